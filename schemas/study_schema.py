@@ -36,6 +36,7 @@ def _data() -> Schema:
     properties = {
         "file": _use("text", "CSV, TSV (also .gz), Parquet, xlsx, xls, ods, SPSS, Stata or SAS. Local only."),
         "sheet": _use("label", "A workbook's sheet, by name or number. Needed only if several have the columns."),
+        "range": _use("label", "Where the table stands, header included, if that is not found: B4:F200, or 4:200."),
         "count": _use("label", "The column that says how many subjects a row stands for."),
         "match": _use("label", "The column that the members of a pair or a matched set share."),
         "time": _use("label", "The column that holds each row's person-time."),

@@ -5,7 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from studyreport.data.values import Raw, number_of, raw_of
 
@@ -33,6 +33,17 @@ class FileOptions(NamedTuple):
     sheet: str = ""
     encoding: str = ""
     delimiter: str = ""
+    range: str = ""
+    """Where the table stands, header included, as a spreadsheet writes it: B4:F200."""
+
+
+class PassedOver(NamedTuple):
+    """A row of a file that is no subject."""
+
+    line: int
+    """As an editor or a spreadsheet numbers it."""
+    kind: Literal["note", "total"]
+    text: str
 
 
 class Key(NamedTuple):
@@ -84,6 +95,8 @@ class Source(ABC):
     """Whether 1,250 is known to be a decimal, as it is in a file with semicolons."""
     value_labels: Mapping[int, Mapping[str, str]] = {}
     """For a column's position: code → label."""
+    passed_over: Sequence[PassedOver] = ()
+    """The notes and totals around the table. It is complete once the rows have been counted."""
 
     @abstractmethod
     def count(self, queries: Sequence[Query]) -> list[Tally]:

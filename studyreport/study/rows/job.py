@@ -31,8 +31,8 @@ class Job:
         written = _verbatim(self.keys.get("file"))
         self.path = None if has_frame else self._local_path(written, folder)
         self.name = "the data frame" if has_frame else Path(written.replace("\\", "/")).name
-        sheet, encoding = (text_of(self.keys.get(key)) for key in ("sheet", "encoding"))
-        self.options = FileOptions(sheet, encoding, _verbatim(self.keys.get("delimiter")))
+        sheet, encoding, cells = (text_of(self.keys.get(key)) for key in ("sheet", "encoding", "range"))
+        self.options = FileOptions(sheet, encoding, _verbatim(self.keys.get("delimiter")), cells)
         where = self.keys.get("where")
         rules = where.keys.items() if isinstance(where, Entries) else ()
         self.conditions = [
