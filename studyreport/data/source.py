@@ -97,6 +97,10 @@ class Source(ABC):
     """For a column's position: code → label."""
     passed_over: Sequence[PassedOver] = ()
     """The notes and totals around the table. It is complete once the rows have been counted."""
+    sheet = ""
+    """The sheet that the rows come from, if the file is a workbook."""
+    sheets: Sequence[str] = ()
+    """Every sheet that holds a table."""
 
     @abstractmethod
     def count(self, queries: Sequence[Query]) -> list[Tally]:
