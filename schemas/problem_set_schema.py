@@ -22,15 +22,13 @@ def _number(description: str, kind: str, least: float, most: float) -> Schema:
 def _ask() -> Schema:
     return {
         "type": ["string", "object"],
-        "errorMessage": (
-            "Write a name such as risk_ratio, or {ask: risk_ratio, points: 2}, or {question: ..., answer: ...}"
-        ),
+        "mend": ("Write a name such as risk_ratio, or {ask: risk_ratio, points: 2}, or {question: ..., answer: ...}"),
         "additionalProperties": False,
         "properties": {
             "ask": _text("What to ask: a topic such as decision, or a method such as risk_ratio.interval."),
             "question": _text("Your own wording; with 'answer' and without 'ask', your own question."),
             "answer": _text("The answer to your own question. A number is marked as one."),
-            "tolerance": _number("How far from your own numeric answer is still right.", "number", 0, 10**12),
+            "tolerance": _number("How far from a numeric answer is still right.", "number", 0, 10**12),
             "points": _number("What it is worth; 1 if absent.", "number", 0, 1000),
             "lines": _number("Room to write on the worksheet.", "integer", 0, 40),
         },
@@ -42,7 +40,7 @@ def _problem() -> Schema:
     n = {**size, "description": "The total, or its range as [least, most]. The study's own if absent."}
     return {
         "type": "object",
-        "errorMessage": "Give each problem as keys and values, starting with '- study: ...'",
+        "mend": "Give each problem as keys and values, starting with '- study: ...'",
         "additionalProperties": False,
         "properties": {
             "study": {
@@ -62,7 +60,7 @@ def _problem() -> Schema:
             "vary": {
                 "description": "Draws new counts for each version: true, or {n: [least, most]}.",
                 "type": ["boolean", "object"],
-                "errorMessage": "Write true, or {n: [4000, 9000]}",
+                "mend": "Write true, or {n: [4000, 9000]}",
                 "additionalProperties": False,
                 "properties": {"n": {**n, "type": ["integer", "array"], "items": size, "minItems": 2, "maxItems": 2}},
             },

@@ -56,7 +56,7 @@ def _data() -> Schema:
         "encoding": _use("label", "A text file's encoding, if it is not UTF-8, UTF-16 or Windows-1252."),
         "delimiter": _use("label", "A text file's separator, if it is not found: one character, or 'tab'."),
     }
-    return _keys(properties, type=["string", "object"], errorMessage="Give a file's name, or {file: ..., ...}")
+    return _keys(properties, type=["string", "object"], mend="Give a file's name, or {file: ..., ...}")
 
 
 def _word(description: str, *choices: str) -> Schema:
@@ -70,6 +70,7 @@ def _word(description: str, *choices: str) -> Schema:
 
 
 def _keys(properties: Schema, **more: object) -> Schema:
+    """Here the mend is under `mend`: an editor would show an `errorMessage` in place of "Property X is not allowed"."""
     return {"type": "object", "properties": properties, "additionalProperties": False, **more}
 
 
@@ -115,7 +116,7 @@ def _variable(focus: Schema) -> Schema:
         properties,
         type=["string", "number", "object"],
         maxLength=limits.LABEL_LENGTH,
-        errorMessage="Give a name, or {name: Smoking, levels: [Smoker, Non-smoker]}",
+        mend="Give a name, or {name: Smoking, levels: [Smoker, Non-smoker]}",
     )
 
 
@@ -215,7 +216,7 @@ def _definitions() -> Schema:
     time = {"description": "The group's person-time.", **amount}
     cells = {
         "properties": {"time": time},
-        "additionalProperties": count,
+        "additionalProperties": amount,
         "items": [count, amount],
         "additionalItems": count,
     }
@@ -243,8 +244,8 @@ def _definitions() -> Schema:
             "type": ["integer", "string"],
             "minimum": 0,
             "maximum": limits.COUNT,
-            "pattern": r"^\s*\+?[0-9][0-9,_'’\s]*(\.[0-9]*)?([eE]\+?[0-9]+)?\s*$",
-            "errorMessage": "Write a whole number, 0 or more.",
+            "pattern": r"^\s*\+?[0-9][0-9,_'’\s]*(\.[0-9]*)?([eE]\+?[0-9]+)?\s*((/|[Oo]).*)?$",
+            "errorMessage": "Write a whole number, 0 or more, or a part of a whole such as 27/295.",
         },
         "counts": {
             "type": ["array", "object", "string"],
@@ -258,12 +259,12 @@ def _definitions() -> Schema:
             stratifier,
             type=["string", "object"],
             maxLength=limits.LABEL_LENGTH,
-            errorMessage="Give a name, or {name: Age, role: confounder}",
+            mend="Give a name, or {name: Age, role: confounder}",
         ),
         "test": _method("The id of a test.", "test"),
         "measure": _method("The id or the family of a measure.", "measure"),
         "method": _method("The id or the family of a method.", None, "all"),
-        "table": _keys(_table_properties(), errorMessage="Give each table as keys and values, as in '- counts: ...'"),
+        "table": _keys(_table_properties(), mend="Give each table as keys and values, as in '- counts: ...'"),
     }
 
 
@@ -286,7 +287,7 @@ def study_schema() -> Schema:
             description="The author's own sections, in Markdown. {{ risk_ratio }} and the like put in live results.",
             type=["string", "object"],
             maxLength=limits.PASSAGE_LENGTH,
-            errorMessage=f"Give any of: {', '.join(SECTIONS)}.",
+            mend=f"Give any of: {', '.join(SECTIONS)}.",
         ),
         "date": _use("text", "The date, printed as it is written."),
         "tables": {
@@ -302,6 +303,6 @@ def study_schema() -> Schema:
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "studyreport study",
         "description": "A study: its design, its variables and its tables.",
-        **_keys({**_table_properties(), **of_the_file}, errorMessage="Start from: studyreport new cohort"),
+        **_keys({**_table_properties(), **of_the_file}, mend="Start from: studyreport new cohort"),
         "definitions": _definitions(),
     }

@@ -4,6 +4,7 @@ import traceback
 from collections.abc import Iterator, MutableMapping
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
 from types import CodeType
@@ -28,6 +29,10 @@ def check_folder(folder: Path) -> None:
     if not folder.is_dir():
         raise StudyError([Problem("this is not a folder of templates", "Check the path.", str(folder))])
     names = template_names()
+    for path in sorted(folder.glob("wording/*.y*ml")):
+        known = [name.removeprefix("wording/") for name in names if name.startswith("wording/")]
+        if path.name not in known and (guess := get_close_matches(path.name, known, 1, 0.85)):
+            raise StudyError([Problem("no wording has this name", f"Did you mean {quote(guess[0])}?", str(path))])
     if not any((folder / name).is_file() for name in names):
         guesses = (nearest(path.name, names) for path in sorted(folder.iterdir()))
         guess = next(filter(None, guesses), None)

@@ -111,6 +111,8 @@ class Wording:
                     if key not in sentences:
                         mend = suggest(key, sentences, "names")
                         raise StudyError([Problem(f"no sentence is called {quote(key)}", mend, str(path), line, 1)])
+                    if f"{topic}.{key}" in self._replaced:
+                        raise StudyError([Problem(f"{quote(key)} is given twice", "Keep one.", str(path), line, 1)])
                     sentences[key], self._replaced[f"{topic}.{key}"] = text, (path, line)
             self._files[topic] = sentences
         return self._files[topic]

@@ -1,20 +1,26 @@
 """The answer to each kind of question."""
 
+import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from studyreport.analysis.model import TableAnalysis
 from studyreport.data.values import number_of
+from studyreport.document.estimates import unit_of
 from studyreport.document.prose import Prose, capitalised
 from studyreport.document.significance import Framing
+from studyreport.labels import folded
 from studyreport.layouts import layout_of
 from studyreport.methods.registry import METHODS, members
 from studyreport.methods.strata import adjusts
 from studyreport.problems import numeric
-from studyreport.problems.answer import Answer, Options, Value
+from studyreport.problems.answer import Answer, Options, Slip, Value
 from studyreport.problems.model import Question
+from studyreport.report.names import names_in
 from studyreport.report.parts import conclusion_of
 from studyreport.report.passages import inline_markdown, table_filler
 from studyreport.study.designs import DESIGNS, find_design
+from studyreport.study.passages import PLACEHOLDER
 from studyreport.wording import Message, verbatim
 
 _USUAL_DESIGNS = ("cohort", "trial", "case-control", "cross-sectional", "matched-case-control")
@@ -137,11 +143,39 @@ def _listing(prose: Prose, analysis: TableAnalysis, question: Question) -> Answe
 
 
 def _own(prose: Prose, analysis: TableAnalysis, question: Question) -> Answer:
+    text = inline_markdown(question.answer, table_filler(prose, analysis))
     number = number_of(question.answer, False)
-    values = () if number is None else (Value("", number, question.tolerance),)
-    return Answer(
-        Message("questions.conclusion"), inline_markdown(question.answer, table_filler(prose, analysis)), values
-    )
+    if question.tolerance is not None and (name := _only_result(question.answer)):
+        found = names_in(analysis.plan)[name]
+        # A difference or a fraction is printed as a percentage, and is marked as it is printed.
+        scale = 100 if found.method and found.method.kind == "measure" and unit_of(found.method) else 1
+        number = None if (value := found.value(analysis)) is None else scale * float(value)
+    return Answer(Message("questions.conclusion"), text, () if number is None else (Value("", number, 0),))
+
+
+def _only_result(answer: str) -> str:
+    """The name of the live result that is the whole of an answer, if one is."""
+    match = PLACEHOLDER.fullmatch(answer.strip())
+    name = folded(match["name"] or "") if match else ""
+    return "" if name.endswith(("interval", "conclusion")) else name
+
+
+def has_numbers(topic: str, answer: str) -> bool:
+    if topic == "own":
+        return number_of(answer, False) is not None or bool(_only_result(answer))
+    return topic in ("result", "expected_counts", "critical_value", "strata")
+
+
+def answer_to(prose: Prose, analysis: TableAnalysis, question: Question) -> Answer:
+    """Of the usual slips, only those outside the accepted range are kept: the rest cannot be told from the answer."""
+    answer = TOPICS[question.topic](prose, analysis, question)
+    values = tuple(v if question.tolerance is None else v._replace(tolerance=question.tolerance) for v in answer.values)
+
+    def is_wrong(slip: Slip) -> bool:
+        outside = (abs(n - value.number) > value.tolerance for n, value in zip(slip.numbers, values, strict=True))
+        return all(map(math.isfinite, slip.numbers)) and any(outside)
+
+    return replace(answer, values=values, slips=tuple(filter(is_wrong, answer.slips)))
 
 
 TOPICS: dict[str, Callable[[Prose, TableAnalysis, Question], Answer]] = {

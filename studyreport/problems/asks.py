@@ -63,7 +63,7 @@ def resolve(written: str, table: Table) -> Asked:
         ]
         if withheld:
             return Asked("withheld", withheld[0], table)
-        if objection := vet(Request(stem, table.design, table.rare_outcome, table)):
+        if objection := vet(Request("methods", stem, table.design, table.rare_outcome, table)):
             raise Refusal(*objection)
         # In a meta-analysis, a crude measure's name stands for its pooled form.
         method = next(method for method in (*members(stem), *members(f"random_{stem}")) if not method.obstacle(table))

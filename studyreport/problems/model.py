@@ -20,7 +20,8 @@ class Question(NamedTuple):
     points: Fraction = Fraction(1)
     wording: str = ""
     answer: str = ""
-    tolerance: float = 0
+    tolerance: float | None = None
+    """The instructor's own, in place of the one that allows for rounding."""
     lines: int | None = None
 
 

@@ -1,6 +1,5 @@
 """Answers that are numbers."""
 
-import math
 from collections.abc import Sequence
 
 from studyreport.analysis.model import TableAnalysis
@@ -72,19 +71,11 @@ def result_answer(prose: Prose, analysis: TableAnalysis, question: Question) -> 
         asked,
         prose.text(f"answers.{kind}", result=result, method=method),
         values,
-        slips=tuple(
-            Slip(cause, tuple(map(float, found))) for cause, found in wrong if found and _is_wrong(found, values)
-        ),
+        slips=tuple(Slip(cause, tuple(map(float, found))) for cause, found in wrong if found),
         items=items[-1:] if kind == "df" else items,
         explanation=result.notes if kind in ("interval", "p") else (),
         lines={"df": 2, "p": 3, "estimate": 4}.get(kind, 7),
     )
-
-
-def _is_wrong(numbers: Sequence[Number], values: Sequence[Value]) -> bool:
-    """A slip that lands in the accepted range cannot be told from the right answer."""
-    outside = (abs(number - value.number) > value.tolerance for number, value in zip(numbers, values, strict=True))
-    return all(map(math.isfinite, numbers)) and any(outside)
 
 
 def expected_counts(prose: Prose, analysis: TableAnalysis, _: Question) -> Answer:

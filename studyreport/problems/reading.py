@@ -6,13 +6,14 @@ from pathlib import Path
 
 from studyreport.errors import StudyError, quote, suggest
 from studyreport.labels import folded
-from studyreport.layouts import layout_of
+from studyreport.layouts import analyse_study, layout_of
 from studyreport.problems import limits
+from studyreport.problems.answers import has_numbers
 from studyreport.problems.asks import Refusal, plan_of, resolve
 from studyreport.problems.model import Problem, ProblemSet, Question, Student
 from studyreport.problems.roster import read_roster
 from studyreport.problems.sampling import obstacle_to_varying
-from studyreport.report.claims import VETTING
+from studyreport.report.claims import VETTING, failed_claims
 from studyreport.report.names import names_in, objection_in
 from studyreport.study import schema
 from studyreport.study.grid import children
@@ -78,7 +79,11 @@ class _Reader:
             )
             return None
         if not isinstance(node, Scalar):
-            return read_study(node, self.faults, self.folder, VETTING)
+            study = read_study(node, own := self.faults.afresh(), self.folder, VETTING)
+            self.faults.problems += own.problems
+            if study and any(expected.claims for expected in study.expectations):
+                self.faults.problems += failed_claims(analyse_study(study))
+            return study
         if not (path := self.folder / node.text).is_file():
             self.faults.add(
                 node, f"there is no study file {quote(node.text)}", "The path is relative to the problem set."
@@ -147,6 +152,8 @@ class _Reader:
             )
         topic, name, table = resolve(written, table) if written else ("own", "", table)
         points, lines, tolerance = (self.number(node, key) for key in ("points", "lines", "tolerance"))
+        if tolerance is not None and not has_numbers(topic, answer):
+            raise Refusal("'tolerance' is for an answer that is a number", "Remove it.")
         size = None if lines is None else int(lines)
         return Question(
             written,
@@ -155,7 +162,7 @@ class _Reader:
             Fraction(1) if points is None else points,
             wording,
             answer,
-            float(tolerance or 0),
+            None if tolerance is None else float(tolerance),
             size,
         ), table
 

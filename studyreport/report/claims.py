@@ -10,11 +10,11 @@ from studyreport.errors import Problem, quote, suggest
 from studyreport.labels import folded
 from studyreport.layouts import layout_of
 from studyreport.methods.registry import members, names
-from studyreport.planner.requests import vet
+from studyreport.planner.requests import unmet, vet
 from studyreport.report.names import names_in, objection_in, vet_name
 from studyreport.study.claims import number_claimed
 from studyreport.study.model import Claim, Table
-from studyreport.study.reader import Objection, Vetting
+from studyreport.study.reader import Objection, Request, Vetting
 from studyreport.wording import sentence_names
 from studyreport.working.numbers import Style, exact, places_of, plain, rounded, to_places
 
@@ -37,7 +37,11 @@ def vet_claim(table: Table, name: str, text: str) -> Objection:
     return objection_in(plan, name)
 
 
-VETTING = Vetting(vet, vet_name, vet_claim)
+def vet_planned(request: Request) -> Objection:
+    return request.table and unmet(request, layout_of(request.table).plan(request.table))
+
+
+VETTING = Vetting(vet, vet_planned, vet_name, vet_claim)
 
 
 def _instead(claim: Claim, analysis: TableAnalysis) -> str | None:

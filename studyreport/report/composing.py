@@ -124,6 +124,8 @@ def _write_paper(writer: Writer, analysis: StudyAnalysis) -> None:
 
 
 def _write_results(writer: Writer, analysis: TableAnalysis, with_cautions: bool) -> None:
+    if with_cautions and analysis.table.question:
+        writer.say(Message("data.question", question=analysis.table.question))
     write_accounting(writer, analysis.table)
     writer.say(*conclusion_of(analysis))
     if with_cautions:

@@ -17,7 +17,7 @@ _TYPES = {
     float: ("number",),
     type(None): ("null",),
 }
-_NOTES = frozenset({"$schema", "title", "description", "errorMessage", "definitions", "then", "else"})
+_NOTES = frozenset({"$schema", "title", "description", "errorMessage", "mend", "definitions", "then", "else"})
 _LIMITS: dict[str, tuple[str, Callable[[Any, Any], object]]] = {
     "minItems": ("array", lambda value, limit: len(value) >= limit),
     "maxItems": ("array", lambda value, limit: len(value) <= limit),

@@ -7,14 +7,15 @@ from fractions import Fraction
 
 from studyreport.errors import quote, suggest
 from studyreport.labels import NO_WORDS, YES_WORDS, folded, is_total
+from studyreport.study import denominators
 from studyreport.study.model import Counts, picked
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, describe
+from studyreport.study.nodes import children as children
 from studyreport.study.pasted import read_pasted
 from studyreport.study.values import read_count
 from studyreport.study.variables import Declared, distinct_labels
 
 _TOTAL = "total"
-_NOT_TOTALS = "Give those with the event and those without it: for 10 of 100, the counts are 10 and 90."
 
 
 Value = int | Fraction
@@ -60,11 +61,16 @@ def read_grid(
         if pasted is None:
             return None
         node, corner = pasted
+    has_groups, before = first is not second and read_cell is read_count, len(faults)
     rows = children(node)
-    if not rows or not any(isinstance(row, Items | Entries) for row in rows):
+    if not any(isinstance(row, Items | Entries) or (has_groups and denominators.is_part_of_whole(row)) for row in rows):
         mend = "Give a list of rows, as in [[84, 2916], [87, 4913]], or paste a table after a |."
         faults.add(node, f"a table needs rows of numbers, but this is {describe(node)} without any", mend)
         return None
+    if has_groups:
+        node = denominators.with_totals_named(node, (first, second), faults)
+        if turned := denominators.by_group(node):
+            node, corner, flipped = turned, "", None if flipped is None else not flipped
     lean = _lean(node, first, second, hints) if flipped is None else 0
     if corner and not lean and corner in map(folded, doubts):
         mend = (
@@ -72,17 +78,28 @@ def read_grid(
         )
         faults.add(node, f"the corner says {quote(corner)}, so the table could be either way round", mend)
         return None
-    flipped = flipped or lean > 0
-    if not flipped:
-        return _read(node, first, second, faults, read_cell)
-    grid = _read(node, second, first, faults, read_cell)
-    return grid and grid.transposed()
+    is_told, flipped = flipped is not None or bool(lean), flipped or lean > 0
+    down, across = (second, first) if flipped else (first, second)
+    if has_groups:
+        rows, across = denominators.with_listed_labels(children(node), across)
+        if any(found and not found[0] for found in map(denominators.part_and_whole, rows)):
+            _check_groups(node, across, faults, is_by_outcome=bool(hints), is_told=is_told)
+        if len(faults) > before or (completed := denominators.completed(rows, across, faults)) is None:
+            return None
+        node, across = denominators.with_rows(node, completed[0]), completed[1]
+    grid = _read(node, down, across, faults, read_cell)
+    return grid.transposed() if grid and flipped else grid
 
 
-def children(node: Node) -> list[Node]:
-    if isinstance(node, Scalar):
-        return []
-    return node.items if isinstance(node, Items) else list(node.values.values())
+def _check_groups(node: Node, counted: Declared, faults: Faults, is_by_outcome: bool, is_told: bool) -> None:
+    """A bare 27/295 is the events of a group, or the exposed among cases or controls. Nothing else is assumed."""
+    if is_by_outcome and not is_told:
+        mend = "Label the groups, as in Cases: 27/100, or say which they are with 'rows'."
+        faults.add(node, "these could be the exposed among cases and controls, or the cases in each group", mend)
+    elif counted.role == "exposure" and not is_by_outcome:
+        level = (counted.levels or (counted.name,))[0]
+        mend = f"Name it in each row, as in {{{level}: 27/295}}"
+        faults.add(node, f"the rows do not say which level of {quote(counted.name)} they count", mend)
 
 
 def _known(variable: Declared) -> set[str]:
@@ -134,17 +151,12 @@ def with_levels(variable: Declared, node: Node, faults: Faults) -> Declared | No
     levels = variable.levels
     if levels is None and isinstance(node, Entries):
         levels = distinct_labels(list(node.keys.values()), faults)
-        if len(words := set(map(folded, levels or ()))) == 2 and "n" in words and not words & {"y", "yes", "p"}:
-            mend = f"{_NOT_TOTALS} If N is a level, list both under 'levels'."
-            faults.add(node, "N could be the number of subjects rather than a level", mend)
-            return None
     elif levels is None:
         message = f"the counts have no labels for {quote(variable.name)}, and it lists no levels"
         mend = f"List them in the order of the counts: {variable.role}: {{name: ..., levels: [Yes, No]}}"
         faults.add(variable.node, message, mend)
     if levels is not None and sum(not is_total(level) for level in levels) < 2:
-        mend = _NOT_TOTALS if any(map(is_total, levels)) else "Add the other level, even if all 0."
-        faults.add(node, f"{quote(variable.name)} needs at least two levels", mend)
+        faults.add(node, f"{quote(variable.name)} needs at least two levels", "Add the other level, even if all 0.")
         return None
     return None if levels is None else variable.with_levels(levels)
 
@@ -172,6 +184,10 @@ def by_level(node: Node, variable: Declared, whole: str, parts: str, faults: Fau
         faults.add(node, message, _length_mend(items, levels, parts))
         return None
     if distinct_labels(list(node.keys.values()), faults) is None:
+        return None
+    if len(totals := [key for label, key in node.keys.items() if is_total(label)]) > 1:
+        message = f"a total is given twice, as {quote(totals[0].text)} and as {quote(totals[1].text)}"
+        faults.add(totals[1], message, "Remove one. If one is a level, give it a longer name.")
         return None
     given = {_key(label): value for label, value in node.values.items()}
     wanted = {_key(level): level for level in levels if not is_total(level)}

@@ -60,6 +60,12 @@ class Entries:
 Node = Scalar | Items | Entries
 
 
+def children(node: Node) -> list[Node]:
+    if isinstance(node, Scalar):
+        return []
+    return node.items if isinstance(node, Items) else list(node.values.values())
+
+
 def describe(node: Node) -> str:
     """A value as a message names it."""
     if isinstance(node, Scalar):
@@ -76,6 +82,10 @@ class Faults:
         self.file = file
         self.lines = text.split("\n")
         self.problems: list[Problem] = []
+
+    def afresh(self) -> "Faults":
+        """An empty list for the same file."""
+        return Faults(self.file, "\n".join(self.lines))
 
     def __len__(self) -> int:
         return len(self.problems)

@@ -7,7 +7,7 @@ from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.study import limits
 from studyreport.study.nodes import Entries, Faults, Place, Scalar
-from studyreport.study.values import number_in
+from studyreport.study.values import PART_OF_WHOLE, number_in
 from studyreport.study.variables import distinct_labels
 
 # Of separators that fit equally well, the first is taken.
@@ -28,6 +28,8 @@ def read_pasted(block: Scalar, known: Collection[str], faults: Faults) -> tuple[
         faults.add(block, f"a pasted table needs a header line and from 2 to {limits.LEVELS} rows", mend)
         return None
     header, *rows = max(([_split(*line, separator) for line in lines] for separator in _SEPARATORS), key=_fit)
+    if len(header) == 2 and PART_OF_WHOLE.fullmatch(header[1].text):
+        header, rows = [Scalar(block.place, ""), Scalar(block.place, "Events")], [header, *rows]
     size = max({len(row) for row in rows}, key=lambda size: (size - len(header) in (0, 1), size)) - 1
     corner = Scalar(block.place, "")
     if not header[0].text or len(header) == size + 1:
@@ -36,7 +38,8 @@ def read_pasted(block: Scalar, known: Collection[str], faults: Faults) -> tuple[
             faults.add(corner, "the first line holds counts, not the columns' labels", "Add a header line above it.")
             return None
     before = len(faults)
-    distinct_labels(header, faults)
+    # Papers head events and totals n and N.
+    distinct_labels([label for label in header if label.text != "n" or "N" not in (h.text for h in header)], faults)
     distinct_labels([row[0] for row in rows], faults)
     table = Entries(block.place)
     for label, *cells in rows:
@@ -82,6 +85,8 @@ def _split(text: str, place: Place, separator: str) -> Line:
 def _fit(lines: list[Line]) -> tuple[bool, int, int]:
     """How well a separator fits: it splits the header, rows have the header's length, and their cells are numbers."""
     header, *rows = lines
+    if all(len(row) > 1 and all(PART_OF_WHOLE.fullmatch(cell.text) for cell in row[1:]) for row in rows):
+        return True, len(rows) + all(len(row) - len(header) in (0, 1) for row in rows), len(rows)
     matching = [row for row in rows if len(row) > 2 and len(row) - len(header) in (0, 1)]
     numeric = sum(all(number_in(cell.text) is not None for cell in row[1:]) for row in matching)
     return len(header) > 1, len(matching), numeric

@@ -11,7 +11,7 @@ from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.study import compose, limits, schema
 from studyreport.study.claims import read_claims
-from studyreport.study.contents import design_of, read_contents
+from studyreport.study.contents import design_of, has_own_keys, read_contents
 from studyreport.study.contents.common import Contents
 from studyreport.study.designs import DESIGNS, Design
 from studyreport.study.grid import children
@@ -32,8 +32,9 @@ Objection = tuple[str, str] | None
 
 @dataclass(frozen=True)
 class Request:
-    """A method or family that a study asks for. `table` is None where its counts could not be read."""
+    """What a study asks for under `key`. `table` is None where its counts could not be read."""
 
+    key: str
     name: str
     design: Design
     rare_outcome: bool
@@ -44,6 +45,7 @@ class Vetting(NamedTuple):
     """The checks that need the planner. They are passed in, so that all of a file's errors come in one run."""
 
     request: Callable[[Request], Objection]
+    planned: Callable[[Request], Objection]
     name: Callable[[Sequence[Table], str], Objection]
     claim: Callable[[Table, str, str], Objection]
 
@@ -66,8 +68,10 @@ def is_problem_set(root: Node) -> bool:
 
 
 def read_study(root: Node, faults: Faults, folder: Path, vetting: Vetting, frame: object = None) -> Study | None:
-    """None if the study has faults. Data files are found from `folder`, unless `frame` stands in for them."""
-    before = len(faults)
+    """None if there are any faults, those met in parsing too.
+
+    Data files are found from `folder`, unless `frame` stands in for them.
+    """
     refused, held_back = schema.check(root, faults)
     if not isinstance(root, Entries) or root.values.get("tables") in refused:
         return None
@@ -94,9 +98,10 @@ def read_study(root: Node, faults: Faults, folder: Path, vetting: Vetting, frame
     tables, expectations = [table for _, table in sound], [_expectation(*pair, vetting) for pair in sound]
     if len(tables) == len(everyone):
         vet_placeholders(root.values.get("text"), faults, lambda name: vetting.name(tables, name))
-    for fault in () if len(faults) > before else held_back:
+        _refuse_unused_defaults(root, everyone)
+    for fault in () if faults else held_back:
         faults.add(*fault)
-    if len(faults) > before:
+    if faults:
         return None
     return Study(
         title=text_of(root.values.get("title")) or (tables[0].title if len(tables) == 1 else "Study report"),
@@ -107,6 +112,15 @@ def read_study(root: Node, faults: Faults, folder: Path, vetting: Vetting, frame
         files=tuple(dict.fromkeys(files)),
         expectations=tuple(expectations),
     )
+
+
+def _refuse_unused_defaults(root: Entries, everyone: Sequence[Settings]) -> None:
+    for key, place in root.keys.items():
+        heirs = [settings for settings in everyone if key not in settings.own.keys]
+        if heirs and all(key in settings.unsuited for settings in heirs):
+            heirs[0].faults.add(place, *heirs[0].unsuited[key])
+    if everyone and "tables" in root.keys and "id" in root.keys:
+        everyone[0].faults.add(root.keys["id"], "an id belongs to one table", "Move it to its table under 'tables'.")
 
 
 def _expectation(settings: Settings, table: Table, vetting: Vetting) -> Expectation:
@@ -137,7 +151,7 @@ def _all_contents(everyone: Sequence[Settings], folder: Path, frame: object) -> 
     jobs = [
         (settings, design)
         for settings, design, rows in zip(everyone, designs, from_rows, strict=True)
-        if rows and design
+        if rows and design and has_own_keys(settings, design, from_rows=True)
     ]
     if frame is not None and everyone and not any(from_rows):
         everyone[0].faults.add(everyone[0].own, "a data frame was given, but no table uses it", "Remove the counts.")
@@ -193,8 +207,19 @@ def _vetted(entry: TableAsRead, table: Table | None, vetting: Vetting) -> Table 
     """The table, unless it asks for something that it cannot have."""
     settings, before = entry.settings, len(entry.settings.faults)
     design = table.design if table else design_of(settings)
-    for node in (node for key in ("test", "measure", "methods") for node in _one_or_more(settings.get(key))):
-        request = design and Request(text_of(node), design, is_true(settings.get("rare_outcome")), table)
-        if request and (objection := vetting.request(request)):
-            settings.faults.add(node, *objection)
+    asked = [(key, node) for key in ("test", "measure", "methods") for node in _one_or_more(settings.get(key))]
+    requests = [
+        (node, Request(key, text_of(node), design, is_true(settings.get("rare_outcome")), table))
+        for key, node in asked
+        if design
+    ]
+    # Only a table whose requests are all possible can be planned.
+    for check in (vetting.request, vetting.planned):
+        for node, request in requests if len(settings.faults) == before else ():
+            if objection := check(request):
+                settings.faults.add(node, *objection)
+    if table and table.alternative != "two-sided" and len(settings.faults) == before:
+        request = Request("alternative", table.alternative, table.design, table.rare_outcome, table)
+        if objection := vetting.planned(request):
+            settings.refuse("alternative", *objection)
     return table if len(settings.faults) == before else None

@@ -102,7 +102,7 @@ def _report_unknown_keys(node: Entries, known: Iterable[str], faults: Faults) ->
 def _explained(error: "ValidationError", node: Node, path: list[str | int]) -> Fault:
     schema: Any = error.schema
     key = next((step for step in reversed(path) if isinstance(step, str)), None)
-    mend = schema.get("errorMessage", "Compare it with a starter: studyreport new cohort")
+    mend = schema.get("errorMessage") or schema.get("mend", "Compare it with a starter: studyreport new cohort")
     if key is None:
         return node, f"a study is a set of keys and values, but this is {describe(node)}", mend
     subject = f"an item of {quote(key)}" if isinstance(path[-1], int) else quote(key)

@@ -24,6 +24,7 @@ def with_source(entry: TableAsRead, by_id: Mapping[str, TableAsRead]) -> Table |
         return table
     found = by_id.get(folded(name))
     if "selected_from" not in settings.own.keys and (found is entry or table.layout != "independent"):
+        settings.refuse("selected_from", "no table can be a selected part of this one", "Remove it.")
         return table
     if found is None or found is entry:
         others = [key for key, other in by_id.items() if other is not entry]

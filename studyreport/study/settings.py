@@ -21,6 +21,8 @@ class Settings:
         inherited = {key: value for key, value in defaults.values.items() if key not in _NOT_INHERITED}
         self._values = inherited | own.values
         self._keys = defaults.keys | own.keys
+        self.unsuited: dict[str, tuple[str, str]] = {}
+        """Keys at the top of the file that this table cannot use, each with the reason and its mend."""
 
     def with_exposure(self, node: Node) -> "Settings":
         """The settings for one of a list of exposures."""
@@ -36,9 +38,11 @@ class Settings:
         return None if node is None or self._is_refused(node) else node
 
     def refuse(self, key: str, message: str, mend: str) -> None:
-        """Objects to a key of the table itself. A default that does not suit one table is simply not used."""
+        """Objects to a key of the table itself. A default need only suit some table."""
         if key in self.own.keys:
             self.faults.add(self.own.keys[key], message, mend)
+        elif key in self:
+            self.unsuited[key] = message, mend
 
     def key(self, name: str) -> Node:
         return self._keys[name]

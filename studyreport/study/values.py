@@ -10,22 +10,31 @@ from studyreport.study import limits
 from studyreport.study.nodes import Faults, Node, Scalar, describe
 
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,4})?", re.ASCII)
-_GROUPED = re.compile(r"[1-9]\d{0,2}([, _'’]\d{3})+", re.ASCII)
+_GROUPED = re.compile(r"[1-9]\d{0,2}([, _'’]\d{3})+(\.\d+)?", re.ASCII)
 _DOTTED = re.compile(r"[1-9]\d{0,2}(\.\d{3})+", re.ASCII)
+PART_OF_WHOLE = re.compile(
+    r"(?P<part>-?\d[\d.,_'’ ]*?) ?(/|of|out of) ?(?P<whole>\d[\d.,_'’ ]*?)"
+    r"( ?\((?P<percent>\d{1,3}([.,]\d{1,9})?) ?%?\))?",
+    re.ASCII | re.IGNORECASE,
+)
+"""27/295, 52 of 307, or 27/295 (9.2%)."""
 _PERCENTAGES = "Give numbers of subjects: tests and intervals depend on how many there were."
 
 
 def number_in(text: str) -> Decimal | None:
     text = tidy(text).replace("−", "-")
     if _GROUPED.fullmatch(text):
-        text = re.sub(r"\D", "", text)
+        text = re.sub(r"[^\d.]", "", text)
     return Decimal(text) if _NUMBER.fullmatch(text) else None
 
 
 def read_count(node: Node, faults: Faults) -> int | None:
     text = tidy(node.text) if isinstance(node, Scalar) else ""
     value = number_in(text)
-    if "%" in text:
+    if PART_OF_WHOLE.fullmatch(text):
+        mend = "A part of a whole stands alone for a group, as in Drug: 27/295. Here, give one number."
+        faults.add(node, f"a count cannot be {describe(node)}", mend)
+    elif "%" in text:
         faults.add(node, f"{quote(text)} holds a percentage, not just a count", _PERCENTAGES)
     elif _DOTTED.fullmatch(text):
         mend = f"If the point separates thousands, write {text.replace('.', '')}. A count has no decimals."

@@ -27,7 +27,7 @@ class Declared:
     scores: Items | None = None
     favourable: bool | None = None
 
-    def with_levels(self, levels: tuple[str, ...]) -> "Declared":
+    def with_levels(self, levels: tuple[str, ...] | None) -> "Declared":
         return replace(self, levels=levels)
 
     def without_total(self) -> "Declared":
@@ -91,6 +91,8 @@ def declare(role: Role, node: Node, faults: Faults) -> Declared | None:
         if levels is None:
             return None
     focus, scores = values.get("reference" if role == "exposure" else "event"), values.get("scores")
+    if scores and "ordered" in values and not is_true(values["ordered"]):
+        faults.add(scores, "scores put the levels in order, but 'ordered' is false", "Remove one of them.")
     return Declared(
         role,
         name_of(node) or role.capitalize(),

@@ -110,11 +110,13 @@ tables:
     ],
     ids=lambda value: value[-30:] if isinstance(value, str) else "",
 )
-def test_error(errors, text, line, words):
+def test_error(errors, run, text, line, words):
     (problem,) = errors(text)
     assert problem.line == line
     assert words in str(problem)
     assert problem.mend
+    done = run("check", "study.yaml")
+    assert (done.exit_code, problem.message in done.stderr) == (1, True)
 
 
 @pytest.mark.parametrize(
@@ -159,10 +161,6 @@ YES_NO = "exposure: {name: Smoking, levels: [Yes, No]}\noutcome: {name: Cancer, 
     [
         (f"design: cohort\n{YES_NO}counts: |\n  Cancer Yes No\n  Yes 30 10\n  No 70 190", "add 'rows: cancer'"),
         (f"design: matched\n{YES_NO}pairs: |\n  No Yes No\n  Yes 27 3\n  No 29 4", "either way round"),
-        (
-            "design: trial\nexposure: Arm\noutcome: Death\ncounts: {A: {Deaths: 10, N: 100}, B: {Deaths: 9, N: 90}}",
-            "10 and 90",
-        ),
         (COHORT + "test: chi-square", "Did you mean 'pearson'?"),
         (COHORT + "  Overall: [171, 7000]", "the cells add up to"),
     ],

@@ -42,6 +42,7 @@ def _plan_part(table: Table) -> Plan:
     """A stratum, or a level against the reference."""
     draft, lead = Draft(table), _own_ratio(table) if table.measure == "mh_rate_ratio" else _asked_measure(table)
     draft.add(lead, "measure")
+    draft.add_allowed((method for method in draft.requested() if method.kind == "measure"), "requested")
     return draft.finish(lead)
 
 
@@ -97,7 +98,7 @@ def plan_rates(table: Table) -> Plan:
         draft.add("change_in_estimate", "further", Message("rates.why_change"))
     draft.add_requested()
     draft.cross_check(*_CRUDE_TESTS, "rate_ratio")
-    strata = tuple(_plan_part(replace(part, measure=None)) for part in table.stratum_tables)
+    strata = tuple(_plan_part(replace(part, measure=None, methods=())) for part in table.stratum_tables)
     return replace(draft.finish(lead), strata=strata, is_compact=True)
 
 

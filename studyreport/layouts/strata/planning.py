@@ -41,6 +41,7 @@ def plan_strata(table: Table) -> Plan:
     draft.withheld.update(crude.withheld)
     strata = tuple(_plan_stratum(without_strata(stratum)) for stratum in table.stratum_tables)
     if not table.varies:
+        draft.withhold("no_variation", *(name for name in (table.test, table.measure) if name and uses_strata(name)))
         return replace(draft.finish(), strata=strata, crude=crude)
     _choose_primary(draft, crude)
     if table.is_two_by_two:
@@ -103,7 +104,8 @@ def _choose_primary(draft: Draft, crude: Plan) -> None:
     has_no_pooled_form = table.measure and not any(scale in table.measure for scale in SCALES)
     if has_no_pooled_form and (measure := crude.primary("measure")):
         draft.add(measure.id, "crude", Message("plan.requested_crude"))
-        draft.caution("unwise_choice", why="ignores_strata", method=measure)
+        asked = measure if table.is_two_by_two else members(str(table.measure))[0]
+        draft.caution("unwise_choice", why="ignores_strata", method=asked)
 
 
 def _add_for_two_by_two(draft: Draft) -> None:
@@ -170,6 +172,8 @@ def _contrasts(table: Table) -> tuple[Plan, ...]:
         for choice in crude.choices.values():
             draft.add(choice.method.id, "crude")
         draft.add_allowed((m for m in draft.requested() if m.compares_two_levels and uses_strata(m)), "requested")
+        if table.measure and table.measure not in SCALES and (asked := members(table.measure)[0]).compares_two_levels:
+            draft.add(asked.id, "requested")
         parts = (replace(part, measure=scale_of(table), methods=()) for part in pair.stratum_tables)
         plans.append(replace(draft.finish(pooled), crude=crude, strata=tuple(map(plan_measures, parts))))
     return tuple(plans)

@@ -35,12 +35,19 @@ def variable(settings: Settings, role: Role) -> Declared | None:
 
 def settled(settings: Settings, *variables: Declared) -> list[Settled | None]:
     for declared in variables:
-        for key in ("column", "cut") if isinstance(declared.node, Entries) and "data" not in settings else ():
-            if isinstance(declared.node, Entries) and key in declared.node.keys:
-                settings.faults.add(
-                    declared.node.keys[key], f"{quote(key)} needs 'data'", "Remove it, or name a data file."
-                )
+        refuse_keys_of_data(settings, declared.node)
     return [settle(declared, settings.faults) if declared.levels else None for declared in variables]
+
+
+def refuse_keys_of_data(settings: Settings, variable: Node) -> None:
+    if not isinstance(variable, Entries) or "data" in settings:
+        return
+    for key in ("column", "cut"):
+        if key in variable.keys:
+            settings.faults.add(variable.keys[key], f"{quote(key)} needs 'data'", "Remove it, or name a data file.")
+    if isinstance(levels := variable.values.get("levels"), Entries):
+        mend = "List the labels alone, as in levels: [Smoker, Non-smoker], and merge any counts yourself."
+        settings.faults.add(levels, "levels that stand for other values need 'data'", mend)
 
 
 def stated_rows(settings: Settings, first: tuple[str, ...], second: tuple[str, ...]) -> bool | None:

@@ -1,9 +1,10 @@
 """Independent subjects: one table under `counts`, or one for each of the `strata`."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from studyreport.errors import quote
-from studyreport.labels import is_total
+from studyreport.labels import folded, is_total
 from studyreport.study import limits
 from studyreport.study.contents.common import (
     Contents,
@@ -11,6 +12,7 @@ from studyreport.study.contents.common import (
     check_cells,
     has_subjects,
     outcome_in_rows,
+    refuse_keys_of_data,
     settled,
     variable,
 )
@@ -19,7 +21,7 @@ from studyreport.study.grid import Grid, read_grid
 from studyreport.study.model import Stratifier, Stratum, picked, summed
 from studyreport.study.nodes import Entries, Items, Node, describe
 from studyreport.study.settings import Settings
-from studyreport.study.variables import distinct_labels, joined, stratifier_of
+from studyreport.study.variables import distinct_labels, joined, stratifier_of, text_of
 
 _CASE_WORDS = frozenset({"case", "cases", "control", "controls"})
 
@@ -53,7 +55,7 @@ def read_independent(settings: Settings, design: Design) -> Contents | None:
     if not has_subjects(table.counts, next(iter(nodes.values())), settings):
         return None
     if strata:
-        return Contents(replace(table, strata=strata, stratifier=read_stratifier(settings)))
+        return Contents(replace(table, strata=strata, stratifier=read_stratifier(settings, tables)))
     return Contents(table, picked(grids[""].cells, rows[1], columns[1]))
 
 
@@ -62,7 +64,10 @@ def table_nodes(settings: Settings) -> dict[str, Node]:
     own, faults = settings.own.keys, settings.faults
     if "counts" in own and "strata" in own:
         faults.add(own["counts"], "a table takes 'counts' or 'strata', not both", "Remove it: the strata are added up.")
+    if "strata" in own and "counts" not in own:
+        settings.refuse("counts", "every table has 'strata', so 'counts' is not read", "Remove one or the other.")
     if "strata" not in own and ("counts" in own or "strata" not in settings):
+        settings.refuse("strata", "every table has 'counts', so 'strata' is not read", "Remove one or the other.")
         settings.refuse("stratify_by", "'stratify_by' needs 'strata'", "Give a table for each stratum under 'strata'.")
         node = settings.require("counts", "Add the table, as in counts: [[84, 2916], [87, 4913]]")
         return {"": node} if node else {}
@@ -76,8 +81,18 @@ def table_nodes(settings: Settings) -> dict[str, Node]:
     return dict(zip(labels, node.values.values(), strict=True)) if labels else {}
 
 
-def read_stratifier(settings: Settings) -> Stratifier:
-    node = settings.get("stratify_by")
-    if isinstance(node, Items):
-        return joined([stratifier_of(item) for item in node.items])
-    return stratifier_of(node)
+def read_stratifier(settings: Settings, labels: Iterable[str]) -> Stratifier:
+    """`labels` are those of the strata."""
+    node, faults = settings.get("stratify_by"), settings.faults
+    nodes = node.items if isinstance(node, Items) else [node] if node else []
+    stratifiers, known = list(map(stratifier_of, nodes)), {folded(label): label for label in labels}
+    if node and len({each.role for each in stratifiers}) > 1:
+        faults.add(node, "these variables have different roles", "Make a table for each role.")
+    for each in nodes:
+        refuse_keys_of_data(settings, each)
+    if isinstance(node, Entries) and isinstance(levels := node.values.get("levels"), Items) and "" not in known:
+        listed = {folded(text_of(item)): text_of(item) for item in levels.items}
+        for odd in sorted(key for key in known.keys() ^ listed.keys() if not is_total(key)):
+            lack = "is not among these levels" if odd in known else "has no table under 'strata'"
+            faults.add(levels, f"the stratum {quote((known | listed)[odd])} {lack}", "Give both the same labels.")
+    return joined(stratifiers)

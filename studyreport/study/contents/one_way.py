@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from fractions import Fraction
 
+from studyreport.study import denominators
 from studyreport.study.contents.common import Contents, bare_table, has_subjects, settled, variable
 from studyreport.study.designs import Design
 from studyreport.study.grid import by_level, check_total, children, with_levels, written
@@ -19,13 +20,17 @@ EVERYONE = Variable("Sample", ("All",))
 
 def read_one_way(settings: Settings, design: Design) -> Contents | None:
     faults, before = settings.faults, len(settings.faults)
-    settings.refuse("exposure", "a one-way table has no exposure", "Remove it. The one variable goes under 'outcome'.")
     outcome = variable(settings, "outcome")
     node = settings.require("counts", "Add a count for each level, as in counts: [315, 108, 101, 32]")
-    if isinstance(node, Scalar):
+    if isinstance(node, Scalar) and not denominators.is_part_of_whole(node):
         node = read_pasted_row(node, faults)
     if node and len(rows := children(node)) == 1 and not isinstance(rows[0], Scalar):
         node = rows[0]
+    if node and outcome:
+        rows = children(denominators.with_totals_named(Items(node.place, [node]), [outcome], faults))
+        if (completed := denominators.completed(*denominators.with_listed_labels(rows, outcome), faults)) is None:
+            return None
+        (node,), outcome = completed
     values = {cell: read_count(cell, faults) for cell in children(node)} if node else {}
     outcome = with_levels(outcome, node, faults) if outcome and node else None
     if outcome is None or node is None:

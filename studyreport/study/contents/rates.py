@@ -1,6 +1,7 @@
 """Person-time: each group's events and time, under `counts` or in each of the `strata`."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -12,25 +13,48 @@ from studyreport.study.contents.independent import read_stratifier, table_nodes
 from studyreport.study.designs import Design
 from studyreport.study.grid import by_level, children
 from studyreport.study.model import Stratum, Table, Variable, summed
-from studyreport.study.nodes import Entries, Faults, Items, Node, describe
+from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, describe
+from studyreport.study.pasted import read_pasted
 from studyreport.study.settings import Settings
-from studyreport.study.values import number_in, read_count
+from studyreport.study.values import PART_OF_WHOLE, number_in, read_count
 from studyreport.study.variables import Declared, distinct_labels, text_of
 
 Group = tuple[int, Fraction]
 """Events, and person-time."""
 _KEYS = ("events", "time")
+_PERSON_TIME = re.compile(
+    r"\b((person|patient|woman|man|child|worker)[-_ ]?(years|months|weeks|days|hours|time)|pyrs|pyar|pys?)\b", re.I
+)
 _FORM = "Give each group as in Smoker: {events: 41, time: 28010}"
 
 
 def has_person_time(settings: Settings) -> bool:
     """A `time_unit` at the top of a file does not make rates of a table that has none."""
-    data, strata = settings.get("data"), settings.get("strata")
+    data = settings.get("data")
     own = [key for key in ("counts", "strata") if key in settings.own.keys]
     if "time_unit" in settings.own.keys or (not own and isinstance(data, Entries) and "time" in data.keys):
         return True
-    tables = filter(None, [settings.get("counts"), *(children(strata) if strata else ())])
-    return any(isinstance(row, Entries) and "time" in row.keys for table in tables for row in children(table))
+    return any(map(_is_time, _headings(settings)))
+
+
+def _headings(settings: Settings) -> Iterator[str]:
+    """The labels of the typed tables' columns."""
+    strata = settings.get("strata")
+    for table in filter(None, [settings.get("counts"), *(children(strata) if strata else ())]):
+        yield from (label for row in children(table) if isinstance(row, Entries) for label in row.keys)
+        if isinstance(table, Scalar):
+            yield table.text.strip().partition("\n")[0]
+
+
+def _is_time(label: str) -> bool:
+    return folded(label) == "time" or bool(_PERSON_TIME.search(label))
+
+
+def _time_unit(settings: Settings) -> str:
+    """A heading such as Person-years gives the unit too."""
+    headed = (folded(found[0]) for label in _headings(settings) if (found := _PERSON_TIME.search(label)))
+    unit = next((re.sub(r"^py.*", "person-years", unit) for unit in headed if not unit.endswith("time")), "")
+    return settings.text("time_unit") or unit.replace("_", "-") or "units of person-time"
 
 
 def _read_time(node: Node, faults: Faults) -> Fraction | None:
@@ -49,7 +73,12 @@ def _read_time(node: Node, faults: Faults) -> Fraction | None:
 
 
 def _read_group(node: Node, faults: Faults) -> Group | None:
-    if isinstance(node, Entries):
+    parts = children(node)
+    if isinstance(node, Entries) and len(parts) == 2 and sum(map(_is_time, node.keys)) == 1:
+        parts = [node.values[label] for label in sorted(node.keys, key=_is_time)]
+    elif match := PART_OF_WHOLE.fullmatch(text_of(node)):
+        parts = [Scalar(node.place, match[name]) for name in ("part", "whole")]
+    elif isinstance(node, Entries):
         if strangers := [key for key in node.keys if key not in _KEYS]:
             key = node.keys[strangers[0]]
             mend = "In braces a comma separates items, so write 28010 for 28,010."
@@ -57,8 +86,6 @@ def _read_group(node: Node, faults: Faults) -> Group | None:
             faults.add(key, f"unknown key {quote(key.text)}", mend)
             return None
         parts = [node.values[key] for key in _KEYS if key in node.values]
-    else:
-        parts = children(node)
     if len(parts) != 2:
         faults.add(node, "a group needs its events and its time", _FORM)
         return None
@@ -68,6 +95,10 @@ def _read_group(node: Node, faults: Faults) -> Group | None:
 
 def _read_groups(node: Node, exposure: Declared, faults: Faults) -> tuple[Declared, list[Group] | None]:
     """The exposure, which the first table gives levels if it lists none; and a group for each level."""
+    if isinstance(node, Scalar) and "\n" in node.text.strip():
+        if (pasted := read_pasted(node, (), faults)) is None:
+            return exposure, None
+        node = pasted[0]
     if not isinstance(node, Entries | Items):
         faults.add(node, "person-time cannot be given as text", _FORM)
         return exposure, None
@@ -103,7 +134,7 @@ def rates_table(
         bare_table(design, exposure, outcome.keeping((outcome.focus,)), summed(counts.values())),
         strata=tuple(Stratum(*stratum) for stratum in counts.items() if stratum[0]),
         times=tuple(tuple(time for _, time in groups) for groups in layers.values()),
-        time_unit=settings.text("time_unit") or "units of person-time",
+        time_unit=_time_unit(settings),
     )
     if table.strata and table.shape[0] > 2:
         mend = "Make a table for each level and the reference."
@@ -141,4 +172,4 @@ def read_rates(settings: Settings, design: Design) -> Contents | None:
             _check_total(total, each, nodes[label], faults)
     ordered = {label: [groups[index] for index in rows[1]] for label, groups in parts.items()}
     table = rates_table(settings, design, rows[0], event[0], ordered)
-    return Contents(replace(table, stratifier=read_stratifier(settings))) if table else None
+    return Contents(replace(table, stratifier=read_stratifier(settings, layers))) if table else None
