@@ -1,4 +1,7 @@
 import os
+import subprocess
+from html import escape
+from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, Phase, settings
@@ -73,13 +76,41 @@ def pango():
 
 
 @pytest.fixture(scope="session")
-def browser():
+def dejavu_config(tmp_path_factory):
+    """A fontconfig file that offers DejaVu alone: the widest of the usual fonts, and all that many servers have."""
+    from support import missing, tool
+
+    listed = subprocess.run([tool("fc-list"), "--format", "%{file}\n"], capture_output=True, text=True, check=True)
+    fonts = {path.name: path for path in map(Path, listed.stdout.splitlines()) if path.name.startswith("DejaVu")}
+    if "DejaVuSerif-Bold.ttf" not in fonts:
+        missing("DejaVu")
+    folder = tmp_path_factory.mktemp("fonts")
+    for name, path in fonts.items():
+        (folder / name).write_bytes(path.read_bytes())
+    aliases = "".join(
+        f"<alias><family>{generic}</family><prefer><family>DejaVu {family}</family></prefer></alias>"
+        for generic, family in (("serif", "Serif"), ("sans-serif", "Sans"), ("monospace", "Sans Mono"))
+    )
+    places = f"<dir>{escape(str(folder))}</dir><cachedir>{escape(str(tmp_path_factory.mktemp('cache')))}</cachedir>"
+    (config := folder / "fonts.conf").write_text(f"<fontconfig>{places}{aliases}</fontconfig>", "utf-8")
+    return str(config)
+
+
+@pytest.fixture
+def dejavu(pango, dejavu_config, monkeypatch):
+    """PDFs are set in DejaVu, whatever else is installed."""
+    monkeypatch.setenv("FONTCONFIG_FILE", dejavu_config)
+
+
+@pytest.fixture(scope="session")
+def browser(dejavu_config):
     from playwright.sync_api import sync_playwright
 
     from support import tool
 
     path = tool("chromium", "chromium-browser", "google-chrome")
+    environment = {**os.environ, "FONTCONFIG_FILE": dejavu_config}
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
+        chromium = playwright.chromium.launch(executable_path=path, args=["--disable-gpu"], env=environment)
         yield chromium
         chromium.close()

@@ -16,7 +16,6 @@ from studyreport.study.model import Table, Variable
 from studyreport.wording import Message, plain_text, spans
 from studyreport.working.numbers import PROPORTION, Number
 
-_MOST_COLUMNS = 6
 _MOST_BARS = 30
 _MOST_SHADES = 8
 NO_VALUE = "—"
@@ -35,26 +34,18 @@ def write_grid(
     totals: tuple[bool, bool] = (True, True),
     note: Words = "",
 ) -> None:
-    """A two-way table. `entry` takes a row and a column, with None for a total; a wide table is set in parts."""
+    """A two-way table. `entry` takes a row and a column, with None for a total."""
     down, across = variables
     has_total_column, has_total_row = totals
-    size = len(across.levels)
-    for start in range(0, size, _MOST_COLUMNS):
-        shown = range(start, min(size, start + _MOST_COLUMNS))
-        total = [None] if has_total_column and shown.stop == size else []
-        columns = [*shown, *total]
-        head = [
-            [cell(""), cell(across.name, span=len(shown)), *(cell("") for _ in total)],
-            [
-                cell(down.name),
-                *(cell(across.levels[column]) for column in shown),
-                *(writer.label("total") for _ in total),
-            ],
-        ]
-        body = [[cell(level), *(entry(row, column) for column in columns)] for row, level in enumerate(down.levels)]
-        foot = [[writer.label("total"), *(entry(None, column) for column in columns)]] if has_total_row else []
-        title = Message("labels.continued", caption=writer.prose.markup(caption)) if start and caption else caption
-        writer.table(title, head, body, "l" + "r" * len(columns), foot=foot, note=note if shown.stop == size else "")
+    total = [None] if has_total_column else []
+    columns = [*range(len(across.levels)), *total]
+    head = [
+        [cell(""), cell(across.name, span=len(across.levels)), *(cell("") for _ in total)],
+        [cell(down.name), *map(cell, across.levels), *(writer.label("total") for _ in total)],
+    ]
+    body = [[cell(level), *(entry(row, column) for column in columns)] for row, level in enumerate(down.levels)]
+    foot = [[writer.label("total"), *(entry(None, column) for column in columns)]] if has_total_row else []
+    writer.table(caption, head, body, "l" + "r" * len(columns), foot=foot, note=note)
 
 
 def count_at(table: Table, row: int | None, column: int | None) -> int:

@@ -9,6 +9,7 @@ from markupsafe import Markup
 from studyreport.document.blocks import Block, Bullets, Cell, Figure, Heading, Paragraph, Tabular
 from studyreport.document.charts import Chart
 from studyreport.document.prose import Prose
+from studyreport.document.splitting import parts_of
 from studyreport.methods.method import Method
 from studyreport.study.model import Table
 from studyreport.wording import Message, Text, spans, verbatim
@@ -92,18 +93,15 @@ class Writer:
         note: Words = "",
         stressed: Iterable[int] = (),
     ) -> None:
-        self._tables += 1
-        self.blocks.append(
-            Tabular(
-                self._caption("labels.table", self._tables, caption),
-                tuple(map(tuple, head)),
-                tuple(map(tuple, body)),
-                align,
-                tuple(map(tuple, foot)),
-                self.prose.text(note) if note else (),
-                frozenset(stressed),
-            )
-        )
+        """A table that is too wide for the page is set in parts, with the note under the last."""
+        rows = tuple(map(tuple, head)), tuple(map(tuple, body))
+        parts = parts_of(Tabular((), *rows, align, tuple(map(tuple, foot)), stressed=frozenset(stressed)))
+        if note:
+            parts[-1] = parts[-1]._replace(note=self.prose.text(note))
+        for index, part in enumerate(parts):
+            self._tables += 1
+            words = Message("labels.continued", caption=self.prose.markup(caption)) if index and caption else caption
+            self.blocks.append(part._replace(caption=self._caption("labels.table", self._tables, words)))
 
     def figure(self, chart: Chart, caption: Words, description: str) -> None:
         self._figures += 1

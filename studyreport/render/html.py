@@ -7,46 +7,20 @@ from typing import Any
 from jinja2 import Environment
 from markupsafe import Markup
 
-from studyreport.document.blocks import Cell, Document, Figure, Formula, Tabular
+from studyreport.document.blocks import Document, Figure, Formula
+from studyreport.document.splitting import is_blank
+from studyreport.document.widths import has_long_word, print_scale
 from studyreport.render.figures import draw
 from studyreport.render.inline_html import formula_html, text_html
 from studyreport.render.lines import rows_of
 from studyreport.render.options import Options
 from studyreport.templating import environment, files, located_faults
 from studyreport.wording import plain_text
-from studyreport.working.layout import width
 
 MARK = "<!-- Made with studyreport -->"
 """By such a mark a build knows its own files, where it has no record of them."""
 
 FIGURE_WIDTH = 620
-# Widths on paper, in digits.
-_TABLE_WIDTH = 96
-_LONGEST_WORD = 16
-
-
-def _narrowest(cell: Cell, wraps: bool) -> float:
-    """About how many digits wide a cell must be."""
-    if isinstance(cell.content, Formula):
-        return width(cell.content.row)
-    text = f"{plain_text(cell.content)} {plain_text(cell.detail)}"
-    return min(_LONGEST_WORD, max(map(len, text.split()), default=0)) if wraps else len(text)
-
-
-def print_scale(table: Tabular) -> float:
-    """Paper cannot scroll, so a table that is too wide for it is set smaller."""
-    rows = [table.head[-1], *table.body, *table.foot]
-    columns = (
-        max(_narrowest(row[index], align == "l" or row is rows[0]) for row in rows) + 2
-        for index, align in enumerate(table.align)
-    )
-    return min(1, round(_TABLE_WIDTH / sum(columns), 2))
-
-
-def has_long_word(cell: Cell) -> bool:
-    return not isinstance(cell.content, Formula) and any(
-        len(word) > _LONGEST_WORD for word in plain_text(cell.content).split()
-    )
 
 
 def _environment(folder: Path | None) -> Environment:
@@ -54,7 +28,7 @@ def _environment(folder: Path | None) -> Environment:
     jinja.filters.update(
         text=text_html, plain=plain_text, math=formula_html, rows=rows_of, draw=draw, scale=print_scale
     )
-    jinja.tests["blank"] = lambda cell: not isinstance(cell.content, Formula) and not plain_text(cell.content)
+    jinja.tests["blank"] = is_blank
     jinja.tests["unbroken"] = has_long_word
     jinja.filters["kind"] = lambda block: type(block).__name__
     jinja.tests["formula"] = lambda content: isinstance(content, Formula)
@@ -79,7 +53,7 @@ def to_svg(figure: Figure, options: Options) -> str:
 def source_of(jinja: Environment, name: str) -> str:
     """A file as it stands: a stylesheet or a preamble is not a template."""
     assert jinja.loader
-    return jinja.loader.get_source(jinja, name)[0]
+    return jinja.loader.get_source(jinja, name)[0].replace("\r\n", "\n")
 
 
 def page_from(template: str, options: Options, **values: object) -> str:

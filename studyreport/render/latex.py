@@ -18,15 +18,16 @@ from studyreport.document.blocks import (
     Tabular,
     WritingSpace,
 )
+from studyreport.document.widths import has_long_word, print_scale
 from studyreport.render.figures import draw
 from studyreport.render.figures.canvas import Shape
-from studyreport.render.html import FIGURE_WIDTH, jinja_for, print_scale, source_of
+from studyreport.render.html import FIGURE_WIDTH, jinja_for, source_of
 from studyreport.render.lines import column_shares
 from studyreport.render.options import Options
 from studyreport.render.tex_math import aligned_rows, tex_of
 from studyreport.render.tex_text import escaped, inline
 from studyreport.templating import located_faults
-from studyreport.wording import plain_text
+from studyreport.wording import Span, plain_text
 
 _SECTIONS = ("section", "subsection", "subsubsection", "paragraph")
 _POINTS_PER_PIXEL = 0.7
@@ -37,36 +38,49 @@ _BEYOND_PDFTEX = re.compile(
 
 
 def _cell(cell: Cell) -> str:
-    content = (
-        f"$\\displaystyle {tex_of(cell.content.row)}$" if isinstance(cell.content, Formula) else inline(cell.content)
-    )
+    if isinstance(cell.content, Formula):
+        content = f"$\\displaystyle {tex_of(cell.content.row)}$"
+    else:
+        content = "".join(map(_breakable, cell.content)) if has_long_word(cell) else inline(cell.content)
     return f"{content} {inline(cell.detail)}" if plain_text(cell.detail).strip() else content
 
 
-def _columns(table: Tabular) -> str:
-    """Fixed widths, because longtable would need a second run of LaTeX to line up natural ones."""
-    return "".join(
-        f">{{\\ragged{'right' if align == 'l' else 'left'}\\arraybackslash}}p{{{share - 0.02:.3f}\\linewidth}}"
-        for share, align in zip(column_shares(table), table.align, strict=True)
-    )
+def _breakable(span: Span) -> str:
+    """TeX lets a word that it cannot hyphenate run into the next column. The penalty makes it prefer a space."""
+    if span.styles:
+        return inline((span,))
+    return " ".join(r"\penalty500{}".join(map(escaped, word)) for word in span.text.split(" "))
 
 
-def _row(cells: Sequence[Cell], bold: bool = False) -> str:
-    texts = [f"\\textbf{{{text}}}" if bold and text else text for text in map(_cell, cells)]
-    spanned = (f"\\multicolumn{{{c.span}}}{{c}}{{{t}}}" if c.span > 1 else t for c, t in zip(cells, texts, strict=True))
+def _column(share: float, align: str) -> str:
+    """A fixed width, because longtable would need a second run of LaTeX to line up natural ones."""
+    setting = {"l": "raggedright", "centre": "centering"}.get(align, "raggedleft")
+    return f">{{\\{setting}\\arraybackslash}}p{{{share - 0.02:.3f}\\linewidth}}"
+
+
+def _row(cells: Sequence[Cell], shares: Sequence[float], bold: bool = False) -> str:
+    texts, start = [], 0
+    for cell in cells:
+        text = _cell(cell)
+        text = f"\\textbf{{{text}}}" if bold and text else text
+        if cell.span > 1:
+            column = _column(sum(shares[start : start + cell.span]), "centre")
+            text = f"\\multicolumn{{{cell.span}}}{{{column}}}{{{text}}}"
+        texts.append(text)
+        start += cell.span
     is_tall = any(isinstance(c.content, Formula) and any(p.kind == "fraction" for p in c.content.row) for c in cells)
-    return " & ".join(spanned) + (" \\\\ \\addlinespace" if is_tall else " \\\\")
+    return " & ".join(texts) + (" \\\\ \\addlinespace" if is_tall else " \\\\")
 
 
 def _table(table: Tabular) -> str:
-    columns = _columns(table)
-    size = "small" if print_scale(table) == 1 else "scriptsize"
-    lines = [f"{{\\{size}", f"\\begin{{longtable}}{{{columns}}}"]
+    shares = column_shares(table)
+    size = "small" if print_scale(table) > 0.9 else "footnotesize"
+    lines = [f"{{\\{size}", f"\\begin{{longtable}}{{{''.join(map(_column, shares, table.align))}}}"]
     lines += [f"\\caption{{{inline(table.caption)}}} \\\\"] if table.caption else []
-    head = ["\\toprule", *(_row(cells, bold=True) for cells in table.head), "\\midrule"]
+    head = ["\\toprule", *(_row(cells, shares, bold=True) for cells in table.head), "\\midrule"]
     lines += [*head, "\\endfirsthead", *head, "\\endhead"]
-    lines += [_row(cells, index in table.stressed) for index, cells in enumerate(table.body)]
-    lines += ["\\midrule", *map(_row, table.foot)] if table.foot else []
+    lines += [_row(cells, shares, index in table.stressed) for index, cells in enumerate(table.body)]
+    lines += ["\\midrule", *(_row(cells, shares) for cells in table.foot)] if table.foot else []
     lines += ["\\bottomrule", "\\end{longtable}}"]
     return "\n".join([*lines, *([f"\n{{\\footnotesize {inline(table.note)}\\par}}"] if table.note else [])])
 

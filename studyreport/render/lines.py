@@ -1,10 +1,9 @@
 """Fits working and tables to the width of a page. Widths are in digits."""
 
-from studyreport.document.blocks import Cell, Formula, Line, Tabular
-from studyreport.wording import plain_text
+from studyreport.document.blocks import Line, Tabular
+from studyreport.document.widths import PAGE, column_widths
 from studyreport.working.layout import Row, width
 
-TEXT_WIDTH = 92
 Form = tuple[str, Row, bool]
 """A relation, what follows it, and whether that is the result."""
 
@@ -30,23 +29,12 @@ def broken(row: Row, room: int) -> list[Row]:
     return [*parts, row[start:]]
 
 
-def _cell_width(cell: Cell) -> float:
-    own = width(cell.content.row) if isinstance(cell.content, Formula) else len(plain_text(cell.content))
-    return own + len(plain_text(cell.detail)) + 2
-
-
-def _natural_widths(table: Tabular) -> list[float]:
-    """Each column's width in digits, if nothing wraps."""
-    return [max(map(_cell_width, column)) for column in zip(table.head[-1], *table.body, *table.foot, strict=True)]
-
-
 def column_shares(table: Tabular) -> list[float]:
-    """Each column's share of the page. Numbers keep their width, and text shares what is left."""
-    widths = _natural_widths(table)
-    if sum(widths) > TEXT_WIDTH:
-        rows, aligns = [*table.body, *table.foot], list(enumerate(table.align))
-        fixed = [0 if align == "l" else max([9, *(_cell_width(row[index]) for row in rows)]) for index, align in aligns]
-        text = [widths[index] ** 0.6 if align == "l" else 0 for index, align in aligns]
-        spare = max(TEXT_WIDTH - sum(fixed), 14 * table.align.count("l"))
-        widths = [own or spare * part / sum(text) for own, part in zip(fixed, text, strict=True)]
+    """Each column's share of the page. Numbers and words keep their width, and what would wrap shares the rest."""
+    widths = column_widths(table, wrapped=False)
+    if sum(widths) > PAGE:
+        least = column_widths(table)
+        wants = [max(0, most - own) ** 0.6 for most, own in zip(widths, least, strict=True)]
+        spare = max(0, PAGE - sum(least)) / (sum(wants) or 1)
+        widths = [own + spare * want for own, want in zip(least, wants, strict=True)]
     return [own / sum(widths) for own in widths]

@@ -28,6 +28,7 @@ from studyreport.document.blocks import (
     Tabular,
     WritingSpace,
 )
+from studyreport.document.widths import print_scale
 from studyreport.render import omml
 from studyreport.render.archive import zipped
 from studyreport.render.html import to_svg
@@ -91,11 +92,11 @@ class _Word:
                 place.width = Emu(int(self.width * share))
         return table
 
-    def row(self, row: _Row, cells: Sequence[Cell], align: str, bold: bool, stays: bool) -> None:
+    def row(self, row: _Row, cells: Sequence[Cell], align: str, style: str, bold: bool, stays: bool) -> None:
         places, column = row.cells, 0
         for cell in cells:
             place = places[column].merge(places[column + cell.span - 1]) if cell.span > 1 else places[column]
-            paragraph = self.styled(place.paragraphs[0], "Table Text")
+            paragraph = self.styled(place.paragraphs[0], style)
             paragraph.paragraph_format.keep_with_next = stays or None
             if cell.span > 1 or align[column] != "l":
                 paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER if cell.span > 1 else WD_ALIGN_PARAGRAPH.RIGHT
@@ -116,11 +117,12 @@ class _Word:
             self.paragraph(table.caption, "Caption").paragraph_format.keep_with_next = True
         rows, heads = [*table.head, *table.body, *table.foot], len(table.head)
         grid = self.grid(len(rows), column_shares(table), "Report Table")
+        style = "Table Text" if print_scale(table) == 1 else "Wide Table Text"
         for index, (row, cells) in enumerate(zip(grid.rows, rows, strict=True)):
             if index < heads:
                 row._tr.get_or_add_trPr().append(OxmlElement("w:tblHeader"))
             stays = index < heads or index < len(rows) - 1 < 12
-            self.row(row, cells, table.align, index < heads or index - heads in table.stressed, stays)
+            self.row(row, cells, table.align, style, index < heads or index - heads in table.stressed, stays)
         self.paragraph(table.note, "Note")
 
     def calculation(self, calculation: Calculation) -> None:

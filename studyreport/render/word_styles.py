@@ -28,6 +28,7 @@ _PARAGRAPHS = {
     "Heading 4": (10, _MUTED, 8, 3),
     "Caption": (9.5, _MUTED, 8, 4),
     "Table Text": (9.5, _INK, 1.5, 1.5),
+    "Wide Table Text": (8, _INK, 1.5, 1.5),
     "Note": (9, _MUTED, 3, 7),
     "Step Label": (8.5, _MUTED, 2, 2),
     "Equation": (10, _INK, 2, 2),
@@ -70,13 +71,17 @@ def _add_styles(document: Document) -> None:
     box = "".join(f"<w:{side} {_BORDER.format(8, 4, _ACCENT)}/>" for side in ("top", "left", "bottom", "right"))
     styles["Answer"].element.get_or_add_pPr().insert(0, parse_xml(f"<w:pBdr {nsdecls('w')}>{box}</w:pBdr>"))
     rule = _BORDER.format(8, 0, _INK)
-    for name, sides in (
-        ("Report Table", f"<w:top {rule}/><w:bottom {rule}/>"),
-        ("Working", f"<w:left {_BORDER.format(12, 0, 'C9CFD6')}/>"),
+    # Word's own margins would leave a full table too little room, and it breaks a number that does not fit its cell.
+    narrow = '<w:tblCellMar><w:left w:w="60" w:type="dxa"/><w:right w:w="60" w:type="dxa"/></w:tblCellMar>'
+    for name, sides, margins in (
+        ("Report Table", f"<w:top {rule}/><w:bottom {rule}/>", narrow),
+        ("Working", f"<w:left {_BORDER.format(12, 0, 'C9CFD6')}/>", ""),
     ):
         style = styles.add_style(name, WD_STYLE_TYPE.TABLE)
         style.base_style = styles["Normal Table"]
-        style.element.append(parse_xml(f"<w:tblPr {nsdecls('w')}><w:tblBorders>{sides}</w:tblBorders></w:tblPr>"))
+        style.element.append(
+            parse_xml(f"<w:tblPr {nsdecls('w')}><w:tblBorders>{sides}</w:tblBorders>{margins}</w:tblPr>")
+        )
     under_head = f"<w:tcPr><w:tcBorders><w:bottom {_BORDER.format(4, 0, _INK)}/></w:tcBorders></w:tcPr>"
     styles["Report Table"].element.append(
         parse_xml(f'<w:tblStylePr {nsdecls("w")} w:type="firstRow">{under_head}</w:tblStylePr>')

@@ -1,0 +1,52 @@
+"""Sets a table that is too wide for the page in parts, each with the labels of the rows."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from studyreport.document.blocks import Cell, Formula, Tabular
+from studyreport.document.widths import PAGE, column_widths
+from studyreport.wording import plain_text
+
+_SMALLEST_SCALE = 0.85
+"""A table is easier to read a little smaller than in parts."""
+
+
+def parts_of(table: Tabular) -> list[Tabular]:
+    widths = column_widths(table)
+    labels = max(1, len(table.align) - len(table.align.lstrip("l")))
+    if sum(widths) * _SMALLEST_SCALE <= PAGE or labels == len(widths):
+        return [table]
+    room = PAGE - sum(widths[:labels])
+    fewest = len(_runs(widths, labels, room))
+    # The parts are evened out, so that the last is not left with a single column.
+    while room > 0 and len(_runs(widths, labels, room - 1)) == fewest:
+        room -= 1
+    return [_part(table, [*range(labels), *run]) for run in _runs(widths, labels, room)]
+
+
+def _runs(widths: Sequence[float], start: int, room: float) -> list[range]:
+    """The columns from `start` on, as many at a time as there is room for."""
+    runs = []
+    for column in range(start + 1, len(widths)):
+        if sum(widths[start : column + 1]) > room:
+            runs.append(range(start, column))
+            start = column
+    return [*runs, range(start, len(widths))]
+
+
+def _part(table: Tabular, columns: Sequence[int]) -> Tabular:
+    def cut(row: Sequence[Cell]) -> tuple[Cell, ...]:
+        owners = [index for index, cell in enumerate(row) for _ in range(cell.span)]
+        kept = groupby(owners[column] for column in columns)
+        return tuple(row[index]._replace(span=len(list(covered))) for index, covered in kept)
+
+    return table._replace(
+        head=tuple(row for row in map(cut, table.head) if not all(map(is_blank, row))),
+        body=tuple(map(cut, table.body)),
+        foot=tuple(map(cut, table.foot)),
+        align="".join(table.align[column] for column in columns),
+    )
+
+
+def is_blank(cell: Cell) -> bool:
+    return not isinstance(cell.content, Formula) and not plain_text(cell.content)

@@ -1,0 +1,75 @@
+"""How wide a table is on paper, in digits of DejaVu Serif, the widest font that a report is likely to be set in.
+
+Widths are estimated, not measured, so that a report is the same whatever fonts its machine has.
+"""
+
+import re
+import unicodedata
+from functools import cache, lru_cache
+
+from studyreport.document.blocks import Cell, Formula, Tabular
+from studyreport.wording import Text, plain_text
+from studyreport.working.layout import width
+
+PAGE = 80
+"""Between the margins of A4, which is narrower than Letter."""
+_LONGEST_WORD = 18
+"""A word that is any wider may be broken, down to `_BROKEN_WORD`."""
+_BROKEN_WORD = 12
+_BREAK = re.compile(r" |(?<=\w-)(?=[A-Za-z])")
+_PADDING = 1.75
+_BOLD = 1.1
+_DETAIL, _NARROWEST_DETAIL = 0.88, 5.4
+_CHARACTERS = {" \u00a0,.:;/-'ijl": 0.52, "()[]ftIJ": 0.62, "rs": 0.8, "%−<>×=+": 1.4, "mwMW—@жмфшщыю": 1.55}
+
+
+@cache
+def _character(character: str) -> float:
+    if unicodedata.category(character) in ("Mn", "Cf"):
+        return 0
+    if unicodedata.east_asian_width(character) in "WF":
+        return 1.6
+    usual = (1.25 if character.isupper() else 1) * (1 if character.isascii() else 1.1)
+    return next((own for characters, own in _CHARACTERS.items() if character in characters), usual)
+
+
+def _length(text: str) -> float:
+    return sum(map(_character, text))
+
+
+@lru_cache(maxsize=4096)
+def _longest_word(text: Text) -> float:
+    joined = (span._replace(text=span.text.replace(" ", "\u00a0")) if "nobr" in span.styles else span for span in text)
+    return max(map(_length, _BREAK.split(plain_text(tuple(joined)))))
+
+
+def has_long_word(cell: Cell) -> bool:
+    """Only plain text is broken: a number or a formula in a sentence stays whole."""
+    return not isinstance(cell.content, Formula) and any(
+        _longest_word((span,)) > _LONGEST_WORD for span in cell.content if not span.styles
+    )
+
+
+def _cell(cell: Cell, wraps: bool) -> float:
+    if isinstance(cell.content, Formula):
+        return width(cell.content.row)
+    if wraps:
+        return _BROKEN_WORD if has_long_word(cell) else _longest_word(cell.content)
+    detail = max(_NARROWEST_DETAIL, _DETAIL * _length(plain_text(cell.detail))) + _length(" ") if cell.detail else 0
+    return _length(plain_text(cell.content)) + detail
+
+
+def column_widths(table: Tabular, wrapped: bool = True) -> list[float]:
+    """What each column needs with its headings and text wrapped at every word, or else with nothing wrapped."""
+    widths = [0.0] * len(table.align)
+    for index, row in enumerate((*table.head, *table.body, *table.foot), -len(table.head)):
+        weight = _BOLD if index < 0 or index in table.stressed else 1
+        for column, cell in enumerate(each for each in row for _ in range(each.span)):
+            wraps = wrapped and (index < 0 or table.align[column] == "l")
+            widths[column] = max(widths[column], weight * _cell(cell, wraps) / cell.span)
+    return [own + _PADDING for own in widths]
+
+
+def print_scale(table: Tabular) -> float:
+    """Paper cannot scroll, so a table that is too wide for it is set smaller."""
+    return min(1, round(PAGE / sum(column_widths(table)), 2))
