@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from studyreport.build.cache import Cache, digest_of, file_digest, relative, settings_key
+from studyreport.build.cache import Cache, relative, settings_key
+from studyreport.build.digests import digest_of, input_digest, is_as_written
 from studyreport.build.index import INDEX, Entry, entry_of, index_page
 from studyreport.build.outcome import Made, Outcome, Record
 from studyreport.build.ownership import put, remove, sweep
@@ -49,7 +50,7 @@ class Build:
         if previous.stem != stem:
             previous = replace(previous, made={format: Made("", made.files) for format, made in previous.made.items()})
         settings = (request.folder, request.formats, request.options, self.settings)
-        return Task(source, file_digest(source.path), *settings, previous, self.found.is_site, request.check_only)
+        return Task(source, input_digest(source.path), *settings, previous, self.found.is_site, request.check_only)
 
     def outcomes(self) -> Iterator[tuple[Source, Outcome]]:
         request, sources = self.request, self.found.sources
@@ -122,6 +123,6 @@ class Build:
         request, key = self.request, digest_of(repr((self.settings, self.entries)))
         made = self.cache.records.get(_OF_THE_INDEX, Record("")).made.get("html", Made("", {}))
         recorded, path = made.files.get(INDEX), request.folder / INDEX
-        if request.force or made.key != key or file_digest(path) != recorded:
+        if request.force or made.key != key or not is_as_written(path, recorded):
             digest = put(path, index_page(self.entries, request.options), recorded, request.check_only)
             self.cache.records[_OF_THE_INDEX] = Record("", made={"html": Made(key, {INDEX: digest})})

@@ -4,7 +4,6 @@ The file has a line of JSON for each source. A line is appended as soon as its s
 killed loses nothing, and the last line for a source wins. A line that cannot be read means a rebuild.
 """
 
-import hashlib
 import json
 import os
 from collections.abc import Iterable
@@ -13,6 +12,7 @@ from dataclasses import astuple, replace
 from functools import cache
 from pathlib import Path, PurePosixPath
 
+from studyreport.build.digests import digest_of, input_digest
 from studyreport.build.outcome import Made, Record, Summary
 from studyreport.build.writing import write_atomically
 from studyreport.errors import Problem
@@ -23,27 +23,12 @@ from studyreport.version import __version__
 NAME = ".studyreport-cache"
 
 
-def digest_of(content: str | bytes) -> str:
-    return hashlib.sha256(content.encode("utf-8", "surrogatepass") if isinstance(content, str) else content).hexdigest()
-
-
-def file_digest(path: Path) -> str:
-    """Empty for a file that cannot be read."""
-    try:
-        if not path.is_file():
-            return ""
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
-    except OSError:
-        return ""
-
-
 def _tree_digest(folder: Path, suffixes: tuple[str, ...] | str = "", but: Path | None = None) -> str:
     found = []
     for parent, folders, names in os.walk(folder):
         folders[:] = [name for name in folders if not name.startswith((".", "__")) and Path(parent, name) != but]
         paths = (Path(parent, name) for name in names if name.endswith(suffixes) and not name.startswith("."))
-        found += [(path.relative_to(folder).as_posix(), file_digest(path)) for path in paths]
+        found += [(path.relative_to(folder).as_posix(), input_digest(path)) for path in paths]
     return digest_of(repr(sorted(found)))
 
 
@@ -65,7 +50,7 @@ def settings_key(options: Options, output: Path) -> str:
 
 
 def inputs_key(settings: str, own_digest: str, source: Path, inputs: Iterable[str]) -> str:
-    return digest_of(repr((settings, own_digest, [(name, file_digest(source.parent / name)) for name in inputs])))
+    return digest_of(repr((settings, own_digest, [(name, input_digest(source.parent / name)) for name in inputs])))
 
 
 def relative(path: Path, start: Path) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from studyreport.build.cache import digest_of, file_digest
+from studyreport.build.digests import digest_of, is_as_written
 from studyreport.build.writing import write_atomically
 from studyreport.errors import Problem, StudyError
 
@@ -29,7 +29,7 @@ def _has_our_mark(path: Path) -> bool:
 
 def _may_replace(path: Path, recorded: str | None) -> bool:
     """A damaged or emptied report of ours is mended, but not a file that someone has put in its place."""
-    if not os.path.lexists(path) or (recorded and file_digest(path) in (recorded, digest_of(""))):
+    if not os.path.lexists(path) or is_as_written(path, recorded) or (recorded and is_as_written(path, digest_of(""))):
         return True
     return path.is_file() and _has_our_mark(path)
 
@@ -37,7 +37,7 @@ def _may_replace(path: Path, recorded: str | None) -> bool:
 def put(path: Path, content: str | bytes, recorded: str | None, check_only: bool) -> str:
     """Writes a file, or only checks that it is as it would be written. Returns its hash."""
     digest = digest_of(content)
-    if file_digest(path) == digest:
+    if is_as_written(path, digest):
         return digest
     if check_only:
         state = "stale" if path.exists() else "missing"
@@ -56,7 +56,7 @@ def remove(folder: Path, files: Mapping[str, str]) -> list[str]:
     removed, root = [], Path(os.path.realpath(folder))
     for name, digest in files.items():
         path = folder / name
-        if Path(os.path.realpath(path)).is_relative_to(root) and file_digest(path) == digest:
+        if Path(os.path.realpath(path)).is_relative_to(root) and is_as_written(path, digest):
             with suppress(OSError):
                 path.unlink()
                 removed.append(name)

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from studyreport.build.cache import file_digest, inputs_key
+from studyreport.build.cache import inputs_key
+from studyreport.build.digests import is_as_written
 from studyreport.build.outcome import Outcome, Record
 from studyreport.build.sources import Source
 from studyreport.render.options import EXPORTS, Options
@@ -29,7 +30,7 @@ class Task(NamedTuple):
             return None
         key = inputs_key(self.settings, self.digest, self.source.path, record.inputs)
         for format, made in record.made.items():
-            is_intact = format not in formats or all(file_digest(self.folder / n) == d for n, d in made.files.items())
+            is_intact = format not in formats or all(is_as_written(self.folder / n, d) for n, d in made.files.items())
             if not is_intact or (made.key != key and (format in formats or (self.in_site and made.key))):
                 return None
         return Outcome(record, formats=formats, is_fresh=False)
