@@ -13,7 +13,8 @@ def run() -> None:
     gc.set_threshold(200_000, 20, 100)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+            # Windows would write a file or a pipe in its code page, which has no χ and few users' labels.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
 
     from studyreport.cli.commands import main
 
