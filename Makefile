@@ -2,13 +2,17 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint benchmark pango browser
+.PHONY: demo test test-lowest lint benchmark pango dejavu browser
 
 demo: .venv/installed pango
 	$(BIN)/studyreport build examples -f html,pdf -o reports
 
-test: .venv/installed pango browser
+test: .venv/installed pango dejavu browser
 	$(BIN)/pytest -n auto --maxprocesses 4
+
+# Every `>=` in pyproject.toml is taken as `==`. Those versions have wheels for Python 3.11, not for every later one.
+test-lowest: .venv-lowest/installed pango dejavu browser
+	.venv-lowest/bin/pytest -n auto --maxprocesses 4
 
 lint: .venv/installed
 	$(BIN)/ruff check .
@@ -26,9 +30,19 @@ benchmark: .venv/installed
 	$(BIN)/python -m compileall -q studyreport
 	@touch $@
 
+.venv-lowest/installed: .venv/installed
+	$(PYTHON) -m venv --clear .venv-lowest
+	grep -o '"[A-Za-z0-9_.-]\{1,\}>=[0-9.]*' pyproject.toml | sed 's/"//; s/>=/==/' > .venv-lowest/lowest.txt
+	.venv-lowest/bin/python -m pip install --quiet --constraint .venv-lowest/lowest.txt --editable '.[dev]'
+	@touch $@
+
 # Without these, PDF output says what to install, and the tests that need them are skipped.
 pango: .venv/installed
 	@$(BIN)/python -c 'import weasyprint' >/dev/null 2>&1 || sh .ci/system-package pango || true
+
+# The printed page is tested in DejaVu, the widest of the usual fonts.
+dejavu:
+	@fc-list 'DejaVu Serif:bold' 2>/dev/null | grep -q . || sh .ci/system-package dejavu || true
 
 browser:
 	@{ command -v chromium || command -v chromium-browser || command -v google-chrome; } >/dev/null || sh .ci/system-package chromium || true
