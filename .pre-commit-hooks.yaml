@@ -1,3 +1,4 @@
+# To read SPSS, Stata or SAS files, give a hook `additional_dependencies: [pyreadstat]` in your own configuration.
 - id: studyreport-check
   name: check study files
   description: Fails if a study file or a problem set has an error. Give the folders in `args`.
