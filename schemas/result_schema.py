@@ -122,11 +122,17 @@ def _table() -> Schema:
         "rows": _of("integer", "Rows that are not blank."),
         "read": _of("integer", "The subjects that they stand for. The counts below are of subjects too."),
         "filtered_out": _of("integer", "Those that fail 'where'."),
-        "missing": _of("object", "Of the rest, variable → how many lack it."),
-        "missing_excluded": _of("integer", "Those that lack any variable."),
+        "missing": _of("object", "Of the rest, variable → how many lack it; also a column of 'where' or 'count'."),
+        "missing_excluded": _of("integer", "Those that lack any of these."),
         "unmatched": _of("integer", "Those whose pair or set is incomplete."),
         "analysed": _of("integer", "Those that are left."),
     }
+    row = {
+        "line": _of("integer", "Its number, as an editor or a spreadsheet shows it."),
+        "kind": _of("string", "'note' or 'total'."),
+        "text": _of("string", "What it holds."),
+    }
+    passed_over = {"passed_over": _list(_object(row), "The notes and totals that are not among 'rows', if any.")}
     distributions = {
         "joint": _of("array", "Each cell's share of the whole."),
         "exposure": _of("array", "Each row's share of the whole."),
@@ -151,7 +157,10 @@ def _table() -> Schema:
         },
         {
             "distributions": {"description": "Proportions, with exposure in rows.", **_object(distributions)},
-            "data": {"description": "What became of the rows of a data file or frame.", **_object(accounting)},
+            "data": {
+                "description": "What became of the rows of a data file or frame.",
+                **_object(accounting, passed_over),
+            },
             "time": _list(
                 {"type": "number"},
                 "Each group's person-time, also in contrasts and strata. 'counts' then holds the events.",

@@ -9,6 +9,8 @@ from studyreport.planner.plan import Plan
 from studyreport.study.model import Table
 from studyreport.wording import Message
 
+_MOST_SLIPS = 5
+
 
 def run_methods(plan: Plan) -> dict[str, Result]:
     """The results in the plan's order, though a method that builds on another is run after it."""
@@ -53,6 +55,8 @@ def input_findings(table: Table) -> Iterator[Finding]:
             if variable.is_doubtful and table.shape[0] > 1:
                 yield finding("assumed_direction", key=key, name=variable.name, level=variable.levels[variable.focus])
     if rows := table.accounting:
+        if rows.slips:
+            yield finding("similar_levels", slips=rows.slips[:_MOST_SLIPS], more=len(rows.slips[_MOST_SLIPS:]))
         if rows.excluded:
             yield finding("missing_excluded", rows=rows, share=Fraction(rows.excluded, rows.read - rows.filtered))
         if rows.unmatched:

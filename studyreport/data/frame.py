@@ -6,6 +6,7 @@ from typing import Any
 
 import narwhals as nw
 
+from studyreport.data.floats import from_single, from_widened
 from studyreport.data.source import MOST_GROUPS, Key, Query, Source, Tally, TooManyGroups, new_tally
 from studyreport.data.values import Raw, number_of, raw_of
 
@@ -25,17 +26,24 @@ class Frame(Source):
     def _is_banded(self, key: Key) -> bool:
         return bool(key.points) and self.types[key.column].is_numeric()
 
+    def _number(self, index: int) -> nw.Expr:
+        """By way of its text, a four-byte 5.7 stays 5.7."""
+        column = nw.nth(index)
+        return (column.cast(nw.String) if self.types[index] == nw.Float32 else column).cast(nw.Float64)
+
     def _grouped(self, key: Key) -> nw.Expr:
-        column = nw.nth(key.column)
         if not self._is_banded(key):
-            return column
-        number = column.cast(nw.Float64)
+            return nw.nth(key.column)
+        number = self._number(key.column)
         band = nw.sum_horizontal(*((test).cast(nw.Int32) for p in key.points for test in (number > p, number >= p)))
         return nw.when(~number.is_null() & number.is_finite()).then(band).otherwise(-1)
 
     def _raw(self, key: Key, value: Any) -> Raw:
         if self._is_banded(key):
             return None if raw_of(value) is None or value < 0 else key.stand_in(int(value))
+        if isinstance(value, float) and self.types[key.column] != nw.Float64:
+            # A categorical column does not say how wide its floats are.
+            value = from_single(value) if self.types[key.column] == nw.Float32 else from_widened(value)
         return raw_of(value)
 
     def _count(self, query: Query) -> Tally:
@@ -44,7 +52,7 @@ class Frame(Source):
         totals = [nw.len().alias("rows")]
         is_summed = query.total is not None and self.types[query.total].is_numeric()
         if is_summed and query.total is not None:
-            selected.append(nw.nth(query.total).cast(nw.Float64).alias("amount"))
+            selected.append(self._number(query.total).alias("amount"))
             totals.append(nw.col("amount").sum().alias("total"))
         groups = self.frame.select(*selected).group_by(*names, drop_null_keys=False).agg(*totals)
         tally = new_tally()

@@ -1,16 +1,29 @@
-"""SPSS, Stata and SAS files, with their value labels."""
+"""SPSS, Stata and SAS files, with their value labels and their codes for missing values."""
 
-from collections.abc import Iterator, Sequence
+import codecs
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
+from studyreport.data.floats import from_single, from_truncated, from_widened
 from studyreport.data.source import DataError, FileOptions, Query, Source, Tally, count_rows
-from studyreport.data.values import label_of, raw_of
+from studyreport.data.values import USER_MISSING, label_of, raw_of
+from studyreport.errors import quote
 from studyreport.labels import tidy
 from studyreport.progress import progress
 
 _READERS = {".sav": "sav", ".zsav": "sav", ".por": "por", ".dta": "dta", ".sas7bdat": "sas7bdat", ".xpt": "xport"}
 _ROWS_AT_ONCE = 500_000
+_ICONV_NAMES = {
+    "utf-8-sig": "utf-8",
+    "mac-roman": "macintosh",
+    "mac-latin2": "mac-centraleurope",
+    "euc_kr": "euc-kr",
+    "euc_jp": "euc-jp",
+    "iso2022_jp": "iso-2022-jp",
+    "big5hkscs": "big5-hkscs",
+}
 
 
 def open_statistical(path: Path, options: FileOptions) -> Source:
@@ -22,11 +35,21 @@ def open_statistical(path: Path, options: FileOptions) -> Source:
     return _Statistical(path, options)
 
 
+def _iconv_name(encoding: str) -> str:
+    """pyreadstat decodes with iconv, which knows ISO8859-1 but not latin-1."""
+    try:
+        name = codecs.lookup(encoding).name
+    except LookupError:
+        return encoding
+    return _ICONV_NAMES.get(name, name)
+
+
 class _Statistical(Source):
     def __init__(self, path: Path, options: FileOptions) -> None:
-        self.path, self.kind = path, _READERS[path.suffix.lower()]
-        self.options = {"encoding": options.encoding} if options.encoding and self.kind != "por" else {}
-        _, about = self._read(self.kind, path, metadataonly=True)
+        self.path, self.kind, self.encoding = path, _READERS[path.suffix.lower()], options.encoding
+        if self.encoding and self.kind == "por":
+            raise DataError("a portable file carries its own character set", "Remove 'encoding'.", "encoding")
+        self.about = about = self._read(self.kind, path, metadataonly=True)[1]
         self.columns, self.size = about.column_names, about.number_rows
         labels = about.variable_value_labels
         # SAS keeps its labels in a catalogue beside the data.
@@ -36,7 +59,9 @@ class _Statistical(Source):
             labels = {name: formats[key] for name, key in about.variable_to_label.items() if key in formats}
         self.value_labels = {
             self.columns.index(name): {
-                label_of(raw_of(code)): tidy(label) for code, label in codes.items() if label.strip()
+                label_of(raw_of(code)): tidy(codes[key])
+                for key, code in zip(codes, self._cells(name, codes), strict=True)
+                if codes[key].strip()
             }
             for name, codes in labels.items()
         }
@@ -44,10 +69,35 @@ class _Statistical(Source):
     def _read(self, kind: str, path: Path, **more: Any) -> Any:
         import pyreadstat
 
+        more |= {"encoding": _iconv_name(self.encoding)} if self.encoding else {}
+        more |= {"user_missing": True} if kind in ("sav", "dta", "sas7bdat") else {}
         try:
-            return getattr(pyreadstat, f"read_{kind}")(str(path), output_format="dict", **self.options, **more)
+            return getattr(pyreadstat, f"read_{kind}")(str(path), output_format="dict", **more)
         except (pyreadstat.ReadstatError, pyreadstat.PyreadstatError, UnicodeError) as error:
+            if self.encoding:
+                mend = "Check the file, and its encoding: the usual ones are utf-8, latin-1 and cp1252."
+                raise DataError(f"it cannot be read as {quote(self.encoding)}: {error}", mend, "encoding") from None
             raise DataError(f"it cannot be read: {error}", "Check the file, or name its 'encoding'.") from None
+
+    def _as_typed(self, name: str) -> Callable[[float], float]:
+        width = self.about.variable_storage_width[name]
+        if self.kind in ("sas7bdat", "xport") and 1 < width < 8:
+            return partial(from_truncated, width=width, is_ibm=self.kind == "xport")
+        return from_single if self.about.readstat_variable_types[name] == "float" else from_widened
+
+    def _cells(self, name: str, values: Iterable[Any]) -> Iterator[object]:
+        """A column's values as they were typed, with a mark on those that the file declares to be missing."""
+        as_typed, is_text = self._as_typed(name), self.about.readstat_variable_types[name] == "string"
+        ranges = [(each["lo"], each["hi"]) for each in self.about.missing_ranges.get(name, ())]
+        for value in values:
+            cell = as_typed(float(value)) if isinstance(value, float) else value
+            if isinstance(value, str) and not is_text:
+                # Stata and SAS have .a to .z, which arrive as their letters.
+                yield f"{USER_MISSING}.{value}"
+            elif ranges and any(isinstance(value, type(low)) and low <= value <= high for low, high in ranges):
+                yield f"{USER_MISSING}{cell}"
+            else:
+                yield cell
 
     def count(self, queries: Sequence[Query]) -> list[Tally]:
         needed = {key.column for query in queries for key in query.keys}
@@ -59,7 +109,7 @@ class _Statistical(Source):
         with progress(f"Reading {self.path.name}") as update:
             while self.size is None or offset < self.size:
                 data, _ = self._read(self.kind, self.path, usecols=names, row_offset=offset, row_limit=_ROWS_AT_ONCE)
-                for values in zip(*(data[name] for name in names), strict=True):
+                for values in zip(*(self._cells(name, data[name]) for name in names), strict=True):
                     for index, value in zip(needed, values, strict=True):
                         row[index] = value
                     yield row

@@ -14,6 +14,31 @@ Raw = str | float | None
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?", re.ASCII)
 _WITH_COMMA = re.compile(r"[-+]?\d+,\d+", re.ASCII)
 _MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}", re.ASCII)
+_NOT_KNOWN = re.compile(
+    r"""
+    na | n/a | nan | \.
+    | \#[¡¿]?[^\W\d_][\w/.\ -]*[!?]          # a spreadsheet's errors, in any language: #DIV/0!, #¿NOMBRE?
+    | \#[^\W\d_][/.][^\W\d_]\.?(\ .*)?       # its "not available" has no closing mark: #N/A, #N/D, #Н/Д
+    | \#(na|nv|nd|nb|yok|brak|hiányzik|puuttuu|není_k_dispozici|nedostupný|getting_data|error|fehler|fmt|div/0|\#\#+)
+    | (err|error|erreur|errore|erro|fehler|fout|ошибка)\ ?:\ ?5\d\d  # LibreOffice
+    """,
+    re.VERBOSE,
+)
+
+USER_MISSING = "\ufdd0"
+"""Stands before a code that its file declares to be missing, which keeps the code out of bands and sums.
+
+It is a noncharacter, so no text holds it.
+"""
+
+
+def means_not_known(spelling: str) -> bool:
+    """Whether a folded value is missing in any file."""
+    return not spelling or bool(_NOT_KNOWN.fullmatch(spelling))
+
+
+def is_user_missing(raw: Raw) -> bool:
+    return isinstance(raw, str) and raw.startswith(USER_MISSING)
 
 
 def raw_of(cell: object) -> str | None:
@@ -41,7 +66,7 @@ def label_of(raw: Raw, decimal_comma: bool = False) -> str:
     """One spelling for each number, so that 1, 1.0 and 1,0 are one level. A code such as 010 is left as it is."""
     if raw is None:
         return ""
-    text = tidy(raw) if isinstance(raw, str) else repr(raw)
+    text = tidy(raw.removeprefix(USER_MISSING)) if isinstance(raw, str) else repr(raw)
     if number_of(text, decimal_comma) is None or re.match(r"0\d", text) or len(text) > 25:
         return text
     return f"{Decimal(text.replace('−', '-').replace(',', '.')).normalize() + 0:f}"

@@ -91,6 +91,7 @@ def _table(analysis: TableAnalysis, prose: Prose) -> dict[str, object]:
             "missing_excluded": rows.excluded,
             "unmatched": rows.unmatched,
             "analysed": rows.analysed,
+            **({"passed_over": [row._asdict() for row in rows.passed_over]} if rows.passed_over else {}),
         }
     if table.times:
         described["time_unit"] = table.time_unit

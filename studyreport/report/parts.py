@@ -6,11 +6,14 @@ from studyreport.document.blocks import Cell, KeyFigure, KeyFigures
 from studyreport.document.calculations import write_working
 from studyreport.document.estimates import key_figure
 from studyreport.document.writer import Writer, cell
+from studyreport.labels import tidy
 from studyreport.layouts import layout_of
 from studyreport.methods.registry import METHODS
 from studyreport.report.names import Name, names_in
-from studyreport.study.model import Table
+from studyreport.study.model import Accounting, Table
 from studyreport.wording import Message, spans, verbatim
+
+_MOST_CHARACTERS_QUOTED = 40
 
 
 def conclusion_of(analysis: TableAnalysis) -> list[Message]:
@@ -46,7 +49,7 @@ def write_accounting(writer: Writer, table: Table) -> None:
     if (rows := table.accounting) is None:
         return
     if rows.analysed == rows.read and not rows.conditions:
-        writer.say(Message("data.flow_whole", rows=rows))
+        writer.say(Message("data.flow_whole", rows=rows), *_remarks(rows))
         return
     steps = [(writer.label("flow_read"), rows.read)]
     steps += [(writer.label("flow_filtered", conditions=rows.conditions), rows.filtered)] if rows.conditions else []
@@ -61,6 +64,22 @@ def write_accounting(writer: Writer, table: Table) -> None:
     writer.table(
         Message("data.flow", rows=rows), [head], body, "lr", foot=[foot], note=Message("data.flow_note", rows=rows)
     )
+    if remarks := _remarks(rows):
+        writer.say(*remarks)
+
+
+def _remarks(rows: Accounting) -> list[Message]:
+    """On the rows that the account of the records cannot hold."""
+    passed = [
+        Message(f"data.passed_over_{row.kind}", line=row.line, text=_opening(row.text)) for row in rows.passed_over
+    ]
+    remarks = [Message("data.passed_over", rows=passed, size=len(passed))] if passed else []
+    return remarks + ([Message("data.flow_uncounted", rows=rows)] if rows.uncounted else [])
+
+
+def _opening(text: str) -> str:
+    line = tidy(text)
+    return line if len(line) <= _MOST_CHARACTERS_QUOTED else f"{line[:_MOST_CHARACTERS_QUOTED].rstrip()}…"
 
 
 def write_closing(writer: Writer, analysis: TableAnalysis) -> None:

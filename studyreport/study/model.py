@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal, NamedTuple, TypeVar
 
+from studyreport.data.source import PassedOver
 from studyreport.errors import Problem
 from studyreport.study.designs import Design
 
@@ -67,7 +68,18 @@ class Stratifier:
     role: str = "confounder"
 
 
-class Accounting(NamedTuple):
+class Slip(NamedTuple):
+    """A level of a variable that looks like a mistyping of a commoner one, and how many subjects have each."""
+
+    name: str
+    label: str
+    size: int
+    meant: str
+    meant_size: int
+
+
+@dataclass(frozen=True)
+class Accounting:
     """What became of a data file's rows. All but `rows` count subjects, which differs where a row has a `count`."""
 
     source: str
@@ -76,10 +88,15 @@ class Accounting(NamedTuple):
     filtered: int
     conditions: tuple[str, ...]
     missing: tuple[tuple[str, int], ...]
-    """For each variable. A row can be missing in several."""
+    """For each variable, and each column of `where` or `count` that lacks any. A row can be missing in several."""
     excluded: int
     """Missing in any variable."""
     unmatched: int
+    # The rest change no number, so they stay out of the study's digest.
+    passed_over: tuple[PassedOver, ...] = field(default=(), repr=False)
+    slips: tuple[Slip, ...] = field(default=(), repr=False)
+    uncounted: int = field(default=0, repr=False)
+    """Rows whose `count` is missing. Each is taken for one subject, and left out."""
 
     @property
     def analysed(self) -> int:

@@ -57,6 +57,13 @@ short_notation: >-
   those in {{ t.reference }}.
 flow: "What became of the records in {{ rows.source or 'the data frame' }}."
 flow_note: "{% if rows.rows != rows.read %}They stand in {{ rows.rows|count }} rows, each with a count.{% endif %}"
+flow_uncounted: >-
+  {{ rows.uncounted|count }} of the rows had no count. Each stands here as one record, but may have held many.
+passed_over: >-
+  {{ 'One row of the file holds no record and was' if size == 1 else size|count ~ ' rows of the file hold no record and were' }}
+  passed over: {{ rows|map('say')|listed(6) }}.
+passed_over_note: "a note in row {{ line }} (“{{ text }}”)"
+passed_over_total: "totals in row {{ line }} (“{{ text }}”)"
 flow_whole: >-
   All {{ rows.read|count }} records in {{ rows.source or 'the data frame' }} were analysed: none was filtered out, and none
   lacked a value.

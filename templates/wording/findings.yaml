@@ -81,6 +81,10 @@ assumed_direction: >-
 missing_excluded: >-
   {{ rows.excluded|count }} of {{ (rows.read - rows.filtered)|count }} records ({{ share|percent }}) lack a value and are left
   out. The results may be biased if those differ from the rest.
+similar_levels: >-
+  {% for slip in slips %}In {{ slip.name }}, “{{ slip.label }}” ({{ slip.size|count }}) may be a slip for “{{ slip.meant }}”
+  ({{ slip.meant_size|count }}). {% endfor %}{% if more %}There are more such pairs ({{ more|count }}).{% endif %}
+  They were kept apart. If they mean the same, correct the data, or list both spellings in the study file.
 unmatched_excluded: >-
   {{ rows.unmatched|count }} {{ 'record has' if rows.unmatched == 1 else 'records have' }} no counterpart in
   {{ 'its' if rows.unmatched == 1 else 'their' }} pair or set, and {{ 'is' if rows.unmatched == 1 else 'are' }} left out.

@@ -284,9 +284,9 @@ MANY = text_of([["smoker", "chd"], *([n / 7, n % 2] for n in range(300))])
         (CLEAN, "exposure: town", "which of 'Bern' and 'Zürich' is the reference"),
         (CLEAN.replace(",61,", ",old,"), "exposure: {name: age, cut: 40}", "should hold numbers, but has 'old'"),
         (CLEAN.replace(",61,", ',"1,250",'), "exposure: {name: age, cut: 40}", "decimal or a thousands"),
-        (CLEAN + "Source: our survey\n", "exposure: smoker", "line 66 has 1 value"),
+        (CLEAN + "Yes,1\nYes,1,50,Bern\n", "exposure: smoker", "line 66 has 2 value"),
         (CLEAN + CLEAN, "exposure: smoker", "repeats its header"),
-        (CLEAN + "Total,1,,\n", "exposure: smoker", "cannot be a level"),
+        (CLEAN + "x" * 201 + ",1,50,Bern\n", "exposure: smoker", "cannot be a level"),
         (CLEAN + 'Yes,1,"4', "exposure: smoker", "a quote is misplaced"),
         ("", "exposure: smoker", "it is empty"),
         (

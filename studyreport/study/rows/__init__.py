@@ -41,7 +41,7 @@ def read_rows(tables: Sequence[tuple[Settings, Design]], folder: Path, frame: ob
             source = _source(path, options, sharing, frame)
             ready = [job for job in sharing if job.locate(source)]
             for job, tally in zip(ready, source.count([job.query for job in ready]) if ready else [], strict=True):
-                contents[job] = job.finish(tally)
+                contents[job] = job.finish(tally, source)
         except DataError as error:
             sharing[0].refuse(error.about, f"{quote(sharing[0].name)}: {error.message}", error.mend)
         except TooManyGroups as crowd:

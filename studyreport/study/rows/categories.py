@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_right
 from collections import Counter
+from collections.abc import Iterable
 from itertools import pairwise
 
 from studyreport.data.values import Raw, label_of, number_of
@@ -10,8 +11,10 @@ from studyreport.errors import quote
 from studyreport.labels import folded, is_total
 from studyreport.study import limits
 from studyreport.study.grid import children
+from studyreport.study.model import Slip
 from studyreport.study.nodes import Entries, Faults, Node
-from studyreport.study.rows.columns import Column, Verdict, examples, numbers_of, spelling, texts_of
+from studyreport.study.rows.columns import Column, Verdict, examples, items_of, numbers_of, spellings_of, texts_of
+from studyreport.study.rows.slips import is_slip, slips_among
 from studyreport.study.variables import text_of
 
 _MOST_NUMBERS_AS_LEVELS = 30
@@ -37,19 +40,23 @@ class Category(Column):
         self.most, self.spellings_seen = most, dict[str, Counter[str]]()
         levels, cut = values.get("levels"), values.get("cut")
         self.listed = list(map(text_of, levels.keys.values())) if isinstance(levels, Entries) else texts_of(levels)
-        self.meanings = {spelling(label): label for label in self.listed}
-        if isinstance(levels, Entries):
-            self._recode(levels, faults)
-        self.kept = set(self.meanings)
+        labels = levels.keys.values() if isinstance(levels, Entries) else items_of(levels)
+        self.meanings = {name: text_of(label) for label in labels for name in spellings_of(label)}
+        self.values = self._recode(levels, faults) if isinstance(levels, Entries) else set(self.meanings)
+        """The values that the study lists, as opposed to the names that it gives them."""
+        self.kept = set() if cut else set(self.meanings)
         self.bands = self._cut(cut, levels, faults) if cut else []
+        self.shared_labels: set[str] = set()
+        self.lists_labels = False
 
-    def _recode(self, levels: Entries, faults: Faults) -> None:
+    def _recode(self, levels: Entries, faults: Faults) -> set[str]:
         given: dict[str, str] = {}
         for label, node in zip(self.listed, levels.values.values(), strict=True):
-            for text in texts_of(node):
-                if given.setdefault(spelling(text), label) != label:
-                    faults.add(node, f"{quote(text)} is listed under two levels", "Keep it under one.")
+            for item in items_of(node):
+                if {given.setdefault(name, label) for name in spellings_of(item)} != {label}:
+                    faults.add(node, f"{quote(text_of(item))} is listed under two levels", "Keep it under one.")
         self.meanings |= given
+        return set(given)
 
     def _cut(self, cut: Node, levels: Node | None, faults: Faults) -> list[str]:
         self.points = numbers_of(children(cut) or [cut], faults)
@@ -65,6 +72,23 @@ class Category(Column):
             f"{edges[-1]} or more",
         ]
 
+    def meet(self, values: Iterable[Raw]) -> None:
+        """Looks over all the column's values before any is given its level."""
+        if self.codes:
+            codes = {self.code(raw) for raw in values if not self.is_missing(raw)}
+            sharing = Counter(folded(self.label(code)) for code in codes)
+            self.shared_labels = {label for label, size in sharing.items() if size > 1}
+            self.lists_labels = self.values - {""} <= set(map(folded, self.codes.values()))
+
+    def _own_label(self, raw: Raw) -> str:
+        return self.label_and_code(raw) if folded(self.label(raw)) in self.shared_labels else self.label(raw)
+
+    def _listed_as(self, raw: Raw) -> str | None:
+        """Where its code and its label are listed under different levels, the code decides, unless all are labels."""
+        code, label = self.code(raw), self.label(raw)
+        names = map(folded, (self.label_and_code(raw), *((label, code) if self.lists_labels else (code, label))))
+        return next((self.meanings[name] for name in names if name in self.meanings), None)
+
     def level(self, raw: Raw, rows: int) -> str | Verdict:
         """The level, folded."""
         if self.bands:
@@ -73,9 +97,9 @@ class Category(Column):
         elif self.is_missing(raw):
             label = Verdict.MISSING
         elif not self.listed:
-            label = self.label(raw)
-        elif known := sorted(self.spellings(raw) & self.kept):
-            label = self.meanings[known[0]]
+            label = self._own_label(raw)
+        elif listed := self._listed_as(raw):
+            label = listed
         else:
             self.strangers[self.label(raw)] += rows
             label = Verdict.UNKNOWN
@@ -98,12 +122,29 @@ class Category(Column):
             inner = self.bands[1:-1]
             used = [band for band in self.bands if band in inner or folded(band) in self.spellings_seen]
             return tuple(used if len(used) > 1 else self.bands)
-        found = [
-            min(seen, key=lambda label: (-seen[label], not label.istitle(), label))
-            for seen in self.spellings_seen.values()
+        code_of = {folded(self._own_label(code)): code for code in self.codes}
+        return tuple(sorted(self.found(), key=lambda label: natural_order(code_of.get(folded(label)) or label)))
+
+    def found(self) -> Counter[str]:
+        """The levels that occur, each in its commonest spelling."""
+        return Counter(
+            {
+                min(seen, key=lambda label: (-seen[label], not label.istitle(), label)): seen.total()
+                for seen in self.spellings_seen.values()
+            }
+        )
+
+    def slips(self, name: str) -> list[Slip]:
+        """Levels that the study lists are meant, however alike; a value outside them may be a slip for one."""
+        if not self.has_order:
+            return list(slips_among(name, self.found()))
+        found = self.found()
+        meant = {value: value for value in sorted(self.values)} | {folded(label): label for label in self.listed}
+        return [
+            Slip(name, label, size, near, found[near])
+            for label, size in self.strangers.most_common(5)
+            if (near := next((value for value in meant.values() if is_slip(label, value)), None))
         ]
-        code_of = {folded(label): code for code, label in self.codes.items()}
-        return tuple(sorted(found, key=lambda label: natural_order(code_of.get(folded(label)) or label)))
 
     def report(self, faults: Faults) -> None:
         name, found = quote(self.name), Counter({min(seen): seen.total() for seen in self.spellings_seen.values()})

@@ -6,14 +6,15 @@ from enum import Enum
 
 from studyreport.data.header import loosely
 from studyreport.data.source import Key, Source
-from studyreport.data.values import Raw, label_of, number_of
+from studyreport.data.values import Raw, is_user_missing, label_of, means_not_known, number_of
 from studyreport.errors import quote, suggest
 from studyreport.labels import folded
 from studyreport.study.grid import children
-from studyreport.study.nodes import Faults, Node
+from studyreport.study.nodes import Faults, Node, Scalar
 from studyreport.study.variables import text_of
 
-_MISSING = frozenset({"na", "n/a", "#n/a", "nan", "."})
+BLANK = "(blank)"
+"""What an empty cell is called."""
 
 
 class Verdict(Enum):
@@ -21,14 +22,25 @@ class Verdict(Enum):
     UNKNOWN = "unknown"
 
 
-def texts_of(node: Node | None) -> list[str]:
+def items_of(node: Node | None) -> list[Node]:
     """A value, or each of a list."""
-    return [] if node is None else [text_of(item) for item in children(node) or [node]]
+    return [] if node is None else children(node) or [node]
+
+
+def texts_of(node: Node | None) -> list[str]:
+    return list(map(text_of, items_of(node)))
 
 
 def spelling(text: str) -> str:
     """What two spellings of one value share."""
     return folded(label_of(text))
+
+
+def spellings_of(node: Node | None) -> set[str]:
+    """What a value, or a list of them, stands for. YAML's null is a blank, and also the word that databases export."""
+    spellings = set(map(spelling, texts_of(node)))
+    has_blank = BLANK in spellings or any(isinstance(item, Scalar) and item.is_empty for item in items_of(node))
+    return spellings | {""} if has_blank else spellings
 
 
 def examples(values: Counter[str]) -> str:
@@ -44,7 +56,7 @@ class Column:
         self.name, self.node = name, node
         self.missing: set[str] = set()
         self.kept: set[str] = set()
-        """Values that the study gives a meaning, and so are not missing even if they are NA."""
+        """Values that the study gives a meaning, and so are not missing even if they are blank or NA."""
         self.points: tuple[float, ...] = ()
         self.index = -1
         self.codes: dict[str, str] = {}
@@ -53,7 +65,7 @@ class Column:
 
     def locate(self, source: Source, file: str, faults: Faults) -> bool:
         for same in (str, folded, loosely):
-            found = [index for index, name in enumerate(source.columns) if same(name) == same(self.name)]
+            found = [index for index, name in enumerate(source.columns) if self.name and same(name) == same(self.name)]
             if len(found) > 1:
                 faults.add(
                     self.node, f"{quote(file)} has {len(found)} columns called {quote(self.name)}", "Rename one."
@@ -69,24 +81,34 @@ class Column:
 
     @property
     def key(self) -> Key:
-        """Codes for missing values are points too, so that 999 is not taken for an age."""
+        """Codes with a meaning of their own are points too, so that 999 is not taken for an age."""
         if not self.points:
             return Key(self.index)
-        named = (code for code, label in self.codes.items() if folded(label) in self.missing)
-        codes = (number_of(text, False) for text in (*self.missing, *named))
+        named = (code for code in self.codes if self.is_missing(code) or self.spellings(code) & self.kept)
+        codes = (number_of(text, False) for text in (*self.missing, *self.kept, *named))
         return Key(self.index, tuple(sorted({*self.points, *(code for code in codes if code is not None)})))
 
+    def code(self, raw: Raw) -> str:
+        return label_of(raw, self.decimal_comma)
+
     def label(self, raw: Raw) -> str:
-        text = label_of(raw, self.decimal_comma)
-        return self.codes.get(text, text)
+        code = self.code(raw)
+        return self.codes.get(code, code)
+
+    def label_and_code(self, raw: Raw) -> str:
+        """What a value is called if its label alone would not tell it from another."""
+        code = self.code(raw)
+        return f"{self.codes[code]} ({code})" if code in self.codes else code
 
     def spellings(self, raw: Raw) -> set[str]:
         """A coded value answers to its code and to its label."""
-        return {folded(label_of(raw, self.decimal_comma)), folded(self.label(raw))}
+        return set(map(folded, {self.code(raw), self.label(raw), self.label_and_code(raw)}))
 
     def is_missing(self, raw: Raw) -> bool:
         names = self.spellings(raw)
-        return "" in names or bool(names & self.missing) or bool(names & _MISSING and not names & self.kept)
+        if names & (self.missing - {""}):
+            return True
+        return not names & self.kept and (is_user_missing(raw) or any(map(means_not_known, names)))
 
     def number(self, raw: Raw, rows: int) -> float | Verdict:
         if self.is_missing(raw):

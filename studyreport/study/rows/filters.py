@@ -3,11 +3,14 @@
 import operator
 from collections import Counter
 
-from studyreport.data.values import Raw, label_of, number_of
+from studyreport.data.values import Raw, label_of
 from studyreport.errors import quote
 from studyreport.labels import folded
+from studyreport.study.model import Slip
 from studyreport.study.nodes import Entries, Faults, Node, Scalar
-from studyreport.study.rows.columns import Column, Verdict, examples, numbers_of, spelling, texts_of
+from studyreport.study.rows.columns import BLANK, Column, Verdict, examples, items_of, numbers_of, spellings_of
+from studyreport.study.rows.slips import slips_among
+from studyreport.study.variables import text_of
 
 COMPARISONS = {
     "min": (operator.ge, "at least"),
@@ -18,25 +21,22 @@ COMPARISONS = {
 
 
 class Condition(Column):
-    """A row whose value is missing meets no condition."""
-
     def __init__(self, key: Scalar, node: Node, faults: Faults) -> None:
         super().__init__(key.text, key)
         rules = node.values if isinstance(node, Entries) else {}
         self.value_node = node
-        self.allowed, self.barred = [] if isinstance(node, Entries) else texts_of(node), texts_of(rules.get("not"))
+        self.allowed, self.barred = [] if isinstance(node, Entries) else items_of(node), items_of(rules.get("not"))
         self.bounds = [(name, n) for name in COMPARISONS if name in rules for n in numbers_of([rules[name]], faults)]
-        self.kept = set(map(spelling, (*self.allowed, *self.barred)))
-        if self.bounds:
-            barred = (number_of(text, False) for text in self.barred)
-            self.points = (*(bound for _, bound in self.bounds), *(number for number in barred if number is not None))
+        self.kept = {name for item in (*self.allowed, *self.barred) for name in spellings_of(item)}
+        self.points = tuple(bound for _, bound in self.bounds)
         self.seen, self.met = Counter[str](), set[str]()
 
-    def holds(self, raw: Raw, rows: int) -> bool:
+    def holds(self, raw: Raw, rows: int) -> bool | None:
+        """None if the value is missing, so that the row cannot be judged."""
         if self.is_missing(raw):
-            return False
+            return None
         names = self.spellings(raw)
-        self.seen[self.label(raw)] += rows
+        self.seen[self.label(raw) or BLANK] += rows
         self.met |= names
         if bool(names & self.kept) != bool(self.allowed):
             return False
@@ -52,13 +52,27 @@ class Condition(Column):
             if folded(label) not in self.kept and near in self.kept and any(map(str.isalpha, near)):
                 message = f"the column {quote(self.name)} has {quote(label)}, which is nearly {quote(near)}"
                 faults.add(self.value_node, message, "Correct it in the file, or list it here too.")
-        for text in self.allowed if self.bounds else (*self.allowed, *self.barred):
-            if spelling(text) not in self.met:
+        for item in self.allowed if self.bounds else (*self.allowed, *self.barred):
+            # A blank cannot be misspelt, so it is no fault that no row has one.
+            if not spellings_of(item) & {"", *self.met}:
                 mend = f"It holds {examples(self.seen) or 'nothing'}. For a range, write {{min: 18, below: 65}}."
-                faults.add(self.value_node, f"no row has {quote(text)} in the column {quote(self.name)}", mend)
+                message = f"no row has {quote(text_of(item))} in the column {quote(self.name)}"
+                faults.add(self.value_node, message, mend)
+
+    def slips(self) -> list[Slip]:
+        """Those that put a row on the other side of the condition."""
+        return [
+            slip
+            for slip in slips_among(self.name, self.seen)
+            if (folded(slip.label) in self.kept) != (folded(slip.meant) in self.kept)
+        ]
 
     def in_words(self) -> str:
         parts = [f"{COMPARISONS[name][1]} {label_of(bound)}" for name, bound in self.bounds]
-        parts += [" or ".join(self.allowed)] if self.allowed else []
-        parts += [f"not {' or '.join(self.barred)}"] if self.barred else []
+        parts += [_either(self.allowed)] if self.allowed else []
+        parts += [f"not {_either(self.barred)}"] if self.barred else []
         return f"{self.name} is {' and '.join(parts)}"
+
+
+def _either(items: list[Node]) -> str:
+    return " or ".join("blank" if "" in spellings_of(item) else text_of(item) for item in items)

@@ -8,17 +8,17 @@ from pathlib import Path
 
 from studyreport.data.header import loosely
 from studyreport.data.source import MOST_GROUPS, FileOptions, Query, Source, Tally
-from studyreport.data.values import Raw
 from studyreport.errors import quote
 from studyreport.study.contents.common import Contents
 from studyreport.study.designs import Design
-from studyreport.study.model import Accounting
-from studyreport.study.nodes import Entries, Faults, Node, Scalar
-from studyreport.study.rows.columns import Column, Verdict, spelling, texts_of
+from studyreport.study.model import Accounting, Slip
+from studyreport.study.nodes import Entries, Node, Scalar
+from studyreport.study.rows.columns import Column, spellings_of
 from studyreport.study.rows.filters import Condition
 from studyreport.study.rows.shape import Counted, Shape
+from studyreport.study.rows.slips import slip_hint
+from studyreport.study.rows.weights import Weight
 from studyreport.study.settings import Settings
-from studyreport.study.values import read_count
 from studyreport.study.variables import text_of
 
 
@@ -38,10 +38,12 @@ class Job:
         self.conditions = [
             Condition(key, where.values[name], faults) for name, key in rules if isinstance(where, Entries)
         ]
-        self.weight = Column(text_of(count), count) if (count := self.keys.get("count")) else None
+        self.weight = Weight(count) if (count := self.keys.get("count")) else None
         self.columns: list[Column] = [*(shape.columns if shape else ()), *self.conditions, *filter(None, [self.weight])]
         for column in self.columns:
-            column.missing = set() if column is self.weight else self._missing_in(column.name)
+            column.missing = self._missing_in(column.name)
+        if self.weight and not isinstance(self.keys.get("missing"), Entries):
+            self.weight.drop_numbers_from_missing()
         self.is_sound = shape is not None and len(faults) == before and (node is not None or "data" not in settings)
 
     def _local_path(self, written: str, folder: Path) -> Path | None:
@@ -55,9 +57,10 @@ class Job:
 
     def _missing_in(self, column: str) -> set[str]:
         node = self.keys.get("missing")
-        if isinstance(node, Entries):
-            node = next((value for name, value in node.values.items() if loosely(name) == loosely(column)), None)
-        return set(map(spelling, texts_of(node)))
+        if not isinstance(node, Entries):
+            return spellings_of(node)
+        own = (values for name, values in node.values.items() if loosely(name) == loosely(column))
+        return {text for values in own for text in spellings_of(values)}
 
     def refuse(self, key: str, message: str, mend: str) -> None:
         self.settings.faults.add(self.keys.get(key) or self.keys.get("file") or self.place, message, mend)
@@ -85,66 +88,83 @@ class Job:
             tuple(column.key for column in self.columns), self.shape.amount.index if self.shape.amount else None
         )
 
-    def finish(self, tally: Tally) -> Contents | None:
+    def finish(self, tally: Tally, source: Source) -> Contents | None:
         assert self.shape
         faults, before = self.settings.faults, len(self.settings.faults)
-        counted, flow, missing = Counted(Counter(), defaultdict(Decimal)), Counter[str](), Counter[str]()
-        for group, rows in (+tally.rows).items():
-            raw = dict(zip(self.columns, group, strict=True))
-            if len(self.columns) > 1 and all(
-                loosely(column.label(raw[column])) == loosely(column.name) for column in raw
-            ):
-                self.refuse(
-                    "file", f"{quote(self.name)} repeats its header among the rows", "Remove the extra header lines."
-                )
-                return None
-            each = self._weight(raw[self.weight], faults) if self.weight else 1
-            size = rows * each
-            flow["read"] += size
-            # Every condition sees every row, so that each can say which of its values never occur.
-            if [condition.holds(raw[condition], rows) for condition in self.conditions].count(False):
-                flow["filtered"] += size
-                continue
-            levels = self.shape.classify(raw, rows)
-            missing.update({name: size for name, level in levels if level is Verdict.MISSING})
-            labels = tuple(level for _, level in levels if isinstance(level, str))
-            if len(labels) < len(levels):
-                flow["missing"] += size
-            else:
-                counted.subjects[labels] += size
-                counted.amounts[labels] += tally.totals.get(group, Decimal(0)) * each
+        if self._repeats_header(tally):
+            message = f"{quote(self.name)} repeats its header among the rows"
+            self.refuse("file", message, "Remove the extra header lines.")
+            return None
+        counted, rows = self._count(tally)
         for column in self.columns:
             column.report(faults)
         if len(faults) == before and not counted.subjects.total():
             message = (
-                f"no row of {quote(self.name)} is left: {flow['read']:,} read, "
-                f"{flow['filtered']:,} filtered out, {flow['missing']:,} missing"
+                f"no row of {quote(self.name)} is left: {rows.read:,} read, "
+                f"{rows.filtered:,} filtered out, {rows.excluded:,} missing"
             )
             self.refuse("where", message, "Check 'where', 'missing' and the columns' names.")
-        built = self.shape.build(counted) if len(faults) == before else None
+        built, slips = self.shape.build(counted) if len(faults) == before else None, self._slips()
         if built is None:
+            for index, problem in enumerate(faults.problems[before : before + 1], before):
+                faults.problems[index] = replace(problem, mend=problem.mend + slip_hint(slips))
             return None
-        accounting = Accounting(
+        rows = replace(rows, unmatched=built.unmatched, passed_over=tuple(source.passed_over), slips=slips)
+        return Contents(replace(built.table, accounting=rows), files=(self.path,) if self.path else ())
+
+    def _repeats_header(self, tally: Tally) -> bool:
+        return len(self.columns) > 1 and any(
+            all(
+                loosely(column.label(raw)) == loosely(column.name)
+                for column, raw in zip(self.columns, group, strict=True)
+            )
+            for group in +tally.rows
+        )
+
+    def _slips(self) -> tuple[Slip, ...]:
+        assert self.shape
+        slips = [*(slip for condition in self.conditions for slip in condition.slips()), *self.shape.slips()]
+        return tuple({(slip.label, slip.meant, loosely(slip.name)): slip for slip in slips}.values())
+
+    def _count(self, tally: Tally) -> tuple[Counted, Accounting]:
+        assert self.shape
+        shape, weight, groups = self.shape, self.weight, +tally.rows
+        shape.meet({column: {group[index] for group in groups} for index, column in enumerate(self.columns)})
+        named = [*shape.named_columns, *((column.name, column) for column in self.columns[len(shape.columns) :])]
+        counted, flow = Counted(Counter(), defaultdict(Decimal)), Counter[str]()
+        missing = dict.fromkeys((name for name, _ in shape.named_columns), 0)
+        for group, rows in groups.items():
+            raw = dict(zip(self.columns, group, strict=True))
+            is_uncounted = bool(weight and weight.is_missing(raw[weight]))
+            each = weight.subjects(raw[weight]) if weight and not is_uncounted else 1
+            size = rows * each
+            flow["read"] += size
+            flow["uncounted"] += rows * is_uncounted
+            # Every condition sees every row, so that each can say which of its values never occur.
+            verdicts = [condition.holds(raw[condition], size) for condition in self.conditions]
+            if False in verdicts:
+                flow["filtered"] += size
+                continue
+            # A row that may not belong to the study gives it no levels.
+            labels = None if None in verdicts or is_uncounted else shape.classify(raw, size)
+            if labels is None:
+                flow["missing"] += size
+                for name in {name for name, column in named if size and column.is_missing(raw[column])}:
+                    missing[name] = missing.get(name, 0) + size
+            else:
+                counted.subjects[labels] += size
+                counted.amounts[labels] += tally.totals.get(group, Decimal(0)) * each
+        return counted, Accounting(
             source=self.name if self.path else "",
-            rows=(+tally.rows).total(),
+            rows=groups.total(),
             read=flow["read"],
             filtered=flow["filtered"],
             conditions=tuple(condition.in_words() for condition in self.conditions),
-            missing=tuple((name, missing[name]) for name in self.shape.variable_names()),
+            missing=tuple((name, missing[name]) for name in dict(named) if name in missing),
             excluded=flow["missing"],
-            unmatched=built.unmatched,
+            unmatched=0,
+            uncounted=flow["uncounted"],
         )
-        return Contents(replace(built.table, accounting=accounting), files=(self.path,) if self.path else ())
-
-    def _weight(self, raw: Raw, faults: Faults) -> int:
-        assert self.weight
-        own = Faults("")
-        # 1.000 is ambiguous as it stands, but not once it has been made 1.
-        text = raw if isinstance(raw, str) and re.search(r"\.\d{3}$", raw) else self.weight.label(raw)
-        count = read_count(Scalar("", text), own)
-        for problem in own.problems[: max(0, 5 - sum(self.weight.name in p.message for p in faults.problems))]:
-            faults.add(self.weight.node, f"in the column {quote(self.weight.name)}, {problem.message}", problem.mend)
-        return count or 0
 
 
 def _verbatim(node: Node | None) -> str:

@@ -1,9 +1,11 @@
 """Matched and paired rows: a row for each member, tied by `match`; or a row for each pair, with two columns."""
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import replace
 
 from studyreport.data.source import MOST_GROUPS
+from studyreport.data.values import Raw
 from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.study import limits
@@ -11,8 +13,9 @@ from studyreport.study.contents.common import bare_table, variable
 from studyreport.study.contents.pairs import pair_variables
 from studyreport.study.designs import MATCHED_SETS, Design
 from studyreport.study.grid import by_level, children
-from studyreport.study.model import Stratifier, Stratum, Table, Variable, summed
+from studyreport.study.model import Slip, Stratifier, Stratum, Table, Variable, summed
 from studyreport.study.nodes import Entries, Items, Node, Scalar
+from studyreport.study.rows.columns import Column
 from studyreport.study.rows.shape import Built, Counted, Shape, keys_of
 from studyreport.study.rows.subjects import data_key
 from studyreport.study.settings import Settings
@@ -35,9 +38,21 @@ class TwoColumns(Shape):
             self.category(t, shared.node, column=(text_of(n), n)) for t, n in zip(titles, names, strict=True)
         )
         # Both columns record one variable, so they find its levels together.
-        second.spellings_seen, self.column = first.spellings_seen, first
+        second.spellings_seen, self.column, self.second = first.spellings_seen, first, second
+        self.refuse_keys(members, ("column", "cut"), "each member of a pair has a column of its own")
+
+    def meet(self, values: Mapping[Column, set[Raw]]) -> None:
+        for category in (self.column, self.second):
+            category.codes = category.codes or self.column.codes or self.second.codes
+            category.meet(values[self.column] | values[self.second])
+
+    def slips(self) -> list[Slip]:
+        return [*self.column.slips(self.shared.name), *self.second.slips(self.shared.name)]
 
     def build(self, counted: Counted) -> Built | None:
+        if self.column.index == self.second.index:
+            self.faults.add(self.second.node, "both members of a pair have the same column", "Change one.")
+            return None
         members, shared = (
             settle(self.members, self.faults),
             self.settled(self.shared, self.column, self.design.compares),
@@ -56,7 +71,14 @@ class Sets(Shape):
         self.match = self.category(text_of(match), match, MOST_GROUPS)
         self.sides = [(declared, self.category(declared.name, declared.node)) for declared in (members, shared)]
 
+    def slips(self) -> list[Slip]:
+        """The ids of sets are alike by nature."""
+        return [slip for declared, category in self.sides for slip in category.slips(declared.name)]
+
     def build(self, counted: Counted) -> Built | None:
+        if self.sides[0][1].index == self.sides[1][1].index:
+            self.faults.add(self.sides[1][1].node, "the exposure and the outcome are the same column", "Change one.")
+            return None
         members, shared = (self.settled(*side, asks=self.design.compares) for side in self.sides)
         if members is None or shared is None:
             return None
@@ -100,7 +122,6 @@ class Sets(Shape):
 
 
 def matched_shape(settings: Settings, design: Design) -> Shape | None:
-    settings.refuse("stratify_by", f"a {design.name} takes no strata", "Make a table for each group, with 'where'.")
     if match := data_key(settings, "match"):
         exposure, outcome = variable(settings, "exposure"), variable(settings, "outcome")
         if exposure is None or outcome is None:
@@ -121,6 +142,13 @@ def matched_shape(settings: Settings, design: Design) -> Shape | None:
         return None
     if isinstance(columns, Items | Entries):
         names = list((by_level(columns, variables[0], "list", "columns", settings.faults) or {}).values())
+        if isinstance(listed, Entries):
+            settings.faults.add(listed, "'column' already names each member's column", "List the two labels alone.")
+    elif columns:
+        mend = "With a row for each pair, give both: column: [first, second]\n"
+        mend += "With a row for each member, name the column that ties them: data: {file: ..., match: id}"
+        settings.faults.add(columns, "one column cannot hold both members of a pair", mend)
+        return None
     else:
         # Failing that, the two members' labels, or the values given for them, are the columns' names.
         names = children(listed) if listed else []

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
 
+from studyreport.data.header import loosely
 from studyreport.data.source import MOST_GROUPS
 from studyreport.data.values import Raw
 from studyreport.errors import quote
@@ -15,6 +16,7 @@ from studyreport.study.contents.rates import rates_table
 from studyreport.study.designs import Design
 from studyreport.study.model import Variable
 from studyreport.study.nodes import Faults, Node, Scalar
+from studyreport.study.rows.categories import column_name
 from studyreport.study.rows.columns import Column, Verdict
 from studyreport.study.rows.shape import Built, Counted, Labels, Shape, keys_of
 from studyreport.study.rows.subjects import Subjects, data_key
@@ -27,18 +29,25 @@ class PersonTime(Subjects):
     amount: Column
 
     def __init__(self, settings: Settings, design: Design, exposure: Declared, outcome: Declared, time: Node) -> None:
-        self.name, self.events = outcome.name, data_key(settings, "events")
+        self.declared, self.events = outcome, data_key(settings, "events")
         if self.events:
             outcome, self.most_outcomes = Declared("outcome", text_of(self.events), self.events), MOST_GROUPS
         super().__init__(settings, design, exposure, outcome)
+        self.refuse_keys(self.declared, ("ordered", "scores"), "a rate counts one event")
+        if self.events:
+            is_repeated = loosely(column_name(self.declared.node)[0]) == loosely(outcome.name)
+            unused = ("levels", "cut", "event", *(() if is_repeated else ("column",)))
+            self.refuse_keys(self.declared, unused, "'events' gives the number of events")
         self.amount, self.timeless = Column(text_of(time), time), 0
         self.amount.points = (limits.SHORTEST_TIME,)
 
-    def classify(self, raw: Mapping[Column, Raw], rows: int) -> list[tuple[str, str | Verdict]]:
-        time = self.amount.number(raw[self.amount], rows)
-        if not isinstance(time, Verdict) and time < limits.SHORTEST_TIME:
-            self.timeless += rows
-        return [*super().classify(raw, rows), *([(self.amount.name, time)] if isinstance(time, Verdict) else [])]
+    def classify(self, raw: Mapping[Column, Raw], size: int) -> Labels | None:
+        time, labels = self.amount.number(raw[self.amount], size), super().classify(raw, size)
+        if isinstance(time, Verdict):
+            return None
+        if time < limits.SHORTEST_TIME:
+            self.timeless += size
+        return labels
 
     def _outcome(self) -> tuple[Variable, dict[str, int]] | None:
         """The variable, and the number of events that each of its column's values stands for."""
@@ -54,7 +63,8 @@ class PersonTime(Subjects):
         numbers = {folded(label): read_count(Scalar("", label), own) or 0 for label in column.levels()}
         for problem in own.problems[:5]:
             self.faults.add(self.events, f"in the column {quote(column.name)}, {problem.message}", problem.mend)
-        return None if own.problems else (Variable(self.name, (self.name,)), numbers)
+        name, favourable = self.declared.name, self.declared.favourable
+        return None if own.problems else (Variable(name, (name,), favourable=favourable), numbers)
 
     def build(self, counted: Counted) -> Built | None:
         if self.timeless:
@@ -81,8 +91,6 @@ class PersonTime(Subjects):
 
 def person_time_shape(settings: Settings, design: Design) -> Shape | None:
     exposure, outcome = variable(settings, "exposure"), variable(settings, "outcome")
-    if match := data_key(settings, "match"):
-        settings.faults.add(match, "person-time has no matched sets", "Remove it.")
     if (time := data_key(settings, "time")) is None:
         mend = "Name it, as in data: {file: subjects.csv, time: years}"
         settings.faults.add(settings.get("data") or settings.own, "no column is named for the person-time", mend)

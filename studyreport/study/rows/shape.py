@@ -9,15 +9,15 @@ from typing import NamedTuple
 
 from studyreport.data.values import Raw, number_of
 from studyreport.errors import quote
-from studyreport.labels import folded
+from studyreport.labels import folded, is_total
 from studyreport.study import limits
 from studyreport.study.designs import Design
-from studyreport.study.model import Table, Variable
-from studyreport.study.nodes import Node
+from studyreport.study.model import Slip, Table, Variable
+from studyreport.study.nodes import Entries, Node
 from studyreport.study.rows.categories import Category, column_name
-from studyreport.study.rows.columns import Column, Verdict
+from studyreport.study.rows.columns import BLANK, Column
 from studyreport.study.settings import Settings
-from studyreport.study.variables import Declared, settle
+from studyreport.study.variables import Declared, is_true, settle
 
 Labels = tuple[str, ...]
 """A folded level for each of a shape's categories."""
@@ -52,16 +52,34 @@ class Shape(ABC):
         return category
 
     @property
+    def named_columns(self) -> list[tuple[str, Column]]:
+        """Each column, with what the report calls it."""
+        return [*self.categories, *([(self.amount.name, self.amount)] if self.amount else [])]
+
+    @property
     def columns(self) -> list[Column]:
-        return [*(category for _, category in self.categories), *filter(None, [self.amount])]
+        return [column for _, column in self.named_columns]
 
-    def variable_names(self) -> list[str]:
-        return list(
-            dict.fromkeys([*(title for title, _ in self.categories), *([self.amount.name] if self.amount else [])])
-        )
+    def meet(self, values: Mapping[Column, set[Raw]]) -> None:
+        for _, category in self.categories:
+            category.meet(values[category])
 
-    def classify(self, raw: Mapping[Column, Raw], rows: int) -> list[tuple[str, str | Verdict]]:
-        return [(title, category.level(raw[category], rows)) for title, category in self.categories]
+    def classify(self, raw: Mapping[Column, Raw], size: int) -> Labels | None:
+        """None if any value is missing, or has no meaning."""
+        levels = [category.level(raw[category], size) for _, category in self.categories]
+        labels = tuple(level for level in levels if isinstance(level, str))
+        return labels if len(labels) == len(levels) else None
+
+    def slips(self) -> list[Slip]:
+        return [slip for title, category in self.categories for slip in category.slips(title)]
+
+    def refuse_keys(self, declared: Declared, keys: tuple[str, ...], reason: str) -> None:
+        """Objects to the keys of a variable that this shape has no use for."""
+        written = declared.node.keys if isinstance(declared.node, Entries) else {}
+        for key in (key for key in keys if key in written):
+            self.faults.add(
+                written[key], f"{quote(declared.name)} takes no {quote(key)}, because {reason}", "Remove it."
+            )
 
     @abstractmethod
     def build(self, counted: Counted) -> Built | None: ...
@@ -73,6 +91,12 @@ class Shape(ABC):
             mend = "If the other level could occur but did not, list both under 'levels'."
             self.faults.add(category.node, f"{name} has only the value {quote(levels[0])}", mend)
             return None
+        if totals := [level for level in levels if is_total(level) and folded(level) in category.spellings_seen]:
+            mend = "Give the level another name, as label: [values], or filter out rows of totals with 'where'."
+            self.faults.add(
+                category.node, f"{quote(totals[0])} reads as a total, so it cannot be a level of {name}", mend
+            )
+            return None
         is_numeric = all(number_of(level, False) is not None for level in levels)
         if declared.ordered and not (category.has_order or category.codes or is_numeric):
             self.faults.add(
@@ -81,8 +105,11 @@ class Shape(ABC):
                 f"List its levels from lowest to highest under 'levels'. Its values are: {', '.join(levels)}",
             )
             return None
-        found = settle(replace(declared, levels=levels, ordered=declared.ordered or bool(category.bands)), self.faults)
-        if found and asks and len(levels) == 2 and found[0].chosen_by == "position" and not category.listed:
+        stated = declared.node.values.get("ordered") if isinstance(declared.node, Entries) else None
+        ordered = declared.ordered or (is_true(stated) if stated else bool(category.bands))
+        found = settle(replace(declared, levels=levels, ordered=ordered), self.faults)
+        is_arbitrary = found and found[0].chosen_by == "position" and (not category.listed or levels[0] == BLANK)
+        if asks and len(levels) == 2 and is_arbitrary:
             key, question = ("reference", "the reference") if declared.role == "exposure" else ("event", "the event")
             mend = f"Say which, as in {declared.role}: {{name: {declared.name}, {key}: {levels[1]}}}"
             self.faults.add(category.node, f"which of {quote(levels[0])} and {quote(levels[1])} is {question}?", mend)

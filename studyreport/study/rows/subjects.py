@@ -84,10 +84,6 @@ class Subjects(Shape):
 
 def subjects_shape(settings: Settings, design: Design) -> Shape | None:
     exposure, outcome = variable(settings, "exposure"), variable(settings, "outcome")
-    if match := data_key(settings, "match"):
-        settings.faults.add(
-            match, f"a {design.name} has no matched sets", "Use 'design: matched-case-control' or 'paired'."
-        )
     return Subjects(settings, design, exposure, outcome) if exposure and outcome else None
 
 
