@@ -3,38 +3,41 @@
 import json
 import os
 import re
-from collections import Counter
+from collections.abc import Iterator
 from itertools import combinations
 from pathlib import Path
-from typing import NamedTuple
 
+from studyreport.build.discretion import MOST_LEVELS, words_of
+from studyreport.build.survey import COUNT_NAMES, EVENT_NAMES, Found, distinct, survey
 from studyreport.data import open_file
-from studyreport.data.source import DataError, FileOptions, Key, Query, Source, TooManyGroups
-from studyreport.data.values import number_of
+from studyreport.data.source import DataError, FileOptions
 from studyreport.errors import Problem, StudyError, quote
-from studyreport.labels import folded, is_baseline, suggests_baseline, tidy
-from studyreport.study.designs import find_design
-from studyreport.study.nodes import Scalar
-from studyreport.study.rows.categories import natural_order
-from studyreport.study.rows.columns import Column
+from studyreport.labels import folded, is_baseline, suggests_baseline
+from studyreport.report.claims import VETTING
+from studyreport.study import compose
+from studyreport.study.designs import Design, find_design
+from studyreport.study.nodes import Faults
+from studyreport.study.reader import read_study
 
-_MOST_LEVELS = 12
-_MOST_COLUMNS = 60
+# What the name of a column in each role begins a word with, from the surest sign to the least sure.
 _ROLES = {
-    "outcome": "outcome|ill|sick|case|disease|died|death|dead|event|status|result|response|relapse|infect|chd",
-    "exposure": "expos|treat|arm|group|smok|vaccin|drug|time|visit|occasion",
-    "time": "time|year|month|day|follow",
-    "events": "^(events|deaths|cases)$",
-    "count": "^(n|count|counts|freq|frequency)$",
-    "match": "set|pair|match|strat|^id$|subject|patient",
+    "outcome": (
+        r"outcome|ill|sick|cases?\b|disease|died|death|dead|event|relapse|infect|chd",
+        "result|response|status",
+    ),
+    "exposure": (r"expos|treat|arm\b|group|smok|vaccin|drug", "time|visit|occasion"),
+    "occasion": ("time|visit|occasion|period|rater", r"expos|treat|arm\b|group|drug"),
+    "stratum": ("strat|study|trial|site|cent(re|er)|age|sex|gender",),
+    "time": (r"time|p?years?\b|pyrs|months|days|follow", "month|day"),
+    "events": (f"^({'|'.join(EVENT_NAMES)})$",),
+    "count": (f"^({'|'.join(COUNT_NAMES)})$",),
+    "match": (r"sets?(id|no)?\b|pair|match|strat", r"id\b|subject|patient|participant|person"),
 }
-
-
-class _Found(NamedTuple):
-    name: str
-    levels: list[str]
-    """Empty if there are too many."""
-    is_numeric: bool
+_BAD = re.compile(
+    r"\b(deaths?|dead|died|deceased|fatal|expired|ill|sick|diseased?|cases?|infected|relapsed?|recurrence|fail(ed|ure)"
+    r"|worse|malignant|abnormal|unwell|(non|not)[- ]?(surviv\w*|alive))\b"
+)
+_GOOD = re.compile(r"\b(alive|living|lived|surviv\w*|recover\w*|well|healthy|cured?|discharged|remission|free)\b")
 
 
 def _scalar(text: str) -> str:
@@ -46,44 +49,13 @@ def _listed(labels: list[str]) -> str:
     return f"[{', '.join(map(_scalar, labels))}]"
 
 
-def _distinct(labels: list[str]) -> list[str]:
-    """In order, each in the first of its spellings."""
-    return sorted({folded(label): label for label in reversed(labels)}.values(), key=natural_order)
-
-
-def _survey(source: Source) -> list[_Found]:
-    """One pass, unless a column of ids has to be set aside."""
-    named = [
-        index for index, name in enumerate(source.columns) if name.strip() and list(source.columns).count(name) == 1
-    ]
-    crowded: list[int] = []
-    while True:
-        indexes = [index for index in named[:_MOST_COLUMNS] if index not in crowded]
-        try:
-            tallies = source.count([Query((Key(index),)) for index in indexes]) if indexes else []
-            break
-        except TooManyGroups as crowd:
-            crowded.append(crowd.column)
-    found = {index: _Found(tidy(source.columns[index]), [], False) for index in crowded}
-    for index, tally in zip(indexes, tallies, strict=True):
-        column = Column("", Scalar("", ""))
-        column.codes, column.decimal_comma = dict(source.value_labels.get(index, {})), source.decimal_comma
-        seen = Counter[str]()
-        for (raw,), rows in tally.rows.items():
-            seen[column.label(raw)] += 0 if column.is_missing(raw) else rows
-        labels = _distinct([label for label, _ in (+seen).most_common()])
-        is_numeric = all(number_of(label, False) is not None for label in labels)
-        found[index] = _Found(tidy(source.columns[index]), labels if len(labels) <= _MOST_LEVELS else [], is_numeric)
-    return [found[index] for index in sorted(found)]
-
-
-def _take(columns: list[_Found], role: str, fits: list[_Found], default: int | None) -> _Found | None:
+def _take(columns: list[Found], role: str, fits: list[Found], default: int | None) -> Found | None:
     """Of the columns that fit, takes the one whose name suits the role, else the one at the default place.
 
     For that, columns that hold a yes and a no come before ones such as sex.
     """
     fits = [column for column in fits if column in columns]
-    named = (column for column in fits if re.search(_ROLES[role], folded(column.name)))
+    named = (column for sign in _ROLES[role] for column in fits if re.search(rf"\b({sign})", words_of(column.name)))
     likely = [column for column in fits if len(column.levels) == 2 and any(map(is_baseline, column.levels))] or fits
     chosen = next(named, likely[default] if likely and default is not None else None)
     if chosen:
@@ -91,50 +63,71 @@ def _take(columns: list[_Found], role: str, fits: list[_Found], default: int | N
     return chosen
 
 
-def _variable(role: str, column: _Found) -> str:
-    baselines = [level for level in column.levels if is_baseline(level)] or list(
-        filter(suggests_baseline, column.levels)
-    )
-    baseline = (baselines or column.levels)[0]
-    lines = [
-        f"{role}:",
-        f"  name: {_scalar(column.name)}",
-        f"  column: {_scalar(column.name)}",
-        f"  levels: {_listed(column.levels)}",
-    ]
+def _likeness_to_an_event(level: str) -> int:
+    """Death comes before Recovered, and Recovered before Not recovered."""
+    if bad := _BAD.search(folded(level)):
+        is_denied = (is_baseline(level) and bad.start() > 0) or re.search(r"\b(free|without)\b", folded(level))
+        return -2 if is_denied else 1
+    return -2 if is_baseline(level) else -1 if _GOOD.search(folded(level)) or suggests_baseline(level) else 0
+
+
+def _variable(role: str, column: Found, needs_event: bool = False) -> str:
+    lines = [f"{role}:", f"  name: {_scalar(column.name)}", f"  column: {_scalar(column.name)}"]
+    lines += [f"  levels: {_listed(column.levels)}"] if column.is_whole else []
     if role == "exposure":
+        baseline = max(column.levels, key=lambda level: (is_baseline(level), suggests_baseline(level)))
         lines.append(f"  reference: {_scalar(baseline)}   # check this: the others are compared with it")
-    elif len(column.levels) == 2:
-        event = next(level for level in column.levels if level != baseline)
+    elif len(column.levels) == 2 or needs_event:
+        event = max(reversed(column.levels), key=_likeness_to_an_event)
         lines.append(f"  event: {_scalar(event)}   # check this: it is the level that is counted")
     return "\n".join(lines)
 
 
-def starter_from_data(name: str, path: Path, folder: Path) -> str:
+def starter_from_data(name: str, path: Path, folder: Path, sheet: str = "") -> str:
     design = find_design("cohort" if name in ("stratified", "person-time") else name)
     try:
         if design is None or not design.unit:
             raise DataError(f"a {name} is not counted from rows", "Leave out --data.")
-        columns = _survey(open_file(path, FileOptions()))
-        return _compose(
-            name,
-            design.id,
-            "pairs" if design.layout == "agreement" else design.layout,
-            columns,
-            Path(os.path.relpath(path, folder)).as_posix(),
-        )
+        source = open_file(path, FileOptions(sheet))
+        where = [f"  sheet: {_scalar(source.sheet)}"] if sheet or len(source.sheets) > 1 else []
+        body = _first_that_builds(name, design, survey(source), path, where)
     except DataError as error:
         raise StudyError([Problem(error.message, error.mend, str(path))]) from None
+    return _text(design, Path(os.path.relpath(path, folder)).as_posix(), body)
 
 
-def _sharing_levels(columns: list[_Found]) -> tuple[_Found, ...]:
+def _first_that_builds(name: str, design: Design, columns: list[Found], path: Path, where: list[str]) -> list[str]:
+    """A column that looks as if it tied pairs together may only number the rows."""
+    problems: list[Problem] = []
+    for is_long in (True, False) if design.unit == "pairs" or design.layout == "agreement" else (False,):
+        body = [*where, *_body(name, design, list(columns), is_long)]
+        faults = Faults("", _text(design, path.name, body))
+        if read_study(compose.from_yaml(faults), faults, path.parent, VETTING):
+            return body
+        problems += faults.problems
+    mend = f"{problems[0].mend}\nTo choose the columns yourself, write the starter without --data."
+    raise DataError(f"no study could be made of its columns: {problems[0].message}", mend)
+
+
+def _text(design: Design, file: str, body: list[str]) -> str:
+    head = [
+        "# The columns were chosen by their names and values. Check each line before you rely on the report.",
+        f"title: {_scalar(Path(file).name.partition('.')[0] or 'Study')}",
+        f"design: {design.id}",
+        "data:",
+        f"  file: {_scalar(file)}",
+    ]
+    return "\n".join([*head, *body, ""])
+
+
+def _sharing_levels(columns: list[Found]) -> tuple[Found, ...]:
     return next((pair for pair in combinations(columns, 2) if len({*pair[0].levels} & {*pair[1].levels}) > 1), ())
 
 
-def _two_columns(design: str, first: _Found, second: _Found) -> list[str]:
+def _two_columns(design: str, first: Found, second: Found) -> list[str]:
     """The variables of a file with a row for each pair."""
     shared, both = "exposure" if design == "matched-case-control" else "outcome", [first.name, second.name]
-    pooled = _Found(shared.capitalize(), _distinct([*first.levels, *second.levels]), False)
+    pooled = Found(shared.capitalize(), distinct([*first.levels, *second.levels]), first.is_whole and second.is_whole)
     columns = f"column: {_listed(both)}   # one for each member"
     sides = {
         "matched-case-control": "outcome: {name: Disease, levels: [Case, Control]}",
@@ -144,21 +137,49 @@ def _two_columns(design: str, first: _Found, second: _Found) -> list[str]:
     return [sides[design], _variable(shared, pooled).replace(f"column: {pooled.name}", columns)]
 
 
-def _compose(name: str, design: str, layout: str, columns: list[_Found], file: str) -> str:
-    count = _take(columns, "count", [column for column in columns if column.is_numeric], None)
-    data = [f"  file: {_scalar(file)}", *([f"  count: {_scalar(count.name)}"] if count else [])]
-    raters = _sharing_levels(columns) if design == "agreement" else ()
-    is_long = layout == "pairs" and not raters
-    match = _take(columns, "match", [c for c in columns if len(c.levels) != 2], None) if is_long else None
-    data += [f"  match: {_scalar(match.name)}"] if match else []
-    events = None
+def _body(name: str, design: Design, columns: list[Found], is_long: bool) -> Iterator[str]:
+    """The keys of `data` after its file, then the variables. Each column that is used is taken from `columns`."""
+    numeric = [column for column in columns if column.is_numeric]
+    if count := _take(columns, "count", numeric, None):
+        yield f"  count: {_scalar(count.name)}"
+    raters = _sharing_levels(columns) if design.layout == "agreement" else ()
+    match = (
+        _take(columns, "match", [c for c in columns if len(c.levels) != 2], None) if is_long and not raters else None
+    )
+    if match:
+        yield f"  match: {_scalar(match.name)}"
+    events = time = None
     if name == "person-time":
-        numeric = [column for column in columns if column.is_numeric]
         events, time = _take(columns, "events", numeric, None), _take(columns, "time", numeric, -1)
         if time is None:
             raise DataError("no column holds numbers that could be person-time", "Use another design.")
-        data += [f"  time: {_scalar(time.name)}", *([f"  events: {_scalar(events.name)}"] if events else [])]
+        yield f"  time: {_scalar(time.name)}"
+        yield from [f"  events: {_scalar(events.name)}"] if events else []
+    if time and time.has_zero:
+        yield f"  where: {{{_scalar(time.name)}: {{above: 0}}}}   # check this: some rows have no time"
+    else:
+        yield "  # where: {column: value}   # keeps only these rows"
+    yield "  # missing: [unknown, 99]   # beside empty, NA and ."
+    yield from _variables(name, design, columns, raters, match, events)
+    yield from ["time_unit: person-years   # check this"] if time else []
+    if name in ("stratified", "meta-analysis") and (third := _stratifier(name, columns)):
+        yield f"stratify_by: {_scalar(third.name)}"
+    yield from ["", "# The other columns. Values are listed only where they are plainly categories."] if columns else []
+    yield from map(_described, columns)
+
+
+def _variables(
+    name: str,
+    design: Design,
+    columns: list[Found],
+    raters: tuple[Found, ...],
+    match: Found | None,
+    events: Found | None,
+) -> list[str]:
+    is_paired, is_one_way = design.layout in ("pairs", "agreement"), design.layout == "one_way"
     usable = [column for column in raters or columns if len(column.levels) > 1]
+    if is_paired and not match:
+        usable = list(_sharing_levels(usable)) or usable
     binary = [column for column in usable if len(column.levels) == 2]
     if name == "meta-analysis" and len(binary) < 2:
         mend = (
@@ -166,34 +187,28 @@ def _compose(name: str, design: str, layout: str, columns: list[_Found], file: s
         )
         raise DataError("no two columns hold a group and an outcome of two values each", mend)
     outcome = events or _take(columns, "outcome", binary or usable, -1)
-    exposure = None if layout == "one_way" else _take(columns, "exposure", binary[:] if len(binary) > 1 else usable, 0)
-    if outcome is None or (exposure is None and layout != "one_way"):
+    role = "occasion" if is_paired and design.fixes != "outcome" else "exposure"
+    others = [column for column in binary if column in columns] or usable
+    exposure = None if is_one_way else _take(columns, role, others, 0)
+    if outcome is None or (exposure is None and not is_one_way):
         found = ", ".join(quote(column.name) for column in usable) or "none"
         mend = "Write the starter without --data, and group a column of numbers with 'cut'."
-        raise DataError(f"too few columns have from 2 to {_MOST_LEVELS} values; those that do are: {found}", mend)
-    variables = [_variable(role, column) for role, column in (("exposure", exposure), ("outcome", outcome)) if column]
-    if events:
-        variables[-1] = f"outcome: {_scalar(events.name)}"
-    if name == "person-time":
-        variables.append("time_unit: person-years   # check this")
-    if layout == "pairs" and not match and exposure:
-        variables = _two_columns(design, exposure, outcome)
-    if name in ("stratified", "meta-analysis") and (third := next((c for c in columns if len(c.levels) > 1), None)):
-        columns.remove(third)
-        variables.append(f"stratify_by: {_scalar(third.name)}")
-    many = {True: "numbers; group them with cut: [...]", False: "many values"}
-    others = [f"#   {column.name}: {', '.join(column.levels) or many[column.is_numeric]}" for column in columns]
-    return "\n".join(
-        [
-            "# The columns were chosen by their names and values. Check each line before you rely on the report.",
-            f"title: {_scalar(Path(file).name.partition('.')[0] or 'Study')}",
-            f"design: {design}",
-            "data:",
-            *data,
-            "  # where: {column: value}   # keeps only these rows",
-            "  # missing: [unknown, 99]   # beside empty, NA and .",
-            *variables,
-            *(["", "# The other columns:", *others] if others else []),
-            "",
-        ]
-    )
+        message = f"too few columns are plainly categories of 2 to {MOST_LEVELS} values; those that are: {found}"
+        raise DataError(message, mend)
+    if is_paired and not match and exposure:
+        return _two_columns(design.id, exposure, outcome)
+    last = f"outcome: {_scalar(events.name)}" if events else _variable("outcome", outcome, name == "person-time")
+    return [_variable("exposure", exposure), last] if exposure else [last]
+
+
+def _stratifier(name: str, columns: list[Found]) -> Found | None:
+    """Only its name is written, so the studies of a meta-analysis need not be few."""
+    fits = [column for column in columns if len(column.levels) > 1]
+    studies = [column for column in columns if re.search(r"\b(study|trial|author)", words_of(column.name))]
+    return _take(columns, "stratum", studies if name == "meta-analysis" and studies else fits, 0)
+
+
+def _described(column: Found) -> str:
+    if column.levels:
+        return f"#   {column.name}: {', '.join(column.levels)}{'' if column.is_whole else ', ...'}"
+    return f"#   {column.name}: {'numbers; group them with cut: [...]' if column.is_numeric else 'not listed'}"

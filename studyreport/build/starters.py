@@ -11,12 +11,12 @@ def starter_names() -> list[str]:
     return sorted(path.stem for path in (TEMPLATES / "starters").glob("*.yaml"))
 
 
-def starter(name: str, data: Path | None = None, folder: Path = Path()) -> str:
+def starter(name: str, data: Path | None = None, folder: Path = Path(), sheet: str = "") -> str:
     """The first line points an editor's YAML language server at the installed schema."""
     if data:
         from studyreport.build.data_starter import starter_from_data
 
-        body = starter_from_data(name, data, folder)
+        body = starter_from_data(name, data, folder, sheet)
     else:
         body = (TEMPLATES / "starters" / f"{name}.yaml").read_text(encoding="utf-8")
     schema = SCHEMAS / f"{name if name == 'problem-set' else 'study'}.schema.json"

@@ -83,7 +83,8 @@ def plan(file: Path) -> None:
 @click.argument("design")
 @click.argument("file", type=PATH, required=False)
 @click.option("--data", type=PATH, metavar="FILE", help="Start from this data file's own columns and values.")
-def new(design: str, file: Path | None, data: Path | None) -> None:
+@click.option("--sheet", default="", metavar="NAME", help="With --data, a workbook's sheet, by name or number.")
+def new(design: str, file: Path | None, data: Path | None, sheet: str) -> None:
     """Write a commented starter for a design.
 
     DESIGN is one such as cohort, trial, case-control or paired, or stratified, or problem-set.
@@ -96,8 +97,10 @@ def new(design: str, file: Path | None, data: Path | None) -> None:
     if name not in starter_names():
         hint = suggest(design, starter_names(), "designs")
         raise click.BadParameter(f"{quote(design)} is not a design. {hint}", param_hint="DESIGN")
+    if sheet and not data:
+        raise click.UsageError("--sheet needs --data.")
     with reporting():
-        text = starter(name, data, file.parent if file else Path())
+        text = starter(name, data, file.parent if file else Path(), sheet)
         if file is None:
             click.echo(text.encode(), nl=False)
         else:
