@@ -31,8 +31,8 @@ def check_folder(folder: Path) -> None:
     names = template_names()
     for path in sorted(folder.glob("wording/*.y*ml")):
         known = [name.removeprefix("wording/") for name in names if name.startswith("wording/")]
-        if path.name not in known and (guess := get_close_matches(path.name, known, 1, 0.85)):
-            raise StudyError([Problem("no wording has this name", f"Did you mean {quote(guess[0])}?", str(path))])
+        if path.name not in known and (close := get_close_matches(path.name, known, 1, 0.85)):
+            raise StudyError([Problem("no wording has this name", f"Did you mean {quote(close[0])}?", str(path))])
     if not any((folder / name).is_file() for name in names):
         guesses = (nearest(path.name, names) for path in sorted(folder.iterdir()))
         guess = next(filter(None, guesses), None)

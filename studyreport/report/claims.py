@@ -38,7 +38,7 @@ def vet_claim(table: Table, name: str, text: str) -> Objection:
 
 
 def vet_planned(request: Request) -> Objection:
-    return request.table and unmet(request, layout_of(request.table).plan(request.table))
+    return unmet(request, layout_of(request.table).plan(request.table)) if request.table else None
 
 
 VETTING = Vetting(vet, vet_planned, vet_name, vet_claim)

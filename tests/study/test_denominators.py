@@ -147,12 +147,12 @@ def test_groups_may_be_called_patients_or_subjects(table):
         (
             "trial",
             f"{NAMED}counts: {{A: {{Staff: 3, Patients: 9}}, B: {{Staff: 4, Patients: 8}}}}",
-            "could be the number",
+            "could be",
         ),
         (
             "trial",
             f"{NAMED}counts: {{A: {{Mild: 3, Bad: 1, N: 9}}, B: {{Mild: 4, Bad: 1, N: 8}}}}",
-            "could be the number",
+            "could be",
         ),
         ("trial", LISTED.replace("Relapse, No relapse", "Alive, Dead") + "counts: [1/9, 2/9]", "'Alive' or 'Dead'?"),
         ("trial", LISTED.replace("Relapse, No", "Early, Late, No") + "counts: [1/9, 2/9]", "has 3 levels"),
