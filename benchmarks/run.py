@@ -6,6 +6,7 @@ import sys
 import tempfile
 
 from builds import cold, large, pdf, peer, preview, unchanged
+from exports import exports
 from measure import ROOT
 from rows import rows
 from sets import sets
@@ -14,7 +15,7 @@ from strata import strata
 
 BENCHMARKS = {
     benchmark.__name__: benchmark
-    for benchmark in (single, peer, cold, large, unchanged, pdf, preview, strata, rows, sets)
+    for benchmark in (single, peer, cold, large, unchanged, pdf, preview, strata, rows, exports, sets)
 }
 
 

@@ -20,19 +20,29 @@ def open_file(path: Path, options: FileOptions, wanted: Collection[str] = ()) ->
     suffix = path.suffix.lower()
     try:
         if suffix in _WORKBOOKS:
+            _allow(options, "a workbook", "sheet", "range")
             from studyreport.data.workbook import open_workbook
 
             return open_workbook(path, options, wanted)
         if suffix in _STATISTICAL:
+            _allow(options, f"a {suffix} file", *([] if suffix == ".por" else ["encoding"]))
             from studyreport.data.statistical import open_statistical
 
             return open_statistical(path, options)
         if suffix in (".parquet", ".pq"):
+            _allow(options, "a Parquet file")
             from studyreport.data.duck import Parquet
 
             return Parquet(path)
+        _allow(options, "a text file", "encoding", "delimiter", "range")
         from studyreport.data.delimited import Delimited
 
         return Delimited(path, options, wanted)
     except OSError as error:
         raise DataError(f"it cannot be read: {error.strerror or error}", "Check the file.", about="file") from None
+
+
+def _allow(options: FileOptions, kind: str, *allowed: str) -> None:
+    for key, value in options._asdict().items():
+        if value and key not in allowed:
+            raise DataError(f"'{key}' does not apply to {kind}", "Remove it, or check the file's name.", about=key)

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import duckdb
 
@@ -16,8 +16,7 @@ from studyreport.data.source import MOST_GROUPS, DataError, Key, Query, Source, 
 from studyreport.data.values import Raw, number_of, raw_of
 from studyreport.progress import progress
 
-if TYPE_CHECKING:
-    from studyreport.data.delimited import Delimited
+_BLANKS = " \t\r\n\x1a\u00a0\u3000"
 
 
 @contextmanager
@@ -72,8 +71,11 @@ class _Grouping:
         self.sets = list(dict.fromkeys(frozenset(query.keys) for query in queries))
 
     def _number(self, column: int) -> str:
+        """Through text, which keeps a four-byte 5.7 as it was typed. DuckDB alone takes 1_2 or ,5 for a number."""
         text = f"c{column}::VARCHAR"
-        return f"TRY_CAST(replace({text}, ',', '.') AS DOUBLE)" if self.decimal_comma else f"TRY_CAST({text} AS DOUBLE)"
+        if self.decimal_comma:
+            text = f"CASE WHEN {text} LIKE ',%' OR {text} LIKE '%,' THEN NULL ELSE replace({text}, ',', '.') END"
+        return f"CASE WHEN NOT contains(c{column}::VARCHAR, '_') THEN TRY_CAST({text} AS DOUBLE) END"
 
     def _selected(self, index: int, key: Key) -> str:
         if not key.points:
@@ -120,30 +122,32 @@ class _Grouping:
         return None if number is None else count * Decimal(repr(number))
 
 
-def _count(relation: str, source: Source, queries: Sequence[Query], name: str) -> list[Tally]:
-    grouping = _Grouping(queries, source.decimal_comma)
+def _count(relation: str, width: int, queries: Sequence[Query], decimal_comma: bool, name: str) -> list[Tally]:
+    grouping = _Grouping(queries, decimal_comma)
     with _connection() as connection:
         tallies = grouping.tallies(_fetch(connection, grouping.sql(relation), name))
         empties = [(None,) * len(query.keys) for query in queries]
         # Telling a blank row from one that is only missing takes every column, so it is done only if there are any.
         if all(empty in tally.rows for empty, tally in zip(empties, tallies, strict=True)):
-            blank = " AND ".join(f"trim(coalesce(c{index}::VARCHAR, '')) = ''" for index in range(len(source.columns)))
+            blank = " AND ".join(f"trim(coalesce(c{index}::VARCHAR, ''), '{_BLANKS}') = ''" for index in range(width))
             blanks = _fetch(connection, f"SELECT count(*) FROM {relation} WHERE {blank}", name)[0][0]
             for empty, tally in zip(empties, tallies, strict=True):
                 tally.add(empty, -blanks)
     return tallies
 
 
-def count_delimited(source: "Delimited", queries: Sequence[Query]) -> list[Tally] | None:
+def count_delimited(
+    path: Path, skip: int, delimiter: str, width: int, queries: Sequence[Query], decimal_comma: bool, name: str
+) -> list[Tally] | None:
     """None if the file is irregular in any way, and must be read row by row."""
-    columns = ", ".join(f"'c{index}': 'VARCHAR'" for index in range(len(source.columns)))
+    columns = ", ".join(f"'c{index}': 'VARCHAR'" for index in range(width))
     relation = (
-        f"read_csv({_file(source.path)}, auto_detect = false, header = false, skip = {source.header_lines}, "
-        f"delim = {_literal(source.delimiter)}, quote = '\"', escape = '\"', columns = {{{columns}}}, "
-        f"compression = '{'gzip' if source.gzipped else 'none'}', hive_partitioning = false, buffer_size = 2100000)"
+        f"read_csv({_file(path)}, auto_detect = false, header = false, skip = {skip}, "
+        f"delim = {_literal(delimiter)}, quote = '\"', escape = '\"', columns = {{{columns}}}, "
+        "compression = 'none', hive_partitioning = false, buffer_size = 2100000)"
     )
     try:
-        return _count(relation, source, queries, source.path.name)
+        return _count(relation, width, queries, decimal_comma, name)
     except duckdb.Error:
         return None
 
@@ -166,4 +170,4 @@ class Parquet(Source):
     def count(self, queries: Sequence[Query]) -> list[Tally]:
         names = ", ".join(f"c{index}" for index in range(len(self.columns)))
         with self._explained():
-            return _count(f"{self.reader} AS rows({names})", self, queries, self.path.name)
+            return _count(f"{self.reader} AS rows({names})", len(self.columns), queries, False, self.path.name)

@@ -1,13 +1,22 @@
 """Excel and OpenDocument workbooks."""
 
 import zipfile
-from collections.abc import Collection
+import zlib
+from collections import Counter
+from collections.abc import Collection, Sequence
+from contextlib import nullcontext
 from pathlib import Path
+from xml.etree.ElementTree import ParseError
 
-from python_calamine import CalamineError, CalamineWorkbook, PasswordError
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, PasswordError
 
-from studyreport.data.header import find_header
-from studyreport.data.source import DataError, FileOptions, InMemory
+from studyreport.data.extent import Extent, Row, read_extent
+from studyreport.data.header import MOST_ROWS_ABOVE, find_header, loosely
+from studyreport.data.likeness import SAMPLE
+from studyreport.data.margins import Margins
+from studyreport.data.merged import Grid, Merge, fill_down, filled_across
+from studyreport.data.sheet_xml import Unreported, unreported
+from studyreport.data.source import DataError, FileOptions, InMemory, Query, Source, Tally
 from studyreport.data.values import label_of, raw_of
 from studyreport.errors import quote, suggest
 from studyreport.labels import folded
@@ -16,33 +25,98 @@ MOST_BYTES = 500_000_000
 """Unpacked. A workbook is held in memory whole."""
 
 
-def open_workbook(path: Path, options: FileOptions, wanted: Collection[str]) -> InMemory:
-    if _unpacked_size(path) > MOST_BYTES:
-        raise DataError(f"it is over the limit of {MOST_BYTES:,} bytes for a workbook", "Save it as CSV or Parquet.")
-    try:
-        with CalamineWorkbook.from_path(str(path)) as book:
-            names = _chosen(book.sheet_names, options.sheet)
-            sheets = {name: _table(book.get_sheet_by_name(name).to_python(), wanted) for name in names}
-    except PasswordError:
-        raise DataError("it is protected by a password", "Save a copy without one.") from None
-    except CalamineError:
-        raise DataError("it cannot be read as a workbook", "If it is really CSV, give it the suffix .csv.") from None
-    best = max(matches for _, matches in sheets.values())
-    fitting = [name for name, (table, matches) in sheets.items() if matches == best and table.rows]
-    if not fitting:
+class Sheet(Source):
+    def __init__(self, sheet: CalamineSheet, more: Unreported, wanted: Collection[str], extent: Extent) -> None:
+        self.sheet, self.wanted, self.extent = sheet.name, wanted, extent
+        grid = [list(map(_text_of, cells)) for cells in sheet.to_python(skip_empty_area=False)]
+        _restore_errors(grid, more.errors)
+        merges = list(more.merges)
+        for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
+            merges.append(Merge(range(top, bottom + 1), range(left, right + 1)))
+        fill_down(grid, merges)
+        self.grid = filled_across(grid, merges)
+        self.rows = list(extent.rows(Row(number, number, cells) for number, cells in enumerate(grid, 1)))
+        self.header, _ = find_header(self.rows[:SAMPLE], wanted, extent)
+        self.columns = self._names(merges) if self.rows else []
+        self.matches = len(set(map(loosely, wanted)).intersection(map(loosely, self.columns)))
+        self.size = max(0, len(self.rows) - self.header - 1) * sum(map(bool, self.columns))
+
+    def _cells(self, row: Row) -> Sequence[str]:
+        return self.grid[row.number - 1][self.extent.left : self.extent.right]
+
+    def _names(self, merges: Sequence[Merge]) -> list[str]:
+        """A header goes down as far as its merged cells do. A name merged across heads one column, or a group."""
+        first = self.header
+        joined = {index + 1 for merge in merges for index in merge.rows[1:]}
+        while self.header + 1 < len(self.rows) and self.rows[self.header + 1].number in joined:
+            self.header += 1
+        levels = [row.cells for row in self.rows[first : self.header + 1]]
+        names = [label_of(next(filter(None, reversed(cells)), "")) for cells in zip(*levels, strict=True)]
+        while first and self.rows[first].number in joined:
+            first -= 1
+        groups, times = self._cells(self.rows[first]), Counter(names)
+        # Before and After may each stand over a column called pain.
+        names = [
+            f"{label_of(group)} {name}" if name and times[name] > 1 and label_of(group) not in ("", name) else name
+            for group, name in zip(groups, names, strict=True)
+        ]
+        del self.rows[first : self.header]
+        self.header = first
+        return names
+
+    def count(self, queries: Sequence[Query]) -> list[Tally]:
+        start = self.rows[: MOST_ROWS_ABOVE + SAMPLE]
+        margins = Margins(self.columns, start, self.header, self.wanted, self.extent)
+        body = [row for row in self.rows if row.number >= margins.start]
+        self.passed_over = margins.passed_over(lambda: body)
+        lines = {row.line for row in self.passed_over}
+        return InMemory(self.columns, [self._cells(row) for row in body if row.line not in lines]).count(queries)
+
+
+def open_workbook(path: Path, options: FileOptions, wanted: Collection[str]) -> Sheet:
+    tables = [sheet for sheet in _read(path, options.sheet, wanted, read_extent(options.range)) if sheet.size]
+    if not tables and options.range:
+        raise DataError(f"it has no table in {quote(options.range)}", "Start the range at the header.", "range")
+    if not tables:
         raise DataError("it has no rows under a header", "It needs a header row, then a row for each subject.")
-    if len(fitting) > 1 and best and best == len(set(wanted)):
+    chosen = max(tables, key=lambda table: (table.matches, table.size))
+    fitting = [table.sheet for table in tables if table.matches == len(set(map(loosely, wanted)))]
+    if wanted and len(fitting) > 1:
         mend = f"Choose one, as in data: {{file: ..., sheet: {fitting[0]}}}"
         raise DataError(f"several sheets have these columns: {', '.join(map(quote, fitting))}", mend)
-    return sheets[fitting[0]][0]
+    chosen.sheets = [table.sheet for table in tables]
+    return chosen
 
 
-def _unpacked_size(path: Path) -> int:
+def _read(path: Path, sheet: str, wanted: Collection[str], extent: Extent) -> list[Sheet]:
     try:
-        with zipfile.ZipFile(path) as archive:
-            return sum(entry.file_size for entry in archive.infolist())
-    except zipfile.BadZipFile:
-        return path.stat().st_size
+        # The old Excel format is no archive.
+        with zipfile.ZipFile(path) if zipfile.is_zipfile(path) else nullcontext() as archive:
+            size = sum(entry.file_size for entry in archive.infolist()) if archive else path.stat().st_size
+            if size > MOST_BYTES:
+                message = f"it is over the limit of {MOST_BYTES:,} bytes for a workbook"
+                raise DataError(message, "Save it as CSV or Parquet.")
+            with CalamineWorkbook.from_path(str(path)) as book:
+                names, more = _chosen(book.sheet_names, sheet), unreported(archive)
+                return [Sheet(book.get_sheet_by_name(name), more[name], wanted, extent) for name in names]
+    except PasswordError:
+        raise DataError("it is protected by a password", "Save a copy without one.") from None
+    except (CalamineError, ParseError, zipfile.BadZipFile, zlib.error):
+        raise DataError("it cannot be read as a workbook", "If it is really CSV, give it the suffix .csv.") from None
+
+
+def _text_of(cell: object) -> str:
+    """Every number comes as a float, but 400 was not typed as 400.0."""
+    return str(cell).removesuffix(".0") if isinstance(cell, float) else raw_of(cell) or ""
+
+
+def _restore_errors(grid: Grid, errors: Sequence[tuple[int, int]]) -> None:
+    """Calamine gives them as blanks. A formula that was filled down beyond the table makes no subject."""
+    cells = [(row, column) for row, column in errors if row < len(grid) and column < len(grid[row])]
+    first = min((place for row in grid for place, cell in enumerate(row) if cell), default=0) if cells else 0
+    for row, column in cells:
+        if column == first or any(grid[row]):
+            grid[row][column] = "#N/A"
 
 
 def _chosen(names: list[str], sheet: str) -> list[str]:
@@ -54,9 +128,3 @@ def _chosen(names: list[str], sheet: str) -> list[str]:
     if sheet.isdecimal() and 1 <= int(sheet) <= len(names):
         return [names[int(sheet) - 1]]
     raise DataError(f"it has no sheet {quote(sheet)}", suggest(sheet, names, "sheets"), "sheet")
-
-
-def _table(cells: Collection[Collection[object]], wanted: Collection[str]) -> tuple[InMemory, int]:
-    rows = [row for row in ([raw_of(cell) or "" for cell in row] for row in cells) if any(row)]
-    index, matches = find_header(rows[:200], wanted)
-    return InMemory(list(map(label_of, rows[index])) if rows else [], rows[index + 1 :]), matches

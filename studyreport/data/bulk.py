@@ -1,0 +1,143 @@
+"""Readies the rows of a large text file for DuckDB, which is given nothing but subjects, in UTF-8.
+
+DuckDB counts skipped lines, line ends and spaces in its own way, and cannot stop above a footnote. So unless a file is
+plain in all of these, it reads a temporary copy of the rows alone.
+"""
+
+import io
+import os
+import re
+import tempfile
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from studyreport.data.duck import count_delimited
+from studyreport.data.extent import Extent, Row, Rows
+from studyreport.data.margins import FOOT, Margins
+from studyreport.data.records import rows_of
+from studyreport.data.source import DataError, PassedOver, Query, Tally
+from studyreport.data.textfile import BLOCK, TextFile, blocks_of
+from studyreport.data.total_words import STEMS
+
+_STEMS = {form.encode() for stem in STEMS for form in (stem, stem.capitalize(), stem.upper())}
+_STEM_BYTES = set(b"".join(_STEMS))
+_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
+
+
+@dataclass(frozen=True)
+class Bulk:
+    file: TextFile
+    delimiter: str
+    margins: Margins
+    first: Row
+    """The first row under the header."""
+    rows: Rows
+
+    def count(self, queries: Sequence[Query], decimal_comma: bool) -> tuple[list[Tally], list[PassedOver]] | None:
+        """None if the file must be read row by row, which also says exactly what is wrong with a faulty one."""
+        with tempfile.TemporaryDirectory(prefix="studyreport-") as folder:
+            try:
+                path, passed = self._subjects(Path(folder, "rows.csv"))
+            except (DataError, OSError, UnicodeError):
+                return None
+            if path is None:
+                return None
+            skip, width, name = int(path == self.file.path), len(self.margins.names), self.file.path.name
+            tallies = count_delimited(path, skip, self.delimiter, width, queries, decimal_comma, name)
+        return None if tallies is None else (tallies, passed)
+
+    def _subjects(self, copy: Path) -> tuple[Path | None, list[PassedOver]]:
+        if self._is_plain():
+            lines = _last_lines(self.file.path, skip=1)
+            # Line numbers take a count of the whole file, and are needed only if there is something to report.
+            if self.margins.is_all_subjects(self._foot(lines, self.first.line)):
+                return (self.file.path if self._is_regular(self.file.path, skip=1) else None), []
+        total = self._copy(copy)
+        lines = _last_lines(copy, skip=0)
+        foot = self._foot(lines, top := self.first.line + total - len(lines))
+        if not foot:
+            return None, []
+        passed = self.margins.judge([], foot, self.rows)
+        dropped = {row.line for row in passed}
+        # Each row runs up to the next that is not blank.
+        spans = zip(foot, [*(row.line for row in foot[1:]), top + len(lines)], strict=False)
+        kept = [b"".join(lines[row.line - top : after - top]) for row, after in spans if row.line not in dropped]
+        os.truncate(copy, copy.stat().st_size - sum(map(len, lines[foot[0].line - top :])))
+        if not self._is_regular(copy, skip=0) or any(b'  "' in text for text in kept):
+            return None, []
+        with copy.open("ab") as file:
+            file.writelines(kept)
+        return copy, passed
+
+    def _is_plain(self) -> bool:
+        """Whether it is UTF-8, with a simple header as its first line, and one kind of line end."""
+        if self.file.gzipped or self.file.encoding not in ("utf-8", "utf-8-sig") or self.first.line != 2:
+            return False
+        with self.file.path.open("rb") as file:
+            header, start = file.readline(BLOCK), next(blocks_of(file), b"")
+        returns = start.count(b"\n") if header.endswith(b"\r\n") else 0
+        is_simple = b"\r" not in header[:-2] and header.count(b'"') % 2 == 0 and b' "' not in header
+        return is_simple and start.count(b"\r") == returns and b'  "' not in start
+
+    def _copy(self, copy: Path) -> int:
+        """Gives the number of lines."""
+        delimiter = re.escape(self.delimiter)
+        lines, indent = 0, re.compile(f'(^|{delimiter})  +"', re.MULTILINE)
+        with self.file.opened() as (text, _), copy.open("wb") as file:
+            for _line in islice(text, self.first.line - 1):
+                pass
+            while block := text.read(BLOCK) + text.readline():
+                block = indent.sub(r'\1"', block) if '"' in block and '  "' in block else block
+                data = (block if block.endswith("\n") else block + "\n").encode()
+                lines += data.count(b"\n")
+                file.write(data)
+        return lines
+
+    def _foot(self, lines: Sequence[bytes], line: int) -> list[Row]:
+        texts = io.StringIO(b"".join(lines).decode(), newline=None)
+        return list(Extent().rows(rows_of(texts, self.delimiter, line, line)))[-FOOT:]
+
+    def _is_regular(self, path: Path, skip: int) -> bool:
+        """Whether no row can be a total, and none has the spaces before a quote that DuckDB would keep."""
+        with path.open("rb") as file:
+            if skip:
+                file.readline()
+            for block in blocks_of(file):
+                if not block.isascii():
+                    block.decode()  # DuckDB checks only the columns that it needs.
+                if b'"' in block and b'  "' in block:
+                    return False
+                for row in self._suspects(block):
+                    if len(row.cells) < self.margins.width or self.margins.totals.may_be_one(row.cells):
+                        return False
+        return True
+
+    def _suspects(self, block: bytes) -> Iterator[Row]:
+        """Rows that hold part of a word for a total, or lack their id."""
+        # Looking for one byte is many times quicker than looking for a word.
+        present = {byte for byte in _STEM_BYTES if byte in block}
+        signs = [stem for stem in _STEMS if present.issuperset(stem) and stem in block]
+        delimiter = self.delimiter.encode()
+        if self.margins.totals.id is not None and (
+            block.startswith(delimiter) or re.search(b"\n" + re.escape(delimiter), block)
+        ):
+            signs.append(b"^" + re.escape(delimiter))
+        if signs:
+            # Most rows differ only in their numbers.
+            shapes = set(block.translate(_ZEROS).splitlines())
+            for shape in filter(re.compile(b"|".join(signs)).search, shapes):
+                yield from Extent().rows(rows_of([shape.decode()], self.delimiter, strict=False))
+
+
+def _last_lines(path: Path, skip: int) -> list[bytes]:
+    """Enough whole lines to hold the foot. `skip` is 1 if the file has its header."""
+    size, reach = path.stat().st_size, 1 << 16
+    with path.open("rb") as file:
+        while True:
+            file.seek(max(0, size - reach))
+            lines = file.readlines()[1 if reach < size else skip :]
+            if reach >= size or sum(bool(line.strip(b' \t\r\n,;|"')) for line in lines) > 10 * FOOT:
+                return lines
+            reach *= 4

@@ -1,0 +1,159 @@
+"""Tells the notes and totals of a table from its subjects, for text files and workbooks alike.
+
+A row is passed over only on two or more signs. On one, the file is refused. On none, the row is a subject.
+"""
+
+import re
+from collections import deque
+from collections.abc import Collection, Sequence
+
+from studyreport.data.extent import Extent, Row, Rows
+from studyreport.data.likeness import SAMPLE, Likeness, is_figure, is_void, is_words, likenesses
+from studyreport.data.source import DataError, PassedOver
+from studyreport.data.total_words import total_label
+from studyreport.data.totals import Totals
+from studyreport.errors import quote
+
+FOOT = 100
+"""The rows at the bottom among which notes are looked for."""
+
+_MARK = re.compile(
+    r"(notes?|sources?|footnotes?|key|legend|abbreviations?|n\.?b\.?|quelle|anmerkung(en)?|hinweis|stand|fuente|fonte"
+    r"|notas?|remarques?|total|exported|updated|注|备注) ?[:：]|(notes|footnotes|legend|abbreviations)$"
+    r"|([*†‡§©¹²³]+|#+ |//|\(?[a-z\d]\) |\[\d+\]) ?[^\W\d].* \w|[*†‡©#]+ ?[^\W\d]{3}\w*( |$)|[\w/.]+ ?= ?\w"
+    r"|\(?\d+ (rows?|records?)\b|end of (report|file|data|table)|[-=_]{4,}$",
+    re.IGNORECASE,
+)
+_SENTENCE = re.compile(r"[.!]$|: |\b(19|20)\d\d\b")
+_UNIT = re.compile(r"[(\[].*[)\]]|[-=_]{3,}")
+
+
+class Margins:
+    """`rows` are the first that are not blank, and `header` is the index of the header among them."""
+
+    def __init__(
+        self, names: Sequence[str], rows: Sequence[Row], header: int, wanted: Collection[str], extent: Extent
+    ) -> None:
+        self.names, self.header, self.extent = names, rows[header], extent
+        self.width = max(place for place, name in enumerate(names) if name.strip()) + 1
+        first = header + 1
+        while not extent.is_stated and first < len(rows) - 1 and self._continues_header(rows[first], rows[first + 1 :]):
+            first += 1
+        self.start, self.sample = rows[first - 1].number + 1, rows[first : first + SAMPLE]
+        """The number of the row from which there may be subjects."""
+        notes = (*rows[:header], *rows[header + 1 : first])
+        self.above = [PassedOver(row.line, "note", row.text) for row in notes if not row.text.startswith("sep=")]
+        self.totals = Totals(names, self.sample, wanted, self._doubt)
+
+    def passed_over(self, rows: Rows) -> list[PassedOver]:
+        labelled, foot = [], deque[Row](maxlen=FOOT)
+        for row in rows():
+            if len(foot) == FOOT and self.totals.may_be_one(foot[0].cells):
+                labelled.append(foot[0])
+            foot.append(row)
+        return self.judge(labelled, list(foot), rows)
+
+    def judge(self, labelled: Sequence[Row], foot: Sequence[Row], rows: Rows) -> list[PassedOver]:
+        """`labelled` are the rows above the foot that may be totals. `rows` is read only if sums must be checked."""
+        totals = self.totals.among([*labelled, *foot], rows)
+        notes = [] if self.extent.is_stated else self._notes(foot, totals)
+        found = {row.line: PassedOver(row.line, "total", row.text) for row in totals}
+        found |= {row.line: PassedOver(row.line, "note", row.text) for row in notes}
+        rest = [row for row in foot if row.line not in found]
+        while len(rest) > 2 and self.totals.is_bare_sum(last := rest.pop(), rest, rows, found):
+            found[last.line] = PassedOver(last.line, "total", last.text)
+        return sorted([*self.above, *found.values()])
+
+    def is_all_subjects(self, foot: Sequence[Row]) -> bool:
+        """Whether that is plain without reading any other row."""
+        asked = []
+
+        def rows() -> list[Row]:
+            asked.append(True)
+            return []
+
+        try:
+            return not self.judge([], foot, rows) and not asked
+        except DataError:
+            return False
+
+    def _doubt(self, row: Row, kind: str, mend: str = "") -> None:
+        """A range with a last row vouches for the rows in it."""
+        if self.extent.bottom is None:
+            top = self.header.number
+            mend = mend or f"If it is {kind}, remove it, or end the table above it: range: '{top}:{row.number - 1}'"
+            raise DataError(
+                f"row {row.number} could be {kind} or a subject: {quote(row.text)}",
+                f"{mend}\nIf it is a subject, give 'data' a 'range' from row {top} to the table's last row.",
+            )
+
+    def _continues_header(self, row: Row, below: Sequence[Row]) -> bool:
+        """Whether a row right under the header is a note, a rule or the units."""
+        columns, cells = likenesses(self.names, (other.cells for other in below[:SAMPLE])), row.filled
+        if any(column.could_hold(cell) for column, cell in zip(columns, row.cells, strict=False)):
+            return False
+        if self.width > 1 and all(_UNIT.fullmatch(cell) for cell in cells.values()):
+            return True
+        if len(cells) == 1 and _MARK.match(row.text):
+            return self._signs_of_note(row, columns, is_apart=False) > 1
+        over_numbers = {cell for c, cell in zip(columns, row.cells, strict=False) if c.is_numeric and is_words(cell)}
+        if len(over_numbers) > 1:
+            self._doubt(row, "a second header", "If it is a second header, remove it.")
+        return False
+
+    def _notes(self, foot: Sequence[Row], totals: Collection[Row]) -> list[Row]:
+        """The notes after the last subject."""
+        lines = {row.line for row in totals}
+        above = [row for row in self.sample if foot and row.line < foot[0].line]
+        columns, gaps = likenesses(self.names, (row.cells for row in above)), 0
+        unlike: list[tuple[Row, int]] = []
+        is_apart = False
+        for before, row in zip([None, *foot], foot, strict=False):
+            is_apart = is_apart or row.line in lines or bool(before and row.number > before.number + 1)
+            if row.line in lines:
+                continue
+            # Blank rows mean nothing in a table that has them between its subjects.
+            is_set_off = (is_apart and gaps < 2) or any(signs > 1 for _, signs in unlike)
+            if signs := self._signs_of_note(row, columns, is_set_off):
+                unlike.append((row, signs))
+                continue
+            for note in (note for note, signs in unlike if signs > 1):
+                self._doubt(note, "a note")
+            for subject in (*(subject for subject, _ in unlike), row):
+                for column, cell in zip(columns, subject.cells, strict=False):
+                    column.add(cell)
+            unlike, gaps, is_apart = [], gaps + is_apart, False
+        for row in (row for row, signs in unlike if signs == 1):
+            self._doubt(row, "a note")
+        return [row for row, _ in unlike]
+
+    def _signs_of_note(self, row: Row, columns: Sequence[Likeness], is_apart: bool) -> int:
+        cells = {place: cell for place, cell in row.filled.items() if not is_void(cell) or _MARK.match(cell)}
+        if not cells or not columns[0].rows:
+            return 0
+        place, lead = next(iter(cells.items()))
+        if place >= self.width or not (columns[place].name or columns[place].values):
+            return 2 * (place >= self.width or len(cells) == 1)  # Beside the table.
+        column, words = columns[place], len(lead.split())
+        if column.could_hold(lead):
+            return 0
+        is_marked = bool(_MARK.match(lead)) and not any(map(_MARK.match, column.values))
+        if any(
+            other.has_held(cell) and is_words(cell) and not total_label(cell)
+            for other, cell in zip(columns, row.cells, strict=False)
+        ):
+            return int(is_marked)
+        is_prose = words > max(3, 2 * column.most_words) or (words == 1 and not lead.isascii() and len(lead) > 25)
+        is_short = len(row.cells) < self.width
+        signs = 2 * is_marked + is_apart + is_short + is_prose + (is_prose and bool(_SENTENCE.search(lead)))
+        if column.is_id and column.is_coded:
+            signs += (words > 1 or not any(map(str.isdigit, lead))) + (words > 2 and words > column.most_words)
+        elif column.is_numeric:
+            signs += words > 2
+        elif self.totals.id is not None and place > self.totals.id:
+            signs += words > max(1, column.most_words)
+        if len(cells) > max(1, self.width // 2) and not is_short and not is_marked:
+            # As full as a subject, so it takes one sign more.
+            return max(0, signs - 1) if any(map(is_figure, cells.values())) or not is_apart else signs // 2 * 2
+        # In a single column, a blank row is a missing value and any word may follow it.
+        return 0 if self.width == 1 and signs == is_apart and words <= max(1, column.most_words) else signs
