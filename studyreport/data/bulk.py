@@ -19,7 +19,7 @@ from studyreport.data.margins import FOOT, Margins
 from studyreport.data.records import rows_of
 from studyreport.data.source import DataError, PassedOver, Query, Tally
 from studyreport.data.textfile import BLOCK, TextFile, blocks_of
-from studyreport.data.total_words import STEMS
+from studyreport.data.total_words import STEMS, total_label
 
 _STEMS = {form.encode() for stem in STEMS for form in (stem, stem.capitalize(), stem.upper())}
 _STEM_BYTES = set(b"".join(_STEMS))
@@ -115,7 +115,7 @@ class Bulk:
         return True
 
     def _suspects(self, block: bytes) -> Iterator[Row]:
-        """Rows that hold part of a word for a total, or lack their id."""
+        """Rows that hold a word for a total, or lack their id."""
         # Looking for one byte is many times quicker than looking for a word.
         present = {byte for byte in _STEM_BYTES if byte in block}
         signs = [stem for stem in _STEMS if present.issuperset(stem) and stem in block]
@@ -128,7 +128,9 @@ class Bulk:
             # Most rows differ only in their numbers.
             shapes = set(block.translate(_ZEROS).splitlines())
             for shape in filter(re.compile(b"|".join(signs)).search, shapes):
-                yield from Extent().rows(rows_of([shape.decode()], self.delimiter, strict=False))
+                cells = shape.decode().replace('"', "").split(self.delimiter)
+                if not cells[0] or any(map(total_label, cells)):
+                    yield from Extent().rows(rows_of([shape.decode()], self.delimiter, strict=False))
 
 
 def _last_lines(path: Path, skip: int) -> list[bytes]:

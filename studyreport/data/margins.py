@@ -4,7 +4,7 @@ A row is passed over only on two or more signs. On one, the file is refused. On 
 """
 
 import re
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Collection, Sequence
 
 from studyreport.data.extent import Extent, Row, Rows
@@ -97,8 +97,11 @@ class Margins:
         if len(cells) == 1 and _MARK.match(row.text):
             return self._signs_of_note(row, columns, is_apart=False) > 1
         over_numbers = {cell for c, cell in zip(columns, row.cells, strict=False) if c.is_numeric and is_words(cell)}
-        if len(over_numbers) > 1:
-            self._doubt(row, "a second header", "If it is a second header, remove it.")
+        is_alone = self.width > 1 and set(cells.values()) <= {*over_numbers, "-"}
+        if is_alone and columns[0].is_id and 0 not in cells:
+            return True
+        if len(over_numbers) > 1 or (is_alone and over_numbers and 0 not in cells):
+            self._doubt(row, "a second header", "If it is a second header or a row of units, remove it.")
         return False
 
     def _notes(self, foot: Sequence[Row], totals: Collection[Row]) -> list[Row]:
@@ -107,14 +110,16 @@ class Margins:
         above = [row for row in self.sample if foot and row.line < foot[0].line]
         columns, gaps = likenesses(self.names, (row.cells for row in above)), 0
         unlike: list[tuple[Row, int]] = []
-        is_apart = False
+        is_apart, times = False, Counter(row.text for row in foot)
         for before, row in zip([None, *foot], foot, strict=False):
             is_apart = is_apart or row.line in lines or bool(before and row.number > before.number + 1)
             if row.line in lines:
                 continue
             # Blank rows mean nothing in a table that has them between its subjects.
             is_set_off = (is_apart and gaps < 2) or any(signs > 1 for _, signs in unlike)
-            if signs := self._signs_of_note(row, columns, is_set_off):
+            signs = self._signs_of_note(row, columns, is_set_off)
+            # A row that comes twice takes one sign more.
+            if signs > (times[row.text] > 1):
                 unlike.append((row, signs))
                 continue
             for note in (note for note, signs in unlike if signs > 1):

@@ -38,7 +38,7 @@ class TextFile:
         if start.startswith(_OTHER_FORMATS) or "\0" in start.decode(marked or stated or "latin-1", "replace"):
             mend = "Give it the suffix of its real format, such as .xlsx, .parquet, .sav or .dta."
             mend += "\nIf it is UTF-16 without a mark, name its 'encoding'."
-            raise DataError("it is not a text file", mend)
+            raise DataError("it is not a text file: it has NUL characters, or starts as another format does", mend)
         self.encoding = marked or stated or self._found_encoding()
 
     def _found_encoding(self) -> str:
@@ -49,9 +49,13 @@ class TextFile:
             stream.seek(0)
             if (word := foreign_word(blocks_of(stream))) is None:
                 return "cp1252"
+            stream.seek(0)
+            line = next((number for number, text in enumerate(stream, 1) if not is_utf8([text])), 1)
         choices = ", ".join(f"{quote(text)} in {encoding}" for encoding, text in readings(word).items())
         mend = f"{_STATE_ENCODING}\nOne of its words is {choices}." if choices else _STATE_ENCODING
-        raise DataError("its encoding is neither UTF-8 nor Windows-1252 throughout", mend, "encoding")
+        raise DataError(
+            f"its encoding is not known: line {line} is not UTF-8, and the file is not Windows-1252", mend, "encoding"
+        )
 
     @contextmanager
     def _bytes(self) -> Iterator[tuple[BinaryIO, BinaryIO]]:

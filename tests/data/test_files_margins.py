@@ -113,6 +113,15 @@ def test_subtotals_without_a_label(read, size):
     assert read(text) == (2 * size, [(size + 2, "total"), (2 * size + 3, "total"), (2 * size + 4, "total")])
 
 
+@pytest.mark.parametrize("units", [",,,per year", ",,,-", "---,---,---,---", "# One row for each subject,,,"])
+def test_a_row_under_the_header(read, units):
+    assert read(NUMBERED.replace("\n", f"\n{units}\n", 1)) == (12, [(2, "note")])
+
+
+def test_a_new_value_after_a_missing_one(read):
+    assert read(ONE + "\nNever smoked\nNever smoked\n") == (14, [])
+
+
 def test_the_statistics_under_a_mean(read):
     assert read(BARE + "Mean,,1.5\nSD,,0.5\nMax,,2\n") == (12, [(14, "total"), (15, "total"), (16, "total")])
 
