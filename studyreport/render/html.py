@@ -16,6 +16,7 @@ from studyreport.render.lines import rows_of
 from studyreport.render.options import Options
 from studyreport.templating import environment, files, located_faults
 from studyreport.wording import plain_text
+from studyreport.working.layout import width
 
 MARK = "<!-- Made with studyreport -->"
 """By such a mark a build knows its own files, where it has no record of them."""
@@ -26,7 +27,7 @@ FIGURE_WIDTH = 620
 def _environment(folder: Path | None) -> Environment:
     jinja = environment(files(folder), builtin_only=folder is None)
     jinja.filters.update(
-        text=text_html, plain=plain_text, math=formula_html, rows=rows_of, draw=draw, scale=print_scale
+        text=text_html, plain=plain_text, math=formula_html, rows=rows_of, draw=draw, scale=print_scale, width=width
     )
     jinja.tests["blank"] = is_blank
     jinja.tests["unbroken"] = has_long_word
