@@ -100,6 +100,12 @@ def test_pdf_has_text_bookmarks_and_page_numbers(dejavu):
     assert (pdf.pages[0].mediabox.width, pdf.pages[0].mediabox.height) == (612, 792)
 
 
+def test_radicals_and_tall_brackets_reach_the_pdf(dejavu, caplog):
+    """They are images, and WeasyPrint only logs an image that it leaves out."""
+    studyreport.render(analysed(SMOKING), "pdf")
+    assert [record.getMessage() for record in caplog.records if record.levelname == "ERROR"] == []
+
+
 def test_the_page_tests_see_no_font_but_dejavu(dejavu):
     pdf = pypdf.PdfReader(io.BytesIO(studyreport.render(analysed(AWKWARD["long labels"]), "pdf")))
     fonts = {font["/BaseFont"] for font in map(pdf.get_object, pdf.pages[0]["/Resources"]["/Font"].values())}
