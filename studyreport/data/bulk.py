@@ -10,8 +10,11 @@ import re
 import tempfile
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import islice
 from pathlib import Path
+
+import numpy as np
 
 from studyreport.data.duck import count_delimited
 from studyreport.data.extent import Extent, Row, Rows
@@ -22,7 +25,6 @@ from studyreport.data.textfile import BLOCK, TextFile, blocks_of
 from studyreport.data.total_words import STEMS, total_label
 
 _STEMS = {form.encode() for stem in STEMS for form in (stem, stem.capitalize(), stem.upper())}
-_STEM_BYTES = set(b"".join(_STEMS))
 _ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
 
 
@@ -117,20 +119,24 @@ class Bulk:
     def _suspects(self, block: bytes) -> Iterator[Row]:
         """Rows that hold a word for a total, or lack their id."""
         # Looking for one byte is many times quicker than looking for a word.
-        present = {byte for byte in _STEM_BYTES if byte in block}
-        signs = [stem for stem in _STEMS if present.issuperset(stem) and stem in block]
-        delimiter = self.delimiter.encode()
-        if self.margins.totals.id is not None and (
-            block.startswith(delimiter) or re.search(b"\n" + re.escape(delimiter), block)
-        ):
-            signs.append(b"^" + re.escape(delimiter))
-        if signs:
-            # Most rows differ only in their numbers.
-            shapes = set(block.translate(_ZEROS).splitlines())
-            for shape in filter(re.compile(b"|".join(signs)).search, shapes):
-                cells = shape.decode().replace('"', "").split(self.delimiter)
-                if not cells[0] or any(map(total_label, cells)):
-                    yield from Extent().rows(rows_of([shape.decode()], self.delimiter, strict=False))
+        has, is_ascii, delimiter = cache(block.__contains__), block.isascii(), self.delimiter.encode()
+        stems = [stem for stem in _STEMS if (stem.isascii() or not is_ascii) and all(map(has, stem))]
+        lacks_id = self.margins.totals.id is not None and _starts_a_line(delimiter[0], block)
+        if not stems and not lacks_id:
+            return
+        # Most rows differ only in their numbers.
+        shapes = set(block.translate(_ZEROS).splitlines())
+        signs = [*filter(b"\n".join(shapes).__contains__, stems), *[b"^" + re.escape(delimiter)] * lacks_id]
+        for shape in filter(re.compile(b"|".join(signs)).search, shapes) if signs else ():
+            cells = shape.decode().replace('"', "").split(self.delimiter)
+            if not cells[0] or any(map(total_label, cells)):
+                yield from Extent().rows(rows_of([shape.decode()], self.delimiter, strict=False))
+
+
+def _starts_a_line(byte: int, block: bytes) -> bool:
+    """Compares pairs of bytes, which is ten times quicker than a search for two that are both common."""
+    pairs = (np.frombuffer(block, "<u2", (len(block) - start) // 2, start) for start in (0, 1))
+    return block[0] == byte or any((each == byte << 8 | ord("\n")).any() for each in pairs)
 
 
 def _last_lines(path: Path, skip: int) -> list[bytes]:
