@@ -205,7 +205,7 @@ GROUPS = "counts:\n  Exposed: {events: 4, time: 20}\n  Unexposed: "
         (f"design: cohort\n{GROUPS}{{events: 1, time: -3.5}}", 6, "must be above 0"),
         (f"design: cohort\n{GROUPS}{{events: 1.5, time: 3}}", 6, "whole number"),
         (f"design: cohort\n{GROUPS}{{events: 1, time: 3,500}}", 6, "28010 for 28,010"),
-        (f"design: cohort\n{GROUPS}{{event: 1, time: 3}}", 6, "Did you mean 'events'"),
+        (f"design: cohort\n{GROUPS}{{evnts: 1, time: 3}}", 6, "Did you mean 'events'"),
         (f"design: cohort\n{GROUPS}[1, 3]\n  Total: [6, 23]", 7, "should be 5 events"),
         (f"design: cohort\n{GROUPS}[1, 3]\nmeasure: risk_ratio", 7, "not for a cohort study with person-time"),
         (f"design: case-control\n{GROUPS}[1, 3]", 3, "no person-time"),

@@ -19,6 +19,10 @@ def layers(events, groups=2, least=1, most=1):
     return st.lists(layer, min_size=least, max_size=most).filter(lambda all_: any(n for one in all_ for n, _ in one))
 
 
+TWO_SIDED = {"alternative": "two-sided"}
+"""For designs that have no test."""
+
+
 @given(
     st.one_of(layers(small), layers(any_counts), layers(small, 3), layers(small, 2, 2, 4), layers(any_counts, 2, 2, 3)),
     options,
@@ -54,7 +58,7 @@ def test_any_meta_analysis_gives_a_sound_report(studies, keys, overruled, detail
     details,
 )
 def test_any_diagnostic_table_gives_a_sound_report(cells, keys, more, detail):
-    assert_sound(study(cells, "diagnostic", **keys, **more), detail)
+    assert_sound(study(cells, "diagnostic", **keys | TWO_SIDED, **more), detail)
 
 
 @given(
@@ -65,7 +69,7 @@ def test_any_diagnostic_table_gives_a_sound_report(cells, keys, more, detail):
     details,
 )
 def test_any_ratings_give_a_sound_report(pairs, ordered, keys, overruled, detail):
-    assert_sound(ratings(pairs, ordered, **keys, **overruled), detail)
+    assert_sound(ratings(pairs, ordered, **keys | TWO_SIDED, **overruled), detail)
 
 
 @given(layers(small, 3), options, choices(test="rate_trend"))

@@ -35,6 +35,16 @@ def test_schemas_are_current_valid_and_described(name):
     assert [key for key, schema in properties(json.loads(text)) if "description" not in schema] == []
 
 
+@pytest.mark.parametrize("name", ["study.schema.json", "problem-set.schema.json"])
+def test_an_editor_can_name_an_unknown_key(name):
+    """The YAML language server shows an object's `errorMessage` in place of "Property X is not allowed"."""
+    closed = []
+    json.loads(schemas()[name], object_hook=lambda part: closed.append(part) or part)
+    closed = [part for part in closed if part.get("additionalProperties") is False]
+    assert closed
+    assert [part for part in closed if "errorMessage" in part] == []
+
+
 def test_the_docs_name_every_key_of_a_study():
     keys = {key for key, _ in properties(json.loads(schemas()["study.schema.json"]))}
     pages = " ".join(path.read_text("utf-8") for path in (ROOT / "docs").glob("*.md"))

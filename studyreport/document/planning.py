@@ -5,6 +5,7 @@ from studyreport.document.prose import Prose
 from studyreport.document.writer import Words, Writer
 from studyreport.methods.registry import members
 from studyreport.planner.plan import Choice, Plan
+from studyreport.planner.unused import unused_keys
 from studyreport.version import __version__
 from studyreport.wording import Message, Text
 
@@ -53,6 +54,7 @@ def write_plan(writer: Writer, plan: Plan, paragraph: list[Words]) -> None:
         head = [[writer.label(key) for key in ("role", "method", "why")]]
         writer.table("plan.caption", head, ([Cell(text) for text in row] for row in rows), "lll")
     writer.bullets(withheld_reasons(writer.prose, plan), title="labels.withheld")
+    writer.say(*(Message("findings.unused_key", key=key) for key in unused_keys(plan)), role="note")
     if paragraph:
         writer.say("plan.paragraph", role="introduction")
         writer.say(*paragraph, role="quotation")

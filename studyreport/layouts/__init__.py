@@ -4,8 +4,9 @@ import importlib
 from dataclasses import replace
 
 from studyreport.analysis.model import StudyAnalysis, TableAnalysis
-from studyreport.analysis.running import input_findings
+from studyreport.analysis.running import finding, input_findings
 from studyreport.layouts.layout import Layout
+from studyreport.planner.unused import unused_keys
 from studyreport.study.model import Study, Table
 
 
@@ -18,7 +19,8 @@ def layout_of(table: Table) -> Layout:
 def analyse_table(table: Table) -> TableAnalysis:
     layout = layout_of(table)
     analysis = layout.analyse(layout.plan(table))
-    return replace(analysis, findings=(*input_findings(table), *analysis.findings))
+    unused = [replace(finding("unused_key", key=key), is_caution=False) for key in unused_keys(analysis.plan)]
+    return replace(analysis, findings=(*input_findings(table), *analysis.findings, *unused))
 
 
 def analyse_study(study: Study) -> StudyAnalysis:

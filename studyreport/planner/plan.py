@@ -70,6 +70,12 @@ class Plan:
         return next((choice.method for choice in self.choices.values() if choice.method.family == family), None)
 
 
+def requested(table: Table) -> list[Method]:
+    """What `methods` names, whether or not this table allows it."""
+    names = table.methods
+    return list(METHODS.values()) if "all" in names else [method for name in names for method in members(name)]
+
+
 class Draft:
     """A plan in the making. A method keeps the role and the reason that it was first added with."""
 
@@ -91,9 +97,7 @@ class Draft:
         self.withheld.update(dict.fromkeys(names, Message(f"withheld.{reason}")))
 
     def requested(self) -> list[Method]:
-        """What `methods` names, whether or not this table allows it."""
-        names = self.table.methods
-        return list(METHODS.values()) if "all" in names else [method for name in names for method in members(name)]
+        return requested(self.table)
 
     def add_requested(self) -> None:
         self.add_allowed(self.requested(), "requested", REQUESTED)

@@ -16,9 +16,8 @@ from studyreport.problems.sampling import obstacle_to_varying
 from studyreport.report.claims import VETTING, failed_claims
 from studyreport.report.names import names_in, objection_in
 from studyreport.study import schema
-from studyreport.study.grid import children
 from studyreport.study.model import Study, Table
-from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar
+from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children
 from studyreport.study.passages import markdown_of, vet_placeholders
 from studyreport.study.reader import Objection, is_problem_set, parse, read_study
 from studyreport.study.variables import is_true, text_of

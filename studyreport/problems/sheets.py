@@ -15,7 +15,7 @@ from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer
 from studyreport.layouts import layout_of
 from studyreport.problems.answer import Answer
-from studyreport.problems.answers import TOPICS
+from studyreport.problems.answers import answer_to
 from studyreport.problems.model import Problem, ProblemSet, Question, Version
 from studyreport.report.passages import inline_markdown, table_filler, write_markdown
 from studyreport.wording import Message, Span, Text
@@ -42,7 +42,7 @@ class Solved:
         self.parts = [self._part(*pair) for pair in zip(ascii_lowercase, problem.questions, strict=False)]
 
     def _part(self, letter: str, question: Question) -> Part:
-        answer = TOPICS[question.topic](self.prose, self.analysis, question)
+        answer = answer_to(self.prose, self.analysis, question)
         text = inline_markdown(question.wording, self.fill) if question.wording else self.prose.text(answer.question)
         return Part(letter, question, text, answer)
 

@@ -17,6 +17,8 @@ def write_overview(writer: Writer, analysis: StudyAnalysis) -> None:
         write_attack_table(writer, analysis)
     else:
         _write_table(writer, analysis)
+    slips = (found.message for part in analysis.tables if (found := part.finding("similar_levels")))
+    writer.bullets({writer.prose.plain(message): message for message in slips}.values(), "cautions")
     _write_forests(writer, analysis)
 
 

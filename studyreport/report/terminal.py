@@ -8,6 +8,7 @@ from studyreport.document.planning import plan_rows, withheld_reasons
 from studyreport.document.prose import Prose, capitalised
 from studyreport.layouts import layout_of
 from studyreport.planner.plan import Plan
+from studyreport.planner.unused import unused_keys
 from studyreport.wording import plain_text
 
 
@@ -49,4 +50,5 @@ def plan_lines(prose: Prose, plan: Plan) -> list[tuple[str, str]]:
         (plain_text(role), f"{plain_text(name)}. {plain_text(why)}") for role, name, why in plan_rows(prose, plan)
     ]
     lines += [(prose.plain("labels.withheld"), prose.plain(reason)) for reason in withheld_reasons(prose, plan)]
+    lines += [(prose.plain("labels.unused"), prose.plain("findings.unused_key", key=key)) for key in unused_keys(plan)]
     return lines + [(prose.plain("labels.cautions", several=False), prose.plain(caution)) for caution in plan.cautions]

@@ -5,9 +5,8 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 
 from studyreport.labels import folded
-from studyreport.study.grid import children
 from studyreport.study.model import Claim
-from studyreport.study.nodes import Entries, Faults, Items, Node, describe
+from studyreport.study.nodes import Entries, Faults, Items, Node, children, describe
 from studyreport.study.values import number_in
 from studyreport.study.variables import text_of
 

@@ -9,8 +9,7 @@ from studyreport.errors import quote, suggest
 from studyreport.labels import NO_WORDS, YES_WORDS, folded, is_total
 from studyreport.study import denominators
 from studyreport.study.model import Counts, picked
-from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, describe
-from studyreport.study.nodes import children as children
+from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children, describe
 from studyreport.study.pasted import read_pasted
 from studyreport.study.values import read_count
 from studyreport.study.variables import Declared, distinct_labels

@@ -14,11 +14,11 @@ from studyreport.study.claims import read_claims
 from studyreport.study.contents import design_of, has_own_keys, read_contents
 from studyreport.study.contents.common import Contents
 from studyreport.study.designs import DESIGNS, Design
-from studyreport.study.grid import children
 from studyreport.study.model import Alternative, Expectation, Study, Table
-from studyreport.study.nodes import Entries, Faults, Items, Node
+from studyreport.study.nodes import Entries, Faults, Items, Node, children
 from studyreport.study.passages import read_passages, vet_placeholders
 from studyreport.study.rows import counts_rows, read_rows
+from studyreport.study.rows.slips import slip_hint
 from studyreport.study.selection import TableAsRead, with_source
 from studyreport.study.settings import Settings
 from studyreport.study.source import read_text
@@ -217,7 +217,8 @@ def _vetted(entry: TableAsRead, table: Table | None, vetting: Vetting) -> Table 
     for check in (vetting.request, vetting.planned):
         for node, request in requests if len(settings.faults) == before else ():
             if objection := check(request):
-                settings.faults.add(node, *objection)
+                slips = table.accounting.slips if table and table.accounting else ()
+                settings.faults.add(node, objection[0], objection[1] + slip_hint(slips))
     if table and table.alternative != "two-sided" and len(settings.faults) == before:
         request = Request("alternative", table.alternative, table.design, table.rare_outcome, table)
         if objection := vetting.planned(request):

@@ -3,8 +3,7 @@
 from copy import copy
 
 from studyreport.errors import quote
-from studyreport.study.grid import children
-from studyreport.study.nodes import Entries, Faults, Node
+from studyreport.study.nodes import Entries, Faults, Node, children
 from studyreport.study.schema import intended_key, table_keys
 from studyreport.study.variables import text_of
 

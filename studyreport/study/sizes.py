@@ -32,7 +32,8 @@ def just_says_events(label: str, variable: Declared) -> bool:
     return bool(_JUST_EVENTS.fullmatch(_plain(label))) or folded(label) == folded(variable.name)
 
 
-def _is_an_event(label: str, outcome: Declared) -> bool:
+def is_an_event(label: str, outcome: Declared) -> bool:
+    """Whether a label plainly names those who had the outcome."""
     names = [outcome.name, *([outcome.focus.text] if outcome.focus else [])]
     stems = {word[:4] for name in names for word in _plain(name).split() if len(word) > 2}
     return just_says_events(label, outcome) or bool(_AN_EVENT.fullmatch(_plain(label))) or _plain(label)[:4] in stems
@@ -68,7 +69,7 @@ def reading_of(
         is_code = word == "n" and any(len(other) == 1 for other in others)
         fits = bool(spare) and min(spare) >= 0 if is_row or word == "at risk" else any(gap >= 0 for gap in spare)
         return "doubtful" if is_plain and fits and not (is_listed or is_code) else "level"
-    fits, is_event = all(gap >= 0 for gap in spare), _is_an_event(others[0], variables[-1])
+    fits, is_event = all(gap >= 0 for gap in spare), is_an_event(others[0], variables[-1])
     if word == "n":
         return "level" if is_listed else "doubtful" if len(others[0]) == 1 and not is_event else "size"
     if is_listed or (is_row and not is_event):

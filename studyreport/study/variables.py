@@ -91,8 +91,6 @@ def declare(role: Role, node: Node, faults: Faults) -> Declared | None:
         if levels is None:
             return None
     focus, scores = values.get("reference" if role == "exposure" else "event"), values.get("scores")
-    if scores and "ordered" in values and not is_true(values["ordered"]):
-        faults.add(scores, "scores put the levels in order, but 'ordered' is false", "Remove one of them.")
     return Declared(
         role,
         name_of(node) or role.capitalize(),

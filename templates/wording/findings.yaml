@@ -103,3 +103,4 @@ worse_than_chance: >-
 dominant_level: >-
   “{{ level }}” has {{ share|percent }} of all the ratings. Chance agreement is then high, and kappa can be low although the
   raters seldom differ.
+unused_key: "The study sets <i>{{ key }}</i>, but nothing in this table's analysis depends on it."

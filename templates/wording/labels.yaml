@@ -17,6 +17,7 @@ reference: Reference
 event: Event
 risk: risk
 withheld: Withheld
+unused: Not used
 role: Role
 role_test: Test
 role_measure: Main measure

@@ -65,6 +65,9 @@ forest: >-
   {% if left_out %}{{ left_out|count }} more rows are not drawn.{% endif %}
 forest_description: "Forest plot. {{ rows }}."
 contrasts: "Each level of {{ t.exposure }} against {{ t.reference }}."
+requested: >-
+  {{ 'labels.measure'|say(method=method, result=result) }}{{ ' (' ~ method.variant ~ ')' if method.variant }}, for each level
+  against {{ t.reference }}{{ ', not adjusted for ' ~ t.third if crude }}.
 contrasts_note: >-
   {% for method in methods %}{{ 'headings.method'|say(method=method) }}{{ '.' if loop.last else ';' }} {% endfor %}
   The intervals are not adjusted for multiple comparisons.

@@ -156,6 +156,7 @@ def test_groups_may_be_called_patients_or_subjects(table):
         ),
         ("trial", LISTED.replace("Relapse, No relapse", "Alive, Dead") + "counts: [1/9, 2/9]", "'Alive' or 'Dead'?"),
         ("trial", LISTED.replace("Relapse, No", "Early, Late, No") + "counts: [1/9, 2/9]", "has 3 levels"),
+        ("cohort", f"{NAMED}counts: {{A: {{Subjects: 9, Person-years: 80}}, B: [3, 70]}}", "unknown key 'Subjects'"),
         ("case-control", f"{LISTED}counts: [27/100, 10/200]", "Label the groups"),
         ("diagnostic", f"{LISTED}counts: {{Relapse: 90/100, No relapse: 180/200}}", "which level of 'Arm'"),
     ],

@@ -103,7 +103,6 @@ tables:
         (COHORT + "#" * 2_000_000, 1, "over the limit of 2,000,000 bytes"),
         (COHORT + "question: " + "[" * 50 + "]" * 50, 8, "nested more than 20 deep"),
         ("a0: &a0 [1, 1]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n}, ' * 9}]\n" for n in range(9)), 6, "aliases"),
-        (COHORT + "question: " + "[" * 100_000, 8, "never closed"),
         ("a: &a [*a]", 1, "refers to no complete"),
         (COHORT.replace("2916", "1" + "0" * 5000), 6, "over the limit of 1,000,000,000,000"),
         (COHORT.replace("[Smoker, Non-smoker]", str(list(range(500)))), 3, "over the limit"),
@@ -125,6 +124,15 @@ def test_error(errors, run, text, line, words):
 def test_an_unknown_encoding_is_not_guessed(errors, title):
     (problem,) = errors(b"design: cohort\ntitle: " + title)
     assert (problem.line, "not text in UTF-8" in problem.message) == (2, True)
+
+
+def test_endless_brackets_are_refused(errors):
+    (problem,) = errors(COHORT + "question: " + "[" * 100_000)
+    # Which of the two comes first depends on how far ahead the installed parser reads.
+    assert (problem.line, problem.message) in [
+        (8, "this [ is never closed"),
+        (8, "values are nested more than 20 deep"),
+    ]
 
 
 def test_errors_in_a_mapping_give_the_path():

@@ -20,6 +20,7 @@ from studyreport.document.writer import Words, Writer, cell
 from studyreport.layouts.independent.concluding import ORDERED_TESTS, meaning, trend_facts
 from studyreport.layouts.independent.planning import sparseness
 from studyreport.layouts.independent.selection import write_selection
+from studyreport.layouts.requested import write_requested_contrasts
 from studyreport.methods.cells import Cells, expected_counts, supports_chi_square
 from studyreport.methods.chi_square import expected_terms
 from studyreport.methods.method import Method
@@ -114,10 +115,10 @@ def _write_tests(writer: Writer, analysis: TableAnalysis) -> None:
     write_tests(writer, analysis, methods, framing, "tests.outcomes_axis", expected)
 
 
-def write_follow_ups(writer: Writer, analysis: TableAnalysis) -> None:
+def write_follow_ups(writer: Writer, analysis: TableAnalysis, among: Sequence[Method] | None = None) -> None:
     for choice in analysis.plan.worked("follow-up"):
         method, result = choice.method, analysis.results.get(choice.method.id)
-        if not isinstance(result, Listing):
+        if not isinstance(result, Listing) or (among is not None and method not in among):
             continue
         writer.cite(method)
         writer.heading(2, Message("headings.method", method=method))
@@ -170,6 +171,7 @@ def _write_contrasts(writer: Writer, analysis: TableAnalysis) -> None:
     write_forest(writer, intervals, null, Message("measures.named_axis", method=lead, null=null), "measures.contrasts")
     if writer.worked:
         _work_contrasts(writer, parts)
+    write_requested_contrasts(writer, analysis, works_first=False)
 
 
 def _work_contrasts(writer: Writer, parts: Sequence[TableAnalysis]) -> None:

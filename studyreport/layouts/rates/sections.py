@@ -12,6 +12,7 @@ from studyreport.document.significance import Framing, write_test, write_tests
 from studyreport.document.writer import Writer, cell
 from studyreport.layouts.rates.concluding import base_of, meaning, per
 from studyreport.layouts.rates.planning import as_tested, has_enough_events
+from studyreport.layouts.requested import write_requested_contrasts
 from studyreport.methods.method import Method
 from studyreport.methods.rates import TIME, Groups, expected_events, rates_of
 from studyreport.methods.registry import METHODS
@@ -175,6 +176,7 @@ def write_sections(writer: Writer, analysis: TableAnalysis) -> None:
         _write_measures(writer, analysis, crude)
     if analysis.strata or analysis.contrasts:
         _write_parts(writer, analysis)
+        write_requested_contrasts(writer, analysis)
     if table.strata:
         _write_pooling(writer, analysis)
     tests = [choice.method for choice in plan.worked("test")]

@@ -9,7 +9,7 @@ from studyreport.methods.method import Method
 from studyreport.methods.needs import STRATA
 from studyreport.methods.registry import METHODS, members
 from studyreport.methods.strata import SCALES, adjusts, scale_of
-from studyreport.planner.plan import REQUESTED, Draft, Plan, Role
+from studyreport.planner.plan import REQUESTED, Draft, Plan, Role, requested
 from studyreport.study.model import Table
 from studyreport.wording import Message
 
@@ -139,6 +139,7 @@ def _add_generalised(draft: Draft) -> None:
     draft.add(table.test if table.test and uses_strata(table.test) else default, "further", reason)
     if table.exposure.ordered and table.shape[1] == 2:
         draft.add("cmh_correlation", "further", Message("plan.cmh_correlation"))
+    draft.add_allowed((m for m in draft.requested() if m.kind == "test" and uses_strata(m)), "requested", REQUESTED)
     draft.cross_check("cmh_general", "cmh_row_means", "cmh_correlation")
 
 
@@ -163,6 +164,7 @@ def _plan_stratum(table: Table) -> Plan:
 def _contrasts(table: Table) -> tuple[Plan, ...]:
     """Each level against the reference, pooled over the strata and crude."""
     plans, reference = [], table.exposure.focus
+    asked = requested(table) + (members(table.measure)[:1] if table.measure and table.measure not in SCALES else [])
     for row in (row for row in range(table.shape[0]) if row != reference):
         pair = table.keeping((row, reference))
         crude, draft = plan_measures(replace(pair, strata=(), measure=scale_of(table))), Draft(pair)
@@ -170,10 +172,11 @@ def _contrasts(table: Table) -> tuple[Plan, ...]:
         draft.add(pooled, "measure")
         draft.add(_homogeneity_test(pair), "further")
         for choice in crude.choices.values():
-            draft.add(choice.method.id, "crude")
-        draft.add_allowed((m for m in draft.requested() if m.compares_two_levels and uses_strata(m)), "requested")
-        if table.measure and table.measure not in SCALES and (asked := members(table.measure)[0]).compares_two_levels:
-            draft.add(asked.id, "requested")
+            is_asked = choice.method in asked and choice.method.id != crude.lead
+            draft.add(choice.method.id, "requested" if is_asked else "crude")
+        # A crude measure needs both groups and both outcomes, as a pooled one does not.
+        usable = (method for method in asked if method.compares_two_levels and (pair.varies or uses_strata(method)))
+        draft.add_allowed(usable, "requested")
         parts = (replace(part, measure=scale_of(table), methods=()) for part in pair.stratum_tables)
         plans.append(replace(draft.finish(pooled), crude=crude, strata=tuple(map(plan_measures, parts))))
     return tuple(plans)

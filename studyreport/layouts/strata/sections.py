@@ -21,6 +21,7 @@ from studyreport.document.significance import Framing, write_test, write_tests
 from studyreport.document.writer import Words, Writer, cell
 from studyreport.layouts.independent import sections as one_table
 from studyreport.layouts.independent.concluding import meaning
+from studyreport.layouts.requested import write_requested_contrasts
 from studyreport.layouts.strata.findings import homogeneity_method, is_balanced
 from studyreport.layouts.strata.imbalance import write_imbalance
 from studyreport.layouts.strata.planning import TESTS, pooled_measure, uses_strata
@@ -28,6 +29,7 @@ from studyreport.methods.cmh import mantel_fleiss
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
 from studyreport.methods.strata import SCALES, adjusts, scale_of
+from studyreport.planner.plan import requested
 from studyreport.study.model import Table
 from studyreport.wording import Message
 
@@ -60,6 +62,7 @@ def write_sections(writer: Writer, analysis: TableAnalysis) -> None:
         write_pooled(writer, analysis, pooled)
     if analysis.contrasts and adjusts(table):
         _write_contrasts(writer, analysis)
+        write_requested_contrasts(writer, analysis)
     write_stratified_tests(writer, analysis)
     if table.is_two_by_two:
         _write_comparison(writer, analysis)
@@ -144,10 +147,12 @@ def _write_crude(writer: Writer, crude: TableAnalysis) -> None:
     writer.heading(1, "headings.crude")
     writer.say("strata.crude")
     one_table.write_notation(writer, crude.table)
-    chosen = [choice for choice in crude.plan.worked("measure", "test") if choice.role != "further"]
+    asked = requested(crude.table)
+    chosen = [c for c in crude.plan.worked("measure", "test") if c.role != "further" or c.method in asked]
     one_table.write_measures(writer, crude, [choice.method for choice in chosen if choice.method.kind == "measure"])
     for method in (choice.method for choice in chosen if choice.method.kind == "test"):
         write_test(writer, method, crude.test(method.id), crude.table.alpha)
+    one_table.write_follow_ups(writer, crude, among=asked)
 
 
 def _write_each_stratum(writer: Writer, analysis: TableAnalysis) -> None:

@@ -6,9 +6,8 @@ from typing import NamedTuple
 from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.study.designs import Design
-from studyreport.study.grid import children
 from studyreport.study.model import Counts, Table, Variable
-from studyreport.study.nodes import Entries, Items, Node, Scalar
+from studyreport.study.nodes import Entries, Items, Node, Scalar, children
 from studyreport.study.settings import Settings
 from studyreport.study.values import read_count
 from studyreport.study.variables import Declared, Role, declare, settle

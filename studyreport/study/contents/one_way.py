@@ -7,9 +7,9 @@ from fractions import Fraction
 from studyreport.study import denominators
 from studyreport.study.contents.common import Contents, bare_table, has_subjects, settled, variable
 from studyreport.study.designs import Design
-from studyreport.study.grid import by_level, check_total, children, with_levels, written
+from studyreport.study.grid import by_level, check_total, with_levels, written
 from studyreport.study.model import Variable
-from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, describe
+from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children, describe
 from studyreport.study.pasted import read_pasted_row
 from studyreport.study.settings import Settings
 from studyreport.study.values import fraction_in, read_count

@@ -11,11 +11,12 @@ from studyreport.study import limits
 from studyreport.study.contents.common import Contents, bare_table, settled, variable
 from studyreport.study.contents.independent import read_stratifier, table_nodes
 from studyreport.study.designs import Design
-from studyreport.study.grid import by_level, children
+from studyreport.study.grid import by_level
 from studyreport.study.model import Stratum, Table, Variable, summed
-from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, describe
+from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children, describe
 from studyreport.study.pasted import read_pasted
 from studyreport.study.settings import Settings
+from studyreport.study.sizes import is_an_event
 from studyreport.study.values import PART_OF_WHOLE, number_in, read_count
 from studyreport.study.variables import Declared, distinct_labels, text_of
 
@@ -23,7 +24,7 @@ Group = tuple[int, Fraction]
 """Events, and person-time."""
 _KEYS = ("events", "time")
 _PERSON_TIME = re.compile(
-    r"\b((person|patient|woman|man|child|worker)[-_ ]?(years|months|weeks|days|hours|time)|pyrs|pyar|pys?)\b", re.I
+    r"\b((person|patient|woman|man|child|worker)[-_ ]?(years|months|weeks|days|hours|time)|^(pyrs|pyar|pys?)$)\b", re.I
 )
 _FORM = "Give each group as in Smoker: {events: 41, time: 28010}"
 
@@ -43,7 +44,7 @@ def _headings(settings: Settings) -> Iterator[str]:
     for table in filter(None, [settings.get("counts"), *(children(strata) if strata else ())]):
         yield from (label for row in children(table) if isinstance(row, Entries) for label in row.keys)
         if isinstance(table, Scalar):
-            yield table.text.strip().partition("\n")[0]
+            yield from map(str.strip, re.split(r"[\t|;,]| {2,}", table.text.strip().partition("\n")[0]))
 
 
 def _is_time(label: str) -> bool:
@@ -72,20 +73,26 @@ def _read_time(node: Node, faults: Faults) -> Fraction | None:
     return None
 
 
-def _read_group(node: Node, faults: Faults) -> Group | None:
+def _counts_events(label: str, outcome: Declared) -> bool:
+    """Beside a time, N could as well be the subjects."""
+    return is_an_event(label, outcome) and folded(label) not in ("n", "number")
+
+
+def _read_group(node: Node, outcome: Declared, faults: Faults) -> Group | None:
     parts = children(node)
-    if isinstance(node, Entries) and len(parts) == 2 and sum(map(_is_time, node.keys)) == 1:
-        parts = [node.values[label] for label in sorted(node.keys, key=_is_time)]
+    labels = sorted(node.keys, key=_is_time) if isinstance(node, Entries) else []
+    if isinstance(node, Entries) and len(parts) == 2 and _is_time(labels[1]) and _counts_events(labels[0], outcome):
+        parts = [node.values[label] for label in labels]
     elif match := PART_OF_WHOLE.fullmatch(text_of(node)):
         parts = [Scalar(node.place, match[name]) for name in ("part", "whole")]
     elif isinstance(node, Entries):
-        if strangers := [key for key in node.keys if key not in _KEYS]:
+        if strangers := [key for key in node.keys if key != "events" and not _is_time(key)]:
             key = node.keys[strangers[0]]
             mend = "In braces a comma separates items, so write 28010 for 28,010."
             mend = mend if key.text.replace(".", "").isdecimal() else suggest(key.text, _KEYS, "keys")
             faults.add(key, f"unknown key {quote(key.text)}", mend)
             return None
-        parts = [node.values[key] for key in _KEYS if key in node.values]
+        parts = []
     if len(parts) != 2:
         faults.add(node, "a group needs its events and its time", _FORM)
         return None
@@ -93,7 +100,9 @@ def _read_group(node: Node, faults: Faults) -> Group | None:
     return None if events is None or time is None else (events, time)
 
 
-def _read_groups(node: Node, exposure: Declared, faults: Faults) -> tuple[Declared, list[Group] | None]:
+def _read_groups(
+    node: Node, exposure: Declared, outcome: Declared, faults: Faults
+) -> tuple[Declared, list[Group] | None]:
     """The exposure, which the first table gives levels if it lists none; and a group for each level."""
     if isinstance(node, Scalar) and "\n" in node.text.strip():
         if (pasted := read_pasted(node, (), faults)) is None:
@@ -108,7 +117,7 @@ def _read_groups(node: Node, exposure: Declared, faults: Faults) -> tuple[Declar
         faults.add(node, f"{quote(exposure.name)} needs two or more levels, each with its label", _FORM)
         return exposure, None
     rows = by_level(node, exposure, "table", "rows", faults) or {}
-    groups = {label: group for label, row in rows.items() if (group := _read_group(row, faults))}
+    groups = {label: group for label, row in rows.items() if (group := _read_group(row, outcome, faults))}
     if not rows or len(groups) < len(rows):
         return exposure, None
     listed = [group for label, group in groups.items() if not is_total(label)]
@@ -159,7 +168,7 @@ def read_rates(settings: Settings, design: Design) -> Contents | None:
         settings.refuse("rows", "with person-time, the rows are the exposure", "Remove it.")
     layers = {}
     for label, node in nodes.items():
-        exposure, groups = _read_groups(node, exposure, faults)
+        exposure, groups = _read_groups(node, exposure, outcome, faults)
         layers[label] = groups or []
     if len(faults) > before or not layers:
         return None

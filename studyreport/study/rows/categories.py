@@ -10,9 +10,8 @@ from studyreport.data.values import Raw, label_of, number_of
 from studyreport.errors import quote
 from studyreport.labels import folded, is_total
 from studyreport.study import limits
-from studyreport.study.grid import children
 from studyreport.study.model import Slip
-from studyreport.study.nodes import Entries, Faults, Node
+from studyreport.study.nodes import Entries, Faults, Node, children
 from studyreport.study.rows.columns import Column, Verdict, examples, items_of, numbers_of, spellings_of, texts_of
 from studyreport.study.rows.slips import is_slip, slips_among
 from studyreport.study.variables import text_of

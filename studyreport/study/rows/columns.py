@@ -9,8 +9,7 @@ from studyreport.data.source import Key, Source
 from studyreport.data.values import Raw, is_user_missing, label_of, means_not_known, number_of
 from studyreport.errors import quote, suggest
 from studyreport.labels import folded
-from studyreport.study.grid import children
-from studyreport.study.nodes import Faults, Node, Scalar
+from studyreport.study.nodes import Faults, Node, Scalar, children
 from studyreport.study.variables import text_of
 
 BLANK = "(blank)"

@@ -12,9 +12,9 @@ from studyreport.study import limits
 from studyreport.study.contents.common import bare_table, variable
 from studyreport.study.contents.pairs import pair_variables
 from studyreport.study.designs import MATCHED_SETS, Design
-from studyreport.study.grid import by_level, children
+from studyreport.study.grid import by_level
 from studyreport.study.model import Slip, Stratifier, Stratum, Table, Variable, summed
-from studyreport.study.nodes import Entries, Items, Node, Scalar
+from studyreport.study.nodes import Entries, Items, Node, Scalar, children
 from studyreport.study.rows.columns import Column
 from studyreport.study.rows.shape import Built, Counted, Shape, keys_of
 from studyreport.study.rows.subjects import data_key
