@@ -300,3 +300,16 @@ def test_what_cannot_be_done_is_refused(study, keys, words):
     with pytest.raises(studyreport.StudyError, match=words) as caught:
         studyreport.load(source | {"data": {"file": saved(CELLS), **keys}})
     assert len(caught.value.problems) == 1
+
+
+def test_a_filter_that_names_a_row_of_totals_still_works():
+    Path("d.csv").write_text("id,x,y\n1,1,1\n2,1,0\n3,0,1\n4,0,0\n5,1,1\nTotal,3,3\n")
+    table = table_of(COHORT | {"data": {"file": "d.csv", "where": {"id": {"not": "Total"}}}})
+    assert table["counts"] == [[2, 1], [1, 1]]
+
+
+def test_an_error_cell_of_a_workbook_is_not_a_listed_blank():
+    rows = [(1, 1, 1), (2, 1, None), (3, 0, 1), (4, 0, "#N/A"), (5, 0, 0), (6, 1, 1)]
+    pd.DataFrame(rows, columns=["id", "x", "y"]).to_excel("d.xlsx", index=False)
+    table = table_of(COHORT | {"data": "d.xlsx", "outcome": {"name": "y", "levels": {"Yes": 1, "No": [0, ""]}}})
+    assert (table["counts"], table["data"]["missing_excluded"]) == ([[2, 1], [1, 1]], 1)

@@ -2,7 +2,9 @@
 
 import operator
 from collections import Counter
+from collections.abc import Sequence
 
+from studyreport.data.source import PassedOver
 from studyreport.data.values import Raw, label_of
 from studyreport.errors import quote
 from studyreport.labels import folded
@@ -44,6 +46,11 @@ class Condition(Column):
         return not isinstance(number, Verdict) and all(
             COMPARISONS[name][0](number, bound) for name, bound in self.bounds
         )
+
+    def excuse(self, rows: Sequence[PassedOver]) -> None:
+        """A value that is barred to be rid of a note or a total never gets here, because its row is passed over."""
+        for name in (name for item in self.barred for name in spellings_of(item)):
+            self.met |= {name for row in rows if name in folded(row.text)}
 
     def report(self, faults: Faults) -> None:
         super().report(faults)

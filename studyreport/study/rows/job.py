@@ -96,6 +96,8 @@ class Job:
             self.refuse("file", message, "Remove the extra header lines.")
             return None
         counted, rows = self._count(tally)
+        for condition in self.conditions:
+            condition.excuse(source.passed_over)
         for column in self.columns:
             column.report(faults)
         if len(faults) == before and not counted.subjects.total():
