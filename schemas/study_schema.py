@@ -29,7 +29,8 @@ def _data() -> Schema:
     values = {"$ref": "#/definitions/values"}
     bounds = {"min": "At least this.", "max": "At most this.", "above": "Over this.", "below": "Under this."}
     rules = {
-        key: {"description": text, "type": "number", "errorMessage": "Write a number."} for key, text in bounds.items()
+        key: {"description": text, "type": "number", "errorMessage": "Write a number, not a date."}
+        for key, text in bounds.items()
     }
     rules["not"] = _use("values", "Anything but these.")
     condition = {"if": {"type": "object"}, "then": _keys(rules, minProperties=1), "else": values}
@@ -165,8 +166,8 @@ def _table_properties() -> Schema:
         "pairs": _use("counts", "The square table of a matched or paired design. Each cell counts pairs."),
         "rows": _use("label", "What is in the rows: 'exposure' or 'outcome'; for pairs, one of the two members."),
         "strata": {
-            "description": "A table for each stratum, by its label.",
-            "type": "object",
+            "description": "A table for each stratum, by its label. Pasted, a line for each, as in A  4/123  11/139.",
+            "type": ["object", "string"],
             "additionalProperties": {"$ref": "#/definitions/counts"},
         },
         "stratify_by": _one_or_more(
@@ -244,7 +245,7 @@ def _definitions() -> Schema:
             "type": ["integer", "string"],
             "minimum": 0,
             "maximum": limits.COUNT,
-            "pattern": r"^\s*\+?[0-9][0-9,_'’\s]*(\.[0-9]*)?([eE]\+?[0-9]+)?\s*((/|[Oo]).*)?$",
+            "pattern": r"^\s*\+?[0-9][0-9,_'’\s]*(\.[0-9]*)?([eE]\+?[0-9]+)?\s*((/|[Oo(]).*)?$",
             "errorMessage": "Write a whole number, 0 or more, or a part of a whole such as 27/295.",
         },
         "counts": {

@@ -9,7 +9,10 @@ _BASELINE_WORDS = frozenset(
     {"no", "n", "none", "never", "0", "false", "placebo", "control", "controls", "unexposed", "before", "absent"}
     | {"negative"}
 )
-_TOTAL = re.compile(r"((row|column|grand) )?totals?|sum|all|overall")
+_TOTAL = re.compile(
+    r"((row|column|grand) )?totals?|sum|all|overall|(total|overall|pooled) \((\d+ ?% ci|n|fixed|random)\)"
+)
+_LIKE_A_TOTAL = re.compile(r"(totals?|sub-?total|all|overall|pooled|combined|both|summary|crude|everyone)\b")
 _LIKE_A_BASELINE = re.compile(
     r"^[-−–]$|\b(controls?|placebo|sham|usual|standard|healthy|well|normal|alive|pre|pre-?test|baseline|before|negative"
     r"|benign|censored|pass|low risk"
@@ -37,6 +40,11 @@ def is_baseline(label: str) -> bool:
 def is_total(label: str) -> bool:
     """ALL in capitals is a leukaemia."""
     return label.strip() != "ALL" and bool(_TOTAL.fullmatch(folded(label)))
+
+
+def suggests_total(label: str) -> bool:
+    """Looser than `is_total`: Combined can be a treatment. It matters only where the numbers add up too."""
+    return bool(_LIKE_A_TOTAL.match(folded(label))) and not is_total(label)
 
 
 def suggests_baseline(label: str) -> bool:

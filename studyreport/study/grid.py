@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Literal
 
 from studyreport.errors import quote, suggest
-from studyreport.labels import NO_WORDS, YES_WORDS, folded, is_total
+from studyreport.labels import NO_WORDS, YES_WORDS, folded, is_total, suggests_total
 from studyreport.study import denominators
 from studyreport.study.model import Counts, picked
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children, describe
@@ -15,8 +16,10 @@ from studyreport.study.values import read_count
 from studyreport.study.variables import Declared, distinct_labels
 
 _TOTAL = "total"
+_LONGER_NAME = "A level that is called Total or All needs a longer name, such as Total gastrectomy."
 
 
+Groups = Literal["exposure", "outcome", "either"]
 Value = int | Fraction
 ReadCell = Callable[[Node, Faults], Value | None]
 
@@ -48,11 +51,13 @@ def read_grid(
     hints: frozenset[str] = frozenset(),
     read_cell: ReadCell = read_count,
     doubts: Collection[str] = (),
+    groups: Groups = "exposure",
 ) -> Grid | None:
     """`flipped` says whether `second` was typed in the rows; if None, the labels decide.
 
     `hints` are folded labels that belong to `second` even where it lists no levels. `doubts` are words that, in the
-    corner of a pasted table, suggest the other orientation than the one that would be assumed.
+    corner of a pasted table, suggest the other orientation than the one that would be assumed. `groups` is what the
+    design would print a part of a whole for.
     """
     corner = ""
     if isinstance(node, Scalar) and "\n" in node.text.strip():
@@ -61,6 +66,7 @@ def read_grid(
             return None
         node, corner = pasted
     has_groups, before = first is not second and read_cell is read_count, len(faults)
+    node = denominators.with_sizes_from_labels(node) if has_groups else node
     rows = children(node)
     if not any(isinstance(row, Items | Entries) or (has_groups and denominators.is_part_of_whole(row)) for row in rows):
         mend = "Give a list of rows, as in [[84, 2916], [87, 4913]], or paste a table after a |."
@@ -68,7 +74,8 @@ def read_grid(
         return None
     if has_groups:
         node = denominators.with_totals_named(node, (first, second), faults)
-        if turned := denominators.by_group(node):
+        counted = (second,) if groups == "exposure" else (second, first)
+        if denominators.runs_across(node, counted) and (turned := denominators.turned(node)):
             node, corner, flipped = turned, "", None if flipped is None else not flipped
     lean = _lean(node, first, second, hints) if flipped is None else 0
     if corner and not lean and corner in map(folded, doubts):
@@ -81,8 +88,8 @@ def read_grid(
     down, across = (second, first) if flipped else (first, second)
     if has_groups:
         rows, across = denominators.with_listed_labels(children(node), across)
-        if any(found and not found[0] for found in map(denominators.part_and_whole, rows)):
-            _check_groups(node, across, faults, is_by_outcome=bool(hints), is_told=is_told)
+        if parts := list(filter(None, map(denominators.part_and_whole, rows))):
+            _check_groups(node, across, faults, groups, is_told, is_named=all(part.label for part in parts))
         if len(faults) > before or (completed := denominators.completed(rows, across, faults)) is None:
             return None
         node, across = denominators.with_rows(node, completed[0]), completed[1]
@@ -90,14 +97,13 @@ def read_grid(
     return grid.transposed() if grid and flipped else grid
 
 
-def _check_groups(node: Node, counted: Declared, faults: Faults, is_by_outcome: bool, is_told: bool) -> None:
+def _check_groups(node: Node, counted: Declared, faults: Faults, groups: Groups, is_told: bool, is_named: bool) -> None:
     """A bare 27/295 is the events of a group, or the exposed among cases or controls. Nothing else is assumed."""
-    if is_by_outcome and not is_told:
-        mend = "Label the groups, as in Cases: 27/100, or say which they are with 'rows'."
-        faults.add(node, "these could be the exposed among cases and controls, or the cases in each group", mend)
-    elif counted.role == "exposure" and not is_by_outcome:
-        level = (counted.levels or (counted.name,))[0]
-        mend = f"Name it in each row, as in {{{level}: 27/295}}"
+    if groups != "exposure" and not is_told:
+        mend = "Add 'rows: outcome' or 'rows: exposure', or list the levels of each variable."
+        faults.add(node, "the rows could be the levels of either variable", mend)
+    elif counted.role == "exposure" and groups != "outcome" and not is_named:
+        mend = f"Name it in each row, as in {{{(counted.levels or ('Positive',))[0]}: 27/295}}"
         faults.add(node, f"the rows do not say which level of {quote(counted.name)} they count", mend)
 
 
@@ -155,7 +161,8 @@ def with_levels(variable: Declared, node: Node, faults: Faults) -> Declared | No
         mend = f"List them in the order of the counts: {variable.role}: {{name: ..., levels: [Yes, No]}}"
         faults.add(variable.node, message, mend)
     if levels is not None and sum(not is_total(level) for level in levels) < 2:
-        faults.add(node, f"{quote(variable.name)} needs at least two levels", "Add the other level, even if all 0.")
+        mend = _LONGER_NAME if any(map(is_total, levels)) else "Add the other level, even if all 0."
+        faults.add(node, f"{quote(variable.name)} needs at least two levels", mend)
         return None
     return None if levels is None else variable.with_levels(levels)
 
@@ -232,6 +239,15 @@ def _check_totals(table: dict[str, dict[str, Node]], values: Mapping[Node, Value
             check_total(total, cells, values, faults)
 
 
+def check_hidden_totals(lines: Mapping[str, Sequence[Value]], where: Node, faults: Faults) -> None:
+    """Objects to a row or a stratum with a name such as Pooled, if it is also the sum of two or more others."""
+    for label in filter(suggests_total, lines):
+        others = [line for other, line in lines.items() if other != label and not is_total(other)]
+        if len(others) > 1 and any(lines[label]) and list(map(sum, zip(*others, strict=True))) == list(lines[label]):
+            mend = "If it is their total, call it Total. If not, give it a name that starts with another word."
+            faults.add(where, f"{quote(label)} is the sum of the others", mend)
+
+
 def written(value: Value) -> str:
     return str(value) if isinstance(value, int) else f"{float(value):.10g}"
 
@@ -242,4 +258,4 @@ def check_total(total: Node, cells: list[Node], values: Mapping[Node, Value | No
         working = f"{' + '.join(map(written, counts))} = " if len(counts) <= 8 else ""
         given = written(values[total] or 0)
         message = f"the total is given as {given}, but the cells add up to {working}{written(sum(counts))}"
-        faults.add(total, message, "Correct the count or the total that was mistyped.")
+        faults.add(total, message, f"Correct the count or the total that was mistyped.\n{_LONGER_NAME}")

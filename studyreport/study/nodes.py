@@ -69,7 +69,7 @@ def children(node: Node) -> list[Node]:
 def describe(node: Node) -> str:
     """A value as a message names it."""
     if isinstance(node, Scalar):
-        return quote(node.text) if node.text.strip() else "empty"
+        return quote(" ".join(node.text.split())) if node.text.strip() else "empty"
     if isinstance(node, Items):
         return "a list" if node.items else "an empty list"
     return "a set of keys and values"

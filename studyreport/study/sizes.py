@@ -18,6 +18,11 @@ _PLAINLY_A_SIZE = re.compile(
     rf"|{_NUMBER_OF} (randomi[sz]ed|enrolled|examined|tested|analy[sz]ed|followed|exposed|population)"
 )
 _PERHAPS_A_SIZE = re.compile(r"patients|participants|population|randomi[sz]ed|enrolled|examined|tested|analy[sz]ed")
+_A_SIZE_BESIDE_EVENTS = re.compile(
+    r"no\.|women|men|children|births|pregnancies|admissions|procedures|itt( population)?|treated|followed( up)?"
+    rf"|({_NUMBER_OF} )?(evaluable|eligible|assessed|included|treated|randomi[sz]ed|analy[sz]ed)( {_PEOPLE})?"
+    rf"|{_PEOPLE} (evaluated|assessed|included|treated|randomi[sz]ed|analy[sz]ed|tested|examined|followed( up)?)"
+)
 _JUST_EVENTS = re.compile(rf"(({_NUMBER_OF}) )?(events?|cases?|with (the )?event)|count|number|[nxrek]|")
 _AN_EVENT = re.compile(r"ill|sick|dead|died|deaths?|diseased|infected|affected|positive|cured|responders")
 _YES_BESIDE_N = frozenset({"y", "yes", "p", "j", "ja", "o", "oui", "s", "si", "sí", "sim"})
@@ -47,6 +52,10 @@ def _has_a_counterpart(word: str, others: Sequence[str]) -> bool:
     return any(re.search(counterpart, other) for other in others)
 
 
+def _may_be_a_size(label: str) -> bool:
+    return any(words.fullmatch(_plain(label)) for words in (_PLAINLY_A_SIZE, _PERHAPS_A_SIZE, _A_SIZE_BESIDE_EVENTS))
+
+
 def reading_of(
     label: str, lines: Mapping[str, Sequence[Decimal]], variables: Sequence[Declared], is_row: bool
 ) -> Reading:
@@ -55,7 +64,7 @@ def reading_of(
     is_plain = bool(_PLAINLY_A_SIZE.fullmatch(word))
     if label == "n" and "N" in lines:
         return "level"
-    if not (is_plain or _PERHAPS_A_SIZE.fullmatch(word)) or _has_a_counterpart(word, list(map(_plain, others))):
+    if not _may_be_a_size(label) or _has_a_counterpart(word, list(map(_plain, others))):
         return "level"
     if not others or any(variable.focus and folded(variable.focus.text) == folded(label) for variable in variables):
         return "level"
@@ -63,15 +72,19 @@ def reading_of(
         return "level"  # The size is another label.
     is_listed = any(folded(label) in map(folded, variable.levels or ()) for variable in variables)
     spare = [size - sum(parts) for size, *parts in zip(lines[label], *(lines[o] for o in others), strict=False)]
+    events = [other for other in others if is_an_event(other, variables[-1])]
     if len(others) > 1:
-        if spare and not any(spare) and (is_plain or not is_listed):
+        if is_listed or (word == "n" and any(len(other) == 1 for other in others)):
+            return "level"
+        if spare and not any(spare) and (is_plain or events):
             return "size"
-        is_code = word == "n" and any(len(other) == 1 for other in others)
+        if len(events) == 1 and all(_may_be_a_size(other) for other in others if other not in events):
+            return "doubtful"  # Randomised beside Analysed.
         fits = bool(spare) and min(spare) >= 0 if is_row or word == "at risk" else any(gap >= 0 for gap in spare)
-        return "doubtful" if is_plain and fits and not (is_listed or is_code) else "level"
-    fits, is_event = all(gap >= 0 for gap in spare), is_an_event(others[0], variables[-1])
+        return "doubtful" if is_plain and fits else "level"
+    fits, is_event = all(gap >= 0 for gap in spare), bool(events)
     if word == "n":
         return "level" if is_listed else "doubtful" if len(others[0]) == 1 and not is_event else "size"
-    if is_listed or (is_row and not is_event):
+    if is_listed or (is_row and not is_event) or not (is_plain or _PERHAPS_A_SIZE.fullmatch(word)):
         return "size" if is_event and fits else "level"
     return "size" if is_plain or (is_event and fits) else "doubtful" if fits else "level"

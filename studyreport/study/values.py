@@ -14,8 +14,8 @@ _GROUPED = re.compile(r"[1-9]\d{0,2}([, _'’]\d{3})+(\.\d+)?", re.ASCII)
 _DOTTED = re.compile(r"[1-9]\d{0,2}(\.\d{3})+", re.ASCII)
 PART_OF_WHOLE = re.compile(
     r"(?P<part>-?\d[\d.,_'’ ]*?) ?(/|of|out of) ?(?P<whole>\d[\d.,_'’ ]*?)"
-    r"( ?\((?P<percent>\d{1,3}([.,]\d{1,9})?) ?%?\))?",
-    re.ASCII | re.IGNORECASE,
+    r"( ?\((?P<percent>\d{1,3}([.,·]\d{1,9})?) ?%?\))?",
+    re.IGNORECASE | re.ASCII,
 )
 """27/295, 52 of 307, or 27/295 (9.2%)."""
 _PERCENTAGES = "Give numbers of subjects: tests and intervals depend on how many there were."

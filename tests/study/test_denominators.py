@@ -31,6 +31,10 @@ FORMS = [
     "|\n  Outcome  Drug  Placebo\n  Relapse  27/295  52/307",
     "|\n  Arm  n  N\n  Drug  27  295\n  Placebo  52  307",
     "|\n  Arm,Relapse,No. at risk\n  Drug,27,295\n  Placebo,52,307",
+    "|\n  Arm\tN\tRelapse, n (%)\n  Drug\t295\t27 (9.2)\n  Placebo\t307\t52 (16·9%)",
+    "|\n  Outcome\tDrug (n=295)\tPlacebo (n = 307)\n  Relapse\t27 (9.2%)\t52 (16.9%)",
+    "{Drug (n=295): 27, Placebo (N = 307): 52}",
+    "{Drug: {Relapse: 27, Evaluable patients: 295}, Placebo: {Relapse: 52, Evaluable patients: 307}}",
     *(
         f"{{Drug: {{Relapse: 27, {size}: 295}}, Placebo: {{Relapse: 52, {size}: 307}}}}"
         for size in ("At risk", "Persons", "N", "n", "Total", "Subjects", "Patients", "Sample size", "number_at_risk")
@@ -100,6 +104,9 @@ def test_one_variable(table, counts):
     [
         "{Night: 48/1920.5, Day: 61/4275}\ntime_unit: person-years",
         "{Night: {Injuries: 48, Person-years: 1920.5}, Day: {Person-years: 4275, Injuries: 61}}",
+        "|\n  Shift  Night  Day\n  Injuries  48  61\n  Person-years  1920.5  4275",
+        "|\n  Shift  Events/person-years\n  Night  48/1920.5\n  Day  61/4275",
+        "|\n  Shift  Injuries  Follow-up (years)\n  Night  48  1920.5\n  Day  61  4275\ntime_unit: person-years",
         "|\n  Shift  Cases  Person-years\n  Night  48  1,920.5\n  Day  61  4,275",
     ],
 )
@@ -121,6 +128,10 @@ def test_person_time_is_a_denominator_too(table, counts):
         ("Controls", "Patients"),
         ("Non-participants", "Participants"),
         ("S", "N", "E"),
+        ("Men", "Women"),
+        ("Under 7 days", "7 days or more"),
+        ("Relapse", "On time"),
+        ("Relapse", "Lost to follow-up"),
     ],
     ids="-".join,
 )
@@ -128,6 +139,22 @@ def test_a_level_that_looks_like_a_size_stays_a_level(table, levels):
     rows = [dict(zip(levels, counts, strict=False)) for counts in ([10, 90, 7], [20, 80, 5])]
     found = table(f"design: cohort\n{NAMED}counts: {json.dumps(dict(zip(['Drug', 'Placebo'], rows, strict=True)))}")
     assert [dict(zip(found["outcome"]["levels"], row, strict=True)) for row in found["counts"]] == rows
+
+
+def test_the_total_of_a_forest_plot_is_no_study(table):
+    strata = "|\n  Study  Drug  Placebo\n  A  10/100  15/100\n  B  20/200  30/200\n  Total (95% CI)  30/300  45/300"
+    found = table(f"design: meta-analysis\n{NAMED}strata: {strata}")
+    assert [part["counts"] for part in found["strata"]] == [[[10, 90], [15, 85]], [[20, 180], [30, 170]]]
+
+
+def test_a_diagnostic_table_may_have_the_truth_in_its_rows(table):
+    counts = "{Diseased: {Positive: 90/100}, Healthy: {Positive: 20/200}}"
+    found = table(f"design: diagnostic\nexposure: Test\noutcome: Truth\ncounts: {counts}")
+    assert found["counts"] == [[90, 20], [10, 180]]
+
+
+def test_a_blood_group_called_n_may_happen_to_be_the_sum_of_the_others(table):
+    assert table("design: one-way\noutcome: Group\ncounts: {M: 119, MN: 76, N: 195}")["counts"] == [[119, 76, 195]]
 
 
 def test_groups_may_be_called_patients_or_subjects(table):
@@ -157,7 +184,21 @@ def test_groups_may_be_called_patients_or_subjects(table):
         ("trial", LISTED.replace("Relapse, No relapse", "Alive, Dead") + "counts: [1/9, 2/9]", "'Alive' or 'Dead'?"),
         ("trial", LISTED.replace("Relapse, No", "Early, Late, No") + "counts: [1/9, 2/9]", "has 3 levels"),
         ("cohort", f"{NAMED}counts: {{A: {{Subjects: 9, Person-years: 80}}, B: [3, 70]}}", "unknown key 'Subjects'"),
-        ("case-control", f"{LISTED}counts: [27/100, 10/200]", "Label the groups"),
+        ("case-control", f"{LISTED}counts: [27/100, 10/200]", "either variable"),
+        (
+            "diagnostic",
+            f"{NAMED}counts: {{Present: {{Positive: 9/10}}, Absent: {{Positive: 2/20}}}}",
+            "either variable",
+        ),
+        ("cohort", f"{NAMED}counts: {{Subtotal: {{Yes: 5, No: 95}}, Total: {{Yes: 12, No: 108}}}}", "a longer name"),
+        ("cohort", f"{NAMED}counts: {{A: {{Dead/Alive: 27/35}}, B: {{Dead/Alive: 7/18}}}}", "may be two levels"),
+        ("cohort", f"{NAMED}counts: {{A: 1/10, B: 2/20, Both groups: 3/30}}", "is the sum of the others"),
+        ("cohort", f"{NAMED}counts: {{A (n=9): {{Y: 1, N: 7}}, B (n=9): {{Y: 2, N: 7}}}}", "add up to 8"),
+        ("cohort", f"{NAMED}counts: {{A: {{Y: 1, N: 9, Rate (%): 10}}, B: [2, 8, 20]}}", "holds percentages"),
+        ("trial", f"{NAMED}counts: {{A: {{Relapse: 1, Randomised: 9, Analysed: 9}}, B: [2, 9, 9]}}", "could be"),
+        ("cohort", f"{NAMED}counts: {{A: {{events: 1, Person-months: 9}}, B: {{events: 2, PY: 9}}}}", "is not in"),
+        ("cohort", f"{NAMED}counts: {{A: {{events: 1, 1000 person-years: 9}}, B: [2, 9]}}", "in multiples"),
+        ("meta-analysis", f"{LISTED}strata: {{A: [1/9, 2/9], B: [1/9, 2/9], Pooled: [2/18, 4/18]}}", "the sum of"),
         ("diagnostic", f"{LISTED}counts: {{Relapse: 90/100, No relapse: 180/200}}", "which level of 'Arm'"),
     ],
 )

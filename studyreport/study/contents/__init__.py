@@ -8,10 +8,11 @@ from studyreport.study.contents.distribution import read_distribution
 from studyreport.study.contents.independent import read_independent
 from studyreport.study.contents.one_way import read_one_way
 from studyreport.study.contents.pairs import read_pairs
-from studyreport.study.contents.rates import has_person_time, read_rates
+from studyreport.study.contents.rates import read_rates
 from studyreport.study.contents.two_by_two import read_meta_analysis, read_two_by_two
 from studyreport.study.designs import DESIGNS, Design, find_design, with_person_time
 from studyreport.study.settings import Settings
+from studyreport.study.time_headings import has_person_time
 
 # Each layout's reader, and the keys that only some layouts take.
 _READERS: dict[str, tuple[Callable[[Settings, Design], Contents | None], tuple[str, ...]]] = {

@@ -1,6 +1,6 @@
 """Independent subjects: one table under `counts`, or one for each of the `strata`."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from studyreport.errors import quote
@@ -16,14 +16,17 @@ from studyreport.study.contents.common import (
     settled,
     variable,
 )
+from studyreport.study.denominators import stated_size
 from studyreport.study.designs import Design
-from studyreport.study.grid import Grid, read_grid
-from studyreport.study.model import Stratifier, Stratum, picked, summed
-from studyreport.study.nodes import Entries, Items, Node, describe
+from studyreport.study.grid import Grid, Groups, check_hidden_totals, read_grid
+from studyreport.study.model import Stratifier, Stratum, Table, picked, summed
+from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, describe
+from studyreport.study.pasted import read_pasted
 from studyreport.study.settings import Settings
 from studyreport.study.variables import distinct_labels, joined, stratifier_of, text_of
 
 _CASE_WORDS = frozenset({"case", "cases", "control", "controls"})
+_STATES = frozenset({"diseased", "disease", "no disease", "not diseased", "healthy", "ill", "sick", "well"})
 
 
 def read_independent(settings: Settings, design: Design) -> Contents | None:
@@ -34,12 +37,20 @@ def read_independent(settings: Settings, design: Design) -> Contents | None:
         for node in nodes.values():
             check_cells(node, settings)
         return None
-    hints = _CASE_WORDS if design.fixes == "outcome" else frozenset()
+    groups: Groups = "outcome" if design.fixes == "outcome" else "either" if design.id == "diagnostic" else "exposure"
+    hints = {"outcome": _CASE_WORDS, "either": _CASE_WORDS | _STATES}.get(groups, frozenset())
     flipped, grids = outcome_in_rows(settings, exposure, outcome), dict[str, Grid]()
     for label, node in nodes.items():
         # The first table fixes any levels that were not listed, and the others must then match them.
         if grid := read_grid(
-            node, exposure, outcome, faults, flipped, hints, doubts=() if "rows" in settings else [outcome.name]
+            node,
+            exposure,
+            outcome,
+            faults,
+            flipped,
+            hints,
+            doubts=() if "rows" in settings else [outcome.name],
+            groups=groups,
         ):
             grids[label], exposure, outcome = grid, grid.first, grid.second
     rows, columns = settled(settings, exposure, outcome)
@@ -52,11 +63,23 @@ def read_independent(settings: Settings, design: Design) -> Contents | None:
         if tables[label] != table.counts:
             message = f"the strata add up to {list(map(list, table.counts))}, not {list(map(list, tables[label]))}"
             faults.add(nodes[label], message, "Correct the count or the total that was mistyped.")
+    _check_labels(table, strata, next(iter(nodes.values())), faults)
     if not has_subjects(table.counts, next(iter(nodes.values())), settings):
         return None
     if strata:
         return Contents(replace(table, strata=strata, stratifier=read_stratifier(settings, tables)))
     return Contents(table, picked(grids[""].cells, rows[1], columns[1]))
+
+
+def _check_labels(table: Table, strata: Sequence[Stratum], node: Node, faults: Faults) -> None:
+    """Holds the numbers against what the labels say of them."""
+    check_hidden_totals({label: sum(counts, ()) for label, counts in strata}, node, faults)
+    for side, lines in ((table.exposure, table.counts), (table.outcome, tuple(zip(*table.counts, strict=True)))):
+        check_hidden_totals(dict(zip(side.levels, lines, strict=True)), node, faults)
+        for level, line in zip(side.levels, lines, strict=True):
+            if stated_size(level) not in (None, sum(line)):
+                mend = "Correct them. Each subject is counted once, so give one outcome in each table."
+                faults.add(node, f"the counts of {quote(level)} add up to {sum(line):,}", mend)
 
 
 def table_nodes(settings: Settings) -> dict[str, Node]:
@@ -72,6 +95,10 @@ def table_nodes(settings: Settings) -> dict[str, Node]:
         node = settings.require("counts", "Add the table, as in counts: [[84, 2916], [87, 4913]]")
         return {"": node} if node else {}
     node = settings.get("strata")
+    if isinstance(node, Scalar) and "\n" in node.text.strip():
+        if (pasted := read_pasted(node, (), faults)) is None:
+            return {}
+        node = pasted[0]
     if not isinstance(node, Entries) or sum(not is_total(label) for label in node.keys) < 2:
         found = "fewer than two strata" if isinstance(node, Entries) else describe(node) if node else "nothing"
         mend = "Give two or more, each as label: table, as in Boys: [[20, 100], [15, 150]]"

@@ -1,61 +1,27 @@
 """Person-time: each group's events and time, under `counts` or in each of the `strata`."""
 
-import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
 from studyreport.errors import quote, suggest
 from studyreport.labels import folded, is_total
-from studyreport.study import limits
+from studyreport.study import denominators, limits
 from studyreport.study.contents.common import Contents, bare_table, settled, variable
 from studyreport.study.contents.independent import read_stratifier, table_nodes
 from studyreport.study.designs import Design
-from studyreport.study.grid import by_level
+from studyreport.study.grid import by_level, check_hidden_totals
 from studyreport.study.model import Stratum, Table, Variable, summed
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children, describe
 from studyreport.study.pasted import read_pasted
 from studyreport.study.settings import Settings
-from studyreport.study.sizes import is_an_event
+from studyreport.study.time_headings import counts_events, events_and_time, is_time, time_unit
 from studyreport.study.values import PART_OF_WHOLE, number_in, read_count
 from studyreport.study.variables import Declared, distinct_labels, text_of
 
 Group = tuple[int, Fraction]
 """Events, and person-time."""
-_KEYS = ("events", "time")
-_PERSON_TIME = re.compile(
-    r"\b((person|patient|woman|man|child|worker)[-_ ]?(years|months|weeks|days|hours|time)|^(pyrs|pyar|pys?)$)\b", re.I
-)
 _FORM = "Give each group as in Smoker: {events: 41, time: 28010}"
-
-
-def has_person_time(settings: Settings) -> bool:
-    """A `time_unit` at the top of a file does not make rates of a table that has none."""
-    data = settings.get("data")
-    own = [key for key in ("counts", "strata") if key in settings.own.keys]
-    if "time_unit" in settings.own.keys or (not own and isinstance(data, Entries) and "time" in data.keys):
-        return True
-    return any(map(_is_time, _headings(settings)))
-
-
-def _headings(settings: Settings) -> Iterator[str]:
-    """The labels of the typed tables' columns."""
-    strata = settings.get("strata")
-    for table in filter(None, [settings.get("counts"), *(children(strata) if strata else ())]):
-        yield from (label for row in children(table) if isinstance(row, Entries) for label in row.keys)
-        if isinstance(table, Scalar):
-            yield from map(str.strip, re.split(r"[\t|;,]| {2,}", table.text.strip().partition("\n")[0]))
-
-
-def _is_time(label: str) -> bool:
-    return folded(label) == "time" or bool(_PERSON_TIME.search(label))
-
-
-def _time_unit(settings: Settings) -> str:
-    """A heading such as Person-years gives the unit too."""
-    headed = (folded(found[0]) for label in _headings(settings) if (found := _PERSON_TIME.search(label)))
-    unit = next((re.sub(r"^py.*", "person-years", unit) for unit in headed if not unit.endswith("time")), "")
-    return settings.text("time_unit") or unit.replace("_", "-") or "units of person-time"
 
 
 def _read_time(node: Node, faults: Faults) -> Fraction | None:
@@ -73,23 +39,18 @@ def _read_time(node: Node, faults: Faults) -> Fraction | None:
     return None
 
 
-def _counts_events(label: str, outcome: Declared) -> bool:
-    """Beside a time, N could as well be the subjects."""
-    return is_an_event(label, outcome) and folded(label) not in ("n", "number")
-
-
 def _read_group(node: Node, outcome: Declared, faults: Faults) -> Group | None:
-    parts = children(node)
-    labels = sorted(node.keys, key=_is_time) if isinstance(node, Entries) else []
-    if isinstance(node, Entries) and len(parts) == 2 and _is_time(labels[1]) and _counts_events(labels[0], outcome):
+    parts = children(node) or [node]
+    if len(parts) == 1 and (match := PART_OF_WHOLE.fullmatch(text_of(parts[0]))):
+        parts = [Scalar(parts[0].place, match[name]) for name in ("part", "whole")]
+    elif isinstance(node, Entries) and (labels := events_and_time(node, outcome)):
         parts = [node.values[label] for label in labels]
-    elif match := PART_OF_WHOLE.fullmatch(text_of(node)):
-        parts = [Scalar(node.place, match[name]) for name in ("part", "whole")]
     elif isinstance(node, Entries):
-        if strangers := [key for key in node.keys if key != "events" and not _is_time(key)]:
-            key = node.keys[strangers[0]]
+        for key in (
+            key for label, key in node.keys.items() if not counts_events(label, outcome) and not is_time(label)
+        ):
             mend = "In braces a comma separates items, so write 28010 for 28,010."
-            mend = mend if key.text.replace(".", "").isdecimal() else suggest(key.text, _KEYS, "keys")
+            mend = mend if key.text.replace(".", "").isdecimal() else suggest(key.text, ("events", "time"), "keys")
             faults.add(key, f"unknown key {quote(key.text)}", mend)
             return None
         parts = []
@@ -111,6 +72,8 @@ def _read_groups(
     if not isinstance(node, Entries | Items):
         faults.add(node, "person-time cannot be given as text", _FORM)
         return exposure, None
+    if isinstance(node, Entries) and events_and_time(node, outcome):
+        node = denominators.turned(node) or node
     if exposure.levels is None and isinstance(node, Entries):
         exposure = replace(exposure, levels=distinct_labels(list(node.keys.values()), faults))
     if len(exposure.without_total().levels or ()) < 2:
@@ -123,6 +86,7 @@ def _read_groups(
     listed = [group for label, group in groups.items() if not is_total(label)]
     for label in filter(is_total, groups):
         _check_total(groups[label], listed, rows[label], faults)
+    check_hidden_totals(groups, node, faults)
     return exposure, listed
 
 
@@ -138,12 +102,14 @@ def rates_table(
     settings: Settings, design: Design, exposure: Variable, outcome: Variable, layers: Mapping[str, Sequence[Group]]
 ) -> Table | None:
     """`layers` has each stratum's groups by its label, or the only groups under an empty label."""
+    if (unit := time_unit(settings)) is None:
+        return None
     counts = {label: tuple((events,) for events, _ in groups) for label, groups in layers.items()}
     table = replace(
         bare_table(design, exposure, outcome.keeping((outcome.focus,)), summed(counts.values())),
         strata=tuple(Stratum(*stratum) for stratum in counts.items() if stratum[0]),
         times=tuple(tuple(time for _, time in groups) for groups in layers.values()),
-        time_unit=_time_unit(settings),
+        time_unit=unit,
     )
     if table.strata and table.shape[0] > 2:
         mend = "Make a table for each level and the reference."
@@ -179,6 +145,7 @@ def read_rates(settings: Settings, design: Design) -> Contents | None:
     for label in filter(is_total, layers):
         for total, *each in zip(layers[label], *parts.values(), strict=True):
             _check_total(total, each, nodes[label], faults)
+    check_hidden_totals({label: sum(groups, ()) for label, groups in parts.items()}, settings.own, faults)
     ordered = {label: [groups[index] for index in rows[1]] for label, groups in parts.items()}
     table = rates_table(settings, design, rows[0], event[0], ordered)
     return Contents(replace(table, stratifier=read_stratifier(settings, layers))) if table else None

@@ -1,0 +1,86 @@
+"""Finds person-time among a typed table's headings, and the unit that they give it."""
+
+import re
+from collections.abc import Iterator
+
+from studyreport.errors import quote
+from studyreport.labels import folded
+from studyreport.study.nodes import Entries, Node, Scalar, children
+from studyreport.study.pasted import read_pasted
+from studyreport.study.settings import Settings
+from studyreport.study.sizes import is_an_event
+from studyreport.study.variables import Declared, name_of
+
+_SPAN = "(?P<span>year|month|week|day|hour)s"
+_PERSON_TIME = re.compile(rf"\b(person|patient|woman|man|child|worker)[-_ ]?({_SPAN}|time)\b|^(time|pyrs|pyar|pys?)$")
+_PERHAPS_TIME = re.compile(
+    rf"(?!after|out|within)\D*\b{_SPAN}\b\D*|(exposure|follow-?up|observation|total) time|time at risk|follow-?up"
+)
+_MULTIPLE = re.compile(r"thousand|million|hundred|\d")
+
+
+def is_time(label: str) -> bool:
+    return bool(_PERSON_TIME.search(folded(label)) or _PERHAPS_TIME.fullmatch(folded(label)))
+
+
+def counts_events(label: str, outcome: Declared) -> bool:
+    """Beside a time, N could as well be the subjects."""
+    return is_an_event(label, outcome) and folded(label) not in ("n", "number") and not is_time(label)
+
+
+def events_and_time(line: Entries, outcome: Declared) -> list[str] | None:
+    """The two labels, in that order, if that is what they are."""
+    labels = sorted(line.keys, key=is_time)
+    return labels if len(labels) == 2 and counts_events(labels[0], outcome) and is_time(labels[1]) else None
+
+
+def _lines(settings: Settings) -> Iterator[Entries]:
+    """The typed tables, and their rows."""
+    strata = settings.get("strata")
+    tables: list[Node | None] = [settings.get("counts"), *(children(strata) if strata else ())]
+    for table in tables:
+        if isinstance(table, Scalar) and (pasted := read_pasted(table, (), settings.faults.afresh())):
+            table = pasted[0]
+        yield from (line for line in (table, *(children(table) if table else ())) if isinstance(line, Entries))
+
+
+def _headings(settings: Settings) -> Iterator[Scalar]:
+    """A heading such as Catheter days is a time only beside one of events; Person-years always is."""
+    outcome = Declared("outcome", name_of(settings.get("outcome")), settings.own)
+    is_listed = isinstance(node := settings.get("outcome"), Entries) and "levels" in node.keys
+    for line in _lines(settings):
+        pair = None if is_listed else events_and_time(line, outcome)
+        yield from (
+            key for label, key in line.keys.items() if _PERSON_TIME.search(folded(label)) or label in (pair or ())[1:]
+        )
+
+
+def has_person_time(settings: Settings) -> bool:
+    """A `time_unit` at the top of a file does not make rates of a table that has none."""
+    data, is_typed = settings.get("data"), any(key in settings.own.keys for key in ("counts", "strata"))
+    if "time_unit" in settings.own.keys or (not is_typed and isinstance(data, Entries) and "time" in data.keys):
+        return True
+    return any(_headings(settings))
+
+
+def _unit_in(label: str) -> str:
+    word = re.sub(r"^(pyrs|pyar|pys?)$", "person-years", folded(label).replace("_", "-"))
+    whole, span = _PERSON_TIME.search(word), re.search(rf"\b{_SPAN}\b", word)
+    return whole[0] if whole and whole["span"] else span[0] if span else ""
+
+
+def time_unit(settings: Settings) -> str | None:
+    """That of `time_unit`, or of the headings. None if they disagree."""
+    unit = settings.text("time_unit")
+    for key in _headings(settings):
+        own = _unit_in(key.text)
+        if _MULTIPLE.search(folded(key.text)) and not _MULTIPLE.search(unit.casefold()):
+            mend = "Give the time in full, or say so, as in time_unit: thousand person-years"
+            settings.faults.add(key, f"{quote(key.text)} seems to give the time in multiples", mend)
+            return None
+        spans = {match["span"] for text in (own, _unit_in(unit)) if (match := re.search(_SPAN, text))}
+        if len(spans) > 1:
+            settings.faults.add(key, f"{quote(key.text)} is not in {unit}", "Give every time in the same unit.")
+            return None
+        unit = unit or own
+    return unit or "units of person-time"
