@@ -196,6 +196,10 @@ def _variables(
         message = f"too few columns are plainly categories of 2 to {MOST_LEVELS} values; those that are: {found}"
         raise DataError(message, mend)
     if is_paired and not match and exposure:
+        if not {*map(folded, exposure.levels)} & {*map(folded, outcome.levels)}:
+            message = f"{quote(exposure.name)} and {quote(outcome.name)} have no value in common, so are not a pair"
+            mend = "It needs two columns with the same values, or a column that only the two rows of a pair share."
+            raise DataError(message, mend)
         return _two_columns(design.id, exposure, outcome)
     last = f"outcome: {_scalar(events.name)}" if events else _variable("outcome", outcome, name == "person-time")
     return [_variable("exposure", exposure), last] if exposure else [last]

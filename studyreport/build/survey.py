@@ -54,6 +54,15 @@ def _values(source: Source, index: int, tally: Tally) -> tuple[Counter[str], lis
     return column.found(), [number_of(raw, source.decimal_comma) for raw in known]
 
 
+def _lacks_header(columns: list[tuple[str, Counter[str], list[float | None]]]) -> bool:
+    """Whether each category has its own name among its values, and each column of numbers a number for a name."""
+    held = {name for name, sizes, _ in columns if folded(name) in map(folded, sizes)}
+    few = {name for name, sizes, _ in columns if len(sizes) <= MOST_LEVELS and 2 * len(sizes) <= sizes.total()}
+    numeric = [number_of(name, True) is not None for name, _, numbers in columns if numbers and None not in numbers]
+    # A header that is repeated is among the values of every column.
+    return len(few) > 1 and few <= held and all(numeric) and (bool(numeric) or len(held) < len(columns))
+
+
 def survey(source: Source) -> list[Found]:
     names = list(map(tidy, source.columns))
     if any(map(is_contact, names)):
@@ -61,6 +70,8 @@ def survey(source: Source) -> list[Found]:
     indexes = [index for index, name in enumerate(names) if name and names.count(name) == 1][:_MOST_COLUMNS]
     tallies = _tallies(source, indexes)
     values = {index: _values(source, index, tally) for index, tally in tallies.items()}
+    if _lacks_header([(names[index], *column) for index, column in values.items()]):
+        raise DataError("its first row holds values, not the names of columns", "Add a header row.")
     rows = max(((+tally.rows).total() for tally in tallies.values()), default=0)
     # Where each has several rows, their names or ids say how many people there are.
     named = [len(sizes) for index, (sizes, _) in values.items() if names_people(names[index]) and len(sizes) > 2]

@@ -8,8 +8,9 @@ import io
 import os
 import re
 import tempfile
+from collections import deque
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from itertools import islice
 from pathlib import Path
@@ -36,6 +37,8 @@ class Bulk:
     first: Row
     """The first row under the header."""
     rows: Rows
+    quoted: set[Path] = field(default_factory=set)
+    """The files in which a quote has been seen."""
 
     def count(self, queries: Sequence[Query], decimal_comma: bool) -> tuple[list[Tally], list[PassedOver]] | None:
         """None if the file must be read row by row, which also says exactly what is wrong with a faulty one."""
@@ -48,7 +51,31 @@ class Bulk:
                 return None
             skip, width, name = int(path == self.file.path), len(self.margins.names), self.file.path.name
             tallies = count_delimited(path, skip, self.delimiter, width, queries, decimal_comma, name)
+            if tallies and self._may_hide_rows(path, tallies[0].rows.total() + skip):
+                deque(self.rows(), maxlen=0)  # Reading them refuses the file if it does.
         return None if tallies is None else (tallies, passed)
+
+    def _may_hide_rows(self, path: Path, rows: int) -> bool:
+        """Whether a quote opens in one line and closes in another, and both are as wide as a row."""
+        if not self.quoted:
+            return False
+        with path.open("rb") as file:
+            if sum(map(_lines_in, blocks_of(file))) <= rows:
+                return False
+            file.seek(0)
+            was_whole = False
+            for block in blocks_of(file):
+                data = np.frombuffer(block + b"\n", "u1")
+                ends = np.flatnonzero(data == ord("\n"))
+                quotes, delimiters = (
+                    np.diff(np.searchsorted(np.flatnonzero(data == byte), ends), prepend=0)
+                    for byte in (ord('"'), self.delimiter.encode()[0])
+                )
+                is_whole = np.append(was_whole, delimiters[quotes % 2 == 1] >= len(self.margins.names) - 1)
+                if (is_whole[1:] & is_whole[:-1]).any():
+                    return True
+                was_whole = is_whole[-1]
+        return False
 
     def _subjects(self, copy: Path) -> tuple[Path | None, list[PassedOver]]:
         if self._is_plain():
@@ -102,26 +129,35 @@ class Bulk:
         return list(Extent().rows(rows_of(texts, self.delimiter, line, line)))[-FOOT:]
 
     def _is_regular(self, path: Path, skip: int) -> bool:
-        """Whether no row can be a total, and none has the spaces before a quote that DuckDB would keep."""
+        """Whether no row can be a total or a heading, and none has the spaces before a quote that DuckDB would keep."""
         with path.open("rb") as file:
             if skip:
                 file.readline()
             for block in blocks_of(file):
                 if not block.isascii():
                     block.decode()  # DuckDB checks only the columns that it needs.
-                if b'"' in block and b'  "' in block:
-                    return False
+                if b'"' in block:
+                    self.quoted.add(path)
+                    if b'  "' in block:
+                        return False
                 for row in self._suspects(block):
-                    if len(row.cells) < self.margins.width or self.margins.totals.may_be_one(row.cells):
+                    if len(row.cells) < self.margins.width or self.margins.is_suspect(row.cells):
                         return False
         return True
 
     def _suspects(self, block: bytes) -> Iterator[Row]:
-        """Rows that hold a word for a total, or lack their id."""
+        """Rows that hold a word for a total, or lack their id, or have nothing else."""
         # Looking for one byte is many times quicker than looking for a word.
         has, is_ascii, delimiter = cache(block.__contains__), block.isascii(), self.delimiter.encode()
         stems = [stem for stem in _STEMS if (stem.isascii() or not is_ascii) and all(map(has, stem))]
-        lacks_id = self.margins.totals.id is not None and _starts_a_line(delimiter[0], block)
+        has_ids, padding = self.margins.totals.id is not None, delimiter * (len(self.margins.names) - 1)
+        ending = padding + (b"\r" if has(b"\r") else b"\n")
+        if has_ids and padding and _holds(block, ending[-4:] if len(ending) > 3 else ending[-2:]):
+            for end in re.finditer(re.escape(padding) + b"\r?\n", block):
+                line = block[block.rfind(b"\n", 0, end.start()) + 1 : end.start()]
+                if not line.isdigit():
+                    yield from Extent().rows(rows_of([(line + padding).decode()], self.delimiter, strict=False))
+        lacks_id = has_ids and (block.startswith(delimiter) or _holds(block, b"\n" + delimiter[:1]))
         if not stems and not lacks_id:
             return
         # Most rows differ only in their numbers.
@@ -133,10 +169,16 @@ class Bulk:
                 yield from Extent().rows(rows_of([shape.decode()], self.delimiter, strict=False))
 
 
-def _starts_a_line(byte: int, block: bytes) -> bool:
-    """Compares pairs of bytes, which is ten times quicker than a search for two that are both common."""
-    pairs = (np.frombuffer(block, "<u2", (len(block) - start) // 2, start) for start in (0, 1))
-    return block[0] == byte or any((each == byte << 8 | ord("\n")).any() for each in pairs)
+def _lines_in(block: bytes) -> int:
+    return int(np.count_nonzero(np.frombuffer(block, "u1") == ord("\n"))) + (not block.endswith(b"\n"))
+
+
+def _holds(block: bytes, run: bytes) -> bool:
+    """Compares two or four bytes as one number, which is ten times quicker than a search for bytes that are common."""
+    size, number = len(run), int.from_bytes(run, "little")
+    starts = range(min(size, len(block)))
+    views = (np.frombuffer(block, f"<u{size}", (len(block) - start) // size, start) for start in starts)
+    return any((view == number).any() for view in views)
 
 
 def _last_lines(path: Path, skip: int) -> list[bytes]:

@@ -50,6 +50,10 @@ class Delimited(Source):
         subjects = (self._checked(row) for row in self._rows(first) if row.line not in lines)
         return count_rows(subjects, queries, self.decimal_comma)
 
+    def counted_rows(self) -> Iterator[Row]:
+        lines = {row.line for row in self.passed_over}
+        return (row for row in self._rows(next(iter(self.fit.body), None)) if row.line not in lines)
+
     def _suits_duckdb(self) -> bool:
         """It cannot cut a range out, nor take a run of spaces for one delimiter."""
         is_cut = self.extent.bottom or self.extent.left or self.extent.right

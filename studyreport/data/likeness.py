@@ -76,6 +76,21 @@ class Likeness:
     def has_held(self, cell: str) -> bool:
         return cell.strip().casefold() in self.values
 
+    def is_explained_by(self, cell: str) -> bool:
+        """Whether the cell is a key to its values, as M/F, 0/1 and 1=yes are."""
+        if is_void(cell) or any("/" in value or "=" in value for value in self.values):
+            return False
+        parts = cell.strip("()[] ").split("/")
+        return bool(re.search(r"\w ?= ?\w|[^\W\d] ?/ ?[^\W\d]", cell)) or (
+            len(parts) > 1 and all(map(self.has_held, parts))
+        )
+
+    def is_at_odds_with(self, cell: str) -> bool:
+        """Whether the cell is a word among numbers, or is new among a few words that come again and again."""
+        if self.is_numeric:
+            return is_words(cell)
+        return not is_void(cell) and not self.could_hold(cell) and 0 < 3 * len(self.values) <= self.values.total()
+
     def could_hold(self, cell: str) -> bool:
         pattern = _pattern(cell)
         return self.has_held(cell) or ("0" in pattern and pattern in self.patterns)

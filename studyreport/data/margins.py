@@ -8,6 +8,7 @@ from collections import Counter, deque
 from collections.abc import Collection, Sequence
 
 from studyreport.data.extent import Extent, Row, Rows
+from studyreport.data.header import loosely
 from studyreport.data.likeness import SAMPLE, Likeness, is_figure, is_void, is_words, likenesses
 from studyreport.data.source import DataError, PassedOver
 from studyreport.data.total_words import total_label
@@ -28,6 +29,14 @@ _SENTENCE = re.compile(r"[.!]$|: |\b(19|20)\d\d\b")
 _UNIT = re.compile(r"[(\[].*[)\]]|[-=_]{3,}")
 
 
+def _edge(names: Sequence[str], rows: Sequence[Row], wanted: Collection[str]) -> int:
+    """Where the table ends. What stands beyond an empty column is no part of it, unless the study uses it."""
+    filled, used = {place for row in rows for place in row.filled}, set(map(loosely, wanted))
+    named = [place for place, name in enumerate(names) if name.strip()]
+    last = max((place for place in named if loosely(names[place]) in used), default=named[-1])
+    return next((place for place in range(last + 1, named[-1]) if place not in filled), len(names))
+
+
 class Margins:
     """`rows` are the first that are not blank, and `header` is the index of the header among them."""
 
@@ -35,7 +44,8 @@ class Margins:
         self, names: Sequence[str], rows: Sequence[Row], header: int, wanted: Collection[str], extent: Extent
     ) -> None:
         self.names, self.header, self.extent = names, rows[header], extent
-        self.width = max(place for place, name in enumerate(names) if name.strip()) + 1
+        edge = _edge(names, rows[header:], wanted)
+        self.width = max(place for place, name in enumerate(names[:edge]) if name.strip()) + 1
         first = header + 1
         while not extent.is_stated and first < len(rows) - 1 and self._continues_header(rows[first], rows[first + 1 :]):
             first += 1
@@ -43,22 +53,37 @@ class Margins:
         """The number of the row from which there may be subjects."""
         notes = (*rows[:header], *rows[header + 1 : first])
         self.above = [PassedOver(row.line, "note", row.text) for row in notes if not row.text.startswith("sep=")]
-        self.totals = Totals(names, self.sample, wanted, self._doubt)
+        self.totals = Totals(names[:edge], self.sample, wanted, self._doubt)
 
     def passed_over(self, rows: Rows) -> list[PassedOver]:
         labelled, foot = [], deque[Row](maxlen=FOOT)
         for row in rows():
-            if len(foot) == FOOT and self.totals.may_be_one(foot[0].cells):
+            if len(foot) == FOOT and self.is_suspect(foot[0].cells):
                 labelled.append(foot[0])
             foot.append(row)
         return self.judge(labelled, list(foot), rows)
 
+    def is_suspect(self, cells: Sequence[str]) -> bool:
+        """Whether a row above the foot must be judged."""
+        return self.totals.may_be_one(cells) or (not cells[-1] and self._is_heading(cells))
+
+    def _is_heading(self, cells: Sequence[str]) -> bool:
+        """Whether it has only words, such as Ward A, where the subjects have a number or a code."""
+        place = self.totals.id
+        if place is None or self.extent.is_stated or self.width == 1 or "".join(cells[1:]).strip():
+            return False
+        column, lead = self.totals.columns[0], cells[0].strip()
+        is_new = is_words(lead) and not column.could_hold(lead) and (" " in lead or not any(map(str.isdigit, lead)))
+        return is_new and (column.is_coded if place == 0 else not column.is_id)
+
     def judge(self, labelled: Sequence[Row], foot: Sequence[Row], rows: Rows) -> list[PassedOver]:
-        """`labelled` are the rows above the foot that may be totals. `rows` is read only if sums must be checked."""
+        """`labelled` are the rows above the foot that are suspect. `rows` is read only if sums must be checked."""
         totals = self.totals.among([*labelled, *foot], rows)
         notes = [] if self.extent.is_stated else self._notes(foot, totals)
         found = {row.line: PassedOver(row.line, "total", row.text) for row in totals}
         found |= {row.line: PassedOver(row.line, "note", row.text) for row in notes}
+        for row in (row for row in (*labelled, *foot) if row.line not in found and self._is_heading(row.cells)):
+            self._doubt(row, "a heading", "If it is a heading, remove it, or give the groups a column of their own.")
         rest = [row for row in foot if row.line not in found]
         while len(rest) > 2 and self.totals.is_bare_sum(last := rest.pop(), rest, rows, found):
             found[last.line] = PassedOver(last.line, "total", last.text)
@@ -90,17 +115,26 @@ class Margins:
     def _continues_header(self, row: Row, below: Sequence[Row]) -> bool:
         """Whether a row right under the header is a note, a rule or the units."""
         columns, cells = likenesses(self.names, (other.cells for other in below[:SAMPLE])), row.filled
-        if any(column.could_hold(cell) for column, cell in zip(columns, row.cells, strict=False)):
+        pairs = list(zip(columns, map(str.strip, row.cells), strict=False))[: self.width]
+        keys = {cell for column, cell in pairs if column.is_explained_by(cell)}
+        if any(column.could_hold(cell) for column, cell in pairs if cell not in keys):
             return False
         if self.width > 1 and all(_UNIT.fullmatch(cell) for cell in cells.values()):
             return True
         if len(cells) == 1 and _MARK.match(row.text):
             return self._signs_of_note(row, columns, is_apart=False) > 1
-        over_numbers = {cell for c, cell in zip(columns, row.cells, strict=False) if c.is_numeric and is_words(cell)}
+        over_numbers = {cell for column, cell in pairs if column.is_numeric and is_words(cell)}
+        signs = [cell in keys or cell in over_numbers or bool(_UNIT.fullmatch(cell)) for _, cell in pairs if cell]
+        if keys and len(signs) > 1 and all(signs):
+            return True
         is_alone = self.width > 1 and set(cells.values()) <= {*over_numbers, "-"}
         if is_alone and columns[0].is_id and 0 not in cells:
             return True
-        if len(over_numbers) > 1 or (is_alone and over_numbers and 0 not in cells):
+        if (
+            (keys and (all(signs) or sum(signs) > 1))
+            or len(over_numbers) > 1
+            or (is_alone and over_numbers and 0 not in cells)
+        ):
             self._doubt(row, "a second header", "If it is a second header or a row of units, remove it.")
         return False
 
@@ -124,6 +158,8 @@ class Margins:
                 continue
             for note in (note for note, signs in unlike if signs > 1):
                 self._doubt(note, "a note")
+            if gaps + is_apart == 1 and self._is_of_another_table(row, columns):
+                self._doubt(unlike[0][0] if unlike else row, "part of another table")
             for subject in (*(subject for subject, _ in unlike), row):
                 for column, cell in zip(columns, subject.cells, strict=False):
                     column.add(cell)
@@ -131,6 +167,13 @@ class Margins:
         for row in (row for row, signs in unlike if signs == 1):
             self._doubt(row, "a note")
         return [row for row, _ in unlike]
+
+    def _is_of_another_table(self, row: Row, columns: Sequence[Likeness]) -> bool:
+        pairs, place = list(zip(columns, row.cells, strict=False))[: self.width], self.totals.id
+        if place is not None and place < len(pairs) and columns[place].could_hold(row.cells[place]):
+            return False
+        odd = sum(column.is_at_odds_with(cell) for column, cell in pairs)
+        return odd > 1 and odd >= sum(column.could_hold(cell) for column, cell in pairs)
 
     def _signs_of_note(self, row: Row, columns: Sequence[Likeness], is_apart: bool) -> int:
         cells = {place: cell for place, cell in row.filled.items() if not is_void(cell) or _MARK.match(cell)}
@@ -140,9 +183,9 @@ class Margins:
         if place >= self.width or not (columns[place].name or columns[place].values):
             return 2 * (place >= self.width or len(cells) == 1)  # Beside the table.
         column, words = columns[place], len(lead.split())
-        if column.could_hold(lead):
-            return 0
         is_marked = bool(_MARK.match(lead)) and not any(map(_MARK.match, column.values))
+        if column.could_hold(lead) and not is_marked:
+            return 0
         if any(
             other.has_held(cell) and is_words(cell) and not total_label(cell)
             for other, cell in zip(columns, row.cells, strict=False)

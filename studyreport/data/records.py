@@ -5,10 +5,16 @@ import re
 from collections.abc import Iterable, Iterator
 
 from studyreport.data.extent import Row
+from studyreport.data.quotes import holds_rows
 from studyreport.data.source import DataError
 
 LONGEST_ROW = 2_000_000
 """As long as DuckDB allows."""
+
+_STRAY = (
+    'Write out a ditto mark, and remove a stray quote or write it twice inside quotes: "6"" nail".\n'
+    "If it is one comment, remove its line breaks."
+)
 
 
 def rows_of(lines: Iterable[str], delimiter: str, number: int = 1, line: int = 1, strict: bool = True) -> Iterator[Row]:
@@ -20,8 +26,12 @@ def rows_of(lines: Iterable[str], delimiter: str, number: int = 1, line: int = 1
     reader, first = csv.reader(unpadded, delimiter=delimiter, skipinitialspace=True, strict=strict), line
     try:
         for index, cells in enumerate(reader, number):
+            after = first + reader.line_num
+            if after > line + 1 and strict and holds_rows(cells, delimiter):
+                message = f"the quotes in lines {line} and {after - 1} make one value of what look like whole rows"
+                raise DataError(message, _STRAY)
             yield Row(index, line, cells)
-            line = first + reader.line_num
+            line = after
     except csv.Error:
         if strict:
             mend = 'Close the quote. Inside a quoted value, write a quote twice: "6"" nail".'

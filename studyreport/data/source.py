@@ -5,9 +5,12 @@ from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from studyreport.data.values import Raw, number_of, raw_of
+
+if TYPE_CHECKING:
+    from studyreport.data.extent import Row
 
 MOST_GROUPS = 500_000
 
@@ -105,6 +108,10 @@ class Source(ABC):
     @abstractmethod
     def count(self, queries: Sequence[Query]) -> list[Tally]:
         """A file is read once for all the queries. Wholly blank rows are not counted."""
+
+    def counted_rows(self) -> Iterable["Row"]:
+        """The rows that were counted, if the source is of a kind that people lay out by hand."""
+        return ()
 
 
 def count_rows(rows: Iterable[Sequence[object]], queries: Sequence[Query], decimal_comma: bool) -> list[Tally]:

@@ -122,12 +122,14 @@ class Totals:
     def _borne_out(self, unsure: dict[int, Labelled], totals: Collection[int], rows: Rows) -> list[Row]:
         """Those rows that sum up others. Of the rows that share a label, all are totals or none is."""
         overall, recent = Sums(), Sums()
-        sharing, wrong = defaultdict[Labelled, list[Row]](list), set[Labelled]()
+        sharing, proofs, slight = defaultdict[Labelled, list[Row]](list), Counter[Labelled](), 0
         for row in rows():
             if label := unsure.get(row.line):
                 sharing[label].append(row)
-                if not any(self._sums_up(row.cells, *label, sums) for sums in (overall, recent)):
-                    wrong.add(label)
+                if any(self._sums_up(row.cells, *label, sums) for sums in (overall, recent)):
+                    proofs[label] += 1
+                elif label == _NO_LABEL and self._agrees(row.cells, recent):
+                    slight += 1
             if label or row.line in totals:
                 recent = Sums()
             else:
@@ -135,13 +137,22 @@ class Totals:
                 recent.add(row.cells)
         found = []
         for (place, text), alike in sharing.items():
-            if (place, text) not in wrong and (text or len(alike) > 1):
+            proved = proofs[place, text]
+            fitting = proved + (0 if text else slight)
+            # Only ids can show that a row which proves nothing is no subject.
+            if (proved if self.id is None else fitting) == len(alike) and proved > (not text):
                 found += alike
+            elif not text and fitting > max(1, len(alike) / 2) and (proved > 1 or self.id is not None):
+                self.doubt(alike[0], "a subtotal", "If it is a subtotal, remove it and the others.")
             # In a column that it uses, the study meets the label and deals with it.
             elif loosely(name := self.columns[place].name) not in self.used and self._are_outsize(alike, text, overall):
                 mend = f"If it is a total, remove it, or filter it out with where: {{{name}: {{not: {text}}}}}"
                 self.doubt(alike[0], "a total", mend)
         return found
+
+    def _agrees(self, cells: Cells, sums: Sums) -> bool:
+        """The sum of a small group is often 0 or 1, which proves nothing, but is not wrong."""
+        return all(sums[p].size and shows(cell, sums[p].total) for p, cell in self._figures(cells).items())
 
     def _sums_up(self, cells: Cells, place: int, label: str, sums: Sums) -> bool:
         figures = [(sums[p], cell) for p, cell in self._figures(cells).items() if sums[p].size]

@@ -3,7 +3,7 @@
 import zipfile
 import zlib
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import nullcontext
 from pathlib import Path
 from xml.etree.ElementTree import ParseError
@@ -69,8 +69,11 @@ class Sheet(Source):
         margins = Margins(self.columns, start, self.header, self.wanted, self.extent)
         body = [row for row in self.rows if row.number >= margins.start]
         self.passed_over = margins.passed_over(lambda: body)
-        lines = {row.line for row in self.passed_over}
-        return InMemory(self.columns, [self._cells(row) for row in body if row.line not in lines]).count(queries)
+        return InMemory(self.columns, [row.cells for row in self.counted_rows()]).count(queries)
+
+    def counted_rows(self) -> Iterator[Row]:
+        lines, body = {row.line for row in self.passed_over}, self.rows[self.header + 1 :]
+        return (Row(row.number, row.line, self._cells(row)) for row in body if row.line not in lines)
 
 
 def open_workbook(path: Path, options: FileOptions, wanted: Collection[str]) -> Sheet:

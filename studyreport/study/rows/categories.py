@@ -32,6 +32,14 @@ def natural_order(label: str) -> tuple[float, list[tuple[int, str]]]:
     return (float("inf") if number is None else number), parts
 
 
+def total_mend(column: str, value: str) -> str:
+    return (
+        f"If it is a real value, list every level, and give this one a longer name: "
+        f"levels: {{{value} {column}: {value}, ...}}\n"
+        "If it is a row of totals, remove it, or filter it out with 'where'."
+    )
+
+
 class Category(Column):
     def __init__(self, name: str, node: Node, variable: Node, faults: Faults, most: int = limits.LEVELS) -> None:
         super().__init__(name, node)
@@ -169,5 +177,6 @@ class Category(Column):
             )
             faults.add(self.node, f"the column {name} has {len(found):,} different values: {examples(found)}", mend)
         elif odd := [label for label in found if is_total(label) or len(label) > limits.LABEL_LENGTH]:
-            mend = "Remove rows of totals or notes from the file, or filter them with 'where'."
+            mend = "Remove rows of notes from the file, or filter them with 'where'."
+            mend = total_mend(self.name, odd[0]) if is_total(odd[0]) else mend
             faults.add(self.node, f"the column {name} holds {quote(odd[0])}, which cannot be a level", mend)

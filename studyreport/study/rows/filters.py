@@ -32,10 +32,12 @@ class Condition(Column):
         self.kept = {name for item in (*self.allowed, *self.barred) for name in spellings_of(item)}
         self.points = tuple(bound for _, bound in self.bounds)
         self.seen, self.met = Counter[str](), set[str]()
+        self.has_blanks = False
 
     def holds(self, raw: Raw, rows: int) -> bool | None:
         """None if the value is missing, so that the row cannot be judged."""
         if self.is_missing(raw):
+            self.has_blanks |= raw is None
             return None
         names = self.spellings(raw)
         self.seen[self.label(raw) or BLANK] += rows
@@ -65,6 +67,14 @@ class Condition(Column):
                 mend = f"It holds {examples(self.seen) or 'nothing'}. For a range, write {{min: 18, below: 65}}."
                 message = f"no row has {quote(text_of(item))} in the column {quote(self.name)}"
                 faults.add(self.value_node, message, mend)
+
+    def blank_hint(self) -> str:
+        if not (self.barred and self.has_blanks):
+            return ""
+        kept = ", ".join(['""', *(label for label in self.seen if folded(label) not in self.kept)])
+        return (
+            f"\nA blank is missing, so 'not' does not keep it. To keep blanks, write where: {{{self.name}: [{kept}]}}"
+        )
 
     def slips(self) -> list[Slip]:
         """Those that put a row on the other side of the condition."""

@@ -6,14 +6,17 @@ from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 
+from studyreport.data.extent import Row, read_extent
 from studyreport.data.header import loosely
 from studyreport.data.source import MOST_GROUPS, FileOptions, Query, Source, Tally
+from studyreport.data.values import raw_of
 from studyreport.errors import quote
 from studyreport.study.contents.common import Contents
 from studyreport.study.designs import Design
 from studyreport.study.model import Accounting, Slip
 from studyreport.study.nodes import Entries, Node, Scalar
 from studyreport.study.rows.columns import Column, spellings_of
+from studyreport.study.rows.doubles import MOST_ROWS, doubling
 from studyreport.study.rows.filters import Condition
 from studyreport.study.rows.shape import Counted, Shape
 from studyreport.study.rows.slips import slip_hint
@@ -105,14 +108,58 @@ class Job:
                 f"no row of {quote(self.name)} is left: {rows.read:,} read, "
                 f"{rows.filtered:,} filtered out, {rows.excluded:,} missing"
             )
-            self.refuse("where", message, "Check 'where', 'missing' and the columns' names.")
+            hints = "".join(condition.blank_hint() for condition in self.conditions)
+            self.refuse("where", message, f"Check 'where', 'missing' and the columns' names.{hints}")
+        if len(faults) == before and rows.rows <= MOST_ROWS:
+            self._refuse_sums(source)
         built, slips = self.shape.build(counted) if len(faults) == before else None, self._slips()
         if built is None:
             for index, problem in enumerate(faults.problems[before : before + 1], before):
-                faults.problems[index] = replace(problem, mend=problem.mend + slip_hint(slips))
+                faults.problems[index] = replace(
+                    problem, mend=problem.mend + slip_hint(slips) + self._missing_hint(tally)
+                )
             return None
         rows = replace(rows, unmatched=built.unmatched, passed_over=tuple(source.passed_over), slips=slips)
         return Contents(replace(built.table, accounting=rows), files=(self.path,) if self.path else ())
+
+    def _refuse_sums(self, source: Source) -> None:
+        assert self.shape
+        amounts = [self.weight] if self.weight else [*filter(None, [self.shape.tallied, self.shape.amount])]
+        # A range with a last row vouches for the rows in it.
+        if not (self.weight or self.shape.tallied) or read_extent(self.options.range).bottom:
+            return
+        labels = [column for _, column in self.shape.categories if column not in amounts]
+        if found := doubling(list(filter(self._keeps, source.counted_rows())), labels, amounts):
+            row, place = found
+            name, value = source.columns[place], row.cells[place].strip()
+            message = (
+                f"{quote(self.name)}: the rows with {quote(value) if value else 'a blank'} in {quote(name)} "
+                f"add up the others, as row {row.number} does: {quote(row.text)}"
+            )
+            mend = (
+                f'If they are totals, remove them, or filter them out with where: {{{name}: {{not: "{value}"}}}}\n'
+                "If they are subjects, give 'data' a 'range' from the header to the table's last row."
+            )
+            self.refuse("file", message, mend)
+
+    def _keeps(self, row: Row) -> bool:
+        if any(column.index >= len(row.cells) for column in self.columns):
+            return False
+        raw = {column: raw_of(row.cells[column.index]) for column in self.columns}
+        is_set_aside = any(column.spellings(raw[column]) & column.missing for column in self.columns)
+        return not is_set_aside and all(condition.holds(raw[condition], 0) for condition in self.conditions)
+
+    def _missing_hint(self, tally: Tally) -> str:
+        """NA may be Namibia, and so be the level that a variable lacks."""
+        assert self.shape
+        for index, (_, column) in enumerate(self.shape.categories):
+            lost = sorted(
+                {column.label(group[index]) for group in tally.rows if column.is_missing(group[index])} - {""}
+            )
+            if lost and len(column.levels()) < 2:
+                fact = f"{quote(lost[0])} in {quote(column.name)} was read as missing"
+                return f"\n{fact}. If it is a value, list it under 'levels'."
+        return ""
 
     def _repeats_header(self, tally: Tally) -> bool:
         return len(self.columns) > 1 and any(

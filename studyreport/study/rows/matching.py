@@ -53,6 +53,12 @@ class TwoColumns(Shape):
         if self.column.index == self.second.index:
             self.faults.add(self.second.node, "both members of a pair have the same column", "Change one.")
             return None
+        firsts, seconds = ({labels[side] for labels in +counted.subjects} for side in (0, 1))
+        if not firsts & seconds and not self.column.has_order:
+            message = f"the columns {quote(self.column.name)} and {quote(self.second.name)} have no value in common"
+            mend = "Name two columns that record the same thing. If these do, list its values under 'levels'."
+            self.faults.add(self.second.node, message, mend)
+            return None
         members, shared = (
             settle(self.members, self.faults),
             self.settled(self.shared, self.column, self.design.compares),

@@ -38,6 +38,7 @@ class PersonTime(Subjects):
             is_repeated = loosely(column_name(self.declared.node)[0]) == loosely(outcome.name)
             unused = ("levels", "cut", "event", *(() if is_repeated else ("column",)))
             self.refuse_keys(self.declared, unused, "'events' gives the number of events")
+        self.tallied = self.sides[1][1] if self.events else None
         self.amount, self.timeless = Column(text_of(time), time), 0
         self.amount.points = (limits.SHORTEST_TIME,)
 

@@ -14,7 +14,7 @@ from studyreport.study import limits
 from studyreport.study.designs import Design
 from studyreport.study.model import Slip, Table, Variable
 from studyreport.study.nodes import Entries, Node
-from studyreport.study.rows.categories import Category, column_name
+from studyreport.study.rows.categories import Category, column_name, total_mend
 from studyreport.study.rows.columns import BLANK, Column
 from studyreport.study.settings import Settings
 from studyreport.study.variables import Declared, is_true, settle
@@ -37,6 +37,8 @@ class Built(NamedTuple):
 class Shape(ABC):
     amount: Column | None = None
     """A column of numbers that is added up within each cell."""
+    tallied: Column | None = None
+    """A column of the number of events, where a row is a group."""
 
     def __init__(self, settings: Settings, design: Design) -> None:
         self.settings, self.design, self.faults = settings, design, settings.faults
@@ -92,7 +94,7 @@ class Shape(ABC):
             self.faults.add(category.node, f"{name} has only the value {quote(levels[0])}", mend)
             return None
         if totals := [level for level in levels if is_total(level) and folded(level) in category.spellings_seen]:
-            mend = "Give the level another name, as label: [values], or filter out rows of totals with 'where'."
+            mend = total_mend(category.name, totals[0])
             self.faults.add(
                 category.node, f"{quote(totals[0])} reads as a total, so it cannot be a level of {name}", mend
             )
