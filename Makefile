@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test test-lowest lint benchmark pango dejavu browser
+.PHONY: renew demo test test-lowest lint benchmark pango dejavu browser
 
 demo: .venv/installed pango
 	$(BIN)/studyreport build examples -f html,pdf -o reports
@@ -19,6 +19,9 @@ lint: .venv/installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+renew: .venv/installed
+	$(BIN)/python tests/test_kept_reports.py
 
 benchmark: .venv/installed
 	$(BIN)/python benchmarks/run.py
