@@ -181,12 +181,75 @@ def assert_known(source, known):
 RESULT_SCHEMA = jsonschema.Draft7Validator(json.loads((ROOT / "schemas/result.schema.json").read_text("utf-8")))
 
 
+def supported(source):
+    """Whether a study's table supports each method id or family, as docs/methods.md describes the methods."""
+    design, strata = source["design"], source.get("strata")
+    cells = next(iter(strata.values())) if strata else source.get("counts") or source.get("pairs")
+    if design in ("one-way", "distribution"):
+        return {"goodness_of_fit": design == "one-way", "goodness_of_fit_exact": design == "one-way"}
+    if design == "diagnostic":
+        return dict.fromkeys(("ppv", "npv", "lr_positive", "lr_negative"), True) | {"npv.bayes": "prevalence" in source}
+    ordered_rows, ordered_columns = (
+        isinstance(variable, dict) and bool(variable.get("ordered") or variable.get("scores"))
+        for variable in (source["exposure"], source["outcome"])
+    )
+    if design == "agreement":
+        return {"kappa": True, "kappa.linear": ordered_columns, "kappa.quadratic": ordered_columns}
+    if "time_unit" in source:
+        return {
+            **dict.fromkeys(("rate_score", "rate_ratio", "rate_difference"), True),
+            "rate_exact": len(cells) == 2,
+            "rate_trend": ordered_rows,
+            "mh_rate_ratio": bool(strata),
+        }
+    if design == "meta-analysis":
+        pooled = "cmh pooled_effect peto_odds_ratio mh_odds_ratio random_odds_ratio logit_risk_ratio"
+        return dict.fromkeys(f"{pooled} risk_ratio odds_ratio risk_difference".split(), True)
+    two_groups, two_outcomes = len(cells) == 2, len(cells[0]) == 2
+    two_by_two, has_risks = two_groups and two_outcomes, "case-control" not in design
+    if "pairs" in source:
+        return {
+            **dict.fromkeys(("stuart_maxwell", "bowker"), True),
+            **dict.fromkeys(("mcnemar", "mcnemar_midp", "matched_odds_ratio"), two_by_two),
+            "paired_difference": two_by_two and has_risks,
+        }
+    within_strata = {
+        **dict.fromkeys(("cmh", "cmh_exact"), two_by_two),
+        "cmh_general": True,
+        "cmh_correlation": (ordered_rows or two_groups) and (ordered_columns or two_outcomes),
+        "logit_odds_ratio": two_outcomes,
+        "mh_risk_ratio": two_outcomes and has_risks,
+    }
+    return {
+        **dict.fromkeys(("pearson", "fisher", "cramers_v"), True),
+        **dict.fromkeys(("yates", "fisher_midp", "z_exposed_events"), two_by_two),
+        **dict.fromkeys(("risk_ratio", "risk_difference"), two_outcomes and has_risks),
+        "trend": (ordered_rows and two_outcomes) or (ordered_columns and two_groups),
+        "odds_ratio": two_outcomes,
+        "nnt": two_outcomes and design == "trial",
+        "attributable_fraction": two_outcomes and (has_risks or source.get("rare_outcome", False)),
+        **{name: holds and bool(strata) for name, holds in within_strata.items()},
+    }
+
+
+def must_refuse(source):
+    """The study's `test` and `measure`, if its table cannot support them. A KeyError asks for a rule in `supported`."""
+    rules = supported(source)
+    asked = [source[key] for key in ("test", "measure") if key in source]
+    return {name for name in asked if not rules[name if name in rules else name.split(".")[0]]}
+
+
 def assert_sound(source, detail="worked"):
-    try:
-        analysis = analysed(source)
-    except studyreport.StudyError as error:
-        assert all("cannot be used here" in problem.message and problem.mend for problem in error.problems)
+    """A study is refused just when it must be, and for that reason. Any other gives a report that holds together."""
+    unsupported = must_refuse(source)
+    if unsupported:
+        with pytest.raises(studyreport.StudyError) as caught:
+            analysed(source)
+        for problem in caught.value.problems:
+            refused = re.search(r"([\w.]+)\W cannot be used here", problem.message)
+            assert refused and refused[1] in unsupported and problem.mend, problem.message
         return
+    analysis = analysed(source)
     whole = json.loads(studyreport.render(analysis, "json"))
     RESULT_SCHEMA.validate(whole)
     table = whole["tables"][0]

@@ -1,0 +1,281 @@
+"""Seeded studies of every design, whose words are held against their numbers by the checks in tests/sentences.py.
+
+The expected values are each study's own JSON result and counts. A shape lists the checks that it must meet: one marked
+± in both of its senses, such as significant and not, or higher and lower.
+"""
+
+from functools import partial
+from itertools import cycle
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import studyreport
+from sentences import GROUPS, OUTCOMES, PATTERNS, STRATA, Reading
+
+# The true log odds ratio, and what the study sets. Each side is asked both with the effect and against it.
+DRAWS = [
+    (1.4, {}),
+    (-1.4, {}),
+    (0, {}),
+    (1.4, {"alternative": "greater", "alpha": 0.01}),
+    (-1.4, {"alternative": "less", "conventions": "modern"}),
+    (0, {"alpha": 0.001, "conventions": "modern"}),
+    (-0.8, {"alternative": "greater"}),
+    (0.4, {"alternative": "less", "alpha": 0.1}),
+]
+
+
+def variables(rows=2, columns=2, ordered=""):
+    return {
+        "exposure": {"name": "Habitat", "levels": GROUPS[:rows], "ordered": "r" in ordered},
+        "outcome": {"name": "Song", "levels": OUTCOMES[:columns], "ordered": "c" in ordered},
+    }
+
+
+def cells(random, effect, rows=2, columns=2, sizes=None, baseline=-0.5):
+    """The first row has `effect` more log odds of the first column than the last row has."""
+    logits = np.outer(np.linspace(effect, 0, rows) + baseline, np.linspace(1, 0, columns))
+    sizes = sizes or random.integers(70, 160, rows)
+    return [random.multinomial(n, odds / odds.sum()).tolist() for n, odds in zip(sizes, np.exp(logits), strict=True)]
+
+
+def table(random, effect, design="cohort", rows=2, columns=2, ordered="", sizes=None):
+    counts = cells(random, effect, rows, columns, sizes)
+    return {"design": design, **variables(rows, columns, ordered), "counts": counts}
+
+
+def cure(random, effect):
+    source = table(random, effect, "trial")
+    source["outcome"]["favourable"] = True
+    return source
+
+
+def empty_cell(random, effect, design):
+    counts = [[int(random.integers(8, 14)) if effect else 1, 9], [0, int(random.integers(12, 20))]]
+    return {"design": design, **variables(), "counts": counts[:: -1 if effect < 0 else 1]}
+
+
+def layered(tables, role="confounder"):
+    return {"strata": dict(zip(STRATA, tables, strict=False)), "stratify_by": {"name": "Site", "role": role}}
+
+
+def strata(random, effect, design="cohort", role="confounder", rows=2, columns=2, ordered=""):
+    tables = [cells(random, effect, rows, columns) for _ in range(2)]
+    return {"design": design, **variables(rows, columns, ordered), **layered(tables, role)}
+
+
+def confounded(random, effect):
+    """The exposed are mostly in a stratum whose risk hides, and reverses, a modest effect."""
+    risks = (-2.5, -0.3) if effect > 0 else (-0.3, -2.5)
+    sizes = ([900, 150], [150, 900])
+    tables = [cells(random, effect / 3, sizes=n, baseline=risk) for n, risk in zip(sizes, risks, strict=True)]
+    return {"design": "cohort", **variables(), **layered(tables)}
+
+
+def modified(random, effect, count=2):
+    tables = [cells(random, one) for one in np.linspace(effect, -effect, count)]
+    return {"design": "cohort", **variables(), **layered(tables)}
+
+
+def studies(random, effect):
+    spread = random.choice([0, 0.6])
+    tables = [cells(random, effect + spread * (-1) ** index) for index in range(6 if spread else 4)]
+    return {"design": "meta-analysis", **variables(), **layered(tables)}
+
+
+def rates(random, effect, rows=2, ordered="", role=None, turn=1, events=40):
+    def layer(effect):
+        times = random.integers(1500, 3000, rows)
+        counts = random.poisson(events * times / 2000 * np.exp(np.linspace(effect, -effect, rows) / 3))
+        return {g: {"events": int(n), "time": int(t)} for g, n, t in zip(GROUPS, counts, times, strict=False)}
+
+    exposure = variables(rows, ordered=ordered)["exposure"]
+    source = {"design": "cohort", "exposure": exposure, "outcome": "Injury", "time_unit": "person-years"}
+    return source | (layered([layer(effect), layer(turn * effect)], role) if role else {"counts": layer(effect)})
+
+
+def square(random, tilt, size, total):
+    weights = np.exp(tilt).ravel()
+    return random.multinomial(total, weights / weights.sum()).reshape(size, size).tolist()
+
+
+def pairs(random, effect, design="paired", size=2):
+    steps = np.sign(np.subtract.outer(range(size), range(size)))
+    counts = square(random, -effect * steps / 1.5, size, 150 if size > 2 else random.choice([36, 150]))
+    shape = variables(2, size) if design == "paired" else variables(size, 2)
+    return {"design": design, **shape, "pairs": counts}
+
+
+def matched_sets(random, effect):
+    rows = [
+        (number, GROUPS[int(random.logistic() > effect * (member == 0))], OUTCOMES[member > 0])
+        for number in range(70)
+        for member in range(3)
+    ]
+    return {
+        "design": "matched-case-control",
+        "exposure": {"name": "Habitat", "levels": GROUPS[:2], "reference": GROUPS[1]},
+        "outcome": {"name": "Song", "levels": OUTCOMES[:2], "event": OUTCOMES[0]},
+        "data": {"match": "set"},
+        "frame": pd.DataFrame(rows, columns=["set", "Habitat", "Song"]),
+    }
+
+
+def one_way(random, effect, size=2):
+    expected = np.arange(2, size + 2)
+    weights = expected * np.exp(np.linspace(effect, 0, size))
+    counts = random.multinomial(120, weights / weights.sum()).tolist()
+    outcome = variables(columns=size)["outcome"]
+    return {"design": "one-way", "outcome": outcome, "counts": counts, "expected": expected.tolist()}
+
+
+def distribution(random, effect):
+    weights = random.integers(1, 30, (3, 2)) if effect else np.outer(random.integers(1, 9, 3), random.integers(1, 9, 2))
+    shares = [[f"{cell}/{weights.sum()}" for cell in row] for row in weights]
+    return {"design": "distribution", **variables(3), "probabilities": shares}
+
+
+def ratings(random, effect, size=2, ordered=""):
+    counts = square(random, effect * np.eye(size), size, 150)
+    return {"design": "agreement", **variables(2, size, ordered), "pairs": counts}
+
+
+def selected(random, effect):
+    whole = cells(random, 0.4, sizes=[900, 800])
+    part = np.rint(np.multiply(whole, [[0.15 * np.exp(effect), 0.15], [0.15, 0.15]])).astype(int).tolist()
+    listed = [{"id": "whole", "counts": whole}, {"title": "Chosen", "selected_from": "whole", "counts": part}]
+    return {"design": "cohort", **variables(), "tables": listed}
+
+
+def asking(*measures):
+    return [{"measure": measure} if measure else {} for measure in measures]
+
+
+TESTED = "verdict± decision± critical±"
+COMPARED = f"{TESTED} claim± estimate± compared"
+RISKS = f"{COMPARED} side± difference± share allows cause"
+POOLED = f"{COMPARED} homogeneity confounding crude cause"
+TREND = "trend± slope± claim± decision±"
+
+# Each shape's maker, the checks that it must meet, and keys that its studies take in turn.
+SHAPES = {
+    "cohort": (table, f"{RISKS} disagree e_value", asking("", "odds_ratio", "risk_difference")),
+    "trial": (partial(table, design="trial"), f"{RISKS} nnt± benefit±", asking("", "nnt", "risk_difference")),
+    "trial of a cure": (cure, "nnt± benefit±", []),
+    "case-control": (partial(table, design="case-control"), f"{COMPARED} side± made_up", [{}, {"rare_outcome": True}]),
+    "cross-sectional": (partial(table, design="cross-sectional"), RISKS, asking("", "", "odds_ratio")),
+    "attributable": (table, "fraction±", asking("attributable_fraction")),
+    "small": (partial(table, sizes=[12, 11]), "verdict± decision± side±", []),
+    "empty cell": (partial(empty_cell, design="case-control"), "verdict± difference± side±", []),
+    "r×2": (partial(table, rows=3), f"{TESTED} estimate± share ranged holm± side±", asking("", "", "odds_ratio")),
+    "r×2 ordered": (partial(table, rows=5, ordered="r"), f"verdict± {TREND} ranged", []),
+    "r×2 ordered case-control": (partial(table, design="case-control", rows=3, ordered="r"), TREND, []),
+    "2×c": (partial(table, columns=3), f"{TESTED} cell", []),
+    "2×c ordered": (partial(table, columns=3, ordered="c"), TREND, []),
+    "r×c": (partial(table, rows=3, columns=3), f"{TESTED} cell", []),
+    "r×c ordered": (partial(table, rows=3, columns=3, ordered="rc"), TREND, []),
+    "strata": (strata, POOLED, asking("", "odds_ratio", "risk_difference")),
+    "strata case-control": (partial(strata, design="case-control"), POOLED, []),
+    "strata confounded": (confounded, "verdict confounding simpson± ties±", []),
+    "strata modified": (modified, "homogeneity± estimate±", []),
+    "strata mediator": (partial(strata, role="mediator"), f"{COMPARED} share", []),
+    "strata collider": (partial(strata, design="cross-sectional", role="collider"), f"{COMPARED} share", []),
+    "strata r×2": (partial(strata, rows=3), f"{TESTED} estimate±", []),
+    "strata r×2 ordered": (partial(strata, rows=3, ordered="r"), TREND, []),
+    "strata 2×c ordered": (partial(strata, columns=3, ordered="c"), "trend± slope±", []),
+    "paired": (pairs, f"{COMPARED} share discordant", asking("", "", "paired_difference")),
+    "matched pairs": (partial(pairs, design="matched-case-control"), f"{COMPARED} discordant", []),
+    "paired k×k": (partial(pairs, size=3), f"{TESTED} share", []),
+    "matched k×k": (partial(pairs, design="matched-case-control", size=3), f"{TESTED} gap", []),
+    "matched sets": (matched_sets, f"{TESTED} claim± estimate± sets", []),
+    "one-way of two": (one_way, f"{TESTED} claim± expected", []),
+    "one-way": (partial(one_way, size=3), f"{TESTED} expected", []),
+    "distribution": (distribution, "independent±", []),
+    "rates": (rates, f"{COMPARED} side± rate cause", asking("", "", "rate_difference")),
+    "rates few": (partial(rates, events=4), "verdict decision rate", []),
+    "rates r groups": (partial(rates, rows=3), f"{TESTED} estimate± rate ranged", []),
+    "rates ordered": (partial(rates, rows=3, ordered="r"), TREND, []),
+    "rates strata": (partial(rates, role="confounder"), POOLED, []),
+    "rates modified": (partial(rates, role="confounder", turn=-1), "homogeneity± estimate±", []),
+    "rates mediator": (partial(rates, role="mediator"), f"{COMPARED} rate", []),
+    "meta-analysis": (studies, f"{COMPARED} spread± prediction±", asking("", "odds_ratio", "risk_difference")),
+    "meta-analysis common": (studies, "verdict± estimate±", asking("mh_odds_ratio", "peto_odds_ratio")),
+    "diagnostic": (
+        partial(table, design="diagnostic"),
+        "accuracy± predictive± right± likelihood± estimate",
+        [{}, {"prevalence": "2%"}, {"measure": "lr_positive"}],
+    ),
+    "agreement": (ratings, "agreed chance± estimate±", []),
+    "agreement ordered": (partial(ratings, size=3, ordered="c"), "agreed chance±", asking("", "", "kappa.quadratic")),
+    "selected": (selected, "verdict± estimate± selection confounding±", asking("", "", "odds_ratio")),
+}
+
+
+def seeded(shape):
+    return np.random.default_rng(list(shape.encode()))
+
+
+def readings(shape):
+    make, _, extras = SHAPES[shape]
+    random = seeded(shape)
+    for (effect, keys), extra in zip(DRAWS, cycle(extras or [{}])):
+        source = make(random, effect) | keys | extra
+        if source["design"] in ("distribution", "diagnostic", "agreement"):
+            source.pop("alternative", None)  # They have no test.
+        yield Reading(source, source.pop("frame", None))
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_the_words_agree_with_the_numbers(shape):
+    met = set().union(*(reading.check() for reading in readings(shape)))
+    unmet = [
+        check
+        for check in SHAPES[shape][1].split()
+        if sum((check.rstrip("±"), sense) in met for sense in (True, False)) < (2 if "±" in check else 1)
+    ]
+    assert not unmet, "No sentence met these checks. After a rewording, mend their patterns in tests/sentences.py."
+
+
+def borderline(shape):
+    """A study whose p could serve as its alpha; its data frame, if any; and that p."""
+    random = seeded(shape)
+    for _ in range(20):
+        source = SHAPES[shape][0](random, 0.5)
+        frame = source.pop("frame", None)
+        table = studyreport.analyze(studyreport.load(source, data=frame)).to_dict()["tables"][0]
+        if 1e-6 < (p := table["results"][table["primary"]["test"]]["p"]) < 0.1:
+            return source, frame, p
+    pytest.fail("No study was borderline.")
+
+
+@pytest.mark.parametrize(
+    "shape", ["cohort", "r×c", "strata", "matched pairs", "matched sets", "one-way", "rates", "meta-analysis common"]
+)
+def test_a_p_equal_to_alpha_is_significant_and_one_just_above_it_is_not(shape):
+    """docs/methods.md: a test rejects when p ≤ alpha."""
+    source, frame, p = borderline(shape)
+    at_alpha = Reading(source | {"alpha": p}, frame).check(skipping=["critical"])  # The next test has that one.
+    assert {("verdict", True), ("decision", True)} <= at_alpha
+    just_above = Reading(source | {"alpha": float(f"{0.999 * p:.5g}")}, frame).check()
+    assert {("verdict", False), ("decision", False)} <= just_above
+
+
+@pytest.mark.xfail(
+    strict=True, raises=AssertionError, reason="The decision says that the statistic is above a value that it equals."
+)
+def test_a_statistic_equal_to_its_critical_value_is_not_said_to_be_above_it():
+    source, _, p = borderline("rates")
+    Reading(source | {"alpha": p}).check()
+
+
+@pytest.mark.parametrize("shape", ["trial", "r×2 ordered", "strata", "paired", "rates", "meta-analysis", "diagnostic"])
+def test_a_paper_says_what_the_numbers_say(shape):
+    random = seeded(shape)
+    for effect in (1.4, -1.4, 0):
+        assert Reading(SHAPES[shape][0](random, effect), detail="summary").check()
+
+
+def test_every_check_is_required_of_some_shape():
+    assert {check.rstrip("±") for _, checks, _ in SHAPES.values() for check in checks.split()} == set(PATTERNS)
