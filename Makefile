@@ -21,7 +21,7 @@ lint: .venv/installed
 	$(BIN)/lint-imports
 
 renew: .venv/installed
-	$(BIN)/python tests/test_kept_reports.py
+	$(BIN)/python tests/report/test_kept_reports.py
 
 benchmark: .venv/installed
 	$(BIN)/python benchmarks/run.py

@@ -1,7 +1,8 @@
 """The schema of a problem set."""
 
-from study_schema import Schema, study_schema
-from studyreport.problems import limits
+from study_schema import study_schema
+from studyreport.designs.common.shape import Schema
+from studyreport.teaching import limits
 
 
 def _text(description: str) -> Schema:

@@ -1,23 +1,15 @@
 """The schema of a study file. `errorMessage` is the mend that studyreport, and editors that know it, show."""
 
-from typing import Any
-
+from studyreport.designs.common.shape import Schema, using
+from studyreport.designs.registry import DESIGNS, SHAPES, spelling_pattern
 from studyreport.methods.registry import names
 from studyreport.study import limits
-from studyreport.study.designs import DESIGNS, spelling_pattern
 from studyreport.study.passages import SECTIONS
-
-Schema = dict[str, Any]
 
 # An editor's YAML parser may read a label such as 1, true or Null as something other than text.
 _SCALAR = ["string", "number", "boolean"]
 _ROLES = ("confounder", "mediator", "collider")
 _QUOTE_IT = "Write it as text, in quotes if it holds a colon, a comma or brackets."
-
-
-def _use(name: str, description: str) -> Schema:
-    """In draft 7 nothing may stand beside a $ref, so the description goes outside it."""
-    return {"description": description, "allOf": [{"$ref": f"#/definitions/{name}"}]}
 
 
 def _one_or_more(name: str, description: str, least: int = 1) -> Schema:
@@ -32,16 +24,15 @@ def _data() -> Schema:
         key: {"description": text, "type": "number", "errorMessage": "Write a number, not a date."}
         for key, text in bounds.items()
     }
-    rules["not"] = _use("values", "Anything but these.")
+    rules["not"] = using("values", "Anything but these.")
     condition = {"if": {"type": "object"}, "then": _keys(rules, minProperties=1), "else": values}
     properties = {
-        "file": _use("text", "CSV, TSV (also .gz), Parquet, xlsx, xls, ods, SPSS, Stata or SAS. Local only."),
-        "sheet": _use("label", "A workbook's sheet, by name or number. Needed only if several have the columns."),
-        "range": _use("label", "Where the table stands, header included, if that is not found: B4:F200, or 4:200."),
-        "count": _use("label", "The column that says how many subjects a row stands for."),
-        "match": _use("label", "The column that the members of a pair or a matched set share."),
-        "time": _use("label", "The column that holds each row's person-time."),
-        "events": _use("label", "With 'time', the column that holds each row's number of events."),
+        "file": using("text", "CSV, TSV (also .gz), Parquet, xlsx, xls, ods, SPSS, Stata or SAS. Local only."),
+        "sheet": using("label", "A workbook's sheet, by name or number. Needed only if several have the columns."),
+        "range": using("label", "Where the table stands, header included, if that is not found: B4:F200, or 4:200."),
+        "count": using("label", "The column that says how many subjects a row stands for."),
+        "match": using("label", "The column that the members of a pair or a matched set share."),
+        **{name: schema for shape in SHAPES for name, schema in shape.keys.data_file.items()},
         "where": {
             "description": "Keeps the rows that meet every condition: column → a value, a list of values, or bounds.",
             "type": "object",
@@ -54,8 +45,8 @@ def _data() -> Schema:
             "then": {"additionalProperties": values},
             "else": values,
         },
-        "encoding": _use("label", "A text file's encoding, if it is not UTF-8, UTF-16 or Windows-1252."),
-        "delimiter": _use("label", "A text file's separator, if it is not found: one character, or 'tab'."),
+        "encoding": using("label", "A text file's encoding, if it is not UTF-8, UTF-16 or Windows-1252."),
+        "delimiter": using("label", "A text file's separator, if it is not found: one character, or 'tab'."),
     }
     return _keys(properties, type=["string", "object"], mend="Give a file's name, or {file: ..., ...}")
 
@@ -77,7 +68,7 @@ def _keys(properties: Schema, **more: object) -> Schema:
 
 def _variable(focus: Schema) -> Schema:
     properties = {
-        "name": _use("label", "What the variable is called in the report."),
+        "name": using("label", "What the variable is called in the report."),
         "levels": {
             "description": (
                 "Its labels, in the order of the counts. With 'data', also label → the raw values it stands for."
@@ -105,7 +96,7 @@ def _variable(focus: Schema) -> Schema:
             "errorMessage": "List rising numbers, as in cut: [40, 60]",
         },
         **focus,
-        "ordered": _use("flag", "Whether the levels are listed in a natural order, which adds a test for trend."),
+        "ordered": using("flag", "Whether the levels are listed in a natural order, which adds a test for trend."),
         "scores": {
             "description": "A number for each level, for trend tests; 1, 2, ... if absent. Implies 'ordered'.",
             "type": "array",
@@ -129,9 +120,9 @@ def _method(description: str, kind: str | None, *more: str) -> Schema:
 def _table_properties() -> Schema:
     ids = [design.id for design in DESIGNS]
     return {
-        "id": _use("label", "A name for cross-references and for the JSON result; table-1, table-2, ... if absent."),
-        "title": _use("text", "The heading."),
-        "question": _use("text", "The research question, shown at the top of the summary."),
+        "id": using("label", "A name for cross-references and for the JSON result; table-1, table-2, ... if absent."),
+        "title": using("text", "The heading."),
+        "question": using("text", "The research question, shown at the top of the summary."),
         "design": {
             "description": "How the subjects were sampled, which decides what can be estimated.",
             "anyOf": [{"enum": ids}, {"type": "string", "pattern": spelling_pattern()}],
@@ -154,17 +145,17 @@ def _table_properties() -> Schema:
         "exposure": _one_or_more(
             "exposure", "The variable that defines the groups. With 'data', a list makes a table for each."
         ),
-        "data": _use(
+        "data": using(
             "data", "A file with a row for each subject or cell: its path from this file, or that and its options."
         ),
-        "outcome": _use(
+        "outcome": using(
             "outcome", "The variable that is compared between the groups: its name, or its name and levels."
         ),
-        "counts": _use(
+        "counts": using(
             "counts", "The table: a list of rows, rows by label, rows and columns by label, or pasted text."
         ),
-        "pairs": _use("counts", "The square table of a matched or paired design. Each cell counts pairs."),
-        "rows": _use("label", "What is in the rows: 'exposure' or 'outcome'; for pairs, one of the two members."),
+        "pairs": using("counts", "The square table of a matched or paired design. Each cell counts pairs."),
+        "rows": using("label", "What is in the rows: 'exposure' or 'outcome'; for pairs, one of the two members."),
         "strata": {
             "description": "A table for each stratum, by its label. Pasted, a line for each, as in A  4/123  11/139.",
             "type": ["object", "string"],
@@ -173,27 +164,13 @@ def _table_properties() -> Schema:
         "stratify_by": _one_or_more(
             "stratifier", "The variable that defines the strata. With 'data', it may be a list."
         ),
-        "selected_from": _use("label", "The id of the table that this one is a selected part of."),
-        "expected": {
-            "description": "One-way: a ratio or a probability for each level; equal if absent.",
-            "type": ["array", "object", "string"],
-        },
-        "probabilities": {
-            "description": "Distribution: the joint probabilities, in any form of a table. They add up to 1.",
-            "type": ["array", "object", "string"],
-        },
-        "time_unit": _use("label", "What person-time is measured in, such as person-years."),
-        "prevalence": {
-            "description": "Diagnostic: the prevalence at which to work out predictive values, as 0.01, 1% or 1/100.",
-            "type": ["number", "string"],
-            "errorMessage": "Write it as 0.01, 1% or 1/100.",
-        },
-        "rare_outcome": _use("flag", "Lets a case-control odds ratio be read as a risk ratio."),
+        **{name: schema for shape in SHAPES for name, schema in shape.keys.study.items()},
+        "rare_outcome": using("flag", "Lets a case-control odds ratio be read as a risk ratio."),
         "conventions": _word(
             "'textbook' (the default), or 'modern': mid-p tests and score intervals.", "textbook", "modern"
         ),
-        "test": _use("test", "Overrules the planner's test."),
-        "measure": _use("measure", "Overrules the planner's main measure, with a method id or a family."),
+        "test": using("test", "Overrules the planner's test."),
+        "measure": using("measure", "Overrules the planner's main measure, with a method id or a family."),
         "expect": {
             "description": "Claims that the build checks, such as {risk_ratio: 1.61, significant: true, findings: []}.",
             "type": "object",
@@ -205,10 +182,10 @@ def _table_properties() -> Schema:
 
 def _definitions() -> Schema:
     event = {
-        "event": _use(
+        "event": using(
             "label", "The level that is counted. If absent: the one that is not a word like No, else the first."
         ),
-        "favourable": _use("flag", "Whether the event is a good thing, such as a cure. It tells benefit from harm."),
+        "favourable": using("flag", "Whether the event is a good thing, such as a cure. It tells benefit from harm."),
     }
     reference = "The level that others are compared with. If absent: a word like No or Placebo, else the last."
     count = {"$ref": "#/definitions/count"}
@@ -254,7 +231,7 @@ def _definitions() -> Schema:
             "additionalProperties": row,
             "errorMessage": "Give a list of rows, as in [[84, 2916], [87, 4913]]",
         },
-        "exposure": _variable({"reference": _use("label", reference)}),
+        "exposure": _variable({"reference": using("label", reference)}),
         "outcome": _variable(event),
         "stratifier": _keys(
             stratifier,
@@ -284,13 +261,13 @@ def study_schema() -> Schema:
             "errorMessage": "Give a name, or a list of names in brackets.",
         },
         "text": _keys(
-            {name: _use("passage", f"The {name} section.") for name in SECTIONS},
+            {name: using("passage", f"The {name} section.") for name in SECTIONS},
             description="The author's own sections, in Markdown. {{ risk_ratio }} and the like put in live results.",
             type=["string", "object"],
             maxLength=limits.PASSAGE_LENGTH,
             mend=f"Give any of: {', '.join(SECTIONS)}.",
         ),
-        "date": _use("text", "The date, printed as it is written."),
+        "date": using("text", "The date, printed as it is written."),
         "tables": {
             "description": "Several tables. Keys at the top of the file are the defaults for all of them.",
             "type": "array",

@@ -6,12 +6,12 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal, get_args, overload
 
-from studyreport.analysis.model import StudyAnalysis
-from studyreport.layouts import analyse_study
-from studyreport.render.options import FORMATS, Detail, Options, Paper
-from studyreport.report.claims import VETTING
+from studyreport.designs.registry import analyse_study
+from studyreport.planner.analysis import StudyAnalysis
+from studyreport.render.formats import OF_REPORTS
+from studyreport.render.options import Detail, Options, Paper
+from studyreport.report.reading import is_problem_set, parse, read_study
 from studyreport.study.model import Study
-from studyreport.study.reader import is_problem_set, parse, read_study
 from studyreport.templating import check_folder
 
 __all__ = ["Analysis", "Study", "analyze", "load", "render"]
@@ -50,7 +50,7 @@ def load(source: AnyPath | Mapping[str, Any], *, data: object = None) -> Study:
     root, faults = parse(source if isinstance(source, Mapping) else Path(source))
     if is_problem_set(root):
         faults.stop(root, "this is a problem set, not a study", "Build it with the command: studyreport build FILE")
-    study = read_study(root, faults, Path() if isinstance(source, Mapping) else Path(source).parent, VETTING, data)
+    study = read_study(root, faults, Path() if isinstance(source, Mapping) else Path(source).parent, data)
     if study is None:
         raise faults.error()
     return study
@@ -97,11 +97,11 @@ def render(
 
     Raises `StudyError` for a faulty template, or for PDF without Pango.
     """
-    from studyreport.render.formats import Rendering
+    from studyreport.render.report_files import Rendering
 
     if not isinstance(analysis, Analysis):
         raise TypeError(f"render() takes what analyze() returns, not a {type(analysis).__name__}")
-    for value, choices in ((format, FORMATS), (detail, get_args(Detail)), (paper, get_args(Paper))):
+    for value, choices in ((format, OF_REPORTS), (detail, get_args(Detail)), (paper, get_args(Paper))):
         if value not in choices:
             raise ValueError(f"{value!r} is not one of {', '.join(choices)}")
     folder = None if templates is None else Path(templates)

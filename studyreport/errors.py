@@ -70,3 +70,7 @@ def suggest(word: str, known: Iterable[str], what: str) -> str:
     if guess := nearest(word, choices):
         return f"Did you mean {quote(guess)}?"
     return f"The {what} are: {', '.join(choices[:30])}{', ...' if len(choices) > 30 else ''}."
+
+
+Objection = tuple[str, str] | None
+"""What is wrong, and its mend."""

@@ -125,9 +125,8 @@ def located_faults(folder: Path | None) -> Iterator[None]:
             mend = "Mend the template, or remove it to use the built-in one."
             problem = Problem(f"template error: {error}", mend, str(folder))
             if own:
-                problem = replace(
-                    problem, file=own[-1].filename, line=own[-1].lineno, column=1, excerpt=own[-1].line or ""
-                )
+                line = own[-1].line or ""
+                problem = replace(problem, file=own[-1].filename, line=own[-1].lineno, column=1, excerpt=line)
             raise StudyError([problem]) from None
         if isinstance(error, UnicodeDecodeError):
             raise StudyError([Problem("a template is not UTF-8 text", "Save it as UTF-8.", str(folder))]) from None

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import yaml
-from jinja2 import FunctionLoader, TemplateError
+from jinja2 import DictLoader, TemplateError
 
 from studyreport.errors import Problem, StudyError, quote, suggest
 from studyreport.resources import TEMPLATES
@@ -41,6 +41,8 @@ class Span(NamedTuple):
 
 
 Text = tuple[Span, ...]
+Sentence = str | tuple[str, Mapping[str, "Sentence"]]
+"""A template; or the name of a fact, and a sentence for each of its values."""
 
 
 def verbatim(text: str) -> Text:
@@ -77,25 +79,25 @@ class Wording:
 
     def __init__(self, folder: Path | None, filters: Mapping[str, Callable[..., object]]) -> None:
         self._folder = folder
-        self._environment = environment(FunctionLoader(self._source), builtin_only=folder is None)
+        self._sources: dict[str, str] = {}
+        self._environment = environment(DictLoader(self._sources), builtin_only=folder is None)
         self._environment.filters.update(filters)
-        self._files: dict[str, dict[str, str]] = {}
+        self._files: dict[str, dict[str, Sentence]] = {}
         self._replaced: dict[str, tuple[Path, int]] = {}
 
     def has(self, key: str) -> bool:
         topic, _, name = key.partition(".")
         return name in self._file(topic)
 
-    def _source(self, key: str) -> str:
-        topic, _, name = key.partition(".")
-        return self._file(topic)[name]
-
     def markup(self, key: str, facts: Mapping[str, object]) -> str:
-        source = self._source(key)
+        topic, _, name = key.partition(".")
+        sentence = self._file(topic)[name]
         try:
+            case, source = _chosen(f"wording/{key}", sentence, facts)
             if "{" in source:
-                source = self._environment.get_template(key).render(facts)
-        except (TemplateError, ArithmeticError, AttributeError, TypeError, ValueError) as error:
+                self._sources[case] = source
+                source = self._environment.get_template(case).render(facts)
+        except (TemplateError, ArithmeticError, LookupError, AttributeError, TypeError, ValueError) as error:
             if key not in self._replaced:
                 raise
             path, line = self._replaced[key]
@@ -103,7 +105,7 @@ class Wording:
             raise StudyError([Problem(f"template error in {quote(key)}: {error}", mend, str(path), line, 1)]) from None
         return (_SPACES.sub(" ", source) if "\n" in source or "  " in source else source).strip()
 
-    def _file(self, topic: str) -> dict[str, str]:
+    def _file(self, topic: str) -> dict[str, Sentence]:
         if topic not in self._files:
             name, sentences = Path("wording", f"{topic}.yaml"), dict(_builtin(topic))
             if self._folder and (path := self._folder / name).is_file():
@@ -118,15 +120,31 @@ class Wording:
         return self._files[topic]
 
 
-def _read(path: Path) -> list[tuple[str, str, int]]:
+def _chosen(name: str, sentence: Sentence, facts: Mapping[str, object]) -> tuple[str, str]:
+    """A fact that is a word picks the case of that name. Any other picks yes or no, and a missing one is no."""
+    while not isinstance(sentence, str):
+        path, cases = sentence
+        value: object = facts
+        for step in path.split("."):
+            value = value.get(step) if isinstance(value, Mapping) else getattr(value, step, None)
+        case = value if isinstance(value, str) and value in cases else "yes" if value else "no"
+        name, sentence = f"{name}/{case}", cases[case if case in cases else "other"]
+    return name, sentence
+
+
+def _sentence(node: yaml.Node) -> Sentence:
+    if isinstance(node, yaml.ScalarNode):
+        return str(node.value)
+    ((fact, cases),) = node.value
+    return fact.value, {case.value: _sentence(inner) for case, inner in cases.value}
+
+
+def _read(path: Path) -> list[tuple[str, Sentence, int]]:
     """Each sentence's name, text and line."""
     try:
         root = yaml.compose(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-        pairs = root.value if root else []
-        if all(isinstance(node, yaml.ScalarNode) for pair in pairs for node in pair):
-            return [(key.value, text.value, key.start_mark.line + 1) for key, text in pairs]
-        line = 1
-    except (yaml.YAMLError, TypeError) as error:
+        return [(str(key.value), _sentence(text), key.start_mark.line + 1) for key, text in root.value] if root else []
+    except (yaml.YAMLError, TypeError, ValueError, RecursionError) as error:
         mark = getattr(error, "problem_mark", None)
         line = mark.line + 1 if mark else 1
     mend = "Write each one as 'name: >-', with its text indented on the lines below."
@@ -134,7 +152,7 @@ def _read(path: Path) -> list[tuple[str, str, int]]:
 
 
 @cache
-def _builtin(topic: str) -> Mapping[str, str]:
+def _builtin(topic: str) -> Mapping[str, Sentence]:
     return {name: text for name, text, _ in _read(TEMPLATES / "wording" / f"{topic}.yaml")}
 
 

@@ -14,6 +14,7 @@ from pathlib import Path
 
 import jsonschema
 import pytest
+import yaml
 from hypothesis import strategies as st
 
 import studyreport
@@ -316,3 +317,7 @@ problems:
 def command(*arguments, first=""):
     """The command line of a process of its own. `first` is Python to run before the program."""
     return [sys.executable, "-B", "-c", f"{first}\nfrom studyreport.cli import run; run()", *map(str, arguments)]
+
+
+def example(name, **keys):
+    return yaml.load((ROOT / f"examples/{name}.yaml").read_text("utf-8"), yaml.BaseLoader) | keys

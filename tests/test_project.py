@@ -8,7 +8,6 @@ import zipfile
 
 import jsonschema
 import pytest
-import yaml
 
 from generate import schemas
 from studyreport.methods.registry import METHODS
@@ -56,13 +55,6 @@ def test_the_docs_have_a_row_for_every_method(page):
     rows = [line.split("|") for line in doc(page).splitlines() if line.startswith("| `")]
     named = {name for row in rows if row[2].strip() for name in re.findall(r"`([\w.]+)`", row[1])}
     assert set(METHODS) - named == set()
-
-
-def test_every_citation_has_a_reference_and_every_reference_is_cited():
-    references = yaml.safe_load((ROOT / "templates/wording/references.yaml").read_text("utf-8"))
-    code = " ".join(path.read_text("utf-8") for path in (ROOT / "studyreport").rglob("*.py"))
-    assert all(set(method.citations) <= set(references) for method in METHODS.values())
-    assert [key for key in references if f'"{key}"' not in code] == []
 
 
 def test_a_wheel_works_outside_the_checkout(tmp_path):

@@ -11,7 +11,7 @@ from studyreport.build.index import INDEX, Entry, entry_of, index_page
 from studyreport.build.outcome import Made, Outcome, Record
 from studyreport.build.ownership import put, remove, sweep
 from studyreport.build.pool import run_tasks
-from studyreport.build.sources import Found, Source, clashes
+from studyreport.build.sources import Found, SourceFile, clashes
 from studyreport.build.task import Task
 from studyreport.errors import Problem, StudyError
 from studyreport.render.options import Options
@@ -41,10 +41,10 @@ class Build:
         self.entries: list[Entry] = []
         self.removed: list[str] = []
 
-    def _name(self, source: Source) -> str:
+    def _name(self, source: SourceFile) -> str:
         return relative(source.path, self.request.folder)
 
-    def _task(self, source: Source) -> Task:
+    def _task(self, source: SourceFile) -> Task:
         request, stem = self.request, source.stem.as_posix()
         previous = self.cache.records.get(self._name(source)) or Record(stem)
         if previous.stem != stem:
@@ -52,21 +52,17 @@ class Build:
         settings = (request.folder, request.formats, request.options, self.settings)
         return Task(source, input_digest(source.path), *settings, previous, self.found.is_site, request.check_only)
 
-    def outcomes(self) -> Iterator[tuple[Source, Outcome]]:
+    def outcomes(self) -> Iterator[tuple[SourceFile, Outcome]]:
         request, sources = self.request, self.found.sources
         if not request.check_only:
             sweep(request.folder)
             self._remove_orphans()
         refused = clashes(sources, request.folder, request.formats, self.found.is_site)
         tasks = [self._task(source) for source in sources]
-        ready = [
-            Outcome(task.previous, (refused[task.source],))
-            if task.source in refused
-            else None
-            if request.force
-            else task.cached()
-            for task in tasks
-        ]
+        refusals = {
+            task.source: Outcome(task.previous, (refused[task.source],)) for task in tasks if task.source in refused
+        }
+        ready = [refusals.get(task.source) or (None if request.force else task.cached()) for task in tasks]
         made = run_tasks([task for task, outcome in zip(tasks, ready, strict=True) if outcome is None], request.jobs)
         for source, known in zip(sources, ready, strict=True):
             outcome = known or next(made)
@@ -76,7 +72,7 @@ class Build:
             self.entries.append(entry_of(source, outcome, request.link_keys))
             yield source, outcome
 
-    def _judged(self, source: Source, outcome: Outcome) -> Outcome:
+    def _judged(self, source: SourceFile, outcome: Outcome) -> Outcome:
         """Adds the failures that are kept with the results, so that they fail a cached run too."""
         record = outcome.record
         kept = (*record.claims, *(record.cautions if self.request.strict else ())) if outcome.formats else ()
@@ -105,11 +101,8 @@ class Build:
         request, problems = self.request, list[Problem]()
         if request.check_only:
             left = (request.folder / file for name in self._orphans() for file in self.cache.records[name].files())
-            problems += [
-                Problem("its study is gone", "Build again without --check.", str(path))
-                for path in left
-                if path.exists()
-            ]
+            mend = "Build again without --check."
+            problems += [Problem("its study is gone", mend, str(path)) for path in left if path.exists()]
         # A wrong folder, with no study in it, must not empty the index of the right one.
         steps = [self._write_index] if self.found.is_site and (self.entries or self.removed) else []
         for step in steps if request.check_only else [*steps, self.cache.save]:

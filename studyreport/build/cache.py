@@ -74,15 +74,10 @@ def _parsed(line: str) -> tuple[str, Record]:
     if digest_of(body)[:16] != check:
         raise ValueError("damaged")
     source, stem, title, is_set, inputs, made, summaries, claims, cautions = json.loads(body)
-    record = Record(
-        stem,
-        title,
-        is_set,
-        tuple(inputs),
-        {format: Made(*entry) for format, entry in made.items()},
-        tuple(Summary(*row)._replace(cautions=tuple(row[5])) for row in summaries),
-        *(tuple(Problem(*problem) for problem in some) for some in (claims, cautions)),
-    )
+    outputs = {format: Made(*entry) for format, entry in made.items()}
+    lines = tuple(Summary(*row)._replace(cautions=tuple(row[5])) for row in summaries)
+    faults = (tuple(Problem(*problem) for problem in some) for some in (claims, cautions))
+    record = Record(stem, title, is_set, tuple(inputs), outputs, lines, *faults)
     if any(
         name.startswith("/") or ".." in PurePosixPath(name.replace("\\", "/")).parts or ":" in name[:2]
         for name in record.files()

@@ -27,9 +27,8 @@ def _read(path: Path, must_be_ours: bool) -> Result | None:
         if not must_be_ours and b"studyreport" not in path.read_bytes()[:200]:
             return None
         line, column = getattr(error, "lineno", 1), getattr(error, "colno", 1)
-        raise StudyError(
-            [Problem("this is not JSON", "Build it again with -f json.", str(path), line, column)]
-        ) from None
+        problem = Problem("this is not JSON", "Build it again with -f json.", str(path), line, column)
+        raise StudyError([problem]) from None
     if isinstance(found, dict) and "format" in found and ("tables" in found or "versions" in found):
         if found["format"] != 1:
             raise StudyError([Problem("this result has a later format", "Upgrade studyreport.", str(path))])
@@ -54,16 +53,13 @@ def _differ(old: object, new: object) -> bool:
 def _shown(values: Result, digits: int) -> str:
     def number(key: str) -> str:
         value = values.get(key)
-        return (
-            f"{value:.{digits}g}"
-            if isinstance(value, int | float)
-            else {"inf": "∞", "-inf": "−∞"}.get(str(value), "no value")
-        )
+        if isinstance(value, int | float):
+            return f"{value:.{digits}g}"
+        return {"inf": "∞", "-inf": "−∞"}.get(str(value), "no value")
 
     if "estimate" in values:
-        return number("estimate") + (
-            f" ({number('lower')} to {number('upper')})" if values.get("lower") is not None else ""
-        )
+        limits = f" ({number('lower')} to {number('upper')})" if values.get("lower") is not None else ""
+        return number("estimate") + limits
     return ", ".join(f"{key} = {number(key)}" for key in ("statistic", "df", "p") if key in values)
 
 
@@ -102,23 +98,20 @@ def _table_rows(old: Result, new: Result) -> Iterator[Row]:
         earlier = {part["label"]: part["results"] for part in old.get(kind, ())}
         for part in new.get(kind, ()):
             if name := part["primary"]["measure"]:
-                yield from _result_row(
-                    f"{name}, {part['label']}", earlier.get(part["label"], {}).get(name, {}), part["results"][name]
-                )
+                was = earlier.get(part["label"], {}).get(name, {})
+                yield from _result_row(f"{name}, {part['label']}", was, part["results"][name])
 
 
 def _table_changes(old: Result, new: Result) -> list[str]:
     rows, parts = list(_table_rows(old, new)), []
     if rows:
-        lines = [
-            f"| {' | '.join(escaped(' '.join(text.split())[:300]) for text in row)} |" for row in rows[:_MOST_ROWS]
-        ]
+        shown = rows[:_MOST_ROWS]
+        lines = [f"| {' | '.join(escaped(' '.join(text.split())[:300]) for text in row)} |" for row in shown]
         parts.append("\n".join(["| What | Old | New |", "| --- | --- | --- |", *lines]))
         parts += [f"And {len(rows) - _MOST_ROWS:,} more."] if len(rows) > _MOST_ROWS else []
     if old["conclusion"] != new["conclusion"]:
-        parts += [
-            f"**{which} conclusion:** {escaped(table['conclusion'])}" for which, table in (("Old", old), ("New", new))
-        ]
+        both = (("Old", old), ("New", new))
+        parts += [f"**{which} conclusion:** {escaped(table['conclusion'])}" for which, table in both]
     return parts
 
 
@@ -161,11 +154,8 @@ def compare(old: Path, new: Path) -> str:
         sections += ["\n\n".join([f"### {escaped(name)}", *parts])] if parts else []
     if not compared:
         raise StudyError([Problem("neither folder holds a JSON result", "Build them with -f json.", str(new))])
-    text = (
-        f"## Changes in the results\n\n{len(sections):,} of {compared:,} changed."
-        if sections
-        else "No changes in the results."
-    )
+    changed = f"## Changes in the results\n\n{len(sections):,} of {compared:,} changed."
+    text = changed if sections else "No changes in the results."
     for index, section in enumerate(sections):
         if len(text) + len(section) > _MOST_CHARACTERS:
             return f"{text}\n\nThe other {len(sections) - index:,} are left out for length.\n"

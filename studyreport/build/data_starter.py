@@ -11,13 +11,14 @@ from studyreport.build.discretion import MOST_LEVELS, words_of
 from studyreport.build.survey import COUNT_NAMES, EVENT_NAMES, Found, distinct, survey
 from studyreport.data import open_file
 from studyreport.data.source import DataError, FileOptions
+from studyreport.designs.reading import reading_of
+from studyreport.designs.registry import find_design
 from studyreport.errors import Problem, StudyError, quote
 from studyreport.labels import folded, is_baseline, suggests_baseline
-from studyreport.report.claims import VETTING
+from studyreport.report.reading import read_study
 from studyreport.study import compose
-from studyreport.study.designs import Design, find_design
+from studyreport.study.design import Design
 from studyreport.study.nodes import Faults
-from studyreport.study.reader import read_study
 
 # What the name of a column in each role begins a word with, from the surest sign to the least sure.
 _ROLES = {
@@ -99,10 +100,10 @@ def starter_from_data(name: str, path: Path, folder: Path, sheet: str = "") -> s
 def _first_that_builds(name: str, design: Design, columns: list[Found], path: Path, where: list[str]) -> list[str]:
     """A column that looks as if it tied pairs together may only number the rows."""
     problems: list[Problem] = []
-    for is_long in (True, False) if design.unit == "pairs" or design.layout == "agreement" else (False,):
+    for is_long in (True, False) if "match" in reading_of(design).columns else (False,):
         body = [*where, *_body(name, design, list(columns), is_long)]
         faults = Faults("", _text(design, path.name, body))
-        if read_study(compose.from_yaml(faults), faults, path.parent, VETTING):
+        if read_study(compose.from_yaml(faults), faults, path.parent):
             return body
         problems += faults.problems
     mend = f"{problems[0].mend}\nTo choose the columns yourself, write the starter without --data."
@@ -110,13 +111,9 @@ def _first_that_builds(name: str, design: Design, columns: list[Found], path: Pa
 
 
 def _text(design: Design, file: str, body: list[str]) -> str:
-    head = [
-        "# The columns were chosen by their names and values. Check each line before you rely on the report.",
-        f"title: {_scalar(Path(file).name.partition('.')[0] or 'Study')}",
-        f"design: {design.id}",
-        "data:",
-        f"  file: {_scalar(file)}",
-    ]
+    note = "# The columns were chosen by their names and values. Check each line before you rely on the report."
+    title = _scalar(Path(file).name.partition(".")[0] or "Study")
+    head = [note, f"title: {title}", f"design: {design.id}", "data:", f"  file: {_scalar(file)}"]
     return "\n".join([*head, *body, ""])
 
 
@@ -142,10 +139,9 @@ def _body(name: str, design: Design, columns: list[Found], is_long: bool) -> Ite
     numeric = [column for column in columns if column.is_numeric]
     if count := _take(columns, "count", numeric, None):
         yield f"  count: {_scalar(count.name)}"
-    raters = _sharing_levels(columns) if design.layout == "agreement" else ()
-    match = (
-        _take(columns, "match", [c for c in columns if len(c.levels) != 2], None) if is_long and not raters else None
-    )
+    raters = _sharing_levels(columns) if not design.compares else ()
+    varied = [c for c in columns if len(c.levels) != 2]
+    match = _take(columns, "match", varied, None) if is_long and not raters else None
     if match:
         yield f"  match: {_scalar(match.name)}"
     events = time = None
@@ -176,7 +172,7 @@ def _variables(
     match: Found | None,
     events: Found | None,
 ) -> list[str]:
-    is_paired, is_one_way = design.layout in ("pairs", "agreement"), design.layout == "one_way"
+    is_paired, is_one_way = (key in reading_of(design).keys for key in ("pairs", "expected"))
     usable = [column for column in raters or columns if len(column.levels) > 1]
     if is_paired and not match:
         usable = list(_sharing_levels(usable)) or usable

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from studyreport.data.values import number_of
+from studyreport.data.raw import number_of
 from studyreport.labels import NO_WORDS, YES_WORDS, folded
 
 MOST_LEVELS = 12

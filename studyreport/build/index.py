@@ -6,7 +6,7 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from studyreport.build.outcome import Outcome, Summary
-from studyreport.build.sources import Source
+from studyreport.build.sources import SourceFile
 from studyreport.render.options import Options
 
 INDEX = "index.html"
@@ -22,7 +22,7 @@ class Entry(NamedTuple):
     """Empty, or what is wrong."""
 
 
-def entry_of(source: Source, outcome: Outcome, link_keys: bool) -> Entry:
+def entry_of(source: SourceFile, outcome: Outcome, link_keys: bool) -> Entry:
     record, name, links = outcome.record, source.stem.as_posix(), []
     if not outcome.formats:
         return Entry(name, name, (), (), "Not built" if outcome.problems else "")

@@ -6,17 +6,16 @@ from dataclasses import replace
 from pathlib import Path
 
 from studyreport.build.cache import inputs_key, relative
-from studyreport.build.libraries import defer_unused_numpy
 from studyreport.build.outcome import Made, Outcome, Record, Summary, counted
 from studyreport.build.ownership import put, remove
 from studyreport.build.task import Task, wanted_formats
+from studyreport.designs.registry import analyse_study
 from studyreport.document.prose import Prose
 from studyreport.errors import Problem, StudyError
-from studyreport.layouts import analyse_study
-from studyreport.render.formats import Rendering
-from studyreport.report.claims import VETTING, failed_claims, unexpected_cautions
+from studyreport.render.report_files import Rendering
+from studyreport.report.claims import failed_claims, unexpected_cautions
+from studyreport.report.reading import is_problem_set, parse, read_study
 from studyreport.report.terminal import headline_texts
-from studyreport.study.reader import is_problem_set, parse, read_study
 
 Files = Iterable[tuple[str, str | bytes]]
 Renderer = Callable[[str, str], Files]
@@ -39,8 +38,8 @@ def _read(task: Task) -> tuple[Record, tuple[Path, ...], Renderer]:
     root, faults = parse(path)
     record = Record(task.source.stem.as_posix())
     if is_problem_set(root):
-        from studyreport.problems.reading import read_problem_set
-        from studyreport.render.sets import SetRendering
+        from studyreport.render.worksheets import SetRendering
+        from studyreport.teaching.reading import read_problem_set
 
         problem_set = read_problem_set(root, faults, path.parent)
         problems, versions = len(problem_set.problems), len(problem_set.students)
@@ -48,9 +47,8 @@ def _read(task: Task) -> tuple[Record, tuple[Path, ...], Renderer]:
         summary = Summary("", problem_set.title, "Problem set", size, "", (), size)
         record = replace(record, title=problem_set.title, is_problem_set=True, summaries=(summary,))
         return record, problem_set.files, SetRendering(problem_set, task.options).files
-    if (study := read_study(root, faults, path.parent, VETTING)) is None:
+    if (study := read_study(root, faults, path.parent)) is None:
         raise faults.error()
-    defer_unused_numpy()
     analysis = analyse_study(study)
     rendering = Rendering(analysis, task.options)
     prose = Prose(rendering.wording)
@@ -94,11 +92,6 @@ def _put(task: Task, files: Files, inputs: Iterable[Path]) -> Iterator[tuple[str
     for name, content in files:
         place = (task.source.stem.parent / name).as_posix()
         if os.path.realpath(task.folder / place) in protected:
-            raise StudyError(
-                [
-                    Problem(
-                        "this input would be written over", "Choose another folder with -o.", str(task.folder / place)
-                    )
-                ]
-            )
+            mend = "Choose another folder with -o."
+            raise StudyError([Problem("this input would be written over", mend, str(task.folder / place))])
         yield place, put(task.folder / place, content, recorded.get(place), task.check_only)

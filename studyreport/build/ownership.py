@@ -41,9 +41,8 @@ def put(path: Path, content: str | bytes, recorded: str | None, check_only: bool
         return digest
     if check_only:
         state = "stale" if path.exists() else "missing"
-        raise StudyError(
-            [Problem(f"this report is {state}", "Build again without --check, and commit the result.", str(path))]
-        )
+        mend = "Build again without --check, and commit the result."
+        raise StudyError([Problem(f"this report is {state}", mend, str(path))])
     if not _may_replace(path, recorded):
         mend = "Move it or delete it, or choose another folder with -o."
         raise StudyError([Problem("studyreport did not write this file, and will not replace it", mend, str(path))])

@@ -53,8 +53,7 @@ def run_tasks(tasks: Sequence[Task], jobs: int | None) -> Iterator[Outcome]:
                 yield future.result()
             except BrokenExecutor:
                 message = "it was not built, because a worker process was stopped"
-                yield Outcome(
-                    task.previous, (Problem(message, "If memory ran out, try --jobs 1.", str(task.source.path)),)
-                )
+                mend = "If memory ran out, try --jobs 1."
+                yield Outcome(task.previous, (Problem(message, mend, str(task.source.path)),))
     finally:
         pool.shutdown(cancel_futures=True)

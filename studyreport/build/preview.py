@@ -36,9 +36,8 @@ class Preview(ThreadingHTTPServer):
             super().__init__(("127.0.0.1", DEFAULT_PORT if port is None else port), _Handler)
         except OSError as error:
             if port is not None or error.errno != errno.EADDRINUSE:
-                raise StudyError(
-                    [Problem(f"cannot use that port: {error.strerror}", "Choose another with --port.")]
-                ) from None
+                mend = "Choose another with --port."
+                raise StudyError([Problem(f"cannot use that port: {error.strerror}", mend)]) from None
             super().__init__(("127.0.0.1", 0), _Handler)
 
     @property

@@ -17,7 +17,7 @@ _KEY = re.compile(r"""(^|[^\w"'])["']?(\w+)["']?\s*:""", re.MULTILINE)
 _OF_A_SET = re.compile(r"-(worksheet|key)(-.*)?$")
 
 
-class Source(NamedTuple):
+class SourceFile(NamedTuple):
     path: Path
     stem: Path
     """Where its outputs go, below the output folder and without a suffix."""
@@ -27,7 +27,7 @@ class Source(NamedTuple):
 
 
 class Found(NamedTuple):
-    sources: list[Source]
+    sources: list[SourceFile]
     skipped: list[Path]
     """YAML in a folder that is plainly something else."""
     problems: list[Problem]
@@ -36,21 +36,20 @@ class Found(NamedTuple):
 
 def find_sources(paths: Sequence[Path], output: Path | None = None) -> Found:
     """A file that is named twice is found once. One that is named itself is never skipped."""
-    sources: dict[str, Source] = {}
+    sources: dict[str, SourceFile] = {}
     found = Found([], [], [], any(path.is_dir() for path in paths))
     for path in paths:
         if not path.is_dir():
-            sources.setdefault(os.path.realpath(path), Source(path, Path(path.stem)))
+            sources.setdefault(os.path.realpath(path), SourceFile(path, Path(path.stem)))
             continue
         files = list(_walk(path, output, found.problems))
         ours = {file for file in files if _looks_like_ours(file)}
         found.skipped.extend(file for file in files if file not in ours)
         if not ours:
-            found.problems.append(
-                Problem("this folder holds no study file", "Studies end in .yaml or .yml.", str(path))
-            )
+            mend = "Studies end in .yaml or .yml."
+            found.problems.append(Problem("this folder holds no study file", mend, str(path)))
         for file in filter(ours.__contains__, files):
-            sources.setdefault(os.path.realpath(file), Source(file, file.relative_to(path).with_suffix("")))
+            sources.setdefault(os.path.realpath(file), SourceFile(file, file.relative_to(path).with_suffix("")))
     found.sources.extend(sources.values())
     return found
 
@@ -76,10 +75,8 @@ def _looks_like_ours(path: Path) -> bool:
     top, everywhere = {key for is_top, key in keys if is_top}, {key for _, key in keys}
     if top.intersection(_OUR_KEYS) or len(everywhere.intersection(_OUR_KEYS)) > 1:
         return True
-    return len({near for key in top for near in get_close_matches(key, _OUR_KEYS, 1, 0.8)}) > 1 or top >= {
-        "seed",
-        "versions",
-    }
+    misspelt = {near for key in top for near in get_close_matches(key, _OUR_KEYS, 1, 0.8)}
+    return len(misspelt) > 1 or top >= {"seed", "versions"}
 
 
 def _walk(folder: Path, output: Path | None, problems: list[Problem]) -> Iterator[Path]:
@@ -95,10 +92,12 @@ def _walk(folder: Path, output: Path | None, problems: list[Problem]) -> Iterato
                 yield Path(parent, name)
 
 
-def clashes(sources: Sequence[Source], folder: Path, formats: Sequence[str], is_site: bool) -> dict[Source, Problem]:
+def clashes(
+    sources: Sequence[SourceFile], folder: Path, formats: Sequence[str], is_site: bool
+) -> dict[SourceFile, Problem]:
     """The sources whose outputs would replace an input, the index, or another source's outputs."""
     inputs = {os.path.realpath(source.path) for source in sources}
-    by_name: dict[str, list[Source]] = {}
+    by_name: dict[str, list[SourceFile]] = {}
     reasons = {}
     for source in sources:
         # Letter case and Unicode form are ignored, as the file systems of macOS and Windows ignore them.

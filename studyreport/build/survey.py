@@ -4,8 +4,8 @@ from collections import Counter
 from typing import NamedTuple
 
 from studyreport.build.discretion import MOST_LEVELS, is_contact, names_people, showable, words_of
+from studyreport.data.raw import Raw, number_of
 from studyreport.data.source import DataError, Key, Query, Source, Tally, TooManyGroups
-from studyreport.data.values import Raw, number_of
 from studyreport.labels import folded, tidy
 from studyreport.study.nodes import Faults, Scalar
 from studyreport.study.rows.categories import Category, natural_order

@@ -7,12 +7,13 @@ from typing import NamedTuple
 from studyreport.build.cache import inputs_key
 from studyreport.build.digests import is_as_written
 from studyreport.build.outcome import Outcome, Record
-from studyreport.build.sources import Source
-from studyreport.render.options import EXPORTS, Options
+from studyreport.build.sources import SourceFile
+from studyreport.render.formats import EXPORTS, GRID
+from studyreport.render.options import Options
 
 
 class Task(NamedTuple):
-    source: Source
+    source: SourceFile
     digest: str
     """Of the source, taken before it is read: if it changes meanwhile, the next build sees that."""
     folder: Path
@@ -38,4 +39,4 @@ class Task(NamedTuple):
 
 def wanted_formats(formats: Sequence[str], is_problem_set: bool) -> tuple[str, ...]:
     """A problem set always has its grader's grid. A study has no exports."""
-    return (*formats, "csv") if is_problem_set else tuple(format for format in formats if format not in EXPORTS)
+    return (*formats, GRID) if is_problem_set else tuple(format for format in formats if format not in EXPORTS)

@@ -13,12 +13,13 @@ import click
 from studyreport.build.building import Build, Request
 from studyreport.build.index import INDEX
 from studyreport.build.outcome import Outcome, counted
-from studyreport.build.sources import Source, find_sources
+from studyreport.build.sources import SourceFile, find_sources
 from studyreport.cli.ci import write_junit, write_step_summary
 from studyreport.cli.messages import PATH, Errors, reporting, say, say_under
 from studyreport.errors import Problem, StudyError, quote, suggest
 from studyreport.progress import progress
-from studyreport.render.options import EXPORTS, FORMATS, Detail, Options, Paper
+from studyreport.render.formats import EXPORTS, OF_REPORTS
+from studyreport.render.options import Detail, Options, Paper
 
 _MOST_FILES_NAMED = 8
 Command = TypeVar("Command", bound=Callable[..., None])
@@ -27,8 +28,8 @@ Command = TypeVar("Command", bound=Callable[..., None])
 def _formats(_context: click.Context, _parameter: click.Parameter, values: tuple[str, ...]) -> tuple[str, ...]:
     names = [name for value in values for name in value.lower().replace(",", " ").split()] or [""]
     for name in names:
-        if name not in FORMATS + EXPORTS:
-            raise click.BadParameter(f"{quote(name)} is not a format. {suggest(name, FORMATS + EXPORTS, 'formats')}")
+        if name not in OF_REPORTS + EXPORTS:
+            raise click.BadParameter(f"{quote(name)} is not a format. {suggest(name, OF_REPORTS + EXPORTS, 'formats')}")
     return tuple(dict.fromkeys(names))
 
 
@@ -53,15 +54,11 @@ def _report_options(command: Command) -> Command:
     return command
 
 
-def _show(source: Source, outcome: Outcome, request: Request) -> None:
+def _show(source: SourceFile, outcome: Outcome, request: Request) -> None:
     record = outcome.record
     lines = [f"{row.id}: {row.line}" if len(record.summaries) > 1 else row.line for row in record.summaries]
-    files = [
-        str(request.folder / name)
-        for format in outcome.formats
-        for name in record.made[format].files
-        if not name.endswith(".svg")
-    ]
+    names = (name for format in outcome.formats for name in record.made[format].files)
+    files = [str(request.folder / name) for name in names if not name.endswith(".svg")]
     more = f" and {len(files) - _MOST_FILES_NAMED:,} more" if len(files) > _MOST_FILES_NAMED else ""
     verb = "wrote" if outcome.is_fresh and not request.check_only else "up to date:"
     say_under(str(source.path), [*lines, f"{verb} {', '.join(files[:_MOST_FILES_NAMED])}{more}"])
@@ -115,7 +112,7 @@ def run_build(
     default=["html"],
     callback=_formats,
     metavar="LIST",
-    help=f"Any of {','.join(FORMATS)}; for problem sets also {','.join(EXPORTS)}.  [default: html]",
+    help=f"Any of {','.join(OF_REPORTS)}; for problem sets also {','.join(EXPORTS)}.  [default: html]",
 )
 @_report_options
 @click.option(
@@ -184,8 +181,5 @@ def serve(path: Path, output: Path, detail: Detail, templates: Path | None, link
 
 def warm_up() -> None:
     """Loads what a build needs even if nothing is out of date, so that the first save is as quick as the rest."""
-    from studyreport.build.libraries import defer_unused_numpy
-
-    defer_unused_numpy()
     for name in ("scipy.special", "studyreport.build.making"):
         importlib.import_module(name)

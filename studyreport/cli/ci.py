@@ -45,17 +45,8 @@ def write_step_summary(entries: Sequence[Entry]) -> None:
     for entry in entries:
         for summary in entry.summaries:
             title = f"{entry.title}: {summary.title}" if len(entry.summaries) > 1 else entry.title
-            rows.append(
-                (
-                    entry.name,
-                    title,
-                    summary.design,
-                    summary.estimate,
-                    summary.p,
-                    ", ".join(summary.cautions),
-                    entry.status,
-                )
-            )
+            cautions = ", ".join(summary.cautions)
+            rows.append((entry.name, title, summary.design, summary.estimate, summary.p, cautions, entry.status))
         rows += [] if entry.summaries else [(entry.name, "", "", "", "", "", entry.status)]
     lines = ["\n## Reports\n\n| File | Study | Design | Estimate | p | Cautions | Status |\n" + "| --- " * 7 + "|\n"]
     with suppress(OSError), Path(name).open("ab") as file:
@@ -82,11 +73,7 @@ def write_junit(path: Path, cases: Sequence[tuple[str, Sequence[Problem]]], skip
         element("testcase", element("skipped", message=reason), classname="studyreport", name=printable(str(file)))
         for file in skipped
     ]
-    counts = {
-        "tests": len(tests),
-        "failures": sum(bool(problems) for _, problems in cases),
-        "errors": 0,
-        "skipped": len(skipped),
-    }
+    failures = sum(bool(problems) for _, problems in cases)
+    counts = {"tests": len(tests), "failures": failures, "errors": 0, "skipped": len(skipped)}
     suite = element("testsuite", *tests, name="studyreport", **{key: str(count) for key, count in counts.items()})
     write_atomically(path, serialised(element("testsuites", suite)))

@@ -67,8 +67,8 @@ def diff(old: Path, new: Path) -> None:
 def plan(file: Path) -> None:
     """Show what would be done with a study, and why."""
     from studyreport.api import load
+    from studyreport.designs.registry import plan_of
     from studyreport.document.prose import Prose, load_wording
-    from studyreport.layouts import layout_of
     from studyreport.report.terminal import plan_lines
 
     with reporting():
@@ -76,7 +76,7 @@ def plan(file: Path) -> None:
             if index:
                 say()
             say(table.title, bold=True)
-            say_columns(plan_lines(Prose(load_wording(None), table), layout_of(table).plan(table)))
+            say_columns(plan_lines(Prose(load_wording(None), table), plan_of(table)))
 
 
 @main.command()
@@ -91,7 +91,7 @@ def new(design: str, file: Path | None, data: Path | None, sheet: str) -> None:
     Without FILE, the starter is printed.
     """
     from studyreport.build.starters import starter, starter_names, write_starter
-    from studyreport.study.designs import find_design
+    from studyreport.designs.registry import find_design
 
     name = found.id if (found := find_design(design)) else design.lower()
     if name not in starter_names():
@@ -118,9 +118,10 @@ def schema(kind: str) -> None:
 @main.command()
 def methods() -> None:
     """List the method ids, and where each applies."""
+    from studyreport.methods.method import KINDS
     from studyreport.methods.registry import METHODS
 
-    for kind in ("test", "measure", "check", "follow-up"):
+    for kind in KINDS:
         say(f"{kind.capitalize()}s", bold=True)
         say_columns(
             [(method.id, f"{method.title} ({method.scope})") for method in METHODS.values() if method.kind == kind]

@@ -84,12 +84,8 @@ def progress_bar(label: str) -> Iterator[Update]:
             from rich.console import Console
             from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
 
-            columns = (
-                TextColumn("{task.description}", markup=False),
-                BarColumn(),
-                TaskProgressColumn(),
-                TimeRemainingColumn(),
-            )
+            words = TextColumn("{task.description}", markup=False)
+            columns = (words, BarColumn(), TaskProgressColumn(), TimeRemainingColumn())
             bar = Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=sys.stdout.isatty())
             bars.append((bar, bar.add_task(printable(label), total=1)))
             bar.start()

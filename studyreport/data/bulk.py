@@ -67,9 +67,9 @@ class Bulk:
             for block in blocks_of(file):
                 data = np.frombuffer(block + b"\n", "u1")
                 ends = np.flatnonzero(data == ord("\n"))
+                marks = (ord('"'), self.delimiter.encode()[0])
                 quotes, delimiters = (
-                    np.diff(np.searchsorted(np.flatnonzero(data == byte), ends), prepend=0)
-                    for byte in (ord('"'), self.delimiter.encode()[0])
+                    np.diff(np.searchsorted(np.flatnonzero(data == byte), ends), prepend=0) for byte in marks
                 )
                 is_whole = np.append(was_whole, delimiters[quotes % 2 == 1] >= len(self.margins.names) - 1)
                 if (is_whole[1:] & is_whole[:-1]).any():

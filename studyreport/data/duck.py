@@ -12,8 +12,8 @@ from typing import Any
 
 import duckdb
 
+from studyreport.data.raw import Raw, number_of, raw_of
 from studyreport.data.source import MOST_GROUPS, DataError, Key, Query, Source, Tally, TooManyGroups, new_tally
-from studyreport.data.values import Raw, number_of, raw_of
 from studyreport.progress import progress
 
 _BLANKS = " \t\r\n\x1a\u00a0\u3000"
@@ -163,9 +163,8 @@ class Parquet(Source):
         try:
             yield
         except duckdb.Error:
-            raise DataError(
-                "it cannot be read as Parquet", "Check that the file is whole, or write it again."
-            ) from None
+            mend = "Check that the file is whole, or write it again."
+            raise DataError("it cannot be read as Parquet", mend) from None
 
     def count(self, queries: Sequence[Query]) -> list[Tally]:
         names = ", ".join(f"c{index}" for index in range(len(self.columns)))

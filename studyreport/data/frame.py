@@ -7,8 +7,8 @@ from typing import Any
 import narwhals as nw
 
 from studyreport.data.floats import from_single, from_widened
+from studyreport.data.raw import Raw, number_of, raw_of
 from studyreport.data.source import MOST_GROUPS, Key, Query, Source, Tally, TooManyGroups, new_tally
-from studyreport.data.values import Raw, number_of, raw_of
 
 
 class Frame(Source):

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import pairwise
 
-from studyreport.data.values import number_of
+from studyreport.data.raw import number_of
 
 SAMPLE = 200
 """The rows at the top that show what a subject looks like."""
@@ -81,9 +81,8 @@ class Likeness:
         if is_void(cell) or any("/" in value or "=" in value for value in self.values):
             return False
         parts = cell.strip("()[] ").split("/")
-        return bool(re.search(r"\w ?= ?\w|[^\W\d] ?/ ?[^\W\d]", cell)) or (
-            len(parts) > 1 and all(map(self.has_held, parts))
-        )
+        is_legend = bool(re.search(r"\w ?= ?\w|[^\W\d] ?/ ?[^\W\d]", cell))
+        return is_legend or (len(parts) > 1 and all(map(self.has_held, parts)))
 
     def is_at_odds_with(self, cell: str) -> bool:
         """Whether the cell is a word among numbers, or is new among a few words that come again and again."""

@@ -32,9 +32,8 @@ def unreported(archive: ZipFile | None) -> defaultdict[str, Unreported]:
 
 
 def _read_excel(archive: ZipFile, sheets: dict[str, Unreported]) -> None:
-    targets = {
-        link.get("Id"): link.get("Target", "") for link in fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-    }
+    links = fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+    targets = {link.get("Id"): link.get("Target", "") for link in links}
     for sheet in fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
         target = next((targets.get(value, "") for key, value in sheet.items() if key.endswith("}id")), "")
         part = target[1:] if target.startswith("/") else f"xl/{target}"
@@ -52,10 +51,8 @@ def _read_opendocument(archive: ZipFile, sheets: dict[str, Unreported]) -> None:
             elif event == "end" and element.tag == f"{_TABLE}table-row":
                 left, bottom = 0, top + int(element.get(f"{_TABLE}number-rows-repeated", 1))
                 for cell in element:
-                    height, width, repeats = (
-                        int(cell.get(f"{_TABLE}number-{count}", 1))
-                        for count in ("rows-spanned", "columns-spanned", "columns-repeated")
-                    )
+                    counts = ("rows-spanned", "columns-spanned", "columns-repeated")
+                    height, width, repeats = (int(cell.get(f"{_TABLE}number-{count}", 1)) for count in counts)
                     if height * width > 1:
                         sheets[name].merges.append(Merge(range(top, top + height), range(left, left + width)))
                     if cell.get(_VALUE_TYPE) == "error":

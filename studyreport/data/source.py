@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from studyreport.data.values import Raw, number_of, raw_of
+from studyreport.data.raw import Raw, number_of, raw_of
 
 if TYPE_CHECKING:
     from studyreport.data.extent import Row

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from studyreport.data.floats import from_single, from_truncated, from_widened
+from studyreport.data.raw import USER_MISSING, label_of, raw_of
 from studyreport.data.source import DataError, FileOptions, Query, Source, Tally, count_rows
-from studyreport.data.values import USER_MISSING, label_of, raw_of
 from studyreport.errors import quote
 from studyreport.labels import tidy
 from studyreport.progress import progress

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from studyreport.data.values import number_of
+from studyreport.data.raw import number_of
 
 
 @dataclass

@@ -53,9 +53,8 @@ class TextFile:
             line = next((number for number, text in enumerate(stream, 1) if not is_utf8([text])), 1)
         choices = ", ".join(f"{quote(text)} in {encoding}" for encoding, text in readings(word).items())
         mend = f"{_STATE_ENCODING}\nOne of its words is {choices}." if choices else _STATE_ENCODING
-        raise DataError(
-            f"its encoding is not known: line {line} is not UTF-8, and the file is not Windows-1252", mend, "encoding"
-        )
+        message = f"its encoding is not known: line {line} is not UTF-8, and the file is not Windows-1252"
+        raise DataError(message, mend, "encoding")
 
     @contextmanager
     def _bytes(self) -> Iterator[tuple[BinaryIO, BinaryIO]]:
@@ -80,7 +79,6 @@ def _checked(encoding: str) -> str:
     try:
         b"a".decode(encoding or "ascii", "replace")
     except (LookupError, ValueError):
-        raise DataError(
-            f"{quote(encoding)} is not an encoding", "Write one such as utf-8 or cp1252.", "encoding"
-        ) from None
+        problem = f"{quote(encoding)} is not an encoding"
+        raise DataError(problem, "Write one such as utf-8 or cp1252.", "encoding") from None
     return encoding and codecs.lookup(encoding).name

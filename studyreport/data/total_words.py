@@ -4,21 +4,7 @@ import re
 from enum import Enum
 from functools import lru_cache
 
-_OTHER_SCRIPTS = (
-    "итог",
-    "всего",
-    "σύνολο",
-    "合计",
-    "合計",
-    "总计",
-    "總計",
-    "総計",
-    "小计",
-    "小計",
-    "합계",
-    "총계",
-    "소계",
-)
+_OTHER_SCRIPTS = ("итог", "всего", "σύνολο", *re.findall(r"\w+", "合计 合計 总计 總計 総計 小计 小計 합계 총계 소계"))
 _TOTAL = (
     r"((sub|grand|sous|row|column|overall)[- ]?)?tot(al[est]?|aal|aux)( g[eé]n[eé]rale?| geral| complessivo)?"
     r"|(ins)?gesamt(summe|ergebnis)?|(zwischen)?summe|sums?|somme|razem|celkem|toplam|yhteensä|összesen"

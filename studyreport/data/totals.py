@@ -7,9 +7,9 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from studyreport.data.extent import Row, Rows
 from studyreport.data.header import loosely
 from studyreport.data.likeness import SAMPLE, is_figure, is_void, is_words, likenesses
+from studyreport.data.raw import number_of
 from studyreport.data.sums import Sums, shows
 from studyreport.data.total_words import STEMS, Label, group_in, names_a_mean, names_a_sum, total_label
-from studyreport.data.values import number_of
 
 _STEM = re.compile("|".join(STEMS))
 _NO_LABEL = (-1, "")
@@ -44,11 +44,8 @@ class Totals:
         own, others = Sums(), Sums()
         for cells in rows:
             (own if label in enumerate(map(str.strip, cells)) else others).add(cells)
-        return not any(
-            sum_.greatest > others[place].greatest and sum_.mean >= 1.5 * others[place].mean
-            for place, sum_ in own.items()
-            if place != self.id
-        )
+        pairs = ((sum_, others[place]) for place, sum_ in own.items() if place != self.id)
+        return not any(sum_.greatest > rest.greatest and sum_.mean >= 1.5 * rest.mean for sum_, rest in pairs)
 
     def _lacks(self, cells: Cells, but: int | None = None) -> bool:
         """Whether a column is blank where subjects have a value, or has a figure where they have a word."""

@@ -15,9 +15,9 @@ from studyreport.data.header import MOST_ROWS_ABOVE, find_header, loosely
 from studyreport.data.likeness import SAMPLE
 from studyreport.data.margins import Margins
 from studyreport.data.merged import Grid, Merge, fill_down, filled_across
+from studyreport.data.raw import label_of, raw_of
 from studyreport.data.sheet_xml import Unreported, unreported
 from studyreport.data.source import DataError, FileOptions, InMemory, Query, Source, Tally
-from studyreport.data.values import label_of, raw_of
 from studyreport.errors import quote, suggest
 from studyreport.labels import folded
 

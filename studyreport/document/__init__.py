@@ -1,1 +1,1 @@
-"""Blocks that know no format, and the parts that every report is written from."""
+"""Blocks that know no format, and the writer that collects them."""

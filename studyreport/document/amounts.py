@@ -6,6 +6,7 @@ from fractions import Fraction
 from markupsafe import Markup
 
 from studyreport.methods.results import Estimate, Test
+from studyreport.wording import plain_text, spans
 from studyreport.working.numbers import (
     EXPECTED,
     PERCENT,
@@ -22,6 +23,7 @@ from studyreport.working.numbers import (
     typeset,
 )
 
+NO_VALUE = "—"
 _STYLES = {
     "plain": PLAIN,
     "ratio": RATIO,
@@ -125,3 +127,7 @@ def statistic(test: Test) -> Markup:
         Markup("<i>z</i>") if test.z is not None else f"{test.symbol.partition('_')[0].replace('^2', '²')}({test.df})"
     )
     return Markup("<nobr>{} = {}</nobr>").format(symbol, statistic_number(test))
+
+
+def unmarked(markup: str) -> str:
+    return plain_text(spans(markup))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from studyreport.document.blocks import Calculation, Cell, Formula, Line
-from studyreport.document.writer import Writer, cell
+from studyreport.document.writer import Words, Writer, cell
 from studyreport.wording import Message
 from studyreport.working.expression import Expression, Quantity
 from studyreport.working.layout import Piece, Row, layout, notation, number, width
@@ -67,17 +67,15 @@ def write_terms(writer: Writer, terms: Terms) -> None:
     spelled = writer.worked and terms.spelled and len(terms.rows) <= _MOST_ROWS_SPELLED
     spelled = spelled and all(sum(map(_width, row)) <= _MOST_DIGITS_SPELLED for row in terms.rows)
     head = [cell(terms.heading), *(_column_head(entry, spelled) for entry in terms.rows[terms.example])]
-    body = [
-        [cell(label), *(_value(entry, spelled) for entry in row)]
-        for label, row in zip(terms.labels[:MOST_ROWS], terms.rows, strict=False)
-    ]
+    shown = zip(terms.labels[:MOST_ROWS], terms.rows, strict=False)
+    body = [[cell(label), *(_value(entry, spelled) for entry in row)] for label, row in shown]
     align = "l" + "".join("c" if spelled and isinstance(entry, Step) else "r" for entry in terms.rows[0])
     if terms.marks:
         head, align = [*head, writer.label(f"marks_{terms.caption}")], align + "l"
         body = [[*row, cell(mark)] for row, mark in zip(body, terms.marks, strict=False)]
     if not terms.heading:
         head, body, align = head[1:], [row[1:] for row in body], align[1:]
-    note = Message("working.cut", shown=MOST_ROWS, rows=len(terms.rows)) if len(terms.rows) > MOST_ROWS else ""
+    note = cut_note(MOST_ROWS, len(terms.rows))
     stressed = [index for index, mark in enumerate(terms.marks) if mark == OBSERVED]
     writer.table(f"working.{terms.caption}", [head], body, align, note=note, stressed=stressed)
     if steps and writer.worked and not spelled:
@@ -112,3 +110,7 @@ def _value(entry: Step | Quantity, spelled: bool) -> Cell:
         spoken = f"{formula_text(entry.source, entry.operands)} = {plain(shown)}"
         return Cell(Formula(_equation(layout(entry.source, entry.operands), number(shown)), spoken))
     return Cell(Formula(number(shown), plain(shown)))
+
+
+def cut_note(shown: int, rows: int) -> Words:
+    return Message("working.cut", shown=shown, rows=rows) if shown < rows else ""

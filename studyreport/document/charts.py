@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from studyreport.methods.results import Outcome
+from studyreport.methods.results import Possibility
 
 
 class Bar(NamedTuple):
@@ -32,7 +32,7 @@ class Curve(NamedTuple):
 
 
 class Outcomes(NamedTuple):
-    outcomes: tuple[Outcome, ...]
+    outcomes: tuple[Possibility, ...]
     observed_text: str
     axis: str
 

@@ -1,9 +1,10 @@
 """Names for a table's groups and event that read well in a sentence, whatever the labels are."""
 
 import re
+from types import SimpleNamespace
 
 from studyreport.labels import NO_WORDS, YES_WORDS, folded, is_baseline, suggests_baseline
-from studyreport.study.model import Table, Variable
+from studyreport.study.model import Data, Table, Variable
 from studyreport.working.numbers import exact
 
 _DEGREES = frozenset({"none", "never", "ever", "low", "high", "medium", "moderate", "some", "any"})
@@ -28,11 +29,8 @@ def in_sentence(name: str) -> str:
     first, *rest = name.split(" ")
     stem = re.split("[-']", first)[0]
     is_ordinary = len(stem) > 2 and stem[1:].islower() and stem.isascii() and stem.isalpha()
-    is_proper = (
-        _PROPER_NOUN.fullmatch(stem.casefold())
-        or first.endswith(("'s", "’s"))
-        or any(word[1:].islower() and word[0].isupper() for word in rest)
-    )
+    has_capital = any(word[1:].islower() and word[0].isupper() for word in rest)
+    is_proper = _PROPER_NOUN.fullmatch(stem.casefold()) or first.endswith(("'s", "’s")) or has_capital
     return name[0].lower() + name[1:] if is_ordinary and not is_proper else name
 
 
@@ -86,9 +84,8 @@ def event(outcome: Variable) -> str:
             return "death"
         if folded(outcome.name) in _EMPTY_NAMES and affirms and word in YES_WORDS:
             return "being a case" if word.startswith("case") else f"the {name}"
-        is_state = folded(outcome.name) in _EMPTY_NAMES or folded(outcome.name).endswith(
-            (" status", " result", " outcome")
-        )
+        endings = (" status", " result", " outcome")
+        is_state = folded(outcome.name) in _EMPTY_NAMES or folded(outcome.name).endswith(endings)
         is_named = word == folded(outcome.name) or (_names_the_variable(label, outcome.name) and is_baseline(other))
         if (affirms and not is_state and (word in YES_WORDS or not _GOOD.search(name))) or is_named:
             return name
@@ -103,23 +100,31 @@ def _percentage(share: float, complement: bool = False) -> str:
 
 
 class Phrases:
-    """The words that every sentence about a table may use, as `t`."""
+    """The words that every sentence about a table may use, as `t`. Its data may add to them, or change them."""
 
-    def __init__(self, table: Table) -> None:
-        exposure, outcome, design = table.exposure, table.outcome, table.design
-        self.design = design
+    third, role, stratum, extent, one_time, parts = "stratum", "confounder", "stratum", "table", "unit of time", 0
+
+    def __init__(self, table: Table[Data]) -> None:
+        (exposure, outcome), data, design = table.data.sides, table.data, table.design
+        self.design = SimpleNamespace(**vars(design), layout=data.kind)
         self.exposure, self.outcome = in_sentence(exposure.name), in_sentence(outcome.name)
         self.exposed, self.reference = (group(exposure, exposure.levels[index]) for index in (0, exposure.focus))
         self.event = event(outcome)
-        is_chance = outcome.favourable and design.frequency == "risk"
-        self.risk = "rate" if table.times else "probability" if is_chance else design.frequency
-        self.by_outcome = design.fixes == "outcome"
+        self.hides_label = outcome.levels[outcome.focus].lower() not in self.event.lower()
+        self.risk = "probability" if outcome.favourable and design.frequency == "risk" else design.frequency
+        self.by_outcome, self.paired = design.by_outcome, design.is_paired
         is_plain = folded(outcome.levels[0]) in YES_WORDS and folded(outcome.levels[-1]) in NO_WORDS
         self.cases = "the cases" if is_plain else group(outcome, outcome.levels[0])
         self.controls = "the controls" if is_plain else group(outcome, outcome.levels[-1])
-        self.third, self.role = in_sentence(table.stratifier.name), table.stratifier.role
         self.first, self.second = (f"“{level}”" for level in (exposure.levels[0], exposure.levels[exposure.focus]))
-        self.stratum = "study" if design.layout == "meta" else "stratum"
-        self.one_time = table.time_unit[:-1] if re.fullmatch(r"\w+[- ]\w+s", table.time_unit) else "unit of time"
-        self.alpha = table.alpha
+        self.total, (self.rows, self.columns), (self.alpha, self.alternative) = data.total, data.shape, table.level
         self.level, self.confidence = _percentage(table.alpha), _percentage(table.alpha, complement=True)
+        vars(self).update(data.phrases())
+
+
+def table_facts(table: Table[Data]) -> SimpleNamespace:
+    """What a user's own sentences know as `table`."""
+    data, (exposure, outcome) = table.data, table.data.sides
+    facts = {"layout": data.kind, "shape": data.shape, "total": data.total, "strata": list(data.parts())}
+    sides = {"exposure": exposure, "outcome": outcome, "times": data.numbers().get("time")}
+    return SimpleNamespace(**vars(table), **table.level._asdict(), **facts, **sides)

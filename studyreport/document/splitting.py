@@ -40,12 +40,9 @@ def _part(table: Tabular, columns: Sequence[int]) -> Tabular:
         kept = groupby(owners[column] for column in columns)
         return tuple(row[index]._replace(span=len(list(covered))) for index, covered in kept)
 
-    return table._replace(
-        head=tuple(row for row in map(cut, table.head) if not all(map(is_blank, row))),
-        body=tuple(map(cut, table.body)),
-        foot=tuple(map(cut, table.foot)),
-        align="".join(table.align[column] for column in columns),
-    )
+    head, body, foot = (tuple(map(cut, rows)) for rows in (table.head, table.body, table.foot))
+    head = tuple(row for row in head if not all(map(is_blank, row)))
+    return table._replace(head=head, body=body, foot=foot, align="".join(table.align[column] for column in columns))
 
 
 def is_blank(cell: Cell) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Literal
+from typing import Any, Literal
 
 from markupsafe import Markup
 
@@ -43,7 +43,7 @@ class Writer:
         self.methods_paragraphs: list[Text] = []
 
     @contextmanager
-    def about(self, table: Table, deeper: bool = False) -> Iterator[None]:
+    def about(self, table: Table[Any], deeper: bool = False) -> Iterator[None]:
         """Writes in this table's own labels; if `deeper`, with every heading one level down."""
         before = self.prose, self.depth
         self.prose, self.depth = self.prose.about(table), self.depth + deeper
@@ -80,7 +80,10 @@ class Writer:
             self.blocks.append(Bullets(texts, role, self.prose.text(title) if title else ()))
 
     def label(self, key: str, /, **facts: object) -> Cell:
-        return Cell(self.prose.text(f"labels.{key}", **facts))
+        return self.words(f"labels.{key}", **facts)
+
+    def words(self, key: str, /, **facts: object) -> Cell:
+        return Cell(self.prose.text(key, **facts))
 
     def table(
         self,

@@ -1,1 +1,1 @@
-"""The statistics: pure functions from a canonical table to a result with its working."""
+"""The statistics: pure functions from small typed inputs to a result with its working."""

@@ -3,17 +3,17 @@
 import math
 from decimal import Context, Decimal, localcontext
 
-from studyreport.methods.cells import Cells
 from studyreport.methods.inference import chi_square_test
+from studyreport.methods.inputs import Cells, Strata
 from studyreport.methods.inverse_variance import strata_less_one
 from studyreport.methods.mantel_haenszel import pooled_odds_ratio
 from studyreport.methods.results import Test
-from studyreport.methods.strata import Row, informative, tabulate
-from studyreport.study.model import Table
+from studyreport.methods.strata import tabulate
+from studyreport.study.model import Level
 from studyreport.wording import Message
 from studyreport.working.expression import Quantity
 from studyreport.working.numbers import EXPECTED, RATIO, STATISTIC, Number, exact
-from studyreport.working.steps import Step, Working, term
+from studyreport.working.steps import Row, Step, Working, term
 
 
 def _fitted(k: Cells, ratio: Number) -> list[float]:
@@ -29,8 +29,8 @@ def _fitted(k: Cells, ratio: Number) -> list[float]:
         return [float(cell) for cell in (a + x, b - x, c - x, d + x)]
 
 
-def _test(table: Table, with_correction: bool) -> Test:
-    work, strata = Working(), informative(table)
+def _test(table: Strata, level: Level, with_correction: bool) -> Test:
+    work, strata = Working(), table.informative
     pooled = pooled_odds_ratio(Working(), table)
     if pooled is None or len(strata) < 2:
         return Test(reason=Message("undefined.one_stratum"))
@@ -46,18 +46,18 @@ def _test(table: Table, with_correction: bool) -> Test:
         variance = term("Its variance", "V", 1 / (1 / a + 1 / b + 1 / c + 1 / d))
         return [k.a, fitted, b, c, d, variance, term("Contribution", "", (k.a - a) ** 2 / variance.result)]
 
-    terms = tabulate(work, "breslow_day", strata, row)
+    terms = tabulate(work, "breslow_day", table, strata, row)
     statistic = work.step("Breslow-Day statistic", "χ^2_{BD}" if with_correction else "χ^2", terms.total(6), STATISTIC)
     if with_correction:
         excess = work.step("Observed less fitted", "T", terms.total(0) - terms.total(1))
         variance = work.step("Total variance", "W", terms.total(5))
         statistic = work.step("Corrected statistic", "χ^2", statistic - excess**2 / variance, STATISTIC)
-    return chi_square_test(work, statistic, strata_less_one(work, len(strata)), table.alpha)
+    return chi_square_test(work, statistic, strata_less_one(work, len(strata)), level.alpha)
 
 
-def uncorrected(table: Table) -> Test:
-    return _test(table, with_correction=False)
+def uncorrected(table: Strata, level: Level) -> Test:
+    return _test(table, level, with_correction=False)
 
 
-def tarone(table: Table) -> Test:
-    return _test(table, with_correction=True)
+def tarone(table: Strata, level: Level) -> Test:
+    return _test(table, level, with_correction=True)

@@ -2,12 +2,10 @@
 
 import math
 from fractions import Fraction
+from typing import NamedTuple
 
-from studyreport.methods import pooled_rates, rates
-from studyreport.methods.mantel_haenszel import plain_estimate, pooled_estimate
 from studyreport.methods.results import Estimate
-from studyreport.methods.strata import scale_of
-from studyreport.study.model import Table
+from studyreport.study.model import Level
 from studyreport.wording import Message
 from studyreport.working.expression import Expression, Quantity
 from studyreport.working.numbers import RATIO, Number, Style
@@ -31,10 +29,11 @@ def relative_change(work: Working, before: tuple[str, Number | None], after: tup
     return Estimate(estimate=change.value, style=style, items=tuple(work.items))
 
 
-def change_in_estimate(table: Table) -> Estimate:
+class Adjustment(NamedTuple):
+    crude: Number | None
+    adjusted: Number | None
+
+
+def change_in_estimate(estimates: Adjustment, _: Level) -> Estimate:
     """How far pooling moves the main measure from its crude value."""
-    if table.times:
-        crude, adjusted = rates.ratio_log(table).estimate, pooled_rates.mantel_haenszel(table).estimate
-    else:
-        crude, adjusted = plain_estimate(table, scale_of(table)), pooled_estimate(table, scale_of(table))
-    return relative_change(Working(), ("crude", crude), ("adjusted", adjusted))
+    return relative_change(Working(), ("crude", estimates.crude), ("adjusted", estimates.adjusted))

@@ -2,10 +2,10 @@
 
 import math
 from fractions import Fraction
+from typing import NamedTuple
 
 from studyreport.methods.results import Estimate
-from studyreport.methods.strata import scale_of
-from studyreport.study.model import Table
+from studyreport.study.model import Level
 from studyreport.wording import Message
 from studyreport.working.expression import Expression, Quantity, sqrt
 from studyreport.working.numbers import RATIO, Number
@@ -15,16 +15,15 @@ RARE = Fraction(15, 100)
 """Under this risk the authors let an odds ratio stand for the risk ratio; above it, its square root does."""
 
 
-def _is_rare(table: Table) -> bool:
-    if table.design.fixes == "outcome":
-        return table.rare_outcome
-    return all(Fraction(row[0], sum(row)) < RARE for row in table.counts)
+class Ratio(NamedTuple):
+    is_of_common_odds: bool
+    """Whether it is an odds ratio, of an outcome that is not known to be rare."""
 
 
-def e_value(table: Table, ratio: Estimate) -> Estimate:
+def e_value(kind: Ratio, _: Level, ratio: Estimate) -> Estimate:
     if ratio.estimate is None or ratio.estimate in (0, math.inf):
         return Estimate(reason=Message("undefined.no_e_value"))
-    work, takes_root = Working(), scale_of(table) == "odds_ratio" and not _is_rare(table)
+    work, takes_root = Working(), kind.is_of_common_odds
 
     def of(label: str, name: str, value: Number) -> Number:
         away: Expression = Quantity(name, value, RATIO)

@@ -3,10 +3,10 @@
 import math
 from dataclasses import replace
 
-from studyreport.methods.cells import Cells
 from studyreport.methods.inference import interval, z_for_interval
+from studyreport.methods.inputs import Cells, Crosstab
 from studyreport.methods.results import Estimate
-from studyreport.study.model import Table
+from studyreport.study.model import Level
 from studyreport.wording import Message
 from studyreport.working.expression import Expression, Quantity, exp, ln, sqrt
 from studyreport.working.numbers import DIFFERENCE, PROPORTION, RATIO, Number, Style
@@ -15,7 +15,7 @@ from studyreport.working.steps import Working
 _PEOPLE = Style(digits=3)
 
 
-def number_needed(table: Table, difference: Estimate) -> Estimate:
+def number_needed(table: Crosstab, _: Level, difference: Estimate) -> Estimate:
     """1/|RD|. Where the interval of the difference holds 0, this one runs through infinity (Altman 1998)."""
     work = Working()
 
@@ -59,26 +59,25 @@ def _fraction(work: Working, ratio: Quantity, limits: tuple[Quantity, Quantity] 
     return replace(result, extras={"kind": kind})
 
 
-def exposed_fraction(table: Table, ratio: Estimate) -> Estimate:
+def exposed_fraction(cells: Cells, _: Level, ratio: Estimate) -> Estimate:
     """From the risk ratio and its limits; in a case-control study of a rare outcome, from the odds ratio."""
     if ratio.estimate is None:
         return Estimate(reason=ratio.reason)
-    name = "OR" if table.design.fixes == "outcome" else "PR" if table.design.frequency == "prevalence" else "RR"
+    name = "OR" if cells.by_outcome else "PR" if cells.frequency == "prevalence" else "RR"
     limits = None
     if ratio.lower is not None and ratio.upper is not None:
         limits = Quantity(f"L_{{{name}}}", ratio.lower, RATIO), Quantity(f"U_{{{name}}}", ratio.upper, RATIO)
     return replace(_fraction(Working(), Quantity(name, ratio.estimate, RATIO), limits, "e"), reason=ratio.reason)
 
 
-def population_fraction(table: Table) -> Estimate:
+def population_fraction(cells: Cells, level: Level) -> Estimate:
     """Levin's (1953) fraction, with delta-method limits for ln(overall risk / reference risk)."""
-    work, cells = Working(), Cells(table)
+    work = Working()
     a, b, c, d = cells.a, cells.b, cells.c, cells.d
-    by_outcome = table.design.fixes == "outcome"
-    if not c.value or (by_outcome and not d.value):
+    if not c.value or (cells.by_outcome and not d.value):
         return Estimate(reason=Message("undefined.zero_cell"))
     variance: Expression
-    if by_outcome:
+    if cells.by_outcome:
         top = work.step("Unexposed among controls", "u_0", d / cells.m0, PROPORTION)
         bottom = work.step("Unexposed among cases", "u_1", c / cells.m1, PROPORTION)
     else:
@@ -86,12 +85,12 @@ def population_fraction(table: Table) -> Estimate:
         top = work.step(f"{noun}, everyone", "p_c", cells.m1 / cells.n, PROPORTION)
         bottom = work.step(f"{noun}, reference", "p_0", c / cells.n0, PROPORTION)
     ratio = work.step("Overall against reference", "Q", top / bottom, Style(digits=4, apart=(1,)))
-    if by_outcome:
+    if cells.by_outcome:
         variance = a / (c * cells.m1) + b / (d * cells.m0)
     else:
         variance = (b + (1 - 1 / ratio) * (a + d)) / (cells.n * c)
     error = work.step("Standard error", "SE(ln Q)", sqrt(variance))
-    z = z_for_interval(work, table.alpha)
+    z = z_for_interval(work, level.alpha)
     lower = work.step("Its lower limit", "L_Q", exp(ln(ratio) - z * error), ratio.style)
     upper = work.step("Its upper limit", "U_Q", exp(ln(ratio) + z * error), ratio.style)
     return _fraction(work, ratio, (lower, upper), "p")

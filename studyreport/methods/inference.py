@@ -7,8 +7,8 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from studyreport.methods.results import Estimate, Outcome, Test
-from studyreport.study.model import Alternative
+from studyreport.methods.results import Estimate, Possibility, Test, sign
+from studyreport.study.model import Level
 from studyreport.working.expression import Expression, Quantity, exp, larger, ln, smaller, sqrt
 from studyreport.working.layout import number_notation
 from studyreport.working.numbers import (
@@ -63,24 +63,18 @@ def chi_square_test(work: Working, statistic: Quantity, df: int, alpha: float) -
     shown = _judged(work, statistic, critical, f"χ^2_{{{written(alpha)}}}({df})")
     p = reportable(float(chdtrc(df, max(0.0, float(statistic.value)))), alpha)
     work.found("p-value", "p", f"P(χ^2({df}) ≥ {shown})", p, p_style(alpha))
-    return Test(
-        p=p,
-        statistic=max(statistic.value, 0),
-        df=df,
-        distribution="chi-square",
-        symbol=statistic.name,
-        critical=critical,
-        items=tuple(work.items),
-    )
+    test = Test(p=p, statistic=max(statistic.value, 0), df=df, distribution="chi-square", symbol=statistic.name)
+    return replace(test, critical=critical, items=tuple(work.items))
 
 
-def normal_test(work: Working, z: Quantity, alpha: float, alternative: Alternative) -> Test:
+def normal_test(work: Working, z: Quantity, level: Level) -> Test:
     from scipy.special import ndtr
 
+    alpha, alternative = level
     value, tail = float(z.value), alpha / 2 if alternative == "two-sided" else alpha
-    sign = "−" if alternative == "less" else ""
-    critical = -normal_quantile(tail) if sign else normal_quantile(tail)
-    shown = _judged(work, z, critical, f"{sign}z_{{{written(tail)}}}")
+    minus = "−" if alternative == "less" else ""
+    critical = -normal_quantile(tail) if minus else normal_quantile(tail)
+    shown = _judged(work, z, critical, f"{minus}z_{{{written(tail)}}}")
     area, how = {
         "two-sided": (2 * ndtr(-abs(value)), f"2 × P(Z ≥ {shown.removeprefix('−')})"),
         "greater": (ndtr(-value), f"P(Z ≥ {shown})"),
@@ -88,68 +82,47 @@ def normal_test(work: Working, z: Quantity, alpha: float, alternative: Alternati
     }[alternative]
     p = reportable(float(area), alpha)
     work.found("p-value", "p", how, p, p_style(alpha))
-    return Test(
-        p=p,
-        statistic=value,
-        z=value,
-        distribution="normal",
-        symbol="z",
-        alternative=alternative,
-        critical=critical,
-        items=tuple(work.items),
-    )
+    test = Test(p=p, statistic=value, z=value, distribution="normal", symbol="z", alternative=alternative)
+    return replace(test, critical=critical, items=tuple(work.items))
 
 
 def t_quantile(work: Working, df: int, alpha: float) -> Quantity:
     from scipy.special import stdtrit
 
-    return work.found(
-        "Student's quantile", "t", f"t_{{{written(alpha / 2)}}}({df})", -float(stdtrit(df, alpha / 2)), QUANTILE
-    )
+    value = -float(stdtrit(df, alpha / 2))
+    return work.found("Student's quantile", "t", f"t_{{{written(alpha / 2)}}}({df})", value, QUANTILE)
 
 
-def t_test(work: Working, ratio: Expression, df: int, alpha: float, alternative: Alternative) -> Test:
+def t_test(work: Working, ratio: Expression, df: int, level: Level) -> Test:
     from scipy.special import stdtr, stdtrit
 
-    sides, sign = (2 if alternative == "two-sided" else 1), (-1 if alternative == "less" else 1)
+    alpha, alternative = level
+    sides, side = (2 if alternative == "two-sided" else 1), (-1 if alternative == "less" else 1)
     t = work.step("Test statistic", "|t|" if sides == 2 else "t", abs(ratio) if sides == 2 else ratio, STATISTIC)
-    critical = -sign * float(stdtrit(df, alpha / sides))
-    shown = _judged(work, t, critical, f"{'−' * (sign < 0)}t_{{{written(alpha / sides)}}}({df})")
-    p = reportable(sides * float(stdtr(df, -sign * float(t.value))), alpha)
-    how = f"{'2 × ' * (sides == 2)}P(t({df}) {'≥' if sign > 0 else '≤'} {shown})"
+    critical = -side * float(stdtrit(df, alpha / sides))
+    shown = _judged(work, t, critical, f"{'−' * (side < 0)}t_{{{written(alpha / sides)}}}({df})")
+    p = reportable(sides * float(stdtr(df, -side * float(t.value))), alpha)
+    how = f"{'2 × ' * (sides == 2)}P(t({df}) {'≥' if side > 0 else '≤'} {shown})"
     work.found("p-value", "p", how, p, p_style(alpha))
-    return Test(
-        p=p,
-        statistic=t.value,
-        df=df,
-        distribution="t",
-        symbol=t.name,
-        alternative=alternative,
-        critical=critical,
-        items=tuple(work.items),
-    )
+    test = Test(p=p, statistic=t.value, df=df, distribution="t", symbol=t.name, alternative=alternative)
+    return replace(test, critical=critical, items=tuple(work.items))
 
 
-def directed_test(work: Working, statistic: Quantity, excess: Number, alpha: float, alternative: Alternative) -> Test:
+def directed_test(work: Working, statistic: Quantity, excess: Number, level: Level) -> Test:
     """A chi-square on one degree of freedom. If the test is one-sided, p comes from its root, signed as `excess` is."""
-    if alternative == "two-sided":
-        test = chi_square_test(work, statistic, 1, alpha)
+    if level.alternative == "two-sided":
+        test = chi_square_test(work, statistic, 1, level.alpha)
     else:
         z = work.step("Signed root", "z", sqrt(statistic) if excess >= 0 else -1 * sqrt(statistic), STATISTIC)
-        test = normal_test(work, z, alpha, alternative)
-    direction = int(excess > 0) - int(excess < 0)
-    return replace(test, statistic=statistic.value, df=1, symbol=statistic.name, direction=direction)
+        test = normal_test(work, z, level)
+    return replace(test, statistic=statistic.value, df=1, symbol=statistic.name, direction=sign(excess))
 
 
 def exact_test(
-    work: Working,
-    source: Expression | tuple[str, float],
-    alpha: float,
-    alternative: Alternative = "two-sided",
-    outcomes: tuple[Outcome, ...] = (),
+    work: Working, source: Expression | tuple[str, float], level: Level, outcomes: tuple[Possibility, ...] = ()
 ) -> Test:
     """`source` is the formula of p, or how it was summed and its value."""
-    value = source.value if isinstance(source, Expression) else source[1]
+    (alpha, alternative), value = level, source.value if isinstance(source, Expression) else source[1]
     p = reportable(value, alpha)
     if isinstance(source, Expression) and p > SMALLEST_P:
         work.step("p-value", "p", source if value <= 1 else smaller(1, source), p_style(alpha))
@@ -167,14 +140,8 @@ def interval(work: Working, estimate: Quantity, lower: Quantity, upper: Quantity
     work.keep_apart(estimate, lower.value, upper.value)
     for limit in (lower, upper):
         work.keep_apart(limit, estimate.value)
-    return Estimate(
-        estimate=estimate.value,
-        lower=lower.value,
-        upper=upper.value,
-        null=null,
-        style=estimate.style,
-        items=tuple(work.items),
-    )
+    found = Estimate(estimate=estimate.value, lower=lower.value, upper=upper.value, null=null, style=estimate.style)
+    return replace(found, items=tuple(work.items))
 
 
 def log_interval(work: Working, ratio: Quantity, error: Quantity, alpha: float) -> Estimate:

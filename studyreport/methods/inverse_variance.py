@@ -4,17 +4,18 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from studyreport.methods.cells import Cells
+from studyreport.methods.estimands import ODDS_RATIO, RISK_RATIO, Estimand
 from studyreport.methods.inference import chi_square_test, interval, z_for_interval
+from studyreport.methods.inputs import Cells, Strata
 from studyreport.methods.results import Average, Estimate, Test
-from studyreport.methods.strata import Row, Scale, informative, tabulate
-from studyreport.study.model import Table
+from studyreport.methods.strata import tabulate
+from studyreport.study.model import Level
 from studyreport.wording import Message
 from studyreport.working.expression import Expression, Quantity, exp, ln, sqrt
 from studyreport.working.numbers import RATIO, STATISTIC, Style
-from studyreport.working.steps import Step, Terms, Working, term
+from studyreport.working.steps import Row, Terms, Working, term
 
-SYMBOLS = {"odds_ratio": "OR", "risk_ratio": "RR"}
+SYMBOLS = {ODDS_RATIO: "OR", RISK_RATIO: "RR"}
 _HALVES = Style(digits=15)
 
 
@@ -28,21 +29,21 @@ class Effects(NamedTuple):
     notes: tuple[Message, ...]
 
 
-def _effect(k: Cells, scale: Scale) -> tuple[list[Quantity], Expression, Expression]:
+def _effect(k: Cells, scale: Estimand) -> tuple[list[Quantity], Expression, Expression]:
     a, b, c, d = cells = [
         Quantity(cell.name, cell.value + Fraction(1, 2), _HALVES) if k.has_zero else cell
         for cell in (k.a, k.b, k.c, k.d)
     ]
-    if scale == "odds_ratio":
+    if scale == ODDS_RATIO:
         return cells, ln(a * d / (b * c)), 1 / a + 1 / b + 1 / c + 1 / d
-    if scale == "risk_ratio":
+    if scale == RISK_RATIO:
         return cells, ln(a * (c + d) / (c * (a + b))), 1 / a - 1 / (a + b) + 1 / c - 1 / (c + d)
     return cells, a / (a + b) - c / (c + d), a * b / (a + b) ** 3 + c * d / (c + d) ** 3
 
 
-def effects(work: Working, table: Table, scale: Scale) -> Effects | None:
+def effects(work: Working, table: Strata, scale: Estimand) -> Effects | None:
     """A stratum with an empty margin is left out. One with an empty cell has 0.5 added to all four."""
-    if not (strata := informative(table)):
+    if not (strata := table.informative):
         return None
     ys, vs, ws = list[Quantity](), list[Quantity](), list[Quantity]()
 
@@ -55,8 +56,8 @@ def effects(work: Working, table: Table, scale: Scale) -> Effects | None:
         ws.append(w.result)
         return [*cells, y, v, w, term("Weighted estimate", "", w.result * y.result)]
 
-    terms = tabulate(work, f"effects_{scale}", strata, row)
-    padded = [stratum.title for stratum in strata if Cells(stratum).has_zero]
+    terms = tabulate(work, f"effects_{scale.id}", table, strata, row)
+    padded = [stratum.label for stratum in strata if stratum.cells.has_zero]
     return Effects(terms, ys, vs, ws, (Message("notes.padded", labels=padded),) if padded else ())
 
 
@@ -72,29 +73,20 @@ def ratio_from_log(work: Working, name: str, mean: Quantity, error: Quantity, qu
     return Average(**vars(interval(work, ratio, lower, upper, null=1)), mean=mean, error=error)
 
 
-def _pooled(table: Table, scale: Scale) -> Estimate:
+def pooled(scale: Estimand, table: Strata, level: Level) -> Estimate:
+    """The logit estimate of Woolf (1955)."""
     work = Working()
     if (found := effects(work, table, scale)) is None:
         return Estimate(null=1, reason=Message("undefined.no_information"))
     mean, weight = weighted_mean(work, found)
     error = work.step("Standard error", "SE", 1 / sqrt(weight))
-    result = ratio_from_log(work, SYMBOLS[scale], mean, error, z_for_interval(work, table.alpha))
+    result = ratio_from_log(work, SYMBOLS[scale], mean, error, z_for_interval(work, level.alpha))
     return replace(result, notes=found.notes)
 
 
-def odds_ratio(table: Table) -> Estimate:
-    """The logit estimate of Woolf (1955)."""
-    return _pooled(table, "odds_ratio")
-
-
-def risk_ratio(table: Table) -> Estimate:
-    return _pooled(table, "risk_ratio")
-
-
 def q_statistic(work: Working, found: Effects, mean: Quantity, name: str = "χ^2") -> Quantity:
-    rows: list[list[Step | Quantity]] = [
-        [y, v, term("Contribution", "", (y - mean) ** 2 / v)] for y, v in zip(found.y, found.v, strict=True)
-    ]
+    effects = zip(found.y, found.v, strict=True)
+    rows: list[Row] = [[y, v, term("Contribution", "", (y - mean) ** 2 / v)] for y, v in effects]
     terms = work.tabulate("departures", found.terms.heading, found.terms.labels, rows)
     return work.step("Test statistic", name, terms.total(2), STATISTIC)
 
@@ -103,22 +95,10 @@ def strata_less_one(work: Working, strata: int) -> int:
     return int(work.step("Degrees of freedom", "df", Quantity("strata", strata) - 1).value)
 
 
-def _homogeneity(table: Table, scale: Scale) -> Test:
+def homogeneity(scale: Estimand, table: Strata, level: Level) -> Test:
     work = Working()
     found = effects(work, table, scale)
     if found is None or len(found.y) < 2:
         return Test(reason=Message("undefined.one_stratum"))
     statistic = q_statistic(work, found, weighted_mean(work, found)[0])
-    return chi_square_test(work, statistic, strata_less_one(work, len(found.y)), table.alpha).noting(*found.notes)
-
-
-def odds_ratio_homogeneity(table: Table) -> Test:
-    return _homogeneity(table, "odds_ratio")
-
-
-def risk_ratio_homogeneity(table: Table) -> Test:
-    return _homogeneity(table, "risk_ratio")
-
-
-def risk_difference_homogeneity(table: Table) -> Test:
-    return _homogeneity(table, "risk_difference")
+    return chi_square_test(work, statistic, strata_less_one(work, len(found.y)), level.alpha).noting(*found.notes)

@@ -5,47 +5,44 @@ from fractions import Fraction
 from functools import partial
 from itertools import product
 
+from studyreport.methods.estimands import Estimand
 from studyreport.methods.inference import difference_interval, z_for_interval
-from studyreport.methods.method import Method
-from studyreport.methods.needs import TableNeed
+from studyreport.methods.inputs import Square
+from studyreport.methods.method import Method, group
+from studyreport.methods.needs import TableNeed, scope
 from studyreport.methods.results import Estimate
-from studyreport.methods.strata import Row
-from studyreport.study.model import Table
+from studyreport.study.model import Level
 from studyreport.wording import Message
 from studyreport.working.expression import Quantity, sqrt
 from studyreport.working.numbers import DIFFERENCE, EXPECTED, PROPORTION
-from studyreport.working.steps import Working, term
+from studyreport.working.steps import Row, Working, term
 
 Weights = list[list[int | Fraction]]
 
 
-def _weights(table: Table, power: int) -> Weights:
+def _weights(table: Square, power: int) -> Weights:
     """Full credit on the diagonal. Off it, none; or with a power, less as the two scores lie further apart."""
     levels = range(table.shape[0])
     if not power:
         return [[int(row == column) for column in levels] for row in levels]
-    scores = [Fraction(str(score)) for score in table.outcome.scores or levels]
+    scores = [Fraction(str(score)) for score in table.variable.scores or levels]
     span = max(scores) - min(scores)
     return [[1 - (abs(first - second) / span) ** power for second in scores] for first in scores]
 
 
-def _agreements(work: Working, table: Table, weights: Weights, is_weighted: bool) -> tuple[Quantity, Quantity]:
-    n, levels, labels, rows = Quantity("n", table.total), table.outcome.levels, [], list[Row]()
+def _agreements(work: Working, table: Square, weights: Weights, is_weighted: bool) -> tuple[Quantity, Quantity]:
+    n, levels, labels, rows = Quantity("n", table.total), table.variable.levels, [], list[Row]()
     for i, j in product(range(len(levels)), repeat=2):
         if weights[i][j]:
             count, w = Quantity("O", table.counts[i][j]), Quantity("w", weights[i][j])
             row, column = Quantity("R", table.row_totals[i]), Quantity("C", table.column_totals[j])
             expected = term("Expected by chance", "E", row * column / n, EXPECTED)
-            credits: Row = [
-                w,
-                term("Credit, observed", "", w * count),
-                term("Credit, by chance", "", w * expected.result),
-            ]
+            observed = term("Credit, observed", "", w * count)
+            credits: Row = [w, observed, term("Credit, by chance", "", w * expected.result)]
             rows.append([count, expected, *credits] if is_weighted else [count, row, column, expected])
             labels.append(f"{levels[i]}, {levels[j]}" if is_weighted else levels[i])
-    terms = work.tabulate(
-        "kappa_weighted" if is_weighted else "kappa", table.outcome.name, labels, rows, spelled=not is_weighted
-    )
+    caption = "kappa_weighted" if is_weighted else "kappa"
+    terms = work.tabulate(caption, table.variable.name, labels, rows, spelled=not is_weighted)
     seen = work.step("Agreements, observed", "A_o", terms.total(3 if is_weighted else 0))
     chance = work.step("Agreements, by chance", "A_e", terms.total(4 if is_weighted else 3))
     return (
@@ -54,8 +51,8 @@ def _agreements(work: Working, table: Table, weights: Weights, is_weighted: bool
     )
 
 
-def _spread(work: Working, table: Table, weights: Weights, kappa: Quantity) -> Quantity:
-    levels, labels, rows = table.outcome.levels, [], list[Row]()
+def _spread(work: Working, table: Square, weights: Weights, kappa: Quantity) -> Quantity:
+    levels, labels, rows = table.variable.levels, [], list[Row]()
 
     def mean_weights(totals: tuple[int, ...]) -> list[Fraction]:
         return [
@@ -69,10 +66,10 @@ def _spread(work: Working, table: Table, weights: Weights, kappa: Quantity) -> Q
             u, v = Quantity("u", across[i]), Quantity("v", down[j])
             rows.append([count, w, u, v, term("Variance term", "G_i", count * (w - (u + v) * (1 - kappa)) ** 2)])
             labels.append(f"{levels[i]}, {levels[j]}")
-    return work.step("Sum", "G", work.tabulate("kappa_variance", table.outcome.name, labels, rows).total(4))
+    return work.step("Sum", "G", work.tabulate("kappa_variance", table.variable.name, labels, rows).total(4))
 
 
-def kappa(power: int, table: Table) -> Estimate:
+def kappa(power: int, table: Square, level: Level) -> Estimate:
     work, weights, n = Working(), _weights(table, power), Quantity("n", table.total)
     observed, chance = _agreements(work, table, weights, bool(power))
     known = Estimate(style=DIFFERENCE, extras={"observed": observed.value, "chance": chance.value})
@@ -85,30 +82,19 @@ def kappa(power: int, table: Table) -> Estimate:
     if inside.value <= (1e-14 * spread.value / n.value if isinstance(inside.value, float) else 0):
         return replace(known, estimate=value.value, items=tuple(work.items), reason=Message("agreement.no_spread"))
     error = work.step("Standard error", "SE", sqrt(inside / n) / (1 - chance))
-    z = z_for_interval(work, table.alpha)
-    return replace(
-        difference_interval(work, value, value - z * error, value + z * error), null=None, extras=known.extras
-    )
+    z = z_for_interval(work, level.alpha)
+    limits = difference_interval(work, value, value - z * error, value + z * error)
+    return replace(limits, null=None, extras=known.extras)
 
 
-_ORDERED = TableNeed(
-    "ordered",
-    lambda table: table.outcome.ordered,
-    "it needs ordered levels",
-    "Add 'ordered: true' to the outcome if its levels have an order.",
-)
-METHODS = (
+RATERS = scope("two raters")
+# fmt: off
+_ORDERED = TableNeed("ordered", lambda table: table.data.sides[1].ordered, "it needs ordered levels",
+                     "Add 'ordered: true' to the outcome if its levels have an order.")
+METHODS = group(
     Method("kappa", "measure", "kappa", partial(kappa, 0), ("cohen1960", "fleiss1969"), (), "unweighted"),
-    *(
-        Method(
-            f"kappa.{name}",
-            "measure",
-            "weighted kappa",
-            partial(kappa, power),
-            ("cohen1968", "fleiss1969"),
-            (_ORDERED,),
-            f"{name} weights",
-        )
-        for power, name in enumerate(("linear", "quadratic"), 1)
-    ),
+    *(Method(f"kappa.{name}", "measure", "weighted kappa", partial(kappa, power), ("cohen1968", "fleiss1969"),
+             (_ORDERED,), f"{name} weights", order="scores") for power, name in enumerate(("linear", "quadratic"), 1)),
+    needs=(RATERS,), takes=Square, estimand=Estimand("kappa", "kappa", "other"),
 )
+# fmt: on

@@ -2,7 +2,6 @@
 
 import math
 
-from studyreport.methods.cells import Cells
 from studyreport.methods.chi_square import corrected
 from studyreport.methods.inference import (
     difference_interval,
@@ -13,11 +12,12 @@ from studyreport.methods.inference import (
     written,
     z_for_interval,
 )
+from studyreport.methods.inputs import Cells
 from studyreport.methods.odds_ratio import ratio_step, without_limits
 from studyreport.methods.proportions import wilson_limits
-from studyreport.methods.results import Estimate, Outcome, Test
+from studyreport.methods.results import Estimate, Possibility, Test
 from studyreport.methods.risk_difference import wald_interval
-from studyreport.study.model import Table
+from studyreport.study.model import Level
 from studyreport.wording import Message
 from studyreport.working.expression import Expression, Quantity, Series, choose, larger, sqrt
 from studyreport.working.numbers import DIFFERENCE, PROPORTION, RATIO, SMALLEST_P, STATISTIC
@@ -28,24 +28,24 @@ _MOST_PAIRS_WORKED = 40
 _MOST_TERMS_WORKED = 13
 
 
-def _chi_square(table: Table, with_correction: bool) -> Test:
-    work, cells = Working(), Cells(table)
+def _chi_square(cells: Cells, level: Level, with_correction: bool) -> Test:
+    work = Working()
     b, c = cells.b, cells.c
     if not b.value + c.value:
         return Test(reason=_NO_DISCORDANT)
     gap = corrected(b - c, 1) if with_correction else b - c
     statistic = work.step("Test statistic", "χ^2", gap**2 / (b + c), STATISTIC)
-    return directed_test(work, statistic, b.value - c.value, table.alpha, table.alternative)
+    return directed_test(work, statistic, b.value - c.value, level)
 
 
-def uncorrected(table: Table) -> Test:
+def uncorrected(cells: Cells, level: Level) -> Test:
     """McNemar (1947)."""
-    return _chi_square(table, with_correction=False)
+    return _chi_square(cells, level, with_correction=False)
 
 
-def with_correction(table: Table) -> Test:
+def with_correction(cells: Cells, level: Level) -> Test:
     """Edwards (1948)."""
-    return _chi_square(table, with_correction=True)
+    return _chi_square(cells, level, with_correction=True)
 
 
 def binomial_at_most(count: int, size: int, share: float) -> float:
@@ -60,12 +60,12 @@ def binomial_at_least(count: int, size: int, share: float) -> float:
     return 1.0 if count <= 0 else 0.0 if count > size else float(betainc(count, size - count + 1, share))
 
 
-def _binomial(table: Table, mid_p: bool) -> Test:
+def _binomial(cells: Cells, level: Level, mid_p: bool) -> Test:
     """By symmetry, either tail is the chance of a count as small as one of b and c."""
-    work, cells = Working(), Cells(table)
+    work = Working()
     b, c = int(cells.b.value), int(cells.c.value)
     size = work.step("Discordant pairs", "m", cells.b + cells.c)
-    count, how = {"greater": (c, "c"), "less": (b, "b")}.get(table.alternative) or (min(b, c), "min(b, c)")
+    count, how = {"greater": (c, "c"), "less": (b, "b")}.get(level.alternative) or (min(b, c), "min(b, c)")
     k = work.found("The count tested", "k", how, count)
     if b + c <= _MOST_PAIRS_WORKED and count < _MOST_TERMS_WORKED:
         ways = Series(choose(size, Quantity("x", x)) for x in range(count + 1))
@@ -76,42 +76,42 @@ def _binomial(table: Table, mid_p: bool) -> Test:
         point = max(area - binomial_at_most(count - 1, b + c, 0.5), SMALLEST_P)
         own = work.found("The count itself", "P(X = k)", "", point, PROPORTION) if mid_p else tail
     else:
-        return exact_test(work, ("", 0.0), table.alpha, table.alternative)
+        return exact_test(work, ("", 0.0), level)
     source: Expression = tail - own / 2 if mid_p else tail
-    if table.alternative == "two-sided":
+    if level.alternative == "two-sided":
         source = 1 - own / 2 if mid_p and b == c else 2 * source
-    return exact_test(work, source, table.alpha, table.alternative, _outcomes(b, c, table))
+    return exact_test(work, source, level, _outcomes(b, c, level))
 
 
-def _outcomes(b: int, c: int, table: Table) -> tuple[Outcome, ...]:
+def _outcomes(b: int, c: int, level: Level) -> tuple[Possibility, ...]:
     size = b + c
     if not 0 < size <= _MOST_PAIRS_WORKED:
         return ()
-    beyond = {"greater": range(b, size + 1), "less": range(b + 1)}.get(table.alternative)
+    beyond = {"greater": range(b, size + 1), "less": range(b + 1)}.get(level.alternative)
     counted = beyond or [x for x in range(size + 1) if min(x, size - x) <= min(b, c)]
-    return tuple(Outcome(x, math.comb(size, x) / 2**size, x in counted, x == b) for x in range(size + 1))
+    return tuple(Possibility(x, math.comb(size, x) / 2**size, x in counted, x == b) for x in range(size + 1))
 
 
-def exact(table: Table) -> Test:
+def exact(cells: Cells, level: Level) -> Test:
     """The binomial test of the discordant pairs."""
-    return _binomial(table, mid_p=False)
+    return _binomial(cells, level, mid_p=False)
 
 
-def mid_p(table: Table) -> Test:
+def mid_p(cells: Cells, level: Level) -> Test:
     """As defined by Fagerland, Lydersen and Laake (2013)."""
-    (_, b), (c, _) = table.counts
-    return _binomial(table, mid_p=True) if b + c else Test(reason=_NO_DISCORDANT)
+    (_, b), (c, _) = cells.counts
+    return _binomial(cells, level, mid_p=True) if b + c else Test(reason=_NO_DISCORDANT)
 
 
-def odds_ratio_log(table: Table) -> Estimate:
-    work, cells = Working(), Cells(table)
+def odds_ratio_log(cells: Cells, level: Level) -> Estimate:
+    work = Working()
     if not cells.b.value + cells.c.value:
         return Estimate(null=1, reason=_NO_DISCORDANT)
     ratio = ratio_step(work, "Matched odds ratio", "OR", cells.b, cells.c)
     if not (cells.b.value and cells.c.value):
         return without_limits(work, ratio, "zero_cell")
     error = work.step("Standard error", "SE(ln OR)", sqrt(1 / cells.b + 1 / cells.c))
-    return log_interval(work, ratio, error, table.alpha)
+    return log_interval(work, ratio, error, level.alpha)
 
 
 def exact_odds(
@@ -125,31 +125,18 @@ def exact_odds(
     low = betaincinv(first, second + 1, half) / betainccinv(second + 1, first, half) if first else 0.0
     high = betainccinv(first + 1, second, half) / betaincinv(second, first + 1, half) if second else math.inf
     work.define("Given the total", "X", f"binomial with {size} trials and odds ω")
-    return (
-        work.solved(
-            f"Lower limit{of}",
-            names[0],
-            f"the ω at which P(X ≥ {first}) = {written(half)}" * bool(first),
-            float(low),
-            RATIO,
-        ),
-        work.solved(
-            f"Upper limit{of}",
-            names[1],
-            f"the ω at which P(X ≤ {first}) = {written(half)}" * bool(second),
-            float(high),
-            RATIO,
-        ),
-    )
+    at_least, at_most = (f"the ω at which P(X {sign} {first}) = {written(half)}" for sign in "≥≤")
+    lower = work.solved(f"Lower limit{of}", names[0], at_least if first else "", float(low), RATIO)
+    return lower, work.solved(f"Upper limit{of}", names[1], at_most if second else "", float(high), RATIO)
 
 
-def odds_ratio_exact(table: Table) -> Estimate:
-    work, cells = Working(), Cells(table)
-    (_, b), (c, _) = table.counts
+def odds_ratio_exact(cells: Cells, level: Level) -> Estimate:
+    work = Working()
+    (_, b), (c, _) = cells.counts
     if not b + c:
         return Estimate(null=1, reason=_NO_DISCORDANT)
     ratio = ratio_step(work, "Matched odds ratio", "OR", cells.b, cells.c)
-    return interval(work, ratio, *exact_odds(work, b, c, table.alpha), null=1)
+    return interval(work, ratio, *exact_odds(work, b, c, level.alpha), null=1)
 
 
 def _difference(work: Working, cells: Cells) -> tuple[Quantity, Quantity, Quantity]:
@@ -158,31 +145,29 @@ def _difference(work: Working, cells: Cells) -> tuple[Quantity, Quantity, Quanti
     return first, second, work.step("Their difference", "D", (cells.b - cells.c) / cells.n, DIFFERENCE)
 
 
-def difference_wald(table: Table) -> Estimate:
-    work, cells = Working(), Cells(table)
+def difference_wald(cells: Cells, level: Level) -> Estimate:
+    work = Working()
     *_, difference = _difference(work, cells)
     error = work.step("Standard error", "SE", sqrt(cells.b + cells.c - (cells.b - cells.c) ** 2 / cells.n) / cells.n)
-    return wald_interval(work, difference, error, table.alpha)
+    return wald_interval(work, difference, error, level.alpha)
 
 
-def difference_newcombe(table: Table) -> Estimate:
+def difference_newcombe(cells: Cells, level: Level) -> Estimate:
     """Method 10 of Newcombe (1998): two Wilson intervals, combined with a corrected correlation."""
-    work, cells = Working(), Cells(table)
+    work = Working()
     p1, p0, difference = _difference(work, cells)
-    z = z_for_interval(work, table.alpha)
+    z = z_for_interval(work, level.alpha)
     l1, u1 = wilson_limits(work, cells.n1, cells.n, z, "rows", "1")
     l0, u0 = wilson_limits(work, cells.m1, cells.n, z, "columns", "0")
     margins, cross = cells.n1 * cells.n0 * cells.m1 * cells.m0, cells.a * cells.d - cells.b * cells.c
     if margins.value:
-        phi = work.step(
-            "Correlation", "φ", (larger(0, cross - cells.n / 2) if cross.value > 0 else cross) / sqrt(margins)
-        )
+        corrected = larger(0, cross - cells.n / 2) if cross.value > 0 else cross
+        phi = work.step("Correlation", "φ", corrected / sqrt(margins))
     else:
         phi = work.found("Correlation, with an empty margin", "φ", "", 0)
 
     def reach(first: Expression, second: Expression) -> Expression:
         return sqrt(first**2 - 2 * phi * first * second + second**2)
 
-    return difference_interval(
-        work, difference, difference - reach(p1 - l1, u0 - p0), difference + reach(u1 - p1, p0 - l0)
-    )
+    lower = difference - reach(p1 - l1, u0 - p0)
+    return difference_interval(work, difference, lower, difference + reach(u1 - p1, p0 - l0))

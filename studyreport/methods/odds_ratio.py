@@ -2,7 +2,6 @@
 
 import math
 
-from studyreport.methods.cells import Cells
 from studyreport.methods.chi_square import pearson_statistic
 from studyreport.methods.hypergeometric import Hypergeometric
 from studyreport.methods.inference import (
@@ -13,8 +12,9 @@ from studyreport.methods.inference import (
     solve_ratio,
     written,
 )
+from studyreport.methods.inputs import Cells
 from studyreport.methods.results import Estimate
-from studyreport.study.model import Table
+from studyreport.study.model import Level
 from studyreport.wording import Message
 from studyreport.working.expression import Expression, Quantity, Series, choose, sqrt
 from studyreport.working.numbers import RATIO
@@ -43,61 +43,61 @@ def _padded_error(cells: Cells) -> Expression:
     return sqrt(1 / (cells.a + 0.5) + 1 / (cells.b + 0.5) + 1 / (cells.c + 0.5) + 1 / (cells.d + 0.5))
 
 
-def woolf(table: Table) -> Estimate:
+def woolf(cells: Cells, level: Level) -> Estimate:
     """ad/bc with the log interval of Woolf (1955)."""
-    work, cells = Working(), Cells(table)
+    work = Working()
     ratio = _cross_product(work, cells)
     if cells.has_zero:
         return without_limits(work, ratio, "zero_cell")
     error = work.step("Standard error", "SE(ln OR)", sqrt(1 / cells.a + 1 / cells.b + 1 / cells.c + 1 / cells.d))
-    return log_interval(work, ratio, error, table.alpha)
+    return log_interval(work, ratio, error, level.alpha)
 
 
-def modified_se(table: Table) -> Estimate:
+def modified_se(cells: Cells, level: Level) -> Estimate:
     """ad/bc, with 0.5 added to each cell in the standard error only."""
-    work, cells = Working(), Cells(table)
+    work = Working()
     ratio = _cross_product(work, cells)
     if cells.has_zero:
         return without_limits(work, ratio, "zero_cell")
-    return log_interval(work, ratio, work.step("Standard error", "SE(ln OR)", _padded_error(cells)), table.alpha)
+    return log_interval(work, ratio, work.step("Standard error", "SE(ln OR)", _padded_error(cells)), level.alpha)
 
 
-def haldane(table: Table) -> Estimate:
+def haldane(cells: Cells, level: Level) -> Estimate:
     """0.5 added to every cell, in the estimate too (Haldane 1956; Gart 1966)."""
-    work, cells = Working(), Cells(table)
+    work = Working()
     padded = (cells.a + 0.5) * (cells.d + 0.5) / ((cells.b + 0.5) * (cells.c + 0.5))
     ratio = work.step("Corrected odds ratio", "OR_c", padded, RATIO)
     error = work.step("Standard error", "SE(ln OR_c)", _padded_error(cells))
-    return log_interval(work, ratio, error, table.alpha).noting(Message("notes.haldane"))
+    return log_interval(work, ratio, error, level.alpha).noting(Message("notes.haldane"))
 
 
-def test_based(table: Table) -> Estimate:
-    work, cells = Working(), Cells(table)
+def test_based(cells: Cells, level: Level) -> Estimate:
+    work = Working()
     ratio = _cross_product(work, cells)
     if cells.has_zero or ratio.value == 1:
         return without_limits(work, ratio, "zero_cell" if cells.has_zero else "statistic_is_zero")
-    return limits_from_test(work, ratio, pearson_statistic(work, table), table.alpha)
+    return limits_from_test(work, ratio, pearson_statistic(work, cells), level.alpha)
 
 
-def exact(table: Table) -> Estimate:
+def exact(cells: Cells, level: Level) -> Estimate:
     """The conditional maximum-likelihood estimate with exact limits (Cornfield 1956)."""
-    return _conditional(table, mid_p=False)
+    return _conditional(cells, level, mid_p=False)
 
 
-def mid_p(table: Table) -> Estimate:
+def mid_p(cells: Cells, level: Level) -> Estimate:
     """The median-unbiased estimate with mid-p limits."""
-    return _conditional(table, mid_p=True)
+    return _conditional(cells, level, mid_p=True)
 
 
-def _conditional(table: Table, mid_p: bool) -> Estimate:
+def _conditional(cells: Cells, level: Level, mid_p: bool) -> Estimate:
     import numpy as np
 
-    work, law = Working(), Hypergeometric(table.counts)
+    work, law = Working(), Hypergeometric(cells.counts)
     a = law.observed
-    _cross_product(work, Cells(table))
+    _cross_product(work, cells)
     # At the estimate and at either limit the distribution lies within a few standard deviations of a.
     deviation = sum(1 / (count + 0.5) for count in law.cells(a)) ** -0.5
-    reach = 100 + math.ceil((10 + 2 * normal_quantile(table.alpha / 2)) * deviation)
+    reach = 100 + math.ceil((10 + 2 * normal_quantile(level.alpha / 2)) * deviation)
     below, above = min(reach, a - law.lowest), min(reach, law.highest - a)
     if below + above > MOST_TERMS:
         return Estimate(null=1, reason=Message("undefined.too_large_for_exact"))
@@ -131,7 +131,7 @@ def _conditional(table: Table, mid_p: bool) -> Estimate:
         estimate = solved("Median-unbiased estimate", "OR_{mid}", f"{upper_tail} = 0.5", centre)
     else:
         estimate = solved("Conditional estimate", "OR_{CML}", f"the mean of X is {a}", centre)
-    half = table.alpha / 2
+    half = level.alpha / 2
     low = solve_ratio(lambda x: tail(x, 1) - half) if below else 0.0
     high = solve_ratio(lambda x: half - tail(x, -1)) if above else math.inf
     lower = solved("Lower limit", "L", f"{upper_tail} = {written(half)}", low)

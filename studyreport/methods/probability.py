@@ -1,55 +1,101 @@
-"""A joint distribution: its marginal and conditional probabilities, and whether its variables are independent."""
+"""Joint, marginal and conditional probabilities, of a distribution or of a sample; and the product rule."""
 
-from dataclasses import replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any
 
-from studyreport.methods.cells import cell_labels
-from studyreport.methods.proportions import Distributions, distributions
+from studyreport.methods.inputs import Crosstab, cell_labels
+from studyreport.methods.method import Method
+from studyreport.methods.needs import scope
 from studyreport.methods.results import Listing
-from studyreport.study.model import Table
+from studyreport.study.model import Level, Variable
 from studyreport.working.expression import Quantity, Series
 from studyreport.working.numbers import PROPORTION
-from studyreport.working.steps import Step, Working, term
+from studyreport.working.steps import Item, Row, Working, term
 
 _TOLERANCE = 1e-9
 
 
-def _joint(table: Table) -> list[list[Quantity]]:
-    return [[Quantity("P(A and B)", Fraction(cell, table.total), PROPORTION) for cell in row] for row in table.counts]
+@dataclass(frozen=True)
+class Joint:
+    rows: Variable
+    columns: Variable
+    cells: tuple[tuple[Fraction, ...], ...]
+
+    @property
+    def shares(self) -> dict[str, Any]:
+        """Under their JSON keys, each with the first variable in rows. One within an empty level is None."""
+        rows, columns = list(map(sum, self.cells)), list(map(sum, zip(*self.cells, strict=True)))
+        return {
+            "joint": self.cells,
+            "exposure": rows,
+            "outcome": columns,
+            "outcome_given_exposure": [_given(row, [sum(row)] * len(row)) for row in self.cells],
+            "exposure_given_outcome": [_given(row, columns) for row in self.cells],
+        }
 
 
-def probabilities(table: Table) -> Distributions:
+def _given(cells: Sequence[Fraction], margins: Sequence[Fraction | int]) -> list[Fraction | None]:
+    return [cell / margin if margin else None for cell, margin in zip(cells, margins, strict=True)]
+
+
+def joint_of(table: Crosstab) -> Joint:
+    return Joint(table.exposure, table.outcome, tuple(tuple(Fraction(n, table.total) for n in r) for r in table.counts))
+
+
+def worked_cell(table: Crosstab, i: int, j: int) -> tuple[Item, ...]:
+    """The working of each kind of proportion, for one cell of a sample."""
+    work, n, count = Working(), Quantity("n", table.total), Quantity("O", table.counts[i][j])
+    row, column = Quantity("R", table.row_totals[i]), Quantity("C", table.column_totals[j])
+    work.step("Joint", "P(A and B)", count / n, PROPORTION)
+    work.step("Marginal, row", "P(A)", row / n, PROPORTION)
+    work.step("Marginal, column", "P(B)", column / n, PROPORTION)
+    work.step("Conditional on the row", "P(B | A)", count / row, PROPORTION)
+    work.step("Conditional on the column", "P(A | B)", count / column, PROPORTION)
+    return tuple(work.items)
+
+
+def _joint(table: Joint) -> list[list[Quantity]]:
+    return [[Quantity("P(A and B)", cell, PROPORTION) for cell in row] for row in table.cells]
+
+
+def probabilities(table: Joint) -> tuple[Item, ...]:
     """Every marginal probability as a sum, and every conditional one as a ratio."""
     work, joint = Working(), _joint(table)
     rows = [term("Marginal", "P(A)", Series(row), PROPORTION) for row in joint]
     columns = [term("Marginal", "P(B)", Series(column), PROPORTION) for column in zip(*joint, strict=True)]
-    for caption, variable, sums in (("row_sums", table.exposure, rows), ("column_sums", table.outcome, columns)):
+    for caption, variable, sums in (("row_sums", table.rows, rows), ("column_sums", table.columns, columns)):
         work.tabulate(caption, variable.name, variable.levels, [[step] for step in sums], spelled=True)
-    labels, conditional = [], list[list[Step | Quantity]]()
+    labels, conditional = [], list[Row]()
     cells = (
         (cell, row.result, column.result)
         for line, row in zip(joint, rows, strict=True)
         for cell, column in zip(line, columns, strict=True)
     )
-    for label, (cell, row, column) in zip(cell_labels(table), cells, strict=True):
+    for label, (cell, row, column) in zip(cell_labels(table.rows, table.columns), cells, strict=True):
         if row.value and column.value:
             labels.append(label)
             given = (("P(B | A)", row), ("P(A | B)", column))
             conditional.append([term("Conditional", name, cell / margin, PROPORTION) for name, margin in given])
     work.tabulate("conditional", "A, B", labels, conditional, spelled=True)
-    return replace(distributions(table), items=tuple(work.items))
+    return tuple(work.items)
 
 
-def independence(table: Table) -> Listing:
+def independence(table: Joint, _: Level) -> Listing:
     """The variables are independent if each joint probability is the product of its marginal ones."""
-    work, rows, gaps = Working(), list[list[Step | Quantity]](), []
-    for level, line, row_total in zip(table.exposure.levels, _joint(table), table.row_totals, strict=True):
-        for other, cell, column_total in zip(table.outcome.levels, line, table.column_totals, strict=True):
-            first = Quantity("P(A)", Fraction(row_total, table.total), PROPORTION)
-            product = term("Product", "", first * Quantity("P(B)", Fraction(column_total, table.total)), PROPORTION)
+    work, shares, rows, gaps = Working(), table.shares, list[Row](), []
+    for level, line, row_total in zip(table.rows.levels, _joint(table), shares["exposure"], strict=True):
+        for other, cell, column_total in zip(table.columns.levels, line, shares["outcome"], strict=True):
+            first = Quantity("P(A)", row_total, PROPORTION)
+            product = term("Product", "", first * Quantity("P(B)", column_total), PROPORTION)
             rows.append([cell, product])
             values = {"exposure": level, "outcome": other, "joint": cell.value, "product": product.result.value}
             gaps.append((abs(float(cell.value - product.result.value)), values))
-    work.tabulate("independence", "A, B", cell_labels(table), rows, spelled=True)
+    work.tabulate("independence", "A, B", cell_labels(table.rows, table.columns), rows, spelled=True)
     gap, widest = max(gaps, key=lambda entry: entry[0])
     return Listing(items=tuple(work.items), extras={"independent": gap <= _TOLERANCE, "widest_gap": widest})
+
+
+DISTRIBUTION = scope("probability distributions")
+METHODS = (Method("independence", "follow-up", "the product rule", independence, (), (DISTRIBUTION,), takes=Joint),)

@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING
 
 from studyreport.methods.inference import chi_square_test, directed_test
 from studyreport.methods.results import Test
-from studyreport.study.model import Table
+from studyreport.study.model import Level
 from studyreport.wording import Message
 from studyreport.working.expression import Quantity
 from studyreport.working.numbers import STATISTIC
-from studyreport.working.steps import Step, Working, term
+from studyreport.working.steps import Row, Working, term
 
 if TYPE_CHECKING:
     import numpy as np
@@ -21,8 +21,7 @@ def quadratic_test(
     labels: Sequence[str],
     pairs: Sequence[tuple[Quantity, Quantity]],
     covariance: "NDArray[np.float64]",
-    table: Table,
-    directed: bool = False,
+    level: Level,
 ) -> Test:
     """Each difference is the first of its pair less the second. The degrees of freedom are the rank of V."""
     import numpy as np
@@ -41,19 +40,17 @@ def quadratic_test(
         work.items += differences
         variance = work.found("Its variance", "V", "", float(covariance[0, 0]))
         statistic = work.step("Test statistic", "χ^2", differences[0].result ** 2 / variance, STATISTIC)
-        alternative = table.alternative if directed else "two-sided"
-        return directed_test(work, statistic, differences[0].result.value, table.alpha, alternative)
+        return directed_test(work, statistic, differences[0].result.value, level)
     gaps = scale * np.array([float(step.result.value) for step in differences])
     solution = scale * (vectors[:, kept] @ (vectors[:, kept].T @ gaps / values[kept]))
-    rows: list[list[Step | Quantity]] = []
+    rows: list[Row] = []
     for index, (pair, difference) in enumerate(zip(pairs, differences, strict=True)):
         # Twelve digits keep the last bits of one machine's linear algebra out of the report.
-        weight = Quantity(
-            "w", float(f"{solution[index]:.12g}") if abs(solution[index]) > 1e-14 * abs(solution).max() else 0.0
-        )
+        is_nonzero = abs(solution[index]) > 1e-14 * abs(solution).max()
+        weight = Quantity("w", float(f"{solution[index]:.12g}") if is_nonzero else 0.0)
         variance = Quantity("V_{ii}", float(covariance[index, index]))
         rows.append([*pair, difference, variance, weight, term("Contribution", "", difference.result * weight)])
     terms = work.tabulate(caption, "Level", labels, rows)
     statistic = work.step("Test statistic", "χ^2", terms.total(5), STATISTIC)
     df = work.found("Degrees of freedom", "df", "the rank of V", int(kept.sum()))
-    return chi_square_test(work, statistic, int(df.value), table.alpha).noting(Message("notes.quadratic"))
+    return chi_square_test(work, statistic, int(df.value), level.alpha).noting(Message("notes.quadratic"))

@@ -1,5 +1,6 @@
 """What a method returns. A value that does not exist is None, and `reason` then says why."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, Self
@@ -9,6 +10,10 @@ from studyreport.wording import Message
 from studyreport.working.expression import Quantity
 from studyreport.working.numbers import RATIO, Number, Style
 from studyreport.working.steps import Item
+
+
+def sign(value: Number) -> int:
+    return int(value > 0) - int(value < 0)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,7 +30,7 @@ class Result:
         return replace(self, notes=self.notes + notes)
 
 
-class Outcome(NamedTuple):
+class Possibility(NamedTuple):
     """One value that an exact test's count could take."""
 
     value: int
@@ -47,7 +52,31 @@ class Test(Result):
     direction: int = 0
     """Of a test on one degree of freedom, the side of the null hypothesis that the data are on."""
     critical: float | None = None
-    outcomes: tuple[Outcome, ...] = ()
+    outcomes: tuple[Possibility, ...] = ()
+
+    @property
+    def is_exact(self) -> bool:
+        return self.critical is None
+
+    @property
+    def is_simulated(self) -> bool:
+        return self.distribution == "simulated"
+
+    @property
+    def is_normal(self) -> bool:
+        return self.z is not None
+
+    @property
+    def is_signed_root(self) -> bool:
+        return self.is_normal and self.df is not None
+
+    @property
+    def is_one_sided(self) -> bool:
+        return self.alternative != "two-sided"
+
+    @property
+    def has_two_tails(self) -> bool:
+        return self.is_normal and not self.is_one_sided
 
     def rejects(self, alpha: float) -> bool:
         return self.p is not None and self.p <= alpha
@@ -77,7 +106,33 @@ class Estimate(Result):
         """1 above the null value, −1 below it, 0 at it or undefined."""
         if self.estimate is None or self.null is None:
             return 0
-        return int(self.estimate > self.null) - int(self.estimate < self.null)
+        return sign(self.estimate - self.null)
+
+    @property
+    def is_above(self) -> bool:
+        return self.direction > 0
+
+    @property
+    def size(self) -> str:
+        sizes: dict[Number | None, str] = {None: "missing", 0: "zero", 1: "one", math.inf: "infinite"}
+        return sizes.get(self.estimate, "other")
+
+    @property
+    def is_at_edge(self) -> bool:
+        return self.estimate in (0, math.inf)
+
+    @property
+    def span(self) -> str:
+        """Where the interval stands to the null value."""
+        return "excludes" if self.excludes_null else "includes" if self.has_interval else "none"
+
+    @property
+    def unit(self) -> str:
+        return "points" if self.null == 0 else ""
+
+    @property
+    def passes_infinity(self) -> bool:
+        return "opposite_lower" in self.extras
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -93,3 +148,5 @@ class Average(Estimate):
 @dataclass(frozen=True, kw_only=True)
 class Listing(Result):
     """A value for each cell, level or pair of levels. They are in `extras`."""
+
+    summary: Message | None = None

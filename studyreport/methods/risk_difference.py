@@ -2,11 +2,11 @@
 
 import math
 
-from studyreport.methods.cells import Cells
 from studyreport.methods.inference import difference_interval, interval, solve, z_for_interval
+from studyreport.methods.inputs import Cells
 from studyreport.methods.proportions import wilson_limits
 from studyreport.methods.results import Estimate
-from studyreport.study.model import Table
+from studyreport.study.model import Level
 from studyreport.wording import Message
 from studyreport.working.expression import Quantity, sqrt
 from studyreport.working.numbers import DIFFERENCE, PROPORTION
@@ -19,11 +19,11 @@ def _difference(work: Working, cells: Cells) -> tuple[Quantity, Quantity, Quanti
     return p1, p0, work.step(f"{cells.frequency.capitalize()} difference", name, p1 - p0, DIFFERENCE)
 
 
-def wald(table: Table) -> Estimate:
-    work, cells = Working(), Cells(table)
+def wald(cells: Cells, level: Level) -> Estimate:
+    work = Working()
     p1, p0, difference = _difference(work, cells)
     error = work.step("Standard error", "SE", sqrt(p1 * (1 - p1) / cells.n1 + p0 * (1 - p0) / cells.n0))
-    return wald_interval(work, difference, error, table.alpha)
+    return wald_interval(work, difference, error, level.alpha)
 
 
 def wald_interval(work: Working, difference: Quantity, error: Quantity, alpha: float) -> Estimate:
@@ -34,22 +34,22 @@ def wald_interval(work: Working, difference: Quantity, error: Quantity, alpha: f
     return difference_interval(work, difference, difference - z * error, difference + z * error)
 
 
-def agresti_caffo(table: Table) -> Estimate:
+def agresti_caffo(cells: Cells, level: Level) -> Estimate:
     """Wald's limits after adding one event and one non-event to each group (Agresti and Caffo 2000)."""
-    work, cells = Working(), Cells(table)
+    work = Working()
     *_, difference = _difference(work, cells)
     q1 = work.step("Adjusted, exposed", "q_1", (cells.a + 1) / (cells.n1 + 2), PROPORTION)
     q0 = work.step("Adjusted, reference", "q_0", (cells.c + 1) / (cells.n0 + 2), PROPORTION)
     error = work.step("Standard error", "SE", sqrt(q1 * (1 - q1) / (cells.n1 + 2) + q0 * (1 - q0) / (cells.n0 + 2)))
-    z = z_for_interval(work, table.alpha)
+    z = z_for_interval(work, level.alpha)
     return difference_interval(work, difference, q1 - q0 - z * error, q1 - q0 + z * error)
 
 
-def newcombe(table: Table) -> Estimate:
+def newcombe(cells: Cells, level: Level) -> Estimate:
     """Newcombe's (1998) hybrid of the two groups' Wilson intervals."""
-    work, cells = Working(), Cells(table)
+    work = Working()
     p1, p0, difference = _difference(work, cells)
-    z = z_for_interval(work, table.alpha)
+    z = z_for_interval(work, level.alpha)
     l1, u1 = wilson_limits(work, cells.a, cells.n1, z, "exposed", "1")
     l0, u0 = wilson_limits(work, cells.c, cells.n0, z, "reference", "0")
     lower = difference - sqrt((p1 - l1) ** 2 + (u0 - p0) ** 2)
@@ -57,15 +57,15 @@ def newcombe(table: Table) -> Estimate:
     return difference_interval(work, difference, lower, upper)
 
 
-def miettinen_nurminen(table: Table) -> Estimate:
+def miettinen_nurminen(cells: Cells, level: Level) -> Estimate:
     """The score interval of Miettinen and Nurminen (1985)."""
-    work, cells = Working(), Cells(table)
+    work = Working()
     p1, p0, difference = _difference(work, cells)
-    z = z_for_interval(work, table.alpha)
+    z = z_for_interval(work, level.alpha)
     q1, q0, delta = (Quantity(name, 0.5) for name in ("q_1", "q_0", "δ"))
     variance = (q1 * (1 - q1) / cells.n1 + q0 * (1 - q0) / cells.n0) * (cells.n / (cells.n - 1))
     work.define("Score statistic", "Z(δ)", (p1 - p0 - delta) / sqrt(variance))
-    (a, b), (c, d) = table.counts
+    (a, b), (c, d) = cells.counts
     centre, bound = float(difference.value), float(z.value)
     low = solve(lambda x: bound - _score(a, b, c, d, x), -1.0, centre) if centre > -1 else -1
     high = solve(lambda x: -bound - _score(a, b, c, d, x), centre, 1.0) if centre < 1 else 1

@@ -2,12 +2,12 @@
 
 import math
 
-from studyreport.methods.cells import Cells
 from studyreport.methods.chi_square import pearson_statistic
 from studyreport.methods.inference import interval, limits_from_test, log_interval, solve_ratio, z_for_interval
+from studyreport.methods.inputs import Cells
 from studyreport.methods.odds_ratio import ratio_step, without_limits
 from studyreport.methods.results import Estimate
-from studyreport.study.model import Table
+from studyreport.study.model import Level
 from studyreport.wording import Message
 from studyreport.working.expression import Quantity, sqrt
 from studyreport.working.numbers import RATIO
@@ -22,30 +22,30 @@ def _symbol(cells: Cells) -> str:
     return "PR" if cells.frequency == "prevalence" else "RR"
 
 
-def katz(table: Table) -> Estimate:
+def katz(cells: Cells, level: Level) -> Estimate:
     """The log interval of Katz et al. (1978)."""
-    work, cells = Working(), Cells(table)
+    work = Working()
     ratio = _ratio(work, cells)
     if not (cells.a.value and cells.c.value):
         return without_limits(work, ratio, "no_events")
     spread = sqrt(1 / cells.a - 1 / cells.n1 + 1 / cells.c - 1 / cells.n0)
-    return log_interval(work, ratio, work.step("Standard error", f"SE(ln {ratio.name})", spread), table.alpha)
+    return log_interval(work, ratio, work.step("Standard error", f"SE(ln {ratio.name})", spread), level.alpha)
 
 
-def test_based(table: Table) -> Estimate:
-    work, cells = Working(), Cells(table)
+def test_based(cells: Cells, level: Level) -> Estimate:
+    work = Working()
     ratio = _ratio(work, cells)
     if ratio.value in (0, 1, math.inf):
         return without_limits(work, ratio, "statistic_is_zero" if ratio.value == 1 else "no_events")
-    return limits_from_test(work, ratio, pearson_statistic(work, table), table.alpha)
+    return limits_from_test(work, ratio, pearson_statistic(work, cells), level.alpha)
 
 
-def koopman(table: Table) -> Estimate:
+def koopman(cells: Cells, level: Level) -> Estimate:
     """The score interval of Koopman (1984): the ratios that the score test does not reject."""
-    work, cells = Working(), Cells(table)
+    work = Working()
     ratio = _ratio(work, cells)
-    z = z_for_interval(work, table.alpha)
-    (a, b), (c, d) = table.counts
+    z = z_for_interval(work, level.alpha)
+    (a, b), (c, d) = cells.counts
     p1, p0, q1, q0, phi = (Quantity(name, 0.5) for name in ("p_1", "p_0", "q_1", "q_0", "φ"))
     variance = q1 * (1 - q1) / cells.n1 + phi**2 * q0 * (1 - q0) / cells.n0
     work.define("Score statistic", "Z(φ)", (p1 - phi * p0) / sqrt(variance))

@@ -1,28 +1,35 @@
 """How selecting subjects unevenly from a table changes its odds ratio (Berkson 1946)."""
 
 import math
+from typing import NamedTuple
 
-from studyreport.methods.cells import Cells
+from studyreport.methods.estimands import ODDS_RATIO
+from studyreport.methods.inputs import Crosstab
 from studyreport.methods.mantel_haenszel import plain_estimate
 from studyreport.methods.results import Estimate
-from studyreport.study.model import Table
+from studyreport.study.model import Level
 from studyreport.wording import Message
 from studyreport.working.expression import Quantity
 from studyreport.working.numbers import PROPORTION, RATIO
 from studyreport.working.steps import Working
 
 
-def selection_factor(table: Table) -> Estimate:
+class Selection(NamedTuple):
+    source: Crosstab
+    selected: Crosstab
+
+
+def selection_factor(tables: Selection, _: Level) -> Estimate:
     """The odds ratio of the four shares selected, by which the source's odds ratio is multiplied."""
-    assert table.source
-    work, own = Working(), Cells(table)
-    before, after = plain_estimate(table.source, "odds_ratio"), plain_estimate(table, "odds_ratio")
+    work, own = Working(), tables.selected.cells
+    before, after = (plain_estimate(table, ODDS_RATIO) for table in tables)
     if before in (None, 0, math.inf) or after in (None, math.inf):
         return Estimate(null=1, reason=Message("undefined.no_selection_factor"))
-    wholes = [Quantity(name, count) for name, count in zip("ABCD", sum(table.source.counts, ()), strict=True)]
+    wholes = [Quantity(name, count) for name, count in zip("ABCD", sum(tables.source.counts, ()), strict=True)]
+    cells = zip((own.a, own.b, own.c, own.d), wholes, strict=True)
     a, b, c, d = (
         work.step(f"Share selected, cell {part.name}", f"s_{part.name}", part / whole, PROPORTION)
-        for part, whole in zip((own.a, own.b, own.c, own.d), wholes, strict=True)
+        for part, whole in cells
     )
     factor = work.step("Selection factor", "f", a * d / (b * c), RATIO)
     source = work.step("Odds ratio of the source", "OR_0", wholes[0] * wholes[3] / (wholes[1] * wholes[2]), RATIO)

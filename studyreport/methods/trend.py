@@ -3,12 +3,13 @@
 from fractions import Fraction
 
 from studyreport.methods.inference import directed_test
+from studyreport.methods.inputs import Crosstab
 from studyreport.methods.results import Test
-from studyreport.study.model import Table, Variable
+from studyreport.study.model import Level, Variable
 from studyreport.wording import Message
 from studyreport.working.expression import Quantity, Series, sqrt
 from studyreport.working.numbers import PROPORTION, STATISTIC, Number
-from studyreport.working.steps import Step, Working, term
+from studyreport.working.steps import Row, Working, term
 
 _SAME_SCORE = Test(reason=Message("undefined.same_score"))
 
@@ -20,21 +21,20 @@ def scores_of(variable: Variable) -> list[Number]:
     return [score if isinstance(score, int) else Fraction(repr(score)) for score in variable.scores]
 
 
-def cochran_armitage(table: Table) -> Test:
+def cochran_armitage(table: Crosstab, level: Level) -> Test:
     """The test for a linear trend in proportions (Cochran 1954; Armitage 1955), along whichever side is ordered."""
     if table.shape[1] == 2 and table.exposure.ordered:
         variable, sizes, firsts = table.exposure, table.row_totals, tuple(row[0] for row in table.counts)
     else:
         variable, sizes, firsts = table.outcome, table.column_totals, table.counts[0]
     work = Working()
-    rows: list[list[Step | Quantity]] = []
+    rows: list[Row] = []
     for score, size, first in zip(scores_of(variable), sizes, firsts, strict=True):
         x, n_i, a_i = Quantity("x_i", score), Quantity("n_i", size), Quantity("a_i", first)
         products = (a_i * x, n_i * x, n_i * x**2)
         rows.append([x, a_i, n_i, *(term("Product", "", product) for product in products)])
-    terms = work.tabulate(
-        "trend_rows" if variable is table.exposure else "trend_columns", "Level", variable.levels, rows
-    )
+    caption = "trend_rows" if variable is table.exposure else "trend_columns"
+    terms = work.tabulate(caption, "Level", variable.levels, rows)
     n = Quantity("n", table.total)
     share = work.step("Overall proportion", "p_c", terms.total(1) / n, PROPORTION)
     observed = work.step("Scores of those counted", "A", terms.total(3))
@@ -45,10 +45,10 @@ def cochran_armitage(table: Table) -> Test:
     if variance.value <= 0:
         return _SAME_SCORE
     statistic = work.step("Test statistic", "χ^2", excess**2 / variance, STATISTIC)
-    return directed_test(work, statistic, excess.value, table.alpha, table.alternative)
+    return directed_test(work, statistic, excess.value, level)
 
 
-def linear_by_linear(table: Table) -> Test:
+def linear_by_linear(table: Crosstab, level: Level) -> Test:
     """Mantel's (1963) test: (n − 1) times the squared correlation of the scores."""
     work, n = Working(), Quantity("n", table.total)
     xs = [Quantity("x", score) for score in scores_of(table.exposure)]
@@ -71,4 +71,4 @@ def linear_by_linear(table: Table) -> Test:
     cross = work.step("Sum of products", "S_{xy}", products - sums[0] * sums[1] / n)
     r = work.step("Correlation", "r", cross / sqrt(spreads[0] * spreads[1]))
     statistic = work.step("Test statistic", "M^2", (n - 1) * r**2, STATISTIC)
-    return directed_test(work, statistic, r.value, table.alpha, table.alternative)
+    return directed_test(work, statistic, r.value, level)

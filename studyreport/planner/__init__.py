@@ -1,1 +1,1 @@
-"""What every plan is made of, and the vetting of what a study asks for."""
+"""What a plan is, running one, and the vetting of what a study asks of one."""

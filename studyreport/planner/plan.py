@@ -1,12 +1,12 @@
 """A plan is data: which methods, in which role and why, and what is withheld."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Any, Generic, Literal
 
-from studyreport.methods.method import Method
+from studyreport.methods.method import KINDS, Kind, Method
 from studyreport.methods.registry import METHODS, members
-from studyreport.study.model import Table
+from studyreport.study.model import D, Table
 from studyreport.wording import Message
 
 Role = Literal["test", "measure", "further", "crude", "requested", "cross-check"]
@@ -24,63 +24,68 @@ class Choice:
 
 
 @dataclass(frozen=True)
-class Plan:
-    table: Table
+class Plan(Generic[D]):
+    table: Table[D]
     choices: Mapping[str, Choice]
     withheld: Mapping[str, Message]
     cautions: tuple[Message, ...] = ()
     lead: str | None = None
     """The measure that states the direction and size: the primary one, unless that is one like Cramér's V."""
-    contrasts: tuple["Plan", ...] = ()
-    strata: tuple["Plan", ...] = ()
-    crude: "Plan | None" = None
+    contrasts: tuple["Plan[Any]", ...] = ()
+    strata: tuple["Plan[Any]", ...] = ()
+    crude: "Plan[Any] | None" = None
     """With strata, the plan that ignores them. Its methods are among `choices` too."""
-    is_compact: bool = False
-    """Whether the conclusion needs every planned method, so that none can be trimmed."""
+
+    @property
+    def data(self) -> D:
+        return self.table.data
 
     def primary(self, role: Role) -> Method | None:
         return next((choice.method for choice in self.choices.values() if choice.role == role), None)
 
-    def worked(self, *kinds: str) -> list[Choice]:
-        return [
-            choice for choice in self.choices.values() if choice.role != "cross-check" and choice.method.kind in kinds
-        ]
+    def worked(self, *kinds: Kind) -> list[Choice]:
+        return [c for c in self.choices.values() if c.role != "cross-check" and c.method.kind in kinds]
 
-    def trimmed(self, wanted: Collection[str]) -> "Plan":
-        """Only what the conclusion and the findings need, and the methods wanted. It is much quicker to run."""
-        needed = {*wanted, self.lead, "change_in_estimate", "adjusted_residuals" if not self.contrasts else None}
-        needed |= {
-            first.id for name in wanted for family in METHODS[name].builds_on if (first := self.first_of(family))
-        }
+    def methods(self, *kinds: Kind) -> list[Method]:
+        return [choice.method for choice in self.worked(*kinds)]
 
-        def is_kept(choice: Choice) -> bool:
-            is_planned = choice.role == "further" and (
-                choice.method.kind in ("test", "check") or (not self.lead and not self.contrasts) or self.is_compact
-            )
-            return is_planned or choice.role in ("test", "measure", "crude") or choice.method.id in needed
+    def unasked(self, *kinds: Kind) -> list[Method]:
+        """Those that the planner chose."""
+        return [choice.method for choice in self.worked(*kinds) if choice.role != "requested"]
 
-        choices = {name: choice for name, choice in self.choices.items() if is_kept(choice)}
+    def further(self, *kinds: Kind) -> list[Method]:
+        return [choice.method for choice in self.worked(*kinds or KINDS) if choice.role == "further"]
+
+    @property
+    def lead_method(self) -> Method | None:
+        return METHODS[self.lead] if self.lead else None
+
+    def trimmed(self, wanted: Collection[Method]) -> "Plan[D]":
+        """Only the main methods, the planned tests and those that are wanted. It is much quicker to run."""
+        bases = (self.first_of(family) for method in wanted for family in method.builds_on)
+        kept = {*wanted, *bases, self.lead_method, *self.further("test", "check")}
+        choices = {n: c for n, c in self.choices.items() if c.role in ("test", "measure", "crude") or c.method in kept}
         crude = self.crude and replace(
             self.crude, choices={n: c for n, c in self.crude.choices.items() if n in choices}
         )
-        contrasts, strata = ([part.trimmed(()) for part in parts] for parts in (self.contrasts, self.strata))
-        return replace(self, choices=choices, crude=crude, contrasts=tuple(contrasts), strata=tuple(strata))
+        contrasts, strata = (tuple(part.trimmed(()) for part in parts) for parts in (self.contrasts, self.strata))
+        return replace(self, choices=choices, crude=crude, contrasts=contrasts, strata=strata)
 
     def first_of(self, family: str) -> Method | None:
         return next((choice.method for choice in self.choices.values() if choice.method.family == family), None)
 
 
-def requested(table: Table) -> list[Method]:
+def requested(table: Table[Any]) -> list[Method]:
     """What `methods` names, whether or not this table allows it."""
-    names = table.methods
+    names = table.wishes.methods
     return list(METHODS.values()) if "all" in names else [method for name in names for method in members(name)]
 
 
-class Draft:
+class Draft(Generic[D]):
     """A plan in the making. A method keeps the role and the reason that it was first added with."""
 
-    def __init__(self, table: Table) -> None:
-        self.table = table
+    def __init__(self, table: Table[D]) -> None:
+        self.table, self.data, self.wishes = table, table.data, table.wishes
         self.choices: dict[str, Choice] = {}
         self.withheld: dict[str, Message] = {}
         self.cautions: list[Message] = []
@@ -96,11 +101,8 @@ class Draft:
     def withhold(self, reason: str, *names: str) -> None:
         self.withheld.update(dict.fromkeys(names, Message(f"withheld.{reason}")))
 
-    def requested(self) -> list[Method]:
-        return requested(self.table)
-
-    def add_requested(self) -> None:
-        self.add_allowed(self.requested(), "requested", REQUESTED)
+    def add_requested(self, suits: Callable[[Method], bool] = bool) -> None:
+        self.add_allowed(filter(suits, requested(self.table)), "requested", REQUESTED)
 
     def add_e_value(self) -> None:
         self.add_allowed([METHODS["e_value"]], "further", Message("plan.e_value"))
@@ -110,18 +112,25 @@ class Draft:
 
     def choose_test(self, default: str, reason: Message) -> Method:
         """The planner's test, unless the study overrules it."""
-        chosen = METHODS[self.table.test or default]
+        chosen = METHODS[self.wishes.test or default]
         if chosen.id != default:
             reason = Message("plan.overruled", instead=METHODS[default])
         self.add(chosen.id, "test", reason)
         # Only a test of a single difference can have a direction.
-        table, scored = self.table, chosen.id in ("trend", "linear_by_linear", "cmh_correlation", "rate_trend")
-        if table.alternative != "two-sided" and not (chosen.directional and (scored or max(table.shape) == 2)):
+        has_direction = chosen.directional and (chosen.order == "trend" or max(self.data.shape) == 2)
+        if self.table.level.alternative != "two-sided" and not has_direction:
             self.caution("no_direction", method=chosen)
         return chosen
+
+    def add_measure_asked(self, name: str, instead: str) -> None:
+        self.add(name, "measure", Message("plan.overruled_measure", instead=METHODS[instead]))
+
+    def warn_of(self, why: str, asked: str, better: str = "") -> None:
+        """Of a method that the study asks for."""
+        self.caution("unwise_choice", why=why, method=members(asked)[0], better=METHODS.get(better))
 
     def caution(self, code: str, /, **facts: object) -> None:
         self.cautions.append(Message(f"findings.{code}", **facts))
 
-    def finish(self, lead: str | None = None, contrasts: tuple[Plan, ...] = ()) -> Plan:
+    def finish(self, lead: str | None = None, contrasts: tuple[Plan[Any], ...] = ()) -> Plan[D]:
         return Plan(self.table, self.choices, self.withheld, tuple(self.cautions), lead, contrasts)

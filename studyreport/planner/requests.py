@@ -1,36 +1,52 @@
-"""Objects to a `test`, `measure` or `methods` that the design or the table cannot support."""
+"""What a study asks for that its design or its table cannot support, or that its plan does not depend on."""
 
-from studyreport.errors import quote
-from studyreport.methods.registry import members
-from studyreport.methods.strata import SCALES
+from typing import Any
+
+from studyreport.errors import Objection, quote
+from studyreport.methods.estimands import ODDS_RATIO
+from studyreport.methods.registry import stands_for
 from studyreport.planner.plan import Plan
-from studyreport.study.reader import Request
+from studyreport.study.design import Design
+from studyreport.study.model import Data, Table
 
 
-def vet(request: Request) -> tuple[str, str] | None:
-    """What is wrong and its mend. A family is supported if any of its methods is."""
-    table, design = request.table, request.design
-    if design.layout == "meta" and request.name in SCALES:
-        return None  # It stands for its pooled forms.
+def vet(name: str, design: Design, rare_outcome: bool, table: Table[Any] | None) -> Objection:
+    """A family is supported if any of its methods is. `table` is None where its counts could not be read."""
+    methods = stands_for(name, design)
     obstacles = [
-        method.obstacle(table) if table else method.design_obstacle(design, request.rare_outcome)
-        for method in members(request.name)
+        method.obstacle(table) if table else method.design_obstacle(design, rare_outcome) for method in methods
     ]
     if not (all(obstacles) and obstacles and (need := obstacles[0])):
         return None
-    shape = "×".join(map(str, table.shape)) if table else ""
-    why = need.objection.format(design=design.name, shape=shape)
-    return f"{quote(request.name)} cannot be used here: {why}", need.mend
+    why = need.objection.format(design=design.name, shape="×".join(map(str, table.data.shape)) if table else "")
+    return f"{quote(name)} cannot be used here: {why}", need.mend
 
 
-def unmet(request: Request, plan: Plan) -> tuple[str, str] | None:
+def unmet(name: str, plan: Plan[Any]) -> Objection:
     """The last guard: a request that the plan neither meets nor withholds with a reason."""
-    name, design = request.name, request.design
-    if request.key == "alternative":
-        is_met = plan.primary("test") or any(reason.code == "no_variation" for reason in plan.withheld.values())
-        return None if is_met else (f"a {design.name} has no test to make one-sided", "Remove 'alternative'.")
-    parts = (plan, *plan.contrasts)
-    wanted = members(name) + (members(f"random_{name}") if design.layout == "meta" else [])
+    parts, wanted = (plan, *plan.contrasts), stands_for(name, plan.table.design)
     if not wanted or name in plan.withheld or any(method.id in part.choices for method in wanted for part in parts):
         return None
     return f"{quote(name)} cannot be used here: it has no place in this table's analysis", "Remove it."
+
+
+def vet_one_sided(plan: Plan[Any]) -> Objection:
+    if plan.primary("test") or any(reason.code == "no_variation" for reason in plan.withheld.values()):
+        return None
+    return f"a {plan.table.design.name} has no test to make one-sided", "Remove 'alternative'."
+
+
+def unused_keys(plan: Plan[Data]) -> list[str]:
+    """They are not refused, because files that have them give right results."""
+    design, wishes, (exposure, outcome) = plan.table.design, plan.table.wishes, plan.data.sides
+    methods = [choice.method for part in (plan, *plan.contrasts) for choice in part.choices.values()]
+    unused = {
+        "reference": exposure.chosen_by == "name" and len(exposure.levels) > 2 and not plan.contrasts,
+        "event": outcome.chosen_by == "name" and len(outcome.levels) > 2,
+        "ordered": plan.data.has_ordered_run and not any(method.order for method in methods),
+        "favourable": outcome.favourable is not None and (design.frequency != "risk" or design.by_outcome),
+        "rare_outcome": wishes.rare_outcome and not any(method.estimand == ODDS_RATIO for method in methods),
+        "conventions": wishes.modern and not design.has_conventions,
+        "alpha": plan.table.alpha != 0.05 and not design.unit,
+    }
+    return [key for key, is_unused in unused.items() if is_unused and methods]

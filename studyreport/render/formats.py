@@ -1,51 +1,41 @@
-"""The output formats. Each is made on demand, and what several need is made once."""
+"""Every output format. A writer is named here, and loaded when it is first needed."""
 
-from functools import cached_property
-
-from studyreport.analysis.model import StudyAnalysis
-from studyreport.document.blocks import Document
-from studyreport.document.prose import load_wording
-from studyreport.render.html import to_html
-from studyreport.render.options import Options
-from studyreport.render.pdf import to_pdf
-from studyreport.render.result import to_json
-from studyreport.report.composing import write_report
+from collections.abc import Callable
+from importlib import import_module
+from typing import Any, NamedTuple
 
 
-class Rendering:
-    def __init__(self, analysis: StudyAnalysis, options: Options) -> None:
-        self.analysis, self.options = analysis, options
-        self.wording = load_wording(options.templates)
-
-    @cached_property
-    def document(self) -> Document:
-        return write_report(self.analysis, self.wording, worked=self.options.detail == "worked")
-
-    def files(self, format: str, stem: str = "") -> dict[str, str | bytes]:
-        """Each file's name, from `stem`, and its content. The main one is last, so that it is written last."""
-        if format == "json":
-            return {f"{stem}.json": to_json(self.analysis, self.wording)}
-        return document_files(self.document, format, self.options, stem)
+class Format(NamedTuple):
+    document: str = ""
+    """Writes a document, be it a report, a worksheet or a key: (document, options) → content."""
+    result: str = ""
+    """Writes a study's results without a document: (analysis, wording) → content."""
+    answers: str = ""
+    """Writes a whole problem set as one file: (set, sheets) → content."""
+    ending: str = ""
+    """What follows the set's name in that file's."""
+    has_figure_files: bool = False
+    """Whether `document` also takes a folder's name, and returns the files to put in it."""
 
 
-def document_files(document: Document, format: str, options: Options, stem: str) -> dict[str, str | bytes]:
-    """Markdown keeps its figures in a folder beside it. With no stem, they are written into it as data."""
-    content: str | bytes
-    figures: dict[str, str | bytes] = {}
-    if format == "html":
-        content = to_html(document, options)
-    elif format == "pdf":
-        content = to_pdf(to_html(document, options, on_screen=False))
-    elif format == "md":
-        from studyreport.render.markdown import to_markdown
+FORMATS = {
+    "html": Format("html:to_html"),
+    "pdf": Format("pdf:document_pdf"),
+    "json": Format(result="result:to_json", answers="worksheets.grading:to_json", ending=".json"),
+    "md": Format("markdown:to_markdown", has_figure_files=True),
+    "docx": Format("word:to_word"),
+    "tex": Format("latex:to_latex"),
+    "moodle": Format(answers="worksheets.moodle:to_moodle", ending="-moodle.xml"),
+    "qti": Format(answers="worksheets.qti:to_qti", ending="-qti.zip"),
+    "csv": Format(answers="worksheets.grading:to_csv", ending="-answers.csv"),
+}
+GRID = "csv"
+"""Every problem set gets it, unasked."""
+OF_REPORTS = tuple(name for name, format in FORMATS.items() if format.document or format.result)
+EXPORTS = tuple(name for name in FORMATS if name not in (*OF_REPORTS, GRID))
 
-        content, figures = to_markdown(document, options, stem and f"{stem}_files")
-    elif format == "docx":
-        from studyreport.render.word import to_word
 
-        content = to_word(document, options)
-    else:
-        from studyreport.render.latex import to_latex
-
-        content = to_latex(document, options)
-    return {**figures, f"{stem}.{format}": content}
+def writer(name: str) -> Callable[..., Any]:
+    module, _, function = name.partition(":")
+    found: Callable[..., Any] = getattr(import_module(f"studyreport.render.{module}"), function)
+    return found

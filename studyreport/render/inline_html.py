@@ -7,13 +7,7 @@ from markupsafe import Markup, escape
 from studyreport.wording import Text
 from studyreport.working.layout import Piece, Row, is_tall, notation
 
-_ELEMENTS = {
-    "i": "<i>{}</i>",
-    "sub": "<sub>{}</sub>",
-    "sup": "<sup>{}</sup>",
-    "code": "<code>{}</code>",
-    "b": "<strong>{}</strong>",
-}
+_ELEMENTS = {**{tag: f"<{tag}>{{}}</{tag}>" for tag in ("i", "sub", "sup", "code")}, "b": "<strong>{}</strong>"}
 
 
 def text_html(text: Text) -> Markup:

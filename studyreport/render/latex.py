@@ -4,28 +4,15 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from studyreport.document.blocks import (
-    Block,
-    Bullets,
-    Calculation,
-    Cell,
-    Document,
-    Figure,
-    Formula,
-    Heading,
-    KeyFigures,
-    Paragraph,
-    Tabular,
-    WritingSpace,
-)
+from studyreport.document import blocks
 from studyreport.document.widths import has_long_word, print_scale
 from studyreport.render.figures import draw
 from studyreport.render.figures.canvas import Shape
 from studyreport.render.html import FIGURE_WIDTH, jinja_for, source_of
 from studyreport.render.lines import column_shares
 from studyreport.render.options import Options
-from studyreport.render.tex_math import aligned_rows, tex_of
-from studyreport.render.tex_text import escaped, inline
+from studyreport.render.tex_math import tex_of
+from studyreport.render.tex_text import calculation_rows, escaped, inline
 from studyreport.templating import located_faults
 from studyreport.wording import Span, plain_text
 
@@ -37,8 +24,8 @@ _BEYOND_PDFTEX = re.compile(
 )
 
 
-def _cell(cell: Cell) -> str:
-    if isinstance(cell.content, Formula):
+def _cell(cell: blocks.Cell) -> str:
+    if isinstance(cell.content, blocks.Formula):
         content = f"$\\displaystyle {tex_of(cell.content.row)}$"
     else:
         content = "".join(map(_breakable, cell.content)) if has_long_word(cell) else inline(cell.content)
@@ -58,7 +45,7 @@ def _column(share: float, align: str) -> str:
     return f">{{\\{setting}\\arraybackslash}}p{{{share - 0.02:.3f}\\linewidth}}"
 
 
-def _row(cells: Sequence[Cell], shares: Sequence[float], bold: bool = False) -> str:
+def _row(cells: Sequence[blocks.Cell], shares: Sequence[float], bold: bool = False) -> str:
     texts, start = [], 0
     for cell in cells:
         text = _cell(cell)
@@ -68,11 +55,13 @@ def _row(cells: Sequence[Cell], shares: Sequence[float], bold: bool = False) -> 
             text = f"\\multicolumn{{{cell.span}}}{{{column}}}{{{text}}}"
         texts.append(text)
         start += cell.span
-    is_tall = any(isinstance(c.content, Formula) and any(p.kind == "fraction" for p in c.content.row) for c in cells)
+    is_tall = any(
+        isinstance(c.content, blocks.Formula) and any(p.kind == "fraction" for p in c.content.row) for c in cells
+    )
     return " & ".join(texts) + (" \\\\ \\addlinespace" if is_tall else " \\\\")
 
 
-def _table(table: Tabular) -> str:
+def _table(table: blocks.Tabular) -> str:
     shares = column_shares(table)
     size = "small" if print_scale(table) > 0.9 else "footnotesize"
     lines = [f"{{\\{size}", f"\\begin{{longtable}}{{{''.join(map(_column, shares, table.align))}}}"]
@@ -83,15 +72,6 @@ def _table(table: Tabular) -> str:
     lines += ["\\midrule", *(_row(cells, shares) for cells in table.foot)] if table.foot else []
     lines += ["\\bottomrule", "\\end{longtable}}"]
     return "\n".join([*lines, *([f"\n{{\\footnotesize {inline(table.note)}\\par}}"] if table.note else [])])
-
-
-def _calculation(calculation: Calculation) -> str:
-    rows = []
-    for line in calculation.lines:
-        first, *rest = aligned_rows(line)
-        label = escaped(line.label.replace("×", " by ").replace("₀", "0"))
-        rows += [f"&\\text{{{label}}} & {tex_of(line.name)} &{first}", *(f"&& &{row}" for row in rest)]
-    return "{\\small\n\\begin{align*}\n" + " \\\\\n".join(rows) + "\n\\end{align*}}"
 
 
 def _colour(code: str) -> str:
@@ -107,43 +87,38 @@ def _shape(shape: Shape, paint: Mapping[str, Any]) -> str:
         text = f"\\textbf{{{escaped(shape.text)}}}" if "font-weight" in paint else escaped(shape.text)
         return f"\\node[anchor={anchor},text={_colour(fill)}] at ({at['x']},{at['y']}) {{{text}}};"
     style = [f"fill={_colour(fill)}", f"fill opacity={paint.get('fill-opacity', 1)}"] if fill != "none" else []
-    style += (
-        [f"draw={_colour(paint['stroke'])}", f"line width={0.6 * paint.get('stroke-width', 1):.2f}pt"]
-        if "stroke" in paint
-        else []
-    )
+    if "stroke" in paint:
+        style += [f"draw={_colour(paint['stroke'])}", f"line width={0.6 * paint.get('stroke-width', 1):.2f}pt"]
     style += ["dashed"] if "stroke-dasharray" in paint else []
     if shape.element == "line":
         path = f"({at['x1']},{at['y1']}) -- ({at['x2']},{at['y2']})"
     elif shape.element == "rect":
         path = f"({at['x']},{at['y']}) rectangle ++({at['width']},{at['height']})"
     else:
-        path = " -- ".join(f"({point})" for point in at["points"].split()) + (
-            " -- cycle" if shape.element == "polygon" else ""
-        )
+        closing = " -- cycle" if shape.element == "polygon" else ""
+        path = " -- ".join(f"({point})" for point in at["points"].split()) + closing
     return f"\\path[{','.join(style)}] {path};"
 
 
-def _figure(figure: Figure, paint: Mapping[str, Mapping[str, Any]]) -> str:
+def _figure(figure: blocks.Figure, paint: Mapping[str, Mapping[str, Any]]) -> str:
     units = (
         f"x={_POINTS_PER_PIXEL}pt,y=-{_POINTS_PER_PIXEL}pt,inner sep=0,font=\\sffamily\\fontsize{{8}}{{9}}\\selectfont"
     )
     shapes = (_shape(shape, paint[shape.role]) for shape in draw(figure.chart, FIGURE_WIDTH).shapes)
     picture = [f"\\begin{{tikzpicture}}[{units}]", *shapes, "\\end{tikzpicture}"]
-    return "\n".join(
-        ["\\begin{figure}[H]", "\\centering", *picture, f"\\caption{{{inline(figure.caption)}}}", "\\end{figure}"]
-    )
+    caption = f"\\caption{{{inline(figure.caption)}}}"
+    return "\n".join(["\\begin{figure}[H]", "\\centering", *picture, caption, "\\end{figure}"])
 
 
 def _listed(environment: str, items: Sequence[str]) -> str:
     return "\n".join([f"\\begin{{{environment}}}", *(f"\\item {item}" for item in items), f"\\end{{{environment}}}"])
 
 
-def _block(block: Block, paint: Mapping[str, Mapping[str, Any]]) -> str:
+def _block(block: blocks.Block, paint: Mapping[str, Mapping[str, Any]]) -> str:
     match block:
-        case Heading():
+        case blocks.Heading():
             return f"\\{_SECTIONS[block.level - 1]}*{{{block.number and block.number + '~~'}{inline(block.text)}}}"
-        case Paragraph():
+        case blocks.Paragraph():
             text = inline(block.text)
             return {
                 "quotation": f"\\begin{{quote}}\n{text}\n\\end{{quote}}",
@@ -151,29 +126,27 @@ def _block(block: Block, paint: Mapping[str, Mapping[str, Any]]) -> str:
                 "code": f"\\texttt{{{text}}}",
                 "answer": f"\\answer{{{text}}}",
             }.get(block.role, text)
-        case Bullets(role="references" | "hypotheses"):
+        case blocks.Bullets(role="references" | "hypotheses"):
             return "\n\n".join(f"\\hangindent=2em {inline(item)}" for item in block.items)
-        case Bullets():
+        case blocks.Bullets():
             title = f"\\textbf{{{inline(block.title)}}}\n" if block.title else ""
-            return title + _listed(
-                "enumerate" if block.role == "numbered" else "itemize", list(map(inline, block.items))
-            )
-        case KeyFigures():
-            return _listed(
-                "itemize", [f"{inline(a)}: \\textbf{{{inline(b)}}} ({inline(c)})" for a, b, c in block.figures]
-            )
-        case Tabular():
+            kind = "enumerate" if block.role == "numbered" else "itemize"
+            return title + _listed(kind, list(map(inline, block.items)))
+        case blocks.KeyFigures():
+            figures = [f"{inline(a)}: \\textbf{{{inline(b)}}} ({inline(c)})" for a, b, c in block.figures]
+            return _listed("itemize", figures)
+        case blocks.Tabular():
             return _table(block)
-        case Calculation():
-            return _calculation(block)
-        case Figure():
+        case blocks.Calculation():
+            return "{\\small\n\\begin{align*}\n" + " \\\\\n".join(calculation_rows(block)) + "\n\\end{align*}}"
+        case blocks.Figure():
             return _figure(block, paint)
-        case WritingSpace():
+        case blocks.WritingSpace():
             return f"\\nopagebreak\\vspace*{{{1.4 * block.lines:.1f}\\baselineskip}}"
     return "\\clearpage"
 
 
-def to_latex(document: Document, options: Options) -> str:
+def to_latex(document: blocks.Document, options: Options) -> str:
     with located_faults(options.templates):
         preamble = source_of(jinja_for(options), "preamble.tex")
     paint = vars(jinja_for(Options()).get_template("figure.svg.j2").module)["paint"]
@@ -185,10 +158,8 @@ def to_latex(document: Document, options: Options) -> str:
         "\\end{document}\n",
     ]
     body = "\n\n".join(parts)
-    stand_ins = [
-        f"  \\DeclareUnicodeCharacter{{{ord(char):04X}}}{{[U+{ord(char):04X}]}}"
-        for char in sorted(set(_BEYOND_PDFTEX.findall(body)))
-    ]
+    beyond = sorted(set(_BEYOND_PDFTEX.findall(body)))
+    stand_ins = [f"  \\DeclareUnicodeCharacter{{{ord(char):04X}}}{{[U+{ord(char):04X}]}}" for char in beyond]
     advice = "% pdfLaTeX has no font for these. Use XeLaTeX or LuaLaTeX, with a \\setmainfont that has them."
     fallback = "\n".join([advice, "\\ifPDFTeX", *stand_ins, "\\fi\n"]) if stand_ins else ""
     return f"% Made with studyreport\n\\documentclass[{options.paper}paper]{{article}}\n{preamble}{fallback}\n{body}"

@@ -5,24 +5,12 @@ import re
 from itertools import groupby
 from urllib.parse import quote
 
-from studyreport.document.blocks import (
-    Block,
-    Bullets,
-    Calculation,
-    Cell,
-    Document,
-    Figure,
-    Formula,
-    Heading,
-    KeyFigures,
-    PageBreak,
-    Paragraph,
-    Tabular,
-)
+from studyreport.document import blocks
 from studyreport.render.html import MARK, to_svg
 from studyreport.render.markdown_text import escaped
 from studyreport.render.options import Options
-from studyreport.render.tex_math import aligned_rows, tex_of
+from studyreport.render.tex_math import tex_of
+from studyreport.render.tex_text import calculation_rows
 from studyreport.wording import Text, plain_text
 from studyreport.working.layout import notation
 
@@ -55,8 +43,8 @@ def _start(text: Text) -> str:
     return re.sub(r"^(\d+(?=[.)](?: |$))|(?=[-+=]))", r"\1\\", _inline(text).lstrip())
 
 
-def _cell(cell: Cell) -> str:
-    if isinstance(cell.content, Formula):
+def _cell(cell: blocks.Cell) -> str:
+    if isinstance(cell.content, blocks.Formula):
         row = cell.content.row
         content = row[0].text if len(row) == 1 and row[0].kind == "number" else f"${tex_of(row)}$"
     else:
@@ -64,12 +52,11 @@ def _cell(cell: Cell) -> str:
     return f"{content} {_inline(cell.detail)}".strip()
 
 
-def _table(table: Tabular) -> str:
+def _table(table: blocks.Tabular) -> str:
     """Markdown has one header row, so a heading over several columns goes in front of each of theirs."""
     above = [_cell(cell) for cell in table.head[0] for _ in range(cell.span)] if len(table.head) > 1 else []
-    head = [
-        ": ".join(filter(None, [*above[index : index + 1], _cell(cell)])) for index, cell in enumerate(table.head[-1])
-    ]
+    lowest = enumerate(table.head[-1])
+    head = [": ".join(filter(None, [*above[index : index + 1], _cell(cell)])) for index, cell in lowest]
     rule = [":--" if align == "l" else "--:" for align in table.align]
     body = [list(map(_cell, row)) for row in (*table.body, *table.foot)]
     for index in table.stressed:
@@ -78,48 +65,37 @@ def _table(table: Tabular) -> str:
     return "\n\n".join(filter(None, [_inline(table.caption), grid, _start(table.note)]))
 
 
-def _calculation(calculation: Calculation) -> str:
-    rows = []
-    for line in calculation.lines:
-        first, *rest = aligned_rows(line)
-        label = line.label.replace("×", " by ").replace("₀", "0")
-        rows += [f"&\\text{{{label}}} & {tex_of(line.name)} &{first}", *(f"&& &{row}" for row in rest)]
-    return "$$\n\\begin{aligned}\n" + " \\\\\n".join(rows) + "\n\\end{aligned}\n$$"
-
-
-def _block(block: Block) -> str:
+def _block(block: blocks.Block) -> str:
     match block:
-        case Heading():
+        case blocks.Heading():
             return f"{'#' * (block.level + 1)} {' '.join(filter(None, [block.number, _inline(block.text)]))}"
-        case Paragraph(role="code"):
+        case blocks.Paragraph(role="code"):
             return "\n".join(f"    {line}" for line in plain_text(block.text).split("\n"))
-        case Paragraph():
+        case blocks.Paragraph():
             return ("> " if block.role in ("quotation", "answer") else "") + _start(block.text)
-        case Bullets():
+        case blocks.Bullets():
             items = "\n".join(f"{'1.' if block.role == 'numbered' else '-'} {_start(item)}" for item in block.items)
             return f"{_marked(_inline(block.title), '**')}\n\n{items}" if block.title else items
-        case KeyFigures():
+        case blocks.KeyFigures():
             parts = ([_inline(text) for text in figure] for figure in block.figures)
             return "\n".join(f"- {label}: **{value}** ({detail})" for label, value, detail in parts)
-        case Tabular():
+        case blocks.Tabular():
             return _table(block)
-        case Calculation():
-            return _calculation(block)
-        case PageBreak():
+        case blocks.Calculation():
+            return "$$\n\\begin{aligned}\n" + " \\\\\n".join(calculation_rows(block)) + "\n\\end{aligned}\n$$"
+        case blocks.PageBreak():
             return "---"
     return "&nbsp;"
 
 
-def to_markdown(document: Document, options: Options, folder: str) -> tuple[str, dict[str, str | bytes]]:
+def to_markdown(document: blocks.Document, options: Options, folder: str) -> tuple[str, dict[str, str | bytes]]:
     """The text, and its figures by their paths. GitHub shows no image that is written into the text as data."""
-    parts = [
-        f"# {escaped(document.title)}",
-        " · ".join(filter(None, [_start(document.subtitle), escaped(document.byline)])),
-    ]
+    byline = " · ".join(filter(None, [_start(document.subtitle), escaped(document.byline)]))
+    parts = [f"# {escaped(document.title)}", byline]
     parts = parts if document.has_masthead else []
     figures: dict[str, str | bytes] = {}
     for block in document.blocks:
-        if isinstance(block, Figure):
+        if isinstance(block, blocks.Figure):
             svg, path = to_svg(block, options), f"{folder}/figure-{len(figures) + 1}.svg"
             address = quote(path) if folder else f"data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}"
             figures[path] = svg

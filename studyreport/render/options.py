@@ -4,9 +4,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-FORMATS = ("html", "pdf", "json", "md", "docx", "tex")
-EXPORTS = ("moodle", "qti")
-"""For problem sets only."""
 Detail = Literal["worked", "summary"]
 Paper = Literal["a4", "letter"]
 

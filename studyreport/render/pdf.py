@@ -7,7 +7,10 @@ from collections.abc import Iterable
 from functools import cache
 from types import ModuleType
 
+from studyreport.document.blocks import Document
 from studyreport.errors import Problem, StudyError
+from studyreport.render.html import to_html
+from studyreport.render.options import Options
 
 PANGO_MISSING = Problem(
     "PDF output needs the Pango library, which could not be loaded",
@@ -52,3 +55,7 @@ def joined_pdf(parts: Iterable[bytes], title: str) -> bytes:
     writer.add_metadata({"/Title": title, "/Creator": "Made with studyreport"})
     writer.write(joined := io.BytesIO())
     return joined.getvalue()
+
+
+def document_pdf(document: Document, options: Options) -> bytes:
+    return to_pdf(to_html(document, options, on_screen=False))

@@ -6,11 +6,12 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
-from studyreport.analysis.model import StudyAnalysis, TableAnalysis
+from studyreport.designs.common.contrasts import level_of
+from studyreport.designs.registry import conclusion_of
 from studyreport.document.prose import Prose
 from studyreport.methods.results import Estimate, Result, Test
-from studyreport.report.parts import conclusion_of
-from studyreport.study.model import Table, Variable
+from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
+from studyreport.study.model import Data, Variable
 from studyreport.version import __version__
 from studyreport.wording import Wording, plain_text
 from studyreport.working.numbers import SMALLEST_P, plain
@@ -19,7 +20,6 @@ from studyreport.working.text import formula_text, notation_text
 
 FORMAT = 1
 _MOST_ROWS_OF_STEPS = 60
-_DISTRIBUTIONS = ("joint", "exposure", "outcome", "outcome_given_exposure", "exposure_given_outcome")
 
 
 def to_json(analysis: StudyAnalysis, wording: Wording) -> str:
@@ -51,36 +51,31 @@ def json_data(value: object) -> Any:
     return value
 
 
-def table_numbers(table: Table) -> dict[str, object]:
-    return {"counts": table.counts if table.design.unit else [], **({"time": table.time} if table.times else {})}
-
-
 def _variable(variable: Variable, focus: str) -> dict[str, object]:
     described = {"name": variable.name, "levels": variable.levels, focus: variable.levels[variable.focus]}
     return {**described, "scores": variable.scores}
 
 
-def _table(analysis: TableAnalysis, prose: Prose) -> dict[str, object]:
+def _table(analysis: TableAnalysis[Data], prose: Prose) -> dict[str, object]:
     table = analysis.table
     described = {
         "id": table.id,
         "title": table.title,
         "design": table.design.id,
         "alpha": table.alpha,
-        "alternative": table.alternative,
-        "exposure": _variable(table.exposure, "reference"),
-        "outcome": _variable(table.outcome, "event"),
+        "alternative": table.level.alternative,
+        "exposure": _variable(table.data.sides[0], "reference"),
+        "outcome": _variable(table.data.sides[1], "event"),
         **_part(analysis, prose),
         "findings": [
             {"code": finding.code, "text": prose.plain(finding.message), "caution": finding.is_caution}
             for finding in analysis.findings
         ],
-        "contrasts": [{"label": part.table.exposure.levels[0], **_part(part, prose)} for part in analysis.contrasts],
+        "contrasts": [{"label": level_of(part), **_part(part, prose)} for part in analysis.contrasts],
         "strata": [{"label": part.table.title, **_part(part, prose)} for part in analysis.strata],
         "conclusion": plain_text(prose.sentences(conclusion_of(analysis))),
+        **table.data.described(),
     }
-    if table.strata:
-        described["stratify_by"] = {"name": table.stratifier.name, "role": table.stratifier.role}
     if rows := table.accounting:
         described["data"] = {
             "file": rows.source or None,
@@ -93,23 +88,15 @@ def _table(analysis: TableAnalysis, prose: Prose) -> dict[str, object]:
             "analysed": rows.analysed,
             **({"passed_over": [row._asdict() for row in rows.passed_over]} if rows.passed_over else {}),
         }
-    if table.times:
-        described["time_unit"] = table.time_unit
-    if table.prevalence is not None:
-        described["prevalence"] = table.prevalence
-    if table.source:
-        described["selected_from"] = table.source.id
-    if analysis.distributions:
-        described["distributions"] = {name: getattr(analysis.distributions, name) for name in _DISTRIBUTIONS}
     return described
 
 
-def _part(analysis: TableAnalysis, prose: Prose) -> dict[str, object]:
+def _part(analysis: TableAnalysis[Data], prose: Prose) -> dict[str, object]:
     """What a table shares with its contrasts."""
     plan = analysis.plan
     test, measure = plan.primary("test"), plan.primary("measure")
     return {
-        **table_numbers(analysis.table),
+        **analysis.data.numbers(),
         "primary": {"test": test and test.id, "measure": measure and measure.id},
         "results": {method_id: _result(result, prose) for method_id, result in analysis.results.items()},
         "withheld": {name: prose.plain(reason) for name, reason in plan.withheld.items()},
@@ -123,9 +110,8 @@ def _result(result: Result, prose: Prose) -> dict[str, object]:
         if result.has_interval or result.reason:
             values |= {"lower": result.lower, "upper": result.upper}
     elif isinstance(result, Test):
-        values = {
-            key: value for key, value in (("statistic", result.statistic), ("df", result.df)) if value is not None
-        }
+        numbers = (("statistic", result.statistic), ("df", result.df))
+        values = {key: value for key, value in numbers if value is not None}
         values |= {"p": result.p, "alternative": result.alternative}
         if result.p == SMALLEST_P:
             values["p_is_upper_bound"] = True

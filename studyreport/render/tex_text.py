@@ -1,6 +1,7 @@
 """Text as LaTeX. Every character that TeX would obey is written so that it is printed."""
 
-from studyreport.render.tex_math import symbol, tex_of
+from studyreport.document.blocks import Calculation
+from studyreport.render.tex_math import aligned_rows, symbol, tex_of
 from studyreport.wording import Text
 from studyreport.working.layout import notation
 
@@ -42,3 +43,13 @@ def inline(text: Text) -> str:
         address = span.link.replace("%", r"\%").replace("#", r"\#").replace("&", r"\&")
         parts.append(f"\\href{{{address}}}{{{tex}}}" if span.link else tex)
     return "".join(parts)
+
+
+def calculation_rows(calculation: Calculation) -> list[str]:
+    """The rows of an aligned environment, for LaTeX and for Markdown: each line's label, its name and its forms."""
+    rows = []
+    for line in calculation.lines:
+        first, *rest = aligned_rows(line)
+        label = escaped(line.label.replace("×", " by ").replace("₀", "0"))
+        rows += [f"&\\text{{{label}}} & {tex_of(line.name)} &{first}", *(f"&& &{row}" for row in rest)]
+    return rows

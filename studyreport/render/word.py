@@ -13,21 +13,7 @@ from docx.shared import Emu, Pt
 from docx.table import Table, _Row
 from docx.text.paragraph import Paragraph as WordParagraph
 
-from studyreport.document.blocks import (
-    Block,
-    Bullets,
-    Calculation,
-    Cell,
-    Document,
-    Figure,
-    Formula,
-    Heading,
-    KeyFigures,
-    Line,
-    Paragraph,
-    Tabular,
-    WritingSpace,
-)
+from studyreport.document import blocks
 from studyreport.document.widths import print_scale
 from studyreport.render import omml
 from studyreport.render.archive import zipped
@@ -44,7 +30,7 @@ _ROOM = 58
 
 
 class _Word:
-    def __init__(self, document: Document, options: Options) -> None:
+    def __init__(self, document: blocks.Document, options: Options) -> None:
         self.options, self.file = options, blank_document(document.title, document.byline, options.paper)
         self.width = (self.file.sections[0].page_width or 0) - 2 * MARGIN
         self.starts_page = False
@@ -92,7 +78,7 @@ class _Word:
                 place.width = Emu(int(self.width * share))
         return table
 
-    def row(self, row: _Row, cells: Sequence[Cell], align: str, style: str, bold: bool, stays: bool) -> None:
+    def row(self, row: _Row, cells: Sequence[blocks.Cell], align: str, style: str, bold: bool, stays: bool) -> None:
         places, column = row.cells, 0
         for cell in cells:
             place = places[column].merge(places[column + cell.span - 1]) if cell.span > 1 else places[column]
@@ -100,19 +86,16 @@ class _Word:
             paragraph.paragraph_format.keep_with_next = stays or None
             if cell.span > 1 or align[column] != "l":
                 paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER if cell.span > 1 else WD_ALIGN_PARAGRAPH.RIGHT
-            if not isinstance(cell.content, Formula):
-                self.fill(
-                    paragraph,
-                    (*cell.content, Span(" "), *cell.detail) if plain_text(cell.detail).strip() else cell.content,
-                    bold,
-                )
+            if not isinstance(cell.content, blocks.Formula):
+                has_detail = plain_text(cell.detail).strip()
+                self.fill(paragraph, (*cell.content, Span(" "), *cell.detail) if has_detail else cell.content, bold)
             elif len(cell.content.row) == 1 and cell.content.row[0].kind == "number":
                 self.fill(paragraph, verbatim(cell.content.row[0].text), bold)
             else:
                 paragraph._p.append(parse_xml(omml.equation(cell.content.row)))
             column += cell.span
 
-    def table(self, table: Tabular) -> None:
+    def table(self, table: blocks.Tabular) -> None:
         if table.caption:
             self.paragraph(table.caption, "Caption").paragraph_format.keep_with_next = True
         rows, heads = [*table.head, *table.body, *table.foot], len(table.head)
@@ -125,7 +108,7 @@ class _Word:
             self.row(row, cells, table.align, style, index < heads or index - heads in table.stressed, stays)
         self.paragraph(table.note, "Note")
 
-    def calculation(self, calculation: Calculation) -> None:
+    def calculation(self, calculation: blocks.Calculation) -> None:
         grid = self.grid(len(calculation.lines), (0.2, 0.8), "Working")
         for row, line in zip(grid.rows, calculation.lines, strict=True):
             label, place = row.cells
@@ -135,7 +118,7 @@ class _Word:
                 paragraph._p.append(parse_xml(omml.display(formula)))
         self.paragraph((), "Step Label")
 
-    def figure(self, figure: Figure) -> None:
+    def figure(self, figure: blocks.Figure) -> None:
         png = resvg_py.svg_to_bytes(svg_string=to_svg(figure, self.options), zoom=3)
         picture = (
             self.paragraph((), "Figure").add_run().add_picture(io.BytesIO(bytes(png)), Emu(int(0.94 * self.width)))
@@ -143,36 +126,36 @@ class _Word:
         picture._inline.docPr.set("descr", figure.description)
         self.paragraph(figure.caption, "Caption")
 
-    def block(self, block: Block) -> None:
+    def block(self, block: blocks.Block) -> None:
         match block:
-            case Heading():
+            case blocks.Heading():
                 self.paragraph((*verbatim(block.number and f"{block.number}  "), *block.text), f"Heading {block.level}")
-            case Paragraph():
+            case blocks.Paragraph():
                 paragraph = self.paragraph(block.text, _STYLES.get(block.role, "Normal"))
                 paragraph.paragraph_format.keep_with_next = block.role == "introduction" or None
-            case Bullets():
+            case blocks.Bullets():
                 if block.title:
                     self.fill(self.paragraph(()), block.title, bold=True)
                 for item in block.items:
                     self.paragraph(item, _LIST_STYLES.get(block.role, "List Bullet"))
-            case KeyFigures():
+            case blocks.KeyFigures():
                 for label, value, detail in block.figures:
                     paragraph = self.paragraph((*label, Span(": ")), "List Bullet")
                     self.fill(paragraph, value, bold=True)
                     self.fill(paragraph, (Span(" ("), *detail, Span(")")))
-            case Tabular():
+            case blocks.Tabular():
                 self.table(block)
-            case Calculation():
+            case blocks.Calculation():
                 self.calculation(block)
-            case Figure():
+            case blocks.Figure():
                 self.figure(block)
-            case WritingSpace():
+            case blocks.WritingSpace():
                 self.paragraph(()).paragraph_format.space_after = Pt(16 * block.lines)
             case _:
                 self.starts_page = True
 
 
-def _equations(line: Line) -> list[Row]:
+def _equations(line: blocks.Line) -> list[Row]:
     """Each starts with the line's name, since not every editor can show an equation that starts with =."""
     rows: list[Row] = []
     for forms in rows_of(line, _ROOM):
@@ -182,7 +165,7 @@ def _equations(line: Line) -> list[Row]:
     return rows
 
 
-def to_word(document: Document, options: Options) -> bytes:
+def to_word(document: blocks.Document, options: Options) -> bytes:
     word = _Word(document, options)
     if document.has_masthead:
         word.paragraph(verbatim(document.title), "Title")

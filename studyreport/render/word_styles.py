@@ -79,10 +79,8 @@ def _add_styles(document: Document) -> None:
     ):
         style = styles.add_style(name, WD_STYLE_TYPE.TABLE)
         style.base_style = styles["Normal Table"]
-        style.element.append(
-            parse_xml(f"<w:tblPr {nsdecls('w')}><w:tblBorders>{sides}</w:tblBorders>{margins}</w:tblPr>")
-        )
+        xml = f"<w:tblPr {nsdecls('w')}><w:tblBorders>{sides}</w:tblBorders>{margins}</w:tblPr>"
+        style.element.append(parse_xml(xml))
     under_head = f"<w:tcPr><w:tcBorders><w:bottom {_BORDER.format(4, 0, _INK)}/></w:tcBorders></w:tcPr>"
-    styles["Report Table"].element.append(
-        parse_xml(f'<w:tblStylePr {nsdecls("w")} w:type="firstRow">{under_head}</w:tblStylePr>')
-    )
+    xml = f'<w:tblStylePr {nsdecls("w")} w:type="firstRow">{under_head}</w:tblStylePr>'
+    styles["Report Table"].element.append(parse_xml(xml))

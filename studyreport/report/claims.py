@@ -4,17 +4,15 @@ import operator
 from collections.abc import Iterator
 from dataclasses import replace
 
-from studyreport.analysis.model import StudyAnalysis, TableAnalysis
+from studyreport.designs.registry import plan_of
 from studyreport.document.prose import Prose
-from studyreport.errors import Problem, quote, suggest
+from studyreport.errors import Objection, Problem, quote, suggest
 from studyreport.labels import folded
-from studyreport.layouts import layout_of
 from studyreport.methods.registry import members, names
-from studyreport.planner.requests import unmet, vet
-from studyreport.report.names import names_in, objection_in, vet_name
+from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
+from studyreport.report.names import names_in, objection_in
 from studyreport.study.claims import number_claimed
-from studyreport.study.model import Claim, Table
-from studyreport.study.reader import Objection, Request, Vetting
+from studyreport.study.model import Claim, Data, Table
 from studyreport.wording import sentence_names
 from studyreport.working.numbers import Style, exact, places_of, plain, rounded, to_places
 
@@ -23,8 +21,8 @@ _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 _MEND = "If the data or the method changed on purpose, update the claim and any text that rests on it."
 
 
-def vet_claim(table: Table, name: str, text: str) -> Objection:
-    plan = layout_of(table).plan(table)
+def vet_claim(table: Table[Data], name: str, text: str) -> Objection:
+    plan = plan_of(table)
     if name == "significant":
         return None if folded(text) in _TRUTHS else (f"'significant' cannot be {quote(text)}", "Write true or false.")
     if name in ("findings", "no_findings"):
@@ -37,18 +35,10 @@ def vet_claim(table: Table, name: str, text: str) -> Objection:
     return objection_in(plan, name)
 
 
-def vet_planned(request: Request) -> Objection:
-    return unmet(request, layout_of(request.table).plan(request.table)) if request.table else None
-
-
-VETTING = Vetting(vet, vet_planned, vet_name, vet_claim)
-
-
-def _instead(claim: Claim, analysis: TableAnalysis) -> str | None:
+def _instead(claim: Claim, analysis: TableAnalysis[Data]) -> str | None:
     """What is so, where the claim is not."""
     if claim.name == "significant":
-        test = analysis.primary_test
-        rejects = bool(test and test.rejects(analysis.table.alpha))
+        test, rejects = analysis.primary_test, analysis.rejects
         p = f"p is {plain(rounded(test.p))}" if test and test.p else "there is no p"
         return None if rejects == _TRUTHS[folded(claim.text)] else f"it is {str(rejects).lower()} ({p})"
     if claim.name in ("findings", "no_findings"):
@@ -92,6 +82,5 @@ def unexpected_cautions(analysis: StudyAnalysis, prose: Prose) -> Iterator[Probl
         for finding in part.findings:
             if finding.is_caution and finding.code not in listed:
                 message = f"caution ({finding.code}): {prose.about(part.table).plain(finding.message)}"
-                yield replace(
-                    expected.blame, message=message, mend=f"To accept it, add expect: {{findings: [{finding.code}]}}"
-                )
+                mend = f"To accept it, add expect: {{findings: [{finding.code}]}}"
+                yield replace(expected.blame, message=message, mend=mend)

@@ -1,21 +1,13 @@
 """Puts a study's report together: worked in full, or as the methods and results of a paper."""
 
-from studyreport.analysis.model import StudyAnalysis, TableAnalysis
+from studyreport.designs.registry import conclusion_of, shape_of
 from studyreport.document.blocks import Bullets, Document, Heading, Paragraph
-from studyreport.document.counts import write_counts
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer
-from studyreport.layouts import layout_of
-from studyreport.report.attack import strongest
+from studyreport.planner.analysis import StudyAnalysis, TableAnalysis, strongest
 from studyreport.report.overview import write_overview
-from studyreport.report.parts import (
-    conclusion_of,
-    write_accounting,
-    write_all_results,
-    write_cautions,
-    write_closing,
-    write_summary,
-)
+from studyreport.report.parts import write_accounting, write_all_results, write_cautions, write_closing, write_summary
+from studyreport.study.model import Data
 from studyreport.version import __version__
 from studyreport.wording import Message, Wording, plain_text, verbatim
 
@@ -55,9 +47,9 @@ def _write_passage(writer: Writer, analysis: StudyAnalysis, name: str, headed: b
         write_markdown(writer, source, study_filler(writer.prose, analysis))
 
 
-def _in_brief(analysis: StudyAnalysis) -> list[TableAnalysis]:
+def _in_brief(analysis: StudyAnalysis) -> list[TableAnalysis[Data]]:
     """Of a long list of exposures, all but the strongest."""
-    many = tuple(part for part in analysis.tables if part.table.is_one_of_many and part.table.layout == "independent")
+    many = tuple(part for part in analysis.tables if part.table.is_one_of_many and shape_of(part.table).write_brief)
     return [part for part in many if part is not strongest(many)] if len(many) > _MOST_EXPOSURES_WORKED else []
 
 
@@ -76,22 +68,22 @@ def _write_worked(writer: Writer, analysis: StudyAnalysis) -> None:
         if several:
             writer.heading(1, verbatim(part.table.title))
         with writer.about(part.table, deeper=several):
-            if id(part) in brief:
+            if id(part) in brief and (write_brief := shape_of(part.table).write_brief):
                 writer.say(*conclusion_of(part))
                 write_cautions(writer, part)
                 write_accounting(writer, part.table)
-                write_counts(writer, part.table)
+                write_brief(writer, part.data)
             else:
                 _write_table(writer, part, with_summary=several)
 
 
-def _write_table(writer: Writer, analysis: TableAnalysis, with_summary: bool) -> None:
+def _write_table(writer: Writer, analysis: TableAnalysis[Data], with_summary: bool) -> None:
     if with_summary:
         writer.heading(1, "headings.summary")
         write_summary(writer, analysis)
     writer.heading(1, "headings.data")
     write_accounting(writer, analysis.table)
-    layout_of(analysis.table).write_sections(writer, analysis)
+    shape_of(analysis.table).write_sections(writer, analysis)
     writer.heading(1, "headings.conclusion")
     writer.say(*conclusion_of(analysis))
     write_closing(writer, analysis)
@@ -116,14 +108,13 @@ def _write_paper(writer: Writer, analysis: StudyAnalysis) -> None:
             writer.heading(2, verbatim(part.table.title))
         with writer.about(part.table):
             _write_results(writer, part, with_cautions=several)
-    # Each layout gives its methods paragraph in passing, while its results are written.
+    # Each shape of data gives its methods paragraph in passing, while its results are written.
     paragraphs = [text for text in dict.fromkeys(writer.methods_paragraphs) if text]
-    writer.blocks[methods_end:methods_end] = map(
-        Paragraph, paragraphs or [writer.sentences(Message("plan.paper_software", version=__version__))]
-    )
+    software = writer.sentences(Message("plan.paper_software", version=__version__))
+    writer.blocks[methods_end:methods_end] = map(Paragraph, paragraphs or [software])
 
 
-def _write_results(writer: Writer, analysis: TableAnalysis, with_cautions: bool) -> None:
+def _write_results(writer: Writer, analysis: TableAnalysis[Data], with_cautions: bool) -> None:
     if with_cautions and analysis.table.question:
         writer.say(Message("data.question", question=analysis.table.question))
     write_accounting(writer, analysis.table)
@@ -131,7 +122,7 @@ def _write_results(writer: Writer, analysis: TableAnalysis, with_cautions: bool)
     if with_cautions:
         write_cautions(writer, analysis)
     writer.results_only = True
-    layout_of(analysis.table).write_sections(writer, analysis)
+    shape_of(analysis.table).write_sections(writer, analysis)
     writer.results_only = False
     write_all_results(writer, analysis)
     write_closing(writer, analysis)

@@ -3,22 +3,20 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from studyreport.analysis.model import TableAnalysis
-from studyreport.errors import nearest, quote, suggest
+from studyreport.designs.registry import plan_of
+from studyreport.errors import Objection, nearest, quote, suggest
 from studyreport.labels import folded
-from studyreport.layouts import layout_of
 from studyreport.methods.method import Method
 from studyreport.methods.registry import members
 from studyreport.methods.results import Estimate, Test
+from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
-from studyreport.study.model import Table
-from studyreport.study.reader import Objection
+from studyreport.study.model import Data, Table
 from studyreport.working.numbers import Number
 
 _OF_A_TEST = ("p", "statistic", "df")
 _OF_AN_ESTIMATE = ("estimate", "lower", "upper", "interval")
 _OF_THE_TABLE = ("n", "alpha", "conclusion")
-_SINGLE_VALUES = ("e_value", "change_in_estimate", "selection_factor")
 
 
 class Name(NamedTuple):
@@ -26,10 +24,10 @@ class Name(NamedTuple):
     part: str
     """Empty for the whole result."""
 
-    def value(self, analysis: TableAnalysis) -> Number | None:
+    def value(self, analysis: TableAnalysis[Data]) -> Number | None:
         """The number that it stands for: of a whole result, the estimate or the statistic."""
         if self.method is None:
-            return {"n": analysis.table.total, "alpha": analysis.table.alpha}.get(self.part)
+            return {"n": analysis.table.data.total, "alpha": analysis.table.alpha}.get(self.part)
         result = analysis.results[self.method.id]
         if isinstance(result, Test) and not self.part:
             return result.p if result.statistic is None else result.statistic
@@ -42,10 +40,10 @@ class Name(NamedTuple):
 def _parts_of(method: Method) -> tuple[str, ...]:
     if method.kind in ("test", "check"):
         return _OF_A_TEST
-    return _OF_AN_ESTIMATE if method.kind == "measure" else ("estimate",) if method.id in _SINGLE_VALUES else ()
+    return _OF_AN_ESTIMATE if method.kind == "measure" else ("estimate",) if method.is_one_number else ()
 
 
-def names_in(plan: Plan) -> dict[str, Name]:
+def names_in(plan: Plan[Data]) -> dict[str, Name]:
     """A family stands for the plan's first method of it, and a bare part for the primary method's."""
     names = {part: Name(None, part) for part in _OF_THE_TABLE}
     for role, parts in (("test", _OF_A_TEST), ("measure", _OF_AN_ESTIMATE)):
@@ -61,7 +59,7 @@ def names_in(plan: Plan) -> dict[str, Name]:
     return names
 
 
-def split_name(tables: Sequence[Table], name: str) -> tuple[int | None, str]:
+def split_name(tables: Sequence[Table[Data]], name: str) -> tuple[int | None, str]:
     """Which table a name is about, and the rest of it."""
     name = folded(name)
     for index, table in sorted(enumerate(tables), key=lambda pair: -len(pair[1].id)):
@@ -70,7 +68,7 @@ def split_name(tables: Sequence[Table], name: str) -> tuple[int | None, str]:
     return (0 if len(tables) == 1 else None), name
 
 
-def objection_in(plan: Plan, name: str) -> Objection:
+def objection_in(plan: Plan[Data], name: str) -> Objection:
     known = names_in(plan)
     if name in known:
         return None
@@ -83,12 +81,10 @@ def objection_in(plan: Plan, name: str) -> Objection:
     return f"no result is called {quote(name)}", suggest(name, known if nearest(name, known) else whole, "names")
 
 
-def vet_name(tables: Sequence[Table], name: str) -> Objection:
+def vet_name(tables: Sequence[Table[Data]], name: str) -> Objection:
     index, rest = split_name(tables, name)
     if index is None:
         ids = ", ".join(table.id for table in tables[:10])
-        return (
-            f"{quote(name)} does not say which table it is about",
-            f"Start it with a table's id and a dot. The ids are: {ids}.",
-        )
-    return objection_in(layout_of(tables[index]).plan(tables[index]), rest)
+        mend = f"Start it with a table's id and a dot. The ids are: {ids}."
+        return f"{quote(name)} does not say which table it is about", mend
+    return objection_in(plan_of(tables[index]), rest)

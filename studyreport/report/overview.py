@@ -1,21 +1,20 @@
 """What opens a file with several tables: one line for each, and a forest plot of those that share a measure."""
 
-from studyreport.analysis.model import StudyAnalysis, TableAnalysis
+from studyreport.designs.common.estimates import interval_of, write_forest
+from studyreport.designs.registry import shape_of
 from studyreport.document import amounts
+from studyreport.document.amounts import NO_VALUE
 from studyreport.document.blocks import Cell
-from studyreport.document.counts import NO_VALUE
-from studyreport.document.estimates import interval_of, unit_of, write_forest
 from studyreport.document.writer import Writer, cell
-from studyreport.layouts import layout_of
 from studyreport.methods.method import Method
-from studyreport.report.attack import is_attack_table, write_attack_table
+from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
+from studyreport.study.model import Data
 from studyreport.wording import Message
 
 
 def write_overview(writer: Writer, analysis: StudyAnalysis) -> None:
-    if is_attack_table(analysis):
-        write_attack_table(writer, analysis)
-    else:
+    shapes = [shape_of(table) for table in analysis.study.tables]
+    if any(shape is not shapes[0] for shape in shapes) or not shapes[0].write_overview(writer, analysis.tables):
         _write_table(writer, analysis)
     slips = (found.message for part in analysis.tables if (found := part.finding("similar_levels")))
     writer.bullets({writer.prose.plain(message): message for message in slips}.values(), "cautions")
@@ -26,17 +25,17 @@ def _write_table(writer: Writer, analysis: StudyAnalysis) -> None:
     body = []
     for part in analysis.tables:
         table, prose = part.table, writer.prose.about(part.table)
-        measure, method = layout_of(table).headline(part)
+        measure, method, _ = shape_of(table).headline(part)
         name, estimate = cell(NO_VALUE), cell(NO_VALUE)
         if measure:
             result = part.estimate(measure.id)
             name = Cell(prose.text("labels.measure", method=measure, result=result))
-            estimate = Cell(prose.text("labels.overview_estimate", result=result, unit=unit_of(measure)))
+            estimate = Cell(prose.text("labels.overview_estimate", result=result, unit=measure.unit))
         elif part.finding("effect_modification"):
             name = Cell(prose.text("labels.differs_by_stratum"))
         p = part.test(method.id).p if method else None
         p_cell = cell(amounts.p_number(p, table.alpha) if p and method and method.kind == "test" else NO_VALUE)
-        size = cell(amounts.count(table.total) if table.design.unit else NO_VALUE)
+        size = cell(amounts.count(table.data.total) if table.design.unit else NO_VALUE)
         body.append([cell(table.title), size, name, estimate, p_cell])
     head = [writer.label(key) for key in ("overview_table", "overview_size", "overview_measure", "overview_value", "p")]
     writer.table("data.overview", [head], body, "lrlrr", note="data.overview_note")
@@ -47,15 +46,11 @@ def _write_table(writer: Writer, analysis: StudyAnalysis) -> None:
 
 
 def _write_forests(writer: Writer, analysis: StudyAnalysis) -> None:
-    sharing: dict[tuple[str, float], list[tuple[TableAnalysis, Method]]] = {}
+    sharing: dict[tuple[str, float], list[tuple[TableAnalysis[Data], Method]]] = {}
     for part in analysis.tables:
-        measure = layout_of(part.table).headline(part).measure
-        if (
-            measure
-            and part.estimate(measure.id).null is not None
-            and unit_of(measure) != "%"
-            and measure.family != "rate_difference"
-        ):
+        measure = shape_of(part.table).headline(part).measure
+        is_plotted = measure and (measure.scale == "ratio" or measure.is_in_points)
+        if measure and is_plotted and part.estimate(measure.id).null is not None:
             sharing.setdefault((measure.quantity_in(part.table.design), part.table.alpha), []).append((part, measure))
     for (quantity, _), members in sharing.items():
         if len(members) > 1:

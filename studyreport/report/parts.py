@@ -1,51 +1,47 @@
-"""The parts of a table's report that are the same for every layout."""
+"""The parts of a table's report that are the same for every design."""
 
-from studyreport.analysis.model import TableAnalysis
+from studyreport.designs.common.estimates import key_figure
+from studyreport.designs.registry import conclusion_of, shape_of
 from studyreport.document import amounts
 from studyreport.document.blocks import Cell, KeyFigure, KeyFigures
 from studyreport.document.calculations import write_working
-from studyreport.document.estimates import key_figure
 from studyreport.document.writer import Writer, cell
 from studyreport.labels import tidy
-from studyreport.layouts import layout_of
 from studyreport.methods.registry import METHODS
+from studyreport.planner.analysis import TableAnalysis
 from studyreport.report.names import Name, names_in
-from studyreport.study.model import Accounting, Table
+from studyreport.study.model import Accounting, Data, Table
 from studyreport.wording import Message, spans, verbatim
 
 _MOST_CHARACTERS_QUOTED = 40
 
 
-def conclusion_of(analysis: TableAnalysis) -> list[Message]:
-    return layout_of(analysis.table).conclusion(analysis)
-
-
-def write_summary(writer: Writer, analysis: TableAnalysis) -> None:
+def write_summary(writer: Writer, analysis: TableAnalysis[Data]) -> None:
     table, prose, conclusion = analysis.table, writer.prose, conclusion_of(analysis)
     if table.question:
         writer.say(Message("data.question", question=table.question))
     writer.say(*conclusion, role="lead")
-    measure, method = layout_of(table).headline(analysis)
-    measures = [measure, *layout_of(table).companions(analysis)] if measure else []
+    measure, method, companions = shape_of(table).headline(analysis)
+    measures = [measure, *companions] if measure else []
     figures = [key_figure(prose, each, analysis.estimate(each.id)) for each in measures]
     if method and (test := analysis.test(method.id)).p:
         name = prose.text("labels.test_name", method=method, test=test)
         figures.append(KeyFigure(prose.text("labels.p_value"), spans(amounts.p_number(test.p, table.alpha)), name))
     if table.design.unit:
-        size = verbatim(amounts.count(table.total))
-        figures.append(KeyFigure(prose.text("labels.size", table=table), size, prose.text("labels.shape", table=table)))
+        size = verbatim(amounts.count(table.data.total))
+        figures.append(KeyFigure(prose.text("labels.size"), size, prose.text("labels.shape")))
     if figures:
         writer.blocks.append(KeyFigures(tuple(figures)))
     write_cautions(writer, analysis)
 
 
-def write_cautions(writer: Writer, analysis: TableAnalysis) -> None:
-    said = conclusion_of(analysis)
-    cautions = [found.message for found in analysis.findings if found.is_caution and found.message not in said]
+def write_cautions(writer: Writer, analysis: TableAnalysis[Data]) -> None:
+    said = {message.key for message in conclusion_of(analysis)}
+    cautions = [found.message for found in analysis.findings if found.is_caution and found.message.key not in said]
     writer.bullets(cautions, "cautions", Message("labels.cautions", several=len(cautions) > 1))
 
 
-def write_accounting(writer: Writer, table: Table) -> None:
+def write_accounting(writer: Writer, table: Table[Data]) -> None:
     if (rows := table.accounting) is None:
         return
     if rows.analysed == rows.read and not rows.conditions:
@@ -56,14 +52,11 @@ def write_accounting(writer: Writer, table: Table) -> None:
     steps += [(writer.label("flow_missing", name=name), size) for name, size in rows.missing]
     steps += [(writer.label("flow_excluded"), rows.excluded)]
     steps += [(writer.label("flow_unmatched"), rows.unmatched)] if rows.unmatched else []
-    head, foot = (
-        [writer.label("flow_step"), writer.label("records")],
-        [writer.label("flow_analysed"), cell(amounts.count(rows.analysed))],
-    )
+    head = [writer.label("flow_step"), writer.label("records")]
+    foot = [writer.label("flow_analysed"), cell(amounts.count(rows.analysed))]
     body = [[label, cell(amounts.count(size))] for label, size in steps]
-    writer.table(
-        Message("data.flow", rows=rows), [head], body, "lr", foot=[foot], note=Message("data.flow_note", rows=rows)
-    )
+    note = Message("data.flow_note", rows=rows)
+    writer.table(Message("data.flow", rows=rows), [head], body, "lr", foot=[foot], note=note)
     if remarks := _remarks(rows):
         writer.say(*remarks)
 
@@ -82,8 +75,8 @@ def _opening(text: str) -> str:
     return line if len(line) <= _MOST_CHARACTERS_QUOTED else f"{line[:_MOST_CHARACTERS_QUOTED].rstrip()}…"
 
 
-def write_closing(writer: Writer, analysis: TableAnalysis) -> None:
-    afterword = layout_of(analysis.table).afterword(analysis)
+def write_closing(writer: Writer, analysis: TableAnalysis[Data]) -> None:
+    afterword = shape_of(analysis.table).afterword(analysis)
     writer.say(*afterword)
     if any(message.key == "measures.e_value" for message in afterword):
         writer.cite(METHODS["e_value"])
@@ -91,20 +84,15 @@ def write_closing(writer: Writer, analysis: TableAnalysis) -> None:
         writer.say(*analysis.results["e_value"].notes, role="note")
 
 
-def write_all_results(writer: Writer, analysis: TableAnalysis) -> None:
+def write_all_results(writer: Writer, analysis: TableAnalysis[Data]) -> None:
     """Where the working is left out, this is where each method's result stands."""
     from studyreport.report.passages import result_text
 
-    named, table = names_in(analysis.plan), analysis.table
+    named = names_in(analysis.plan)
     choices = [choice for choice in analysis.plan.worked("measure", "test", "check") if choice.method.id in named]
     if len(choices) > 2:
-        body = [
-            [
-                writer.label("result_name", choice=choice),
-                Cell(result_text(writer.prose, analysis, Name(choice.method, ""))),
-            ]
-            for choice in sorted(choices, key=lambda choice: choice.method.kind != "measure")
-        ]
-        writer.table(
-            Message("data.estimates", table=table), [[writer.label("method"), writer.label("result")]], body, "ll"
-        )
+        body = []
+        for choice in sorted(choices, key=lambda choice: choice.method.kind != "measure"):
+            result = result_text(writer.prose, analysis, Name(choice.method, ""))
+            body.append([writer.label("result_name", choice=choice), Cell(result)])
+        writer.table("data.estimates", [[writer.label("method"), writer.label("result")]], body, "ll")

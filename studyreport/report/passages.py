@@ -8,15 +8,15 @@ from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 
-from studyreport.analysis.model import StudyAnalysis, TableAnalysis
+from studyreport.designs.registry import conclusion_of
 from studyreport.document.blocks import Bullets, Cell, Paragraph, Tabular
-from studyreport.document.estimates import unit_of
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer
 from studyreport.labels import folded
-from studyreport.layouts import layout_of
 from studyreport.methods.results import Test
+from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
 from studyreport.report.names import Name, names_in, split_name
+from studyreport.study.model import Data
 from studyreport.study.passages import PLACEHOLDER
 from studyreport.wording import Span, Text, plain_text
 
@@ -28,21 +28,18 @@ Fill = Callable[[str, str], Text]
 """Takes a name and the text before it."""
 
 
-def result_text(prose: Prose, analysis: TableAnalysis, name: Name, before: str = "") -> Text:
+def result_text(prose: Prose, analysis: TableAnalysis[Data], name: Name, before: str = "") -> Text:
     """After "p =" or "a p-value of", p is the bare number; elsewhere it brings its own "p =" along."""
     prose = prose.about(analysis.table)
     if name.method is None:
-        conclusion = layout_of(analysis.table).conclusion
         return (
-            prose.sentences(conclusion(analysis))
-            if name.part == "conclusion"
-            else prose.text(f"live.{name.part}", table=analysis.table)
+            prose.sentences(conclusion_of(analysis)) if name.part == "conclusion" else prose.text(f"live.{name.part}")
         )
     result, bare = analysis.results[name.method.id], bool(_ANNOUNCES_P.search(before))
     if name.value(analysis) is None and (name.part != "interval" or not getattr(result, "has_interval", False)):
         return prose.text("labels.not_estimable")
     key = name.part or ("test" if isinstance(result, Test) else "measure")
-    return prose.text(f"live.{key}", result=result, method=name.method, unit=unit_of(name.method), bare=bare)
+    return prose.text(f"live.{key}", result=result, method=name.method, unit=name.method.unit, bare=bare)
 
 
 def study_filler(prose: Prose, analysis: StudyAnalysis) -> Fill:
@@ -54,7 +51,7 @@ def study_filler(prose: Prose, analysis: StudyAnalysis) -> Fill:
     return fill
 
 
-def table_filler(prose: Prose, analysis: TableAnalysis) -> Fill:
+def table_filler(prose: Prose, analysis: TableAnalysis[Data]) -> Fill:
     return lambda name, before: result_text(prose, analysis, names_in(analysis.plan)[folded(name)], before)
 
 
@@ -103,11 +100,8 @@ class _Passage:
             elif node.type in ("fence", "code_block"):
                 blocks.append(Paragraph((Span(plain_text(tuple(self.spans(node.content.rstrip("\n"))))),), "code"))
             elif node.type == "table":
-                head, *body = (
-                    tuple(Cell(self.text(cell)) for cell in row.children)
-                    for part in node.children
-                    for row in part.children
-                )
+                rows = (row for part in node.children for row in part.children)
+                head, *body = (tuple(Cell(self.text(cell)) for cell in row.children) for row in rows)
                 blocks.append(Tabular((), (head,), tuple(body), "l" * len(head)))
             else:
                 self.blocks(writer, node.children, quoted=True)
@@ -115,9 +109,8 @@ class _Passage:
     def items(self, node: SyntaxTreeNode) -> Iterator[Text]:
         """A list inside a list is run into its item, since a report's lists have one level."""
         for item in node.children:
-            leaves = (
-                leaf for leaf in item.walk() if leaf.type in ("paragraph", "heading", "fence", "code_block", "td", "th")
-            )
+            kinds = ("paragraph", "heading", "fence", "code_block", "td", "th")
+            leaves = (leaf for leaf in item.walk() if leaf.type in kinds)
             texts = [
                 self.text(leaf) if leaf.children else tuple(self.spans(" ".join(leaf.content.split())))
                 for leaf in leaves

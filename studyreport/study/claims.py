@@ -33,9 +33,8 @@ def _flattened(name: str, key: Node, node: Node) -> Iterator[tuple[str, Node, No
             yield from _flattened(f"{name}.{folded(part)}".lstrip("."), inner, node.values[part])
     elif isinstance(node, Items) and len(node.items) == 2 and name not in _NOT_NUMBERS:
         stem = re.sub(r"(^|\.)(interval|limits|ci)$", "", name)
-        yield from (
-            (f"{stem}.{end}".lstrip("."), key, item) for end, item in zip(("lower", "upper"), node.items, strict=True)
-        )
+        ends = zip(("lower", "upper"), node.items, strict=True)
+        yield from ((f"{stem}.{end}".lstrip("."), key, item) for end, item in ends)
     else:
         yield name, key, node
 

@@ -12,18 +12,8 @@ from studyreport.study.sizes import is_an_event, just_says_events, reading_of
 from studyreport.study.values import PART_OF_WHOLE, number_in, read_count
 from studyreport.study.variables import Declared, settle, text_of
 
-_OPPOSITES = {
-    "yes": "No",
-    "no": "Yes",
-    "y": "N",
-    "1": "0",
-    "true": "False",
-    "positive": "Negative",
-    "negative": "Positive",
-    "present": "Absent",
-    "died": "Survived",
-    "dead": "Alive",
-}
+_OPPOSITES = {"yes": "No", "no": "Yes", "y": "N", "1": "0", "true": "False", "present": "Absent"}
+_OPPOSITES |= {"positive": "Negative", "negative": "Positive", "died": "Survived", "dead": "Alive"}
 _FORM_IN_A_HEADING = re.compile(
     r"[ ,—]*\(?\b((n|no\.?|events?|cases)? ?/ ?(n|total( no\.?)?)\)?( ?\(%\))?|(n|no\.?) ?\(%\))$", re.IGNORECASE
 )
@@ -76,14 +66,8 @@ def _labelled(like: Node, pairs: Sequence[tuple[Scalar, Node]]) -> Entries:
 def _size_among(rows: Sequence[Entries], variables: Sequence[Declared], faults: Faults, is_row: bool) -> str | None:
     """The label, shared by these lines of a table, that stands for the group's size without saying Total."""
     cells = {label: [row.values[label] for row in rows if label in row.values] for label in rows[0].keys}
-    lines = {
-        label: [
-            number_in(text_of(leaf).partition("(")[0]) or Decimal(0)
-            for cell in line
-            for leaf in children(cell) or [cell]
-        ]
-        for label, line in cells.items()
-    }
+    leaves = {label: [leaf for cell in line for leaf in children(cell) or [cell]] for label, line in cells.items()}
+    lines = {k: [number_in(text_of(leaf).partition("(")[0]) or Decimal(0) for leaf in own] for k, own in leaves.items()}
     for label, key in rows[0].keys.items():
         reading = reading_of(label, lines, variables, is_row)
         if reading == "doubtful":

@@ -143,11 +143,8 @@ def _read(node: Node, down: Declared, across: Declared, faults: Faults, read_cel
     cells = {row: by_level(row, with_columns, "row", "counts", faults) or {} for row in rows}
     table = {label: cells[row] for label, row in by_row.items()}
     _check_totals(table, values, faults)
-    body = tuple(
-        tuple(cell for column, cell in row.items() if column != _TOTAL)
-        for label, row in table.items()
-        if label != _TOTAL
-    )
+    kept = (row for label, row in table.items() if label != _TOTAL)
+    body = tuple(tuple(cell for column, cell in row.items() if column != _TOTAL) for row in kept)
     return Grid(with_rows, with_columns, body, values) if len(faults) == before else None
 
 

@@ -1,16 +1,16 @@
 """A study in canonical form. Nothing here remembers how a table was typed."""
 
 import hashlib
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
-from typing import Literal, NamedTuple, TypeVar
+from typing import Any, ClassVar, Generic, Literal, NamedTuple, TypeVar, cast
 
 from studyreport.data.source import PassedOver
 from studyreport.errors import Problem
-from studyreport.study.designs import Design
+from studyreport.study.design import Design
 
 Counts = tuple[tuple[int, ...], ...]
 Alternative = Literal["two-sided", "greater", "less"]
@@ -49,17 +49,11 @@ class Variable:
 
     def keeping(self, indexes: tuple[int, ...]) -> "Variable":
         """These levels only, in this order."""
+        levels = tuple(self.levels[at] for at in indexes)
+        scores = self.scores and tuple(self.scores[at] for at in indexes)
         return replace(
-            self,
-            levels=tuple(self.levels[index] for index in indexes),
-            scores=self.scores and tuple(self.scores[index] for index in indexes),
-            focus=indexes.index(self.focus) if self.focus in indexes else 0,
+            self, levels=levels, scores=scores, focus=indexes.index(self.focus) if self.focus in indexes else 0
         )
-
-
-class Stratum(NamedTuple):
-    label: str
-    counts: Counts
 
 
 @dataclass(frozen=True)
@@ -99,121 +93,129 @@ class Accounting:
     """Rows whose `count` is missing. Each is taken for one subject, and left out."""
 
     @property
+    def is_grouped(self) -> bool:
+        return self.rows != self.read
+
+    @property
+    def eligible(self) -> int:
+        return self.read - self.filtered
+
+    @property
     def analysed(self) -> int:
-        return self.read - self.filtered - self.excluded - self.unmatched
+        return self.eligible - self.excluded - self.unmatched
 
 
-@dataclass(frozen=True)
-class Table:
-    """One table of a study, with exposure in rows and outcome in columns.
-
-    With strata, `counts` is their sum. A table of pairs has the case, or the occasion that is not the reference, in
-    its rows. A probability distribution is held as whole numbers in the same proportions.
-    """
-
-    id: str
-    title: str
-    design: Design
-    exposure: Variable
-    outcome: Variable
-    counts: Counts
-    question: str = ""
+class Level(NamedTuple):
     alpha: float = 0.05
     alternative: Alternative = "two-sided"
-    modern: bool = False
-    rare_outcome: bool = False
+
+
+class Wishes(NamedTuple):
+    """How the study asks for a table to be analysed."""
+
     test: str | None = None
     measure: str | None = None
     methods: tuple[str, ...] = ()
-    strata: tuple[Stratum, ...] = ()
-    stratifier: Stratifier = Stratifier()
-    expected: tuple[Fraction, ...] = ()
-    """Of a one-way table, each level's probability under the null hypothesis."""
-    times: tuple[tuple[Fraction, ...], ...] = ()
-    """Each group's person-time: in each stratum, or once. `counts` then has one column, the events."""
-    time_unit: str = ""
-    prevalence: Fraction | None = None
-    """Of a diagnostic test, that of the population in which it is to be used."""
-    source: "Table | None" = None
-    """The table that this one is a selected part of."""
+    modern: bool = False
+    rare_outcome: bool = False
+
+
+class Data(ABC):
+    """The variables and the numbers of one table. Each shape of data has its own kind, under `designs`."""
+
+    kind: ClassVar[str]
+    """What a user's own sentences know it as."""
+
+    @property
+    @abstractmethod
+    def sides(self) -> tuple[Variable, Variable]:
+        """The variables that a study file and the JSON result call the exposure and the outcome."""
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self.sides[0].levels), len(self.sides[1].levels)
+
+    @property
+    @abstractmethod
+    def total(self) -> int: ...
+
+    @property
+    def layers(self) -> tuple[Counts, ...]:
+        """The counts that were sampled: once, or for each stratum."""
+        return ()
+
+    @property
+    def size(self) -> int:
+        """The number of its cells."""
+        return self.shape[0] * self.shape[1] * (len(self.layers) or 1)
+
+    @property
+    def title(self) -> str:
+        return " and ".join(variable.name for variable in self.sides)
+
+    @property
+    def names_groups(self) -> bool:
+        """Whether a question about a measure must say which group is set against which."""
+        return True
+
+    @property
+    def has_ordered_run(self) -> bool:
+        """Whether an order adds anything, which it does not to two levels."""
+        return any(variable.ordered and len(variable.levels) > 2 for variable in self.sides)
+
+    def input_for(self, kind: type, table: "Table[Any]") -> object:
+        """What a method that takes this `kind` of input is given."""
+        return self if isinstance(self, kind) else None
+
+    def phrases(self) -> dict[str, object]:
+        """Words of its own, for sentences to use."""
+        return {}
+
+    def numbers(self) -> dict[str, object]:
+        """As the JSON result gives them, for a stratum or a contrast too."""
+        return {"counts": summed(self.layers)}
+
+    def parts(self) -> Iterable[tuple[str, "Data"]]:
+        """Its strata, each with its label."""
+        return ()
+
+    def described(self) -> dict[str, object]:
+        """Its other keys in the JSON result."""
+        return {}
+
+
+D = TypeVar("D", bound=Data, covariant=True)
+E = TypeVar("E", bound=Data)
+
+
+@dataclass(frozen=True)
+class Table(Generic[D]):
+    """One table of a study."""
+
+    design: Design
+    data: D
+    id: str = ""
+    title: str = ""
+    question: str = ""
+    level: Level = field(default_factory=Level)
+    wishes: Wishes = field(default_factory=Wishes)
     accounting: Accounting | None = None
     is_one_of_many: bool = False
     """Whether it comes from a list of exposures."""
 
     @property
-    def layout(self) -> str:
-        return "strata" if self.strata and self.design.layout == "independent" else self.design.layout
+    def alpha(self) -> float:
+        return self.level.alpha
 
-    @property
-    def paired_variable(self) -> Variable:
-        """In a table of pairs, the variable whose levels label both the rows and the columns."""
-        return self.exposure if self.design.fixes == "outcome" else self.outcome
+    def input_for(self, kind: type) -> object:
+        return self.data.input_for(kind, self)
 
-    @property
-    def members(self) -> Variable:
-        """In a table of pairs, the variable that tells the member in the rows from the one in the columns."""
-        return self.outcome if self.design.fixes == "outcome" else self.exposure
+    def wishing(self, **changes: Any) -> "Table[D]":
+        return replace(self, wishes=self.wishes._replace(**changes))
 
-    @cached_property
-    def stratum_tables(self) -> tuple["Table", ...]:
-        return tuple(
-            replace(self, title=label, counts=counts, strata=(), times=self.times[index : index + 1])
-            for index, (label, counts) in enumerate(self.strata)
-        )
-
-    @cached_property
-    def time(self) -> tuple[Fraction, ...]:
-        """Each group's person-time, over all the strata."""
-        return tuple(sum(column, Fraction(0)) for column in zip(*self.times, strict=True))
-
-    @cached_property
-    def row_totals(self) -> tuple[int, ...]:
-        return tuple(map(sum, self.counts))
-
-    @cached_property
-    def column_totals(self) -> tuple[int, ...]:
-        return tuple(map(sum, zip(*self.counts, strict=True)))
-
-    @property
-    def total(self) -> int:
-        return sum(self.row_totals)
-
-    @property
-    def shape(self) -> tuple[int, int]:
-        return len(self.counts), len(self.counts[0])
-
-    @property
-    def cells(self) -> int:
-        return self.shape[0] * self.shape[1] * (len(self.strata) or 1)
-
-    @property
-    def is_two_by_two(self) -> bool:
-        return self.shape == (2, 2)
-
-    @property
-    def varies(self) -> bool:
-        """Whether both variables take at least two of their levels, without which nothing can be compared."""
-        return min(sum(map(bool, self.row_totals)), sum(map(bool, self.column_totals))) > 1
-
-    def keeping(self, rows: tuple[int, ...], columns: tuple[int, ...] | None = None) -> "Table":
-        """The table of these rows and columns, in this order."""
-        columns = tuple(range(self.shape[1])) if columns is None else columns
-        return replace(
-            self,
-            exposure=self.exposure.keeping(rows),
-            outcome=self.outcome.keeping(columns),
-            counts=picked(self.counts, rows, columns),
-            strata=tuple(Stratum(label, picked(counts, rows, columns)) for label, counts in self.strata),
-            times=picked(self.times, range(len(self.times)), rows),
-            source=None,
-        )
-
-    @cached_property
-    def occupied(self) -> "Table":
-        """The table without the levels that nobody has."""
-        rows = tuple(index for index, total in enumerate(self.row_totals) if total)
-        columns = tuple(index for index, total in enumerate(self.column_totals) if total)
-        return self if (len(rows), len(columns)) == self.shape else self.keeping(rows, columns)
+    def of(self, data: E, title: str = "") -> "Table[E]":
+        """The same settings for other numbers, such as a stratum's."""
+        return replace(cast("Table[E]", self), data=data, title=title or self.title)
 
 
 class Claim(NamedTuple):
@@ -235,7 +237,7 @@ class Study:
     """A checked study, as `load` returns it."""
 
     title: str
-    tables: tuple[Table, ...]
+    tables: tuple[Table[Data], ...]
     authors: tuple[str, ...] = ()
     date: str = ""
     passages: tuple[tuple[str, str], ...] = ()

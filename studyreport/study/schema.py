@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 
 from studyreport.errors import nearest, quote, suggest
 from studyreport.resources import SCHEMAS
-from studyreport.study.conformance import conforms
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, describe
 
 if TYPE_CHECKING:
@@ -47,8 +46,6 @@ def check(root: Node, faults: Faults, kind: str = "study") -> tuple[set[Node], l
     refused: set[Node] = set()
     held_back: list[Fault] = []
     instance: Any = root.data()
-    if conforms(instance, _schema(kind)):
-        return refused, held_back
     from jsonschema import Draft7Validator
 
     for error in Draft7Validator(_schema(kind)).iter_errors(instance):
@@ -94,9 +91,8 @@ def _report_unknown_keys(node: Entries, known: Iterable[str], faults: Faults) ->
             mend = "Inside braces a comma ends the text before it: put that text in quotes. A key needs ': ' after it."
             faults.add(key, f"unknown key {quote(name)}", mend)
         else:
-            faults.add(
-                key, f"unknown key {quote(name)}", f"Check its indentation. The keys here are: {', '.join(known)}."
-            )
+            mend = f"Check its indentation. The keys here are: {', '.join(known)}."
+            faults.add(key, f"unknown key {quote(name)}", mend)
 
 
 def _explained(error: "ValidationError", node: Node, path: list[str | int]) -> Fault:

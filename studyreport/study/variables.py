@@ -91,16 +91,10 @@ def declare(role: Role, node: Node, faults: Faults) -> Declared | None:
         if levels is None:
             return None
     focus, scores = values.get("reference" if role == "exposure" else "event"), values.get("scores")
-    return Declared(
-        role,
-        name_of(node) or role.capitalize(),
-        node,
-        levels,
-        focus if isinstance(focus, Scalar) else None,
-        is_true(values.get("ordered")) or scores is not None,
-        scores if isinstance(scores, Items) else None,
-        is_true(values["favourable"]) if "favourable" in values else None,
-    )
+    named, listed_scores = focus if isinstance(focus, Scalar) else None, scores if isinstance(scores, Items) else None
+    ordered = is_true(values.get("ordered")) or scores is not None
+    favourable = is_true(values["favourable"]) if "favourable" in values else None
+    return Declared(role, name_of(node) or role.capitalize(), node, levels, named, ordered, listed_scores, favourable)
 
 
 def settle(declared: Declared, faults: Faults) -> tuple[Variable, tuple[int, ...]] | None:
@@ -158,9 +152,8 @@ def _scores(declared: Declared, size: int, faults: Faults) -> tuple[int | float,
     for item in declared.scores.items:
         value = number_in(text_of(item))
         if value is None or (value and not 1e-9 <= abs(value) <= 1e9):
-            faults.add(
-                item, f"a score cannot be {quote(text_of(item))}", "Use 0, or a number from 1e-9 to 1e9 in size."
-            )
+            mend = "Use 0, or a number from 1e-9 to 1e9 in size."
+            faults.add(item, f"a score cannot be {quote(text_of(item))}", mend)
             return ()
         scores.append(int(value) if value == value.to_integral_value() else float(value))
     if len(scores) != size:

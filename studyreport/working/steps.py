@@ -67,6 +67,7 @@ class Definition:
 
 
 Item = Step | Terms | Definition
+Row = list[Step | Quantity]
 
 
 class Working:

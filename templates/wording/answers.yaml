@@ -1,18 +1,17 @@
 # An answer key.
-statistic: "{{ result|statistic if result.z is none or result.df is none else 'χ² = ' ~ result.statistic|number('statistic') }}"
+statistic: "{{ 'χ² = ' ~ result.statistic|number('statistic') if result.is_signed_root else result|statistic }}"
 df: "{{ result.df }}"
 p: "{{ result.p|p }}"
 estimate: "{{ result|estimate }}"
-interval: "{{ 'labels.limits'|say(result=result, unit='') }}"
-lower: "{{ (result|limit_pair)[0] }}"
-upper: "{{ (result|limit_pair)[1] }}"
+interval: "{{ 'labels.limits'|say(unit='') }}"
+lower: "{{ result|lower_limit }}"
+upper: "{{ result|upper_limit }}"
 lower_label: lower limit
 upper_label: upper limit
-critical_value: "{{ '±' if test.z is not none and test.alternative == 'two-sided' }}{{ test|critical }}"
-expected_counts: >-
-  {% for row in rows %}{{ row|map('number', 'expected')|join(', ') }}{{ '; ' if not loop.last }}{% endfor %}
-strata: >-
-  {% for label, result in entries %}{{ label }}: {{ result|estimate }}{{ '; ' if not loop.last }}{% endfor %}
+critical_value: "{{ '±' if test.has_two_tails }}{{ test|critical }}"
+expected_counts: "{{ counts|joined('; ') }}"
+strata: "{{ parts|joined('; ') }}"
+stratum: "{{ label }}: {{ result|estimate }}"
 see_table: See the working.
 conditions_met: Yes, the counts are large enough.
 conditions_unmet: No, the counts are too small.
@@ -25,12 +24,10 @@ confounding_role: It is a mediator or a collider; report the crude estimate.
 small_change: "Adjusting moves the estimate by {{ change|percent(0.1) }}, which is within 10%."
 withheld_cannot: It cannot be had from this study.
 withheld_can: It can be calculated from the table in the usual way.
-accept: >-
-  Accept {% for value in values %}{% set ends = value|accepted %}{{ ends[0] }}{% if value.tolerance %} to
-  {{ ends[1] }}{% endif %}{{ ' (' ~ value.label ~ ')' if value.label }}{{ '.' if loop.last else ';' }} {% endfor %}
-slips: >-
-  Usual wrong answers: {% for slip in slips %}<b>{{ slip.numbers|map('number', 'slip')|join(' to ') }}</b>
-  ({{ ('answers.slip_' ~ slip.cause)|say }}){{ '.' if loop.last else ';' }} {% endfor %}
+accept: "Accept {{ ranges|joined('; ') }}."
+range: "{{ low }}{{ ' to ' ~ high if value.tolerance }}{{ ' (' ~ value.label ~ ')' if value.label }}"
+slips: "Usual wrong answers: {{ parts|joined('; ') }}."
+slip: "<b>{{ numbers|joined(' to ') }}</b> ({{ cause|say }})"
 slip_groups_swapped: groups swapped
 slip_log_scale: limits left on the log scale
 slip_odds_for_risk: "odds ratio for {{ t.design.frequency }} ratio"

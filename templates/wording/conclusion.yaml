@@ -2,82 +2,101 @@
 risks: >-
   The {{ t.risk }} of {{ t.event }} was {{ first|percent(second) }} in {{ t.exposed }} and {{ second|percent(first) }} in
   {{ t.reference }}
-risk_ratio: >-
-  {{ 'conclusion.risks'|say(first=first, second=second) }}:
-  {% if result.estimate == infinity %}the {{ method|name }} has no finite estimate
-  {% elif result.estimate in (0, 1) %}a {{ method|name }} of {{ result|estimate }}
-  {% else %}{{ result|estimate }} times as high{% endif %}
-  ({{ 'measures.interval'|say(result=result, unit='') }}).
+risk_ratio:
+  result.size:
+    infinite: "{{ 'conclusion.risks'|say }}: the {{ method|name }} has no finite estimate ({{ result|interval }})."
+    zero: &named "{{ 'conclusion.risks'|say }}: a {{ method|name }} of {{ result|estimate }} ({{ result|interval }})."
+    one: *named
+    other: "{{ 'conclusion.risks'|say }}: {{ result|estimate }} times as high ({{ result|interval }})."
 risk_difference: >-
-  {{ 'conclusion.risks'|say(first=first, second=second) }}: a difference of {{ result|estimate('points') }} percentage
-  points ({{ 'measures.interval'|say(result=result, unit='points') }}).
-odds_ratio: >-
-  {% if t.by_outcome %}{{ t.exposed|cap }} made up {{ first|percent(second) }} of {{ t.cases }} and
-  {{ second|percent(first) }} of {{ t.controls }}.
-  {% else %}{{ 'conclusion.risks'|say(first=first, second=second) }}.{% endif %}
-  {% if result.estimate is none %}{{ result.reason|say }}
-  {% else %}{{ 'conclusion.odds'|say(method=method, result=result) }} {{ 'measures.rare'|say if rare }}{% endif %}
-odds: >-
-  {% if result.estimate in (0, infinity) %}The odds of {{ t.event }} were {{ 'higher' if result.estimate else 'lower' }} in
-  {{ t.exposed }} than in {{ t.reference }}; with an empty cell, the odds ratio is estimated as {{ result|estimate }}
-  ({% else %}The odds of {{ t.event }} were {{ result|estimate }} times as high in {{ t.exposed }} as in {{ t.reference }}
-  ({{ method|name ~ '; ' if method.name != 'odds ratio' }}{% endif %}{{ 'measures.interval'|say(result=result, unit='') }}).
-range: >-
-  The {{ t.risk }} of {{ t.event }}
-  {% if lowest[0] == highest[0] %}was {{ lowest[0]|percent }} in every group.
-  {% else %}ranged from {{ lowest[0]|percent(highest[0]) }} in {{ lowest[1] }} to {{ highest[0]|percent(lowest[0]) }} in
-  {{ highest[1] }}.{% endif %}
+  {{ 'conclusion.risks'|say }}: a difference of {{ result|estimate('points') }} percentage
+  points ({{ result|interval('points') }}).
+odds_ratio:
+  result.size:
+    missing: "{{ 'conclusion.shares'|say }} {{ result.reason|say }}"
+    other: >-
+      {{ 'conclusion.shares'|say }} {{ 'conclusion.odds'|say }}
+      {{ 'measures.rare'|say if rare }}
+shares:
+  t.by_outcome:
+    yes: "{{ t.exposed|cap }} made up {{ first|percent(second) }} of {{ t.cases }} and {{ second|percent(first) }} of {{ t.controls }}."
+    no: "{{ 'conclusion.risks'|say }}."
+odds:
+  result.is_at_edge:
+    yes: >-
+      The odds of {{ t.event }} were {{ 'higher' if result.is_above else 'lower' }} in {{ t.exposed }} than in {{ t.reference }}; with an
+      empty cell, the odds ratio is estimated as {{ result|estimate }} ({{ result|interval }}).
+    no: >-
+      The odds of {{ t.event }} were {{ result|estimate }} times as high in {{ t.exposed }} as in {{ t.reference }}
+      ({{ method|name ~ '; ' if method.is_qualified }}{{ result|interval }}).
+range:
+  alike:
+    yes: "The {{ t.risk }} of {{ t.event }} was {{ lowest.value|percent }} in every group."
+    no: >-
+      The {{ t.risk }} of {{ t.event }} ranged from {{ lowest.value|percent(highest.value) }} in {{ lowest.group }} to
+      {{ highest.value|percent(lowest.value) }} in {{ highest.group }}.
 contrast: >-
-  {% set unit = 'points' if result.null == 0 else '' %}
-  {{ result|estimate(unit) }}{{ ' percentage points' if unit }} ({{ 'measures.interval'|say(result=result, unit=unit) }}) in
-  {{ group }}
-contrasts: >-
-  {% set parts = [] %}{% for group, method, result in entries %}{{
-  parts.append('conclusion.contrast'|say(group=group, result=result)) or '' }}{% endfor %}
-  {% set names = entries|map(attribute=1)|map('name')|unique|list %}
-  Against {{ t.reference }}, the {{ names[0] if names|length == 1 else 'odds ratio' }}{{ ' for ' ~ t.event if t.by_outcome }}
-  {% if ranges %}ranged from {{ parts[0] }} to {{ parts[1] }}{% else %}was {{ parts|listed }}{% endif %}.
+  {{ result|estimate(result.unit) }}{{ ' percentage points' if result.unit }} ({{ result|interval(result.unit) }}) in {{ group }}
+contrasts: "Against {{ t.reference }}, the {{ name }}{{ ' for ' ~ t.event if t.by_outcome }} {{ estimates|say }}."
+estimates:
+  ranges:
+    yes: "ranged from {{ parts|joined(' to ') }}"
+    no: "was {{ parts|listed }}"
 pattern: >-
   Cramér's <i>V</i> between {{ t.exposure }} and {{ t.outcome }} was {{ result|estimate }}, on a scale from 0 to 1.
-  {% if rejects %}The largest departure from independence was in {{ group }}, where {{ count|count }} had “{{ level }}”
-  against {{ expected|number('expected') }} expected.{% endif %}
+  {{ 'conclusion.departure'|say if rejects }}
+departure: >-
+  The largest departure from independence was in {{ group }}, where {{ count|count }} had “{{ level }}” against
+  {{ expected|number('expected') }} expected.
 evidence: >-
-  {% if test.critical is none %}{{ (method|name).removeprefix('the ') }}{% else %}{{ test|statistic }}{% endif %},
-  {{ 'simulated ' if test.distribution == 'simulated' }}{{ 'one-sided ' if test.alternative != 'two-sided' }}{{ test.p|p }}
+  {{ method|bare_name if test.is_exact else test|statistic }}, {{ 'simulated ' if test.is_simulated }}{{
+  'one-sided ' if test.is_one_sided }}{{ test.p|p }}
 claim: >-
-  {{ 'the odds are' if t.by_outcome else 'the ' ~ t.risk ~ ' is' }} {{ 'higher' if test.alternative == 'greater' else 'lower' }}
-  {{ 'under ' ~ t.first if t.design.id == 'paired' else 'in ' ~ t.exposed }}
-significant: >-
-  {% if test.alternative == 'two-sided' %}The {{ 'adjusted ' if adjusted is defined and adjusted }}{{ 'difference' if t.design.randomised and lead or t.design.id == 'paired' else 'association' }} is
-  statistically significant at the {{ t.level }} level
-  {% else %}There is statistically significant evidence, at the {{ t.level }} level, that {{ 'conclusion.claim'|say(test=test) }}{% endif %}
-  ({{ 'conclusion.evidence'|say(method=method, test=test) }}).
+  {{ 'the odds are' if t.by_outcome else 'the ' ~ t.risk ~ ' is' }} {{ 'tests.way'|say(alternative=test.alternative) }}
+  {{ 'under ' ~ t.first if t.paired else 'in ' ~ t.exposed }}
+significant:
+  test.is_one_sided:
+    no: >-
+      The {{ 'adjusted ' if adjusted }}{{ 'difference' if difference else 'association' }} is statistically significant at the
+      {{ t.level }} level ({{ 'conclusion.evidence'|say }}).
+    yes: >-
+      There is statistically significant evidence, at the {{ t.level }} level, that {{ 'conclusion.claim'|say }}
+      ({{ 'conclusion.evidence'|say }}).
 not_significant: >-
   There is not enough evidence
-  {% if test.alternative == 'two-sided' %}of {{ 'a difference' if t.design.randomised and lead or t.design.id == 'paired' else 'an association' }}
-  {% else %}that {{ 'conclusion.claim'|say(test=test) }}{% endif %}
-  {{ 'after adjustment,' if adjusted is defined and adjusted }} at the {{ t.level }} level
-  ({{ 'conclusion.evidence'|say(method=method, test=test) }}){% if result and
-  result.excludes_null %}.{% elif result and result.has_interval %}; the interval still allows {{ 'a difference' if result.null == 0 else 'a ratio' }} anywhere from
-  {{ result|limits('points' if result.null == 0 else '') }}{{ ' points' if result.null == 0 }}.
-  {% else %}; that does not show that there is none.{% endif %}
-trend: >-
-  {% set ends = outcome_ends if along == 'outcome' else exposure_ends %}
-  {% if not rejects %}There is not enough evidence of
-  {{ {'greater': 'a rising', 'less': 'a falling'}.get(test.alternative, 'a linear') }} trend over the ordered levels
-  {% elif along == 'both' %}There is a significant trend: from “{{ ends[0] }}” to “{{ ends[1] }}”, {{ t.outcome }} tends to
-  move towards “{{ outcome_ends[1 if test.direction > 0 else 0] }}”
-  {% elif along == 'outcome' %}There is a significant trend: compared with {{ t.reference }}, {{ t.outcome }} in
-  {{ t.exposed }} lies more towards “{{ ends[1 if test.direction > 0 else 0] }}”
-  {% else %}There is a significant trend: {% if t.by_outcome and along == 'exposure' %}the odds of {{ t.event }} tend
-  {% else %}{{ 'tests.trending'|say(along=along) }} tends{% endif %} to
-  {{ 'rise' if test.direction > 0 else 'fall' }} from “{{ ends[0] }}” to “{{ ends[1] }}”{% endif %}
-  ({{ 'conclusion.evidence'|say(method=none, test=test) }}).
-cause: >-
-  {% if not t.design.randomised %}This is an observational study, so
-  {{ 'the association alone does not' if rejects else 'an association alone would not' }} show cause.
-  {% elif rejects %}Because the groups were assigned at random, this is evidence that the assignment caused the difference.
-  {% endif %}
+  {{ 'that ' ~ 'conclusion.claim'|say if test.is_one_sided else 'of a difference' if difference else 'of an association' }}
+  {{ 'after adjustment,' if adjusted }} at the {{ t.level }} level
+  ({{ 'conclusion.evidence'|say }}){{ 'conclusion.allowed'|say }}.
+allowed:
+  result.span:
+    excludes: ""
+    includes: >-
+      ; the interval still allows {{ 'a difference' if result.unit else 'a ratio' }} anywhere from
+      {{ result|limits(result.unit) }}{{ ' points' if result.unit }}
+    other: "; that does not show that there is none"
+trend:
+  rejects:
+    no: >-
+      There is not enough evidence of {{ 'conclusion.slope'|say(alternative=test.alternative) }} trend over the ordered levels
+      ({{ 'conclusion.evidence'|say(method=none) }}).
+    yes:
+      along:
+        both: >-
+          There is a significant trend: from “{{ low }}” to “{{ high }}”, {{ t.outcome }} tends to move towards “{{ towards }}”
+          ({{ 'conclusion.evidence'|say(method=none) }}).
+        outcome: >-
+          There is a significant trend: compared with {{ t.reference }}, {{ t.outcome }} in {{ t.exposed }} lies more towards
+          “{{ towards }}” ({{ 'conclusion.evidence'|say(method=none) }}).
+        exposure: >-
+          There is a significant trend:
+          {{ 'the odds of ' ~ t.event ~ ' tend' if t.by_outcome else 'tests.trending'|say ~ ' tends' }} to
+          {{ 'rise' if rises else 'fall' }} from “{{ low }}” to “{{ high }}” ({{ 'conclusion.evidence'|say(method=none) }}).
+slope:
+  alternative: {two-sided: a linear, greater: a rising, less: a falling}
+cause:
+  t.design.randomised:
+    no: "This is an observational study, so {{ 'the association alone does not' if rejects else 'an association alone would not' }} show cause."
+    yes: "{{ 'Because the groups were assigned at random, this is evidence that the assignment caused the difference.' if rejects }}"
 no_variation: With nothing to compare, no test or measure of association is possible.
 limits_cohort: >-
   The analysis allows for chance only. It does not adjust for other differences between the groups, or for loss to
@@ -98,6 +117,4 @@ limits_paired: >-
   The analysis allows for chance and for whatever is constant within a pair. It does not adjust for anything else that
   differed between the two records.
 limits_one-way: The analysis allows for chance only, and assumes that the expected proportions were fixed before the data were seen.
-e_value: >-
-  Its E-value is {{ result|estimate }}{% if result.extras.limit is not none %}
-  ({{ result.extras.limit|number('ratio') }} for the nearer limit){% endif %}.
+e_value: "Its E-value is {{ result|estimate }}{{ ' (' ~ result.extras.limit|number('ratio') ~ ' for the nearer limit)' if result.extras.limit }}."

@@ -23,19 +23,22 @@ overview: The main result of each table.
 overview_note: Each table is analysed on its own; the <i>p</i>-values are not adjusted for their number.
 overview_finding: "<b>{{ title }}.</b>"
 overview_forest: "The {{ quantity }} in each table."
-comparison: >-
-  {% if columns > 2 %}Here the {{ rows }} levels of {{ t.exposure }} are compared over the {{ columns }} levels of
-  {{ t.outcome }}.
-  {% else %}Here <b>{{ t.exposed if rows == 2 else 'each other group' }}</b> is compared with <b>{{ t.reference }}</b>,
-  the reference, and the event counted is <b>{{ t.event }}</b>{{ ' (“' ~ label ~ '”)' if label|lower not in t.event|lower }}.
-  {% endif %}
+comparison:
+  has_event:
+    no: "Here the {{ rows }} levels of {{ t.exposure }} are compared over the {{ columns }} levels of {{ t.outcome }}."
+    yes: >-
+      Here <b>{{ 'each other group' if many else t.exposed }}</b> is compared with <b>{{ t.reference }}</b>, the reference, and the
+      event counted is <b>{{ t.event }}</b>{{ ' (“' ~ label ~ '”)' if t.hides_label }}.
 counts: "Subjects by {{ t.exposure }} and {{ t.outcome }}."
 percentages: "Percentages are within each {{ 'column' if t.by_outcome else 'row' }}."
-bars: >-
-  {% if not binary %}The distribution of {{ t.exposure if t.by_outcome else t.outcome }} within each group.
-  {% elif t.by_outcome %}The share of subjects who are in {{ t.exposed }}, by {{ t.outcome }}.
-  {% else %}The {{ t.risk }} of {{ t.event }} in each group.{% endif %}
-bars_axis: "{{ 'Share of the group' if t.by_outcome or not binary else t.risk|cap }} (%)"
+bars:
+  binary:
+    no: "The distribution of {{ t.exposure if t.by_outcome else t.outcome }} within each group."
+    yes:
+      t.by_outcome:
+        yes: "The share of subjects who are in {{ t.exposed }}, by {{ t.outcome }}."
+        no: "The {{ t.risk }} of {{ t.event }} in each group."
+bars_axis: "{{ t.risk|cap if of_risks else 'Share of the group' }} (%)"
 bars_description: "Bar chart. {{ bars }}."
 distributions_example: >-
   Let <i>A</i> be “{{ row }}” and <i>B</i> be “{{ column }}”, with <i>O</i> subjects in their cell, <i>R</i> in its row,
@@ -45,8 +48,8 @@ shares: "{{ 'proportions' if t.design.unit else 'probabilities' }}"
 given_exposure: "Conditional {{ 'data.shares'|say }}, given {{ t.exposure }}."
 given_outcome: "Conditional {{ 'data.shares'|say }}, given {{ t.outcome }}."
 notation: >-
-  In the working, the exposed row ({{ rows[0] }}) holds <nobr><i>a</i> = {{ c.a.value }}</nobr> with the event and
-  <nobr><i>b</i> = {{ c.b.value }}</nobr> without it, and the reference row ({{ rows[1] }}) holds
+  In the working, the exposed row ({{ rows|first }}) holds <nobr><i>a</i> = {{ c.a.value }}</nobr> with the event and
+  <nobr><i>b</i> = {{ c.b.value }}</nobr> without it, and the reference row ({{ rows|last }}) holds
   <nobr><i>c</i> = {{ c.c.value }}</nobr> and <nobr><i>d</i> = {{ c.d.value }}</nobr>. The row totals are
   <nobr><math>n_1</math> = {{ c.n1.value }}</nobr> and <nobr><math>n_0</math> = {{ c.n0.value }}</nobr>, the column totals
   are <nobr><math>m_1</math> = {{ c.m1.value }}</nobr> and <nobr><math>m_0</math> = {{ c.m0.value }}</nobr>, and
@@ -55,18 +58,18 @@ short_notation: >-
   Here <nobr><i>a</i> = {{ c.a.value }}</nobr> and <nobr><i>b</i> = {{ c.b.value }}</nobr> are the counts with and without
   the event in {{ t.exposed }}, and <nobr><i>c</i> = {{ c.c.value }}</nobr> and <nobr><i>d</i> = {{ c.d.value }}</nobr> are
   those in {{ t.reference }}.
-flow: "What became of the records in {{ rows.source or 'the data frame' }}."
-flow_note: "{% if rows.rows != rows.read %}They stand in {{ rows.rows|count }} rows, each with a count.{% endif %}"
+flow: "What became of the records in {{ rows.source if rows.source else 'the data frame' }}."
+flow_note: "{{ 'They stand in ' ~ rows.rows|count ~ ' rows, each with a count.' if rows.is_grouped }}"
 flow_uncounted: >-
   {{ rows.uncounted|count }} of the rows had no count. Each stands here as one record, but may have held many.
 passed_over: >-
-  {{ 'One row of the file holds no record and was' if size == 1 else size|count ~ ' rows of the file hold no record and were' }}
-  passed over: {{ rows|map('say')|listed(6) }}.
+  {{ size|agree('One row of the file holds no record and was', size|count ~ ' rows of the file hold no record and were') }}
+  passed over: {{ rows|listed(6) }}.
 passed_over_note: "a note in row {{ line }} (“{{ text }}”)"
 passed_over_total: "totals in row {{ line }} (“{{ text }}”)"
 flow_whole: >-
-  All {{ rows.read|count }} records in {{ rows.source or 'the data frame' }} were analysed: none was filtered out, and none
-  lacked a value.
+  All {{ rows.read|count }} records in {{ rows.source if rows.source else 'the data frame' }} were analysed: none was filtered out,
+  and none lacked a value.
 attack: "{{ t.event|cap }}, by each exposure."
 attack_note: >-
   Each exposure is analysed on its own, among those for whom it is known; the <i>p</i>-values are not adjusted for their

@@ -1,15 +1,17 @@
 # The accuracy of a diagnostic test.
-comparison: >-
-  Here <b>“{{ table.exposure.levels[0] }}”</b> is the test's positive result, and the condition to be found is
-  <b>{{ t.event }}</b>.
+comparison: "Here <b>{{ t.first }}</b> is the test's positive result, and the condition to be found is <b>{{ t.event }}</b>."
 caption: "Subjects by the test's result and by the truth."
 notation: >-
   There are <nobr><i>a</i> = {{ c.a.value }}</nobr> true positives, <nobr><i>b</i> = {{ c.b.value }}</nobr> false positives,
   <nobr><i>c</i> = {{ c.c.value }}</nobr> false negatives and <nobr><i>d</i> = {{ c.d.value }}</nobr> true negatives.
 given_prevalence: "In the population where the test is to be used, the prevalence is {{ stated|given }}."
-row: >-
-  {% if method.family.endswith('pv') %}{{ method.family|upper }} {{ 'at ' ~ stated|given if 'bayes' in method.id else 'in the sample' }}
-  {% else %}{{ method.name|cap }}{% endif %}
+row:
+  method.id:
+    ppv: PPV in the sample
+    npv: NPV in the sample
+    ppv.bayes: "PPV at {{ stated|given }}"
+    npv.bayes: "NPV at {{ stated|given }}"
+    other: "{{ method|name|cap }}"
 axis: Percentage
 figure: Sensitivity, specificity, and the positive (PPV) and negative (NPV) predictive values.
 accuracy_heading: Sensitivity and specificity
@@ -27,41 +29,45 @@ bayes_about: >-
 bayes_limits: >-
   The limits come from those of the likelihood ratio{{ ' (its score interval, as a cell is empty)' if score }}, and take the
   prevalence as known exactly.
-interval: "{{ 'measures.interval'|say(result=result, unit='%') }}"
+interval: "{{ result|interval('%') }}"
 sensitivity: >-
-  The test was positive{{ ' (“' ~ positive ~ '”)' if positive|lower != 'positive' }} in {{ result|estimate('%') }} of those with {{ t.event }} (sensitivity;
-  {{ 'diagnostic.interval'|say(result=result) }}).
+  The test was positive{{ ' (“' ~ positive ~ '”)' if names_result }} in {{ result|estimate('%') }} of those with {{ t.event }}
+  (sensitivity; {{ 'diagnostic.interval'|say }}).
 specificity: >-
   The test was negative in {{ result|estimate('%') }} of those without {{ t.event }} (specificity;
-  {{ 'diagnostic.interval'|say(result=result) }}).
+  {{ 'diagnostic.interval'|say }}).
 among: "{{ 'At a prevalence of ' ~ stated|given if stated else 'In this sample' }}"
 ppv: >-
-  {{ 'diagnostic.among'|say(stated=stated) }}, {{ result|estimate('%') }} of those with the result “{{ positive }}”
-  {{ 'would have' if stated else 'had' }} {{ t.event }} ({{ 'diagnostic.interval'|say(result=result) }}).
+  {{ 'diagnostic.among'|say }}, {{ result|estimate('%') }} of those with the result “{{ positive }}”
+  {{ 'would have' if stated else 'had' }} {{ t.event }} ({{ 'diagnostic.interval'|say }}).
 npv: >-
-  {{ 'diagnostic.among'|say(stated=stated) }}, {{ result|estimate('%') }} of those with the result “{{ negative }}”
-  {{ 'would' if stated else 'did' }} not have {{ t.event }} ({{ 'diagnostic.interval'|say(result=result) }}).
-ratio: >-
-  {% if result.estimate in (0, infinity) %}Nobody {{ 'without' if result.estimate else 'with' }} {{ t.event }} had a {{ side }} result,
-  so its likelihood ratio is estimated as {{ result|estimate }}.
-  {% else %}A {{ side }} result multiplies the odds of {{ t.event }} by {{ result|estimate }}
-  ({{ 'measures.interval'|say(result=result, unit='') }}).{% endif %}
-lr_positive: "{{ 'diagnostic.ratio'|say(result=result, side='positive') }}"
-lr_negative: "{{ 'diagnostic.ratio'|say(result=result, side='negative') }}"
+  {{ 'diagnostic.among'|say }}, {{ result|estimate('%') }} of those with the result “{{ negative }}”
+  {{ 'would' if stated else 'did' }} not have {{ t.event }} ({{ 'diagnostic.interval'|say }}).
+ratio:
+  result.is_at_edge:
+    yes: >-
+      Nobody {{ 'without' if result.is_above else 'with' }} {{ t.event }} had a {{ side }} result, so its likelihood ratio is estimated
+      as {{ result|estimate }}.
+    no: "A {{ side }} result multiplies the odds of {{ t.event }} by {{ result|estimate }} ({{ result|interval }})."
+lr_positive: "{{ 'diagnostic.ratio'|say(side='positive') }}"
+lr_negative: "{{ 'diagnostic.ratio'|say(side='negative') }}"
 predictive_values: >-
   At {{ 'a prevalence of ' ~ stated|given if stated else "the sample's prevalence of " ~ sample|percent }}, a positive result
   {{ 'would be' if stated else 'was' }} right {{ ppv|estimate('%') }} of the time ({{ 'diagnostic.interval'|say(result=ppv) }}), and a negative
   one {{ npv|estimate('%') }} ({{ 'diagnostic.interval'|say(result=npv) }}). These predictive values change with the prevalence.
-nobody: >-
-  Nobody {{ {'sensitivity': 'had the condition', 'specificity': 'was free of the condition', 'ppv': 'tested positive',
-  'npv': 'tested negative'}[name] }}, so {{ 'the ' ~ name if name[0] == 's' else 'this' }} cannot be estimated.
+nobody:
+  name:
+    sensitivity: Nobody had the condition, so the sensitivity cannot be estimated.
+    specificity: Nobody was free of the condition, so the specificity cannot be estimated.
+    ppv: Nobody tested positive, so this cannot be estimated.
+    npv: Nobody tested negative, so this cannot be estimated.
 one_side_only: This needs subjects both with and without the condition, so it cannot be estimated.
 limits: >-
   The analysis allows for chance only. It takes the reference standard as the truth, and accuracy may differ among people
   with milder disease or other conditions.
 paper: >-
   Sensitivity, specificity and predictive values were estimated with {{ t.confidence }} Wilson intervals, and likelihood ratios
-  with log intervals.{% if stated %} Predictive values at a prevalence of {{ stated|given }} were found by Bayes' rule.{% endif %}
+  with log intervals. {{ 'Predictive values at a prevalence of ' ~ stated|given ~ " were found by Bayes' rule." if stated }}
 why_sensitivity: It says how often the test finds the condition when it is there.
 why_specificity: It says how often the test clears those who do not have it.
 why_ppv: It says how often a positive result was right in this sample.

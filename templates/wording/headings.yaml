@@ -12,7 +12,7 @@ part: "{{ label }}: {{ method|name }}{{ ', ' ~ method.variant if method.variant 
 cross_check: Cross-check
 conclusion: Conclusion
 references: References
-method: "{{ (method|name).removeprefix('the ')|cap|replace('Z test', 'z test') }}{{ ', ' ~ method.variant if method.variant }}"
+method: "{{ method|bare_name|cap }}{{ ', ' ~ method.variant if method.variant }}"
 selection: Selection
 proportions: Proportions
 probabilities: Marginal and conditional probabilities

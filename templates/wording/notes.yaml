@@ -2,7 +2,7 @@
 simulated: >-
   The exact sum is too long to carry out, so this <i>p</i>-value is a simulation from {{ draws|count }} random samples
   with a fixed seed. Its standard error is {{ error|number('rough') }}.
-  {% if not hits %}No sample was as extreme as the data, so the exact value may be far smaller.{% endif %}
+  {{ 'No sample was as extreme as the data, so the exact value may be far smaller.' if not hits }}
 haldane: This estimate is corrected by adding 0.5 to every cell. It is not the table's own odds ratio.
 conditional: >-
   <i>X</i> is cell <i>a</i> over all tables with these margins, and <i>ψ</i> is the true odds ratio. The equations are
@@ -14,11 +14,31 @@ conditional_edge: >-
 score: >-
   <math>q_1</math> and <math>q_0</math> are the maximum-likelihood estimates of the two proportions when their
   {{ 'ratio' if ratio else 'difference' }} is held at <i>{{ 'φ' if ratio else 'δ' }}</i>. The limits are solved for numerically.
-holm: >-
-  {% if not all_pairs %}With so many groups, only the comparisons with the reference are made.{% endif %}
+holm: "{{ 'With so many groups, only the comparisons with the reference are made.' if not all_pairs }}"
 quadratic: >-
   The differences <i>d</i> are correlated. <i>V</i> is their covariance matrix under the null hypothesis, and the weights
   <i>w</i> solve <nobr><i>Vw</i> = <i>d</i></nobr> numerically.
-padded: >-
-  0.5 was added to every cell in {{ labels|map('quoted')|listed }}, because {{ 'each has' if labels|length > 1 else 'it has' }} an empty one.
+padded: "0.5 was added to every cell in {{ labels|quotes|listed }}, because {{ labels|agree('it has', 'each has') }} an empty one."
+edge: A ratio that depends on an empty cell is estimated as 0 or ∞, so its confidence limit says more than its estimate.
+everyone: >-
+  Everyone in one group had the event, which makes the log interval too narrow; the score interval in the cross-check allows for that.
+disagreement:
+  why:
+    one_sided: the test is one-sided and looks in one direction only, while the interval is two-sided.
+    models: the two rest on different models or standard errors, such as one common effect against effects that vary.
+    methods: the two come from different methods, which can disagree when the evidence is borderline or the counts are small.
+confounding:
+  balanced:
+    yes:
+      estimand.id:
+        odds_ratio: >-
+          Yet the groups are alike in {{ t.third }}, so it cannot be confounding them. An odds ratio within strata lies further from 1
+          than the overall one whenever the strata differ in {{ t.design.frequency }}.
+        other: "Yet the groups are alike in {{ t.third }}, so it cannot be confounding them."
+    no:
+      estimand.id:
+        odds_ratio: The adjusted estimate is the one to report. An odds ratio can also move without confounding when the outcome is common.
+        risk_difference: The adjusted estimate is the one to report. A difference that is near 0 can move by that share and still be small.
+        other: The adjusted estimate is the one to report.
+slip: "In {{ slip.name }}, “{{ slip.label }}” ({{ slip.size|count }}) may be a slip for “{{ slip.meant }}” ({{ slip.meant_size|count }})."
 e_value_root: The outcome is not known to be rare, so the square root of the odds ratio is used.

@@ -1,31 +1,30 @@
 # Why each method was chosen, and the methods paragraph.
 caption: The methods, and the reason for each.
-expected: >-
-  {% if cells <= 4 or not under_five %}The smallest expected count is {{ smallest|number('expected') }}
-  {%- elif under_five == cells %}All {{ cells|count }} expected counts are under 5, and the smallest is {{ smallest|number('expected') }}
-  {%- else %}Of the {{ cells|count }} expected counts, {{ under_five|count }} {{ 'is' if under_five == 1 else 'are' }} under
-  5 and the smallest is {{ smallest|number('expected') }}{% endif %}
+expected:
+  under:
+    few: "The smallest expected count is {{ smallest|number('expected') }}"
+    all: "All {{ cells|count }} expected counts are under 5, and the smallest is {{ smallest|number('expected') }}"
+    some: >-
+      Of the {{ cells|count }} expected counts, {{ under_five|count }} {{ under_five|agree('is', 'are') }} under 5 and the smallest is
+      {{ smallest|number('expected') }}
 large: >-
-  {{ 'plan.expected'|say(smallest=smallest, under_five=under_five, cells=cells) }}{% if under_five %}. That meets
-  Cochran's rule (none under 1, at most 20% under 5){% else %}, so all are at least 5{% endif %} and the large-sample
-  approximation holds.
-  {% if one_sided %}The question is one-sided, so the test is the signed root of Pearson's chi-square.{% endif %}
+  {{ sparseness|say }}{{ ". That meets Cochran's rule (none under 1, at most 20% under 5)" if under_five else ', so all are at least 5' }}
+  and the large-sample approximation holds.
+  {{ "The question is one-sided, so the test is the signed root of Pearson's chi-square." if one_sided }}
 sparse: >-
-  {{ 'plan.expected'|say(smallest=smallest, under_five=under_five, cells=cells) }}. The chi-square approximation needs
-  {{ 'every one to be at least 5' if cells <= 4 else 'none under 1 and at most 20% under 5' }}, so an exact test is used.
-  {% if mid_p %}Modern conventions take its mid-p form, which is less conservative.{% endif %}
+  {{ sparseness|say }}. The chi-square approximation needs
+  {{ 'none under 1 and at most 20% under 5' if many_cells else 'every one to be at least 5' }}, so an exact test is used.
+  {{ 'Modern conventions take its mid-p form, which is less conservative.' if mid_p }}
 overruled: "The study asks for it, in place of {{ instead|name }}."
 overruled_measure: "The study asks for it, in place of the {{ instead|name }} with its {{ instead.variant }}."
 requested: The study asks for these as well.
-requested_names: >-
-  {% for method in methods[:4] %}{{ 'headings.method'|say(method=method) }}{{ '; ' if not loop.last }}{% endfor %}{% if
-  methods|length > 4 %}; and {{ methods|length - 4 }} more{% endif %}
+requested_names: "{{ shown|titles }}{{ '; and ' ~ more ~ ' more' if more }}"
 risk_ratio: "The design gives the {{ t.risk }} in each group, so the two can be compared as a ratio. {{ interval|say }}"
 risk_difference: "It gives the same comparison in absolute terms. {{ interval|say }}"
-odds_ratio: >-
-  {% if t.by_outcome %}It is the same whether subjects are sampled by exposure or by outcome, so this design can
-  estimate it.{% else %}It can be set beside case-control studies and logistic regression.{% endif %}
-  {{ interval|say }}
+odds_ratio:
+  t.by_outcome:
+    yes: "It is the same whether subjects are sampled by exposure or by outcome, so this design can estimate it. {{ interval|say }}"
+    no: "It can be set beside case-control studies and logistic regression. {{ interval|say }}"
 log: Both groups have events, so the log interval can be used.
 no_events: One group has no events, which rules out the log interval but not the score interval.
 modern_score: Modern conventions use the score interval, whose coverage is closer to the stated level.
@@ -41,50 +40,56 @@ adjusted_residuals: They show which cells depart from independence.
 pairwise_holm: They show which groups differ, allowing for the number of comparisons.
 trend: The levels are ordered, so a steady rise or fall can be tested on one degree of freedom.
 linear_by_linear: Both variables are ordered, so their correlation can be tested on one degree of freedom.
-contrasts_name: "{{ methods[0]|name|cap }} for each level"
+contrasts_name: "{{ methods|first|name|cap }} for each level"
 contrasts: "The outcome has two levels, so each group can be compared with {{ t.reference }}."
 withheld: "<b>{{ names|listed|cap }}.</b> {{ reason|say }}"
 paragraph: "<b>For the methods section of a paper:</b>"
 paper_test: >-
-  The association between {{ t.exposure }} and {{ t.outcome }} was tested with {{ method|name }}{{ ', stratified by ' ~ t.third if stratified is
-  defined and stratified }}{% if
-  test.distribution == 'simulated' %}, by simulation of {{ test.extras.draws|count }} tables{% endif %}{% if sparse and
-  test.critical is none %}, because expected counts were small{% endif %}. The test was
-  {{ 'two-sided' if test.alternative == 'two-sided' else 'one-sided' }}, at the {{ t.level }} level.
-paper_further: "{% if methods %}It was examined further with {{ methods|map('name')|listed }}.{% endif %}"
-paper_measure: "{{ 'the ' if method.id != 'cramers_v' }}{{ method|name }}{{ ' (' ~ method.variant ~ ')' if method.variant }}"
-paper_measures: >-
-  {% set names = [] %}{% for method in methods %}{{ names.append('plan.paper_measure'|say(method=method)) or '' }}{% endfor %}
-  {% if methods|selectattr('variant')|list %}With {{ t.second if t.design.id == 'paired' else t.reference }} as the reference, we estimated {{ names|listed }},
-  with {{ 'a ' if names|length == 1 }}two-sided {{ t.confidence }} confidence interval{{ 's' if names|length > 1 }}.
-  {% elif methods %}Its strength was measured with {{ names|listed }}.{% endif %}
-paper_contrasts: >-
-  {% if methods %}Each group was compared with {{ t.reference }} by the {{ methods[0]|name }}, with {{ t.confidence }}
-  confidence limits ({{ methods|map(attribute='variant')|join(' or ') }}) not adjusted for multiple comparisons.{% endif %}
+  The association between {{ t.exposure }} and {{ t.outcome }} was tested with {{ method|name }}{{
+  ', stratified by ' ~ t.third if stratified }}{{ ', by simulation of ' ~ test.extras.draws|count ~ ' tables' if test.is_simulated }}{{
+  ', because expected counts were small' if sparse }}. The test was {{ 'one-sided' if test.is_one_sided else 'two-sided' }}, at the
+  {{ t.level }} level.
+paper_further: "{{ 'It was examined further with ' ~ methods|names|listed ~ '.' if methods }}"
+paper_measure: "{{ method|the }}{{ ' (' ~ method.variant ~ ')' if method.variant }}"
+paper_measures:
+  intervals:
+    yes: >-
+      With {{ t.second if t.paired else t.reference }} as the reference, we estimated {{ names|listed }}, with
+      {{ names|agree('a ', '') }}two-sided {{ t.confidence }} confidence {{ names|agree('interval', 'intervals') }}.
+    no: "{{ 'Its strength was measured with ' ~ names|listed ~ '.' if names }}"
+paper_contrasts:
+  methods:
+    yes: >-
+      Each group was compared with {{ t.reference }} by the {{ methods|first|name }}, with {{ t.confidence }} confidence limits
+      ({{ methods|variants(' or ') }}) not adjusted for multiple comparisons.
+    no: ""
 paper_software: "Calculations were made with studyreport {{ version }}."
-terminal_design: >-
-  {{ table.design.name|cap }}{% if table.design.unit %}; {{ table.total|count }} {{ table.design.unit }}
-  {{ 'labels.shape'|say(table=table) }}; alpha {{ t.level }}{% endif %}.
-terminal_focus: >-
-  {{ variable.name }}: {{ level }}
-  {% if variable.chosen_by == 'name' %}(named in the file).
-  {% elif variable.chosen_by == 'wording' %}(from the wording of the labels).
-  {% else %}(only from the order of the levels; set '{{ key }}' if that is wrong).{% endif %}
+terminal_design:
+  t.design.unit:
+    no: "{{ t.design.name|cap }}."
+    other: "{{ t.design.name|cap }}; {{ t.total|count }} {{ t.design.unit }} {{ 'labels.shape'|say }}; alpha {{ t.level }}."
+terminal_focus:
+  variable.chosen_by:
+    name: "{{ variable.name }}: {{ level }} (named in the file)."
+    wording: "{{ variable.name }}: {{ level }} (from the wording of the labels)."
+    other: "{{ variable.name }}: {{ level }} (only from the order of the levels; set '{{ key }}' if that is wrong)."
 selection_factor: The table is a selected part of another, and this shows what the selection did to the odds ratio.
 mcnemar_corrected: >-
   The data are pairs, and {{ discordant|count }} of them are discordant: at least 25, enough for the chi-square
   approximation.
 mcnemar_exact: >-
-  The data are pairs, and {{ discordant }} of them {{ 'is' if discordant == 1 else 'are' }} discordant: fewer than 25, too
+  The data are pairs, and {{ discordant }} of them {{ discordant|agree('is', 'are') }} discordant: fewer than 25, too
   few for the chi-square approximation.
 mcnemar_midp: >-
   The data are pairs, {{ discordant|count }} of them discordant. Modern conventions take the mid-p test, which holds its
   level better than the exact or the corrected one.
-matched_odds_ratio: >-
-  It compares the two kinds of discordant pair, and so keeps the pairing.
-  {% if variant == 'log' %}Both kinds occur, so the log interval can be used.
-  {% elif zero %}At least one kind does not occur, which rules out the log interval.
-  {% else %}Its limits come from the same distribution as the exact test.{% endif %}
+matched_odds_ratio:
+  variant:
+    log: It compares the two kinds of discordant pair, and so keeps the pairing. Both kinds occur, so the log interval can be used.
+    exact: >-
+      It compares the two kinds of discordant pair, and so keeps the pairing.
+      {{ 'At least one kind does not occur, which rules out the log interval.' if zero else
+      'Its limits come from the same distribution as the exact test.' }}
 paired_difference: >-
   It gives the change in the proportion itself, with a standard error that allows for the pairing.
 stuart_maxwell: The data are pairs with more than two levels. It tests whether the two members have the same distribution.
@@ -95,16 +100,16 @@ crude: "It ignores {{ t.third }}, and is given for comparison."
 not_adjusted: "The crude analysis leads, because {{ t.third }} is a {{ t.role }}. {{ reason|say }}"
 requested_crude: The study asks for it. It has no pooled form, so it is crude.
 cmh: >-
-  It compares the groups within each stratum of {{ t.third }}. The Mantel-Fleiss criterion is
-  {{ margin|number('expected') }}, {{ 'at least 5, so the chi-square approximation holds' if margin >= 5 else 'under 5,
-  too small for the chi-square approximation' }}.
+  It compares the groups within each stratum of {{ t.third }}. The Mantel-Fleiss criterion is {{ margin|number('expected') }},
+  {{ 'at least 5, so the chi-square approximation holds' if enough else 'under 5, too small for the chi-square approximation' }}.
 cmh_general: "It tests for an association of any kind within the strata of {{ t.third }}."
 cmh_row_means: "The outcome is ordered, so the groups' mean scores are compared within the strata of {{ t.third }}."
 cmh_correlation: "The levels are ordered, so a trend is tested within the strata of {{ t.third }}."
-pooled: >-
-  {% if adjusts %}It pools the strata, each weighted by its information, and so adjusts for {{ t.third }}.
-  {% else %}It shows what adjusting for {{ t.third }} would do.{% endif %}
-homogeneity: "One pooled {{ method.quantity_in(t.design) }} makes sense only if the strata agree on it."
+pooled:
+  adjusts:
+    yes: "It pools the strata, each weighted by its information, and so adjusts for {{ t.third }}."
+    no: "It shows what adjusting for {{ t.third }} would do."
+homogeneity: "One pooled {{ method|quantity }} makes sense only if the strata agree on it."
 change_in_estimate: It shows how much the strata matter. A change of over 10% is taken as material.
 e_value: The study is observational, and this says how strong a confounder it would take to explain the result away.
 paper_each: Each of the other exposures was analysed by the same rules.

@@ -6,7 +6,7 @@ comparison: >-
   Here <b>{{ 'each other group' if many else t.exposed }}</b> is compared with <b>{{ t.reference }}</b>, the reference, and the
   event counted is <b>{{ t.event }}</b>.
 per: "per {{ base|count }} {{ unit }}"
-caption: "Events and person-time by {{ t.third ~ ' and ' if table.strata }}{{ t.exposure }}."
+caption: "Events and person-time by {{ t.third ~ ' and ' if t.parts }}{{ t.exposure }}."
 cut: "The first {{ shown|count }} of {{ strata|count }} are shown; every calculation uses them all."
 heading: "{{ 'Crude rates' if crude else 'Rates' }}"
 axis: "Rate {{ per|say }}"
@@ -16,44 +16,46 @@ notation: >-
   <nobr><math>T_1</math> = {{ k.t1.value|number(k.t1.style) }}</nobr>, and the reference group has
   <nobr><i>c</i> = {{ k.c.value }}</nobr> in <nobr><math>T_0</math> = {{ k.t0.value|number(k.t0.style) }}</nobr>. In all there are
   <nobr><i>m</i> = {{ k.m.value }}</nobr> in <nobr><i>T</i> = {{ k.t.value|number(k.t.style) }}</nobr>.
-parts: >-
-  {% if stratified %}{{ t.exposed|cap }} against {{ t.reference }}, within each stratum.
-  {% else %}Each level against {{ t.reference }}. The intervals are not adjusted for multiple comparisons.{% endif %}
+parts:
+  stratified:
+    yes: "{{ t.exposed|cap }} against {{ t.reference }}, within each stratum."
+    no: "Each level against {{ t.reference }}. The intervals are not adjusted for multiple comparisons."
 first_part: "The row for “{{ label }}” is worked in full."
 no_events: There were no events, so the rates cannot be compared.
 both: >-
-  The rate of {{ t.event }} was {{ rates[0][0]|number('slip') }} {{ per|say }} in {{ rates[0][1] }} and
-  {{ rates[1][0]|number('slip') }} in {{ rates[1][1] }}{% if ratio %}: a rate ratio of {{ ratio|estimate }}
-  ({{ 'measures.interval'|say(result=ratio, unit='') }}){% endif %}.
-range: >-
-  The rate of {{ t.event }} {{ per|say }}
-  {% if lowest[0] == highest[0] %}was {{ lowest[0]|number('slip') }} in every group.
-  {% else %}ranged from {{ lowest[0]|number('slip') }} in {{ lowest[1] }} to {{ highest[0]|number('slip') }} in {{ highest[1] }}.{% endif %}
+  The rate of {{ t.event }} was {{ exposed.value|number('slip') }} {{ per|say }} in {{ exposed.group }} and
+  {{ reference.value|number('slip') }} in {{ reference.group }}{{
+  ': a rate ratio of ' ~ ratio|estimate ~ ' (' ~ ratio|interval ~ ')' if ratio }}.
+range:
+  alike:
+    yes: "The rate of {{ t.event }} {{ per|say }} was {{ lowest.value|number('slip') }} in every group."
+    no: >-
+      The rate of {{ t.event }} {{ per|say }} ranged from {{ lowest.value|number('slip') }} in {{ lowest.group }} to
+      {{ highest.value|number('slip') }} in {{ highest.group }}.
 difference: >-
-  The rate in {{ t.exposed }} minus that in {{ t.reference }} is {{ (base * result.estimate)|number('slip') }} {{ per|say }}
-  ({{ t.confidence }} CI {{ (base * result.lower)|number('slip') }} to {{ (base * result.upper)|number('slip') }}).
+  The rate in {{ t.exposed }} minus that in {{ t.reference }} is {{ scaled.estimate|number('slip') }} {{ per|say }}
+  ({{ t.confidence }} CI {{ scaled.lower|number('slip') }} to {{ scaled.upper|number('slip') }}).
 limits: >-
   It takes events as independent, and each group's rate as steady over the time followed{{ ' within a stratum' if stratified }}.
 null_hypothesis: >-
   <b><math>H_0</math>:</b> The rate of {{ t.event }} is the same in
   {{ 'every group' if many else t.exposed ~ ' and ' ~ t.reference }}{{ ', within each stratum' if within }}
   (<nobr><math>{{ 'λ_i = λ' if many else 'λ_1 = λ_0' }}</math></nobr>).
-alternative_hypothesis: >-
-  <b><math>H_1</math>:</b>
-  {% if many %}It differs between some of them.
-  {% else %}{{ 'It differs between the groups' if alternative == 'two-sided' else 'It is ' ~ ('higher' if alternative == 'greater' else 'lower') ~ ' in ' ~ t.exposed }}
-  (<nobr><math>λ_1 {{ {'two-sided': '≠', 'greater': '>', 'less': '<'}[alternative] }} λ_0</math></nobr>).{% endif %}
+alternative_hypothesis:
+  many:
+    yes: "<b><math>H_1</math>:</b> It differs between some of them."
+    no: "<b><math>H_1</math>:</b> {{ 'tests.differs'|say }} (<nobr><math>λ_1 {{ alternative|sign }} λ_0</math></nobr>)."
 expected: "The smallest expected number of events in a group is {{ smallest|number('expected') }}"
 conditions: >-
   <b>Conditions.</b> Events must be independent of one another; the table cannot show whether that is so.
-  {{ 'rates.expected'|say(smallest=smallest) }}{% if exact %}, but an exact test needs no minimum.
-  {% elif enough %}, which is enough for a large-sample test.{% else %}, which is too small for a large-sample test.{% endif %}
+  {{ 'rates.expected'|say }}, {{ 'but an exact test needs no minimum' if exact else
+  'which is enough for a large-sample test' if enough else 'which is too small for a large-sample test' }}.
 paper: Rates were given with exact Poisson limits.
 why_rate_score: >-
   It compares each group's events with its share of the time{{ ', within each stratum' if within }}.
-  {{ 'rates.expected'|say(smallest=smallest) }}, {{ 'which is enough for' if enough else 'which strains' }} the chi-square approximation.
+  {{ 'rates.expected'|say }}, {{ 'which is enough for' if enough else 'which strains' }} the chi-square approximation.
 why_rate_trend: The levels are ordered, so a steady rise or fall in the rate is tested as well.
-why_rate_exact: "{{ 'rates.expected'|say(smallest=smallest) }}, too small for the chi-square approximation."
+why_rate_exact: "{{ 'rates.expected'|say }}, too small for the chi-square approximation."
 why_ratio: >-
   The data give a rate in each group, so the two can be compared as a ratio.
   {{ 'Events are few, so the interval is exact.' if exact else 'There are enough events for the log interval.' }}

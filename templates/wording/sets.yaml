@@ -5,11 +5,15 @@ design: >-
 caption: The matched sets, by how many of their cases and of their controls were exposed.
 why_cmh: The sets are larger than pairs, so each is taken as a stratum. For pairs this is McNemar's test.
 why_pooled: It compares cases with their own controls, and holds however small the sets are.
-discordant: >-
-  {% if discordant %}Of {{ sets|count }} matched sets, {{ discordant|count }} had members who differed in {{ t.exposure }}.
-  {% else %}In none of the {{ sets|count }} matched sets did the members differ in {{ t.exposure }}, so nothing can be
-  estimated or tested.{% endif %}
-odds_ratio: >-
-  {% if result.estimate in (0, infinity) %}They all point the same way, so the odds ratio is estimated as {{ result|estimate }} (
-  {%- else %}Within sets, the odds of {{ t.event }} were {{ result|estimate }} times as high in {{ t.exposed }} as in
-  {{ t.reference }} ({% endif %}{{ 'measures.interval'|say(result=result, unit='') }}). {{ 'measures.rare'|say if rare }}
+discordant:
+  discordant:
+    yes: "Of {{ sets|count }} matched sets, {{ discordant|count }} had members who differed in {{ t.exposure }}."
+    no: "In none of the {{ sets|count }} matched sets did the members differ in {{ t.exposure }}, so nothing can be estimated or tested."
+odds_ratio:
+  result.is_at_edge:
+    yes: >-
+      They all point the same way, so the odds ratio is estimated as {{ result|estimate }} ({{ result|interval }}).
+      {{ 'measures.rare'|say if rare }}
+    no: >-
+      Within sets, the odds of {{ t.event }} were {{ result|estimate }} times as high in {{ t.exposed }} as in {{ t.reference }}
+      ({{ result|interval }}). {{ 'measures.rare'|say if rare }}

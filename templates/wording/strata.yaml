@@ -4,7 +4,7 @@ counts_caption: "Subjects by {{ t.third }}, {{ t.exposure }} and {{ t.outcome }}
 one_caption: "Subjects in the stratum {{ label }}."
 counts_note: >-
   Percentages are within each {{ 'column of a stratum' if t.by_outcome else 'row' }}.
-  {% if shown < strata %}The first {{ shown }} of {{ strata|count }} strata are shown; every calculation uses them all.{% endif %}
+  {{ 'The first ' ~ shown ~ ' of ' ~ strata|count ~ ' strata are shown; every calculation uses them all.' if is_cut }}
 confounder: >-
   The study treats {{ t.third }} as a possible <b>confounder</b>: something that bears on both the exposure and the outcome,
   and is not itself a result of the exposure. Comparing the groups within each stratum removes its influence.
@@ -19,50 +19,67 @@ collider: >-
 diagram: >-
   The structure that the study assumes, with {{ t.third }} as a {{ t.role }}. The role is a judgement about the subject; the
   counts cannot confirm it.
-paper_checks: >-
-  {% if method %}Homogeneity over the strata was tested with {{ method|name }}, and a change of more than 10% from the crude
-  estimate was taken to indicate confounding.{% endif %}
+paper_checks:
+  method:
+    yes: >-
+      Homogeneity over the strata was tested with {{ method|name }}, and a change of more than 10% from the crude estimate was taken to
+      indicate confounding.
+    no: ""
 paper_not_adjusted: "No adjustment was made for {{ t.third }}, which was regarded as a {{ t.role }}."
 crude: "The strata are first added together, which ignores {{ t.third }}."
 estimates_caption: Each stratum on its own.
-estimates_note: >-
-  {% if binary %}{% for method in methods %}{{ 'headings.method'|say(method=method) }}{{ '.' if loop.last else ';' }} {% endfor %}
-  The <i>p</i>-values are those of the test that suits each stratum's counts.
-  {% else %}The <i>p</i>-values are Pearson's, where a stratum's expected counts allow it.{% endif %}
-  {% if shown < strata %}The first {{ shown }} of {{ strata|count }} strata are shown.{% endif %}
+estimates_note:
+  binary:
+    yes: >-
+      {{ methods|titles }}. The <i>p</i>-values are those of the test that suits each stratum's counts.
+      {{ 'The first ' ~ shown ~ ' of ' ~ strata|count ~ ' strata are shown.' if is_cut }}
+    no: >-
+      The <i>p</i>-values are Pearson's, where a stratum's expected counts allow it.
+      {{ 'The first ' ~ shown ~ ' of ' ~ strata|count ~ ' strata are shown.' if is_cut }}
 forest: "{{ t.exposed|cap }} against {{ t.reference }}: in each stratum, pooled, and crude."
 null_homogeneity: "<b><math>H_0</math>:</b> The {{ quantity }} is the same in every stratum."
 alternative_homogeneity: "<b><math>H_1</math>:</b> It differs between some of them."
-homogeneity: >-
-  {% if rejects %}The strata differ by more than chance would explain, so no single {{ quantity }} describes them all.
-  {% else %}There is not enough evidence that the strata differ, so one pooled {{ quantity }} is a fair summary. This test
-  has little power when the strata are small.{% endif %}
-for_comparison: >-
-  {% if adjusts %}The strata disagree, so a pooled figure is only an average of different things. It is worked here for
-  completeness, and is not the study's result.
-  {% else %}This adjusts for a {{ t.role }}. It is worked here for comparison, and is not the study's result.{% endif %}
-adjusted: >-
-  {% if result.estimate is none %}{{ result.reason|say }}
-  {% else %}Adjusted for {{ t.third }},
-  {% if scale == 'risk_difference' %}the difference in the {{ t.risk }} of {{ t.event }} between {{ t.exposed }} and
-  {{ t.reference }} was {{ result|estimate('points') }} percentage points (
-  {%- elif result.estimate in (0, infinity) %}the {{ method.quantity_in(t.design) }} of {{ t.event }}, for {{ t.exposed }}
-  against {{ t.reference }}, is estimated as {{ result|estimate }} (
-  {%- else %}the {{ 'odds' if scale == 'odds_ratio' else t.risk }} of {{ t.event }} {{ 'were' if scale == 'odds_ratio' else 'was' }}
-  {{ result|estimate }} times as high in {{ t.exposed }} as in {{ t.reference }} ({% endif %}{{
-  'measures.interval'|say(result=result, unit='points' if scale == 'risk_difference' else '') }}).
-  {{ 'measures.rare'|say if rare }}{% endif %}
-against_crude: >-
-  The crude estimate, {{ 'measures.plain'|say(value=crude, points=points) }},
-  {% if reversed %}points the other way (Simpson's paradox){{ ', a sign of confounding by ' ~ t.third if confounded }}.
-  {% elif confounded and balanced %}differs, although the groups are alike in {{ t.third }}.
-  {% elif confounded %}differs enough to suggest confounding by {{ t.third }}.
-  {% else %}is close to it.{% endif %}
+homogeneity:
+  rejects:
+    yes: "The strata differ by more than chance would explain, so no single {{ quantity }} describes them all."
+    no: >-
+      There is not enough evidence that the strata differ, so one pooled {{ quantity }} is a fair summary. This test has little power
+      when the strata are small.
+for_comparison:
+  adjusts:
+    yes: >-
+      The strata disagree, so a pooled figure is only an average of different things. It is worked here for completeness, and is not the
+      study's result.
+    no: "This adjusts for a {{ t.role }}. It is worked here for comparison, and is not the study's result."
+adjusted:
+  result.size:
+    missing: "{{ result.reason|say }}"
+    other: >-
+      Adjusted for {{ t.third }}, {{ 'strata.estimate'|say }} ({{ result|interval(result.unit) }}).
+      {{ 'measures.rare'|say if rare }}
+estimate:
+  result.unit:
+    points: "{{ 'strata.difference'|say }}"
+    other:
+      result.is_at_edge:
+        yes: "the {{ method|quantity }} of {{ t.event }}, for {{ t.exposed }} against {{ t.reference }}, is estimated as {{ result|estimate }}"
+        no: "{{ 'strata.ratio'|say }}"
+difference: >-
+  the difference in the {{ t.risk }} of {{ t.event }} between {{ t.exposed }} and {{ t.reference }} was {{ result|estimate('points') }}
+  percentage points
+ratio:
+  method.estimand.id:
+    odds_ratio: "the odds of {{ t.event }} were {{ result|estimate }} times as high in {{ t.exposed }} as in {{ t.reference }}"
+    other: "the {{ t.risk }} of {{ t.event }} was {{ result|estimate }} times as high in {{ t.exposed }} as in {{ t.reference }}"
+against_crude: "The crude estimate, {{ 'measures.plain'|say(value=crude) }}, {{ 'strata.moved'|say }}."
+moved:
+  how:
+    reversed: "points the other way (Simpson's paradox){{ ', a sign of confounding by ' ~ t.third if confounded }}"
+    balanced: "differs, although the groups are alike in {{ t.third }}"
+    confounded: "differs enough to suggest confounding by {{ t.third }}"
+    close: is close to it
 ignoring: "The test that the study asks for ignores {{ t.third }}."
-by_stratum: >-
-  {% set parts = [] %}{% for label, result in entries %}{{ parts.append('conclusion.contrast'|say(group=label, result=result)) or '' }}{% endfor %}
-  For {{ t.event }} in {{ group }} against {{ t.reference }}, it
-  {% if ranges %}ranged from {{ parts[0] }} to {{ parts[1] }}{% else %}was {{ parts|listed }}{% endif %}.
+by_stratum: "For {{ t.event }} in {{ group }} against {{ t.reference }}, it {{ estimates|say }}."
 not_pooled: >-
   One pooled figure would hide that, so none is offered as the result.
   {{ '' if t.design.randomised else 'This is an observational study, so these associations alone do not show cause.' }}
@@ -71,49 +88,59 @@ nothing_within: >-
   No stratum of {{ t.third }} holds two groups and two outcomes, so the groups cannot be compared within strata.
 compared_within: "The groups were compared within each of the {{ strata|count }} strata of {{ t.third }}."
 contrasts: >-
-  The {{ method.quantity_in(t.design) }}{{ ', in percentage points,' if unit }} of each level against {{ t.reference }},
+  The {{ method|quantity }}{{ ', in percentage points,' if unit }} of each level against {{ t.reference }},
   with {{ t.confidence }} intervals, and the <i>p</i>-value of the test that the strata agree on it. Neither is adjusted
   for multiple comparisons.
 null_cmh: >-
   <b><math>H_0</math>:</b> Within every stratum of {{ t.third }}, there is independence between {{ t.exposure }} and
   {{ t.outcome }}.
-alternative_cmh: >-
-  <b><math>H_1</math>:</b> The strata share an odds ratio that is
-  {{ {'two-sided': 'not 1', 'greater': 'above 1', 'less': 'below 1'}[alternative] }}.
+alternative_cmh:
+  alternative:
+    two-sided: "<b><math>H_1</math>:</b> The strata share an odds ratio that is not 1."
+    greater: "<b><math>H_1</math>:</b> The strata share an odds ratio that is above 1."
+    less: "<b><math>H_1</math>:</b> The strata share an odds ratio that is below 1."
 alternative_cmh_general: "<b><math>H_1</math>:</b> They are associated, in a way that is consistent over the strata."
 alternative_cmh_row_means: "<b><math>H_1</math>:</b> The groups' mean scores differ, consistently over the strata."
 alternative_cmh_correlation: >-
-  <b><math>H_1</math>:</b> Their scores are {{ {'greater': 'positively ', 'less': 'negatively '}.get(alternative, '') }}correlated,
-  consistently over the strata.
+  <b><math>H_1</math>:</b> Their scores are {{ 'tests.correlated'|say }}, consistently over the strata.
 conditions: >-
   <b>Conditions.</b> The subjects must be independent of one another. Single strata may be small.
-  {% if exact %}An exact test needs no minimum overall.
-  {% elif margin is none %}The expected counts, summed over the strata, should be about 5 or more.
-  {% else %}The expected sum of cell <i>a</i> must lie at least 5 from both ends of its possible range (the Mantel-Fleiss
-  criterion); the nearer end is {{ margin|number('expected') }} away.{% endif %}
+  {{ 'An exact test needs no minimum overall.' if exact else 'strata.criterion'|say if binary else
+  'The expected counts, summed over the strata, should be about 5 or more.' }}
+criterion: >-
+  The expected sum of cell <i>a</i> must lie at least 5 from both ends of its possible range (the Mantel-Fleiss criterion); the nearer
+  end is {{ margin|number('expected') }} away.
 outcomes_axis: Sum of cell a over the strata
 change: >-
-  Pooling moves the estimate {% if change == infinity %}without bound{% else %}by {{ change|percent(0.1) }}{% endif %}.
-  {% if not adjusts %}As {{ t.third }} is a {{ t.role }}, this is not confounding, and the crude estimate stands.
-  {% elif modified %}As the strata disagree, the 10% rule for confounding does not apply: the strata are the result.
-  {% elif confounded and balanced %}That is more than 10%, but the groups are alike in {{ t.third }}, so it is not confounding
-  in the usual sense.
-  {% elif confounded %}That is more than 10%, so {{ t.third }} is taken to confound the association, and the adjusted
-  estimate is the one to report.
-  {% if odds %}An odds ratio can also move without confounding when the outcome is common, so the ties below matter.{% endif %}
-  {% else %}That is within 10%, so there is little sign of confounding by {{ t.third }}.{% endif %}
+  Pooling moves the estimate {{ 'strata.by_how_much'|say }}.
+  {{ 'strata.judgement'|say }}
+by_how_much: "{{ 'without bound' if unbounded else 'by ' ~ change|percent(0.1) }}"
+judgement:
+  how:
+    role: "As {{ t.third }} is a {{ t.role }}, this is not confounding, and the crude estimate stands."
+    modified: "As the strata disagree, the 10% rule for confounding does not apply: the strata are the result."
+    balanced: "That is more than 10%, but the groups are alike in {{ t.third }}, so it is not confounding in the usual sense."
+    confounded: >-
+      That is more than 10%, so {{ t.third }} is taken to confound the association, and the adjusted estimate is the one to report.
+      {{ 'An odds ratio can also move without confounding when the outcome is common, so the ties below matter.' if odds }}
+    close: "That is within 10%, so there is little sign of confounding by {{ t.third }}."
 ties_caption: >-
   How {{ t.third }} is tied to the exposure and to the outcome. It moves the crude estimate most when both ties are strong.
-ties: >-
-  {% if t.by_outcome %}Among controls, the stratum “{{ label }}” holds {{ ties[0]|percent(ties[1]) }} of {{ t.exposed }} and
-  {{ ties[1]|percent(ties[0]) }} of {{ t.reference }}. Within {{ t.reference }}, it holds {{ ties[2]|percent(ties[3]) }} of the
-  cases and {{ ties[3]|percent(ties[2]) }} of the controls.
-  {% else %}The stratum “{{ label }}” holds {{ ties[0]|percent(ties[1]) }} of {{ t.exposed }} and {{ ties[1]|percent(ties[0]) }}
-  of {{ t.reference }}. Within {{ t.reference }}, the {{ t.risk }} of {{ t.event }} is {{ ties[2]|percent(ties[3]) }} there and
-  {{ ties[3]|percent(ties[2]) }} elsewhere.{% endif %}
-  {% if ties[0] > ties[1] and ties[2] != ties[3] %}So {{ t.exposed }} has more than its share of a stratum where the event is
-  {{ 'more' if ties[2] > ties[3] else 'less' }} common anyway, which on its own pushes the crude estimate
-  {{ 'up' if ties[2] > ties[3] else 'down' }}.{% endif %}
+ties:
+  t.by_outcome:
+    yes: >-
+      Among controls, the stratum “{{ label }}” holds {{ ties.exposed|percent(ties.reference) }} of {{ t.exposed }} and
+      {{ ties.reference|percent(ties.exposed) }} of {{ t.reference }}. Within {{ t.reference }}, it holds
+      {{ ties.inside|percent(ties.outside) }} of the cases and {{ ties.outside|percent(ties.inside) }} of the controls.
+      {{ 'strata.push'|say if pushes }}
+    no: >-
+      The stratum “{{ label }}” holds {{ ties.exposed|percent(ties.reference) }} of {{ t.exposed }} and
+      {{ ties.reference|percent(ties.exposed) }} of {{ t.reference }}. Within {{ t.reference }}, the {{ t.risk }} of {{ t.event }} is
+      {{ ties.inside|percent(ties.outside) }} there and {{ ties.outside|percent(ties.inside) }} elsewhere.
+      {{ 'strata.push'|say if pushes }}
+push: >-
+  So {{ t.exposed }} has more than its share of a stratum where the event is {{ 'more' if up else 'less' }} common anyway, which on its
+  own pushes the crude estimate {{ 'up' if up else 'down' }}.
 unchecked: Whether the association is the same in every stratum has not been tested.
 limits: >-
   The analysis allows for chance and for {{ t.third }}, as far as its strata capture it. It does not adjust for any other

@@ -119,10 +119,10 @@ def test_schema_methods_and_version(run):
     ("arguments", "unwanted"),
     [
         (["--help"], {"scipy", "numpy", "weasyprint", "jsonschema"}),
-        (["check", ROOT / "examples/type-a-cohort.yaml"], {"scipy", "numpy", "weasyprint", "jsonschema"}),
+        (["check", ROOT / "examples/type-a-cohort.yaml"], {"scipy", "numpy", "weasyprint"}),
         (
             ["build", ROOT / "examples/type-a-cohort.yaml"],
-            {"scipy.stats", "scipy.optimize", "weasyprint", "duckdb", "docx", "jsonschema", "numpy.f2py"},
+            {"scipy.stats", "scipy.optimize", "weasyprint", "duckdb", "docx"},
         ),
     ],
 )

@@ -14,8 +14,8 @@ import pyreadstat
 import pytest
 
 from studyreport.data import bulk, delimited, open_file
+from studyreport.data.raw import label_of
 from studyreport.data.source import DataError, FileOptions, Key, Query
-from studyreport.data.values import label_of
 from support import table_of
 
 

@@ -145,7 +145,7 @@ def test_awkward_names_stay_names(engine):
     for file in ("d[1].csv", "it's.csv", *(["d*.csv"] if os.name != "nt" else [])):
         assert table_of(source | {"data": saved([names, *rows], file)})["counts"] == [[1, 1], [0, 1]]
     study_ = studyreport.load(source, data=pl.DataFrame(rows, schema=names, orient="row"))
-    assert study_.tables[0].counts == ((1, 1), (0, 1))
+    assert study_.tables[0].data.counts == ((1, 1), (0, 1))
 
 
 def expanded(source):

@@ -172,11 +172,11 @@ def test_four_byte_floats_are_the_decimals_that_were_typed(form):
         source = COHORT | {"exposure": exposure, "data": {"file": file, "missing": [99.9], **keys}}
         return studyreport.load(source, data=frames.get(form)).tables[0]
 
-    assert table({"name": "x", "cut": 5.7}).counts == ((4, 6), (2, 8))
-    assert table({"name": "x", "reference": 0.1}).exposure.levels == ("5.7", "0.1")
-    assert table({"name": "x", "levels": {"High": 5.7, "Low": 0.1}}).counts == ((4, 6), (2, 8))
-    assert table("g", where={"x": {"min": 0.1, "max": 5.7}}).counts == ((4, 6), (2, 8))
-    assert table("g", time="x").time == (57, 1)
+    assert table({"name": "x", "cut": 5.7}).data.counts == ((4, 6), (2, 8))
+    assert table({"name": "x", "reference": 0.1}).data.exposure.levels == ("5.7", "0.1")
+    assert table({"name": "x", "levels": {"High": 5.7, "Low": 0.1}}).data.counts == ((4, 6), (2, 8))
+    assert table("g", where={"x": {"min": 0.1, "max": 5.7}}).data.counts == ((4, 6), (2, 8))
+    assert table("g", time="x").data.time == (57, 1)
 
 
 @pytest.mark.parametrize("width", [4, 5, 6, 7])
@@ -269,7 +269,7 @@ def test_bands_need_not_be_ordered():
 
 def test_counted_events_can_be_favourable():
     study = COHORT | {"data": {"file": saved(CELLS), "time": "n", "events": "y"}}
-    assert studyreport.load(study | {"outcome": {"name": "Cure", "favourable": True}}).tables[0].outcome.favourable
+    assert studyreport.load(study | {"outcome": {"name": "Cure", "favourable": True}}).tables[0].data.event.favourable
 
 
 PAIRED = {"design": "paired", "exposure": {"name": "Time", "levels": ["x", "y"]}}

@@ -41,7 +41,7 @@ FORMS = [HEAD + form for form in LABELLED + WITH_LEVELS] + [NO_LEVELS + form for
 
 @pytest.mark.parametrize("text", FORMS)
 def test_forms_of_a_table(loaded, text):
-    assert loaded(text).tables[0].counts == ((84, 2916), (87, 4913))
+    assert loaded(text).tables[0].data.counts == ((84, 2916), (87, 4913))
     assert loaded(text).digest == loaded(COHORT).digest
 
 
@@ -74,8 +74,8 @@ def test_however_it_was_saved(loaded, data):
 def test_labels_stay_as_typed(loaded):
     text = "design: cohort\nexposure: {name: X, levels: [on, 010, '1:2', 2020-01-01, 1.50, Null, true]}\n"
     table = loaded(f"{text}outcome: {{name: Y, levels: [No, Yes]}}\ncounts: {[[1, 2]] * 7}").tables[0]
-    assert table.exposure.levels == ("on", "010", "1:2", "2020-01-01", "1.50", "Null", "true")
-    assert (table.outcome.levels, table.counts[0]) == (("Yes", "No"), (2, 1))
+    assert table.data.exposure.levels == ("on", "010", "1:2", "2020-01-01", "1.50", "Null", "true")
+    assert (table.data.outcome.levels, table.data.counts[0]) == (("Yes", "No"), (2, 1))
 
 
 @pytest.mark.parametrize(
@@ -118,8 +118,13 @@ def test_cases_in_rows_are_recognised_without_levels():
 def test_top_level_keys_are_defaults(loaded):
     first, second = loaded(f"{COHORT}alpha: 0.1\ntables: [{{id: one}}, {{design: rct, alpha: 0.01}}]").tables
     assert (first.id, first.design.id, first.alpha) == ("one", "cohort", 0.1)
-    assert (second.id, second.design.id, second.alpha, second.counts) == ("table-2", "trial", 0.01, first.counts)
+    assert (second.id, second.design.id, second.alpha, second.data.counts) == (
+        "table-2",
+        "trial",
+        0.01,
+        first.data.counts,
+    )
 
 
 def test_a_mapping_may_hold_an_array():
-    assert studyreport.load(study(np.array([[1, 2], [3, 4]]))).tables[0].counts == ((1, 2), (3, 4))
+    assert studyreport.load(study(np.array([[1, 2], [3, 4]]))).tables[0].data.counts == ((1, 2), (3, 4))

@@ -1,15 +1,16 @@
 """Tables that are counted from rows: `data` in a study file, or a data frame."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from studyreport.data import open_file
 from studyreport.data.source import DataError, FileOptions, Source, TooManyGroups
 from studyreport.errors import quote
-from studyreport.study.contents.common import Contents
-from studyreport.study.designs import Design
+from studyreport.study.contents import Contents
+from studyreport.study.nodes import Entries, Items, Scalar
+from studyreport.study.rows.columns import BLANK
 from studyreport.study.rows.job import Job
-from studyreport.study.rows.shapes import shape_for
+from studyreport.study.rows.tabulation import Tabulation
 from studyreport.study.settings import Settings
 
 _INLINE = ("counts", "pairs", "strata", "probabilities")
@@ -26,11 +27,21 @@ def counts_rows(settings: Settings, has_frame: bool) -> bool:
     return "data" in settings or (has_frame and not any(key in settings for key in _INLINE))
 
 
-def read_rows(tables: Sequence[tuple[Settings, Design]], folder: Path, frame: object) -> list[Contents | None]:
+def name_blanks(settings: Settings) -> None:
+    """A blank in a plain list of levels is a level of its own, which the report must call something."""
+    written = map(settings.get, ("exposure", "outcome", "stratify_by"))
+    for node in (node for each in written for node in (each.items if isinstance(each, Items) else [each])):
+        levels = node.values.get("levels") if isinstance(node, Entries) and "cut" not in node.keys else None
+        for level in levels.items if isinstance(levels, Items) else ():
+            if isinstance(level, Scalar) and (not level.text.strip() or (level.is_empty and level.text == "~")):
+                level.text = BLANK
+
+
+def read_rows(
+    tables: Iterable[tuple[Settings, Tabulation | None]], folder: Path, frame: object
+) -> list[Contents | None]:
     """Each file is read once, however many tables come from it."""
-    jobs = [
-        Job(settings, design, folder, shape_for(settings, design), frame is not None) for settings, design in tables
-    ]
+    jobs = [Job(settings, folder, tabulation, frame is not None) for settings, tabulation in tables]
     by_source: dict[tuple[Path | None, FileOptions], list[Job]] = {}
     for job in jobs:
         if job.is_sound:

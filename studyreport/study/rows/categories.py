@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import pairwise
 
-from studyreport.data.values import Raw, label_of, number_of
+from studyreport.data.raw import Raw, label_of, number_of
 from studyreport.errors import quote
 from studyreport.labels import folded, is_total
 from studyreport.study import limits
@@ -73,11 +73,8 @@ class Category(Column):
             mend = "List a label for each band, from the one below the first point to the one from the last point up."
             faults.add(levels, f"'cut' makes {len(self.points) + 1} bands, and 'levels' must name each", mend)
         edges = list(map(label_of, self.points)) or [""]
-        return self.listed or [
-            f"Under {edges[0]}",
-            *(f"{low} to under {high}" for low, high in pairwise(edges)),
-            f"{edges[-1]} or more",
-        ]
+        between = (f"{low} to under {high}" for low, high in pairwise(edges))
+        return self.listed or [f"Under {edges[0]}", *between, f"{edges[-1]} or more"]
 
     def meet(self, values: Iterable[Raw]) -> None:
         """Looks over all the column's values before any is given its level."""
@@ -162,19 +159,12 @@ class Category(Column):
             mend = (
                 "Add them to 'levels' (as label: [values]), or to data: {missing: [...]}, or filter them with 'where'."
             )
-            faults.add(
-                self.node,
-                f"the column {name} has values that are not among its levels: {examples(self.strangers)}",
-                mend,
-            )
+            message = f"the column {name} has values that are not among its levels: {examples(self.strangers)}"
+            faults.add(self.node, message, mend)
         elif self.listed:
             return
         elif len(found) > (_MOST_NUMBERS_AS_LEVELS if numeric and self.most == limits.LEVELS else self.most):
-            mend = (
-                "Group them with 'cut', as in cut: [40, 60]"
-                if numeric
-                else "Group them with 'levels', as label: [values]"
-            )
+            mend = "Group them with " + ("'cut', as in cut: [40, 60]" if numeric else "'levels', as label: [values]")
             faults.add(self.node, f"the column {name} has {len(found):,} different values: {examples(found)}", mend)
         elif odd := [label for label in found if is_total(label) or len(label) > limits.LABEL_LENGTH]:
             mend = "Remove rows of notes from the file, or filter them with 'where'."

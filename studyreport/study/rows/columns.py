@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from enum import Enum
 
 from studyreport.data.header import loosely
+from studyreport.data.raw import Raw, is_user_missing, label_of, means_not_known, number_of
 from studyreport.data.source import Key, Source
-from studyreport.data.values import Raw, is_user_missing, label_of, means_not_known, number_of
 from studyreport.errors import quote, suggest
 from studyreport.labels import folded
 from studyreport.study.nodes import Faults, Node, Scalar, children
@@ -66,9 +66,8 @@ class Column:
         for same in (str, folded, loosely):
             found = [index for index, name in enumerate(source.columns) if self.name and same(name) == same(self.name)]
             if len(found) > 1:
-                faults.add(
-                    self.node, f"{quote(file)} has {len(found)} columns called {quote(self.name)}", "Rename one."
-                )
+                mend = "Rename one."
+                faults.add(self.node, f"{quote(file)} has {len(found)} columns called {quote(self.name)}", mend)
                 return False
             if found:
                 self.index, self.decimal_comma = found[0], source.decimal_comma
@@ -123,11 +122,8 @@ class Column:
             mend = "Correct them, or list those that mean 'not known' under data: {missing: [...]}"
             if any("," in value for value in self.strangers):
                 mend += "\nA comma before three digits could be a decimal or a thousands separator: write 1.25 or 1250."
-            faults.add(
-                self.node,
-                f"the column {quote(self.name)} should hold numbers, but has {examples(self.strangers)}",
-                mend,
-            )
+            message = f"the column {quote(self.name)} should hold numbers, but has {examples(self.strangers)}"
+            faults.add(self.node, message, mend)
 
 
 def numbers_of(nodes: Iterable[Node], faults: Faults) -> tuple[float, ...]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from math import isclose, prod
 
 from studyreport.data.extent import Row
-from studyreport.data.values import number_of
+from studyreport.data.raw import number_of
 from studyreport.study.rows.columns import Column, spelling
 
 MOST_ROWS = 5_000

@@ -4,8 +4,8 @@ import operator
 from collections import Counter
 from collections.abc import Sequence
 
+from studyreport.data.raw import Raw, label_of
 from studyreport.data.source import PassedOver
-from studyreport.data.values import Raw, label_of
 from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.study.model import Slip
@@ -78,11 +78,8 @@ class Condition(Column):
 
     def slips(self) -> list[Slip]:
         """Those that put a row on the other side of the condition."""
-        return [
-            slip
-            for slip in slips_among(self.name, self.seen)
-            if (folded(slip.label) in self.kept) != (folded(slip.meant) in self.kept)
-        ]
+        slips = slips_among(self.name, self.seen)
+        return [slip for slip in slips if (folded(slip.label) in self.kept) != (folded(slip.meant) in self.kept)]
 
     def in_words(self) -> str:
         parts = [f"{COMPARISONS[name][1]} {label_of(bound)}" for name, bound in self.bounds]

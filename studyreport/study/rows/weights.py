@@ -2,7 +2,7 @@
 
 import re
 
-from studyreport.data.values import Raw, is_user_missing, number_of
+from studyreport.data.raw import Raw, is_user_missing, number_of
 from studyreport.errors import quote
 from studyreport.study.nodes import Faults, Node, Scalar
 from studyreport.study.rows.columns import Column

@@ -1,1 +1,0 @@
-"""Running a plan, and the findings that every design shares."""

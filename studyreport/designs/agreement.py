@@ -1,0 +1,114 @@
+"""Two raters who classify the same subjects: a square table."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+from functools import partial
+
+from studyreport.designs.common.counts import write_shares
+from studyreport.designs.common.estimates import interval_of, stated, write_estimate, write_forest
+from studyreport.designs.common.matched_rows import square_reading
+from studyreport.designs.common.plan_section import write_plan
+from studyreport.designs.common.sampling import redrawn
+from studyreport.designs.common.shape import DataShape, Keys, Teaching, key
+from studyreport.designs.common.slips import Instead, slips_by
+from studyreport.designs.common.square import Matched, write_given_pairs, write_square
+from studyreport.document.writer import Writer
+from studyreport.methods.kappa import RATERS
+from studyreport.methods.method import Method
+from studyreport.methods.registry import METHODS
+from studyreport.planner.analysis import Finding, TableAnalysis
+from studyreport.planner.plan import Draft, Plan
+from studyreport.planner.running import finding
+from studyreport.study.design import of_one_sample
+from studyreport.study.model import Table
+from studyreport.wording import Message
+
+_DOMINANT = Fraction(4, 5)
+"""Where one level has more of the ratings than this, chance agreement is high and kappa is hard to read."""
+
+
+_SYNONYMS = ("inter-rater", "inter-rater agreement", "reliability")
+_DESIGN = replace(of_one_sample("agreement", "study of agreement", _SYNONYMS, RATERS.scope), compares=False)
+
+
+class Ratings(Matched):
+    kind = "agreement"
+
+
+def plan_agreement(table: Table[Ratings]) -> Plan[Ratings]:
+    draft = Draft(table)
+    draft.withhold("not_agreement", "pearson")
+    is_graded = table.data.variable.ordered and table.data.shape[0] > 2
+    planned = ("kappa.linear", "kappa", "kappa.quadratic") if is_graded else ("kappa",)
+    lead = table.wishes.measure or planned[0]
+    for name in (lead, *planned):
+        draft.add(name, "measure" if name == lead else "further", Message(f"agreement.why_{name}"))
+    draft.add_requested()
+    return draft.finish()
+
+
+def _findings(analysis: TableAnalysis[Ratings]) -> Iterator[Finding]:
+    table = analysis.data
+    totals = zip(table.row_totals, table.column_totals, table.variable.levels, strict=True)
+    share, level = max((Fraction(first + second, 2 * table.total), level) for first, second, level in totals)
+    if _DOMINANT < share < 1:
+        yield finding("dominant_level", level=level, share=share)
+
+
+def meaning(analysis: TableAnalysis[Ratings], method: Method) -> Message:
+    return stated(analysis, method, "agreement.kappa")
+
+
+def conclusion(analysis: TableAnalysis[Ratings]) -> list[Message]:
+    method, agreed = analysis.plan.methods("measure")[0], analysis.data.total - analysis.data.discordant
+    observed = Message("agreement.observed", agreed=agreed, **analysis.results["kappa"].extras)
+    sentences = [observed, meaning(analysis, method)]
+    if (result := analysis.estimate(method.id)).lower is not None and result.upper is not None:
+        side = "above" if result.lower > 0 else "below" if result.upper < 0 else "across"
+        sentences.append(Message("agreement.against_chance", result=result, side=side))
+    return sentences
+
+
+def write_sections(writer: Writer, analysis: TableAnalysis[Ratings]) -> None:
+    table, prose, lead = analysis.data, writer.prose, analysis.plan.primary("measure")
+    methods = sorted(analysis.plan.methods("measure"), key=lambda method: method.id)
+    writer.say("data.agreement")
+    write_square(writer, table, "agreement.caption", "agreement.note", is_diagonal_bold=True)
+    caption = Message("agreement.bars", binary=table.is_two_by_two, level=table.variable.levels[0])
+    write_shares(writer, table.margins, table.variable, caption, "agreement.bars_axis")
+    paper = Message("agreement.paper", methods=methods, outcome=table.variable, weighted=len(methods) > 1)
+    write_plan(writer, analysis.plan, [paper])
+    writer.heading(1, "agreement.heading")
+    rows = []
+    for method in methods:
+        result, title = analysis.estimate(method.id), Message("headings.method", method=method)
+        writer.heading(2, title)
+        writer.say(*([f"agreement.about_{method.id}"] if writer.worked else []), role="introduction")
+        write_estimate(writer, method, result, [meaning(analysis, method)])
+        rows.append(interval_of(prose, prose.plain(title), method, result, method == lead))
+    write_forest(writer, rows, None, "agreement.axis", "agreement.figure")
+
+
+def _asks(plan: Plan[Ratings]) -> tuple[str, ...]:
+    weighted = () if plan.primary("measure") == METHODS["kappa"] else ("measure",)
+    return ("kappa", *weighted, "interpretation", "conclusion")
+
+
+_INSTEAD: Instead = {name: {"unweighted": "kappa"} for name in ("kappa.linear", "kappa.quadratic")}
+_RESULTS = {
+    "observed": key("number", "The observed agreement."),
+    "chance": key("number", "The agreement expected by chance."),
+}
+SHAPE = DataShape[Ratings](
+    holds=Ratings,
+    designs=(_DESIGN,),
+    reading=square_reading(Ratings),
+    keys=Keys(method_result=_RESULTS),
+    plan=plan_agreement,
+    findings=_findings,
+    conclusion=conclusion,
+    afterword=lambda _: [Message("agreement.limits")],
+    write_sections=write_sections,
+    teaching=Teaching(write_given_pairs, _asks, redrawn, meaning=meaning, slips=partial(slips_by, _INSTEAD)),
+)

@@ -1,0 +1,1 @@
+"""What two or more shapes of data share. No shape imports another."""

@@ -1,0 +1,81 @@
+"""The plan's section: what was chosen and why, what was withheld, and a paragraph for a paper."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from studyreport.document.blocks import Cell
+from studyreport.document.prose import Prose
+from studyreport.document.writer import Words, Writer
+from studyreport.methods.method import KINDS, Method
+from studyreport.methods.registry import members
+from studyreport.planner.analysis import TableAnalysis
+from studyreport.planner.plan import Choice, Draft, Plan
+from studyreport.planner.requests import unused_keys
+from studyreport.version import __version__
+from studyreport.wording import Message, Text
+
+
+def plan_rows(prose: Prose, plan: Plan[Any]) -> list[tuple[Text, Text, Text]]:
+    """Role, method and reason. The methods that the study asks for share one row."""
+    choices = plan.worked(*KINDS)
+    planned = ((c.method, _role(c), c.reason) for c in choices if c.reason and c.role != "requested")
+    rows = [(prose.text(role), prose.text("headings.method", method=m), prose.text(why)) for m, role, why in planned]
+    if leads := contrast_methods(plan):
+        name = prose.text("plan.contrasts_name", methods=leads)
+        rows.append((prose.text("labels.role_contrasts"), name, prose.text("plan.contrasts")))
+    if requested := [choice.method for choice in choices if choice.role == "requested"]:
+        name = prose.text("plan.requested_names", methods=requested, shown=requested[:4], more=len(requested[4:]))
+        rows.append((prose.text("labels.role_requested"), name, prose.text("plan.requested")))
+    return rows
+
+
+def _role(choice: Choice) -> str:
+    return f"labels.role_{choice.role}" if choice.role in ("test", "measure", "crude") else "labels.role_further"
+
+
+def withheld_reasons(prose: Prose, plan: Plan[Any]) -> list[Message]:
+    """One message for each reason, naming all that it withholds."""
+    by_reason: dict[str, list[str]] = {}
+    for name, reason in plan.withheld.items():
+        words = members(name)[0].name_in(plan.table.design) if members(name) else prose.plain(f"labels.{name}")
+        by_reason.setdefault(reason.key, []).append(words)
+    return [Message("plan.withheld", names=list(dict.fromkeys(names)), reason=key) for key, names in by_reason.items()]
+
+
+def contrast_methods(plan: Plan[Any]) -> list[Method]:
+    return list(dict.fromkeys(part.lead_method for part in plan.contrasts if part.lead_method))
+
+
+def paper_test(analysis: TableAnalysis[Any], sparse: bool = False, stratified: bool = False) -> Message:
+    facts = {"sparse": sparse and analysis.is_exact, "stratified": stratified}
+    return Message("plan.paper_test", method=analysis.plan.primary("test"), test=analysis.primary_test, **facts)
+
+
+def paper_measures(methods: Sequence[Method]) -> Message:
+    names = [Message("plan.paper_measure", method=method) for method in methods]
+    return Message("plan.paper_measures", methods=methods, names=names, intervals=any(m.variant for m in methods))
+
+
+def write_plan(writer: Writer, plan: Plan[Any], paragraph: Sequence[Words]) -> None:
+    if paragraph and plan.table.is_one_of_many:
+        paragraph = [*paragraph, "plan.paper_each"]
+    if paragraph and "e_value" in plan.choices:
+        paragraph = [*paragraph, "plan.paper_e_value"]
+    paragraph = [*paragraph, Message("plan.paper_software", version=__version__)] if paragraph else []
+    if writer.results_only:
+        writer.methods_paragraphs.append(writer.sentences(*paragraph))
+        return
+    writer.heading(1, "headings.plan")
+    if rows := plan_rows(writer.prose, plan):
+        head = [[writer.label(key) for key in ("role", "method", "why")]]
+        writer.table("plan.caption", head, ([Cell(text) for text in row] for row in rows), "lll")
+    writer.bullets(withheld_reasons(writer.prose, plan), title="labels.withheld")
+    writer.say(*(Message("findings.unused_key", key=key) for key in unused_keys(plan)), role="note")
+    if paragraph:
+        writer.say("plan.paragraph", role="introduction")
+        writer.say(*paragraph, role="quotation")
+
+
+def withhold_risks(draft: Draft[Any]) -> None:
+    if draft.table.design.by_outcome:
+        draft.withhold("no_risks", "risk", "risk_ratio", "risk_difference", "nnt")

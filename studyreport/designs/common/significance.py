@@ -1,0 +1,112 @@
+"""A test's section: hypotheses, conditions, working, the decision both ways, and the curve."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from typing import Any
+
+from studyreport.designs.common.shape import Framing
+from studyreport.document import amounts
+from studyreport.document.amounts import unmarked
+from studyreport.document.calculations import write_working
+from studyreport.document.charts import Curve, Outcomes
+from studyreport.document.writer import Words, Writer
+from studyreport.methods.inputs import supports_chi_square
+from studyreport.methods.method import Method
+from studyreport.methods.results import Test
+from studyreport.planner.analysis import Finding, TableAnalysis
+from studyreport.study.model import E
+from studyreport.wording import Message
+from studyreport.working.steps import Terms
+
+
+def write_tests(
+    writer: Writer,
+    analysis: TableAnalysis[E],
+    methods: Sequence[Method],
+    framing: Callable[[TableAnalysis[E], Method], Framing],
+    counted: Words = "",
+    expected: Terms | None = None,
+) -> None:
+    """The primary test gets its conditions and its figure. Hypotheses that were just stated are not stated again.
+
+    `counted` names what an exact test's figure has along its axis.
+    """
+    stated = set()
+    for method in methods:
+        test, frame = analysis.test(method.id), framing(analysis, method)
+        is_primary, topic = method == analysis.plan.primary("test"), (frame.hypotheses[-1].key, test.alternative)
+        new, alpha = () if topic in stated else frame.hypotheses, analysis.table.alpha
+        before = ([frame.conditions] if test.p else [], expected) if is_primary else ((), None)
+        write_test(writer, method, test, alpha, new, *before)
+        if is_primary and test.p and writer.worked:
+            _draw(writer, test, counted)
+        stated.add(topic)
+
+
+def write_test(
+    writer: Writer,
+    method: Method,
+    test: Test,
+    alpha: float,
+    hypotheses: Sequence[Words] = (),
+    conditions: Sequence[Words] = (),
+    expected: Terms | None = None,
+) -> None:
+    writer.cite(method, *test.citations)
+    writer.heading(2, Message("headings.method", method=method))
+    writer.bullets(hypotheses, "hypotheses")
+    writer.say(*conditions)
+    write_working(writer, [expected] if expected else [])
+    if test.p is None:
+        writer.say(*filter(None, [test.reason]))
+        return
+    if writer.worked:
+        writer.say(f"methods.{method.id}", role="introduction")
+    write_working(writer, test.items)
+    writer.say(*test.notes, role="note")
+    writer.say(decision(test, alpha))
+
+
+def _draw(writer: Writer, test: Test, counted: Words) -> None:
+    prose = writer.prose
+    if test.critical is not None and test.distribution != "t":
+        bound, text = abs(test.critical), unmarked(amounts.critical(test)).removeprefix("−")
+        is_normal = test.z is not None
+        below = -bound if is_normal and test.alternative != "greater" else None
+        ends = below, None if test.alternative == "less" else bound
+        low, high = (prose.plain("tests.critical", value=value) for value in (f"−{text}", text))
+        seen = prose.plain("tests.observed", value=amounts.statistic_number(test))
+        axis = prose.plain("tests.curve_axis", test=test)
+        curve = Curve(None if is_normal else test.df, float(amounts.referred(test)), ends, seen, (low, high), axis)
+        caption = Message("tests.curve", test=test)
+        writer.figure(curve, caption, f"{prose.plain(caption)} {curve.observed_text}.")
+    elif test.outcomes and counted:
+        observed = next(outcome.value for outcome in test.outcomes if outcome.observed)
+        chart = Outcomes(test.outcomes, prose.plain("tests.observed", value=observed), prose.plain(counted))
+        writer.figure(chart, "tests.outcomes", f"{prose.plain('tests.outcomes')} {chart.observed_text}.")
+
+
+def decision(test: Test, alpha: float) -> Message:
+    return Message("tests.decision", test=test, rejects=test.rejects(alpha), is_tied=test.p == alpha)
+
+
+def hypotheses(pattern: str, **facts: object) -> list[Message]:
+    """`pattern` has {} for "null" and for "alternative"."""
+    return [Message(pattern.format(side), **facts) for side in ("null", "alternative")]
+
+
+def sparseness(expected: list[Fraction]) -> dict[str, object]:
+    """The facts about expected counts that a reason or a caution cites, and the clause that states them."""
+    cells, small = len(expected), sum(count < 5 for count in expected)
+    facts = {"smallest": min(expected), "under_five": small, "cells": cells, "many_cells": cells > 4}
+    under = "few" if cells <= 4 or not small else "all" if small == cells else "some"
+    return {**facts, "sparseness": Message("plan.expected", under=under, **facts)}
+
+
+def large_sample(stated: Sequence[Message], test: Test, expected: list[Fraction]) -> Framing:
+    large = supports_chi_square(expected)
+    return Framing(stated, Message("tests.conditions", exact=test.is_exact, large=large, **sparseness(expected)), large)
+
+
+def small_expected(analysis: TableAnalysis[Any], expected: list[Fraction]) -> Finding:
+    return Finding(Message("findings.small_expected", exact=analysis.is_exact, **sparseness(expected)))

@@ -1,0 +1,145 @@
+"""What every analysis in strata has: a pooled estimate with its test, homogeneity, and the crude estimate beside it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from studyreport.designs.common.contrasts import estimates_of, level_of
+from studyreport.designs.common.estimates import interval_of, write_measures
+from studyreport.designs.common.shape import Framing, Headline, primary_methods
+from studyreport.designs.common.significance import hypotheses, write_test, write_tests
+from studyreport.designs.common.tables import InStrata, Layered
+from studyreport.document.calculations import write_working
+from studyreport.document.charts import Interval
+from studyreport.document.phrases import group, tag
+from studyreport.document.prose import Prose
+from studyreport.document.writer import Writer
+from studyreport.methods.cmh import mantel_fleiss
+from studyreport.methods.confounding import MATERIAL
+from studyreport.methods.method import Method
+from studyreport.methods.registry import METHODS, members, scale_of
+from studyreport.methods.results import Estimate
+from studyreport.planner.analysis import Finding, TableAnalysis
+from studyreport.planner.running import finding
+from studyreport.study.model import Table, Variable
+from studyreport.wording import Message
+from studyreport.working.numbers import Number
+
+STRATIFIED_TESTS = ("cmh", "cmh_corrected", "cmh_exact")
+_MOST_NAMED = 4
+
+
+def pooled_measure(table: Table[Any]) -> Method:
+    """The pooled measure that the study names, else the Mantel-Haenszel one."""
+    asked = members(table.wishes.measure or "")
+    return asked[0] if asked and asked[0].adjusted else members(f"mh_{scale_of(table).id}")[0]
+
+
+def homogeneity_method(analysis: TableAnalysis[Any]) -> Method | None:
+    return next(iter(analysis.plan.further("check")), None)
+
+
+def is_modified(analysis: TableAnalysis[InStrata]) -> bool:
+    """Whether the strata, not a pooled figure, are the result."""
+    return analysis.data.adjusts and bool(analysis.finding("effect_modification"))
+
+
+def stratified_headline(analysis: TableAnalysis[InStrata]) -> Headline:
+    return Headline(None, homogeneity_method(analysis)) if is_modified(analysis) else primary_methods(analysis)
+
+
+def confounding(analysis: TableAnalysis[Any], method: Method, balanced: bool = False) -> Iterator[Finding]:
+    if (change := analysis.estimate("change_in_estimate").estimate) is not None and change > MATERIAL:
+        about = {"quantity": method.quantity_in(analysis.table.design), "estimand": method.estimand}
+        facts = {"change": change, "unbounded": change == math.inf, "balanced": balanced}
+        yield Finding(Message("findings.confounding", **about, **facts))
+
+
+def reversal(crude: int, within: Sequence[int], adjusts: bool) -> Iterator[Finding]:
+    """Simpson's paradox, from the directions of the whole and of its strata."""
+    if crude and len(within) > 1 and all(direction == -crude for direction in within):
+        yield finding("simpson_reversal", rises=crude > 0, adjusts=adjusts)
+
+
+def adjusted_meaning(analysis: TableAnalysis[Any], method: Method, rare: bool = False) -> Message:
+    scale = method.estimand and method.estimand.id
+    return Message("strata.adjusted", method=method, result=analysis.estimate(method.id), scale=scale, rare=rare)
+
+
+def _movement(analysis: TableAnalysis[Any], balanced: bool, **before: bool) -> dict[str, object]:
+    """How the crude estimate stands to the adjusted one. Any of `before` that holds is the thing to say."""
+    confounded = bool(analysis.finding("confounding"))
+    ways = {**before, "balanced": confounded and balanced, "confounded": confounded, "close": True}
+    return {**ways, "how": next(way for way, holds in ways.items() if holds)}
+
+
+def against_crude(analysis: TableAnalysis[Any], crude: Number | None, points: bool, balanced: bool) -> Message:
+    facts = _movement(analysis, balanced, reversed=bool(analysis.finding("simpson_reversal")))
+    return Message("strata.against_crude", crude=crude, points=points, **facts)
+
+
+def by_stratum(analysis: TableAnalysis[InStrata]) -> list[Message]:
+    """The finding of effect modification, if there is one, with the strata's own estimates."""
+    if not (found := analysis.said("effect_modification")):
+        return []
+    data, exposure = analysis.data, analysis.data.sides[0]
+    level = str(found[0].facts.get("level", exposure.levels[0]))
+    parts = next((part.strata for part in analysis.contrasts if level_of(part) == level), analysis.strata)
+    third = Variable(data.stratifier.name, tuple(label for label, _ in data.parts()))
+    clause, named = estimates_of(((f"“{tag(third, part.table.title)}”", part) for part in parts), _MOST_NAMED)
+    facts = {"entries": [(each.group, each.result) for each in named], "group": group(exposure, level), **clause.facts}
+    return [*found, Message("strata.by_stratum", estimates=clause, **facts)]
+
+
+def stratified_framing(analysis: TableAnalysis[Layered], method: Method) -> Framing:
+    data, test = analysis.data, analysis.test(method.id)
+    topic, margin = ("cmh", mantel_fleiss(data)) if data.is_two_by_two else (method.id, None)
+    stated = [Message("strata.null_cmh"), Message(f"strata.alternative_{topic}", alternative=test.alternative)]
+    conditions = Message("strata.conditions", margin=margin, binary=data.is_two_by_two, exact=test.is_exact)
+    return Framing(stated, conditions, margin is None or margin >= 5)
+
+
+def write_stratified_tests(writer: Writer, analysis: TableAnalysis[Layered]) -> None:
+    if methods := [method for method in analysis.plan.methods("test") if method.adjusted]:
+        writer.heading(1, Message("headings.stratified_tests", several=len(methods) > 1))
+    write_tests(writer, analysis, methods, stratified_framing, "strata.outcomes_axis")
+
+
+def write_homogeneity(writer: Writer, analysis: TableAnalysis[Any]) -> None:
+    if methods := analysis.plan.methods("check"):
+        writer.heading(1, "headings.homogeneity")
+    for index, method in enumerate(methods):
+        test, quantity = analysis.test(method.id), method.quantity_in(analysis.table.design)
+        stated = hypotheses("strata.{}_homogeneity", quantity=quantity)
+        write_test(writer, method, test, analysis.table.alpha, hypotheses=stated)
+        if not index and test.p:
+            writer.say(Message("strata.homogeneity", rejects=test.rejects(analysis.table.alpha), quantity=quantity))
+
+
+def write_pooled(writer: Writer, analysis: TableAnalysis[InStrata], methods: Sequence[Method]) -> None:
+    if analysis.finding("effect_modification") or not analysis.data.adjusts:
+        writer.say(Message("strata.for_comparison", adjusts=analysis.data.adjusts))
+    write_measures(writer, analysis, methods, adjusted_meaning)
+
+
+def summary_rows(
+    prose: Prose, analysis: TableAnalysis[InStrata], pooled: Method, crude: Method, result: Estimate | None
+) -> list[Interval]:
+    """The last two rows of a forest plot of strata."""
+    adjusts, own = analysis.data.adjusts, analysis.estimate(pooled.id)
+    return [
+        interval_of(prose, prose.plain("labels.pooled"), pooled, own, adjusts and not is_modified(analysis), True),
+        interval_of(prose, prose.plain("labels.crude"), crude, result, not adjusts, last=True),
+    ]
+
+
+def write_change(
+    writer: Writer, analysis: TableAnalysis[InStrata], *after: Message, balanced: bool = False, odds: bool = False
+) -> None:
+    change, adjusts = analysis.estimate("change_in_estimate"), analysis.data.adjusts
+    writer.heading(1, Message("headings.comparison", adjusts=adjusts))
+    writer.cite(METHODS["change_in_estimate"])
+    write_working(writer, change.items)
+    facts = _movement(analysis, balanced, role=not adjusts, modified=is_modified(analysis))
+    facts |= {"change": change.estimate, "unbounded": change.estimate == math.inf, "adjusts": adjusts, "odds": odds}
+    writer.say(change.reason or Message("strata.change", **facts), *after)

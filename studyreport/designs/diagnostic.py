@@ -1,0 +1,181 @@
+"""A diagnostic test in the rows, against the truth in the columns."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import partial
+from typing import Any
+
+from studyreport.designs.common.counts import write_bare_counts
+from studyreport.designs.common.estimates import interval_of, stated, write_forest, write_measures
+from studyreport.designs.common.plan_section import write_plan
+from studyreport.designs.common.sampling import redrawn
+from studyreport.designs.common.shape import DataShape, Headline, Keys, Teaching, key
+from studyreport.designs.common.slips import Instead, two_by_two_slips
+from studyreport.designs.common.tables import Layered, TwoWay, recast
+from studyreport.designs.common.two_way import CASE_WORDS, is_two_by_two, two_way_reading
+from studyreport.document.writer import Writer
+from studyreport.labels import suggests_baseline
+from studyreport.methods.accuracy import ACCURACY, AtPrevalence
+from studyreport.methods.method import Method
+from studyreport.methods.registry import METHODS
+from studyreport.planner.analysis import Finding, TableAnalysis
+from studyreport.planner.plan import Draft, Plan
+from studyreport.planner.running import finding
+from studyreport.study.design import of_one_sample
+from studyreport.study.model import Table
+from studyreport.study.nodes import describe
+from studyreport.study.settings import Settings
+from studyreport.study.values import fraction_in
+from studyreport.wording import Message
+
+_SECTIONS = {
+    "accuracy": ("sensitivity", "specificity"),
+    "predictive": ("ppv", "npv"),
+    "likelihood": ("lr_positive", "lr_negative"),
+    "bayes": ("ppv.bayes", "npv.bayes"),
+}
+
+
+_SYNONYMS = ("diagnostic accuracy", "diagnostic test", "screening")
+_DESIGN = of_one_sample("diagnostic", "diagnostic accuracy study", _SYNONYMS, ACCURACY.scope)
+_STATES = CASE_WORDS | {"diseased", "disease", "no disease", "not diseased", "healthy", "ill", "sick", "well"}
+
+
+@dataclass(frozen=True)
+class Diagnosis(TwoWay):
+    kind, names_groups = "diagnostic", False
+    prevalence: Fraction | None = None
+    """That of the population in which the test is to be used."""
+
+    @property
+    def sample_prevalence(self) -> Fraction:
+        return Fraction(self.column_totals[0], self.total)
+
+    def input_for(self, kind: type, table: Table[Any]) -> object:
+        if kind is AtPrevalence and self.prevalence:
+            return AtPrevalence(self.cells, self.prevalence)
+        return super().input_for(kind, table)
+
+    def described(self) -> dict[str, object]:
+        return {"prevalence": self.prevalence} if self.prevalence else {}
+
+
+def _as_diagnosis(table: TwoWay, settings: Settings) -> Diagnosis | None:
+    faults, is_sound = settings.faults, is_two_by_two(table, settings)
+    prevalence = fraction_in(settings.text("prevalence"))
+    if isinstance(table, Layered):
+        where = settings.key("stratify_by" if "stratify_by" in settings else "strata")
+        faults.add(where, f"a {table.design.name} takes no strata", "Make a table for each group.")
+    elif (node := settings.get("prevalence")) and not 0 < (prevalence or 0) < 1:
+        message = f"a prevalence lies between 0 and 1, so it cannot be {describe(node)}"
+        faults.add(node, message, "Write it as 0.02, 2% or 1/50.")
+    elif is_sound:
+        return recast(Diagnosis, table, prevalence=prevalence)
+    return None
+
+
+def plan_diagnostic(table: Table[Diagnosis]) -> Plan[Diagnosis]:
+    draft, lead = Draft(table), table.wishes.measure or "sensitivity"
+    draft.withhold("not_accuracy", "pearson")
+    for name in (name for pair in _SECTIONS.values() for name in pair):
+        draft.add_allowed([METHODS[name]], "measure" if name == lead else "further", Message(f"diagnostic.why_{name}"))
+    return draft.finish()
+
+
+def _findings(analysis: TableAnalysis[Diagnosis]) -> Iterator[Finding]:
+    (a, b), (c, d) = analysis.data.counts
+    if zeros := (a, b, c, d).count(0):
+        yield finding("zero_cell", zeros=zeros, ratios=True, everyone=False, where="accuracy")
+    for role, side in zip(("reference", "event"), analysis.data.sides, strict=True):
+        if side.chosen_by == "position" and not (side.is_doubtful or suggests_baseline(side.levels[1])):
+            yield finding("assumed_direction", key=role, name=side.name, level=side.levels[side.focus], unmarked=True)
+    if a * d < b * c:
+        yield finding("worse_than_chance")
+
+
+def meaning(analysis: TableAnalysis[Diagnosis], method: Method) -> Message:
+    positive, negative = analysis.data.exposure.levels
+    facts = {"positive": positive, "negative": negative, "names_result": positive.lower() != "positive"}
+    prevalence = analysis.data.prevalence if method.takes is AtPrevalence else None
+    return stated(analysis, method, f"diagnostic.{method.family}", stated=prevalence, **facts)
+
+
+def conclusion(analysis: TableAnalysis[Diagnosis]) -> list[Message]:
+    table = analysis.data
+    sentences = [meaning(analysis, METHODS[name]) for name in _SECTIONS["accuracy"]]
+    if not all(table.column_totals):
+        return sentences
+    if (asked := analysis.table.wishes.measure) and asked in _SECTIONS["likelihood"]:
+        sentences.append(meaning(analysis, METHODS[asked]))
+    ppv, npv = map(analysis.estimate, _SECTIONS["bayes" if table.prevalence else "predictive"])
+    if ppv.estimate is None or npv.estimate is None:
+        return sentences
+    facts = {"stated": table.prevalence, "sample": table.sample_prevalence}
+    return [*sentences, Message("diagnostic.predictive_values", ppv=ppv, npv=npv, **facts)]
+
+
+def write_given(writer: Writer, table: Diagnosis) -> None:
+    write_bare_counts(writer, table, table.sides)
+    writer.say(*([Message("diagnostic.given_prevalence", stated=table.prevalence)] if table.prevalence else []))
+
+
+def write_sections(writer: Writer, analysis: TableAnalysis[Diagnosis]) -> None:
+    table, prose = analysis.data, writer.prose
+    writer.say("data.diagnostic", "diagnostic.comparison")
+    write_bare_counts(writer, table, table.sides, "diagnostic.caption")
+    writer.say(Message("diagnostic.notation", c=table.cells))
+    shares = [method for method in analysis.plan.methods("measure") if method.unit]
+    rows = [
+        interval_of(prose, prose.plain("diagnostic.row", method=m, stated=table.prevalence), m, analysis.estimate(m.id))
+        for m in shares
+    ]
+    write_forest(writer, rows, None, "diagnostic.axis", "diagnostic.figure")
+    write_plan(writer, analysis.plan, [Message("diagnostic.paper", stated=table.prevalence)])
+    for section, names in _SECTIONS.items():
+        if names[0] in analysis.results:
+            writer.heading(1, f"diagnostic.{section}_heading")
+            writer.say(Message(f"diagnostic.{section}_about", sample=table.sample_prevalence, stated=table.prevalence))
+            write_measures(writer, analysis, (METHODS[name] for name in names), meaning)
+
+
+def afterword(analysis: TableAnalysis[Diagnosis]) -> list[Message]:
+    unsaid = (name for name in _SECTIONS["likelihood"] if name != analysis.table.wishes.measure)
+    ratios = [name for name in unsaid if analysis.estimate(name).estimate is not None]
+    return [*(meaning(analysis, METHODS[name]) for name in ratios), Message("diagnostic.limits")]
+
+
+def _asks(plan: Plan[Diagnosis]) -> tuple[str, ...]:
+    return ("sensitivity", "specificity", "ppv.bayes" if plan.data.prevalence else "ppv", "lr_positive", "conclusion")
+
+
+def _headline(analysis: TableAnalysis[Diagnosis]) -> Headline:
+    lead = analysis.plan.primary("measure")
+    return Headline(lead, None, [METHODS[name] for name in _SECTIONS["accuracy"] if METHODS[name] != lead])
+
+
+_INSTEAD: Instead = {
+    "sensitivity": {"rows_for_columns": "ppv"},
+    "specificity": {"rows_for_columns": "npv"},
+    "ppv": {"rows_for_columns": "sensitivity"},
+    "npv": {"rows_for_columns": "specificity"},
+    "ppv.bayes": {"sample_prevalence": "ppv"},
+    "npv.bayes": {"sample_prevalence": "npv"},
+}
+_PREVALENCE = "Diagnostic: the prevalence at which to work out predictive values, as 0.01, 1% or 1/100."
+SHAPE = DataShape[Diagnosis](
+    holds=Diagnosis,
+    designs=(_DESIGN,),
+    reading=two_way_reading(_as_diagnosis, "counts", "prevalence", states=_STATES),
+    keys=Keys(
+        study={"prevalence": key(["number", "string"], _PREVALENCE, errorMessage="Write it as 0.01, 1% or 1/100.")},
+        table_result={"prevalence": key("number", "The stated prevalence of a diagnostic study.")},
+    ),
+    plan=plan_diagnostic,
+    findings=_findings,
+    conclusion=conclusion,
+    afterword=afterword,
+    headline=_headline,
+    write_sections=write_sections,
+    teaching=Teaching(write_given, _asks, redrawn, meaning=meaning, slips=partial(two_by_two_slips, instead=_INSTEAD)),
+)

@@ -1,0 +1,81 @@
+"""What the strata show: effect modification, else confounding; a reversal; and strata that carry nothing."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from studyreport.designs.common.contrasts import level_of
+from studyreport.designs.common.stratification import confounding, homogeneity_method, pooled_measure, reversal
+from studyreport.designs.independent.data import Stratified, Subjects
+from studyreport.designs.independent.findings import common_outcome, findings_of
+from studyreport.methods.cmh import mantel_fleiss
+from studyreport.methods.estimands import ODDS_RATIO
+from studyreport.methods.inputs import Crosstab
+from studyreport.methods.results import sign
+from studyreport.planner.analysis import Finding, TableAnalysis
+from studyreport.planner.running import finding, shared_findings
+from studyreport.wording import Message
+
+
+def crude_of(analysis: TableAnalysis[Stratified]) -> TableAnalysis[Subjects]:
+    """The part of the analysis that ignores the strata."""
+    plan, adjusts = analysis.plan.crude, analysis.data.adjusts
+    assert plan
+    # With adjustment, the E-value was worked for the pooled estimate.
+    results = {name: analysis.results[name] for name in plan.choices if not (adjusts and name == "e_value")}
+    crude = TableAnalysis(plan, results, contrasts=() if adjusts else analysis.contrasts)
+    return replace(crude, findings=tuple(findings_of(crude)))
+
+
+def findings_of_strata(analysis: TableAnalysis[Stratified]) -> Sequence[Finding]:
+    crude = crude_of(analysis)
+    if not analysis.data.varies:
+        return crude.findings
+    found = list(_of_strata(analysis))
+    if not analysis.data.adjusts:
+        return [*found, *crude.findings, *(Finding(c) for c in analysis.plan.cautions if c not in crude.plan.cautions)]
+    modified = any(each.code == "effect_modification" for each in found)
+    return [*found, *filter(None, [crude.finding("empty_level")]), *_of_pooling(analysis, modified)]
+
+
+def is_balanced(table: Stratified) -> bool:
+    """Whether each stratum is the same share of both groups, to within a point. It then cannot confound."""
+    first, second = table.row_totals
+    gaps = (abs(part.row_totals[0] / first - part.row_totals[1] / second) for part in table.strata)
+    return not table.design.by_outcome and sum(gaps) / 2 < 0.01
+
+
+def _direction(table: Crosstab) -> int:
+    (a, b), (c, d) = table.counts
+    return sign(a * d - b * c)
+
+
+def _of_strata(analysis: TableAnalysis[Stratified]) -> Iterator[Finding]:
+    table, pooled = analysis.data, pooled_measure(analysis.table)
+    if left_out := [stratum for stratum in table.strata if not stratum.varies]:
+        risks = table.is_two_by_two and pooled.estimand != ODDS_RATIO and any(all(s.row_totals) for s in left_out)
+        labels = [stratum.label for stratum in left_out]
+        yield finding("uninformative_strata", labels=labels, strata=len(table.strata), risks=risks, lack="margin")
+    if checks := [(part, method) for part in (analysis, *analysis.contrasts) if (method := homogeneity_method(part))]:
+        part, method = min(checks, key=lambda check: check[0].test(check[1].id).p or 1)
+        # Where each level gets a test, the level of significance is shared among them.
+        if (test := part.test(method.id)).rejects(analysis.table.alpha / len(checks)):
+            facts = {"quantity": pooled.quantity_in(table.design)} | (
+                {} if part is analysis else {"level": level_of(part)}
+            )
+            yield Finding(Message("findings.effect_modification", method=method, test=test, **facts))
+    if table.is_two_by_two:
+        yield from reversal(_direction(table), list(map(_direction, table.informative)), table.adjusts)
+
+
+def _of_pooling(analysis: TableAnalysis[Stratified], modified: bool) -> Iterator[Finding]:
+    table, lead, test = analysis.data, analysis.plan.lead_method, analysis.plan.primary("test")
+    if lead:
+        yield from () if modified else confounding(analysis, lead, is_balanced(table))
+        if table.informative and (margin := mantel_fleiss(table)) < 5:
+            yield finding("small_expected", margin=margin, pooled=True, exact=analysis.is_exact)
+        if zeros := sum(row.count(0) for stratum in table.informative for row in stratum.counts):
+            is_at_edge = not analysis.estimate(lead.id).has_interval
+            yield finding("zero_cell", is_at_edge, zeros=zeros, ratios=True, everyone=False)
+        if lead.estimand == ODDS_RATIO:
+            yield from common_outcome(analysis, lead)
+    yield from shared_findings(analysis, is_comparable=not modified and bool(test and test.adjusted))

@@ -1,0 +1,70 @@
+"""A meta-analysis: 2×2 tables from several studies, which are never added up."""
+
+from functools import partial
+
+from studyreport.designs.common.sampling import redrawn_by_design
+from studyreport.designs.common.shape import DataShape, Keys, Teaching, key, using
+from studyreport.designs.common.slips import OF_TWO_GROUPS, two_by_two_slips
+from studyreport.designs.common.tables import Layered, TwoWay, recast
+from studyreport.designs.common.two_way import is_two_by_two, read_two_way, two_way_reading
+from studyreport.designs.meta.concluding import afterword, conclusion, meaning
+from studyreport.designs.meta.planning import Studies, findings_of_studies, plan_studies
+from studyreport.designs.meta.sections import framing, write_given, write_sections
+from studyreport.methods import needs
+from studyreport.methods.meta_analysis import STUDIES
+from studyreport.study.contents import Contents
+from studyreport.study.design import Design
+from studyreport.study.model import Stratifier
+from studyreport.study.settings import Settings
+
+_SCOPES = (needs.STRATIFIABLE.scope, needs.POOLABLE.scope, STUDIES.scope)
+_DESIGN = Design("meta-analysis", "meta-analysis", ("systematic review",), "exposure", _SCOPES)
+_ROWS_OF_STUDIES = " A data file needs a row for each subject or each cell, with its study, its group and its outcome."
+_RESULTS = {
+    "tau2": using("number", "The variance of the true effects between studies."),
+    "i2": using("number", "The fraction of the studies' variation that is beyond chance."),
+    "prediction_lower": using("number", "The lower limit for the true effect in a new study."),
+    "prediction_upper": using("number", "The upper limit for it."),
+    "weights": key("array", "Each study's random-effects weight, as a share; 0 if left out.", items={"type": "number"}),
+}
+_RATIOS = ("risk_ratio", "odds_ratio")
+_INSTEAD = {**OF_TWO_GROUPS, **{f"random_{name}": {"common_effect": f"logit_{name}"} for name in _RATIOS}}
+
+
+def _as_studies(table: TwoWay, settings: Settings) -> Studies | None:
+    is_sound = is_two_by_two(table, settings, _ROWS_OF_STUDIES if "data" in settings else "")
+    if not isinstance(table, Layered):
+        mend = "Give a table for each under 'strata'; with 'data', name their column with 'stratify_by'."
+        settings.faults.add(settings.key("design"), "a meta-analysis needs two or more studies", mend)
+    elif not table.adjusts:
+        settings.faults.add(settings.key("stratify_by"), "the studies of a meta-analysis take no 'role'", "Remove it.")
+    elif is_sound:
+        return recast(Studies, table, stratifier=table.stratifier if "stratify_by" in settings else Stratifier("Study"))
+    return None
+
+
+def _read(settings: Settings, design: Design) -> Contents | None:
+    mend = "Give a table for each study, as in strata: {Trial A: [[4, 119], [11, 128]], ...}"
+    return read_two_way(_as_studies, settings, design) if settings.require("strata", mend) else None
+
+
+_ASKS = ("strata", "measure", "interval", "interpretation", "decision", "conclusion")
+SHAPE = DataShape[Studies](
+    holds=Studies,
+    designs=(_DESIGN,),
+    reading=two_way_reading(_as_studies, "strata", "stratify_by")._replace(typed=_read),
+    keys=Keys(method_result=_RESULTS),
+    plan=plan_studies,
+    findings=findings_of_studies,
+    conclusion=conclusion,
+    afterword=afterword,
+    write_sections=write_sections,
+    teaching=Teaching(
+        write_given,
+        lambda _: _ASKS,
+        redrawn_by_design,
+        framing,
+        meaning,
+        slips=partial(two_by_two_slips, instead=_INSTEAD),
+    ),
+)

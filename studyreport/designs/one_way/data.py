@@ -1,0 +1,122 @@
+"""The counts of one variable and the ratios that they are expected to follow, typed or from rows."""
+
+import re
+from fractions import Fraction
+
+from studyreport.methods.one_way import Frequencies
+from studyreport.study import denominators
+from studyreport.study.contents import Contents, has_subjects, settled, variable
+from studyreport.study.design import Design
+from studyreport.study.grid import by_level, check_total, with_levels, written
+from studyreport.study.model import Counts, Data, Table, Variable
+from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children, describe
+from studyreport.study.pasted import read_pasted_row
+from studyreport.study.rows.tabulation import Built, Counted, Tabulation, keys_of
+from studyreport.study.settings import Settings
+from studyreport.study.values import fraction_in, read_count
+from studyreport.study.variables import Declared
+
+
+class Sample(Frequencies, Data):
+    kind = "one_way"
+
+    @property
+    def sides(self) -> tuple[Variable, Variable]:
+        return Variable("Sample", ("All",)), self.variable
+
+    @property
+    def layers(self) -> tuple[Counts, ...]:
+        return ((self.observed,),)
+
+    @property
+    def title(self) -> str:
+        return self.variable.name
+
+    @property
+    def expected_counts(self) -> list[Fraction]:
+        return [self.total * share for share in self.expected]
+
+    def phrases(self) -> dict[str, object]:
+        return {"extent": "levels"}
+
+
+def read_one_way(settings: Settings, design: Design) -> Contents | None:
+    faults, before = settings.faults, len(settings.faults)
+    outcome = variable(settings, "outcome")
+    node = settings.require("counts", "Add a count for each level, as in counts: [315, 108, 101, 32]")
+    if isinstance(node, Scalar) and not denominators.is_part_of_whole(node):
+        node = read_pasted_row(node, faults)
+    if node and len(rows := children(node)) == 1 and not isinstance(rows[0], Scalar):
+        node = rows[0]
+    if node and outcome:
+        rows = children(denominators.with_totals_named(Items(node.place, [node]), [outcome], faults))
+        if (completed := denominators.completed(*denominators.with_listed_labels(rows, outcome), faults)) is None:
+            return None
+        (node,), outcome = completed
+    values = {cell: read_count(cell, faults) for cell in children(node)} if node else {}
+    outcome = with_levels(outcome, node, faults) if outcome and node else None
+    if outcome is None or node is None:
+        return None
+    cells = by_level(node, outcome, "table", "counts", faults) or {}
+    if total := cells.pop("total", None):
+        check_total(total, list(cells.values()), values, faults)
+    (columns,) = settled(settings, outcome)
+    expected = read_expected(settings, outcome)
+    if len(faults) > before or columns is None:
+        return None
+    listed = [values[cell] or 0 for cell in cells.values()]
+    sample = Sample(columns[0], tuple(listed[at] for at in columns[1]), tuple(expected[at] for at in columns[1]))
+    return Contents(Table(design, sample)) if has_subjects((sample.observed,), node, settings) else None
+
+
+def read_expected(settings: Settings, outcome: Declared) -> list[Fraction]:
+    """Each level's probability, in the listed order."""
+    faults, node = settings.faults, settings.get("expected")
+    outcome = outcome.without_total()
+    size = len(outcome.levels or ())
+    if node is None:
+        return [Fraction(1, size)] * size
+    if isinstance(node, Scalar):
+        node = Items(node.place, [Scalar(node.place, part) for part in re.split(r"[:,]", node.text)])
+    cells = by_level(node, outcome, "list", "ratios", faults) or {}
+    ratios = [ratio for key, cell in cells.items() if key != "total" and (ratio := _ratio(cell, faults))]
+    if len(ratios) != size:
+        return []
+    # Probabilities that were rounded may miss 1 by a little; by more, one of them is a slip.
+    if max(ratios) < 1 and abs(float(sum(ratios)) - 1) > size / 200:
+        mend = "Make them add up to 1, or write them as whole-number ratios such as [9, 3, 3, 1]."
+        faults.add(node, f"the expected probabilities add up to {written(sum(ratios))}", mend)
+    return [ratio / sum(ratios) for ratio in ratios]
+
+
+def _ratio(node: Node, faults: Faults) -> Fraction | None:
+    value = None if isinstance(node, Items | Entries) else fraction_in(node.text)
+    if value is None or value <= 0:
+        faults.add(node, f"an expected ratio cannot be {describe(node)}", "Write a positive number: 9, 0.25 or 1/4.")
+        return None
+    return value
+
+
+class SampleRows(Tabulation):
+    def __init__(self, settings: Settings, design: Design, outcome: Declared) -> None:
+        super().__init__(settings, design)
+        self.outcome, self.column = outcome, self.category(outcome.name, outcome.node)
+
+    def build(self, counted: Counted) -> Built | None:
+        ratios, levels = self.settings.get("expected"), self.column.levels()
+        if ratios and not isinstance(ratios, Entries) and not self.column.has_order:
+            mend = f"List the levels under 'outcome', or give each its ratio, as in expected: {{{levels[0]}: 9, ...}}"
+            self.faults.add(ratios, "rows have no order, so a list of ratios cannot be matched to the levels", mend)
+            return None
+        outcome = self.settled(self.outcome, self.column, asks="alternative" in self.settings)
+        expected = outcome and read_expected(self.settings, self.outcome.with_levels(levels))
+        if not outcome or not expected:
+            return None
+        observed = tuple(counted.subjects[key,] for key in keys_of(outcome))
+        shares = tuple(expected[levels.index(level)] for level in outcome.levels)
+        return Built(Table(self.design, Sample(outcome, observed, shares)))
+
+
+def one_way_rows(settings: Settings, design: Design) -> Tabulation | None:
+    outcome = variable(settings, "outcome")
+    return SampleRows(settings, design, outcome) if outcome else None

@@ -1,0 +1,106 @@
+"""Matched sets that are larger than pairs. Each set is a stratum."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+
+from studyreport.designs.common import stratification
+from studyreport.designs.common.estimates import write_cross_check, write_measures, write_measures_forest
+from studyreport.designs.common.plan_section import paper_measures, paper_test, write_plan
+from studyreport.designs.common.shape import DataShape, Teaching, design_limits
+from studyreport.designs.common.slips import two_by_two_slips
+from studyreport.designs.common.tables import Layered, recast, strata_of
+from studyreport.designs.common.verdict import cause, e_value, verdict
+from studyreport.designs.pairs.planning import PAIRED_DESIGNS, withhold_unpaired
+from studyreport.document import amounts
+from studyreport.document.calculations import MOST_ROWS, cut_note
+from studyreport.document.writer import Writer, cell
+from studyreport.methods import needs
+from studyreport.methods.cmh import mantel_fleiss
+from studyreport.methods.method import Method
+from studyreport.planner.analysis import Finding, TableAnalysis
+from studyreport.planner.plan import Draft, Plan
+from studyreport.planner.running import finding, shared_findings
+from studyreport.study.model import Table
+from studyreport.wording import Message
+
+_SCOPES = (needs.STRATIFIABLE.scope, needs.OBSERVATIONAL.scope)
+_DESIGN = replace(PAIRED_DESIGNS[0], scopes=_SCOPES, unit="subjects", has_conventions=False)
+
+
+class MatchedSets(Layered):
+    kind, names_groups = "sets", False
+
+
+def as_sets(table: Layered) -> Table[MatchedSets]:
+    return Table(_DESIGN, recast(MatchedSets, table, design=_DESIGN))
+
+
+def _plan(table: Table[MatchedSets]) -> Plan[MatchedSets]:
+    draft, lead = Draft(table), stratification.pooled_measure(table).id
+    withhold_unpaired(draft)
+    draft.choose_test("cmh", Message("sets.why_cmh"))
+    draft.add(lead, "measure", Message("sets.why_pooled"))
+    draft.add_e_value()
+    draft.add_requested()
+    draft.cross_check(*stratification.STRATIFIED_TESTS, "mh_odds_ratio")
+    return replace(draft.finish(lead), strata=tuple(Draft(part).finish() for part in strata_of(table)))
+
+
+def _findings(analysis: TableAnalysis[MatchedSets]) -> Iterator[Finding]:
+    if (margin := mantel_fleiss(analysis.data)) < 5:
+        yield finding("small_expected", margin=margin, pooled=True, exact=analysis.plan.methods("test")[0].exact)
+    yield from shared_findings(analysis)
+
+
+def _meaning(analysis: TableAnalysis[MatchedSets], method: Method) -> Message:
+    return Message("sets.odds_ratio", result=analysis.estimate(method.id), rare=analysis.table.wishes.rare_outcome)
+
+
+def _conclusion(analysis: TableAnalysis[MatchedSets]) -> list[Message]:
+    opening = Message("sets.discordant", sets=len(analysis.data.strata), discordant=len(analysis.data.informative))
+    if not analysis.data.informative:
+        return [opening]
+    return [
+        opening,
+        _meaning(analysis, stratification.pooled_measure(analysis.table)),
+        *verdict(analysis, *cause(analysis)),
+    ]
+
+
+def _write_patterns(writer: Writer, table: MatchedSets) -> None:
+    kinds = Counter((a + c, b + d, -a, -b) for (a, b), (c, d) in table.layers)
+    body = []
+    for (cases, controls, a, b), size in sorted(kinds.items())[:MOST_ROWS]:
+        exposed = writer.label("of", part=-a, whole=cases), writer.label("of", part=-b, whole=controls)
+        body.append([*exposed, cell(amounts.count(size))])
+    head = [writer.label(key) for key in ("set_cases", "set_controls", "sets")]
+    foot = [[writer.label("total"), cell(""), cell(amounts.count(len(table.strata)))]]
+    writer.table("sets.caption", [head], body, "llr", foot=foot, note=cut_note(MOST_ROWS, len(kinds)))
+
+
+def _write_sections(writer: Writer, analysis: TableAnalysis[MatchedSets]) -> None:
+    writer.say("sets.design", Message("pairs.comparison", binary=True))
+    _write_patterns(writer, analysis.data)
+    paper = [paper_test(analysis, stratified=True), paper_measures([stratification.pooled_measure(analysis.table)])]
+    write_plan(writer, analysis.plan, paper)
+    stratification.write_stratified_tests(writer, analysis)
+    writer.heading(1, "headings.measures")
+    write_measures(writer, analysis, analysis.plan.methods("measure"), _meaning)
+    write_measures_forest(writer, analysis)
+    write_cross_check(writer, analysis, [*stratification.STRATIFIED_TESTS, "mh_odds_ratio"])
+
+
+_ASKS, _IS_FIXED = ("measure", "interval", "p", "decision", "conclusion"), "it is made of matched sets"
+SHAPE = DataShape[MatchedSets](
+    holds=MatchedSets,
+    plan=_plan,
+    findings=_findings,
+    conclusion=_conclusion,
+    needs=lambda _: (),
+    afterword=lambda analysis: design_limits(analysis) + e_value(analysis),
+    write_sections=_write_sections,
+    teaching=Teaching(
+        _write_patterns, lambda _: _ASKS, _IS_FIXED, stratification.stratified_framing, _meaning, slips=two_by_two_slips
+    ),
+)

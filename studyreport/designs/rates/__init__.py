@@ -1,0 +1,48 @@
+"""Events in person-time, with or without strata."""
+
+from functools import partial
+
+from studyreport.designs.common.shape import DataShape, Keys, Reading, Teaching, key, using
+from studyreport.designs.common.slips import slips_by
+from studyreport.designs.common.stratification import stratified_headline
+from studyreport.designs.rates.concluding import afterword, conclusion, meaning, needs
+from studyreport.designs.rates.data import PersonTime
+from studyreport.designs.rates.planning import findings_of_rates, plan_rates
+from studyreport.designs.rates.reading import read_rates
+from studyreport.designs.rates.rows import person_time_rows
+from studyreport.designs.rates.sections import framing, write_given, write_sections
+from studyreport.planner.plan import Plan
+
+
+def _asks(plan: Plan[PersonTime]) -> tuple[str, ...]:
+    if plan.strata:
+        return ("rate_ratio", "strata", "mh_rate_ratio", "confounding", "conclusion")
+    measures = ("measure", "interval", "interpretation") if plan.lead else ()
+    return (*measures, "hypotheses", "p", "decision", "conclusion")
+
+
+_KEYS = ("counts", "strata", "stratify_by", "time_unit", "exposure", "rows")
+READING = Reading(_KEYS, read_rates, person_time_rows, ("time", "events"))
+_TIME = "Each group's person-time, also in contrasts and strata. 'counts' then holds the events."
+_SLIPS = partial(slips_by, {"mh_rate_ratio": {"crude": "rate_ratio.log"}})
+_UNIT = "What person-time is measured in, such as person-years."
+SHAPE = DataShape[PersonTime](
+    holds=PersonTime,
+    reading=READING,
+    keys=Keys(
+        study={"time_unit": using("label", _UNIT)},
+        data_file={
+            "time": using("label", "The column that holds each row's person-time."),
+            "events": using("label", "With 'time', the column that holds each row's number of events."),
+        },
+        table_result={"time": key("array", _TIME, items={"type": "number"}), "time_unit": key("string", _UNIT)},
+    ),
+    plan=plan_rates,
+    findings=findings_of_rates,
+    conclusion=conclusion,
+    needs=needs,
+    afterword=afterword,
+    headline=stratified_headline,
+    write_sections=write_sections,
+    teaching=Teaching(write_given, _asks, PersonTime.redrawn, framing, meaning, slips=_SLIPS, topic="rates"),
+)

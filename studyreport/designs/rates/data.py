@@ -1,0 +1,81 @@
+"""The data of person-time, and what a design becomes when it has them."""
+
+import re
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Any, Self
+
+from studyreport.designs.common.sampling import Stream, drawn
+from studyreport.designs.common.tables import InStrata
+from studyreport.methods.confounding import Adjustment
+from studyreport.methods.needs import ADJUSTABLE
+from studyreport.methods.pooled_rates import mantel_haenszel
+from studyreport.methods.rates import PERSON_TIME, Rates, RatesInStrata, ratio_log
+from studyreport.study.design import Design
+from studyreport.study.model import Counts, Table, Variable
+from studyreport.wording import Message
+
+
+def with_person_time(design: Design) -> Design:
+    name, scopes = f"{design.name} with person-time", (PERSON_TIME.scope, ADJUSTABLE.scope)
+    return replace(design, name=name, scopes=scopes, frequency="rate", unit="events", has_conventions=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class PersonTime(RatesInStrata, InStrata):
+    kind = "rates"
+    event: Variable
+    """The outcome, with only the level that is counted."""
+    unit: str
+    strata: tuple["PersonTime", ...] = ()
+
+    @property
+    def sides(self) -> tuple[Variable, Variable]:
+        return self.exposure, self.event
+
+    @property
+    def layers(self) -> tuple[Counts, ...]:
+        return tuple(tuple((count,) for count in part.events) for part in self.strata or [self])
+
+    @property
+    def crude(self) -> Self:
+        return replace(self, strata=())
+
+    @property
+    def as_tested(self) -> Self:
+        """Over a mediator or a collider, the tests ignore the strata as the estimate does."""
+        return self if self.adjusts else self.crude
+
+    @property
+    def base(self) -> int:
+        """The amount of time that rates are quoted for: enough for the lowest to be 1 or more."""
+        lowest = min(filter(None, self.rates), default=Fraction(1))
+        return next((10**power for power in range(2, 9) if lowest * 10**power >= 1), 10**9)
+
+    @property
+    def per(self) -> Message:
+        return Message("rates.per", base=self.base, unit=self.unit)
+
+    def keeping(self, rows: tuple[int, ...]) -> Self:
+        events, time = tuple(self.events[row] for row in rows), tuple(self.time[row] for row in rows)
+        return replace(self, exposure=self.exposure.keeping(rows), events=events, time=time)
+
+    def redrawn(self, total: int, stream: Stream) -> Self:
+        layers = [sum(counts, ()) for counts in drawn(self.layers, total, stream)]
+        strata = tuple(replace(part, events=events) for part, events in zip(self.strata, layers, strict=False))
+        return replace(self, events=tuple(map(sum, zip(*layers, strict=True))), strata=strata)
+
+    def input_for(self, kind: type, table: Table[Any]) -> object:
+        if kind is Adjustment:
+            return Adjustment(ratio_log(self, table.level).estimate, mantel_haenszel(self, table.level).estimate)
+        return self.as_tested if kind is Rates else super().input_for(kind, table)
+
+    def phrases(self) -> dict[str, object]:
+        one = self.unit[:-1] if re.fullmatch(r"\w+[- ]\w+s", self.unit) else "unit of time"
+        return super().phrases() | {"one_time": one, "extent": "strata" if self.strata else "groups"}
+
+    def numbers(self) -> dict[str, object]:
+        return super().numbers() | {"time": self.time}
+
+    def described(self) -> dict[str, object]:
+        return super().described() | {"time_unit": self.unit}

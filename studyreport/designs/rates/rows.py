@@ -1,0 +1,97 @@
+"""Rows with person-time: one for each subject with their outcome, or for each group with its number of events."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from fractions import Fraction
+
+from studyreport.data.header import loosely
+from studyreport.data.raw import Raw
+from studyreport.data.source import MOST_GROUPS
+from studyreport.designs.common.two_way import SubjectRows
+from studyreport.designs.rates.reading import rates_table
+from studyreport.errors import quote
+from studyreport.labels import folded
+from studyreport.study import limits
+from studyreport.study.contents import data_key, variable
+from studyreport.study.design import Design
+from studyreport.study.model import Variable
+from studyreport.study.nodes import Faults, Node, Scalar
+from studyreport.study.rows.categories import column_name
+from studyreport.study.rows.columns import Column, Verdict
+from studyreport.study.rows.tabulation import Built, Counted, Labels, Tabulation, keys_of
+from studyreport.study.settings import Settings
+from studyreport.study.values import read_count
+from studyreport.study.variables import Declared, text_of
+
+
+class TimedRows(SubjectRows):
+    amount: Column
+
+    def __init__(self, settings: Settings, design: Design, exposure: Declared, outcome: Declared, time: Node) -> None:
+        self.declared, self.events = outcome, data_key(settings, "events")
+        if self.events:
+            outcome, self.most_outcomes = Declared("outcome", text_of(self.events), self.events), MOST_GROUPS
+        super().__init__(settings, design, exposure, outcome)
+        self.refuse_keys(self.declared, ("ordered", "scores"), "a rate counts one event")
+        if self.events:
+            is_repeated = loosely(column_name(self.declared.node)[0]) == loosely(outcome.name)
+            unused = ("levels", "cut", "event", *(() if is_repeated else ("column",)))
+            self.refuse_keys(self.declared, unused, "'events' gives the number of events")
+        self.tallied = self.sides[1][1] if self.events else None
+        self.amount, self.timeless = Column(text_of(time), time), 0
+        self.amount.points = (limits.SHORTEST_TIME,)
+
+    def classify(self, raw: Mapping[Column, Raw], size: int) -> Labels | None:
+        time, labels = self.amount.number(raw[self.amount], size), super().classify(raw, size)
+        if isinstance(time, Verdict):
+            return None
+        if time < limits.SHORTEST_TIME:
+            self.timeless += size
+        return labels
+
+    def _outcome(self) -> tuple[Variable, dict[str, int]] | None:
+        """The variable, and the number of events that each of its column's values stands for."""
+        declared, column = self.sides[1]
+        if not self.events:
+            outcome = self.settled(declared, column)
+            if outcome and len(outcome.levels) > 2 and outcome.chosen_by != "name":
+                mend = "Name it with 'event'. For a column of counts, write data: {events: COLUMN, ...}"
+                self.faults.add(column.node, f"which level of {quote(outcome.name)} is the event?", mend)
+                return None
+            return (outcome, {folded(outcome.levels[outcome.focus]): 1}) if outcome else None
+        own = Faults("")
+        numbers = {folded(label): read_count(Scalar("", label), own) or 0 for label in column.levels()}
+        for problem in own.problems[:5]:
+            self.faults.add(self.events, f"in the column {quote(column.name)}, {problem.message}", problem.mend)
+        name, favourable = self.declared.name, self.declared.favourable
+        return None if own.problems else (Variable(name, (name,), favourable=favourable), numbers)
+
+    def build(self, counted: Counted) -> Built | None:
+        if self.timeless:
+            name = self.amount.name
+            mend = f"Correct them, or leave them out with where: {{{name}: {{above: 0}}}}"
+            self.faults.add(self.amount.node, f"{quote(name)} is zero or negative in {self.timeless:,} row(s)", mend)
+            return None
+        exposure, outcome, strata = self.settled(*self.sides[0]), self._outcome(), self.strata(counted)
+        if exposure is None or outcome is None or strata is None:
+            return None
+        events, times = Counter[Labels](), defaultdict[Labels, Fraction](Fraction)
+        for (group, value, *layer), size in counted.subjects.items():
+            events[group, *layer] += size * outcome[1].get(value, 0)
+            times[group, *layer] += Fraction(counted.amounts[group, value, *layer])
+        layers = {label: [(events[key, *at], times[key, *at]) for key in keys_of(exposure)] for label, at in strata}
+        for label, groups in layers.items():
+            for level in (level for level, (_, time) in zip(exposure.levels, groups, strict=True) if not time):
+                message = f"{quote(level)} has no person-time{f' in the stratum {quote(label)}' if label else ''}"
+                self.faults.add(self.amount.node, message, "Merge some levels, or leave that one out with 'where'.")
+                return None
+        table = rates_table(self.settings, self.design, exposure, outcome[0], layers, self.stratifier)
+        return Built(table) if table else None
+
+
+def person_time_rows(settings: Settings, design: Design) -> Tabulation | None:
+    exposure, outcome = variable(settings, "exposure"), variable(settings, "outcome")
+    if (time := data_key(settings, "time")) is None:
+        mend = "Name it, as in data: {file: subjects.csv, time: years}"
+        settings.faults.add(settings.get("data") or settings.own, "no column is named for the person-time", mend)
+    return TimedRows(settings, design, exposure, outcome, time) if exposure and outcome and time else None

@@ -1,0 +1,92 @@
+"""Finds the reading that a table takes, and refuses the keys of other designs."""
+
+from studyreport.designs import independent, rates
+from studyreport.designs.common.shape import Reading
+from studyreport.designs.rates.data import with_person_time
+from studyreport.designs.rates.headings import has_person_time
+from studyreport.designs.registry import DESIGNS, SHAPES, find_design
+from studyreport.errors import quote
+from studyreport.study.contents import Contents, check_cells, data_key
+from studyreport.study.design import Design
+from studyreport.study.rows import name_blanks
+from studyreport.study.rows.tabulation import Tabulation
+from studyreport.study.settings import Settings
+
+_TABLES = ("counts", "pairs", "strata", "probabilities")
+_PAIRS_NOT_SUBJECTS = (
+    "The table must count pairs, not subjects: rows are one member's level, and columns the other's.\n"
+    "Each member's totals alone lose the pairing. Give that square table under 'pairs'."
+)
+
+
+_READINGS = {design: shape.reading for shape in SHAPES for design in shape.designs if shape.reading}
+_TIMED = "Person-time takes 'design: cohort' or 'trial', and data: {file: ..., time: COLUMN}"
+_NEEDS_COLUMN = {
+    **dict.fromkeys(("time", "events"), ("this {} has no person-time", _TIMED)),
+    "match": ("a {} has no matched sets", "Remove it, or use 'design: matched-case-control' or 'paired'."),
+}
+
+
+def reading_of(design: Design) -> Reading:
+    """Person-time is the one design that a study file does not name."""
+    return _READINGS.get(design, rates.READING)
+
+
+def design_of(settings: Settings) -> Design | None:
+    design = find_design(settings.text("design"))
+    is_followed = design in independent.SHAPE.designs and design and design.fixes == "exposure"
+    return with_person_time(design) if design and is_followed and has_person_time(settings) else design
+
+
+def read_contents(settings: Settings, design: Design | None) -> Contents | None:
+    if design is None:
+        # The table can still be checked, if its form says which reader it is for.
+        if has_person_time(settings):
+            rates.READING.typed(settings, with_person_time(DESIGNS[0]))
+        elif "counts" in settings and "exposure" in settings:
+            reading_of(DESIGNS[0]).typed(settings, DESIGNS[0])
+        else:
+            check_cells(settings.get("pairs"), settings)
+        return None
+    if design in independent.SHAPE.designs and has_person_time(settings):
+        message = f"a {design.name} follows nobody over time, so it has no person-time"
+        settings.faults.add(settings.key("design"), message, "Use 'design: cohort', or give counts of subjects.")
+        return None
+    return reading_of(design).typed(settings, design) if has_own_keys(settings, design) else None
+
+
+def has_own_keys(settings: Settings, design: Design, from_rows: bool = False) -> bool:
+    """Refuses the keys of other designs. False if the table itself is under one of them."""
+    own_keys = reading_of(design).keys
+    known = {key for shape in SHAPES if shape.reading for key in shape.reading.keys}
+    foreign = {key for key in known if key not in own_keys and key in settings}
+    has_table = from_rows or any(key in settings for key in own_keys if key in _TABLES)
+    for key in sorted(foreign):
+        users = ", ".join(other.id for other in DESIGNS if key in reading_of(other).keys) or "cohort, trial"
+        mend = f"It is for these designs: {users}. This one takes {quote(own_keys[0])}."
+        mend = "Remove it. The one variable goes under 'outcome'." if key in ("exposure", "rows") else mend
+        message = f"a {design.name} does not take {quote(key)}"
+        if key in _TABLES and not has_table:
+            is_unpaired = key == "counts" and design.unit == "pairs"
+            settings.faults.add(settings.key(key), message, _PAIRS_NOT_SUBJECTS if is_unpaired else mend)
+            return False
+        settings.refuse(key, message, mend)
+    if from_rows:
+        settings.refuse("rows", "'rows' is for a table that is typed, not counted from 'data'", "Remove it.")
+    else:
+        settings.refuse("data", "every table has its own numbers, so 'data' is not read", "Remove one or the other.")
+    return True
+
+
+def tabulation_for(settings: Settings, design: Design) -> Tabulation | None:
+    before, reading = len(settings.faults), reading_of(design)
+    if reading.rows is None:
+        where = settings.key("data") if "data" in settings else settings.own
+        settings.faults.add(where, f"a {design.name} is not counted from rows", "Use 'design: cross-sectional'.")
+        return None
+    for key, (message, mend) in _NEEDS_COLUMN.items():
+        if key not in reading.columns and (node := data_key(settings, key)):
+            settings.faults.add(node, message.format(design.name), mend)
+    name_blanks(settings)
+    tabulation = reading.rows(settings, design)
+    return tabulation if len(settings.faults) == before else None

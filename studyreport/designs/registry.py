@@ -1,0 +1,77 @@
+"""Every shape of data and every design, and the way from a table to its own."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from studyreport.designs import agreement, diagnostic, distribution, independent, meta, one_way, pairs, rates
+from studyreport.designs.common.shape import DataShape
+from studyreport.designs.independent import strata
+from studyreport.designs.pairs import matched_sets
+from studyreport.methods.method import Method
+from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
+from studyreport.planner.plan import Plan
+from studyreport.planner.requests import unused_keys
+from studyreport.planner.running import finding, input_findings, run_plan
+from studyreport.study.design import Design
+from studyreport.study.model import Data, Study, Table
+from studyreport.wording import Message
+
+_FOLDERS = (independent, strata, pairs, matched_sets, one_way, distribution, rates, meta, diagnostic, agreement)
+SHAPES: tuple[DataShape[Any], ...] = tuple(folder.SHAPE for folder in _FOLDERS)
+DESIGNS = tuple(design for shape in SHAPES for design in shape.designs)
+_BY_DATA = {shape.holds: shape for shape in SHAPES}
+
+
+def shape_of(table: Table[Any]) -> DataShape[Any]:
+    return _BY_DATA[type(table.data)]
+
+
+def plan_of(table: Table[Any]) -> Plan[Data]:
+    return shape_of(table).plan(table)
+
+
+def analyse_plan(plan: Plan[Data]) -> TableAnalysis[Data]:
+    analysis = run_plan(plan)
+    return replace(analysis, findings=tuple(shape_of(plan.table).findings(analysis)))
+
+
+def analyse_briefly(table: Table[Any], wanted: Iterable[Method]) -> TableAnalysis[Data]:
+    """Only what the conclusion declares that it needs, and the methods wanted."""
+    plan = plan_of(table)
+    return analyse_plan(plan.trimmed({*wanted, *shape_of(table).needs(plan)}))
+
+
+def analyse_table(table: Table[Any]) -> TableAnalysis[Data]:
+    analysis = analyse_plan(plan_of(table))
+    unused = [finding("unused_key", is_caution=False, key=key) for key in unused_keys(analysis.plan)]
+    return replace(analysis, findings=(*input_findings(table), *analysis.findings, *unused))
+
+
+def analyse_study(study: Study) -> StudyAnalysis:
+    return StudyAnalysis(study, tuple(map(analyse_table, study.tables)))
+
+
+def conclusion_of(analysis: TableAnalysis[Any]) -> list[Message]:
+    return shape_of(analysis.table).conclusion(analysis)
+
+
+def _any_case(name: str) -> str:
+    letters = (f"[{char}{char.upper()}]" if char.isalpha() else "[-_ –]*" for char in name)
+    return "".join(letters)
+
+
+def spelling_pattern() -> str:
+    """Every accepted spelling, as a pattern without flags, because a JSON Schema can carry none."""
+    names = "|".join(_any_case(name) for design in DESIGNS for name in (design.id, *design.synonyms))
+    return f"^ *({names})({_any_case(' study')})? *$"
+
+
+def find_design(text: str) -> Design | None:
+    squeezed = _squeezed(text).removesuffix("study")
+    return next((design for design in DESIGNS if squeezed in map(_squeezed, (design.id, *design.synonyms))), None)
+
+
+def _squeezed(name: str) -> str:
+    return re.sub("[^a-z]", "", name.casefold())

@@ -1,0 +1,101 @@
+"""The filters that a sentence may use. Lists, agreement and digits are settled here, not in the wording."""
+
+from collections.abc import Callable, Iterable, Sized
+
+from jinja2 import pass_context
+from jinja2.runtime import Context
+from markupsafe import Markup, escape
+
+from studyreport.document import amounts
+from studyreport.methods.method import Method
+from studyreport.methods.results import Result
+from studyreport.wording import Message
+from studyreport.working.numbers import Number
+
+
+def capitalised(text: str) -> str:
+    """For our own phrases; a label's letter case is never changed, nor that of a symbol such as z."""
+    return text if text.startswith("z ") else text[:1].upper() + text[1:]
+
+
+@pass_context
+def _say(context: Context, message: Message | str, /, **facts: object) -> Markup:
+    """A sentence that is said by name has the facts of the one that it stands in."""
+    known = context.get_all() | facts if isinstance(message, str) else facts
+    said: Markup = context["prose"].markup(message, **known)
+    return said
+
+
+def _each(context: Context, items: Iterable[object]) -> list[Markup]:
+    return [_say(context, item) if isinstance(item, Message) else escape(item) for item in items]
+
+
+@pass_context
+def _joined(context: Context, items: Iterable[object], between: str) -> Markup:
+    return Markup(between).join(_each(context, items))
+
+
+@pass_context
+def _listed(context: Context, items: Iterable[object], most: int = 12) -> Markup:
+    parts = _each(context, items)
+    if len(parts) > most:
+        parts[most - 1 :] = [Markup(f"{len(parts) - most + 1:,} more")]
+    return Markup(" and ").join(filter(None, [Markup(", ").join(parts[:-1]), *parts[-1:]]))
+
+
+def _agree(size: Number | Sized, one: str, many: str) -> str:
+    return one if (len(size) if isinstance(size, Sized) else size) == 1 else many
+
+
+@pass_context
+def _name(context: Context, method: Method, result: Result | None = None) -> str:
+    return method.name_in(context["t"].design, (result.extras if result else {}).get("kind", "attributable"))
+
+
+@pass_context
+def _the(context: Context, method: Method) -> str:
+    return f"the {_name(context, method)}" if method.kind == "measure" and method.estimand else _name(context, method)
+
+
+@pass_context
+def _titles(context: Context, methods: Iterable[Method]) -> Markup:
+    return _joined(context, (Message("headings.method", method=method) for method in methods), "; ")
+
+
+_WITH_CONTEXT: dict[str, Callable[..., object]] = {
+    "bare_name": lambda context, method: _name(context, method).removeprefix("the "),
+    "interval": lambda context, result, unit="": _say(context, "measures.interval", result=result, unit=unit),
+    "names": lambda context, methods: [_name(context, method) for method in methods],
+    "p": lambda context, p: amounts.p_value(p, context["t"].alpha),
+    "p_number": lambda context, p: amounts.p_number(p, context["t"].alpha),
+    "quantity": lambda context, method: method.quantity_in(context["t"].design),
+}
+FILTERS: dict[str, Callable[..., object]] = {
+    **{name: pass_context(function) for name, function in _WITH_CONTEXT.items()},
+    "accepted": lambda value: amounts.accepted(value.accepted, value.tolerance),
+    "agree": _agree,
+    "cap": capitalised,
+    "count": amounts.count,
+    "critical": amounts.critical,
+    "estimate": amounts.estimate,
+    "gap": lambda result: amounts.estimate(result, "points").replace("−", "", result.direction < 0),
+    "given": lambda share: amounts.number(100 * share) + "%",
+    "joined": _joined,
+    "limit_pair": amounts.limits,
+    "limits": lambda result, unit="": Markup("{} to {}").format(*amounts.limits(result, unit)),
+    "listed": _listed,
+    "lower_limit": lambda result, unit="": amounts.limits(result, unit)[0],
+    "name": _name,
+    "number": amounts.number,
+    "percent": amounts.percent,
+    "points": lambda value: amounts.number(100 * value, "percent"),
+    "quoted": "“{}”".format,
+    "quotes": lambda labels: [f"“{label}”" for label in labels],
+    "say": _say,
+    "sign": {"two-sided": "≠", "greater": ">", "less": "<"}.get,
+    "statistic": amounts.statistic,
+    "the": _the,
+    "titles": _titles,
+    "upper_limit": lambda result, unit="": amounts.limits(result, unit)[1],
+    "variants": lambda methods, between: between.join(method.variant for method in methods),
+}

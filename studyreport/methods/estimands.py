@@ -1,0 +1,24 @@
+"""What a measure estimates, however it does so: the crude, matched and pooled odds ratios all estimate the same."""
+
+from typing import Literal, NamedTuple
+
+
+class Estimand(NamedTuple):
+    id: str
+    name: str
+    """{risk} becomes "prevalence" where the design has prevalences."""
+    scale: Literal["ratio", "difference", "other"]
+    unit: Literal["", "%", "points"] = ""
+    """Differences and fractions are worked as proportions, but read as percentages."""
+
+
+RISK_RATIO = Estimand("risk_ratio", "{risk} ratio", "ratio")
+RISK_DIFFERENCE = Estimand("risk_difference", "{risk} difference", "difference", "points")
+ODDS_RATIO = Estimand("odds_ratio", "odds ratio", "ratio")
+FRACTION = Estimand("fraction", "fraction", "other", "%")
+PROPORTION = Estimand("proportion", "proportion", "other", "%")
+NUMBER_NEEDED = Estimand("nnt", "number needed to treat", "other")
+PAIRED_DIFFERENCE = Estimand("paired_difference", "paired difference", "difference", "points")
+
+EFFECTS = {estimand.id: estimand for estimand in (RISK_RATIO, RISK_DIFFERENCE, ODDS_RATIO)}
+"""Those that say which of two groups of subjects is higher, and by how much."""

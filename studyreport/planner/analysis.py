@@ -1,0 +1,82 @@
+"""What an analysis holds."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic
+
+from studyreport.methods.results import Estimate, Result, Test
+from studyreport.planner.plan import Plan
+from studyreport.study.model import D, Data, Study, Table
+from studyreport.wording import Message
+
+
+@dataclass(frozen=True)
+class Finding:
+    message: Message
+    is_caution: bool = True
+    """A caution stands in the summary; any other finding only where it applies."""
+
+    @property
+    def code(self) -> str:
+        return self.message.code
+
+
+@dataclass(frozen=True)
+class TableAnalysis(Generic[D]):
+    plan: Plan[D]
+    results: Mapping[str, Result]
+    findings: tuple[Finding, ...] = ()
+    contrasts: tuple["TableAnalysis[Any]", ...] = ()
+    strata: tuple["TableAnalysis[Any]", ...] = ()
+
+    @property
+    def table(self) -> Table[D]:
+        return self.plan.table
+
+    @property
+    def data(self) -> D:
+        return self.plan.data
+
+    def test(self, method_id: str) -> Test:
+        result = self.results[method_id]
+        assert isinstance(result, Test)
+        return result
+
+    def estimate(self, method_id: str) -> Estimate:
+        result = self.results[method_id]
+        assert isinstance(result, Estimate)
+        return result
+
+    @property
+    def primary_test(self) -> Test | None:
+        method = self.plan.primary("test")
+        return self.test(method.id) if method else None
+
+    @property
+    def rejects(self) -> bool:
+        return bool(self.primary_test and self.primary_test.rejects(self.table.alpha))
+
+    @property
+    def is_exact(self) -> bool:
+        return bool(self.primary_test and self.primary_test.is_exact)
+
+    @property
+    def lead(self) -> Estimate | None:
+        return self.estimate(self.plan.lead) if self.plan.lead else None
+
+    def finding(self, code: str) -> Finding | None:
+        return next((finding for finding in self.findings if finding.code == code), None)
+
+    def said(self, code: str) -> list[Message]:
+        """A finding's sentence, if it was made."""
+        return [found.message] if (found := self.finding(code)) else []
+
+
+@dataclass(frozen=True)
+class StudyAnalysis:
+    study: Study
+    tables: tuple[TableAnalysis[Data], ...]
+
+
+def strongest(parts: Sequence[TableAnalysis[D]]) -> TableAnalysis[D]:
+    return min(parts, key=lambda part: part.primary_test.p or 1 if part.primary_test else 2)

@@ -1,0 +1,70 @@
+"""A problem set's files: worksheets and keys in each document format, the grader's grid, and the exports."""
+
+import gc
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+
+from studyreport.document.blocks import Block, Document, PageBreak
+from studyreport.document.prose import Prose, load_wording
+from studyreport.progress import progress
+from studyreport.render.formats import FORMATS, writer
+from studyreport.render.options import Options
+from studyreport.render.pdf import document_pdf, joined_pdf
+from studyreport.render.report_files import document_files
+from studyreport.teaching.model import ProblemSet
+from studyreport.teaching.sheets import Sheet
+from studyreport.teaching.versions import deal
+
+Files = Iterator[tuple[str, str | bytes]]
+
+
+class SetRendering:
+    def __init__(self, problem_set: ProblemSet, options: Options) -> None:
+        self.set, self.options, self.sheets = problem_set, options, list[Sheet]()
+        prose = Prose(load_wording(options.templates))
+        with progress("Drawing versions") as update:
+            for number, version in enumerate(deal(problem_set), 1):
+                self.sheets.append(Sheet(problem_set, version, prose, number))
+                update(number / len(problem_set.students))
+
+    def files(self, format: str, stem: str) -> Files:
+        if (entry := FORMATS[format]).answers:
+            yield f"{stem}{entry.ending}", writer(entry.answers)(self.set, self.sheets)
+        else:
+            for kind in ("worksheet", "key"):
+                yield from self._documents(format, f"{stem}-{kind}", is_key=kind == "key")
+
+    def _document(self, sheets: Sequence[Sheet], is_key: bool) -> Document:
+        blocks: list[Block] = [block for sheet in sheets for block in (PageBreak(), *sheet.blocks(is_key))]
+        return Document(self.set.title, (), "", tuple(blocks[1:]), (), (), (), has_masthead=False)
+
+    def _each(self, label: str, collects: bool) -> Iterator[Sheet]:
+        with progress(label) as update:
+            for done, sheet in enumerate(self.sheets):
+                update(done / len(self.sheets))
+                yield sheet
+                if collects:
+                    # A PDF's layout leaves megabytes in cycles. Only young objects are searched, so the cost is level.
+                    gc.collect(1)
+
+    def _documents(self, format: str, stem: str, is_key: bool) -> Files:
+        options, sheets = self.options, self._each(f"Writing {stem}.{format}", collects=format == "pdf")
+        if options.split:
+            for sheet, name in zip(sheets, _file_names(self.sheets), strict=True):
+                yield from document_files(self._document([sheet], is_key), format, options, f"{stem}-{name}").items()
+        elif format == "pdf":
+            parts = (document_pdf(self._document([sheet], is_key), options) for sheet in sheets)
+            yield f"{stem}.pdf", joined_pdf(parts, self.set.title)
+        else:
+            yield from document_files(self._document(list(sheets), is_key), format, options, stem).items()
+
+
+def _file_names(sheets: Sequence[Sheet]) -> Iterator[str]:
+    """Each id as part of a file's name. One that would clash with an earlier one gets its number as well."""
+    taken = set()
+    for sheet in sheets:
+        name = re.sub(r"[^\w@]+", "-", unicodedata.normalize("NFC", sheet.student.id)).strip("-")[:50]
+        name = f"{name}.{sheet.number}" if not name or name.casefold() in taken else name
+        taken.add(name.casefold())
+        yield name

@@ -1,0 +1,187 @@
+"""Reads a whole study: the file's own keys, then each table."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from studyreport.designs.reading import design_of, has_own_keys, read_contents, reading_of, tabulation_for
+from studyreport.designs.registry import DESIGNS, plan_of
+from studyreport.errors import quote
+from studyreport.labels import folded
+from studyreport.planner.requests import unmet, vet, vet_one_sided
+from studyreport.report.claims import vet_claim
+from studyreport.report.names import vet_name
+from studyreport.study import compose, limits, schema
+from studyreport.study.claims import read_claims
+from studyreport.study.contents import Contents, TableAsRead
+from studyreport.study.model import Alternative, Data, Expectation, Level, Study, Table, Wishes
+from studyreport.study.nodes import Entries, Faults, Items, Node, children
+from studyreport.study.passages import read_passages, vet_placeholders
+from studyreport.study.rows import counts_rows, read_rows
+from studyreport.study.rows.slips import slip_hint
+from studyreport.study.settings import Settings
+from studyreport.study.source import read_text
+from studyreport.study.values import read_alpha
+from studyreport.study.variables import is_true, name_of, text_of
+
+_ALTERNATIVES: dict[str, Alternative] = {"greater": "greater", "less": "less"}
+
+
+def parse(source: Path | Mapping[str, object]) -> tuple[Node, Faults]:
+    if isinstance(source, Path):
+        faults = Faults(str(source), read_text(source))
+        return compose.from_yaml(faults), faults
+    faults = Faults("")
+    return compose.from_python(source, faults), faults
+
+
+def is_problem_set(root: Node) -> bool:
+    """Also where its key `problems` is misspelt, so that the error is the right one."""
+    keys = set(root.keys) if isinstance(root, Entries) else set()
+    return "design" not in keys and bool({"problems", "versions", "roster", "seed"} & keys)
+
+
+def read_study(root: Node, faults: Faults, folder: Path, frame: object = None) -> Study | None:
+    """None if there are any faults, those met in parsing too.
+
+    Data files are found from `folder`, unless `frame` stands in for them.
+    """
+    refused, held_back = schema.check(root, faults)
+    if not isinstance(root, Entries) or root.values.get("tables") in refused:
+        return None
+    listed = children(root.values["tables"]) if "tables" in root.values else [root]
+    own = (Settings(node, root, refused, faults) for node in listed if isinstance(node, Entries))
+    everyone = [each for settings in own for each in _for_each_exposure(settings)]
+    if len(everyone) > limits.TABLES:
+        message = f"this is past the limit of {limits.TABLES} tables"
+        faults.stop(everyone[limits.TABLES].own, message, "Split the study.")
+    read: dict[str, TableAsRead] = {}
+    files: list[Path] = []
+    for number, (settings, contents) in enumerate(
+        zip(everyone, _all_contents(everyone, folder, frame), strict=True), 1
+    ):
+        name = _new_id(settings, number, read)
+        read[folded(name)] = _with_settings(settings, contents, name, len(everyone) > 1)
+        files += contents.files if contents else ()
+    sound = [(entry.settings, table) for entry in read.values() if (table := _vetted(entry, read))]
+    tables, expectations = [table for _, table in sound], [_expectation(*pair) for pair in sound]
+    if len(tables) == len(everyone):
+        vet_placeholders(root.values.get("text"), faults, lambda name: vet_name(tables, name))
+        _refuse_unused_defaults(root, everyone)
+    for fault in () if faults else held_back:
+        faults.add(*fault)
+    if faults:
+        return None
+    return Study(
+        title=text_of(root.values.get("title")) or (tables[0].title if len(tables) == 1 else "Study report"),
+        tables=tuple(tables),
+        authors=tuple(map(text_of, _one_or_more(root.values.get("authors")))),
+        date=text_of(root.values.get("date")),
+        passages=read_passages(root.values.get("text")),
+        files=tuple(dict.fromkeys(files)),
+        expectations=tuple(expectations),
+    )
+
+
+def _refuse_unused_defaults(root: Entries, everyone: Sequence[Settings]) -> None:
+    for key, place in root.keys.items():
+        heirs = [settings for settings in everyone if key not in settings.own.keys]
+        if heirs and all(key in settings.unsuited for settings in heirs):
+            heirs[0].faults.add(place, *heirs[0].unsuited[key])
+    if everyone and "tables" in root.keys and "id" in root.keys:
+        everyone[0].faults.add(root.keys["id"], "an id belongs to one table", "Move it to its table under 'tables'.")
+
+
+def _expectation(settings: Settings, table: Table[Data]) -> Expectation:
+    claims = read_claims(settings.get("expect"), settings.faults, partial(vet_claim, table))
+    numbers = (settings.own.keys.get(key) for key in ("counts", "pairs", "strata", "data"))
+    return Expectation(tuple(claims), settings.faults.at(next(filter(None, numbers), settings.own), "", ""))
+
+
+def _one_or_more(node: Node | None) -> list[Node]:
+    return [] if node is None else node.items if isinstance(node, Items) else [node]
+
+
+def _for_each_exposure(settings: Settings) -> Iterator[Settings]:
+    """A list of exposures stands for a table for each."""
+    exposures = settings.get("exposure")
+    if not isinstance(exposures, Items):
+        yield settings
+    elif not counts_rows(settings, has_frame=True):
+        mend = "To give one variable's levels, write exposure: {name: ..., levels: [...]}"
+        settings.faults.add(exposures, "a list of exposures needs 'data', with a column for each", mend)
+    else:
+        yield from map(settings.with_exposure, exposures.items)
+
+
+def _all_contents(everyone: Sequence[Settings], folder: Path, frame: object) -> Iterator[Contents | None]:
+    designs = list(map(design_of, everyone))
+    from_rows = [counts_rows(settings, frame is not None) for settings in everyone]
+    jobs = [
+        (settings, tabulation_for(settings, design))
+        for settings, design, rows in zip(everyone, designs, from_rows, strict=True)
+        if rows and design and has_own_keys(settings, design, from_rows=True)
+    ]
+    if frame is not None and everyone and not any(from_rows):
+        everyone[0].faults.add(everyone[0].own, "a data frame was given, but no table uses it", "Remove the counts.")
+    counted, cells = iter(read_rows(jobs, folder, frame)), 0
+    for settings, design, rows in zip(everyone, designs, from_rows, strict=True):
+        contents = (next(counted) if design else None) if rows else read_contents(settings, design)
+        if (cells := cells + (contents.table.data.size if contents else 0)) > limits.CELLS:
+            message = f"the file's tables hold more than {limits.CELLS:,} cells"
+            settings.faults.stop(settings.own, message, "Split it into several studies.")
+        yield contents
+
+
+def _new_id(settings: Settings, number: int, taken: Mapping[str, object]) -> str:
+    name = settings.text("id")
+    if settings.is_one_of_many:
+        name = re.sub(r"\W+", "_", folded(f"{name} {name_of(settings.get('exposure'))}")).strip("_")
+    name = name or f"table-{number}"
+    if folded(name) in taken:
+        where = settings.get("exposure" if settings.is_one_of_many else "id") or settings.own
+        mend = "Give each table an id of its own."
+        settings.faults.add(where, f"another table already has the id {quote(name)}", mend)
+        return f"{name} ({number})"
+    return name
+
+
+def _with_settings(settings: Settings, contents: Contents | None, name: str, is_one_of_several: bool) -> TableAsRead:
+    settings.require("design", f"Add it, as one of: {', '.join(design.id for design in DESIGNS)}.")
+    alpha = read_alpha(node, settings.faults) if (node := settings.get("alpha")) else 0.05
+    if contents is None:
+        return TableAsRead(settings, None)
+    table, given_id = contents.table, settings.text("id") if is_one_of_several else ""
+    title = settings.text("title") or given_id[:1].upper() + given_id[1:] or table.data.title
+    methods = tuple(map(text_of, _one_or_more(settings.get("methods"))))
+    modern, rare = folded(settings.text("conventions")) == "modern", is_true(settings.get("rare_outcome"))
+    wishes = Wishes(settings.text("test") or None, settings.text("measure") or None, methods, modern, rare)
+    level = Level(alpha or 0.05, _ALTERNATIVES.get(folded(settings.text("alternative")), "two-sided"))
+    table = replace(table, id=name, title=title, question=settings.text("question"), level=level, wishes=wishes)
+    if settings.is_one_of_many:
+        table = replace(table, title=table.data.sides[0].name, is_one_of_many=True)
+    return TableAsRead(settings, table, contents.cells)
+
+
+def _vetted(entry: TableAsRead, by_id: Mapping[str, TableAsRead]) -> Table[Data] | None:
+    """The table, unless it asks for something that it cannot have."""
+    settings, faults, design = entry.settings, entry.settings.faults, design_of(entry.settings)
+    if design is None:
+        return None
+    table, is_rare = reading_of(design).link(entry, by_id), is_true(settings.get("rare_outcome"))
+    asked = [node for key in ("test", "measure", "methods") for node in _one_or_more(settings.get(key))]
+    before, hint = len(faults), slip_hint(table.accounting.slips if table and table.accounting else ())
+    for node in asked:
+        if objection := vet(text_of(node), table.design if table else design, is_rare, table):
+            faults.add(node, objection[0], objection[1] + hint)
+    # Only a table whose requests are all possible can be planned.
+    if table and len(faults) == before and (asked or table.level.alternative != "two-sided"):
+        plan = plan_of(table)
+        for node in asked:
+            if objection := unmet(text_of(node), plan):
+                faults.add(node, objection[0], objection[1] + hint)
+        if table.level.alternative != "two-sided" and (objection := vet_one_sided(plan)):
+            settings.refuse("alternative", *objection)
+    return table if len(faults) == before else None

@@ -1,0 +1,118 @@
+"""What each shape of data says about its rows: which columns it needs, and how their counts become its table."""
+
+from abc import ABC, abstractmethod
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from studyreport.data.raw import Raw, number_of
+from studyreport.errors import quote
+from studyreport.labels import folded, is_total
+from studyreport.study import limits
+from studyreport.study.design import Design
+from studyreport.study.model import Slip, Table, Variable
+from studyreport.study.nodes import Entries, Node
+from studyreport.study.rows.categories import Category, column_name, total_mend
+from studyreport.study.rows.columns import BLANK, Column
+from studyreport.study.settings import Settings
+from studyreport.study.variables import Declared, is_true, settle
+
+Labels = tuple[str, ...]
+"""A folded level for each of a tabulation's categories."""
+
+
+class Counted(NamedTuple):
+    subjects: Counter[Labels]
+    amounts: defaultdict[Labels, Decimal]
+
+
+class Built(NamedTuple):
+    table: Table[Any]
+    unmatched: int = 0
+    """Rows whose set lacks one of its members."""
+
+
+class Tabulation(ABC):
+    amount: Column | None = None
+    """A column of numbers that is added up within each cell."""
+    tallied: Column | None = None
+    """A column of the number of events, where a row is a group."""
+
+    def __init__(self, settings: Settings, design: Design) -> None:
+        self.settings, self.design, self.faults = settings, design, settings.faults
+        self.categories: list[tuple[str, Category]] = []
+
+    def category(
+        self, title: str, variable: Node, most: int = limits.LEVELS, column: tuple[str, Node] | None = None
+    ) -> Category:
+        category = Category(*(column or column_name(variable)), variable, self.faults, most)
+        if not category.name:
+            self.faults.add(variable, "this variable names no column", "Give it a 'name' or a 'column'.")
+        self.categories.append((title, category))
+        return category
+
+    @property
+    def named_columns(self) -> list[tuple[str, Column]]:
+        """Each column, with what the report calls it."""
+        return [*self.categories, *([(self.amount.name, self.amount)] if self.amount else [])]
+
+    @property
+    def columns(self) -> list[Column]:
+        return [column for _, column in self.named_columns]
+
+    def meet(self, values: Mapping[Column, set[Raw]]) -> None:
+        for _, category in self.categories:
+            category.meet(values[category])
+
+    def classify(self, raw: Mapping[Column, Raw], size: int) -> Labels | None:
+        """None if any value is missing, or has no meaning."""
+        levels = [category.level(raw[category], size) for _, category in self.categories]
+        labels = tuple(level for level in levels if isinstance(level, str))
+        return labels if len(labels) == len(levels) else None
+
+    def slips(self) -> list[Slip]:
+        return [slip for title, category in self.categories for slip in category.slips(title)]
+
+    def refuse_keys(self, declared: Declared, keys: tuple[str, ...], reason: str) -> None:
+        """Objects to the keys of a variable that this shape has no use for."""
+        written = declared.node.keys if isinstance(declared.node, Entries) else {}
+        for key in (key for key in keys if key in written):
+            objection = f"{quote(declared.name)} takes no {quote(key)}, because {reason}"
+            self.faults.add(written[key], objection, "Remove it.")
+
+    @abstractmethod
+    def build(self, counted: Counted) -> Built | None: ...
+
+    def settled(self, declared: Declared, category: Category, asks: bool = True) -> Variable | None:
+        """Rows have no order, so where the order would decide the direction of the comparison, this stops and asks."""
+        levels, name = category.levels(), quote(declared.name)
+        if len(levels) < 2:
+            mend = "If the other level could occur but did not, list both under 'levels'."
+            self.faults.add(category.node, f"{name} has only the value {quote(levels[0])}", mend)
+            return None
+        if totals := [level for level in levels if is_total(level) and folded(level) in category.spellings_seen]:
+            mend = total_mend(category.name, totals[0])
+            message = f"{quote(totals[0])} reads as a total, so it cannot be a level of {name}"
+            self.faults.add(category.node, message, mend)
+            return None
+        is_numeric = all(number_of(level, False) is not None for level in levels)
+        if declared.ordered and not (category.has_order or category.codes or is_numeric):
+            mend = f"List its levels from lowest to highest under 'levels'. Its values are: {', '.join(levels)}"
+            self.faults.add(category.node, f"{name} is ordered, but rows have no order", mend)
+            return None
+        stated = declared.node.values.get("ordered") if isinstance(declared.node, Entries) else None
+        ordered = declared.ordered or (is_true(stated) if stated else bool(category.bands))
+        found = settle(replace(declared, levels=levels, ordered=ordered), self.faults)
+        is_arbitrary = found and found[0].chosen_by == "position" and (not category.listed or levels[0] == BLANK)
+        if asks and len(levels) == 2 and is_arbitrary:
+            key, question = ("reference", "the reference") if declared.role == "exposure" else ("event", "the event")
+            mend = f"Say which, as in {declared.role}: {{name: {declared.name}, {key}: {levels[1]}}}"
+            self.faults.add(category.node, f"which of {quote(levels[0])} and {quote(levels[1])} is {question}?", mend)
+            return None
+        return found[0] if found else None
+
+
+def keys_of(variable: Variable) -> list[str]:
+    return list(map(folded, variable.levels))

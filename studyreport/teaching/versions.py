@@ -1,0 +1,132 @@
+"""Deals each student a version whose numbers differ but whose lesson is the same.
+
+Which draws are accepted is part of what a seed means. The conditions here are frozen: a finding that a later release
+adds must not be added to `_FINDINGS`.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+
+from studyreport.designs.common.sampling import Stream
+from studyreport.designs.registry import analyse_briefly, shape_of
+from studyreport.errors import StudyError, quote
+from studyreport.labels import folded
+from studyreport.planner.analysis import TableAnalysis
+from studyreport.study.model import Data, Table
+from studyreport.teaching import limits
+from studyreport.teaching.model import Exercise, ProblemSet, Student, Version
+
+EDGE = 1.5
+"""A p-value within this factor of alpha is on the edge of significance."""
+
+_FINDINGS = frozenset(
+    {"small_expected", "zero_cell", "empty_level", "no_variation", "few_discordant", "test_interval_disagree"}
+    | {"common_outcome", "confounding", "effect_modification", "simpson_reversal", "uninformative_strata"}
+    | {"selection_bias", "heterogeneity", "worse_than_chance", "dominant_level"}
+)
+_REPEATS_BEFORE_GIVING_UP = 200
+
+
+def obstacle_to_varying(table: Table[Data], is_resized: bool) -> str | None:
+    teaching = shape_of(table).teaching
+    if isinstance(teaching.redraw, str):
+        return teaching.redraw
+    if is_resized and not teaching.has_own_size(table.data):
+        return "its size follows from its source's, so it takes no 'n'"
+    return f"it has over {limits.VARIED_CELLS} cells" if table.data.size > limits.VARIED_CELLS else None
+
+
+def _planned_tests(analysis: TableAnalysis[Data]) -> list[str]:
+    choices = analysis.plan.worked("test", "check")
+    return [choice.method.id for choice in choices if choice.role in ("test", "further")]
+
+
+def _lesson(analysis: TableAnalysis[Data]) -> dict[str, object]:
+    """Each key completes "changed ..."."""
+    tests, alpha = [analysis.test(name) for name in _planned_tests(analysis)], analysis.table.alpha
+    parts = analysis.strata if analysis.finding("effect_modification") else ()
+    return {
+        "the planned method": [
+            (choice.method.id, choice.role) for choice in analysis.plan.choices.values() if choice.role != "cross-check"
+        ],
+        "the decision": [test.rejects(alpha) for test in tests],
+        "the direction": [
+            *(part.lead.direction for part in (analysis, *parts) if part.lead),
+            *(test.direction if test.rejects(alpha) else 0 for test in tests),
+        ],
+        "the findings": {finding.code for finding in analysis.findings} & _FINDINGS,
+    }
+
+
+def _failure(analysis: TableAnalysis[Data], lesson: dict[str, object]) -> str | None:
+    for what, found in _lesson(analysis).items():
+        wanted = lesson[what]
+        if what == "the direction" and isinstance(wanted, list) and isinstance(found, list):
+            # An estimate exactly at the null value has no direction to keep.
+            found = [new * abs(old) for old, new in zip(wanted, found, strict=False)]
+        if found != wanted:
+            codes = (
+                f" ({', '.join(sorted(found ^ wanted))})" if isinstance(found, set) and isinstance(wanted, set) else ""
+            )
+            return f"changed {what}{codes}"
+    alpha = analysis.table.alpha
+    if any(alpha / EDGE < (analysis.test(name).p or 1) < alpha * EDGE for name in _planned_tests(analysis)):
+        return "fell on the edge of significance"
+    return None
+
+
+class _Dealer:
+    def __init__(self, problem_set: ProblemSet, index: int) -> None:
+        self.problem = problem = problem_set.problems[index]
+        self.original = analyse_briefly(problem.table, problem.methods)
+        self.lesson = _lesson(self.original)
+
+        def identity(other: Exercise) -> tuple[object, ...]:
+            return other.table.design.id, other.table.data.layers, other.totals
+
+        # A problem is known by its numbers, not by its place or its words, so editing those changes no version.
+        twins = sum(identity(other) == identity(problem) for other in problem_set.problems[:index])
+        self.key = (problem_set.seed, identity(problem), twins)
+        # A numbered version may avoid the ones before it, since its number fixes them. A student's may not.
+        self.dealt: set[tuple[object, ...]] | None = set() if problem_set.is_numbered else None
+
+    def deal(self, student: Student) -> TableAnalysis[Data]:
+        problem, failures, repeats = self.problem, Counter[str](), 0
+        teaching = shape_of(problem.table).teaching
+        if problem.totals is None or isinstance(teaching.redraw, str):
+            return self.original
+        for attempt in range(limits.DRAWS):
+            stream = Stream(self.key, folded(student.id), student.redraw, attempt)
+            table = problem.table.of(teaching.redraw(problem.table.data, stream.between(*problem.totals), stream))
+            total, (least, most) = table.data.total, problem.totals
+            if not total or (teaching.has_own_size(table.data) and not least <= total <= most):
+                failures["missed the range of 'n', once the groups kept their shares"] += 1
+            elif self.dealt and table.data.layers in self.dealt and repeats < _REPEATS_BEFORE_GIVING_UP:
+                repeats += 1
+            elif failure := _failure(analysis := analyse_briefly(table, problem.methods), self.lesson):
+                failures[failure] += 1
+            else:
+                if self.dealt is not None:
+                    self.dealt.add(table.data.layers)
+                return analysis
+        reasons = "; ".join(f"{size:,} {reason}" for reason, size in failures.most_common())
+        message = f"none of {limits.DRAWS:,} draws kept the lesson: {reasons}"
+        mend = "Bring 'n' nearer to the study's own total, or remove 'vary'."
+        raise StudyError([replace(problem.blame, message=message, mend=mend)])
+
+
+def deal(problem_set: ProblemSet) -> Iterator[Version]:
+    dealers, sheets = [_Dealer(problem_set, index) for index in range(len(problem_set.problems))], dict[object, str]()
+    varied = [problem for problem in problem_set.problems if problem.totals]
+    for student in problem_set.students:
+        analyses = tuple(dealer.deal(student) for dealer in dealers)
+        first = sheets.setdefault(tuple(analysis.table.data.layers for analysis in analyses), student.id)
+        if varied and first != student.id:
+            message = (
+                f"the versions cannot all be distinct: {quote(first)} and {quote(student.id)} drew the same numbers"
+            )
+            by_roster = "Give one of them a 1 in a roster column 'redraw', or widen 'n'."
+            mend = "Widen 'n'." if problem_set.is_numbered else by_roster
+            raise StudyError([replace(varied[0].blame, message=message, mend=mend)])
+        yield Version(student, analyses)

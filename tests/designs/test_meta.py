@@ -1,0 +1,50 @@
+"""Meta-analysis."""
+
+import pytest
+
+from support import (
+    assert_known,
+    codes,
+    example,
+    report_text,
+    stratified,
+    table_of,
+)
+
+
+def test_pooling_the_bcg_trials():
+    # metafor 3.8: rma with method DL, and REML with test = "knha"; predict with pi.type = "riley"; rma.peto.
+    known = {
+        "random_risk_ratio.dl": [0.4896241505, 0.3449191352, 0.6950377182],
+        "random_risk_ratio.reml": [0.4894209398, 0.3300722485, 0.7256982598],
+        "random_odds_ratio.dl": [0.4735999269, 0.3249055971, 0.6903448041],
+        "random_odds_ratio.reml": [0.4746499135, 0.3159980665, 0.7129554396],
+        "random_risk_difference.dl": [-0.007055263566, -0.01011945207, -0.003991075066],
+        "random_risk_difference.reml": [-0.02517328814, -0.04929785999, -0.001048716299],
+        "peto_odds_ratio": [0.6222294828, 0.5745681035, 0.6738444527],
+        "pooled_effect": [-3.995238189, 6.462924305e-05],
+    }
+    assert_known(example("bcg-meta-analysis"), known)
+    table = table_of(example("bcg-meta-analysis", conventions="modern"))
+    found = [
+        table["results"]["random_risk_ratio.reml"][key]
+        for key in ("tau2", "i2", "prediction_lower", "prediction_upper")
+    ]
+    assert found == pytest.approx([0.3132432581, 0.9222138452, 0.1341149984, 1.786025868])
+    assert table["results"]["pooled_effect"]["p"] == pytest.approx(0.001920015096)
+    assert codes(table) == {"heterogeneity"}
+    assert not {"pearson", "risk_ratio.log"} & set(table["results"])
+
+
+def test_a_meta_analysis_says_what_it_did_with_zeros():
+    source = stratified([[[0, 20], [3, 17]], [[0, 10], [0, 10]], [[4, 30], [6, 28]]], "meta-analysis")
+    assert codes(table_of(source)) >= {"zero_cell", "uninformative_strata", "few_studies"}
+    assert table_of(source)["results"]["random_risk_ratio.dl"]["weights"][1] == 0
+    assert "0.5 was added to every cell in “S1”" in report_text(source)
+
+
+def test_hartung_knapp_limits_that_are_too_narrow_give_no_verdict():
+    studies = [[[10, 90], [12, 88]], [[11, 99], [13, 96]]]
+    table = table_of(stratified(studies, "meta-analysis", conventions="modern"))
+    assert "narrow_interval" in codes(table)
+    assert "significant" not in table["conclusion"]

@@ -1,0 +1,69 @@
+"""Stratified tables."""
+
+import pytest
+
+from support import (
+    codes,
+    report_text,
+    stratified,
+    table_of,
+)
+
+REVERSAL = [[[18, 102], [24, 96]], [[180, 60], [64, 16]]]
+OPPOSITE = [[[20, 10], [10, 20]], [[10, 20], [20, 10]]]
+
+
+def test_simpsons_reversal_is_explained_in_the_studys_numbers():
+    source = stratified(REVERSAL, measure="odds_ratio")
+    assert codes(table_of(source)) >= {"confounding", "simpson_reversal"}
+    text = report_text(source)
+    assert "0.730 times as high" in table_of(source)["conclusion"]
+    assert "“S2” holds 66.7% of the Exposed group and 40.0% of the Unexposed group" in text
+    assert "80.0% there and 20.0% elsewhere" in text
+
+
+@pytest.mark.parametrize("role", ["mediator", "collider"])
+def test_the_crude_estimate_stands_for_a_mediator_or_a_collider(role):
+    table = table_of(stratified(REVERSAL, role=role, measure="odds_ratio"))
+    assert table["primary"] == {"test": "pearson", "measure": "odds_ratio.woolf"}
+    assert "confounding" not in codes(table)
+    assert "1.56 times as high" in table["conclusion"]
+    assert f"treats as a {role}" in table["conclusion"]
+
+
+def test_effect_modification_gives_the_strata_and_no_pooled_figure():
+    table = table_of(stratified(OPPOSITE, "case-control"))
+    assert codes(table) == {"effect_modification"}
+    assert "4.00 (95% CI" in table["conclusion"]
+    assert "0.250 (95% CI" in table["conclusion"]
+    assert "1.00" not in report_text(stratified(OPPOSITE, "case-control")).partition("2 Study and data In")[0]
+
+
+@pytest.mark.parametrize(
+    ("strata", "words"),
+    [
+        ([[[0, 0], [0, 0]], [[1, 0], [0, 0]], *OPPOSITE[:1]], "2 of the 3 strata (“S1” and “S2”)"),
+        ([[[5, 5], [0, 0]], [[0, 0], [3, 7]]], "cannot be compared within strata"),
+        ([[[0, 9], [4, 5]], [[0, 7], [3, 3]]], "is estimated as 0 (no interval)"),
+        ([[[4, 5], [0, 9]], [[3, 3], [0, 7]]], "is estimated as ∞ (no interval)"),
+    ],
+)
+def test_hard_strata_say_what_is_missing(strata, words):
+    assert words in report_text(stratified(strata, "case-control"))
+
+
+def test_many_strata_make_a_report_of_the_same_length():
+    lengths = [len(report_text(stratified([[[3 + i % 4, 9], [4, 8]] for i in range(size)]))) for size in (70, 210)]
+    assert lengths[1] < 1.1 * lengths[0]
+
+
+def test_opposite_effects_of_one_level_are_not_pooled_away():
+    table = table_of(stratified([[[40, 60], [10, 90], [5, 195]], [[5, 95], [20, 80], [40, 60]]]))
+    assert "effect_modification" in codes(table)
+    assert "16.00 (95% CI" in table["conclusion"]
+
+
+def test_a_balanced_trial_is_not_called_confounded():
+    source = stratified([[[90, 10], [50, 50]], [[50, 50], [10, 90]]], "trial", measure="odds_ratio")
+    assert "cannot be confounding them" in report_text(source)
+    assert "suggest confounding" not in report_text(source)
