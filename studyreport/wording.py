@@ -93,11 +93,19 @@ class Wording:
         topic, _, name = key.partition(".")
         sentence = self._file(topic)[name]
         try:
-            case, source = _chosen(f"wording/{key}", sentence, facts)
+            case, source = _chosen(f"wording/{key}", sentence, facts, _builtin(topic)[name])
             if "{" in source:
                 self._sources[case] = source
                 source = self._environment.get_template(case).render(facts)
-        except (TemplateError, ArithmeticError, LookupError, AttributeError, TypeError, ValueError) as error:
+        except (
+            TemplateError,
+            ArithmeticError,
+            LookupError,
+            AttributeError,
+            TypeError,
+            ValueError,
+            RecursionError,
+        ) as error:
             if key not in self._replaced:
                 raise
             path, line = self._replaced[key]
@@ -120,15 +128,20 @@ class Wording:
         return self._files[topic]
 
 
-def _chosen(name: str, sentence: Sentence, facts: Mapping[str, object]) -> tuple[str, str]:
-    """A fact that is a word picks the case of that name. Any other picks yes or no, and a missing one is no."""
+def _chosen(name: str, sentence: Sentence, facts: Mapping[str, object], builtin: Sentence) -> tuple[str, str]:
+    """A fact picks the case of its value, else yes or no. Only one that the built-in sentence uses may be missing."""
     while not isinstance(sentence, str):
         path, cases = sentence
         value: object = facts
         for step in path.split("."):
-            value = value.get(step) if isinstance(value, Mapping) else getattr(value, step, None)
-        case = value if isinstance(value, str) and value in cases else "yes" if value else "no"
-        name, sentence = f"{name}/{case}", cases[case if case in cases else "other"]
+            value = value.get(step, ...) if isinstance(value, Mapping) else getattr(value, step, ...)
+        if value is ... and repr(path) not in repr(builtin):
+            raise ValueError(f"there is no fact {quote(path)}")
+        truth = ("yes", "true") if value and value is not ... else ("no", "false")
+        own = [str(value)] if isinstance(value, str | int) else []
+        if (case := next((case for case in (*own, *truth, "other") if case in cases), None)) is None:
+            raise ValueError(f"{quote(path)} is {value!r}, which has no sentence; add one, or 'other'")
+        name, sentence = f"{name}/{case}", cases[case]
     return name, sentence
 
 
@@ -141,12 +154,16 @@ def _sentence(node: yaml.Node) -> Sentence:
 
 def _read(path: Path) -> list[tuple[str, Sentence, int]]:
     """Each sentence's name, text and line."""
+    line, found = 1, []
     try:
         root = yaml.compose(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-        return [(str(key.value), _sentence(text), key.start_mark.line + 1) for key, text in root.value] if root else []
+        for key, text in root.value if root else ():
+            line = key.start_mark.line + 1
+            found.append((str(key.value), _sentence(text), line))
+        return found
     except (yaml.YAMLError, TypeError, ValueError, RecursionError) as error:
         mark = getattr(error, "problem_mark", None)
-        line = mark.line + 1 if mark else 1
+        line = mark.line + 1 if mark else line
     mend = "Write each one as 'name: >-', with its text indented on the lines below."
     raise StudyError([Problem("this is not a list of named sentences", mend, str(path), line, 1)])
 

@@ -29,7 +29,7 @@ _NEEDS_COLUMN = {
 
 def reading_of(design: Design) -> Reading:
     """Person-time is the one design that a study file does not name."""
-    return _READINGS.get(design, rates.READING)
+    return rates.READING if design.unit == "events" and design not in DESIGNS else _READINGS[design]
 
 
 def design_of(settings: Settings) -> Design | None:

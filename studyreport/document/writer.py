@@ -102,7 +102,7 @@ class Writer:
         if note:
             parts[-1] = parts[-1]._replace(note=self.prose.text(note))
         for index, part in enumerate(parts):
-            self._tables += 1
+            self._tables += bool(caption)
             words = Message("labels.continued", caption=self.prose.markup(caption)) if index and caption else caption
             self.blocks.append(part._replace(caption=self._caption("labels.table", self._tables, words)))
 

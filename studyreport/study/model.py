@@ -141,7 +141,7 @@ class Data(ABC):
 
     @property
     def layers(self) -> tuple[Counts, ...]:
-        """The counts that were sampled: once, or for each stratum."""
+        """The counts that were sampled: once, or for each stratum. Data that a problem set can vary must give them."""
         return ()
 
     @property
@@ -156,7 +156,7 @@ class Data(ABC):
     @property
     def names_groups(self) -> bool:
         """Whether a question about a measure must say which group is set against which."""
-        return True
+        return self.shape[0] > 1
 
     @property
     def has_ordered_run(self) -> bool:

@@ -130,7 +130,7 @@ def stratum_estimates(prose: Prose, analysis: TableAnalysis[Data], _: Question) 
 
 def _slips(table: Table[Data], method: Method, result: Result) -> Slips:
     """The mistakes that any ratio or difference invites, then those of the design."""
-    if isinstance(result, Estimate) and result.estimate is not None:
+    if isinstance(result, Estimate) and result.estimate is not None and table.data.shape[0] > 1:
         values = [None if value is None else float(value) for value in (result.estimate, result.lower, result.upper)]
         if result.null == 1:
             estimate, upper, lower = (1 / value if value else None for value in values)

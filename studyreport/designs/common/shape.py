@@ -1,4 +1,4 @@
-"""What a shape of data provides. Nothing outside its folder asks which shape a table has."""
+"""What a shape of data provides."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
