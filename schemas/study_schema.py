@@ -96,6 +96,12 @@ def _variable(focus: Schema) -> Schema:
             "errorMessage": "List rising numbers, as in cut: [40, 60]",
         },
         **focus,
+        "phrases": {
+            "description": "Level → your own words for it in a sentence, such as smokers, or died within 28 days.",
+            "type": "object",
+            "additionalProperties": {"$ref": "#/definitions/label"},
+            "errorMessage": "Give each with its level, as in phrases: {Yes: smokers, No: non-smokers}",
+        },
         "ordered": using("flag", "Whether the levels are listed in a natural order, which adds a test for trend."),
         "scores": {
             "description": "A number for each level, for trend tests; 1, 2, ... if absent. Implies 'ordered'.",

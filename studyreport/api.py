@@ -1,6 +1,7 @@
 """The public functions."""
 
 import html
+import warnings
 from collections.abc import Mapping
 from os import PathLike
 from pathlib import Path
@@ -13,6 +14,7 @@ from studyreport.render.options import Detail, Options, Paper
 from studyreport.report.reading import is_problem_set, parse, read_study
 from studyreport.study.model import Study
 from studyreport.templating import check_folder
+from studyreport.wording import notices
 
 __all__ = ["Analysis", "Study", "analyze", "load", "render"]
 
@@ -107,4 +109,6 @@ def render(
     folder = None if templates is None else Path(templates)
     if folder:
         check_folder(folder)
+        for notice in notices(folder):
+            warnings.warn(notice, stacklevel=2)
     return Rendering(analysis._analysis, Options(detail, folder, paper)).files(format)[f".{format}"]

@@ -118,6 +118,8 @@ class Wording:
             name, sentences = Path("wording", f"{topic}.yaml"), dict(_builtin(topic))
             if self._folder and (path := self._folder / name).is_file():
                 for key, text, line in _read(path):
+                    if f"{topic}.{key}" in _retired():
+                        continue
                     if key not in sentences:
                         mend = suggest(key, sentences, "names")
                         raise StudyError([Problem(f"no sentence is called {quote(key)}", mend, str(path), line, 1)])
@@ -171,6 +173,27 @@ def _read(path: Path) -> list[tuple[str, Sentence, int]]:
 @cache
 def _builtin(topic: str) -> Mapping[str, Sentence]:
     return {name: text for name, text, _ in _read(TEMPLATES / "wording" / f"{topic}.yaml")}
+
+
+@cache
+def _retired() -> list[str]:
+    return (TEMPLATES / "retired-sentences.txt").read_text("utf-8").split()
+
+
+def notices(folder: Path) -> list[str]:
+    """Of a user's sentences, those that no report says any longer."""
+    paths = sorted(folder.glob("wording/*.yaml"))
+    found = (
+        (path, key, line)
+        for path in paths
+        if (TEMPLATES / "wording" / path.name).exists()
+        for key, _, line in _read(path)
+    )
+    return [
+        f"{path}:{line}: notice: the sentence {quote(key)} is no longer used"
+        for path, key, line in found
+        if f"{path.stem}.{key}" in _retired()
+    ]
 
 
 def sentence_names(topic: str) -> list[str]:

@@ -14,10 +14,12 @@ from studyreport.data.source import DataError, FileOptions
 from studyreport.designs.reading import reading_of
 from studyreport.designs.registry import find_design
 from studyreport.errors import Problem, StudyError, quote
-from studyreport.labels import folded, is_baseline, suggests_baseline
+from studyreport.labels import folded
 from studyreport.report.reading import read_study
 from studyreport.study import compose
 from studyreport.study.design import Design
+from studyreport.study.direction import Role, baseline_of, has_denial, likeliest_event
+from studyreport.study.model import Variable
 from studyreport.study.nodes import Faults
 
 # What the name of a column in each role begins a word with, from the surest sign to the least sure.
@@ -34,11 +36,6 @@ _ROLES = {
     "count": (f"^({'|'.join(COUNT_NAMES)})$",),
     "match": (r"sets?(id|no)?\b|pair|match|strat", r"id\b|subject|patient|participant|person"),
 }
-_BAD = re.compile(
-    r"\b(deaths?|dead|died|deceased|fatal|expired|ill|sick|diseased?|cases?|infected|relapsed?|recurrence|fail(ed|ure)"
-    r"|worse|malignant|abnormal|unwell|(non|not)[- ]?(surviv\w*|alive))\b"
-)
-_GOOD = re.compile(r"\b(alive|living|lived|surviv\w*|recover\w*|well|healthy|cured?|discharged|remission|free)\b")
 
 
 def _scalar(text: str) -> str:
@@ -57,29 +54,26 @@ def _take(columns: list[Found], role: str, fits: list[Found], default: int | Non
     """
     fits = [column for column in fits if column in columns]
     named = (column for sign in _ROLES[role] for column in fits if re.search(rf"\b({sign})", words_of(column.name)))
-    likely = [column for column in fits if len(column.levels) == 2 and any(map(is_baseline, column.levels))] or fits
+    likely = [column for column in fits if len(column.levels) == 2 and has_denial(column.levels)] or fits
     chosen = next(named, likely[default] if likely and default is not None else None)
     if chosen:
         columns.remove(chosen)
     return chosen
 
 
-def _likeness_to_an_event(level: str) -> int:
-    """Death comes before Recovered, and Recovered before Not recovered."""
-    if bad := _BAD.search(folded(level)):
-        is_denied = (is_baseline(level) and bad.start() > 0) or re.search(r"\b(free|without)\b", folded(level))
-        return -2 if is_denied else 1
-    return -2 if is_baseline(level) else -1 if _GOOD.search(folded(level)) or suggests_baseline(level) else 0
+def _baseline(column: Found, role: Role) -> str | None:
+    index = baseline_of(Variable(column.name, tuple(column.levels)), role)
+    return None if index is None else column.levels[index]
 
 
-def _variable(role: str, column: Found, needs_event: bool = False) -> str:
+def _variable(role: Role, column: Found, needs_event: bool = False) -> str:
     lines = [f"{role}:", f"  name: {_scalar(column.name)}", f"  column: {_scalar(column.name)}"]
     lines += [f"  levels: {_listed(column.levels)}"] if column.is_whole else []
     if role == "exposure":
-        baseline = max(column.levels, key=lambda level: (is_baseline(level), suggests_baseline(level)))
+        baseline = _baseline(column, role) or column.levels[0]
         lines.append(f"  reference: {_scalar(baseline)}   # check this: the others are compared with it")
     elif len(column.levels) == 2 or needs_event:
-        event = max(reversed(column.levels), key=_likeness_to_an_event)
+        event = likeliest_event(Variable(column.name, tuple(column.levels)))
         lines.append(f"  event: {_scalar(event)}   # check this: it is the level that is counted")
     return "\n".join(lines)
 
@@ -123,7 +117,8 @@ def _sharing_levels(columns: list[Found]) -> tuple[Found, ...]:
 
 def _two_columns(design: str, first: Found, second: Found) -> list[str]:
     """The variables of a file with a row for each pair."""
-    shared, both = "exposure" if design == "matched-case-control" else "outcome", [first.name, second.name]
+    shared: Role = "exposure" if design == "matched-case-control" else "outcome"
+    both = [first.name, second.name]
     pooled = Found(shared.capitalize(), distinct([*first.levels, *second.levels]), first.is_whole and second.is_whole)
     columns = f"column: {_listed(both)}   # one for each member"
     sides = {

@@ -69,9 +69,12 @@ def run_build(
 ) -> Build:
     if request.options.templates:
         from studyreport.templating import check_folder
+        from studyreport.wording import notices
 
         try:
             check_folder(request.options.templates)
+            for notice in () if quiet else notices(request.options.templates):
+                say(notice)
         except StudyError as error:
             if junit:
                 write_junit(junit, [("build", error.problems)], ())

@@ -12,9 +12,11 @@ from studyreport.designs.common.plan_section import write_plan
 from studyreport.designs.common.sampling import redrawn
 from studyreport.designs.common.shape import DataShape, Keys, Teaching, key
 from studyreport.designs.common.slips import Instead, slips_by
-from studyreport.designs.common.square import Matched, write_given_pairs, write_square
+from studyreport.designs.common.square import Matched, lean_of, write_given_pairs, write_square
+from studyreport.designs.common.trends import upwards
 from studyreport.document.writer import Writer
 from studyreport.methods.kappa import RATERS
+from studyreport.methods.mcnemar import binomial_at_least
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
 from studyreport.planner.analysis import Finding, TableAnalysis
@@ -54,6 +56,16 @@ def _findings(analysis: TableAnalysis[Ratings]) -> Iterator[Finding]:
     share, level = max((Fraction(first + second, 2 * table.total), level) for first, second, level in totals)
     if _DOMINANT < share < 1:
         yield finding("dominant_level", level=level, share=share)
+    lean = lean_of(table)
+    more, fewer = sorted(lean[:2], reverse=True)
+    is_beyond_chance = 2 * binomial_at_least(more, more + fewer, 0.5) <= analysis.table.alpha if more else False
+    if is_beyond_chance or (more >= 5 and more >= 4 * fewer):
+        at = upwards(table.variable)[-1] if lean.level is None else lean.level
+        first, second = (Fraction(totals[at], table.total) for _, totals in table.margins)
+        facts = {"level": table.variable.levels[at], "first": first, "second": second, "is_graded": lean.level is None}
+        yield finding(
+            "raters_lean", False, lean=lean, more=more, size=more + fewer, by_first=lean.first > lean.second, **facts
+        )
 
 
 def meaning(analysis: TableAnalysis[Ratings], method: Method) -> Message:
@@ -67,7 +79,7 @@ def conclusion(analysis: TableAnalysis[Ratings]) -> list[Message]:
     if (result := analysis.estimate(method.id)).lower is not None and result.upper is not None:
         side = "above" if result.lower > 0 else "below" if result.upper < 0 else "across"
         sentences.append(Message("agreement.against_chance", result=result, side=side))
-    return sentences
+    return [*sentences, *analysis.said("raters_lean")]
 
 
 def write_sections(writer: Writer, analysis: TableAnalysis[Ratings]) -> None:
@@ -78,7 +90,7 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Ratings]) -> None:
     caption = Message("agreement.bars", binary=table.is_two_by_two, level=table.variable.levels[0])
     write_shares(writer, table.margins, table.variable, caption, "agreement.bars_axis")
     paper = Message("agreement.paper", methods=methods, outcome=table.variable, weighted=len(methods) > 1)
-    write_plan(writer, analysis.plan, [paper])
+    write_plan(writer, analysis, [paper])
     writer.heading(1, "agreement.heading")
     rows = []
     for method in methods:

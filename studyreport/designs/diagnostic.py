@@ -15,7 +15,6 @@ from studyreport.designs.common.slips import Instead, two_by_two_slips
 from studyreport.designs.common.tables import Layered, TwoWay, recast
 from studyreport.designs.common.two_way import CASE_WORDS, is_two_by_two, two_way_reading
 from studyreport.document.writer import Writer
-from studyreport.labels import suggests_baseline
 from studyreport.methods.accuracy import ACCURACY, AtPrevalence
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
@@ -87,9 +86,6 @@ def _findings(analysis: TableAnalysis[Diagnosis]) -> Iterator[Finding]:
     (a, b), (c, d) = analysis.data.counts
     if zeros := (a, b, c, d).count(0):
         yield finding("zero_cell", zeros=zeros, ratios=True, everyone=False, where="accuracy")
-    for role, side in zip(("reference", "event"), analysis.data.sides, strict=True):
-        if side.chosen_by == "position" and not (side.is_doubtful or suggests_baseline(side.levels[1])):
-            yield finding("assumed_direction", key=role, name=side.name, level=side.levels[side.focus], unmarked=True)
     if a * d < b * c:
         yield finding("worse_than_chance")
 
@@ -108,6 +104,8 @@ def conclusion(analysis: TableAnalysis[Diagnosis]) -> list[Message]:
         return sentences
     if (asked := analysis.table.wishes.measure) and asked in _SECTIONS["likelihood"]:
         sentences.append(meaning(analysis, METHODS[asked]))
+    if asked in _SECTIONS["predictive"] and table.prevalence:
+        sentences.append(meaning(analysis, METHODS[str(asked)]))
     ppv, npv = map(analysis.estimate, _SECTIONS["bayes" if table.prevalence else "predictive"])
     if ppv.estimate is None or npv.estimate is None:
         return sentences
@@ -131,7 +129,7 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Diagnosis]) -> None:
         for m in shares
     ]
     write_forest(writer, rows, None, "diagnostic.axis", "diagnostic.figure")
-    write_plan(writer, analysis.plan, [Message("diagnostic.paper", stated=table.prevalence)])
+    write_plan(writer, analysis, [Message("diagnostic.paper", stated=table.prevalence)])
     for section, names in _SECTIONS.items():
         if names[0] in analysis.results:
             writer.heading(1, f"diagnostic.{section}_heading")

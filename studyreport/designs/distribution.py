@@ -90,7 +90,7 @@ def _write_sections(writer: Writer, analysis: TableAnalysis[Distribution]) -> No
     rows = [(short_tag(table.rows, level), row) for level, row in zip(table.rows.levels, table.cells, strict=True)]
     caption = Message("distribution.bars", level=table.columns.levels[0] if table.shape[1] == 2 else None)
     write_shares(writer, rows, table.columns, caption, "distribution.bars_axis")
-    write_plan(writer, analysis.plan, [])
+    write_plan(writer, analysis, [])
     writer.heading(1, "headings.probabilities")
     if writer.worked:
         writer.say("distribution.notation")
@@ -120,7 +120,7 @@ SHAPE = DataShape[Distribution](
     keys=Keys({"probabilities": key(["array", "object", "string"], _GIVEN)}, method_result=_RESULTS),
     plan=_plan,
     conclusion=_conclusion,
-    afterword=lambda _: [],
+    afterword=lambda _: [Message("distribution.limits")],
     write_sections=_write_sections,
     teaching=Teaching(_write_given, lambda _: ("independence", "conclusion"), "it is not a table of sampled counts"),
 )

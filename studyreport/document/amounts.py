@@ -1,5 +1,6 @@
 """Numbers, intervals and test results as they stand in a sentence or a cell."""
 
+import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from fractions import Fraction
 
@@ -53,6 +54,11 @@ def accepted(span: tuple[float, float], tolerance: float) -> tuple[Markup, Marku
     unit = Decimal(1).scaleb(min(0, exact(tolerance).adjusted() - 1))
     ends = exact(low).quantize(unit, ROUND_CEILING), exact(high).quantize(unit, ROUND_FLOOR)
     return shown(ends[0] or Decimal(0)), shown(ends[1] or Decimal(0))
+
+
+def people(value: Number) -> Markup:
+    """A number needed to treat, as whole people. It is rounded up, as is usual."""
+    return number(math.ceil(round(float(value), 9)) if value < 1e15 else value)
 
 
 def count(value: int) -> str:

@@ -2,36 +2,24 @@
 
 import re
 from types import SimpleNamespace
+from typing import Literal, NamedTuple
 
-from studyreport.labels import NO_WORDS, YES_WORDS, folded, is_baseline, suggests_baseline
+from studyreport.document.grammar import in_sentence, kind_of, lowered, noun_for, with_plural_subject, words
+from studyreport.labels import NO_WORDS, YES_WORDS, folded
+from studyreport.study.direction import is_named_after, is_yes_or_no
 from studyreport.study.model import Data, Table, Variable
 from studyreport.working.numbers import exact
 
-_DEGREES = frozenset({"none", "never", "ever", "low", "high", "medium", "moderate", "some", "any"})
-_SAYS_LITTLE = (YES_WORDS | NO_WORDS | _DEGREES) - {"case", "cases", "control", "controls"}
-_RANGE = re.compile(r"(under|over|below|above) [\d.]+|[\d.]+ (to [\d.]+|(or|and) \w+)")
-_AFFIRMING = YES_WORDS - {"positive"} | {"ill", "sick", "diseased", "patients", "affected"}
-_GOOD = re.compile("health|surviv|recover|cure|well|free|protect", re.IGNORECASE)
-_EMPTY_NAMES = frozenset({"outcome", "status", "group", "result", "response", "event", "case", "case status"})
-_NOT_A_NOUN = re.compile(
-    r".*[?:]|(has|had|have|is|was|did|does|ever|got|any)\b|\w+ to\b|\w+[^e]ed\b|(ill|sick|dead|alive)$"
+_YES = frozenset({"yes", "y", "1", "true", "present"})
+_SAYS_LITTLE = (
+    YES_WORDS | NO_WORDS | {"none", "never", "ever", "low", "high", "medium", "moderate", "some", "any"}
+) - {"case", "cases", "control", "controls"}
+_RANGE = re.compile(r"(under|over|below|above) [\d.]+|[\d.]+ (to (under )?[\d.]+|(or|and) \w+)")
+_WHEN = re.compile(r"(.*?)( (at|by|within|after|in|during) .*)?")
+_TIME = re.compile(
+    r"baseline|follow-?up|admission|discharge|entry|exit|(pre|post)-?test"
+    r"|(week|month|day|year|visit) \d+|\d+ (week|month|day|year|hour)s?"
 )
-_PROPER_NOUN = re.compile(
-    "alzheimer|campylobacter|clostridium|crohn|down|ebola|helicobacter|hodgkin|kaposi|kawasaki|legionella|listeria|lyme"
-    "|mediterranean|parkinson|reye|salmonella|staphylococcus|streptococcus|western|zika"
-)
-
-
-def in_sentence(name: str) -> str:
-    """A variable's name as a noun phrase: `Smoking` as smoking, but `HIV` unchanged and `Died?` in quotes."""
-    if _NOT_A_NOUN.match(name.casefold()):
-        return f"“{name}”"
-    first, *rest = name.split(" ")
-    stem = re.split("[-']", first)[0]
-    is_ordinary = len(stem) > 2 and stem[1:].islower() and stem.isascii() and stem.isalpha()
-    has_capital = any(word[1:].islower() and word[0].isupper() for word in rest)
-    is_proper = _PROPER_NOUN.fullmatch(stem.casefold()) or first.endswith(("'s", "’s")) or has_capital
-    return name[0].lower() + name[1:] if is_ordinary and not is_proper else name
 
 
 def says_little(label: str) -> bool:
@@ -41,57 +29,173 @@ def says_little(label: str) -> bool:
     return is_code or folded(label) in _SAYS_LITTLE or bool(_RANGE.fullmatch(folded(label)))
 
 
+def _needs_name(variable: Variable) -> bool:
+    return (
+        any(map(says_little, variable.levels)) or is_yes_or_no(variable.levels) or is_yes_or_no(variable.levels[::-1])
+    )
+
+
 def tag(variable: Variable, label: str) -> str:
-    """A level as a sentence names it. All of a variable's levels are treated alike."""
-    return f"{variable.name.rstrip('?:')}: {label}" if any(map(says_little, variable.levels)) else label
+    """A level as a figure or a list names it. All of a variable's levels are treated alike."""
+    return f"{variable.name.rstrip('?:')}: {label}" if _needs_name(variable) else label
 
 
 def short_tag(variable: Variable, label: str) -> str:
-    """A level as a figure names it. A run of three or more levels explains itself."""
+    """A run of three or more levels explains itself."""
     return label if len(variable.levels) > 2 else tag(variable, label)
 
 
+def _answer(variable: Variable, label: str) -> bool | None:
+    """Whether a level is the yes or the no of a variable that has those two, in English."""
+    labels = set(map(folded, variable.levels))
+    verb = folded(variable.name).split(" ")[0]
+    if len(labels) == 2 and verb in labels and kind_of(variable.name) == "verb":
+        return folded(label) == verb
+    is_answer = len(labels) == 2 and labels & _YES and labels & {"no", "n", "0", "false", "absent"}
+    return folded(label) in _YES if is_answer else None
+
+
+def _those(name: str, is_yes: bool) -> str | None:
+    text = lowered(name)
+    first, _, rest = text.partition(" ")
+    match kind_of(name):
+        case "noun" if text.endswith("ing") and not rest:
+            return f"the {'' if is_yes else 'no-'}{text} group"
+        case "noun":
+            return f"those {'with' if is_yes else 'without'} {text.removesuffix(' status')}"
+        case "verb":
+            return f"those who {with_plural_subject(first, is_yes)} {rest}".strip()
+        case "state":
+            return f"those who were {'' if is_yes else 'not '}{text}"
+        case "person":
+            return f"{'' if is_yes else 'non-'}{text}s"
+    return None
+
+
 def group(variable: Variable, label: str) -> str:
-    name = tag(variable, label)
-    if folded(name).endswith(" group") or folded(name).startswith("group "):
-        return f"the {name}" if folded(name).endswith(" group") else name
+    """A noun phrase for a level's subjects. It may be singular or plural, so no verb should agree with it."""
+    name, is_yes = variable.name, _answer(variable, label)
+    if own := dict(variable.phrases).get(label):
+        return own
+    if is_yes is not None and kind_of(name) != "code":
+        return _those(name, is_yes) or f"those answering {'yes' if is_yes else 'no'} to “{name}”"
+    if kind_of(label) == "verb" and " " in label and (doers := _those(label, True)):
+        return doers
+    if folded(label).startswith("did not "):
+        return f"those who d{label[1:]}"
+    if all(folded(level) in words("plurals") for level in variable.levels):
+        return label.lower()
+    is_amount = kind_of(name) == "noun" and not folded(name).endswith(("group", "class", "category", "arm"))
+    if is_amount and all(folded(level) in words("adjectives") for level in variable.levels):
+        return f"those with {label.lower()} {lowered(name)}"
+    is_word_of_a_run = label.isalpha() and len(label) > 3 and folded(label) not in YES_WORDS | NO_WORDS
+    if (says_little(label) and not is_word_of_a_run) or (
+        _needs_name(variable) and not any(map(says_little, variable.levels))
+    ):
+        return _by_name(name, label)
+    if folded(label).endswith((" group", " arm")) or folded(label).startswith("group "):
+        return label if folded(label).startswith("group ") else f"the {label}"
     is_simple = (
-        len(name.split()) <= 2 and not re.search(r"[^\w\s-]", name) and not folded(name).startswith(("no ", "not "))
+        len(label.split()) <= 2 and not re.search(r"[^\w\s-]", label) and not folded(label).startswith(("no ", "not "))
     )
-    return f"the {name} group" if is_simple else f"the “{name}” group"
+    return f"the {label} group" if is_simple else f"the “{label}” group"
 
 
-def _names_the_variable(label: str, name: str) -> bool:
-    """`Cold` for Cold, `CHD` for Coronary heart disease, `Admitted` for Admission."""
-    label, name = folded(label), folded(name)
-    initials = "".join(word[0] for word in re.split(r"[\s-]+", name) if word)
-    same_stem = label.isalpha() and name.isalpha() and label[:4] == name[:4] and label.endswith("ed")
-    return label == name or (len(label) > 1 and label == initials) or same_stem
+def _by_name(name: str, label: str) -> str:
+    if kind_of(name) == "code" or label.isdecimal():
+        return f"those with {name if kind_of(name) == 'code' else in_sentence(name)} = {label}"
+    if kind_of(name) == "noun" and len(label) == 1 and label.isalpha():
+        return f"{lowered(name)} {label}" if folded(name).endswith(("group", "arm")) else f"the {name} {label} group"
+    if kind_of(name) == "noun" and any(map(str.isdigit, label)):
+        return f"those with {lowered(name).removesuffix(' group')} {label[0].lower()}{label[1:]}"
+    return f"those with “{label}” for {in_sentence(name)}"
 
 
-def event(outcome: Variable) -> str:
-    """What follows "the risk of". The bare name is used only where the event plainly is its presence."""
-    label, name = outcome.levels[outcome.focus], in_sentence(outcome.name)
-    if len(outcome.levels) == 1:  # Person-time, which counts events only.
-        if folded(label) in ("died", "dead", "death", "deaths"):
-            return "death"
-        if folded(label) in YES_WORDS or _names_the_variable(label, outcome.name):
-            return f"the {name}" if folded(outcome.name) in _EMPTY_NAMES else name
-    if len(outcome.levels) == 2:
-        word, other = folded(label), folded(outcome.levels[1 - outcome.focus])
-        affirms = word in _AFFIRMING and (other in NO_WORDS or is_baseline(other) or suggests_baseline(other))
-        if word in ("died", "dead", "death", "deaths"):
-            return "death"
-        if folded(outcome.name) in _EMPTY_NAMES and affirms and word in YES_WORDS:
-            return "being a case" if word.startswith("case") else f"the {name}"
-        endings = (" status", " result", " outcome")
-        is_state = folded(outcome.name) in _EMPTY_NAMES or folded(outcome.name).endswith(endings)
-        is_named = word == folded(outcome.name) or (_names_the_variable(label, outcome.name) and is_baseline(other))
-        if (affirms and not is_state and (word in YES_WORDS or not _GOOD.search(name))) or is_named:
-            return name
-    if folded(outcome.name) in _EMPTY_NAMES:
-        return f"the {name} “{label}”"
-    return f"“{tag(outcome, label)}”" if says_little(label) or name.startswith("“") else f"{name} “{label}”"
+def occasion(variable: Variable, label: str) -> str:
+    """When, or how, one record of a pair was made: "before", "at baseline", "for “Left eye”"."""
+    text = folded(label)
+    if own := dict(variable.phrases).get(label):
+        return own
+    if text in ("pre", "post", "before", "after"):
+        return "before" if text in ("pre", "before") else "after"
+    if text.startswith(("before ", "after ", "during ", "at ", "on ", "with ", "without ")):
+        return label[0].lower() + label[1:]
+    return f"at {text}" if _TIME.fullmatch(text) else f"for “{tag(variable, label)}”"
+
+
+class Event(NamedTuple):
+    noun: str
+    """What follows "the risk of"."""
+    form: Literal["noun", "answer", "level", "phrase"] = "noun"
+    """How a sentence that gives its percentages is built."""
+
+
+def event(outcome: Variable) -> Event:
+    """The bare name is used only where the event plainly is its presence."""
+    label, name = outcome.levels[outcome.focus], outcome.name
+    if own := dict(outcome.phrases).get(label):
+        return Event(f"the outcome “{own}”", "phrase")
+    if len(outcome.levels) <= 2 and (found := _as_noun(outcome, label)):
+        return Event(found)
+    if _answer(outcome, label) and kind_of(name) != "code":
+        return Event(f"a yes to “{name}”", "answer")
+    if len(outcome.levels) == 1 and label == name:
+        return Event(f"“{name}”")
+    return Event(f"the outcome “{label}”" if folded(name) == "outcome" else f"“{name.rstrip('?:')}: {label}”", "level")
+
+
+def _as_noun(outcome: Variable, label: str) -> str | None:
+    name, word, others = outcome.name, folded(label), [folded(level) for level in outcome.levels if level != label]
+    when = _WHEN.fullmatch(name)
+    assert when
+    stem, qualifier = folded(when[1]), when[2] or ""
+    is_vague, is_yes = stem in words("vague_names"), _answer(outcome, label) or (not others and word in _YES)
+    if (
+        is_yes
+        or is_named_after(name, label)
+        or (word in words("affirming") and not is_vague)
+        or _is_short_for(label, name)
+    ):
+        if noun := noun_for(stem) or {"mortality": "death"}.get(stem):
+            return noun + qualifier
+        if stem in ("case", "case status"):
+            return "being a case"
+        if kind_of(name) in ("state", "person"):
+            return f"being {'a ' * (kind_of(name) == 'person')}{lowered(name)}"
+        if kind_of(name) == "noun":
+            is_thing = stem in ("outcome", "status", "group", "result", "event", "condition", "diagnosis")
+            return f"the {lowered(name)}" if is_thing else lowered(name).removesuffix(" status")
+    elif is_vague and word in ("case", "cases"):
+        return "being a case"
+    elif is_vague and (noun := noun_for(word) or (lowered(label) if f"no {word}" in others else None)):
+        return noun + qualifier
+    elif kind_of(name) == "noun" and (noun := noun_for(word)):
+        is_about_death = stem in ("death", "mortality", "survival")
+        return noun + qualifier if is_about_death else f"{noun} ({lowered(name)})"
+    elif kind_of(name) == "noun" and word in words("adjectives"):
+        return f"{'a ' * is_vague}{word} {lowered(name)}"
+    elif (
+        kind_of(name) == "noun"
+        and word in ("positive", "negative")
+        and stem.endswith(("test", "result", "culture", "screen"))
+    ):
+        return f"a {word} {lowered(name)}"
+    return None
+
+
+def _is_short_for(label: str, name: str) -> bool:
+    """`CHD` for Coronary heart disease, or `Stroke` for Stroke within a year."""
+    initials = "".join(word[0] for word in re.split(r"[\s-]+", folded(name)) if word)
+    opens = re.match(rf"{re.escape(folded(label))} (at|by|within|after|in|during|from|of) ", folded(name))
+    return (len(label) > 1 and folded(label) == initials) or bool(opens)
+
+
+def _is_good(outcome: Variable, found: Event) -> bool:
+    if outcome.favourable is not None:
+        return outcome.favourable
+    text = outcome.levels[outcome.focus] if found.form == "level" else found.noun
+    parts = set(re.findall(r"\w+", folded(text)))
+    return bool(parts & words("good")) and not parts & words("bad")
 
 
 def _percentage(share: float, complement: bool = False) -> str:
@@ -109,14 +213,20 @@ class Phrases:
         self.design = SimpleNamespace(**vars(design), layout=data.kind)
         self.exposure, self.outcome = in_sentence(exposure.name), in_sentence(outcome.name)
         self.exposed, self.reference = (group(exposure, exposure.levels[index]) for index in (0, exposure.focus))
-        self.event = event(outcome)
+        self.event, self.form = found = event(outcome)
+        self.label, self.name = outcome.levels[outcome.focus], outcome.name
+        self.phrase = dict(outcome.phrases).get(self.label)
+        self.one_event = (
+            self.event if self.event.rpartition(" ")[2] in words("countable") and " and " not in self.event else ""
+        )
         self.hides_label = outcome.levels[outcome.focus].lower() not in self.event.lower()
-        self.risk = "probability" if outcome.favourable and design.frequency == "risk" else design.frequency
+        self.risk = "chance" if _is_good(outcome, found) and design.frequency == "risk" else design.frequency
         self.by_outcome, self.paired = design.by_outcome, design.is_paired
-        is_plain = folded(outcome.levels[0]) in YES_WORDS and folded(outcome.levels[-1]) in NO_WORDS
+        is_plain = found.form != "level" or says_little(self.label)
         self.cases = "the cases" if is_plain else group(outcome, outcome.levels[0])
         self.controls = "the controls" if is_plain else group(outcome, outcome.levels[-1])
         self.first, self.second = (f"“{level}”" for level in (exposure.levels[0], exposure.levels[exposure.focus]))
+        self.at_first, self.at_second = (occasion(exposure, exposure.levels[index]) for index in (0, exposure.focus))
         self.total, (self.rows, self.columns), (self.alpha, self.alternative) = data.total, data.shape, table.level
         self.level, self.confidence = _percentage(table.alpha), _percentage(table.alpha, complement=True)
         vars(self).update(data.phrases())

@@ -41,6 +41,8 @@ class Writer:
         self.results_only = False
         """While set, only tables and figures of results are kept: the rest belongs to the worked report."""
         self.methods_paragraphs: list[Text] = []
+        self.beside: Sequence[Words] = ()
+        """What a methods paragraph must add about tables that have no sections of their own."""
 
     @contextmanager
     def about(self, table: Table[Any], deeper: bool = False) -> Iterator[None]:

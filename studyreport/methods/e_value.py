@@ -36,4 +36,10 @@ def e_value(kind: Ratio, _: Level, ratio: Estimate) -> Estimate:
         nearer = ("L", ratio.lower) if ratio.lower > 1 else ("U", ratio.upper)
         limit = of("The nearer limit", *nearer) if ratio.excludes_null else 1
     notes = (Message("notes.e_value_root"),) if takes_root else ()
-    return Estimate(estimate=estimate, items=tuple(work.items), notes=notes, extras={"limit": limit})
+    return Estimate(
+        estimate=estimate,
+        items=tuple(work.items),
+        notes=notes,
+        extras={"limit": limit},
+        reason=ratio.reason if limit is None else None,
+    )

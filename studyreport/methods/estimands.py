@@ -20,5 +20,6 @@ PROPORTION = Estimand("proportion", "proportion", "other", "%")
 NUMBER_NEEDED = Estimand("nnt", "number needed to treat", "other")
 PAIRED_DIFFERENCE = Estimand("paired_difference", "paired difference", "difference", "points")
 
+GAMMA = Estimand("gamma", "gamma", "other")
 EFFECTS = {estimand.id: estimand for estimand in (RISK_RATIO, RISK_DIFFERENCE, ODDS_RATIO)}
 """Those that say which of two groups of subjects is higher, and by how much."""

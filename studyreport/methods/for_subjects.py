@@ -11,7 +11,8 @@ from studyreport.methods import (
     risk_ratio,
     trend,
 )
-from studyreport.methods.estimands import FRACTION, NUMBER_NEEDED, ODDS_RATIO, RISK_DIFFERENCE, RISK_RATIO
+from studyreport.methods.estimands import FRACTION, GAMMA, NUMBER_NEEDED, ODDS_RATIO, RISK_DIFFERENCE, RISK_RATIO
+from studyreport.methods.gamma import gamma
 from studyreport.methods.inputs import Cells, Crosstab
 from studyreport.methods.method import Method, group
 from studyreport.methods.needs import RISK_RATIO_OR_RARE, RISKS, TWO_BY_TWO, TWO_OUTCOMES, TableNeed
@@ -35,6 +36,8 @@ _TESTS = group(
            ("cochran1954", "armitage1955"), (needs.ORDERED_PROPORTIONS,), directional=True, order="trend"),
     Method("linear_by_linear", "test", "the linear-by-linear test", trend.linear_by_linear, ("mantel1963",),
            (needs.SOME_ORDER, needs.BOTH_ORDERED), directional=True, order="trend"),
+    Method("departure_from_trend", "check", "the test for departure from a trend", trend.departure, ("cochran1954",),
+           (needs.ORDERED_RUN, needs.BOTH_ORDERED)),
     takes=Crosstab,
 )
 _RISK_RATIOS = group(
@@ -82,6 +85,8 @@ METHODS = group(
            impact.population_fraction, ("levin1953", "miettinen1974"),
            (RISK_RATIO_OR_RARE, needs.POPULATION, TWO_BY_TWO), takes=Cells, estimand=FRACTION),
     Method("cramers_v", "measure", "Cramér's V", chi_square.cramers_v, ("cramer1946",), takes=Crosstab),
+    Method("gamma", "measure", "gamma", gamma, ("goodman1963",), (needs.SOME_ORDER, needs.BOTH_ORDERED),
+           "Goodman-Kruskal interval", takes=Crosstab, estimand=GAMMA),
     Method("adjusted_residuals", "follow-up", "adjusted residuals", chi_square.adjusted_residuals, ("haberman1973",),
            takes=Crosstab),
     Method("pairwise_holm", "follow-up", "pairwise tests with Holm's adjustment", pairwise.holm, ("holm1979",),

@@ -5,6 +5,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Self
 
+from studyreport.methods.estimands import Estimand
 from studyreport.study.design import Design
 from studyreport.study.model import Counts, Stratifier, Variable, picked
 from studyreport.working.expression import Quantity
@@ -122,6 +123,10 @@ class Strata(Crosstab):
     def with_both_groups(self) -> list[Crosstab]:
         """Risks can be compared in these, even where everyone had the same outcome."""
         return [stratum for stratum in self.strata if all(stratum.row_totals)]
+
+    def weighted(self, scale: Estimand) -> list[Crosstab]:
+        """The strata that get an inverse-variance weight."""
+        return self.informative
 
     def keeping(self, rows: tuple[int, ...], columns: tuple[int, ...] | None = None) -> Self:
         return replace(super().keeping(rows, columns), strata=tuple(s.keeping(rows, columns) for s in self.strata))

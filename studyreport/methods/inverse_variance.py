@@ -42,8 +42,8 @@ def _effect(k: Cells, scale: Estimand) -> tuple[list[Quantity], Expression, Expr
 
 
 def effects(work: Working, table: Strata, scale: Estimand) -> Effects | None:
-    """A stratum with an empty margin is left out. One with an empty cell has 0.5 added to all four."""
-    if not (strata := table.informative):
+    """A stratum with an empty cell has 0.5 added to all four."""
+    if not (strata := table.weighted(scale)):
         return None
     ys, vs, ws = list[Quantity](), list[Quantity](), list[Quantity]()
 

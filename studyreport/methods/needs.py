@@ -121,3 +121,10 @@ BOTH_ORDERED = TableNeed(
     "it needs both variables to be ordered",
     "Add 'ordered: true' to each variable whose levels have an order.",
 )
+
+ORDERED_RUN = TableNeed(
+    "three or more ordered levels",
+    lambda table: table.data.has_ordered_run,
+    "it needs three or more ordered levels",
+    "Add 'ordered: true' to the variable whose levels have an order.",
+)

@@ -1,13 +1,15 @@
 """Tests that use the order of the levels."""
 
 from fractions import Fraction
+from itertools import permutations
 
-from studyreport.methods.inference import directed_test
+from studyreport.methods.chi_square import pearson
+from studyreport.methods.inference import chi_square_test, directed_test
 from studyreport.methods.inputs import Crosstab
 from studyreport.methods.results import Test
 from studyreport.study.model import Level, Variable
 from studyreport.wording import Message
-from studyreport.working.expression import Quantity, Series, sqrt
+from studyreport.working.expression import Quantity, Series, larger, sqrt
 from studyreport.working.numbers import PROPORTION, STATISTIC, Number
 from studyreport.working.steps import Row, Working, term
 
@@ -72,3 +74,22 @@ def linear_by_linear(table: Crosstab, level: Level) -> Test:
     r = work.step("Correlation", "r", cross / sqrt(spreads[0] * spreads[1]))
     statistic = work.step("Test statistic", "M^2", (n - 1) * r**2, STATISTIC)
     return directed_test(work, statistic, r.value, level)
+
+
+def departure(table: Crosstab, level: Level) -> Test:
+    """What is left of Pearson's statistic once the trend's is taken from it (Cochran 1954)."""
+    table, work, two_sided = table.occupied, Working(), Level(level.alpha)
+    has_proportions = any(
+        one.ordered and len(other.levels) == 2 for one, other in permutations((table.exposure, table.outcome))
+    )
+    whole, slope = (
+        pearson(table, two_sided),
+        (cochran_armitage if has_proportions else linear_by_linear)(table, two_sided),
+    )
+    if whole.statistic is None or slope.statistic is None or not whole.df or whole.df < 2:
+        return Test(reason=slope.reason or Message("undefined.two_points"))
+    total, linear = Quantity("χ^2_P", whole.statistic, STATISTIC), Quantity("χ^2_T", slope.statistic, STATISTIC)
+    rest = total - linear if total.value >= linear.value else larger(0, total - linear)
+    statistic = work.step("Test statistic", "χ^2", rest, STATISTIC)
+    df = work.step("Degrees of freedom", "df", Quantity("df_P", whole.df) - 1)
+    return chi_square_test(work, statistic, int(df.value), level.alpha)

@@ -15,10 +15,16 @@ class Finding:
     message: Message
     is_caution: bool = True
     """A caution stands in the summary; any other finding only where it applies."""
+    formerly: str = ""
+    """The code that it had in the first release, which claims and seeds still know it by."""
 
     @property
     def code(self) -> str:
         return self.message.code
+
+    @property
+    def codes(self) -> set[str]:
+        return {self.code, self.formerly} - {""}
 
 
 @dataclass(frozen=True)
@@ -65,7 +71,7 @@ class TableAnalysis(Generic[D]):
         return self.estimate(self.plan.lead) if self.plan.lead else None
 
     def finding(self, code: str) -> Finding | None:
-        return next((finding for finding in self.findings if finding.code == code), None)
+        return next((finding for finding in self.findings if code in finding.codes), None)
 
     def said(self, code: str) -> list[Message]:
         """A finding's sentence, if it was made."""

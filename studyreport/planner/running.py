@@ -31,21 +31,38 @@ def shared_findings(
     analysis: TableAnalysis[Any], is_comparable: bool = True, why: str = "methods"
 ) -> Iterator[Finding]:
     """The plan's cautions; and, if the test and the interval are about the same thing, whether they disagree."""
-    yield from map(Finding, analysis.plan.cautions)
+    has_trend = any(method.order == "trend" for method in analysis.plan.further("test"))
+    for caution in analysis.plan.cautions:
+        # Where a trend is tested too, that answers the one-sided question.
+        yield Finding(caution, is_caution=not (has_trend and caution.code == "no_direction"))
     test, estimate = analysis.primary_test, analysis.lead
     is_comparable = is_comparable and bool(test and test.p is not None and estimate and estimate.has_interval)
     if is_comparable and test and estimate and analysis.rejects != estimate.excludes_null:
         facts = {"one_sided": test.is_one_sided, "why": "one_sided" if test.is_one_sided else why}
-        found = Message("findings.test_interval_disagree", significant=analysis.rejects, null=estimate.null, **facts)
+        found = Message(
+            "findings.test_interval_disagree",
+            method=analysis.plan.lead_method,
+            significant=analysis.rejects,
+            null=estimate.null,
+            **facts,
+        )
         yield Finding(found)
 
 
 def input_findings(table: Table[Data]) -> Iterator[Finding]:
     """What the reader should know about how the table came to be as it is."""
-    if table.design.compares and table.design.unit:
-        for key, variable in zip(("reference", "event"), table.data.sides, strict=True):
-            if variable.is_doubtful and table.data.shape[0] > 1:
-                yield finding("assumed_direction", key=key, name=variable.name, level=variable.levels[variable.focus])
+    (groups, columns), is_one_sided = (
+        (len(side.levels) for side in table.data.sides),
+        table.level.alternative != "two-sided",
+    )
+    matters = {"reference": groups == 2 or (groups > 2 and columns <= 2), "event": columns == 2}
+    guesses = [
+        Message("notes.guess", key=key, name=variable.name, level=variable.levels[variable.focus])
+        for (key, is_used), variable in zip(matters.items(), table.data.sides, strict=True)
+        if is_used and variable.chosen_by == "position"
+    ]
+    if guesses and table.design.compares and table.design.unit and (groups > 1 or is_one_sided):
+        yield finding("direction_from_order", False, guesses=guesses, keys=[guess.facts["key"] for guess in guesses])
     if rows := table.accounting:
         if slips := rows.slips[:_MOST_SLIPS]:
             each = [Message("notes.slip", slip=slip) for slip in slips]

@@ -18,6 +18,8 @@ from studyreport.working.numbers import Style, exact, places_of, plain, rounded,
 
 _BOUNDS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
+_NEVER_MADE = "assumed_direction"
+"""The labels now decide where they only cast doubt. A file may have listed this to accept the caution."""
 _MEND = "If the data or the method changed on purpose, update the claim and any text that rests on it."
 
 
@@ -26,7 +28,7 @@ def vet_claim(table: Table[Data], name: str, text: str) -> Objection:
     if name == "significant":
         return None if folded(text) in _TRUTHS else (f"'significant' cannot be {quote(text)}", "Write true or false.")
     if name in ("findings", "no_findings"):
-        codes = sentence_names("findings")
+        codes = [*sentence_names("findings"), _NEVER_MADE]
         return None if text in ("", *codes) else (f"{quote(text)} is not a finding", suggest(text, codes, "findings"))
     if name in ("test", "measure"):
         return None if members(text) else (f"{quote(text)} is not a method", suggest(text, names(name), "methods"))
@@ -44,9 +46,13 @@ def _instead(claim: Claim, analysis: TableAnalysis[Data]) -> str | None:
     if claim.name in ("findings", "no_findings"):
         codes = [finding.code for finding in analysis.findings]
         # An empty list claims that there is no caution.
-        holds = claim.text in codes if claim.text else not any(finding.is_caution for finding in analysis.findings)
+        holds = (
+            bool(analysis.finding(claim.text))
+            if claim.text
+            else not any(finding.is_caution for finding in analysis.findings)
+        )
         is_negated = claim.name == "no_findings" and bool(claim.text)
-        return None if holds != is_negated else f"the findings are [{', '.join(codes)}]"
+        return None if holds != is_negated or claim.text == _NEVER_MADE else f"the findings are [{', '.join(codes)}]"
     if claim.name in ("test", "measure"):
         method = analysis.plan.primary("test" if claim.name == "test" else "measure")
         return None if method in members(claim.text) else f"it is {method.id if method else 'none'}"
@@ -80,7 +86,7 @@ def unexpected_cautions(analysis: StudyAnalysis, prose: Prose) -> Iterator[Probl
     for part, expected in zip(analysis.tables, analysis.study.expectations, strict=True):
         listed = {claim.text for claim in expected.claims if claim.name == "findings"}
         for finding in part.findings:
-            if finding.is_caution and finding.code not in listed:
+            if finding.is_caution and not finding.codes & listed:
                 message = f"caution ({finding.code}): {prose.about(part.table).plain(finding.message)}"
                 mend = f"To accept it, add expect: {{findings: [{finding.code}]}}"
                 yield replace(expected.blame, message=message, mend=mend)

@@ -1,12 +1,20 @@
 """Puts a study's report together: worked in full, or as the methods and results of a paper."""
 
+from studyreport.designs.common.plan_section import methods_used
 from studyreport.designs.registry import conclusion_of, shape_of
 from studyreport.document.blocks import Bullets, Document, Heading, Paragraph
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis, strongest
 from studyreport.report.overview import write_overview
-from studyreport.report.parts import write_accounting, write_all_results, write_cautions, write_closing, write_summary
+from studyreport.report.parts import (
+    write_accounting,
+    write_all_results,
+    write_closing,
+    write_conclusion,
+    write_e_value,
+    write_summary,
+)
 from studyreport.study.model import Data
 from studyreport.version import __version__
 from studyreport.wording import Message, Wording, plain_text, verbatim
@@ -18,6 +26,8 @@ _MOST_EXPOSURES_WORKED = 3
 def write_report(analysis: StudyAnalysis, wording: Wording, worked: bool) -> Document:
     study, prose = analysis.study, Prose(wording)
     writer = Writer(prose, worked)
+    if brief := _in_brief(analysis):
+        writer.beside = [Message("plan.paper_each", methods=methods_used(brief))]
     (_write_worked if worked else _write_paper)(writer, analysis)
     _write_passage(writer, analysis, "discussion")
     if writer.citations:
@@ -69,8 +79,7 @@ def _write_worked(writer: Writer, analysis: StudyAnalysis) -> None:
             writer.heading(1, verbatim(part.table.title))
         with writer.about(part.table, deeper=several):
             if id(part) in brief and (write_brief := shape_of(part.table).write_brief):
-                writer.say(*conclusion_of(part))
-                write_cautions(writer, part)
+                write_conclusion(writer, part)
                 write_accounting(writer, part.table)
                 write_brief(writer, part.data)
             else:
@@ -84,8 +93,8 @@ def _write_table(writer: Writer, analysis: TableAnalysis[Data], with_summary: bo
     writer.heading(1, "headings.data")
     write_accounting(writer, analysis.table)
     shape_of(analysis.table).write_sections(writer, analysis)
+    write_e_value(writer, analysis)
     writer.heading(1, "headings.conclusion")
-    writer.say(*conclusion_of(analysis))
     write_closing(writer, analysis)
 
 
@@ -108,6 +117,14 @@ def _write_paper(writer: Writer, analysis: StudyAnalysis) -> None:
             writer.heading(2, verbatim(part.table.title))
         with writer.about(part.table):
             _write_results(writer, part, with_cautions=several)
+    for part in (part for part in analysis.tables if id(part) in brief):
+        with writer.about(part.table):
+            notes = [
+                found.message for found in part.findings if found.is_caution or found.code == "direction_from_order"
+            ]
+            writer.say(
+                *([Message("data.overview_finding", title=part.table.title), *notes] if notes else []), role="note"
+            )
     # Each shape of data gives its methods paragraph in passing, while its results are written.
     paragraphs = [text for text in dict.fromkeys(writer.methods_paragraphs) if text]
     software = writer.sentences(Message("plan.paper_software", version=__version__))
@@ -118,11 +135,13 @@ def _write_results(writer: Writer, analysis: TableAnalysis[Data], with_cautions:
     if with_cautions and analysis.table.question:
         writer.say(Message("data.question", question=analysis.table.question))
     write_accounting(writer, analysis.table)
-    writer.say(*conclusion_of(analysis))
     if with_cautions:
-        write_cautions(writer, analysis)
+        write_conclusion(writer, analysis)
+    else:
+        writer.say(*conclusion_of(analysis))
     writer.results_only = True
     shape_of(analysis.table).write_sections(writer, analysis)
     writer.results_only = False
     write_all_results(writer, analysis)
+    write_e_value(writer, analysis)
     write_closing(writer, analysis)

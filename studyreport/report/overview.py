@@ -25,20 +25,28 @@ def _write_table(writer: Writer, analysis: StudyAnalysis) -> None:
     body = []
     for part in analysis.tables:
         table, prose = part.table, writer.prose.about(part.table)
-        measure, method, _ = shape_of(table).headline(part)
+        measure, method, _, span, *_ = shape_of(table).headline(part)
         name, estimate = cell(NO_VALUE), cell(NO_VALUE)
         if measure:
             result = part.estimate(measure.id)
             name = Cell(prose.text("labels.measure", method=measure, result=result))
             estimate = Cell(prose.text("labels.overview_estimate", result=result, unit=measure.unit))
-        elif part.finding("effect_modification"):
+        elif span:
+            name, estimate = Cell(prose.text("labels.span_title", **span.facts)), Cell(prose.text(span))
+        elif method and method.kind == "check":
             name = Cell(prose.text("labels.differs_by_stratum"))
         p = part.test(method.id).p if method else None
         p_cell = cell(amounts.p_number(p, table.alpha) if p and method and method.kind == "test" else NO_VALUE)
         size = cell(amounts.count(table.data.total) if table.design.unit else NO_VALUE)
         body.append([cell(table.title), size, name, estimate, p_cell])
     head = [writer.label(key) for key in ("overview_table", "overview_size", "overview_measure", "overview_value", "p")]
-    writer.table("data.overview", [head], body, "lrlrr", note="data.overview_note")
+    tests: dict[Method, list[str]] = {}
+    for part in analysis.tables:
+        if (main := shape_of(part.table).headline(part).test) and main.kind == "test":
+            tests.setdefault(main, []).append(part.table.title)
+    used = [Message("plan.used_for", method=method, titles=titles) for method, titles in tests.items()]
+    with writer.about(analysis.tables[0].table):
+        writer.table("data.overview", [head], body, "lrlrr", note=Message("data.overview_note", used=used))
     for part in analysis.tables:
         if bias := part.finding("selection_bias"):
             with writer.about(part.table):

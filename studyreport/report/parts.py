@@ -1,6 +1,7 @@
 """The parts of a table's report that are the same for every design."""
 
 from studyreport.designs.common.estimates import key_figure
+from studyreport.designs.common.verdict import at_odds, e_value
 from studyreport.designs.registry import conclusion_of, shape_of
 from studyreport.document import amounts
 from studyreport.document.blocks import Cell, KeyFigure, KeyFigures
@@ -21,9 +22,18 @@ def write_summary(writer: Writer, analysis: TableAnalysis[Data]) -> None:
     if table.question:
         writer.say(Message("data.question", question=table.question))
     writer.say(*conclusion, role="lead")
-    measure, method, companions = shape_of(table).headline(analysis)
+    writer.say(*analysis.said("direction_from_order"), role="note")
+    measure, method, companions, span, *_ = shape_of(table).headline(analysis)
     measures = [measure, *companions] if measure else []
     figures = [key_figure(prose, each, analysis.estimate(each.id)) for each in measures]
+    if span:
+        figures.append(
+            KeyFigure(
+                prose.text("labels.span_name", **span.facts),
+                prose.text(span),
+                prose.text("labels.span_detail", **span.facts),
+            )
+        )
     if method and (test := analysis.test(method.id)).p:
         name = prose.text("labels.test_name", method=method, test=test)
         figures.append(KeyFigure(prose.text("labels.p_value"), spans(amounts.p_number(test.p, table.alpha)), name))
@@ -36,8 +46,8 @@ def write_summary(writer: Writer, analysis: TableAnalysis[Data]) -> None:
 
 
 def write_cautions(writer: Writer, analysis: TableAnalysis[Data]) -> None:
-    said = {message.key for message in conclusion_of(analysis)}
-    cautions = [found.message for found in analysis.findings if found.is_caution and found.message.key not in said]
+    said = set(map(writer.prose.plain, conclusion_of(analysis)))
+    cautions = [f.message for f in analysis.findings if f.is_caution and writer.prose.plain(f.message) not in said]
     writer.bullets(cautions, "cautions", Message("labels.cautions", several=len(cautions) > 1))
 
 
@@ -75,13 +85,35 @@ def _opening(text: str) -> str:
     return line if len(line) <= _MOST_CHARACTERS_QUOTED else f"{line[:_MOST_CHARACTERS_QUOTED].rstrip()}…"
 
 
-def write_closing(writer: Writer, analysis: TableAnalysis[Data]) -> None:
-    afterword = shape_of(analysis.table).afterword(analysis)
-    writer.say(*afterword)
-    if any(message.key == "measures.e_value" for message in afterword):
+def write_conclusion(writer: Writer, analysis: TableAnalysis[Data]) -> None:
+    """Of a table that has no summary of its own."""
+    writer.say(*conclusion_of(analysis))
+    writer.say(*analysis.said("direction_from_order"), role="note")
+    write_cautions(writer, analysis)
+
+
+def write_e_value(writer: Writer, analysis: TableAnalysis[Data]) -> None:
+    if sentences := e_value(analysis):
         writer.cite(METHODS["e_value"])
+        if writer.worked:
+            writer.heading(1, "headings.e_value")
+            writer.say("methods.e_value", role="introduction")
         write_working(writer, analysis.results["e_value"].items)
-        writer.say(*analysis.results["e_value"].notes, role="note")
+        writer.say(*sentences, *analysis.results["e_value"].notes)
+
+
+def write_closing(writer: Writer, analysis: TableAnalysis[Data]) -> None:
+    """What the summary left out."""
+    shape = shape_of(analysis.table)
+    found, afterword = shape.headline(analysis), shape.afterword(analysis)
+    others = [
+        method
+        for method in analysis.plan.methods("measure")
+        if method not in (found.measure, analysis.plan.lead_method)
+    ]
+    numbers = [message for message in afterword if not message.code.startswith("limits")]
+    writer.say(*numbers, *at_odds(analysis, found, others))
+    writer.say(*(message for message in afterword if message not in numbers))
 
 
 def write_all_results(writer: Writer, analysis: TableAnalysis[Data]) -> None:
@@ -89,8 +121,10 @@ def write_all_results(writer: Writer, analysis: TableAnalysis[Data]) -> None:
     from studyreport.report.passages import result_text
 
     named = names_in(analysis.plan)
+    found = shape_of(analysis.table).headline(analysis)
     choices = [choice for choice in analysis.plan.worked("measure", "test", "check") if choice.method.id in named]
-    if len(choices) > 2:
+    choices = [choice for choice in choices if choice.method.kind == "measure" or choice.method not in found.set_aside]
+    if any(choice.method not in (found.measure, found.test) for choice in choices):
         body = []
         for choice in sorted(choices, key=lambda choice: choice.method.kind != "measure"):
             result = result_text(writer.prose, analysis, Name(choice.method, ""))

@@ -15,14 +15,16 @@ from studyreport.wording import plain_text
 
 def headline_texts(prose: Prose, analysis: TableAnalysis[Data]) -> tuple[str, str, str, tuple[str, ...], str]:
     """The design, the estimate, p, the cautions' codes, and all of it in one line."""
-    table, (measure, method, _) = analysis.table, shape_of(analysis.table).headline(analysis)
+    table, (measure, method, _, span, *_) = analysis.table, shape_of(analysis.table).headline(analysis)
     result, test = analysis.estimate(measure.id) if measure else None, analysis.test(method.id) if method else None
     cautions = tuple(finding.code for finding in analysis.findings if finding.is_caution)
     facts = {"method": measure, "result": result, "unit": measure.unit if measure else "", "tested": method}
-    leads = "measure" if measure else method.kind if method else "nothing"
-    estimate = prose.plain("labels.headline", leads=leads, **facts)
+    leads = "measure" if measure else "span" if span else method.kind if method else "nothing"
+    estimate = prose.plain("labels.headline", leads=leads, span=span, **(facts | (span.facts if span else {})))
     p = test.p if test and method and method.kind == "test" else None
     line = prose.plain("labels.one_line", estimate=estimate, p=p, cautions=len(cautions))
+    if guesses := analysis.said("direction_from_order"):
+        line = f"{line}. {prose.plain(guesses[0])}"
     p_text = unmarked(amounts.p_number(p, table.alpha)) if p else ""
     return capitalised(table.design.name), estimate, p_text, cautions, line
 

@@ -1,15 +1,17 @@
 """What the readers of every shape of data share."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from studyreport.errors import quote
 from studyreport.labels import folded
+from studyreport.study.direction import Role
 from studyreport.study.model import Counts, Table, Variable
 from studyreport.study.nodes import Entries, Items, Node, Scalar, children
 from studyreport.study.settings import Settings
 from studyreport.study.values import read_count
-from studyreport.study.variables import Declared, Role, declare, settle
+from studyreport.study.variables import Declared, declare, settle
 
 Settled = tuple[Variable, tuple[int, ...]]
 
@@ -24,7 +26,8 @@ class Contents(NamedTuple):
 
 def variable(settings: Settings, role: Role) -> Declared | None:
     node = settings.require(role, f"Name it and its levels, as in {role}: {{name: ..., levels: [Yes, No]}}")
-    return declare(role, node, settings.faults) if node else None
+    declared = declare(role, node, settings.faults) if node else None
+    return declared and replace(declared, is_one_sided=folded(settings.text("alternative")) in ("greater", "less"))
 
 
 def settled(settings: Settings, *variables: Declared) -> list[Settled | None]:

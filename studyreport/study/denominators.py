@@ -218,11 +218,7 @@ def _counted_first(variable: Declared, heading: str, where: Node, faults: Faults
         message = f"{quote(heading)} is not a level of {quote(variable.name)}"
         faults.add(where, message, f"Name the one that is counted: {levels[0]} or {levels[1]}.")
     elif found := settle(variable, faults):
-        if not found[0].is_doubtful:
-            return found[0].levels
-        key = "event" if variable.role == "outcome" else "reference"
-        message = f"does this count {quote(levels[0])} or {quote(levels[1])}?"
-        faults.add(where, message, f"Set '{key}' under '{variable.role}', or name the level in each row.")
+        return found[0].levels
     return None
 
 

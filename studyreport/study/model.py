@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, ClassVar, Generic, Literal, NamedTuple, TypeVar, cast
+from typing import Any, ClassVar, Generic, Literal, NamedTuple, Self, TypeVar, cast
 
 from studyreport.data.source import PassedOver
 from studyreport.errors import Problem
@@ -40,12 +40,27 @@ class Variable:
     """Whether the event is a good thing, if the study says."""
     chosen_by: Literal["name", "wording", "order", "position"] = field(default="name", repr=False, compare=False)
     """The rule that picked `focus`."""
-    is_doubtful: bool = field(default=False, repr=False, compare=False)
-    """Whether the labels suggest that the rule picked wrongly."""
+    former: str | None = field(default=None, repr=False, compare=False)
+    """The level that the first release took for `focus`, if that was another."""
+    runs_down: bool = field(default=False, repr=False, compare=False)
+    """Whether its default scores fall as the exposure rises."""
+    is_rescored: bool = field(default=False, repr=False, compare=False)
+    """Whether they would have, but were reversed, so that a one-sided question is about more exposure."""
+    phrases: tuple[tuple[str, str], ...] = ()
+    """The author's own words for some of its levels."""
 
     @property
     def ordered(self) -> bool:
         return self.scores is not None
+
+    def turned(self) -> tuple["Variable", tuple[int, ...]]:
+        """With `former` for its focus, and the new order of its levels. Turning it again gives it back."""
+        order = tuple(range(len(self.levels)))
+        if self.former not in self.levels:
+            return self, order
+        other = replace(self, focus=self.levels.index(self.former), former=self.levels[self.focus])
+        order = order[::-1] if len(order) == 2 else order
+        return other.keeping(order), order
 
     def keeping(self, indexes: tuple[int, ...]) -> "Variable":
         """These levels only, in this order."""
@@ -109,6 +124,11 @@ class Level(NamedTuple):
     alpha: float = 0.05
     alternative: Alternative = "two-sided"
 
+    @property
+    def mirrored(self) -> "Level":
+        sides: dict[Alternative, Alternative] = {"greater": "less", "less": "greater"}
+        return Level(self.alpha, sides.get(self.alternative, self.alternative))
+
 
 class Wishes(NamedTuple):
     """How the study asks for a table to be analysed."""
@@ -162,6 +182,10 @@ class Data(ABC):
     def has_ordered_run(self) -> bool:
         """Whether an order adds anything, which it does not to two levels."""
         return any(variable.ordered and len(variable.levels) > 2 for variable in self.sides)
+
+    def turned(self) -> Self:
+        """Its numbers, with each variable turned."""
+        return self
 
     def input_for(self, kind: type, table: "Table[Any]") -> object:
         """What a method that takes this `kind` of input is given."""

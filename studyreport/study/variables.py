@@ -1,16 +1,14 @@
 """Reads `exposure` and `outcome`, and settles the reference level and the event."""
 
 from dataclasses import dataclass, replace
-from typing import Literal
 
 from studyreport.errors import quote, suggest
-from studyreport.labels import folded, is_baseline, is_total, suggests_baseline, tidy
+from studyreport.labels import folded, is_total, tidy
 from studyreport.study import limits
+from studyreport.study.direction import Role, runs_downwards, with_focus
 from studyreport.study.model import Stratifier, Variable
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar
 from studyreport.study.values import number_in
-
-Role = Literal["exposure", "outcome"]
 
 
 @dataclass(frozen=True)
@@ -26,6 +24,7 @@ class Declared:
     ordered: bool = False
     scores: Items | None = None
     favourable: bool | None = None
+    is_one_sided: bool = False
 
     def with_levels(self, levels: tuple[str, ...] | None) -> "Declared":
         return replace(self, levels=levels)
@@ -101,48 +100,35 @@ def settle(declared: Declared, faults: Faults) -> tuple[Variable, tuple[int, ...
     """The canonical variable, and the listed position of each of its levels."""
     levels = declared.without_total().levels or ()
     before = len(faults)
-    variable = _with_focus(Variable(declared.name, levels, favourable=declared.favourable), declared, faults)
-    variable = replace(variable, is_doubtful=_is_doubtful(variable, declared.role))
-    if declared.ordered:
-        variable = replace(variable, scores=_scores(declared, len(levels), faults))
+    scores = _scores(declared, len(levels), faults) if declared.ordered else None
+    variable = Variable(declared.name, levels, scores=scores, favourable=declared.favourable)
+    variable = with_focus(variable, declared.role, _index(declared, declared.focus, faults) if declared.focus else None)
+    is_reversed = declared.role == "exposure" and declared.ordered and not declared.scores and runs_downwards(variable)
+    variable = replace(variable, runs_down=is_reversed, phrases=_phrases(declared, faults))
+    if is_reversed and scores and declared.is_one_sided:
+        variable = replace(variable, scores=scores[::-1], runs_down=False, is_rescored=True)
     order = tuple(range(len(levels)))
     if len(levels) == 2 and variable.focus != (1 if declared.role == "exposure" else 0):
         order = (1, 0)
     return (variable.keeping(order), order) if len(faults) == before else None
 
 
-def _is_doubtful(variable: Variable, role: Role) -> bool:
-    """`Pre` listed first is not the reference by the rule, and `Non-Hodgkin lymphoma` is a baseline by it."""
-    if variable.chosen_by in ("name", "order") or (role == "outcome" and len(variable.levels) != 2):
-        return False
-    index = variable.focus if role == "exposure" else 1 - variable.focus
-    baseline, others = folded(variable.levels[index]), [folded(level) for level in variable.levels]
-    others.remove(baseline)
-    if variable.chosen_by == "position":
-        return not suggests_baseline(baseline) and any(map(suggests_baseline, others))
-    stem = baseline.removeprefix("non").lstrip("- ")[:4]
-    negates_nothing = baseline.startswith("non") and baseline != "none" and not any(stem in other for other in others)
-    return negates_nothing and index != len(others)
+def _index(declared: Declared, label: Scalar, faults: Faults) -> int | None:
+    levels = declared.without_total().levels or ()
+    if folded(label.text) in (known := list(map(folded, levels))):
+        return known.index(folded(label.text))
+    message = f"{quote(label.text)} is not a level of {quote(declared.name)}"
+    faults.add(label, message, suggest(label.text, levels, "levels"))
+    return None
 
 
-def _with_focus(variable: Variable, declared: Declared, faults: Faults) -> Variable:
-    levels = variable.levels
-    if named := declared.focus:
-        known = [folded(level) for level in levels]
-        if folded(named.text) in known:
-            return replace(variable, focus=known.index(folded(named.text)), chosen_by="name")
-        message = f"{quote(named.text)} is not a level of {quote(declared.name)}"
-        faults.add(named, message, suggest(named.text, levels, "levels"))
-    baseline = [index for index, level in enumerate(levels) if is_baseline(level)]
-    if declared.role == "outcome":
-        if len(levels) == 2 and len(baseline) == 1:
-            return replace(variable, focus=1 - baseline[0], chosen_by="wording")
-        return replace(variable, focus=0, chosen_by="position")
-    if len(baseline) == 1:
-        return replace(variable, focus=baseline[0], chosen_by="wording")
-    if declared.ordered:
-        return replace(variable, focus=0, chosen_by="order")
-    return replace(variable, focus=len(levels) - 1, chosen_by="position")
+def _phrases(declared: Declared, faults: Faults) -> tuple[tuple[str, str], ...]:
+    node = declared.node.values.get("phrases") if isinstance(declared.node, Entries) else None
+    if not isinstance(node, Entries):
+        return ()
+    levels = declared.without_total().levels or ()
+    found = ((_index(declared, key, faults), text_of(node.values[name])) for name, key in node.keys.items())
+    return tuple((levels[index], text) for index, text in found if index is not None and text)
 
 
 def _scores(declared: Declared, size: int, faults: Faults) -> tuple[int | float, ...]:

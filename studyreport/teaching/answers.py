@@ -79,18 +79,22 @@ def _conditions(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Ans
 
 
 def _decision(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answer:
-    test = analysis.primary_test
+    found, test = shape_of(analysis.table).headline(analysis), analysis.primary_test
+    test = analysis.test(found.test.id) if found.set_aside and found.test else test
     assert test
-    options = _chosen(prose, "decision", ("reject", "keep"), "reject" if analysis.rejects else "keep")
+    options = _chosen(prose, "decision", ("reject", "keep"), "reject" if test.rejects(analysis.table.alpha) else "keep")
     why = decision(test, analysis.table.alpha) if test.p else test.reason
     explanation = (why,) if why else ()
     return Answer(Message("questions.decision"), options.short, options=options, explanation=explanation, lines=2)
 
 
 def _confounding(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answer:
-    kinds = ("effect_modification", "confounding", "none")
+    kinds: tuple[str, ...] = ("effect_modification", "confounding", "none")
     found = [finding for code in (*kinds[:2], "simpson_reversal") if (finding := analysis.finding(code))]
-    right = next((finding.code for finding in found if finding.code in kinds), "none")
+    right = next((code for finding in found for code in kinds if code in finding.codes), "none")
+    if analysis.table.design.randomised:
+        right = {"effect_modification": "subgroups", "confounding": "chance"}.get(right, right)
+        kinds = ("subgroups", "chance", *kinds[1:])
     assert isinstance(analysis.data, InStrata)
     is_adjusted, role = analysis.data.adjusts, analysis.data.stratifier.role
     options = _chosen(prose, "confounding", (*kinds, "role"), right if is_adjusted else "role")
@@ -98,7 +102,7 @@ def _confounding(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> An
     small = change.reason or Message("answers.small_change", change=change.estimate)
     why = [finding.message for finding in found] or [small]
     explanation = tuple(why) if is_adjusted else (Message(f"strata.{role}"),)
-    items = change.items if is_adjusted and right != "effect_modification" else ()
+    items = change.items if is_adjusted and not analysis.finding("effect_modification") else ()
     asked = Message("questions.confounding", role=role)
     return Answer(asked, options.short, options=options, items=items, explanation=explanation, lines=4)
 

@@ -1,7 +1,7 @@
 """Deals each student a version whose numbers differ but whose lesson is the same.
 
 Which draws are accepted is part of what a seed means. The conditions here are frozen: a finding that a later release
-adds must not be added to `_FINDINGS`.
+adds must not be added to `_FINDINGS`, and a method that it plans belongs in `_LATER_METHODS`.
 """
 
 from collections import Counter
@@ -13,6 +13,7 @@ from studyreport.designs.registry import analyse_briefly, shape_of
 from studyreport.errors import StudyError, quote
 from studyreport.labels import folded
 from studyreport.planner.analysis import TableAnalysis
+from studyreport.planner.plan import Choice
 from studyreport.study.model import Data, Table
 from studyreport.teaching import limits
 from studyreport.teaching.model import Exercise, ProblemSet, Student, Version
@@ -25,6 +26,7 @@ _FINDINGS = frozenset(
     | {"common_outcome", "confounding", "effect_modification", "simpson_reversal", "uninformative_strata"}
     | {"selection_bias", "heterogeneity", "worse_than_chance", "dominant_level"}
 )
+_LATER_METHODS = frozenset({"departure_from_trend", "gamma"})
 _REPEATS_BEFORE_GIVING_UP = 200
 
 
@@ -37,9 +39,18 @@ def obstacle_to_varying(table: Table[Data], is_resized: bool) -> str | None:
     return f"it has over {limits.VARIED_CELLS} cells" if table.data.size > limits.VARIED_CELLS else None
 
 
+def _is_frozen(choice: Choice) -> bool:
+    return choice.role != "cross-check" and choice.method.id not in _LATER_METHODS
+
+
+def _as_drawn(table: Table[Data]) -> Table[Data]:
+    """Draws are made and judged the way round that the first release had the table. This also turns them back."""
+    return table.of(table.data.turned())
+
+
 def _planned_tests(analysis: TableAnalysis[Data]) -> list[str]:
     choices = analysis.plan.worked("test", "check")
-    return [choice.method.id for choice in choices if choice.role in ("test", "further")]
+    return [choice.method.id for choice in choices if choice.role in ("test", "further") and _is_frozen(choice)]
 
 
 def _lesson(analysis: TableAnalysis[Data]) -> dict[str, object]:
@@ -48,14 +59,14 @@ def _lesson(analysis: TableAnalysis[Data]) -> dict[str, object]:
     parts = analysis.strata if analysis.finding("effect_modification") else ()
     return {
         "the planned method": [
-            (choice.method.id, choice.role) for choice in analysis.plan.choices.values() if choice.role != "cross-check"
+            (choice.method.id, choice.role) for choice in analysis.plan.choices.values() if _is_frozen(choice)
         ],
         "the decision": [test.rejects(alpha) for test in tests],
         "the direction": [
             *(part.lead.direction for part in (analysis, *parts) if part.lead),
             *(test.direction if test.rejects(alpha) else 0 for test in tests),
         ],
-        "the findings": {finding.code for finding in analysis.findings} & _FINDINGS,
+        "the findings": {code for finding in analysis.findings for code in finding.codes} & _FINDINGS,
     }
 
 
@@ -80,16 +91,23 @@ class _Dealer:
     def __init__(self, problem_set: ProblemSet, index: int) -> None:
         self.problem = problem = problem_set.problems[index]
         self.original = analyse_briefly(problem.table, problem.methods)
-        self.lesson = _lesson(self.original)
+        self.table = _as_drawn(problem.table)
+        self.lesson = _lesson(self._judged(self.table))
 
         def identity(other: Exercise) -> tuple[object, ...]:
-            return other.table.design.id, other.table.data.layers, other.totals
+            return other.table.design.id, _as_drawn(other.table).data.layers, other.totals
 
         # A problem is known by its numbers, not by its place or its words, so editing those changes no version.
         twins = sum(identity(other) == identity(problem) for other in problem_set.problems[:index])
         self.key = (problem_set.seed, identity(problem), twins)
         # A numbered version may avoid the ones before it, since its number fixes them. A student's may not.
         self.dealt: set[tuple[object, ...]] | None = set() if problem_set.is_numbered else None
+
+    def _judged(self, table: Table[Data]) -> TableAnalysis[Data]:
+        """In the first release, a one-sided trend followed the order of the levels whichever way that ran."""
+        if table.data.sides[0].is_rescored:
+            table = replace(table, level=table.level.mirrored)
+        return analyse_briefly(table, self.problem.methods)
 
     def deal(self, student: Student) -> TableAnalysis[Data]:
         problem, failures, repeats = self.problem, Counter[str](), 0
@@ -98,18 +116,20 @@ class _Dealer:
             return self.original
         for attempt in range(limits.DRAWS):
             stream = Stream(self.key, folded(student.id), student.redraw, attempt)
-            table = problem.table.of(teaching.redraw(problem.table.data, stream.between(*problem.totals), stream))
+            table = self.table.of(teaching.redraw(self.table.data, stream.between(*problem.totals), stream))
             total, (least, most) = table.data.total, problem.totals
             if not total or (teaching.has_own_size(table.data) and not least <= total <= most):
                 failures["missed the range of 'n', once the groups kept their shares"] += 1
             elif self.dealt and table.data.layers in self.dealt and repeats < _REPEATS_BEFORE_GIVING_UP:
                 repeats += 1
-            elif failure := _failure(analysis := analyse_briefly(table, problem.methods), self.lesson):
+            elif failure := _failure(analysis := self._judged(table), self.lesson):
                 failures[failure] += 1
             else:
                 if self.dealt is not None:
                     self.dealt.add(table.data.layers)
-                return analysis
+                return (
+                    analysis if analysis.table == (own := _as_drawn(table)) else analyse_briefly(own, problem.methods)
+                )
         reasons = "; ".join(f"{size:,} {reason}" for reason, size in failures.most_common())
         message = f"none of {limits.DRAWS:,} draws kept the lesson: {reasons}"
         mend = "Bring 'n' nearer to the study's own total, or remove 'vary'."

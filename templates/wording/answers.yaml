@@ -19,7 +19,9 @@ decision_reject: Reject the null hypothesis.
 decision_keep: Do not reject the null hypothesis.
 confounding_effect_modification: It modifies the effect; report the strata.
 confounding_confounding: It confounds the association; report the adjusted estimate.
-confounding_none: It makes little difference; the crude and the adjusted estimate agree.
+confounding_none: It makes little difference; the crude and the adjusted estimate agree, and either may be reported.
+confounding_subgroups: Its strata differ, which is a subgroup finding; report the overall effect.
+confounding_chance: The groups differ in it by chance; report the adjusted estimate.
 confounding_role: It is a mediator or a collider; report the crude estimate.
 small_change: "Adjusting moves the estimate by {{ change|percent(0.1) }}, which is within 10%."
 withheld_cannot: It cannot be had from this study.

@@ -1,13 +1,16 @@
 # The conclusion, which also opens the report.
-risks: >-
-  The {{ t.risk }} of {{ t.event }} was {{ first|percent(second) }} in {{ t.exposed }} and {{ second|percent(first) }} in
-  {{ t.reference }}
+risks: "{{ risks|say }}"
+groups: "{{ risks|say }}."
 risk_ratio:
   result.size:
     infinite: "{{ 'conclusion.risks'|say }}: the {{ method|name }} has no finite estimate ({{ result|interval }})."
-    zero: &named "{{ 'conclusion.risks'|say }}: a {{ method|name }} of {{ result|estimate }} ({{ result|interval }})."
-    one: *named
-    other: "{{ 'conclusion.risks'|say }}: {{ result|estimate }} times as high ({{ result|interval }})."
+    other:
+      result.is_above:
+        yes:
+          t.form:
+            noun: "{{ 'conclusion.risks'|say }}: {{ result|estimate }} times as high ({{ result|interval }})."
+            other: &named "{{ 'conclusion.risks'|say }}: a {{ method|name }} of {{ result|estimate }} ({{ result|interval }})."
+        no: *named
 risk_difference: >-
   {{ 'conclusion.risks'|say }}: a difference of {{ result|estimate('points') }} percentage
   points ({{ result|interval('points') }}).
@@ -21,39 +24,45 @@ shares:
   t.by_outcome:
     yes: "{{ t.exposed|cap }} made up {{ first|percent(second) }} of {{ t.cases }} and {{ second|percent(first) }} of {{ t.controls }}."
     no: "{{ 'conclusion.risks'|say }}."
+made_up:
+  side:
+    "0": "{{ share|percent }} of {{ t.cases }}"
+    "1": "{{ share|percent }} of {{ t.controls }}"
+    level: "{{ share|percent }} of {{ group }}"
+sampled: "{{ group|cap }} made up {{ parts|listed }}."
 odds:
   result.is_at_edge:
     yes: >-
       The odds of {{ t.event }} were {{ 'higher' if result.is_above else 'lower' }} in {{ t.exposed }} than in {{ t.reference }}; with an
       empty cell, the odds ratio is estimated as {{ result|estimate }} ({{ result|interval }}).
-    no: >-
-      The odds of {{ t.event }} were {{ result|estimate }} times as high in {{ t.exposed }} as in {{ t.reference }}
-      ({{ method|name ~ '; ' if method.is_qualified }}{{ result|interval }}).
-range:
-  alike:
-    yes: "The {{ t.risk }} of {{ t.event }} was {{ lowest.value|percent }} in every group."
-    no: >-
-      The {{ t.risk }} of {{ t.event }} ranged from {{ lowest.value|percent(highest.value) }} in {{ lowest.group }} to
-      {{ highest.value|percent(lowest.value) }} in {{ highest.group }}.
+    no: "{{ 'conclusion.odds_were'|say|cap }} ({{ method|name ~ '; ' if method.is_qualified }}{{ result|interval }})."
+odds_were:
+  result.is_above:
+    yes: "the odds of {{ t.event }} were {{ result|estimate }} times as high in {{ t.exposed }} as in {{ t.reference }}"
+    no: "the odds ratio of {{ t.event }}, for {{ t.exposed }} against {{ t.reference }}, was {{ result|estimate }}"
+bound: >-
+  {{ 'Everyone' if everyone else 'Nobody' }} had {{ t.event }}, among {{ first|count }} in {{ t.exposed }} and {{ second|count }} in
+  {{ t.reference }}. So there is no ratio and no test, but the data do bound the difference between the groups: it is 0
+  ({{ result|interval('points') }} percentage points).
 contrast: >-
   {{ result|estimate(result.unit) }}{{ ' percentage points' if result.unit }} ({{ result|interval(result.unit) }}) in {{ group }}
 contrasts: "Against {{ t.reference }}, the {{ name }}{{ ' for ' ~ t.event if t.by_outcome }} {{ estimates|say }}."
+contrasts_at_odds:
+  rejects:
+    yes: Each of these intervals includes {{ null }}, although the test is significant; the test uses all the levels together.
+    no: >-
+      An interval may exclude {{ null }}, as here, although the test is not significant: the intervals are two-sided, and are not adjusted
+      for their number.
 estimates:
   ranges:
     yes: "ranged from {{ parts|joined(' to ') }}"
     no: "was {{ parts|listed }}"
-pattern: >-
-  Cramér's <i>V</i> between {{ t.exposure }} and {{ t.outcome }} was {{ result|estimate }}, on a scale from 0 to 1.
-  {{ 'conclusion.departure'|say if rejects }}
-departure: >-
-  The largest departure from independence was in {{ group }}, where {{ count|count }} had “{{ level }}” against
-  {{ expected|number('expected') }} expected.
 evidence: >-
   {{ method|bare_name if test.is_exact else test|statistic }}, {{ 'simulated ' if test.is_simulated }}{{
   'one-sided ' if test.is_one_sided }}{{ test.p|p }}
 claim: >-
   {{ 'the odds are' if t.by_outcome else 'the ' ~ t.risk ~ ' is' }} {{ 'tests.way'|say(alternative=test.alternative) }}
-  {{ 'under ' ~ t.first if t.paired else 'in ' ~ t.exposed }}
+  {{ t.at_first ~ ' than ' ~ t.at_second if t.paired else 'in ' ~ t.exposed }}
 significant:
   test.is_one_sided:
     no: >-
@@ -76,23 +85,46 @@ allowed:
     other: "; that does not show that there is none"
 trend:
   rejects:
-    no: >-
-      There is not enough evidence of {{ 'conclusion.slope'|say(alternative=test.alternative) }} trend over the ordered levels
+    no: "There is not enough evidence {{ 'conclusion.slope'|say }} ({{ 'conclusion.evidence'|say(method=none) }})."
+    yes: >-
+      There is a significant trend{{ ' within the strata' if adjusted }}: {{ 'conclusion.way'|say }}{{ 'conclusion.unevenly'|say }}
       ({{ 'conclusion.evidence'|say(method=none) }}).
+way:
+  along:
+    both: "from “{{ low }}” to “{{ high }}”, {{ t.outcome }} tends towards “{{ towards }}”"
+    outcome: "compared with {{ t.reference }}, {{ t.outcome }} in {{ t.exposed }} tends towards “{{ towards }}”"
+    exposure: >-
+      {{ 'conclusion.moving'|say }} {{ 'conclusion.moves'|say }} across the levels of {{ t.exposure }}, from “{{ low }}” to “{{ high }}”
+moving: "{{ 'the odds of ' ~ t.event if t.by_outcome else 'the ' ~ t.risk }}"
+moves:
+  shape:
+    ragged: "tended to {{ 'rise' if rises else 'fall' }}"
+    other: "{{ 'rose' if rises else 'fell' }}"
+unevenly:
+  shape: {uneven: ", though not evenly", other: ""}
+slope:
+  test.is_one_sided:
+    no: "of a linear trend across the levels of {{ 'conclusion.scale'|say }}"
     yes:
       along:
-        both: >-
-          There is a significant trend: from “{{ low }}” to “{{ high }}”, {{ t.outcome }} tends to move towards “{{ towards }}”
-          ({{ 'conclusion.evidence'|say(method=none) }}).
-        outcome: >-
-          There is a significant trend: compared with {{ t.reference }}, {{ t.outcome }} in {{ t.exposed }} lies more towards
-          “{{ towards }}” ({{ 'conclusion.evidence'|say(method=none) }}).
-        exposure: >-
-          There is a significant trend:
-          {{ 'the odds of ' ~ t.event ~ ' tend' if t.by_outcome else 'tests.trending'|say ~ ' tends' }} to
-          {{ 'rise' if rises else 'fall' }} from “{{ low }}” to “{{ high }}” ({{ 'conclusion.evidence'|say(method=none) }}).
-slope:
-  alternative: {two-sided: a linear, greater: a rising, less: a falling}
+        exposure: "of a trend in which {{ 'conclusion.moving'|say }} would {{ 'rise' if seeks_rise else 'fall' }} from “{{ low }}” to “{{ high }}”"
+        both: "of a trend in {{ t.outcome }} towards “{{ sought }}”, from “{{ low }}” to “{{ high }}”"
+        outcome: "of a trend in {{ t.outcome }} towards “{{ sought }}” in {{ t.exposed }}"
+scale:
+  along: {outcome: "{{ t.outcome }}", other: "{{ t.exposure }}"}
+bent: >-
+  The figures do not move in one direction across the levels of {{ 'conclusion.scale'|say }}{{
+  ' (departure from a straight line: ' ~ departure|statistic ~ ', ' ~ departure.p|p ~ ')' if departure }}, so the test of a linear trend
+  ({{ 'conclusion.evidence'|say(method=none) }}) does not describe them.
+overall:
+  rejects:
+    yes: >-
+      {{ 'The test that ignores the order of the levels agrees' if agrees else
+      'Ignoring the order of the levels, the association is statistically significant at the ' ~ t.level ~ ' level' }}
+      ({{ 'conclusion.evidence'|say }}).
+    no: >-
+      The test that ignores the order of the levels is not significant{{ ' either' if agrees else '; it has less power against a trend' }}
+      ({{ 'conclusion.evidence'|say }}).
 cause:
   t.design.randomised:
     no: "This is an observational study, so {{ 'the association alone does not' if rejects else 'an association alone would not' }} show cause."
@@ -117,4 +149,15 @@ limits_paired: >-
   The analysis allows for chance and for whatever is constant within a pair. It does not adjust for anything else that
   differed between the two records.
 limits_one-way: The analysis allows for chance only, and assumes that the expected proportions were fixed before the data were seen.
-e_value: "Its E-value is {{ result|estimate }}{{ ' (' ~ result.extras.limit|number('ratio') ~ ' for the nearer limit)' if result.extras.limit }}."
+share: "{{ share }} ({{ part|count }} of {{ whole|count }}) {{ 'of' if of else 'in' }} {{ group }}"
+percentages:
+  level:
+    yes: "{{ 'conclusion.level_was'|say }}"
+    no:
+      t.form:
+        noun: "The {{ t.risk }} of {{ t.event }} {{ 'ranged from ' ~ within|joined(' to ') if ranges else 'was ' ~ within|listed }}"
+        answer: "The answer to “{{ t.name }}” was yes for {{ 'conclusion.among'|say }}"
+        phrase: "In all, {{ 'conclusion.among'|say }} {{ t.phrase }}"
+        level: "{{ 'conclusion.level_was'|say(level=t.label) }}"
+level_was: "{{ t.outcome|cap }} was “{{ level }}” for {{ 'conclusion.among'|say }}"
+among: "{{ 'between ' if ranges }}{{ among|listed }}"

@@ -20,15 +20,15 @@ paired: >-
   In a paired study, the outcome is recorded twice for the same subject, or once for each of two matched subjects. The
   two records of a pair are not independent, so the table counts pairs.
 overview: The main result of each table.
-overview_note: Each table is analysed on its own; the <i>p</i>-values are not adjusted for their number.
+overview_note: "Each table is analysed on its own; the <i>p</i>-values are not adjusted for their number. {{ 'They are from ' ~ used|joined('; ') ~ '.' if used }}"
 overview_finding: "<b>{{ title }}.</b>"
 overview_forest: "The {{ quantity }} in each table."
 comparison:
   has_event:
     no: "Here the {{ rows }} levels of {{ t.exposure }} are compared over the {{ columns }} levels of {{ t.outcome }}."
     yes: >-
-      Here <b>{{ 'each other group' if many else t.exposed }}</b> is compared with <b>{{ t.reference }}</b>, the reference, and the
-      event counted is <b>{{ t.event }}</b>{{ ' (“' ~ label ~ '”)' if t.hides_label }}.
+      Here the comparison is of <b>{{ 'each other group' if many else t.exposed }}</b> with <b>{{ t.reference }}</b>, the reference, and
+      the event counted is <b>{{ t.event }}</b>{{ ' (“' ~ label ~ '”)' if t.hides_label }}.
 counts: "Subjects by {{ t.exposure }} and {{ t.outcome }}."
 percentages: "Percentages are within each {{ 'column' if t.by_outcome else 'row' }}."
 bars:
@@ -36,7 +36,7 @@ bars:
     no: "The distribution of {{ t.exposure if t.by_outcome else t.outcome }} within each group."
     yes:
       t.by_outcome:
-        yes: "The share of subjects who are in {{ t.exposed }}, by {{ t.outcome }}."
+        yes: "The share of subjects who are among {{ t.exposed }}, by {{ t.outcome }}."
         no: "The {{ t.risk }} of {{ t.event }} in each group."
 bars_axis: "{{ t.risk|cap if of_risks else 'Share of the group' }} (%)"
 bars_description: "Bar chart. {{ bars }}."
@@ -73,7 +73,7 @@ flow_whole: >-
 attack: "{{ t.event|cap }}, by each exposure."
 attack_note: >-
   Each exposure is analysed on its own, among those for whom it is known; the <i>p</i>-values are not adjusted for their
-  number. The bold row has the smallest.
+  number. The bold row has the smallest. The table uses {{ methods|joined(', and ') }}.
 attack_brief: The exposure with the smallest <i>p</i>-value is worked in full. The others follow the same steps.
 estimates: Every estimate and test.
 meta-analysis: >-

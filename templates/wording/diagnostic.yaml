@@ -15,7 +15,7 @@ row:
 axis: Percentage
 figure: Sensitivity, specificity, and the positive (PPV) and negative (NPV) predictive values.
 accuracy_heading: Sensitivity and specificity
-accuracy_about: These are shares of the columns, so they do not depend on how many subjects had the condition.
+accuracy_about: These are shares of the columns, so the estimates do not depend on how common the condition was.
 predictive_heading: Predictive values in the sample
 predictive_about: >-
   These are shares of the rows. They hold only where the prevalence is that of this sample, {{ sample|percent }}. If the

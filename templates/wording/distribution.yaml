@@ -15,3 +15,4 @@ conclusion:
     no: >-
       The two variables, {{ t.exposure }} and {{ t.outcome }}, are not independent. The probability of “{{ row }}” together with
       “{{ column }}” is {{ gap.joint|percent(gap.product) }}, where independence would give {{ gap.product|percent(gap.joint) }}.
+limits: These are statements about the given probabilities. They say nothing of any sample, or of cause.

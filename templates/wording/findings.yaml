@@ -27,7 +27,7 @@ common_outcome: >-
   The outcome is common (a {{ t.risk }} of up to {{ highest|percent }}), so the odds ratio lies further from 1 than the
   {{ t.design.frequency }} ratio and must not be read as one.
 test_interval_disagree: >-
-  The interval {{ 'includes' if significant else 'excludes' }} {{ null }} although the test is
+  The interval for {{ method|the }} {{ 'includes' if significant else 'excludes' }} {{ null }} although the test is
   {{ 'not ' if not significant }}significant: {{ 'notes.disagreement'|say }}
 unwise_choice:
   why:
@@ -52,38 +52,43 @@ uninformative_strata:
       events, and so {{ labels|agree('is', 'are') }} left out of the tests.
     study: >-
       {{ labels|length|count }} of the {{ strata|count }} studies ({{ labels|quotes|listed(6) }}) {{ labels|agree('has', 'have') }} no
-      events in either group, only events, or an empty group, and so {{ labels|agree('is', 'are') }} left out of the tests. Such a study
-      is also left out of every pooled estimate but the Mantel-Haenszel ones.
+      events in either group, only events, or an empty group. Such a study is left out of the tests, and of the random-effects and
+      inverse-variance ratios.
+    group: >-
+      {{ labels|length|count }} of the {{ strata|count }} studies ({{ labels|quotes|listed(6) }}) {{ labels|agree('has', 'have') }} an
+      empty group, and so {{ labels|agree('is', 'are') }} left out.
     margin: >-
       {{ labels|length|count }} of the {{ strata|count }} strata ({{ labels|quotes|listed(6) }}) {{ labels|agree('has', 'have') }} only
       one group, only one outcome or nobody, and so {{ labels|agree('is', 'are') }} left out of the tests.
       {{ 'A stratum that has both groups still counts towards the pooled estimate.' if risks }}
 effect_modification:
-  level:
+  slight:
     yes: >-
-      The {{ quantity }} for “{{ level }}” differs between the strata of {{ t.third }}
-      ({{ method|bare_name }}: {{ test|statistic }}, {{ test.p|p }}), which is effect modification.
-    no: >-
-      The {{ quantity }} differs between the strata of {{ t.third }} ({{ method|bare_name }}: {{ test|statistic }}, {{ test.p|p }}),
-      which is effect modification.
+      The {{ 'notes.differs'|say }}, but only slightly, so the pooled figure is a fair summary.
+    no: "The {{ 'notes.differs'|say }}, which is effect modification."
+subgroups_differ: >-
+  As a subgroup finding, the {{ 'notes.differs'|say }}. Read it with care: such differences often arise by chance, and the overall result
+  is the trial's finding.
+strata_differ: >-
+  The {{ 'notes.differs'|say }}. As {{ t.third }} is a {{ t.role }}, the comparisons within its strata are open to bias, and their
+  difference need not be a real one.
 confounding: >-
   Adjusting for {{ t.third }} changes the {{ quantity }} {{ 'strata.by_how_much'|say }}, more than
   the 10% that is taken to mark confounding. {{ 'notes.confounding'|say }}
-simpson_reversal: >-
-  This is Simpson's paradox: {{ t.event }} is {{ 'more' if rises else 'less' }} common in {{ t.exposed }} overall, yet
-  {{ 'less' if rises else 'more' }} common within every stratum that allows a comparison.
+chance_imbalance: >-
+  Adjusting for {{ t.third }} changes the {{ quantity }} {{ 'strata.by_how_much'|say }}. The groups were assigned at random, so any
+  imbalance between them in {{ t.third }} is due to chance.
+simpson_reversal:
+  slight:
+    yes: The crude estimate and those of the strata lie on opposite sides of no difference, but too close together for that to matter.
+    no: >-
+      This is Simpson's paradox: in these data, {{ t.event }} is {{ 'more' if rises else 'less' }} common in {{ t.exposed }} overall, yet
+      {{ 'less' if rises else 'more' }} common within every stratum that allows a comparison.
+direction_from_order: "Assumed from the order of the levels: {{ guesses|listed }}. Set {{ keys|listed }} in the study file to change that."
 selection_bias: >-
   The selection has changed the association: the {{ 'plain ' if conditional }}{{ quantity }} is
   {{ 'measures.plain'|say(value=after) }} here but {{ 'measures.plain'|say(value=before) }} in
   the source, “{{ source }}”. This table does not stand for the population that it was drawn from.
-assumed_direction:
-  unmarked:
-    yes: >-
-      “{{ level }}” was taken as the {{ key }} of “{{ name }}” only because of the order of the levels. If that is wrong, every
-      comparison here is reversed: set <i>{{ key }}</i> in the study file.
-    no: >-
-      “{{ level }}” was taken as the {{ key }} of “{{ name }}” by the default rule, but the labels suggest otherwise. If that is wrong,
-      every comparison here is reversed: set <i>{{ key }}</i> in the study file.
 missing_excluded: >-
   {{ rows.excluded|count }} of {{ rows.eligible|count }} records ({{ share|percent }}) lack a value and are left
   out. The results may be biased if those differ from the rest.
@@ -97,12 +102,23 @@ unmatched_excluded: >-
 heterogeneity: >-
   The studies disagree ({{ 'meta.figures'|say }}), so no one figure describes every setting. Look for the
   reason before relying on the average.
-few_studies: >-
-  With only {{ size }} studies, the variance between them is poorly known, and a random-effects interval may be too narrow.
+few_studies:
+  errs:
+    narrow: "{{ 'notes.few'|say }}. The DerSimonian-Laird interval takes it as known, and so may be too narrow."
+    wide: "{{ 'notes.few'|say }}. The Hartung-Knapp interval allows for that, which makes it wide."
+    other: "{{ 'notes.few'|say }}."
 narrow_interval: >-
-  The studies agree more closely than chance would suggest, which makes the Hartung-Knapp interval narrower than the
-  common-effect one. It then overstates the precision: rely on the Mantel-Haenszel interval,
-  {{ result|limits(result.unit) }}{{ ' points' if result.unit }}.
+  The studies agree so closely that the Hartung-Knapp interval is narrower than the common-effect one, and overstates the precision.
+  The result given is therefore the Mantel-Haenszel one.
+raters_lean:
+  is_graded:
+    yes: >-
+      The disagreements lean one way: in {{ more|count }} of the {{ size|count }}, {{ t.first if by_first else t.second }} gave the rating
+      nearer to “{{ level }}”.
+    no: >-
+      The disagreements lean one way: where only one of them gave the rating “{{ level }}”, that was
+      {{ t.first if by_first else t.second }} in {{ more|count }} of {{ size|count }} subjects. In all, {{ t.first }} gave it to
+      {{ first|percent(second) }} and {{ t.second }} to {{ second|percent(first) }}.
 worse_than_chance: >-
   The test is positive more often without the condition than with it. Check which levels were taken as the positive result
   and as the condition.

@@ -27,3 +27,4 @@ background: Background
 methods: Methods
 results: Results
 discussion: Discussion
+e_value: Sensitivity to confounding

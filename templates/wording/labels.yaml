@@ -63,9 +63,14 @@ interval:
 headline:
   leads:
     measure: "{{ 'labels.measure'|say }} {{ 'labels.overview_estimate'|say }}"
+    span: "{{ 'labels.span_title'|say }}: {{ span|say }}"
     check: The strata differ
     test: "{{ 'headings.method'|say(method=tested) }}"
     other: "{{ 'Nothing can be tested' if t.design.unit else 'A given distribution' }}"
+span: "{{ lowest }} and {{ highest }}"
+span_name: "{{ method|quantity|cap ~ (', points' if method.is_in_points else '') if method else t.risk|cap }}"
+span_detail: "lowest and highest {{ 'against ' ~ t.reference if method else 'of the groups' }}"
+span_title: "{{ 'labels.span_name'|say }}, {{ 'labels.span_detail'|say }}"
 one_line: "{{ estimate }}{{ ', ' ~ p|p if p }}{{ '; ' ~ cautions ~ cautions|agree(' caution', ' cautions') if cautions }}"
 count: Count
 observed: Observed

@@ -16,12 +16,12 @@ risk_ratio:
 risk_difference:
   result.direction:
     yes: >-
-      The {{ t.risk }} of {{ t.event }} in {{ t.exposed }} is {{ result|gap }} percentage points
-      {{ 'higher' if result.is_above else 'lower' }} than in {{ t.reference }}{{ ' ' ~ 'measures.gap'|say if result.has_interval }}.
+      The {{ t.risk }} of {{ t.event }} is {{ result|gap }} percentage points {{ 'higher' if result.is_above else 'lower' }} in
+      {{ t.exposed }} than in {{ t.reference }}{{ ' ' ~ 'measures.gap'|say if result.has_interval }}.
     no: >-
-      The {{ t.risk }} of {{ t.event }} in {{ t.exposed }} is the same as in
+      The {{ t.risk }} of {{ t.event }} is the same in {{ t.exposed }} as in
       {{ t.reference }}{{ ' ' ~ 'measures.gap'|say if result.has_interval }}.
-gap: "({{ t.confidence }} CI for the difference, {{ result|limits('points') }} points)"
+gap: "(difference {{ result|estimate('points') }} points, {{ result|interval('points') }})"
 odds_ratio:
   result.is_at_edge:
     yes: >-
@@ -39,29 +39,25 @@ nnt:
       The two groups had the same {{ t.risk }}, so the number needed to treat is infinite.
       {{ 'measures.nnt_either_way'|say if result.has_interval }}
     other: >-
-      For every {{ result.estimate|agree('person', result|estimate ~ ' people') }} assigned to {{ t.exposed }} rather than {{ t.reference }},
-      the estimate is one event {{ 'more' if more else 'fewer' }}. This is a number needed to treat to
-      {{ result.extras.kind }}{{ ', if the event is unwanted' if unstated }}{{
-      '. ' ~ 'measures.nnt_through_infinity'|say if result.passes_infinity else ' (' ~ result|interval ~ ').' }}
+      Against {{ t.reference }}, there was one {{ 'more' if more else 'fewer' }} {{ 'measures.one_event'|say }} for every
+      {{ whole.estimate }} treated in {{ t.exposed }}{{ '' if unstated else ', a number needed to treat to ' ~ result.extras.kind }}{{
+      '. ' ~ 'measures.nnt_through_infinity'|say if result.passes_infinity else ' ' ~ 'measures.nnt_limits'|say if result.has_interval else '.' }}
+one_event: "{{ t.one_event if t.one_event else 'subject with ' ~ t.event }}"
+nnt_limits: "({{ t.confidence }} CI {{ whole.lower }} to {{ whole.upper }})."
 nnt_either_way: >-
-  The {{ t.confidence }} interval allows one event fewer for every {{ result.lower|number(result.style) }} or more people treated, or
-  one event more for every {{ result.extras.opposite_lower|number(result.style) }} or more.
-nnt_through_infinity:
-  result.extras.kind:
-    benefit: >-
-      Its {{ t.confidence }} interval runs from {{ result.lower|number(result.style) }} to benefit, through ∞ (no difference), to
-      {{ result.extras.opposite_lower|number(result.style) }} to harm, so either remains possible.
-    harm: >-
-      Its {{ t.confidence }} interval runs from {{ result.lower|number(result.style) }} to harm, through ∞ (no difference), to
-      {{ result.extras.opposite_lower|number(result.style) }} to benefit, so either remains possible.
+  The {{ t.confidence }} interval allows as much as one event fewer for every {{ whole.lower }} treated, or one more for every
+  {{ whole.opposite }}.
+nnt_through_infinity: >-
+  The {{ t.confidence }} interval runs from one {{ 'more' if more else 'fewer' }} for every {{ whole.lower }}, through no difference, to one
+  {{ 'fewer' if more else 'more' }} for every {{ whole.opposite }}.
 if_causal: "{{ 'On this estimate' if t.design.randomised else 'If the association were causal and free of bias' }}"
 attributable_fraction.exposed:
   result.extras.kind:
     prevented: >-
-      {{ 'measures.if_causal'|say }}, being in {{ t.exposed }} would prevent {{ result|estimate('%') }} of the events that its members
-      would otherwise have (the prevented fraction; {{ result|interval('%') }}).
+      {{ 'measures.if_causal'|say }}, the exposure would prevent {{ result|estimate('%') }} of the events that {{ t.exposed }} would
+      otherwise have (the prevented fraction; {{ result|interval('%') }}).
     attributable: >-
-      {{ 'measures.if_causal'|say }}, {{ result|estimate('%') }} of the events in {{ t.exposed }} would be attributable to being in it
+      {{ 'measures.if_causal'|say }}, {{ result|estimate('%') }} of the events in {{ t.exposed }} would be attributable to the exposure
       ({{ result|interval('%') }}).
 attributable_fraction.population:
   result.extras.kind:
@@ -73,8 +69,12 @@ attributable_fraction.population:
       {{ 'measures.if_causal'|say }}, and {{ t.controls if t.by_outcome else 'the study' }} had the population's share of exposed people,
       {{ result|estimate('%') }} of all events would be attributable to the exposure ({{ result|interval('%') }}).
 cramers_v: >-
-  Cramér's <i>V</i> is {{ result|estimate }}, on a scale from 0 for independence to 1 for a complete association. It has
-  no direction.
+  Cramér's <i>V</i> is {{ result|estimate }}, on a scale from 0 for independence to 1 for a complete association.
+gamma: >-
+  Gamma was {{ result|estimate }} ({{ result|interval }}), on a scale from −1 to 1 that is positive where {{ t.outcome }} lies nearer to
+  “{{ top }}” {{ 'measures.gamma_side'|say }}.
+gamma_side:
+  along: {both: "as {{ t.exposure }} nears “{{ high }}”", other: "in {{ t.exposed }}"}
 axis: "{{ 'Ratio (log scale)' if null else 'Difference (percentage points)' }}"
 named_axis: "{{ method|name|cap }} ({{ 'log scale' if null else 'percentage points' }})"
 quantity_axis: "{{ quantity|cap }} ({{ 'log scale' if null else 'percentage points' }})"

@@ -39,7 +39,9 @@ spread: >-
 prediction: >-
   In a new study, the true {{ 'difference' if result.unit else 'ratio' }} could be anywhere from
   {{ result|limits(result.unit) }}{{ ' points' if result.unit }} ({{ t.confidence }} prediction
-  interval){{ ', which includes no effect' if not result.excludes_null }}.
+  interval){{ ', a range that includes ' ~ result.null if not result.excludes_null }}.
+too_narrow: These limits are narrower than the common-effect ones, so nothing in this report rests on them.
+other_test: The planned test has the same standard error as the Hartung-Knapp limits, which are too narrow. The common effect is tested instead.
 cause: The result speaks to cause only as far as the studies themselves do.
 limits: >-
   The analysis allows for chance only. It does not allow for bias within the studies, or for studies that were never
@@ -58,9 +60,10 @@ conditions: >-
   <b>Conditions.</b> The studies must be independent, with no subject in two of them; the tables cannot show whether that
   is so. In all, {{ size|count }} of them {{ size|agree('allows', 'allow') }} a comparison{{ ', too few to say much about how they vary' if few }}.
 paper: >-
-  {{ 'meta.paper_spread'|say if several }} {{ 'meta.paper_test'|say if test.p }}
+  {{ 'meta.paper_narrow'|say if narrow }} {{ 'meta.paper_spread'|say if several }} {{ 'meta.paper_test'|say if test.p }}
   {{ 'For inverse-variance weights, 0.5 was added to each cell of a study with an empty one.' if padded }}
-  {{ 'Studies with only one group or one outcome were left out of the tests and of the inverse-variance estimates.' if left_out }}
+  {{ 'Studies that allowed no comparison were left out of the tests and of the inverse-variance estimates.' if left_out }}
+paper_narrow: The Hartung-Knapp interval was narrower than the common-effect one, so the Mantel-Haenszel estimate was taken as the result.
 paper_spread: Heterogeneity was described by Cochran's <i>Q</i>, <math>I^2</math> and <math>τ^2</math>.
 paper_test: >-
   The effect was tested {{ 'against its standard error' if method.builds_on else 'with ' ~ method|name }},

@@ -67,3 +67,8 @@ rate_exact: >-
 rate_homogeneity: Each {{ t.stratum }}'s events are compared with those that one common rate ratio would give.
 pooled_effect: The pooled estimate, on the log scale for a ratio, is divided by its standard error.
 rate_trend: The excess of events in each group, over those expected from its time, is weighted by its score.
+departure_from_trend: >-
+  Pearson's statistic <math>χ^2_P</math> measures association of any kind, and the trend's <math>χ^2_T</math> the part that lies
+  along a straight line. The rest is departure from that line.
+e_value: >-
+  An E-value says how strongly an unmeasured confounder would have to be tied to both the exposure and the outcome to explain a ratio away.

@@ -21,7 +21,7 @@ quadratic: >-
 padded: "0.5 was added to every cell in {{ labels|quotes|listed }}, because {{ labels|agree('it has', 'each has') }} an empty one."
 edge: A ratio that depends on an empty cell is estimated as 0 or ∞, so its confidence limit says more than its estimate.
 everyone: >-
-  Everyone in one group had the event, which makes the log interval too narrow; the score interval in the cross-check allows for that.
+  Everyone in one group had the event, which makes the log interval narrower than the score interval, which allows for that.
 disagreement:
   why:
     one_sided: the test is one-sided and looks in one direction only, while the interval is two-sided.
@@ -42,3 +42,10 @@ confounding:
         other: The adjusted estimate is the one to report.
 slip: "In {{ slip.name }}, “{{ slip.label }}” ({{ slip.size|count }}) may be a slip for “{{ slip.meant }}” ({{ slip.meant_size|count }})."
 e_value_root: The outcome is not known to be rare, so the square root of the odds ratio is used.
+differs: >-
+  {{ quantity }} {{ 'notes.for_level'|say }} differs between the strata of {{ t.third }} ({{ method|bare_name }}: {{ test|statistic }},
+  {{ test.p|p }})
+for_level:
+  level: {yes: "for “{{ level }}”", no: ""}
+guess: "“{{ level }}” is the {{ key }} of “{{ name }}”"
+few: "With only {{ size }} studies, the variance between them is poorly known"

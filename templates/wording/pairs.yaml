@@ -3,13 +3,13 @@ comparison:
   t.by_outcome:
     yes:
       binary:
-        yes: "Here the exposure is being in <b>{{ t.exposed }}</b> rather than <b>{{ t.reference }}</b>."
+        yes: "Here the comparison is of <b>{{ t.exposed }}</b>, the exposed, with <b>{{ t.reference }}</b>."
         no: "Here cases and their controls are compared over the levels of {{ t.exposure }}."
     no:
       binary:
-        yes: "Here <b>{{ t.first }}</b> is compared with <b>{{ t.second }}</b>, the reference, and the event counted is <b>{{ t.event }}</b>."
-        no: "Here <b>{{ t.first }}</b> is compared with <b>{{ t.second }}</b>, the reference."
-caption: "Pairs, by the {{ t.exposure ~ ' of the case and of the control' if t.by_outcome else 'outcome in each record' }}."
+        yes: "Here the comparison is of <b>{{ t.first }}</b> with <b>{{ t.second }}</b>, the reference, and the event counted is <b>{{ t.event }}</b>."
+        no: "Here the comparison is of <b>{{ t.first }}</b> with <b>{{ t.second }}</b>, the reference."
+caption: "Pairs, by {{ t.exposure ~ ' in the case and in the control' if t.by_outcome else 'the outcome in each record' }}."
 note: Discordant pairs are in bold.
 discordant: >-
   Of the {{ pairs|count }} pairs, {{ concordant|count }} {{ concordant|agree('is', 'are') }}
@@ -22,13 +22,13 @@ kinds:
     yes:
       t.by_outcome:
         yes: ": in {{ b|count }} only the case was exposed, and in {{ c|count }} only the control"
-        no: ": {{ b|count }} had the event under {{ t.first }} only, and {{ c|count }} under {{ t.second }} only"
+        no: ": {{ b|count }} had the event only {{ t.at_first }}, and {{ c|count }} only {{ t.at_second }}"
 bars:
   binary:
     no: "The distribution of {{ t.exposure if t.by_outcome else t.outcome }} for each member of the pairs."
     yes:
       t.by_outcome:
-        yes: "The share of cases and of controls who are in {{ t.exposed }}."
+        yes: "The share of cases and of controls who are among {{ t.exposed }}."
         no: "The proportion with {{ t.event }} in each record."
 bars_axis: Share of the pairs (%)
 notation: >-
@@ -40,16 +40,16 @@ null_two:
   t.by_outcome:
     yes: "<b><math>H_0</math>:</b> A case is as likely as their control to be exposed (<nobr><math>π_b = π_c</math></nobr>)."
     no: >-
-      <b><math>H_0</math>:</b> The proportion with {{ t.event }} is the same under {{ t.first }} and {{ t.second }}
+      <b><math>H_0</math>:</b> The proportion with {{ t.event }} is the same {{ t.at_first }} as {{ t.at_second }}
       (<nobr><math>π_b = π_c</math></nobr>).
 alternative_two:
   alternative:
     two-sided: "<b><math>H_1</math>:</b> One kind of discordant pair is more likely than the other (<nobr><math>π_b ≠ π_c</math></nobr>)."
     greater: >-
-      <b><math>H_1</math>:</b> {{ 'The case is more likely to be exposed' if t.by_outcome else 'It is higher under ' ~ t.first }}
+      <b><math>H_1</math>:</b> {{ 'The case is more likely to be exposed' if t.by_outcome else 'It is higher ' ~ t.at_first }}
       (<nobr><math>π_b &gt; π_c</math></nobr>).
     less: >-
-      <b><math>H_1</math>:</b> {{ 'The case is less likely to be exposed' if t.by_outcome else 'It is lower under ' ~ t.first }}
+      <b><math>H_1</math>:</b> {{ 'The case is less likely to be exposed' if t.by_outcome else 'It is lower ' ~ t.at_first }}
       (<nobr><math>π_b &lt; π_c</math></nobr>).
 null_stuart_maxwell: >-
   <b><math>H_0</math>:</b> Both members of a pair have the same distribution (<nobr><math>π_{i+} = π_{+i}</math></nobr> for
@@ -68,22 +68,34 @@ conditions:
 outcomes_axis: Discordant pairs of the first kind, b
 shares:
   t.by_outcome:
-    yes: "Of {{ pairs|count }} matched pairs, {{ b|count }} had only the case in {{ t.exposed }} and {{ c|count }} only the control."
+    yes: >-
+      Of {{ pairs|count }} matched pairs, only the case was among {{ t.exposed }} in {{ b|count }}, and only the control in {{ c|count }}.
     no: >-
-      The proportion with {{ t.event }} was {{ first|percent(second) }} under {{ t.first }} and {{ second|percent(first) }} under
-      {{ t.second }}, in {{ pairs|count }} pairs.
+      In {{ pairs|count }} pairs of records, {{ 'pairs.proportion'|say }} was {{ second|percent(first) }} {{ t.at_second }} and
+      {{ first|percent(second) }} {{ t.at_first }}.
+proportion:
+  t.form:
+    level: "the proportion with “{{ t.label }}” for {{ t.outcome }}"
+    answer: "the proportion answering yes to “{{ t.name }}”"
+    other: "the proportion with {{ t.event }}"
 matched_odds_ratio:
   result.is_at_edge:
     yes: >-
       All the discordant pairs point the same way, so the matched odds ratio is estimated as {{ result|estimate }}
       ({{ result|interval }}). {{ 'measures.rare'|say if rare }}
-    no: >-
-      Within pairs, the odds of {{ t.event }} were {{ result|estimate }} times as high
-      {{ 'in ' ~ t.exposed ~ ' as in ' ~ t.reference if t.by_outcome else 'under ' ~ t.first ~ ' as under ' ~ t.second }}
-      ({{ result|interval }}). {{ 'measures.rare'|say if rare }}
+    no: "Within pairs, {{ 'pairs.odds_were'|say if t.paired else 'conclusion.odds_were'|say }} ({{ result|interval }}). {{ 'measures.rare'|say if rare }}"
+odds_were: "the odds ratio of {{ t.event }}, for {{ t.first }} against {{ t.second }}, was {{ result|estimate }}"
 paired_difference: >-
-  The difference in the proportion, {{ t.first }} less {{ t.second }}, was {{ result|estimate('points') }} percentage points
+  The difference, {{ t.first }} minus {{ t.second }}, was {{ result|estimate('points') }} percentage points
   ({{ result|interval('points') }}).
+lean:
+  t.by_outcome:
+    yes: >-
+      Of {{ pairs|count }} pairs, {{ t.exposure }} was nearer to “{{ top }}” for the case in {{ lean.first|count }}, and for the control in
+      {{ lean.second|count }}.
+    no: >-
+      Of {{ pairs|count }} pairs, {{ t.outcome }} was nearer to “{{ top }}” {{ t.at_first }} in {{ lean.first|count }}, and
+      {{ t.at_second }} in {{ lean.second|count }}.
 largest_gap:
   alike:
     yes: "Both members of the pairs had the same distribution of {{ t.exposure if t.by_outcome else t.outcome }}."
@@ -93,9 +105,9 @@ largest_gap:
           The largest gap was at the level “{{ level }}” of {{ t.exposure }}: {{ first|percent(second) }} of the cases and
           {{ second|percent(first) }} of the controls.
         no: >-
-          The largest gap was at the level “{{ level }}” of {{ t.outcome }}: {{ first|percent(second) }} under {{ t.first }} and
-          {{ second|percent(first) }} under {{ t.second }}.
+          The largest gap was at the level “{{ level }}” of {{ t.outcome }}: {{ first|percent(second) }} {{ t.at_first }} and
+          {{ second|percent(first) }} {{ t.at_second }}.
 no_discordant: >-
   In {{ pairs|agree('the only pair', 'all ' ~ pairs|count ~ ' pairs') }} the two members were alike. With no discordant
   pair, no odds ratio can be estimated and there is not enough evidence of a difference; that does not show that there is none.
-cause: "A paired comparison alone does not show what {{ 'caused the' if rejects else 'would cause a' }} difference."
+cause: "A paired comparison alone {{ 'does not show what caused the' if rejects else 'would not show the cause of a' }} difference."

@@ -112,5 +112,11 @@ pooled:
 homogeneity: "One pooled {{ method|quantity }} makes sense only if the strata agree on it."
 change_in_estimate: It shows how much the strata matter. A change of over 10% is taken as material.
 e_value: The study is observational, and this says how strong a confounder it would take to explain the result away.
-paper_each: Each of the other exposures was analysed by the same rules.
+paper_each: "The other exposures were analysed with {{ methods|joined(', and ') }}."
 paper_e_value: Sensitivity to unmeasured confounding was expressed as an E-value.
+bound: With no variation in the outcome nothing can be tested, but this interval still bounds the difference.
+departure_from_trend: It shows whether a straight line describes the levels.
+gamma: It gives the strength and the direction of an association between ordered levels.
+paper_requested: "{{ 'Also reported: ' ~ methods|titles ~ '.' if methods }}"
+used: "{{ 'plan.paper_measure'|say }}{{ ' (but ' ~ exceptions|listed ~ ')' if exceptions }}"
+used_for: "{{ 'plan.paper_measure'|say }} for {{ titles|quotes|listed }}"

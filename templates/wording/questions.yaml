@@ -25,8 +25,7 @@ scenario_matched-case-control: >-
   Researchers took subjects with {{ t.event }} and chose similar subjects without it for each, then looked back at
   {{ t.exposure }}. The table counts these {{ 'sets' if t.parts else 'pairs' }}.
 scenario_paired: >-
-  Researchers recorded {{ t.outcome }} twice for each of {{ t.total|count }} subjects: under {{ t.second }} and under
-  {{ t.first }}.
+  Researchers recorded {{ t.outcome }} twice for each of {{ t.total|count }} subjects: {{ t.at_second }} and {{ t.at_first }}.
 scenario_one-way: "Researchers classified {{ t.total|count }} subjects by {{ t.outcome }}."
 scenario_distribution: "The table gives the joint probabilities of {{ t.exposure }} and {{ t.outcome }}."
 scenario_rates: >-

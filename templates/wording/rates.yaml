@@ -3,8 +3,8 @@ design: >-
   Subjects were followed for different lengths of time, so each group's events are set against its person-time: the sum of
   its members' time at risk. That gives a rate, not a risk.
 comparison: >-
-  Here <b>{{ 'each other group' if many else t.exposed }}</b> is compared with <b>{{ t.reference }}</b>, the reference, and the
-  event counted is <b>{{ t.event }}</b>.
+  Here the comparison is of <b>{{ 'each other group' if many else t.exposed }}</b> with <b>{{ t.reference }}</b>, the reference, and
+  the event counted is <b>{{ t.event }}</b>.
 per: "per {{ base|count }} {{ unit }}"
 caption: "Events and person-time by {{ t.third ~ ' and ' if t.parts }}{{ t.exposure }}."
 cut: "The first {{ shown|count }} of {{ strata|count }} are shown; every calculation uses them all."
@@ -65,4 +65,4 @@ why_pooled: "It averages the strata's rate ratios, and so adjusts for {{ t.third
 why_for_comparison: "It adjusts for a {{ t.role }}, so it is given for comparison only."
 why_crude: It ignores the strata, and shows what adjustment changes.
 why_homogeneity: One pooled ratio is a fair summary only if the strata agree.
-why_change: A change of over 10% from the crude estimate marks confounding.
+why_change: It shows how much the strata matter. A change of over 10% is taken as material.

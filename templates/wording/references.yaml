@@ -142,3 +142,6 @@ cohen1968: >-
 fleiss1969: >-
   Fleiss JL, Cohen J, Everitt BS (1969). Large sample standard errors of kappa and weighted kappa. <i>Psychological
   Bulletin</i> 72:323–327.
+goodman1963: >-
+  Goodman LA, Kruskal WH (1963). Measures of association for cross classifications III: approximate sampling theory. <i>Journal of
+  the American Statistical Association</i> 58:310–364.

@@ -14,6 +14,4 @@ odds_ratio:
     yes: >-
       They all point the same way, so the odds ratio is estimated as {{ result|estimate }} ({{ result|interval }}).
       {{ 'measures.rare'|say if rare }}
-    no: >-
-      Within sets, the odds of {{ t.event }} were {{ result|estimate }} times as high in {{ t.exposed }} as in {{ t.reference }}
-      ({{ result|interval }}). {{ 'measures.rare'|say if rare }}
+    no: "Within sets, {{ 'conclusion.odds_were'|say }} ({{ result|interval }}). {{ 'measures.rare'|say if rare }}"

@@ -22,9 +22,14 @@ diagram: >-
 paper_checks:
   method:
     yes: >-
-      Homogeneity over the strata was tested with {{ method|name }}, and a change of more than 10% from the crude estimate was taken to
-      indicate confounding.
+      Whether the strata agreed was examined with {{ method|name }}.
+      {{ 'strata.paper_change'|say if changes }}
     no: ""
+paper_change: >-
+  {{ 'The pooled estimate was set beside the crude one.' if t.design.randomised else
+  'A change of more than 10% from the crude estimate was taken to indicate confounding.' }}
+paper_crude: Crude and stratum-specific results are also given.
+paper_compared: "For comparison, each stratum is given, with {{ methods|titles }}."
 paper_not_adjusted: "No adjustment was made for {{ t.third }}, which was regarded as a {{ t.role }}."
 crude: "The strata are first added together, which ignores {{ t.third }}."
 estimates_caption: Each stratum on its own.
@@ -41,15 +46,13 @@ null_homogeneity: "<b><math>H_0</math>:</b> The {{ quantity }} is the same in ev
 alternative_homogeneity: "<b><math>H_1</math>:</b> It differs between some of them."
 homogeneity:
   rejects:
-    yes: "The strata differ by more than chance would explain, so no single {{ quantity }} describes them all."
+    yes: "The strata differ by more than chance alone would easily explain{{ ', so no single ' ~ quantity ~ ' describes them all' if leads }}."
     no: >-
-      There is not enough evidence that the strata differ, so one pooled {{ quantity }} is a fair summary. This test has little power
+      There is not enough evidence that the strata differ, so one pooled {{ quantity }} can stand for them. This test has little power
       when the strata are small.
 for_comparison:
   adjusts:
-    yes: >-
-      The strata disagree, so a pooled figure is only an average of different things. It is worked here for completeness, and is not the
-      study's result.
+    yes: The strata disagree, so a pooled figure is only an average of different things.
     no: "This adjusts for a {{ t.role }}. It is worked here for comparison, and is not the study's result."
 adjusted:
   result.size:
@@ -65,24 +68,28 @@ estimate:
         yes: "the {{ method|quantity }} of {{ t.event }}, for {{ t.exposed }} against {{ t.reference }}, is estimated as {{ result|estimate }}"
         no: "{{ 'strata.ratio'|say }}"
 difference: >-
-  the difference in the {{ t.risk }} of {{ t.event }} between {{ t.exposed }} and {{ t.reference }} was {{ result|estimate('points') }}
+  the difference in the {{ t.risk }} of {{ t.event }}, {{ t.exposed }} minus {{ t.reference }}, was {{ result|estimate('points') }}
   percentage points
 ratio:
   method.estimand.id:
-    odds_ratio: "the odds of {{ t.event }} were {{ result|estimate }} times as high in {{ t.exposed }} as in {{ t.reference }}"
-    other: "the {{ t.risk }} of {{ t.event }} was {{ result|estimate }} times as high in {{ t.exposed }} as in {{ t.reference }}"
+    odds_ratio: "{{ 'conclusion.odds_were'|say }}"
+    other:
+      result.is_above:
+        yes: "the {{ t.risk }} of {{ t.event }} was {{ result|estimate }} times as high in {{ t.exposed }} as in {{ t.reference }}"
+        no: "the {{ method|quantity }} for {{ t.event }}, in {{ t.exposed }} against {{ t.reference }}, was {{ result|estimate }}"
 against_crude: "The crude estimate, {{ 'measures.plain'|say(value=crude) }}, {{ 'strata.moved'|say }}."
 moved:
   how:
     reversed: "points the other way (Simpson's paradox){{ ', a sign of confounding by ' ~ t.third if confounded }}"
+    far: differs from it
     balanced: "differs, although the groups are alike in {{ t.third }}"
-    confounded: "differs enough to suggest confounding by {{ t.third }}"
+    chance: "differs, through a chance imbalance in {{ t.third }}"
+    confounded: "{{ 'points the other way, which suggests' if crosses else 'differs enough to suggest' }} confounding by {{ t.third }}"
     close: is close to it
 ignoring: "The test that the study asks for ignores {{ t.third }}."
-by_stratum: "For {{ t.event }} in {{ group }} against {{ t.reference }}, it {{ estimates|say }}."
-not_pooled: >-
-  One pooled figure would hide that, so none is offered as the result.
-  {{ '' if t.design.randomised else 'This is an observational study, so these associations alone do not show cause.' }}
+by_stratum: "For {{ t.event }} in {{ group }} against {{ t.reference }}, the {{ quantity }} {{ estimates|say }}."
+average: A pooled figure is only an average of these.
+associations: This is an observational study, so these associations alone do not show cause.
 crude_stands: "The estimate is not adjusted for {{ t.third }}, which the study treats as a {{ t.role }}."
 nothing_within: >-
   No stratum of {{ t.third }} holds two groups and two outcomes, so the groups cannot be compared within strata.
@@ -101,8 +108,7 @@ alternative_cmh:
     less: "<b><math>H_1</math>:</b> The strata share an odds ratio that is below 1."
 alternative_cmh_general: "<b><math>H_1</math>:</b> They are associated, in a way that is consistent over the strata."
 alternative_cmh_row_means: "<b><math>H_1</math>:</b> The groups' mean scores differ, consistently over the strata."
-alternative_cmh_correlation: >-
-  <b><math>H_1</math>:</b> Their scores are {{ 'tests.correlated'|say }}, consistently over the strata.
+alternative_cmh_correlation: "{{ 'tests.alternative_trend'|say }} That holds within the strata."
 conditions: >-
   <b>Conditions.</b> The subjects must be independent of one another. Single strata may be small.
   {{ 'An exact test needs no minimum overall.' if exact else 'strata.criterion'|say if binary else
@@ -118,12 +124,13 @@ by_how_much: "{{ 'without bound' if unbounded else 'by ' ~ change|percent(0.1) }
 judgement:
   how:
     role: "As {{ t.third }} is a {{ t.role }}, this is not confounding, and the crude estimate stands."
-    modified: "As the strata disagree, the 10% rule for confounding does not apply: the strata are the result."
+    modified: As the strata disagree, that change is not judged by the 10% rule.
     balanced: "That is more than 10%, but the groups are alike in {{ t.third }}, so it is not confounding in the usual sense."
+    chance: That is more than 10%. In a trial it comes from chance imbalance, which the adjusted estimate allows for.
     confounded: >-
       That is more than 10%, so {{ t.third }} is taken to confound the association, and the adjusted estimate is the one to report.
       {{ 'An odds ratio can also move without confounding when the outcome is common, so the ties below matter.' if odds }}
-    close: "That is within 10%, so there is little sign of confounding by {{ t.third }}."
+    close: "That is within 10%, so {{ 'adjusting makes little difference' if t.design.randomised else 'there is little sign of confounding by ' ~ t.third }}."
 ties_caption: >-
   How {{ t.third }} is tied to the exposure and to the outcome. It moves the crude estimate most when both ties are strong.
 ties:
@@ -139,9 +146,13 @@ ties:
       {{ ties.inside|percent(ties.outside) }} there and {{ ties.outside|percent(ties.inside) }} elsewhere.
       {{ 'strata.push'|say if pushes }}
 push: >-
-  So {{ t.exposed }} has more than its share of a stratum where the event is {{ 'more' if up else 'less' }} common anyway, which on its
+  So a stratum where the event is {{ 'more' if up else 'less' }} common anyway is over-represented in {{ t.exposed }}, which on its
   own pushes the crude estimate {{ 'up' if up else 'down' }}.
 unchecked: Whether the association is the same in every stratum has not been tested.
 limits: >-
   The analysis allows for chance and for {{ t.third }}, as far as its strata capture it. It does not adjust for any other
   difference between the groups.
+subgroups: >-
+  The strata of {{ t.third }} are <b>subgroups</b> of a trial. The groups were assigned at random, so they differ in {{ t.third }} only by
+  chance. The overall effect is the trial's result, and any difference between the strata needs confirming.
+crude_shares: "{{ risks|say }}, over all the strata together."

@@ -20,10 +20,6 @@ differs:
   alternative:
     two-sided: It differs between the groups
     other: "It is {{ 'tests.way'|say }} in {{ t.exposed }}"
-correlated:
-  alternative: {two-sided: correlated, greater: positively correlated, less: negatively correlated}
-moves:
-  alternative: {two-sided: rises or falls, greater: rises, less: falls}
 null_many: >-
   <b><math>H_0</math>:</b> There is independence between {{ t.exposure }} and {{ t.outcome }}: each cell's probability is
   the product of its row's and its column's (<nobr><math>π_{ij} = π_{i+} × π_{+j}</math></nobr>).
@@ -39,14 +35,21 @@ null_trend:
       <b><math>H_0</math>:</b> {{ 'tests.trending'|say|cap }} has no linear trend over the levels of {{ t.outcome }}
       (slope <nobr><i>β</i> = 0</nobr>).
 alternative_trend:
-  along:
-    both: "<b><math>H_1</math>:</b> They are {{ 'tests.correlated'|say }} (<nobr><i>ρ</i> {{ alternative|sign }} 0</nobr>)."
-    other: >-
-      <b><math>H_1</math>:</b> It {{ 'tests.moves'|say }} as the score rises
-      (<nobr><i>β</i> {{ alternative|sign }} 0</nobr>).
+  alternative:
+    two-sided:
+      along:
+        both: "<b><math>H_1</math>:</b> The scores are correlated (<nobr><i>ρ</i> ≠ 0</nobr>)."
+        other: "<b><math>H_1</math>:</b> There is a linear trend, either way (<nobr><i>β</i> ≠ 0</nobr>)."
+    other:
+      along:
+        both: "<b><math>H_1</math>:</b> From “{{ low }}” to “{{ high }}”, {{ t.outcome }} tends towards “{{ sought }}”."
+        outcome: "<b><math>H_1</math>:</b> In {{ t.exposed }}, {{ t.outcome }} tends towards “{{ sought }}”."
+        exposure: "<b><math>H_1</math>:</b> {{ 'tests.trending'|say|cap }} {{ 'rises' if seeks_rise else 'falls' }} from “{{ low }}” to “{{ high }}”."
+null_departure: "<b><math>H_0</math>:</b> A straight line over the scores accounts for all of the association."
+alternative_departure: "<b><math>H_1</math>:</b> Some levels depart from that line."
 trending:
   along:
-    outcome: "the share who are in {{ t.exposed }}"
+    outcome: "the share who are among {{ t.exposed }}"
     other: "{{ 'the share of subjects who are among ' ~ t.cases if t.by_outcome else 'the ' ~ t.risk ~ ' of ' ~ t.event }}"
 conditions: >-
   <b>Conditions.</b> The subjects must be independent of one another, and each counted once; the table cannot show
@@ -58,13 +61,16 @@ decision: >-
   {{ 'equal to' if is_tied else 'below' if rejects else 'above' }} <nobr><i>α</i> = {{ t.alpha|number }}</nobr>. So the null
   hypothesis is {{ 'not ' if not rejects }}rejected.
 by_critical_value:
-  test.has_two_tails:
-    yes: >-
-      By the critical value: {{ test|statistic }} lies {{ 'outside' if rejects else 'within' }} ±{{ test|critical }}. By the <i>p</i>-value:
+  is_level:
+    yes: "By the critical value: {{ test|statistic }} just reaches it. By the <i>p</i>-value:"
     no:
-      test.alternative:
-        less: "By the critical value: {{ test|statistic }} is {{ 'not ' if not rejects }}below {{ test|critical }}. By the <i>p</i>-value:"
-        other: "By the critical value: {{ test|statistic }} is {{ 'not ' if not rejects }}above {{ test|critical }}. By the <i>p</i>-value:"
+      test.has_two_tails:
+        yes: >-
+          By the critical value: {{ test|statistic }} lies {{ 'outside' if rejects else 'within' }} ±{{ test|critical }}. By the <i>p</i>-value:
+        no:
+          test.alternative:
+            less: "By the critical value: {{ test|statistic }} is {{ 'not ' if not rejects }}below {{ test|critical }}. By the <i>p</i>-value:"
+            other: "By the critical value: {{ test|statistic }} is {{ 'not ' if not rejects }}above {{ test|critical }}. By the <i>p</i>-value:"
 observed: "Observed {{ value }}"
 critical: "Critical {{ value }}"
 curve_axis: "{{ 'z' if test.is_normal else 'χ² on ' ~ test.df ~ test.df|agree(' degree', ' degrees') ~ ' of freedom' }}"

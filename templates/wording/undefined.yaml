@@ -20,3 +20,4 @@ too_large_for_exact_test: >-
 too_many_levels: The table has too many levels for this test, which is limited to 400 degrees of freedom.
 no_selection_factor: An empty cell leaves the selection factor without a finite value.
 no_e_value: The ratio is 0, ∞ or has no value, so it has no E-value.
+two_points: Fewer than three levels have subjects, so a straight line fits them exactly.

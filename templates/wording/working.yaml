@@ -71,3 +71,7 @@ kappa_variance: >-
   Each occupied cell's term of the variance. <i>u</i> is the mean credit of its row over the other rater's shares, and
   <i>v</i> is that of its column.
 rate_trend: Each group's score <i>x</i>, its events <i>O</i>, and the number <i>E</i> expected from its share of the time.
+gamma: >-
+  Each cell's count <i>O</i>, the number <i>A</i> of subjects who are in the same order with it on both variables, and the number
+  <i>B</i> who are in opposite orders.
+gamma_variance: Each cell's term of the variance.

@@ -4,6 +4,8 @@ from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from studyreport.designs.common.estimates import estimate_cell, write_estimate
+from studyreport.designs.common.shape import Headline
+from studyreport.document import amounts
 from studyreport.document.calculations import MOST_ROWS
 from studyreport.document.phrases import group
 from studyreport.document.writer import Writer, cell
@@ -77,3 +79,31 @@ def write_requested_contrasts(writer: Writer, analysis: TableAnalysis[Data], wor
             with writer.about(parts[0].table):
                 writer.say("measures.first_contrast_only", role="introduction")
                 write_estimate(writer, method, parts[0].estimate(method.id), ())
+
+
+def span_of(analysis: TableAnalysis[Data], shares: Sequence[Number] = ()) -> Message | None:
+    """The lowest and the highest of the groups' shares, if they are given; else of the contrasts."""
+    if shares:
+        return Message(
+            "labels.span", lowest=amounts.percent(min(shares)), highest=amounts.percent(max(shares)), method=None
+        )
+    found = [
+        (part.lead, part.plan.lead_method)
+        for part in analysis.contrasts
+        if part.lead and part.lead.estimate is not None
+    ]
+    if not found or (method := found[0][1]) is None:
+        return None
+    ranked = sorted((result for result, _ in found), key=lambda result: result.estimate or 0)
+    lowest, highest = (amounts.estimate(result, method.unit) for result in (ranked[0], ranked[-1]))
+    return Message("labels.span", lowest=lowest, highest=highest, method=method)
+
+
+def contrasts_at_odds(analysis: TableAnalysis[Data], headline: Headline) -> list[Message]:
+    """Whether some level's interval excludes no difference while the main test does not reject, or the reverse."""
+    results = [part.lead for part in analysis.contrasts if part.lead and part.lead.has_interval]
+    if not results or headline.test is None or (test := analysis.test(headline.test.id)).p is None:
+        return []
+    rejects = test.rejects(analysis.table.alpha)
+    is_at_odds = rejects != any(result.excludes_null for result in results)
+    return [Message("conclusion.contrasts_at_odds", rejects=rejects, null=results[0].null)] if is_at_odds else []

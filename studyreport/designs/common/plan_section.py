@@ -1,15 +1,17 @@
 """The plan's section: what was chosen and why, what was withheld, and a paragraph for a paper."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
+from studyreport.designs.common.verdict import e_value
 from studyreport.document.blocks import Cell
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Words, Writer
 from studyreport.methods.method import KINDS, Method
 from studyreport.methods.registry import members
 from studyreport.planner.analysis import TableAnalysis
-from studyreport.planner.plan import Choice, Draft, Plan
+from studyreport.planner.plan import Choice, Draft, Plan, Role
 from studyreport.planner.requests import unused_keys
 from studyreport.version import __version__
 from studyreport.wording import Message, Text
@@ -46,9 +48,14 @@ def contrast_methods(plan: Plan[Any]) -> list[Method]:
     return list(dict.fromkeys(part.lead_method for part in plan.contrasts if part.lead_method))
 
 
-def paper_test(analysis: TableAnalysis[Any], sparse: bool = False, stratified: bool = False) -> Message:
-    facts = {"sparse": sparse and analysis.is_exact, "stratified": stratified}
-    return Message("plan.paper_test", method=analysis.plan.primary("test"), test=analysis.primary_test, **facts)
+def paper_test(
+    analysis: TableAnalysis[Any], sparse: bool = False, stratified: bool = False, method: Method | None = None
+) -> Message:
+    """Of the primary test, unless another leads."""
+    method = method or analysis.plan.primary("test")
+    assert method
+    facts = {"sparse": sparse and method.exact, "stratified": stratified}
+    return Message("plan.paper_test", method=method, test=analysis.test(method.id), **facts)
 
 
 def paper_measures(methods: Sequence[Method]) -> Message:
@@ -56,12 +63,20 @@ def paper_measures(methods: Sequence[Method]) -> Message:
     return Message("plan.paper_measures", methods=methods, names=names, intervals=any(m.variant for m in methods))
 
 
-def write_plan(writer: Writer, plan: Plan[Any], paragraph: Sequence[Words]) -> None:
-    if paragraph and plan.table.is_one_of_many:
-        paragraph = [*paragraph, "plan.paper_each"]
-    if paragraph and "e_value" in plan.choices:
-        paragraph = [*paragraph, "plan.paper_e_value"]
-    paragraph = [*paragraph, Message("plan.paper_software", version=__version__)] if paragraph else []
+def write_plan(writer: Writer, analysis: TableAnalysis[Any], paragraph: Sequence[Words]) -> None:
+    plan, has_e_value = analysis.plan, bool(e_value(analysis))
+    if not has_e_value:
+        plan = replace(plan, choices={name: choice for name, choice in plan.choices.items() if name != "e_value"})
+    if paragraph:
+        asked = [
+            choice.method
+            for part in (plan, *plan.contrasts)
+            for choice in part.worked(*KINDS)
+            if choice.role == "requested"
+        ]
+        more: list[Words] = [Message("plan.paper_requested", methods=list(dict.fromkeys(asked))), *writer.beside]
+        more += ["plan.paper_e_value"] * has_e_value
+        paragraph = [*paragraph, *more, Message("plan.paper_software", version=__version__)]
     if writer.results_only:
         writer.methods_paragraphs.append(writer.sentences(*paragraph))
         return
@@ -79,3 +94,18 @@ def write_plan(writer: Writer, plan: Plan[Any], paragraph: Sequence[Words]) -> N
 def withhold_risks(draft: Draft[Any]) -> None:
     if draft.table.design.by_outcome:
         draft.withhold("no_risks", "risk", "risk_ratio", "risk_difference", "nnt")
+
+
+def methods_used(parts: Sequence[TableAnalysis[Any]]) -> list[Message]:
+    """Which main test and which interval each of several exposures got."""
+    sentences = []
+    roles: tuple[Role, ...] = ("test", "measure")
+    for role in roles:
+        users: dict[Method, list[str]] = {}
+        for part in parts:
+            if method := part.plan.primary(role):
+                users.setdefault(method, []).append(part.table.title)
+        ranked = sorted(users, key=lambda method: -len(users[method]))
+        exceptions = [Message("plan.used_for", method=method, titles=users[method]) for method in ranked[1:]]
+        sentences += [Message("plan.used", method=method, exceptions=exceptions) for method in ranked[:1]]
+    return sentences

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Generic, NamedTuple
+from typing import Any, Generic, Literal, NamedTuple
 
 from studyreport.designs.common.sampling import Stream
 from studyreport.document.writer import Writer
 from studyreport.methods.method import Method
-from studyreport.methods.results import Result
+from studyreport.methods.results import Result, Test
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.planner.running import shared_findings
@@ -63,12 +63,27 @@ class Framing(NamedTuple):
     """Whether the counts are large enough for a large-sample test."""
 
 
+class Course(NamedTuple):
+    """How a table's figures run over its ordered levels."""
+
+    trend: Method
+    shape: Literal["steady", "uneven", "ragged", "bent"]
+    """Uneven figures move one way, but not in a line. Ragged ones turn by no more than chance; bent ones by more."""
+    departure: Test | None = None
+
+
 class Headline(NamedTuple):
-    """The estimate and the test that stand for a table in a summary, and the measures to show beside them."""
+    """The one statement of what was found. The conclusion, key figures, terminal, index and paper are made from it."""
 
     measure: Method | None
     test: Method | None
     companions: Sequence[Method] = ()
+    """Measures to show beside the first."""
+    span: Message | None = None
+    """Where no one measure stands for the table, the lowest and the highest of its groups' figures."""
+    course: Course | None = None
+    set_aside: Sequence[Method] = ()
+    """Planned methods on which nothing may rest."""
 
 
 def primary_methods(analysis: TableAnalysis[Any]) -> Headline:

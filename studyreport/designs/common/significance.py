@@ -1,5 +1,6 @@
 """A test's section: hypotheses, conditions, working, the decision both ways, and the curve."""
 
+import math
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Any
@@ -87,7 +88,13 @@ def _draw(writer: Writer, test: Test, counted: Words) -> None:
 
 
 def decision(test: Test, alpha: float) -> Message:
-    return Message("tests.decision", test=test, rejects=test.rejects(alpha), is_tied=test.p == alpha)
+    return Message(
+        "tests.decision",
+        test=test,
+        rejects=test.rejects(alpha),
+        is_tied=test.p == alpha,
+        is_level=test.p is not None and math.isclose(test.p, alpha, rel_tol=1e-9),
+    )
 
 
 def hypotheses(pattern: str, **facts: object) -> list[Message]:

@@ -1,6 +1,7 @@
 """A square table of pairs or of two ratings: its data, and its reading as it is typed."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple, Self
 
 from studyreport.designs.common.counts import count_at, write_bare_counts, write_grid
 from studyreport.designs.common.tables import CountsTable
@@ -9,10 +10,12 @@ from studyreport.document.blocks import Cell
 from studyreport.document.writer import Words, Writer, cell
 from studyreport.errors import quote
 from studyreport.methods.inputs import Square
+from studyreport.methods.results import sign
+from studyreport.methods.trend import scores_of
 from studyreport.study.contents import Contents, check_cells, has_subjects, settled, stated_rows, variable
 from studyreport.study.design import Design
 from studyreport.study.grid import read_grid
-from studyreport.study.model import Table, Variable
+from studyreport.study.model import Table, Variable, picked
 from studyreport.study.settings import Settings
 from studyreport.study.variables import Declared
 
@@ -32,6 +35,11 @@ class Matched(Square, CountsTable):
     @property
     def names_groups(self) -> bool:
         return self.design.is_paired
+
+    def turned(self) -> Self:
+        (variable, order), (members, sides) = self.variable.turned(), self.members.turned()
+        counts = tuple(zip(*self.counts, strict=True)) if sides[0] else self.counts
+        return replace(self, counts=picked(counts, order, order), variable=variable, members=members)
 
     @property
     def axes(self) -> tuple[Variable, Variable]:
@@ -99,3 +107,26 @@ def read_square(kind: type[Matched], settings: Settings, design: Design) -> Cont
     counts = (grid.transposed() if flipped else grid).counts(shared[1], shared[1])
     table = Table(design, kind(counts, shared[0], members[0], design))
     return Contents(table) if has_subjects(counts, node, settings) else None
+
+
+class Lean(NamedTuple):
+    """The pairs in which only the first member, and only the second, is at a level or is the higher."""
+
+    first: int
+    second: int
+    level: int | None = None
+
+
+def lean_of(data: Matched) -> Lean:
+    """Along the scale, if there is one; else at the level whose totals differ most."""
+    if data.variable.ordered and data.shape[0] > 2:
+        scores = scores_of(data.variable)
+        cells = [
+            (sign(x - y), count)
+            for x, row in zip(scores, data.counts, strict=True)
+            for y, count in zip(scores, row, strict=True)
+        ]
+        first, second = (sum(count for way, count in cells if way == side) for side in (1, -1))
+        return Lean(first, second)
+    at = max(range(data.shape[0]), key=lambda index: abs(data.row_totals[index] - data.column_totals[index]))
+    return Lean(data.row_totals[at] - data.counts[at][at], data.column_totals[at] - data.counts[at][at], at)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from typing import Any
 
 from studyreport.designs.common.contrasts import estimates_of, level_of
@@ -9,23 +10,26 @@ from studyreport.designs.common.estimates import interval_of, write_measures
 from studyreport.designs.common.shape import Framing, Headline, primary_methods
 from studyreport.designs.common.significance import hypotheses, write_test, write_tests
 from studyreport.designs.common.tables import InStrata, Layered
+from studyreport.designs.common.trends import trend_facts
 from studyreport.document.calculations import write_working
 from studyreport.document.charts import Interval
 from studyreport.document.phrases import group, tag
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer
 from studyreport.methods.cmh import mantel_fleiss
-from studyreport.methods.confounding import MATERIAL
+from studyreport.methods.confounding import MATERIAL, Adjustment, change_in_estimate
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS, members, scale_of
-from studyreport.methods.results import Estimate
+from studyreport.methods.results import Estimate, sign
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.running import finding
-from studyreport.study.model import Table, Variable
+from studyreport.study.model import Level, Table, Variable
 from studyreport.wording import Message
 from studyreport.working.numbers import Number
 
 STRATIFIED_TESTS = ("cmh", "cmh_corrected", "cmh_exact")
+_SLIGHT = Fraction(5, 4)
+"""Strata differ only slightly if their estimates are on one side, and within this factor of each other."""
 _MOST_NAMED = 4
 
 
@@ -36,29 +40,52 @@ def pooled_measure(table: Table[Any]) -> Method:
 
 
 def homogeneity_method(analysis: TableAnalysis[Any]) -> Method | None:
-    return next(iter(analysis.plan.further("check")), None)
+    return next((method for method in analysis.plan.further("check") if method.adjusted), None)
 
 
 def is_modified(analysis: TableAnalysis[InStrata]) -> bool:
     """Whether the strata, not a pooled figure, are the result."""
-    return analysis.data.adjusts and bool(analysis.finding("effect_modification"))
+    return any(message.facts["leads"] for message in analysis.said("effect_modification"))
 
 
 def stratified_headline(analysis: TableAnalysis[InStrata]) -> Headline:
     return Headline(None, homogeneity_method(analysis)) if is_modified(analysis) else primary_methods(analysis)
 
 
+def strata_differ(
+    analysis: TableAnalysis[InStrata], part: TableAnalysis[Any], method: Method, quantity: str
+) -> Finding:
+    """`part` is the table, or the one of its contrasts, whose test of homogeneity rejects."""
+    results = [each.lead for each in part.strata if each.lead and each.lead.estimate is not None]
+    sizes, sides = [abs(float(result.estimate or 0)) for result in results], {result.direction for result in results}
+    is_slight = sides in ({1}, {-1}) and 0 < max(sizes) <= _SLIGHT * min(sizes) < math.inf
+    is_observed = analysis.data.adjusts and not analysis.table.design.randomised
+    code = "effect_modification" if is_observed else "subgroups_differ" if analysis.data.adjusts else "strata_differ"
+    facts = {
+        "method": method,
+        "test": part.test(method.id),
+        "quantity": quantity,
+        "slight": is_slight,
+        "leads": is_observed and not is_slight,
+    }
+    facts |= {} if part is analysis else {"level": level_of(part)}
+    return Finding(Message(f"findings.{code}", **facts), analysis.data.adjusts, formerly="effect_modification")
+
+
 def confounding(analysis: TableAnalysis[Any], method: Method, balanced: bool = False) -> Iterator[Finding]:
+    """In a trial, only chance can have made the groups differ."""
     if (change := analysis.estimate("change_in_estimate").estimate) is not None and change > MATERIAL:
         about = {"quantity": method.quantity_in(analysis.table.design), "estimand": method.estimand}
         facts = {"change": change, "unbounded": change == math.inf, "balanced": balanced}
-        yield Finding(Message("findings.confounding", **about, **facts))
+        key = "findings.chance_imbalance" if analysis.table.design.randomised else "findings.confounding"
+        yield Finding(Message(key, **about, **facts), not analysis.table.design.randomised, formerly="confounding")
 
 
-def reversal(crude: int, within: Sequence[int], adjusts: bool) -> Iterator[Finding]:
-    """Simpson's paradox, from the directions of the whole and of its strata."""
+def reversal(crude: int, within: Sequence[int], adjusts: bool, ratios: Adjustment) -> Iterator[Finding]:
+    """From the directions of the whole and of its strata. It matters only if pooling moves the ratio materially."""
     if crude and len(within) > 1 and all(direction == -crude for direction in within):
-        yield finding("simpson_reversal", rises=crude > 0, adjusts=adjusts)
+        matters = (change_in_estimate(ratios, Level()).estimate or 0) > MATERIAL
+        yield finding("simpson_reversal", matters, rises=crude > 0, adjusts=adjusts, slight=not matters)
 
 
 def adjusted_meaning(analysis: TableAnalysis[Any], method: Method, rare: bool = False) -> Message:
@@ -68,14 +95,24 @@ def adjusted_meaning(analysis: TableAnalysis[Any], method: Method, rare: bool = 
 
 def _movement(analysis: TableAnalysis[Any], balanced: bool, **before: bool) -> dict[str, object]:
     """How the crude estimate stands to the adjusted one. Any of `before` that holds is the thing to say."""
-    confounded = bool(analysis.finding("confounding"))
-    ways = {**before, "balanced": confounded and balanced, "confounded": confounded, "close": True}
-    return {**ways, "how": next(way for way, holds in ways.items() if holds)}
+    moved, is_trial = bool(analysis.finding("confounding")), analysis.table.design.randomised
+    ways = {
+        **before,
+        "balanced": moved and balanced,
+        "chance": moved and is_trial,
+        "confounded": moved and not is_trial,
+    }
+    return {**ways, "how": next((way for way, holds in ways.items() if holds), "close")}
 
 
 def against_crude(analysis: TableAnalysis[Any], crude: Number | None, points: bool, balanced: bool) -> Message:
-    facts = _movement(analysis, balanced, reversed=bool(analysis.finding("simpson_reversal")))
-    return Message("strata.against_crude", crude=crude, points=points, **facts)
+    found, change = analysis.finding("simpson_reversal"), analysis.estimate("change_in_estimate").estimate or 0
+    is_far = change > MATERIAL and not analysis.finding("confounding")
+    facts = _movement(analysis, balanced, reversed=bool(found and found.is_caution), far=is_far)
+    side, lead = sign((crude or 0) - (not points)), analysis.lead
+    return Message(
+        "strata.against_crude", crude=crude, points=points, crosses=bool(lead and side == -lead.direction != 0), **facts
+    )
 
 
 def by_stratum(analysis: TableAnalysis[InStrata]) -> list[Message]:
@@ -88,13 +125,22 @@ def by_stratum(analysis: TableAnalysis[InStrata]) -> list[Message]:
     third = Variable(data.stratifier.name, tuple(label for label, _ in data.parts()))
     clause, named = estimates_of(((f"“{tag(third, part.table.title)}”", part) for part in parts), _MOST_NAMED)
     facts = {"entries": [(each.group, each.result) for each in named], "group": group(exposure, level), **clause.facts}
+    facts["quantity"] = found[0].facts["quantity"]
     return [*found, Message("strata.by_stratum", estimates=clause, **facts)]
+
+
+def role_words(analysis: TableAnalysis[InStrata]) -> str:
+    is_planned = analysis.data.adjusts and analysis.table.design.randomised
+    return "strata.subgroups" if is_planned else f"strata.{analysis.data.stratifier.role}"
 
 
 def stratified_framing(analysis: TableAnalysis[Layered], method: Method) -> Framing:
     data, test = analysis.data, analysis.test(method.id)
     topic, margin = ("cmh", mantel_fleiss(data)) if data.is_two_by_two else (method.id, None)
-    stated = [Message("strata.null_cmh"), Message(f"strata.alternative_{topic}", alternative=test.alternative)]
+    stated = [
+        Message("strata.null_cmh"),
+        Message(f"strata.alternative_{topic}", alternative=test.alternative, **trend_facts(data, test)),
+    ]
     conditions = Message("strata.conditions", margin=margin, binary=data.is_two_by_two, exact=test.is_exact)
     return Framing(stated, conditions, margin is None or margin >= 5)
 
@@ -106,18 +152,25 @@ def write_stratified_tests(writer: Writer, analysis: TableAnalysis[Layered]) -> 
 
 
 def write_homogeneity(writer: Writer, analysis: TableAnalysis[Any]) -> None:
-    if methods := analysis.plan.methods("check"):
+    if methods := [method for method in analysis.plan.methods("check") if method.adjusted]:
         writer.heading(1, "headings.homogeneity")
     for index, method in enumerate(methods):
         test, quantity = analysis.test(method.id), method.quantity_in(analysis.table.design)
         stated = hypotheses("strata.{}_homogeneity", quantity=quantity)
         write_test(writer, method, test, analysis.table.alpha, hypotheses=stated)
         if not index and test.p:
-            writer.say(Message("strata.homogeneity", rejects=test.rejects(analysis.table.alpha), quantity=quantity))
+            writer.say(
+                Message(
+                    "strata.homogeneity",
+                    rejects=test.rejects(analysis.table.alpha),
+                    quantity=quantity,
+                    leads=is_modified(analysis),
+                )
+            )
 
 
 def write_pooled(writer: Writer, analysis: TableAnalysis[InStrata], methods: Sequence[Method]) -> None:
-    if analysis.finding("effect_modification") or not analysis.data.adjusts:
+    if is_modified(analysis) or not analysis.data.adjusts:
         writer.say(Message("strata.for_comparison", adjusts=analysis.data.adjusts))
     write_measures(writer, analysis, methods, adjusted_meaning)
 
@@ -137,9 +190,16 @@ def write_change(
     writer: Writer, analysis: TableAnalysis[InStrata], *after: Message, balanced: bool = False, odds: bool = False
 ) -> None:
     change, adjusts = analysis.estimate("change_in_estimate"), analysis.data.adjusts
-    writer.heading(1, Message("headings.comparison", adjusts=adjusts))
+    writer.heading(1, Message("headings.comparison", adjusts=adjusts and not analysis.table.design.randomised))
     writer.cite(METHODS["change_in_estimate"])
     write_working(writer, change.items)
-    facts = _movement(analysis, balanced, role=not adjusts, modified=is_modified(analysis))
+    facts = _movement(analysis, balanced, role=not adjusts, modified=bool(analysis.finding("effect_modification")))
     facts |= {"change": change.estimate, "unbounded": change.estimate == math.inf, "adjusts": adjusts, "odds": odds}
     writer.say(change.reason or Message("strata.change", **facts), *after)
+
+
+def around_the_strata(analysis: TableAnalysis[InStrata], pooled: list[Message], rest: list[Message]) -> list[Message]:
+    """A conclusion, with any differences between the strata before the `pooled` figures or after the `rest`."""
+    if is_modified(analysis):
+        return [*by_stratum(analysis), Message("strata.average"), *pooled, Message("strata.associations")]
+    return [*pooled, *rest, *by_stratum(analysis)]

@@ -5,7 +5,7 @@ from dataclasses import fields, replace
 from fractions import Fraction
 from typing import Any, Self, TypeVar
 
-from studyreport.document.phrases import in_sentence
+from studyreport.document.grammar import in_sentence
 from studyreport.methods.confounding import Adjustment
 from studyreport.methods.e_value import RARE, Ratio
 from studyreport.methods.estimands import ODDS_RATIO
@@ -13,7 +13,7 @@ from studyreport.methods.inputs import Cells, Crosstab, Margins, Strata
 from studyreport.methods.mantel_haenszel import plain_estimate, pooled_estimate
 from studyreport.methods.registry import scale_of
 from studyreport.study.design import Design
-from studyreport.study.model import Counts, Data, Stratifier, Table, Variable, summed
+from studyreport.study.model import Counts, Data, Stratifier, Table, Variable, picked, summed
 
 T = TypeVar("T")
 
@@ -49,6 +49,10 @@ class TwoWay(Crosstab, CountsTable):
     @property
     def sides(self) -> tuple[Variable, Variable]:
         return self.exposure, self.outcome
+
+    def turned(self) -> Self:
+        (exposure, rows), (outcome, columns) = self.exposure.turned(), self.outcome.turned()
+        return replace(self, counts=picked(self.counts, rows, columns), exposure=exposure, outcome=outcome)
 
 
 class InStrata(Data):
@@ -90,6 +94,9 @@ class Layered(Strata, TwoWay, InStrata):
     def with_layers(self, layers: Sequence[Counts]) -> Self:
         strata = tuple(replace(stratum, counts=counts) for stratum, counts in zip(self.strata, layers, strict=True))
         return replace(self, counts=summed(layers), strata=strata)
+
+    def turned(self) -> Self:
+        return replace(super().turned(), strata=tuple(stratum.turned() for stratum in self.strata))
 
     def input_for(self, kind: type, table: Table[Any]) -> object:
         if kind is Adjustment:

@@ -1,57 +1,85 @@
 """What a test decides, and what the design lets that mean. Every conclusion's verdict is put together here."""
 
+from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any, cast
 
+from studyreport.designs.common.shape import Headline
+from studyreport.designs.common.trends import trend_sentence
+from studyreport.methods.estimands import GAMMA
 from studyreport.methods.method import Method
-from studyreport.methods.results import Test
 from studyreport.planner.analysis import TableAnalysis
-from studyreport.study.model import Data, Table
+from studyreport.study.model import Data
 from studyreport.wording import Message
 
 
 def verdict(
-    analysis: TableAnalysis[Data], *closing: Message, trend: Method | None = None, adjusted: bool = False
+    analysis: TableAnalysis[Data], headline: Headline, adjusted: bool = False, cause: str = "conclusion.cause"
 ) -> list[Message]:
-    """The main test, then any test for `trend`, any disagreement with the interval, and `closing`."""
-    plan, design, test = analysis.plan, analysis.table.design, analysis.primary_test
-    if test is None or test.p is None:
-        return [test.reason] if test and test.reason else []
-    sentences, lead = [], plan.lead_method
-    if (method := plan.primary("test")) != trend:
-        result = analysis.lead if lead and (lead.scale == "ratio" or lead.is_in_points) else None
-        facts = {
-            "result": result,
-            "difference": design.is_paired or bool(design.randomised and lead),
-            "adjusted": adjusted,
-        }
-        key = "conclusion.significant" if analysis.rejects else "conclusion.not_significant"
-        sentences.append(Message(key, method=method, test=test, lead=lead, **facts))
-    if trend and (slope := analysis.test(trend.id)).p:
-        sentences.append(_trend(analysis.table, slope))
-    return [*sentences, *analysis.said("test_interval_disagree"), *closing]
+    """The main test, any other beside it, any interval that is at odds with it, and the sentence `cause`."""
+    method, course, plan = headline.test, headline.course, analysis.plan
+    if method is None or (test := analysis.test(method.id)).p is None:
+        return [test.reason] if method and test.reason else []
+    rejects, overall = test.rejects(analysis.table.alpha), plan.primary("test")
+    if course is None:
+        sentences = [_significance(analysis, method, headline.measure, adjusted)]
+    else:
+        sentences = [trend_sentence(analysis, course, adjusted)]
+        if overall and overall != course.trend and (beside := analysis.test(overall.id)).p:
+            agrees = analysis.rejects == analysis.test(course.trend.id).rejects(analysis.table.alpha)
+            leads = method == overall
+            said = Message(
+                "conclusion.overall",
+                method=overall,
+                test=beside,
+                rejects=analysis.rejects,
+                agrees=agrees and not leads and course.shape != "bent",
+            )
+            sentences.insert(0 if leads else 1, said)
+    if headline.measure and headline.measure != plan.lead_method and (headline.measure.scale != "other" or course):
+        sentences += at_odds(analysis, headline, [headline.measure])
+    elif not headline.set_aside:
+        sentences += analysis.said("test_interval_disagree")
+    return [*sentences, *([Message(cause, rejects=rejects)] if cause else [])]
 
 
-def trend_runs_along(data: Data) -> str:
-    return "both" if min(data.shape) > 2 else "outcome" if data.shape[0] == 2 and data.sides[1].ordered else "exposure"
+def _significance(analysis: TableAnalysis[Data], method: Method, measure: Method | None, adjusted: bool) -> Message:
+    design, test = analysis.table.design, analysis.test(method.id)
+    lead = measure if measure and measure.scale != "other" else analysis.plan.lead_method
+    result = analysis.estimate(lead.id) if lead and (lead.scale == "ratio" or lead.is_in_points) else None
+    facts = {"result": result, "difference": design.is_paired or design.randomised, "adjusted": adjusted}
+    key = "conclusion.significant" if test.rejects(analysis.table.alpha) else "conclusion.not_significant"
+    return Message(key, method=method, test=test, lead=lead, **facts)
 
 
-def _trend(table: Table[Data], test: Test) -> Message:
-    ranked = (sorted(zip(side.scores or (1, 0), side.levels, strict=False)) for side in table.data.sides)
-    exposure, outcome = ((levels[0][1], levels[-1][1]) for levels in ranked)
-    rises, along = test.direction > 0, trend_runs_along(table.data)
-    ends = {"low": exposure[0], "high": exposure[1], "exposure_ends": exposure, "outcome_ends": outcome}
-    facts = {"rejects": test.rejects(table.alpha), "rises": rises, "towards": outcome[rises], "along": along}
-    return Message("conclusion.trend", test=test, **facts, **ends)
-
-
-def cause(analysis: TableAnalysis[Any]) -> list[Message]:
-    """What the design lets the result mean; and of an observed association, how much confounding it would take."""
-    found = [Message("conclusion.e_value", **message.facts) for message in e_value(analysis) if analysis.rejects]
-    return [Message("conclusion.cause", rejects=analysis.rejects), *found]
+def at_odds(analysis: TableAnalysis[Data], headline: Headline, methods: Iterable[Method]) -> list[Message]:
+    """A sentence for each of these measures whose interval falls on the other side from the main test."""
+    main, found = headline.test, []
+    if main is None or main.kind != "test" or (test := analysis.test(main.id)).p is None:
+        return []
+    rejects = test.rejects(analysis.table.alpha)
+    for method in (m for m in methods if m.adjusted == main.adjusted and (m.scale != "other" or m.estimand == GAMMA)):
+        result = replace(analysis.estimate(method.id), null=int(method.scale == "ratio"))
+        if result.has_interval and result.excludes_null != rejects:
+            why = "one_sided" if test.is_one_sided else "models" if main.builds_on or headline.set_aside else "methods"
+            found.append(
+                Message(
+                    "findings.test_interval_disagree",
+                    method=method,
+                    significant=rejects,
+                    null=result.null,
+                    why=why,
+                    one_sided=test.is_one_sided,
+                )
+            )
+    return found
 
 
 def e_value(analysis: TableAnalysis[Any]) -> list[Message]:
+    """It has no place where the strata, not one ratio, are the result."""
     if "e_value" not in analysis.results or (result := analysis.estimate("e_value")).estimate in (None, 1):
+        return []
+    if (found := analysis.finding("effect_modification")) and found.message.facts.get("leads"):
         return []
     span = {None: "none", 1: "includes"}.get(cast(Any, result.extras["limit"]), "excludes")
     return [Message("measures.e_value", result=result, span=span)]

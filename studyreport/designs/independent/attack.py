@@ -4,14 +4,16 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from studyreport.designs.common.estimates import estimate_cell
+from studyreport.designs.common.plan_section import methods_used
 from studyreport.designs.independent.data import Subjects
 from studyreport.document import amounts
 from studyreport.document.amounts import NO_VALUE
 from studyreport.document.blocks import Cell
 from studyreport.document.writer import Writer, cell
-from studyreport.labels import YES_WORDS, folded
 from studyreport.methods.estimands import EFFECTS
 from studyreport.planner.analysis import TableAnalysis, strongest
+from studyreport.study.direction import is_yes_or_no
+from studyreport.wording import Message
 
 
 def is_attack_table(parts: Sequence[TableAnalysis[Subjects]]) -> bool:
@@ -26,6 +28,10 @@ def _group(writer: Writer, part: int, rest: int) -> list[Cell]:
     return [writer.label("of", part=part, whole=part + rest), cell(share)]
 
 
+def _note(parts: Sequence[TableAnalysis[Subjects]]) -> Message:
+    return Message("data.attack_note", methods=methods_used(parts))
+
+
 def write_attack_table(writer: Writer, parts: Sequence[TableAnalysis[Subjects]]) -> bool:
     if not is_attack_table(parts):
         return False
@@ -38,7 +44,7 @@ def write_attack_table(writer: Writer, parts: Sequence[TableAnalysis[Subjects]])
             (a, b), (c, d) = table.counts
             groups = ((a, c), (b, d)) if table.design.by_outcome else ((a, b), (c, d))
             exposed = table.exposure.levels[0]
-            name = table.exposure.name + ("" if folded(exposed) in YES_WORDS else f": {exposed}")
+            name = table.exposure.name + ("" if is_yes_or_no(table.exposure.levels) else f": {exposed}")
             estimate = estimate_cell(writer, method, part.estimate(own.id) if own else None)
             p = cell(amounts.p_number(test.p, part.table.alpha) if test and test.p else NO_VALUE)
             body.append([cell(name), *_group(writer, *groups[0]), *_group(writer, *groups[1]), estimate, p])
@@ -50,5 +56,5 @@ def write_attack_table(writer: Writer, parts: Sequence[TableAnalysis[Subjects]])
         last = [heading, writer.label("p"), *[writer.label("attack_missing")] * any_missing]
         head = [[cell(""), *sides, *(cell("") for _ in last)], [writer.label("attack_exposure"), *columns * 2, *last]]
         chosen = [parts.index(strongest(parts))]
-        writer.table("data.attack", head, body, "lrrrrrr" + "r" * any_missing, note="data.attack_note", stressed=chosen)
+        writer.table("data.attack", head, body, "lrrrrrr" + "r" * any_missing, note=_note(parts), stressed=chosen)
     return True

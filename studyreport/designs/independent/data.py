@@ -1,7 +1,7 @@
 """Independent subjects: their designs, and their data with and without strata."""
 
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, Self
 
 from studyreport.designs.common.tables import Layered, TwoWay, recast
 from studyreport.methods.needs import ADJUSTABLE, INDEPENDENT, OBSERVATIONAL, POOLABLE, STRATIFIABLE
@@ -33,6 +33,12 @@ class Subjects(TwoWay):
         return (
             self.source and Selection(self.source.data, self) if kind is Selection else super().input_for(kind, table)
         )
+
+    def turned(self) -> Self:
+        if self.source is None:
+            return super().turned()
+        source = replace(self.source.data, exposure=self.exposure, outcome=self.outcome, source=None)
+        return replace(super().turned(), source=self.source.of(source.turned()))
 
     def described(self) -> dict[str, object]:
         source = {"selected_from": self.source.id} if self.source else {}

@@ -10,6 +10,8 @@ from studyreport.designs.independent.selection import selection_findings
 from studyreport.methods.estimands import ODDS_RATIO
 from studyreport.methods.inputs import supports_chi_square
 from studyreport.methods.method import Method
+from studyreport.methods.registry import METHODS
+from studyreport.methods.results import Estimate
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.running import finding, shared_findings
 
@@ -32,7 +34,7 @@ def findings_of(analysis: TableAnalysis[Subjects]) -> Iterator[Finding]:
     if zeros := sum(row.count(0) for row in occupied.counts):
         # Without a two-level outcome no ratio is estimated, so an empty cell harms nothing.
         ratios = table.shape[1] == 2
-        everyone = analysis.plan.lead == "risk_ratio.log" and 0 in (row[1] for row in table.counts)
+        everyone = 0 in (row[1] for row in table.counts) and _is_narrower_than_score(analysis)
         yield finding("zero_cell", ratios, zeros=zeros, ratios=ratios, everyone=everyone)
     if caution := next((caution for part in analysis.contrasts for caution in part.plan.cautions), None):
         yield Finding(caution)
@@ -49,3 +51,11 @@ def common_outcome(analysis: TableAnalysis[TwoWay], lead: Method | None) -> Iter
     if not table.design.by_outcome and max(risks) > COMMON and len(risks - {0}) > 1:
         is_caution = bool(lead and lead.estimand == ODDS_RATIO) or analysis.table.wishes.rare_outcome
         yield finding("common_outcome", is_caution, highest=max(risks))
+
+
+def _is_narrower_than_score(analysis: TableAnalysis[Subjects]) -> bool:
+    if analysis.plan.lead_method != METHODS["risk_ratio.log"] or analysis.lead is None:
+        return False
+    log, score = analysis.lead, METHODS["risk_ratio.score"].run(analysis.table)
+    assert isinstance(score, Estimate)
+    return (log.upper or 0) * (score.lower or 0) < (score.upper or 0) * (log.lower or 0)

@@ -15,6 +15,8 @@ from studyreport.planner.plan import Draft, Plan, Role
 from studyreport.study.model import E, Table
 from studyreport.wording import Message
 
+BOUND = METHODS["risk_difference.newcombe"]
+"""It bounds the difference even where nobody, or everybody, has the event."""
 USUAL_TESTS = ("pearson", "yates", "mh_chi_square", "likelihood_ratio")
 
 
@@ -22,6 +24,8 @@ def plan_independent(table: Table[Subjects]) -> Plan[Subjects]:
     draft = Draft(table)
     withhold_risks(draft)
     if not table.data.varies:
+        if table.data.is_two_by_two and all(table.data.row_totals) and not table.design.by_outcome:
+            draft.add(BOUND.id, "further", Message("plan.bound"))
         return _nothing_to_compare(draft)
     default, reason = default_test(table)
     test = draft.choose_test(default, reason)
@@ -43,7 +47,8 @@ def _nothing_to_compare(draft: Draft[E]) -> Plan[E]:
     wished = (draft.wishes.test, draft.wishes.measure, *draft.wishes.methods)
     asked = [name for name in wished if name and name != "all"]
     names = ("pearson", "fisher", *families, *asked)
-    draft.withhold("no_variation", *(name for name in names if name not in draft.withheld))
+    kept = {name for choice in draft.choices.values() for name in (choice.method.id, choice.method.family)}
+    draft.withhold("no_variation", *(name for name in names if name not in {*draft.withheld, *kept}))
     return draft.finish()
 
 
@@ -63,6 +68,8 @@ def _add_for_larger_table(draft: Draft[Subjects]) -> None:
     for ordered in ("trend", "linear_by_linear"):
         if not METHODS[ordered].obstacle(draft.table) and data.has_ordered_run:
             draft.add(ordered, "further", Message(f"plan.{ordered}"))
+            draft.add("departure_from_trend", "further", Message("plan.departure_from_trend"))
+            draft.add_allowed([METHODS["gamma"]] if data.shape[1] > 2 else [], "further", Message("plan.gamma"))
             break
     draft.add("cramers_v", "measure", Message("plan.cramers_v"))
     draft.add("adjusted_residuals", "further", Message("plan.adjusted_residuals"))

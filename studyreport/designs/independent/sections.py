@@ -7,10 +7,10 @@ from studyreport.designs.common.contrasts import level_of, write_requested_contr
 from studyreport.designs.common.counts import comparison_words, write_bars, write_conditional, write_counts, write_joint
 from studyreport.designs.common.plan_section import contrast_methods, paper_measures, paper_test, write_plan
 from studyreport.designs.common.shape import Framing
-from studyreport.designs.common.significance import hypotheses, large_sample, write_tests
+from studyreport.designs.common.significance import hypotheses, large_sample, write_test, write_tests
 from studyreport.designs.common.tables import TwoWay
-from studyreport.designs.common.verdict import trend_runs_along
-from studyreport.designs.independent.concluding import meaning
+from studyreport.designs.common.trends import trend_facts
+from studyreport.designs.independent.concluding import headline, meaning
 from studyreport.designs.independent.data import Subjects
 from studyreport.designs.independent.planning import USUAL_TESTS
 from studyreport.designs.independent.selection import write_selection
@@ -37,7 +37,7 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Subjects]) -> None:
     write_bars(writer, table)
     if table.design.fixes == "total":
         _write_distributions(writer, table)
-    write_plan(writer, analysis.plan, paper_paragraph(analysis))
+    write_plan(writer, analysis, paper_paragraph(analysis))
     write_analysis(writer, analysis)
 
 
@@ -56,12 +56,19 @@ def write_analysis(writer: Writer, analysis: TableAnalysis[Subjects]) -> None:
     plan = analysis.plan
     if not plan.choices:
         return
+    if not analysis.data.varies:
+        writer.heading(1, "headings.measures")
+        write_notation(writer, analysis.data)
+        write_own_measures(writer, analysis, plan.methods("measure"))
+        return
     writer.heading(1, Message("headings.tests", several=len(plan.worked("test")) > 1))
     write_notation(writer, analysis.data)
     items = analysis.primary_test.items if analysis.primary_test else ()
     shows_expected = any(isinstance(item, Terms) and item.caption.endswith("cells") for item in items)
     expected = None if shows_expected else expected_terms(analysis.data)
     write_tests(writer, analysis, plan.methods("test"), framing, "tests.outcomes_axis", expected)
+    for check in plan.methods("check"):
+        write_test(writer, check, analysis.test(check.id), analysis.table.alpha, hypotheses("tests.{}_departure"))
     write_follow_ups(writer, analysis)
     writer.heading(1, "headings.measures")
     if analysis.contrasts:
@@ -80,12 +87,14 @@ def write_notation(writer: Writer, table: TwoWay) -> None:
 
 
 def paper_paragraph(analysis: TableAnalysis[Subjects]) -> list[Words]:
-    plan = analysis.plan
-    if (method := plan.primary("test")) is None:
-        return []
-    further = [other for other in plan.unasked("test", "follow-up") if other not in (method, METHODS["e_value"])]
+    plan, method = analysis.plan, headline(analysis).test
+    if method is None:
+        return [paper_measures(plan.unasked("measure"))] if plan.choices else []
+    further = [
+        other for other in plan.unasked("test", "check", "follow-up") if other not in (method, METHODS["e_value"])
+    ]
     return [
-        paper_test(analysis, sparse=bool(analysis.finding("small_expected"))),
+        paper_test(analysis, sparse=bool(analysis.finding("small_expected")), method=method),
         Message("plan.paper_further", methods=further),
         paper_measures(plan.unasked("measure")),
         Message("plan.paper_contrasts", methods=contrast_methods(plan)),
@@ -95,7 +104,7 @@ def paper_paragraph(analysis: TableAnalysis[Subjects]) -> list[Words]:
 def framing(analysis: TableAnalysis[TwoWay], method: Method) -> Framing:
     table, test = analysis.data, analysis.test(method.id)
     topic = "two" if table.is_two_by_two else "trend" if method.order else "many"
-    stated = hypotheses(f"tests.{{}}_{topic}", alternative=test.alternative, along=trend_runs_along(table))
+    stated = hypotheses(f"tests.{{}}_{topic}", alternative=test.alternative, **trend_facts(table, test))
     return large_sample(stated, test, table.occupied.expected)
 
 

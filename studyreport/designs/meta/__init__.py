@@ -7,7 +7,7 @@ from studyreport.designs.common.shape import DataShape, Keys, Teaching, key, usi
 from studyreport.designs.common.slips import OF_TWO_GROUPS, two_by_two_slips
 from studyreport.designs.common.tables import Layered, TwoWay, recast
 from studyreport.designs.common.two_way import is_two_by_two, read_two_way, two_way_reading
-from studyreport.designs.meta.concluding import afterword, conclusion, meaning
+from studyreport.designs.meta.concluding import afterword, conclusion, headline, meaning, needed
 from studyreport.designs.meta.planning import Studies, findings_of_studies, plan_studies
 from studyreport.designs.meta.sections import framing, write_given, write_sections
 from studyreport.methods import needs
@@ -57,7 +57,9 @@ SHAPE = DataShape[Studies](
     plan=plan_studies,
     findings=findings_of_studies,
     conclusion=conclusion,
+    needs=needed,
     afterword=afterword,
+    headline=headline,
     write_sections=write_sections,
     teaching=Teaching(
         write_given,

@@ -4,17 +4,27 @@ from dataclasses import replace
 from typing import cast
 
 from studyreport.designs.common.estimates import stated
+from studyreport.designs.common.shape import Headline, primary_methods
 from studyreport.designs.common.verdict import verdict
-from studyreport.designs.meta.planning import Studies, is_random, q_test, random_method
+from studyreport.designs.meta.planning import (
+    Studies,
+    common_method,
+    is_random,
+    is_too_narrow,
+    pooled_studies,
+    q_test,
+    random_method,
+)
 from studyreport.methods.method import Method
-from studyreport.methods.registry import METHODS
+from studyreport.methods.registry import METHODS, scale_of
 from studyreport.methods.results import Estimate
 from studyreport.planner.analysis import TableAnalysis
+from studyreport.planner.plan import Plan
 from studyreport.wording import Message
 
 
 def meaning(analysis: TableAnalysis[Studies], method: Method) -> Message:
-    size = len(analysis.data.informative)
+    size = len(pooled_studies(analysis.table))
     return stated(analysis, method, "meta.pooled", size=size, random=is_random(method), several=size > 1)
 
 
@@ -23,7 +33,11 @@ def prediction(analysis: TableAnalysis[Studies]) -> Estimate | None:
     result = analysis.estimate(random_method(analysis.table).id)
     lower, upper = (result.extras.get(f"prediction_{side}") for side in ("lower", "upper"))
     is_known = isinstance(lower, int | float) and isinstance(upper, int | float)
-    return replace(result, lower=cast(float, lower), upper=cast(float, upper)) if is_known else None
+    return (
+        replace(result, lower=cast(float, lower), upper=cast(float, upper))
+        if is_known and not is_too_narrow(analysis, result)
+        else None
+    )
 
 
 def spread(analysis: TableAnalysis[Studies]) -> list[Message]:
@@ -36,20 +50,33 @@ def spread(analysis: TableAnalysis[Studies]) -> list[Message]:
     return [said, *([Message("meta.prediction", result=predicted)] if predicted else [])]
 
 
+def needed(plan: Plan[Studies]) -> list[Method]:
+    return [*plan.further(), METHODS["cmh"]]
+
+
+def headline(analysis: TableAnalysis[Studies]) -> Headline:
+    """Nothing rests on Hartung-Knapp limits that are narrower than the common-effect ones."""
+    found = primary_methods(analysis)
+    if not analysis.finding("narrow_interval"):
+        return found
+    test = found.test if found.test and not found.test.builds_on else METHODS["cmh"]
+    aside = [method for method in (found.measure, found.test) if method and method != test]
+    return Headline(common_method(scale_of(analysis.table)), test, set_aside=aside)
+
+
 def conclusion(analysis: TableAnalysis[Studies]) -> list[Message]:
-    if not analysis.data.informative:
+    found = headline(analysis)
+    if found.measure is None or not pooled_studies(analysis.table):
         return [Message("meta.nothing")]
-    measure = METHODS[str(analysis.plan.lead)]
-    sentences = [meaning(analysis, measure)]
-    if doubt := analysis.said("narrow_interval"):
-        # The test rests on the same standard error, so no verdict is given.
-        sentences += [*doubt, *analysis.said("test_interval_disagree")]
-    elif analysis.estimate(measure.id).estimate is not None or not analysis.is_exact:
-        sentences += verdict(analysis)
-    return [*sentences, *spread(analysis), Message("meta.cause")]
+    sentences = [meaning(analysis, found.measure)]
+    if analysis.estimate(found.measure.id).estimate is not None or not analysis.is_exact:
+        sentences += verdict(analysis, found, cause="")
+    return [*sentences, *analysis.said("narrow_interval"), *spread(analysis), Message("meta.cause")]
 
 
 def afterword(analysis: TableAnalysis[Studies]) -> list[Message]:
-    further = analysis.plan.further("measure")
-    others = [method for method in further if analysis.estimate(method.id).estimate is not None]
+    further = (method for method in analysis.plan.further("measure") if method != headline(analysis).measure)
+    others = [
+        m for m in further if (own := analysis.estimate(m.id)).estimate is not None and not is_too_narrow(analysis, own)
+    ]
     return [*(meaning(analysis, method) for method in others), Message("meta.limits")]

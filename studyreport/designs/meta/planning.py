@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from studyreport.designs.common.tables import Layered, TwoWay, strata_of
 from studyreport.methods.estimands import EFFECTS, ODDS_RATIO, RISK_RATIO, Estimand
+from studyreport.methods.inputs import Crosstab
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS, members, scale_of
 from studyreport.methods.results import Average, Estimate
@@ -25,6 +26,14 @@ class Studies(Layered):
     def phrases(self) -> dict[str, object]:
         return super().phrases() | {"stratum": "study", "extent": "studies"}
 
+    def weighted(self, scale: Estimand) -> list[Crosstab]:
+        """A study without events says nothing of a ratio, but it does bound a difference."""
+        return self.informative if scale.scale == "ratio" else self.with_both_groups
+
+
+def pooled_studies(table: Table[Studies]) -> list[Crosstab]:
+    return table.data.weighted(scale_of(table))
+
 
 def is_random(method: Method | None) -> bool:
     return method is not None and method.weights == "random-effects"
@@ -36,7 +45,7 @@ def random_method(table: Table[Studies], scale: Estimand | None = None) -> Metho
     return asked if asked and is_random(asked) and asked.estimand == scale else usual
 
 
-def _common_method(scale: Estimand) -> Method:
+def common_method(scale: Estimand) -> Method:
     return members(f"mh_{scale.id}")[0]
 
 
@@ -57,26 +66,31 @@ def _plan_study(study: Table[TwoWay], scale: Estimand) -> Plan[TwoWay]:
 def plan_studies(table: Table[Studies]) -> Plan[Studies]:
     draft, scale = Draft(table), scale_of(table)
     draft.withhold("not_added_up", "crude_total")
-    common, random = _common_method(scale), random_method(table)
-    usual = random if len(table.data.informative) > 1 else common
+    common, random = common_method(scale), random_method(table)
+    usual = random if len(pooled_studies(table)) > 1 else common
     lead = next((m for m in members(table.wishes.measure or "") if m.adjusted and not is_random(m)), usual)
     default = "cmh" if lead.weights == common.weights else "pooled_effect"
     draft.choose_test(default, Message(f"meta.why_{default}"))
     if lead != usual:
         draft.add(lead.id, "measure", Message("meta.why_asked"))
-    why = Message("meta.why_random", method=random, by_likelihood=random == METHODS[f"{random.family}.reml"])
+    by_likelihood = random == METHODS[f"{random.family}.reml"]
+    why = Message("meta.why_random", method=random, by_likelihood=by_likelihood)
     draft.add(random.id, "measure" if lead == random else "further", why)
     draft.add(common.id, "measure" if lead == common else "further", Message("meta.why_common"))
     draft.add(q_test(table).id, "further", Message("meta.why_q"))
     for other in (EFFECTS[name] for name in EFFECTS if name in table.wishes.methods):
-        draft.add_allowed([random_method(table, other), _common_method(other)], "requested", REQUESTED)
+        draft.add_allowed([random_method(table, other), common_method(other)], "requested", REQUESTED)
+    if lead.test_based:
+        draft.warn_of("test_based", lead.id, common.id)
     draft.add_requested()
+    draft.cross_check(*(["cmh"] if by_likelihood else []))
     draft.cross_check(random.family, f"logit_{scale.id}", *(["peto_odds_ratio"] if scale == ODDS_RATIO else []))
     return replace(draft.finish(lead.id), strata=tuple(_plan_study(study, scale) for study in strata_of(table)))
 
 
-def _is_too_narrow(lead: Estimate | None, common: Estimate) -> bool:
+def is_too_narrow(analysis: TableAnalysis[Studies], lead: Estimate | None) -> bool:
     """Whether Hartung-Knapp limits lie inside those that allow for no variation between the studies."""
+    common = analysis.estimate(common_method(scale_of(analysis.table)).id)
     if not (isinstance(lead, Average) and lead.df) or common.lower is None or common.upper is None:
         return False
     assert lead.lower is not None and lead.upper is not None
@@ -87,16 +101,27 @@ def _is_too_narrow(lead: Estimate | None, common: Estimate) -> bool:
 
 def findings_of_studies(analysis: TableAnalysis[Studies]) -> Iterator[Finding]:
     table, studies = analysis.table, analysis.data.strata
-    useful, test = analysis.data.informative, analysis.test(q_test(table).id)
-    if left_out := [study.label for study in studies if not study.varies]:
-        yield finding("uninformative_strata", labels=left_out, strata=len(studies), risks=False, lack="study")
+    useful, test = pooled_studies(table), analysis.test(q_test(table).id)
+    if left_out := [study.label for study in studies if study not in useful]:
+        yield finding(
+            "uninformative_strata",
+            labels=left_out,
+            strata=len(studies),
+            risks=False,
+            lack="study" if scale_of(table).scale == "ratio" else "group",
+        )
     if padded := [study.label for study in useful if study.cells.has_zero]:
         yield finding("zero_cell", padded=padded, where="studies")
     i2 = analysis.results[random_method(table).id].extras.get("i2")
     if isinstance(i2, float) and (i2 > _SUBSTANTIAL or test.rejects(table.alpha)):
         yield finding("heterogeneity", i2=i2, test=test)
-    if _is_too_narrow(analysis.lead, common := analysis.estimate(_common_method(scale_of(table)).id)):
-        yield finding("narrow_interval", result=common)
+    if is_narrow := is_too_narrow(analysis, analysis.lead):
+        yield finding("narrow_interval", result=analysis.estimate(common_method(scale_of(table)).id))
     if 1 < len(useful) < FEW_STUDIES:
-        yield finding("few_studies", size=len(useful))
+        is_wide = isinstance(analysis.lead, Average) and bool(analysis.lead.df) and not is_narrow
+        yield finding(
+            "few_studies",
+            size=len(useful),
+            errs="wide" if is_wide else "narrow" if is_random(analysis.plan.lead_method) and not is_narrow else "other",
+        )
     yield from shared_findings(analysis, why="models")

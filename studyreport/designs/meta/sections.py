@@ -8,8 +8,16 @@ from studyreport.designs.common.counts import comparison_words
 from studyreport.designs.common.plan_section import paper_measures, write_plan
 from studyreport.designs.common.shape import Framing
 from studyreport.designs.common.significance import hypotheses, write_test, write_tests
-from studyreport.designs.meta.concluding import meaning, prediction, spread
-from studyreport.designs.meta.planning import FEW_STUDIES, Studies, is_random, q_test, random_method
+from studyreport.designs.meta.concluding import headline, meaning, prediction, spread
+from studyreport.designs.meta.planning import (
+    FEW_STUDIES,
+    Studies,
+    is_random,
+    is_too_narrow,
+    pooled_studies,
+    q_test,
+    random_method,
+)
 from studyreport.document import amounts
 from studyreport.document.amounts import unmarked
 from studyreport.document.calculations import MOST_ROWS, cut_note
@@ -47,7 +55,7 @@ def _write_forest(writer: Writer, analysis: TableAnalysis[Studies]) -> None:
         rows.append(row._replace(text=text, size=2 * share / max(shares) if share else 1))
     for choice in analysis.plan.worked("measure"):
         if choice.role != "requested":
-            method, is_lead = choice.method, choice.role == "measure"
+            method, is_lead = choice.method, choice.method == headline(analysis).measure
             label = prose.plain("meta.row", method=method)
             rows.append(estimates.interval_of(prose, label, method, analysis.estimate(method.id), is_lead, pooled=True))
     if predicted := prediction(analysis):
@@ -64,7 +72,7 @@ def _write_forest(writer: Writer, analysis: TableAnalysis[Studies]) -> None:
 
 
 def framing(analysis: TableAnalysis[Studies], method: Method) -> Framing:
-    size, is_mean = len(analysis.data.informative), bool(method.builds_on) and is_random(analysis.plan.lead_method)
+    size, is_mean = len(pooled_studies(analysis.table)), bool(method.builds_on) and is_random(analysis.plan.lead_method)
     stated = hypotheses("meta.{}_hypothesis", alternative=analysis.test(method.id).alternative, mean=is_mean)
     return Framing(stated, Message("meta.conditions", size=size, few=size < FEW_STUDIES), size >= FEW_STUDIES)
 
@@ -76,16 +84,22 @@ def _was_worked_for_q(item: Item) -> bool:
 
 
 def write_sections(writer: Writer, analysis: TableAnalysis[Studies]) -> None:
-    table, plan = analysis.data, analysis.plan
+    table, plan, found = analysis.data, analysis.plan, headline(analysis)
     writer.say("data.meta-analysis", comparison_words(table))
     write_given(writer, table, captioned=True)
     _write_forest(writer, analysis)
     planned = plan.unasked("measure")
     planned = [method for method in planned if analysis.estimate(method.id).estimate is not None]
     facts = {"padded": bool(analysis.finding("zero_cell")), "left_out": bool(analysis.finding("uninformative_strata"))}
-    facts["several"] = len(table.informative) > 1
-    paper = Message("meta.paper", test=analysis.primary_test, method=plan.primary("test"), **facts)
-    write_plan(writer, plan, [paper_measures(planned), paper])
+    facts["several"] = len(pooled_studies(analysis.table)) > 1
+    paper = Message(
+        "meta.paper",
+        test=found.test and analysis.test(found.test.id),
+        method=found.test,
+        narrow=bool(found.set_aside),
+        **facts,
+    )
+    write_plan(writer, analysis, [paper_measures(planned), paper])
     writer.heading(1, "meta.agreement_heading")
     writer.say(*(["meta.notation"] if writer.worked else []))
     for method in plan.methods("check"):
@@ -100,10 +114,16 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Studies]) -> None:
         if is_usual and writer.worked and result.items:
             writer.say("meta.random_working", role="introduction")
             result = replace(result, items=tuple(filterfalse(_was_worked_for_q, result.items)))
+        doubt = [Message("meta.too_narrow")] if is_too_narrow(analysis, analysis.estimate(method.id)) else []
         estimates.write_estimate(
-            writer, method, result, [meaning(analysis, method), *(spread(analysis) if is_usual else ())]
+            writer, method, result, [meaning(analysis, method), *doubt, *(spread(analysis) if is_usual else ())]
         )
-    tests = plan.methods("test")
+    tests = [
+        method
+        for method in dict.fromkeys([found.test, *plan.methods("test")])
+        if method and method not in found.set_aside
+    ]
     writer.heading(1, Message("headings.tests", several=len(tests) > 1))
+    writer.say(*(["meta.other_test"] if found.set_aside else []))
     write_tests(writer, analysis, tests, framing, "strata.outcomes_axis")
     estimates.write_cross_check(writer, analysis, estimates.of_estimand(scale_of(analysis.table), adjusted=True))

@@ -86,7 +86,7 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Sample]) -> None:
     caption = Message("one_way.bars", level=table.variable.levels[0] if table.shape[1] == 2 else None)
     write_shares(writer, bars, table.variable, caption, "one_way.bars_axis")
     paper = Message("one_way.paper", method=plan.primary("test"), test=analysis.primary_test, equal=equal)
-    write_plan(writer, plan, [paper])
+    write_plan(writer, analysis, [paper])
     writer.heading(1, Message("headings.tests", several=len(plan.worked("test")) > 1))
     write_tests(writer, analysis, plan.methods("test"), framing)
     writer.cite(METHODS["proportions"])

@@ -1,7 +1,9 @@
 """The counts of one variable and the ratios that they are expected to follow, typed or from rows."""
 
 import re
+from dataclasses import replace
 from fractions import Fraction
+from typing import Self
 
 from studyreport.methods.one_way import Frequencies
 from studyreport.study import denominators
@@ -35,6 +37,11 @@ class Sample(Frequencies, Data):
     @property
     def expected_counts(self) -> list[Fraction]:
         return [self.total * share for share in self.expected]
+
+    def turned(self) -> Self:
+        variable, order = self.variable.turned()
+        observed, expected = tuple(self.observed[at] for at in order), tuple(self.expected[at] for at in order)
+        return replace(self, variable=variable, observed=observed, expected=expected)
 
     def phrases(self) -> dict[str, object]:
         return {"extent": "levels"}

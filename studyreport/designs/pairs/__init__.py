@@ -8,7 +8,7 @@ from studyreport.designs.common.square import write_given_pairs
 from studyreport.designs.common.tables import TwoWay
 from studyreport.designs.pairs.matched_sets import as_sets
 from studyreport.designs.pairs.planning import PAIRED_DESIGNS, Pairs, findings_of_pairs, plan_pairs
-from studyreport.designs.pairs.sections import afterword, conclusion, framing, meaning, write_sections
+from studyreport.designs.pairs.sections import afterword, conclusion, framing, headline, meaning, needs, write_sections
 from studyreport.methods.estimands import ODDS_RATIO, PAIRED_DIFFERENCE
 from studyreport.methods.inputs import Cells
 from studyreport.methods.method import Method
@@ -44,7 +44,8 @@ SHAPE = DataShape[Pairs](
     plan=plan_pairs,
     findings=findings_of_pairs,
     conclusion=conclusion,
-    needs=lambda _: (),
+    needs=needs,
+    headline=headline,
     afterword=afterword,
     write_sections=write_sections,
     teaching=Teaching(write_given_pairs, _asks, redrawn, framing, meaning, slips=_slips),

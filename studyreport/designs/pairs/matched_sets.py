@@ -7,10 +7,10 @@ from dataclasses import replace
 from studyreport.designs.common import stratification
 from studyreport.designs.common.estimates import write_cross_check, write_measures, write_measures_forest
 from studyreport.designs.common.plan_section import paper_measures, paper_test, write_plan
-from studyreport.designs.common.shape import DataShape, Teaching, design_limits
+from studyreport.designs.common.shape import DataShape, Teaching, primary_methods
 from studyreport.designs.common.slips import two_by_two_slips
 from studyreport.designs.common.tables import Layered, recast, strata_of
-from studyreport.designs.common.verdict import cause, e_value, verdict
+from studyreport.designs.common.verdict import verdict
 from studyreport.designs.pairs.planning import PAIRED_DESIGNS, withhold_unpaired
 from studyreport.document import amounts
 from studyreport.document.calculations import MOST_ROWS, cut_note
@@ -64,7 +64,7 @@ def _conclusion(analysis: TableAnalysis[MatchedSets]) -> list[Message]:
     return [
         opening,
         _meaning(analysis, stratification.pooled_measure(analysis.table)),
-        *verdict(analysis, *cause(analysis)),
+        *verdict(analysis, primary_methods(analysis)),
     ]
 
 
@@ -83,7 +83,7 @@ def _write_sections(writer: Writer, analysis: TableAnalysis[MatchedSets]) -> Non
     writer.say("sets.design", Message("pairs.comparison", binary=True))
     _write_patterns(writer, analysis.data)
     paper = [paper_test(analysis, stratified=True), paper_measures([stratification.pooled_measure(analysis.table)])]
-    write_plan(writer, analysis.plan, paper)
+    write_plan(writer, analysis, paper)
     stratification.write_stratified_tests(writer, analysis)
     writer.heading(1, "headings.measures")
     write_measures(writer, analysis, analysis.plan.methods("measure"), _meaning)
@@ -98,7 +98,6 @@ SHAPE = DataShape[MatchedSets](
     findings=_findings,
     conclusion=_conclusion,
     needs=lambda _: (),
-    afterword=lambda analysis: design_limits(analysis) + e_value(analysis),
     write_sections=_write_sections,
     teaching=Teaching(
         _write_patterns, lambda _: _ASKS, _IS_FIXED, stratification.stratified_framing, _meaning, slips=two_by_two_slips

@@ -5,15 +5,17 @@ from fractions import Fraction
 from studyreport.designs.common.counts import write_shares
 from studyreport.designs.common.estimates import write_cross_check, write_measures, write_measures_forest
 from studyreport.designs.common.plan_section import paper_measures, paper_test, write_plan
-from studyreport.designs.common.shape import Framing, design_limits
+from studyreport.designs.common.shape import Framing, Headline, design_limits, primary_methods
 from studyreport.designs.common.significance import hypotheses, write_tests
-from studyreport.designs.common.square import write_square
-from studyreport.designs.common.verdict import cause, e_value, verdict
+from studyreport.designs.common.square import lean_of, write_square
+from studyreport.designs.common.trends import upwards
+from studyreport.designs.common.verdict import verdict
 from studyreport.designs.pairs.planning import ENOUGH_DISCORDANT, MCNEMAR_TESTS, Pairs
 from studyreport.document.writer import Writer
 from studyreport.methods.inputs import Cells
 from studyreport.methods.method import Method
 from studyreport.planner.analysis import TableAnalysis
+from studyreport.planner.plan import Plan
 from studyreport.wording import Message
 
 
@@ -29,24 +31,43 @@ def meaning(analysis: TableAnalysis[Pairs], method: Method) -> Message:
     return Message(f"pairs.{method.family}", result=analysis.estimate(method.id), **_facts(analysis))
 
 
+def headline(analysis: TableAnalysis[Pairs]) -> Headline:
+    """The change in the proportion leads a paired study, unless it names its measure."""
+    found, change = primary_methods(analysis), analysis.plan.first_of("paired_difference")
+    return found._replace(measure=change) if change and not analysis.table.wishes.measure else found
+
+
+def needs(plan: Plan[Pairs]) -> list[Method]:
+    return plan.further("measure")
+
+
 def conclusion(analysis: TableAnalysis[Pairs]) -> list[Message]:
-    pairs = analysis.data
+    pairs, found = analysis.data, headline(analysis)
     if not pairs.discordant:
         return [Message("pairs.no_discordant", pairs=pairs.total)]
-    if lead := analysis.plan.lead_method:
-        sentences = [Message("pairs.shares", **_facts(analysis)), meaning(analysis, lead)]
+    if found.measure:
+        sentences = [Message("pairs.shares", **_facts(analysis)), meaning(analysis, found.measure)]
     else:
         totals = zip(pairs.row_totals, pairs.column_totals, pairs.variable.levels, strict=True)
         first, second, level = max(totals, key=lambda entry: abs(entry[0] - entry[1]))
         shares = {"first": Fraction(first, pairs.total), "second": Fraction(second, pairs.total)}
         sentences = [Message("pairs.largest_gap", level=level, alike=first == second, **shares)]
-    closing = [Message("pairs.cause", rejects=analysis.rejects)] if pairs.design.is_paired else cause(analysis)
-    return [*sentences, *verdict(analysis, *closing)]
+        if (lean := lean_of(pairs)).level is None:
+            sentences.insert(
+                0,
+                Message(
+                    "pairs.lean", lean=lean, pairs=pairs.total, top=pairs.variable.levels[upwards(pairs.variable)[-1]]
+                ),
+            )
+    return [
+        *sentences,
+        *verdict(analysis, found, cause="pairs.cause" if pairs.design.is_paired else "conclusion.cause"),
+    ]
 
 
 def afterword(analysis: TableAnalysis[Pairs]) -> list[Message]:
-    meanings = [meaning(analysis, method) for method in analysis.plan.further("measure") if analysis.data.discordant]
-    return [*meanings, *design_limits(analysis), *e_value(analysis)]
+    others = [method for method in analysis.plan.unasked("measure") if method != headline(analysis).measure]
+    return [*(meaning(analysis, method) for method in others if analysis.data.discordant), *design_limits(analysis)]
 
 
 def framing(analysis: TableAnalysis[Pairs], method: Method) -> Framing:
@@ -63,7 +84,15 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Pairs]) -> None:
     write_square(writer, pairs, "pairs.caption", "pairs.note", is_diagonal_bold=False)
     writer.say(Message("pairs.discordant", binary=binary, **_facts(analysis)))
     write_shares(writer, pairs.margins, pairs.variable, Message("pairs.bars", binary=binary), "pairs.bars_axis")
-    write_plan(writer, plan, [paper_test(analysis), paper_measures(plan.unasked("measure"))])
+    write_plan(
+        writer,
+        analysis,
+        [
+            paper_test(analysis),
+            Message("plan.paper_further", methods=plan.further("test")),
+            paper_measures(plan.unasked("measure")),
+        ],
+    )
     writer.heading(1, Message("headings.tests", several=len(plan.worked("test")) > 1))
     if writer.worked and binary:
         writer.say(Message("pairs.notation", c=Cells(pairs.counts)))

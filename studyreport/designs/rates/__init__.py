@@ -4,8 +4,7 @@ from functools import partial
 
 from studyreport.designs.common.shape import DataShape, Keys, Reading, Teaching, key, using
 from studyreport.designs.common.slips import slips_by
-from studyreport.designs.common.stratification import stratified_headline
-from studyreport.designs.rates.concluding import afterword, conclusion, meaning, needs
+from studyreport.designs.rates.concluding import afterword, conclusion, headline, meaning, needs
 from studyreport.designs.rates.data import PersonTime
 from studyreport.designs.rates.planning import findings_of_rates, plan_rates
 from studyreport.designs.rates.reading import read_rates
@@ -42,7 +41,7 @@ SHAPE = DataShape[PersonTime](
     conclusion=conclusion,
     needs=needs,
     afterword=afterword,
-    headline=stratified_headline,
+    headline=headline,
     write_sections=write_sections,
     teaching=Teaching(write_given, _asks, PersonTime.redrawn, framing, meaning, slips=_SLIPS, topic="rates"),
 )

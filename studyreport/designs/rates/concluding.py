@@ -1,11 +1,18 @@
 """The conclusion for person-time."""
 
-from studyreport.designs.common.contrasts import GroupValue, named_contrasts, range_of
+from studyreport.designs.common.contrasts import GroupValue, contrasts_at_odds, named_contrasts, range_of, span_of
 from studyreport.designs.common.estimates import stated
 from studyreport.designs.common.plan_section import contrast_methods
-from studyreport.designs.common.shape import design_limits
-from studyreport.designs.common.stratification import against_crude, by_stratum, is_modified
-from studyreport.designs.common.verdict import cause, verdict
+from studyreport.designs.common.shape import Headline, design_limits
+from studyreport.designs.common.stratification import (
+    against_crude,
+    around_the_strata,
+    by_stratum,
+    is_modified,
+    stratified_headline,
+)
+from studyreport.designs.common.trends import course_of, leading_test
+from studyreport.designs.common.verdict import verdict
 from studyreport.designs.rates.data import PersonTime
 from studyreport.designs.rates.planning import POOLED
 from studyreport.document.phrases import group
@@ -20,7 +27,7 @@ _CRUDE = METHODS["rate_ratio.log"]
 
 
 def needs(plan: Plan[PersonTime]) -> list[Method]:
-    return [*plan.further(), _CRUDE] if plan.lead else []
+    return [*plan.further(), _CRUDE] if plan.lead else [METHODS["rate_score"]]
 
 
 def meaning(analysis: TableAnalysis[PersonTime], method: Method) -> Message:
@@ -44,19 +51,27 @@ def _crude(analysis: TableAnalysis[PersonTime]) -> list[Message]:
     return [both] if ratio else [both, meaning(analysis, lead)]
 
 
-def conclusion(analysis: TableAnalysis[PersonTime]) -> list[Message]:
-    data = analysis.data
-    if is_modified(analysis):
-        return [*by_stratum(analysis), Message("strata.not_pooled")]
-    if data.adjusts:
-        sentences, crude = [meaning(analysis, POOLED)], analysis.estimate(_CRUDE.id)
-        sentences += (
-            [against_crude(analysis, crude.estimate, points=False, balanced=False)] if crude.has_interval else []
-        )
-    else:
-        sentences = [*_crude(analysis), *([Message("strata.crude_stands")] if data.strata else [])]
+def headline(analysis: TableAnalysis[PersonTime]) -> Headline:
+    if analysis.plan.lead:
+        return stratified_headline(analysis)
     trend = next((method for method in analysis.plan.methods("test") if method.order), None)
-    return [*sentences, *verdict(analysis, *cause(analysis), trend=trend, adjusted=data.adjusts)]
+    course = course_of(analysis, trend, analysis.data.rates, "rate_score") if trend else None
+    are_ratios = all(method.scale == "ratio" for method in contrast_methods(analysis.plan))
+    return Headline(None, leading_test(analysis, course), span=span_of(analysis) if are_ratios else None, course=course)
+
+
+def conclusion(analysis: TableAnalysis[PersonTime]) -> list[Message]:
+    data, found = analysis.data, headline(analysis)
+    if not data.adjusts:
+        *decided, last = verdict(analysis, found)
+        turns = [each.message for each in analysis.findings if each.code == "simpson_reversal" and each.is_caution]
+        stands = [Message("strata.crude_stands"), *turns] if data.strata else []
+        return [*_crude(analysis), *decided, *contrasts_at_odds(analysis, found), last, *stands]
+    sentences, crude = [meaning(analysis, POOLED)], analysis.estimate(_CRUDE.id)
+    if is_modified(analysis):
+        return around_the_strata(analysis, sentences, [])
+    sentences += [against_crude(analysis, crude.estimate, points=False, balanced=False)] if crude.has_interval else []
+    return around_the_strata(analysis, sentences, verdict(analysis, found, adjusted=True))
 
 
 def afterword(analysis: TableAnalysis[PersonTime]) -> list[Message]:
@@ -64,4 +79,4 @@ def afterword(analysis: TableAnalysis[PersonTime]) -> list[Message]:
     absolute = [meaning(analysis, method) for method in further if method.scale == "difference"]
     adjusts = analysis.data.adjusts
     limits = [Message("strata.limits")] if adjusts and not analysis.table.design.randomised else design_limits(analysis)
-    return [*absolute, *limits, Message("rates.limits", stratified=adjusts)]
+    return [*absolute, *([] if adjusts else by_stratum(analysis)), *limits, Message("rates.limits", stratified=adjusts)]

@@ -12,7 +12,7 @@ from studyreport.methods.needs import ADJUSTABLE
 from studyreport.methods.pooled_rates import mantel_haenszel
 from studyreport.methods.rates import PERSON_TIME, Rates, RatesInStrata, ratio_log
 from studyreport.study.design import Design
-from studyreport.study.model import Counts, Table, Variable
+from studyreport.study.model import Counts, Level, Table, Variable
 from studyreport.wording import Message
 
 
@@ -56,9 +56,17 @@ class PersonTime(RatesInStrata, InStrata):
     def per(self) -> Message:
         return Message("rates.per", base=self.base, unit=self.unit)
 
+    @property
+    def ratios(self) -> Adjustment:
+        return Adjustment(ratio_log(self, Level()).estimate, mantel_haenszel(self, Level()).estimate)
+
     def keeping(self, rows: tuple[int, ...]) -> Self:
         events, time = tuple(self.events[row] for row in rows), tuple(self.time[row] for row in rows)
         return replace(self, exposure=self.exposure.keeping(rows), events=events, time=time)
+
+    def turned(self) -> Self:
+        exposure, order = self.exposure.turned()
+        return replace(self.keeping(order), exposure=exposure, strata=tuple(part.turned() for part in self.strata))
 
     def redrawn(self, total: int, stream: Stream) -> Self:
         layers = [sum(counts, ()) for counts in drawn(self.layers, total, stream)]
@@ -67,7 +75,7 @@ class PersonTime(RatesInStrata, InStrata):
 
     def input_for(self, kind: type, table: Table[Any]) -> object:
         if kind is Adjustment:
-            return Adjustment(ratio_log(self, table.level).estimate, mantel_haenszel(self, table.level).estimate)
+            return self.ratios
         return self.as_tested if kind is Rates else super().input_for(kind, table)
 
     def phrases(self) -> dict[str, object]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from studyreport.designs.common.contrasts import against_reference
 from studyreport.designs.common.significance import small_expected
-from studyreport.designs.common.stratification import confounding, reversal
+from studyreport.designs.common.stratification import confounding, reversal, strata_differ
 from studyreport.designs.rates.data import PersonTime
 from studyreport.methods.inputs import supports_chi_square
 from studyreport.methods.method import Method
@@ -78,6 +78,7 @@ def plan_rates(table: Table[PersonTime]) -> Plan[PersonTime]:
     if data.shape[0] > 2:
         draft.add_allowed([METHODS["rate_trend"]], "further", Message("rates.why_rate_trend"))
         draft.add("rates", "further", Message("rates.why_rates"))
+        draft.cross_check("rate_score")
         pairs = (table.of(data.keeping(rows)) for rows in against_reference(data.exposure))
         return draft.finish(contrasts=tuple(map(_plan_part, pairs)))
     lead = _add_measures(draft)
@@ -97,12 +98,12 @@ def findings_of_rates(analysis: TableAnalysis[PersonTime]) -> Iterator[Finding]:
         if empty := [part.label for part in data.strata if not part.total]:
             yield finding("uninformative_strata", labels=empty, strata=len(data.strata), risks=False, lack="events")
         method = METHODS["rate_homogeneity"]
-        if differ := (test := analysis.test(method.id)).rejects(analysis.table.alpha):
-            yield finding("effect_modification", method=method, test=test, quantity=RATE_RATIO.name)
+        if differ := analysis.test(method.id).rejects(analysis.table.alpha):
+            yield strata_differ(analysis, analysis, method, RATE_RATIO.name)
         elif data.adjusts:
             yield from confounding(analysis, POOLED)
         crude, *within = (sign(part.rates[0] - part.rates[1]) for part in (data, *data.with_events))
-        yield from reversal(crude, within, data.adjusts)
+        yield from reversal(crude, within, data.adjusts, data.ratios)
     if not supports_chi_square(expected := data.as_tested.expected):
         yield small_expected(analysis, expected)
     if zeros := data.events.count(0):

@@ -122,10 +122,6 @@ def rates_table(
         mend = "Make a table for each level and the reference."
         settings.faults.add(settings.key("exposure"), "person-time in strata takes an exposure of two levels", mend)
         return None
-    if outcome.is_doubtful:
-        message = f"is {quote(table.event.levels[0])} the event that is counted? The labels suggest otherwise"
-        settings.faults.add(settings.key("outcome"), message, "Name the event with 'event', under 'outcome'.")
-        return None
     if not table.total:
         where = settings.get("counts") or settings.get("strata") or settings.own
         settings.faults.add(where, "no group has an event, so the rates cannot be compared", "Check the numbers.")

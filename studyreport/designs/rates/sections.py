@@ -5,7 +5,8 @@ from studyreport.designs.common.contrasts import level_of, write_requested_contr
 from studyreport.designs.common.plan_section import contrast_methods, paper_measures, paper_test, write_plan
 from studyreport.designs.common.shape import Framing
 from studyreport.designs.common.significance import hypotheses, write_tests
-from studyreport.designs.rates.concluding import meaning
+from studyreport.designs.common.trends import trend_facts
+from studyreport.designs.rates.concluding import headline, meaning
 from studyreport.designs.rates.data import PersonTime
 from studyreport.designs.rates.planning import POOLED
 from studyreport.document import amounts
@@ -93,7 +94,9 @@ def _write_parts(writer: Writer, analysis: TableAnalysis[PersonTime]) -> None:
 
 def framing(analysis: TableAnalysis[PersonTime], method: Method) -> Framing:
     data, test = analysis.data, analysis.test(method.id)
-    facts = {"alternative": test.alternative, "many": data.shape[0] > 2, "within": data.adjusts, "along": "exposure"}
+    facts = {"alternative": test.alternative, "many": data.shape[0] > 2, "within": data.adjusts} | trend_facts(
+        data, test
+    )
     stated = hypotheses("tests.{}_trend" if method.order else "rates.{}_hypothesis", **facts)
     is_met = supports_chi_square(expected := data.as_tested.expected)
     conditions = Message("rates.conditions", smallest=min(expected), enough=is_met, exact=test.is_exact)
@@ -104,16 +107,21 @@ def write_sections(writer: Writer, analysis: TableAnalysis[PersonTime]) -> None:
     table, plan = analysis.data, analysis.plan
     writer.say("rates.design", Message("rates.comparison", many=table.shape[0] > 2))
     write_given(writer, table, with_rates=True)
-    writer.say(*([f"strata.{table.stratifier.role}"] if table.strata else []))
+    writer.say(*([stratification.role_words(analysis)] if table.strata else []))
+    main = found.test if (found := headline(analysis)).course else plan.primary("test")
     paper = [
-        paper_test(analysis, sparse=True, stratified=table.adjusts),
-        Message("plan.paper_further", methods=plan.further("test")),
+        paper_test(analysis, sparse=True, stratified=table.adjusts, method=main),
+        Message("plan.paper_further", methods=[other for other in plan.unasked("test") if other != main]),
         Message("rates.paper"),
         paper_measures([choice.method for choice in plan.worked("measure") if choice.role in ("measure", "further")]),
         Message("plan.paper_contrasts", methods=contrast_methods(plan)),
-        Message("strata.paper_checks", method=stratification.homogeneity_method(analysis) if table.adjusts else None),
+        Message(
+            "strata.paper_checks",
+            method=stratification.homogeneity_method(analysis) if table.strata else None,
+            changes=table.adjusts,
+        ),
     ]
-    write_plan(writer, plan, paper)
+    write_plan(writer, analysis, paper)
     _write_rates(writer, analysis)
     if crude := [method for method in plan.methods("measure") if not method.adjusted]:
         writer.heading(1, "headings.crude" if table.adjusts else "headings.measures")

@@ -5,11 +5,11 @@ from functools import partial
 from studyreport.designs.common.sampling import redrawn_by_design
 from studyreport.designs.common.shape import DataShape, Framing, Teaching
 from studyreport.designs.common.slips import two_by_two_slips
-from studyreport.designs.common.stratification import adjusted_meaning, stratified_framing, stratified_headline
+from studyreport.designs.common.stratification import adjusted_meaning, stratified_framing
 from studyreport.designs.independent.concluding import meaning
 from studyreport.designs.independent.data import Stratified
 from studyreport.designs.independent.sections import framing
-from studyreport.designs.independent.strata.concluding import afterword, conclusion, needs
+from studyreport.designs.independent.strata.concluding import afterword, conclusion, headline, needs
 from studyreport.designs.independent.strata.findings import findings_of_strata
 from studyreport.designs.independent.strata.planning import plan_strata
 from studyreport.designs.independent.strata.sections import write_sections, write_strata_counts
@@ -42,7 +42,7 @@ SHAPE = DataShape[Stratified](
     conclusion=conclusion,
     needs=needs,
     afterword=afterword,
-    headline=stratified_headline,
+    headline=headline,
     write_sections=write_sections,
     teaching=Teaching(
         partial(write_strata_counts, bare=True), _asks, redrawn_by_design, _framing, _meaning, slips=two_by_two_slips

@@ -1,11 +1,15 @@
 """The conclusion of a stratified table."""
 
 import math
+from collections import defaultdict
 
 from studyreport.designs.common import stratification
-from studyreport.designs.common.contrasts import named_contrasts
-from studyreport.designs.common.shape import design_limits
-from studyreport.designs.common.verdict import cause, e_value, verdict
+from studyreport.designs.common.contrasts import contrasts_at_odds, level_of, named_contrasts, span_of
+from studyreport.designs.common.counts import percentages
+from studyreport.designs.common.shape import Headline, design_limits
+from studyreport.designs.common.tables import TwoWay
+from studyreport.designs.common.trends import course_of, leading_test, profile, trend_runs_along, upwards
+from studyreport.designs.common.verdict import verdict
 from studyreport.designs.independent import concluding as one_table
 from studyreport.designs.independent.data import Stratified
 from studyreport.designs.independent.strata.findings import crude_of, is_balanced
@@ -16,31 +20,68 @@ from studyreport.methods.registry import METHODS, scale_of
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.wording import Message
+from studyreport.working.numbers import Number
 
 
 def needs(plan: Plan[Stratified]) -> list[Method]:
-    return [METHODS["change_in_estimate"], *one_table.needs(plan)]
+    return [METHODS["change_in_estimate"], METHODS["cmh_general"], *one_table.needs(plan)]
+
+
+def headline(analysis: TableAnalysis[Stratified]) -> Headline:
+    table, plan = analysis.data, analysis.plan
+    if not (table.varies and table.adjusts):
+        return one_table.headline(crude_of(analysis))
+    if table.is_two_by_two or stratification.is_modified(analysis):
+        return stratification.stratified_headline(analysis)
+    # Between two groups, the test of mean scores is a test of trend too.
+    orders = ("trend", "scores") if table.shape[0] == 2 else ("trend",)
+    trend = next((method for method in plan.unasked("test") if method.adjusted and method.order in orders), None)
+    course = course_of(analysis, trend, _profile(analysis), "cmh_general") if trend else None
+    return Headline(None, leading_test(analysis, course), span=span_of(analysis), course=course)
+
+
+def _profile(analysis: TableAnalysis[Stratified]) -> list[Number | None]:
+    """Adjusted: each level's pooled estimate, else how far each level's scores lie from what its strata would give."""
+    table = analysis.data
+    if analysis.contrasts:
+        found = {level_of(part): part.lead.estimate for part in analysis.contrasts if part.lead}
+        return [found.get(level, int(scale_of(analysis.table).scale == "ratio")) for level in table.exposure.levels]
+    by_column, sums = trend_runs_along(table) == "outcome", defaultdict[int, list[float]](lambda: [0, 0])
+    for stratum in table.informative:
+        assert isinstance(stratum, TwoWay)
+        sizes, means = (
+            stratum.column_totals if by_column else stratum.row_totals,
+            [float(m or 0) for m in profile(stratum)],
+        )
+        overall = sum(size * mean for size, mean in zip(sizes, means, strict=True)) / stratum.total
+        for index, (size, mean) in enumerate(zip(sizes, means, strict=True)):
+            sums[index] = [sums[index][0] + size * (mean - overall), sums[index][1] + size]
+    return [sums[index][0] / sums[index][1] if sums[index][1] else None for index in range(table.shape[by_column])]
 
 
 def conclusion(analysis: TableAnalysis[Stratified]) -> list[Message]:
-    table, plan = analysis.data, analysis.plan
+    table, found = analysis.data, headline(analysis)
     if not (table.varies and table.adjusts):
-        return [*one_table.conclusion(crude_of(analysis)), *([Message("strata.crude_stands")] if table.varies else [])]
+        turns = [each.message for each in analysis.findings if each.code == "simpson_reversal" and each.is_caution]
+        return [
+            *one_table.conclusion(crude_of(analysis)),
+            *([Message("strata.crude_stands"), *turns] if table.varies else []),
+        ]
     if not table.informative:
         return [Message("strata.nothing_within")]
-    if differences := stratification.by_stratum(analysis):
-        return [*differences, Message("strata.not_pooled")]
-    if table.is_two_by_two:
-        opening, trend = _adjusted(analysis), None
-    else:
-        opening = [Message("strata.compared_within", strata=len(table.strata)), *named_contrasts(analysis, most=4)]
-        # Between two groups, the test of mean scores is a test of trend too.
-        orders = ("trend", "scores") if table.shape[0] == 2 else ("trend",)
-        trend = next((method for method in plan.unasked("test") if method.adjusted and method.order in orders), None)
-    test = plan.primary("test")
+    test = analysis.plan.primary("test")
     assert test
-    opening += [Message("strata.ignoring")] if not test.adjusted and analysis.test(test.id).p else []
-    return [*opening, *verdict(analysis, *cause(analysis), trend=trend, adjusted=test.adjusted)]
+    rest = [Message("strata.ignoring")] if not test.adjusted and analysis.test(test.id).p else []
+    if not stratification.is_modified(analysis):
+        *decided, last = verdict(analysis, found, adjusted=test.adjusted)
+        rest += [*decided, *contrasts_at_odds(analysis, found), last]
+    if table.is_two_by_two:
+        return stratification.around_the_strata(analysis, _adjusted(analysis), rest)
+    pooled = [Message("strata.compared_within", strata=len(table.strata)), *named_contrasts(analysis, most=4)]
+    if not (analysis.contrasts or table.design.by_outcome):
+        column = upwards(table.outcome)[-1] if table.outcome.ordered else one_table.furthest_cell(table)[1]
+        pooled.insert(0, Message("strata.crude_shares", risks=percentages(table, range(table.shape[0]), column)))
+    return stratification.around_the_strata(analysis, pooled, rest)
 
 
 def _adjusted(analysis: TableAnalysis[Stratified]) -> list[Message]:
@@ -48,7 +89,7 @@ def _adjusted(analysis: TableAnalysis[Stratified]) -> list[Message]:
     rare = method.estimand == ODDS_RATIO and table.wishes.rare_outcome and one_table.odds_read_as_risk(table)
     crude, change = plain_estimate(table.data, scale_of(table)), analysis.estimate("change_in_estimate").estimate
     sentences = [stratification.adjusted_meaning(analysis, method, rare)]
-    if change is not None and (change or crude not in (0, math.inf)):
+    if change is not None and (change or crude not in (0, math.inf)) and not stratification.is_modified(analysis):
         sentences.append(stratification.against_crude(analysis, crude, method.is_in_points, is_balanced(table.data)))
     return sentences
 
@@ -57,7 +98,12 @@ def afterword(analysis: TableAnalysis[Stratified]) -> list[Message]:
     table = analysis.data
     if not table.adjusts:
         return [*stratification.by_stratum(analysis), *one_table.afterword(crude_of(analysis))]
+    crude = (
+        [Message("strata.crude_shares", risks=percentages(table, (0, 1)))]
+        if table.is_two_by_two and not table.design.by_outcome and table.varies
+        else []
+    )
     if table.design.randomised or not table.varies:
-        return design_limits(analysis)
+        return [*crude, *design_limits(analysis)]
     unchecked = [Message("strata.unchecked")] if table.shape[1] > 2 else []
-    return [*([] if stratification.is_modified(analysis) else e_value(analysis)), Message("strata.limits"), *unchecked]
+    return [*crude, Message("strata.limits"), *unchecked]

@@ -3,17 +3,23 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from studyreport.designs.common.contrasts import level_of
-from studyreport.designs.common.stratification import confounding, homogeneity_method, pooled_measure, reversal
+from studyreport.designs.common.stratification import (
+    confounding,
+    homogeneity_method,
+    pooled_measure,
+    reversal,
+    strata_differ,
+)
 from studyreport.designs.independent.data import Stratified, Subjects
 from studyreport.designs.independent.findings import common_outcome, findings_of
 from studyreport.methods.cmh import mantel_fleiss
-from studyreport.methods.estimands import ODDS_RATIO
+from studyreport.methods.confounding import Adjustment
+from studyreport.methods.estimands import ODDS_RATIO, RISK_RATIO
 from studyreport.methods.inputs import Crosstab
+from studyreport.methods.mantel_haenszel import plain_estimate, pooled_estimate
 from studyreport.methods.results import sign
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.running import finding, shared_findings
-from studyreport.wording import Message
 
 
 def crude_of(analysis: TableAnalysis[Stratified]) -> TableAnalysis[Subjects]:
@@ -33,7 +39,7 @@ def findings_of_strata(analysis: TableAnalysis[Stratified]) -> Sequence[Finding]
     found = list(_of_strata(analysis))
     if not analysis.data.adjusts:
         return [*found, *crude.findings, *(Finding(c) for c in analysis.plan.cautions if c not in crude.plan.cautions)]
-    modified = any(each.code == "effect_modification" for each in found)
+    modified = any("effect_modification" in each.codes for each in found)
     return [*found, *filter(None, [crude.finding("empty_level")]), *_of_pooling(analysis, modified)]
 
 
@@ -58,13 +64,12 @@ def _of_strata(analysis: TableAnalysis[Stratified]) -> Iterator[Finding]:
     if checks := [(part, method) for part in (analysis, *analysis.contrasts) if (method := homogeneity_method(part))]:
         part, method = min(checks, key=lambda check: check[0].test(check[1].id).p or 1)
         # Where each level gets a test, the level of significance is shared among them.
-        if (test := part.test(method.id)).rejects(analysis.table.alpha / len(checks)):
-            facts = {"quantity": pooled.quantity_in(table.design)} | (
-                {} if part is analysis else {"level": level_of(part)}
-            )
-            yield Finding(Message("findings.effect_modification", method=method, test=test, **facts))
+        if part.test(method.id).rejects(analysis.table.alpha / len(checks)):
+            yield strata_differ(analysis, part, method, pooled.quantity_in(table.design))
     if table.is_two_by_two:
-        yield from reversal(_direction(table), list(map(_direction, table.informative)), table.adjusts)
+        scale = ODDS_RATIO if table.design.by_outcome or pooled.estimand == ODDS_RATIO else RISK_RATIO
+        ratios = Adjustment(plain_estimate(table, scale), pooled_estimate(table, scale))
+        yield from reversal(_direction(table), list(map(_direction, table.informative)), table.adjusts, ratios)
 
 
 def _of_pooling(analysis: TableAnalysis[Stratified], modified: bool) -> Iterator[Finding]:

@@ -35,6 +35,7 @@ def plan_strata(table: Table[Stratified]) -> Plan[Stratified]:
     draft.withheld.update(crude.withheld)
     strata = tuple(map(_plan_stratum, strata_of(_unadjusted(table))))
     if not data.varies:
+        draft.choices.update(crude.choices)
         draft.withhold("no_variation", *_asked_of_strata(table))
         return replace(draft.finish(), strata=strata, crude=crude)
     (_choose_adjusted if data.adjusts else _keep_crude)(draft, crude)

@@ -7,6 +7,7 @@ from studyreport.designs.common.plan_section import paper_measures, paper_test, 
 from studyreport.designs.common.significance import write_test
 from studyreport.designs.independent import sections as one_table
 from studyreport.designs.independent.data import Stratified, Subjects
+from studyreport.designs.independent.strata.concluding import headline
 from studyreport.designs.independent.strata.findings import crude_of, is_balanced
 from studyreport.designs.independent.strata.imbalance import write_imbalance
 from studyreport.designs.independent.strata.planning import GENERAL_TESTS
@@ -18,7 +19,7 @@ from studyreport.document.charts import Diagram
 from studyreport.document.writer import Words, Writer, cell
 from studyreport.methods.estimands import ODDS_RATIO
 from studyreport.methods.inputs import Crosstab
-from studyreport.methods.method import Method
+from studyreport.methods.method import KINDS, Method
 from studyreport.methods.registry import scale_of
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import requested
@@ -32,12 +33,14 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Stratified]) -> None:
     writer.say(f"data.{table.design.id}", comparison_words(table), Message("strata.data", strata=len(table.strata)))
     write_strata_counts(writer, table)
     if not table.varies:
-        write_plan(writer, plan, [])
+        write_plan(writer, analysis, one_table.paper_paragraph(crude))
+        one_table.write_analysis(writer, crude)
         return
-    writer.say(f"strata.{table.stratifier.role}")
-    chart = Diagram(table.exposure.name, table.outcome.name, table.stratifier.name, table.stratifier.role)
-    writer.figure(chart, "strata.diagram", writer.prose.plain("strata.diagram"))
-    write_plan(writer, plan, _paper_paragraph(analysis))
+    writer.say(stratification.role_words(analysis))
+    if not (table.adjusts and table.design.randomised):
+        chart = Diagram(table.exposure.name, table.outcome.name, table.stratifier.name, table.stratifier.role)
+        writer.figure(chart, "strata.diagram", writer.prose.plain("strata.diagram"))
+    write_plan(writer, analysis, _paper_paragraph(analysis))
     (_write_crude if table.adjusts else one_table.write_analysis)(writer, crude)
     _write_each_stratum(writer, analysis)
     stratification.write_homogeneity(writer, analysis)
@@ -93,12 +96,25 @@ def write_strata_counts(writer: Writer, table: Stratified, bare: bool = False) -
 
 def _paper_paragraph(analysis: TableAnalysis[Stratified]) -> list[Words]:
     if not analysis.data.adjusts:
-        return [*one_table.paper_paragraph(crude_of(analysis)), "strata.paper_not_adjusted"]
-    test = analysis.plan.primary("test")
+        return [
+            *one_table.paper_paragraph(crude_of(analysis)),
+            "strata.paper_not_adjusted",
+            Message("strata.paper_compared", methods=[m for m in analysis.plan.unasked(*KINDS) if m.adjusted]),
+        ]
+    plan, main = analysis.plan, headline(analysis).test
+    test = main if main and main.kind == "test" else plan.primary("test")
     return [
-        paper_test(analysis, stratified=bool(test and test.adjusted)),
+        paper_test(analysis, stratified=bool(test and test.adjusted), method=test),
+        Message(
+            "plan.paper_further", methods=[other for other in plan.unasked("test") if other.adjusted and other != test]
+        ),
         paper_measures([stratification.pooled_measure(analysis.table)] if analysis.data.shape[1] == 2 else []),
-        Message("strata.paper_checks", method=stratification.homogeneity_method(analysis)),
+        Message(
+            "strata.paper_checks",
+            method=stratification.homogeneity_method((analysis.contrasts or [analysis])[0]),
+            changes=analysis.data.is_two_by_two,
+        ),
+        "strata.paper_crude",
     ]
 
 

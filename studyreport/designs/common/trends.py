@@ -1,0 +1,96 @@
+"""Whether ordered levels show a trend, and the words for it."""
+
+import operator
+from collections.abc import Sequence
+from fractions import Fraction
+from itertools import pairwise
+
+from studyreport.designs.common.shape import Course
+from studyreport.designs.common.tables import TwoWay
+from studyreport.methods.inference import chi_square_test
+from studyreport.methods.method import Method
+from studyreport.methods.results import Test, sign
+from studyreport.methods.trend import scores_of
+from studyreport.planner.analysis import TableAnalysis
+from studyreport.study.model import Data, Variable
+from studyreport.wording import Message
+from studyreport.working.expression import Quantity
+from studyreport.working.numbers import Number
+from studyreport.working.steps import Working
+
+
+def trend_runs_along(data: Data) -> str:
+    return "both" if min(data.shape) > 2 else "outcome" if data.shape[0] == 2 and data.sides[1].ordered else "exposure"
+
+
+def upwards(variable: Variable) -> list[int]:
+    """The indexes of the levels, from the low end of the scale."""
+    if variable.scores is None and len(variable.levels) != 2:
+        return list(range(len(variable.levels)))
+    order = sorted(range(len(variable.levels)), key=scores_of(variable).__getitem__)
+    return order[::-1] if variable.runs_down else order
+
+
+def profile(table: TwoWay) -> list[Number | None]:
+    """For each level along the trend, the mean score of the other variable."""
+    by_column = trend_runs_along(table) == "outcome"
+    lines = zip(*table.counts, strict=True) if by_column else table.counts
+    scores = scores_of(table.exposure if by_column else table.outcome)
+    return [sum(map(operator.mul, line, scores)) / Fraction(sum(line)) if any(line) else None for line in lines]
+
+
+def _departure(overall: Test, slope: Test, alpha: float) -> Test | None:
+    if overall.statistic is None or slope.statistic is None or (overall.df or 0) < 2:
+        return None
+    rest = Quantity("χ^2", max(0, overall.statistic - slope.statistic))
+    return chi_square_test(Working(), rest, (overall.df or 0) - 1, alpha)
+
+
+def course_of(
+    analysis: TableAnalysis[Data], trend: Method, values: Sequence[Number | None], overall: str
+) -> Course | None:
+    """`values` has a figure for each level. `overall` is the χ² test that the trend's statistic is a part of."""
+    slope, alpha = analysis.test(trend.id), analysis.table.alpha
+    if slope.p is None:
+        return None
+    side = analysis.data.sides[trend_runs_along(analysis.data) == "outcome"]
+    run = [value for index in upwards(side) if (value := values[index]) is not None]
+    steps = {sign(after - before) for before, after in pairwise(run) if after != before}
+    departure = _departure(analysis.test(overall), slope, alpha)
+    departs, direction = (
+        bool(departure and departure.rejects(alpha)),
+        -slope.direction if side.runs_down else slope.direction,
+    )
+    if steps <= {direction}:
+        return Course(trend, "uneven" if departs else "steady", departure)
+    ends_agree = (run[-1] > run[0]) - (run[-1] < run[0]) == direction
+    return Course(trend, "bent" if departs or (slope.rejects(alpha) and not ends_agree) else "ragged", departure)
+
+
+def leading_test(analysis: TableAnalysis[Data], course: Course | None) -> Method | None:
+    """The trend, unless the levels differ in a way that it misses, or the study names another test."""
+    overall = analysis.plan.primary("test")
+    if course is None or analysis.table.wishes.test:
+        return overall
+    slope = analysis.test(course.trend.id)
+    is_missed = analysis.rejects and not slope.rejects(analysis.table.alpha) and not slope.is_one_sided
+    return overall if (analysis.rejects and course.shape == "bent") or is_missed else course.trend
+
+
+def trend_facts(data: Data, test: Test) -> dict[str, object]:
+    """The ends of each scale; and the way that the data go, and that a one-sided test looks, from the low end."""
+    exposure, outcome = ([side.levels[index] for index in upwards(side)] for side in data.sides)
+    turn = -1 if data.sides[0].runs_down else 1
+    rises, sought = turn * test.direction > 0, test.alternative == "greater"
+    ends = {"exposure_ends": (exposure[0], exposure[-1]), "outcome_ends": (outcome[0], outcome[-1])}
+    ways = {"rises": rises, "towards": outcome[-rises], "seeks_rise": sought, "sought": outcome[-sought]}
+    return {"along": trend_runs_along(data), "low": exposure[0], "high": exposure[-1], "test": test, **ends, **ways}
+
+
+def trend_sentence(analysis: TableAnalysis[Data], course: Course, adjusted: bool) -> Message:
+    test = analysis.test(course.trend.id)
+    facts = trend_facts(analysis.data, test) | {"rejects": test.rejects(analysis.table.alpha), "adjusted": adjusted}
+    if course.shape == "bent":
+        departs = course.departure if course.departure and course.departure.rejects(analysis.table.alpha) else None
+        return Message("conclusion.bent", departure=departs, **facts)
+    return Message("conclusion.trend", shape=course.shape, **facts)

@@ -1,0 +1,184 @@
+"""Decides an exposure's reference level and an outcome's event: by the author's word, the labels, or their order."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal
+
+import yaml
+
+from studyreport.labels import folded
+from studyreport.study.model import Variable
+
+Role = Literal["exposure", "outcome"]
+
+_PLAIN, _LIKELY, _WEAK, _NEUTRAL, _MARKED, _NAMED = range(6)
+"""How surely a label is the baseline, from the surest."""
+_ENDINGS = re.compile(r"(ations?|ment|ness|ity|ions?|ence|ent|ive|ing|ers?|ed|ic|al|ia|[esy])$")
+_AMOUNT = re.compile(r"(?P<below>[<≤]|under|below|less than|up to)? ?[$£€]?(?P<number>\d+(\.\d+)?)")
+
+
+@cache
+def _words() -> dict[str, Any]:
+    def split(entry: Any) -> Any:
+        return entry.split(", ") if isinstance(entry, str) else list(map(split, entry))
+
+    text = Path(__file__).with_suffix(".yaml").read_bytes()
+    return {
+        name: split(entry) for name, entry in yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)).items()
+    }
+
+
+def _holds(text: str, phrases: Sequence[str]) -> bool:
+    spaced = f" {' '.join(re.split(r'[-_/(),:? ]+', text))} "
+    return text in phrases or any(f" {phrase.replace('-', ' ')} " in spaced for phrase in phrases if phrase.strip("-"))
+
+
+def _stem(text: str) -> str:
+    return _ENDINGS.sub("", re.sub(r"[\W_]", "", text))
+
+
+def _family(text: str) -> str:
+    """A label or a name is about death or about survival if it has the words of only one."""
+    found = [name for name in ("death", "survival") if text in _words()[name]]
+    found = found or [name for name in ("death", "survival") if _holds(text, _words()[name])]
+    return found[0] if len(found) == 1 else ""
+
+
+def _is_denial(label: str) -> bool:
+    return label in _words()["plain"] or (" " in label and label.split()[0] in _words()["denials"])
+
+
+def is_yes_or_no(levels: Sequence[str]) -> bool:
+    """Whether two labels are a yes and then a no, in any of the languages, or true and false."""
+    pairs = [*_words()["pairs"][:2], (("n", "0", "false"), ("y", "1", "true"))]
+    return len(levels) == 2 and any(folded(levels[0]) in yes and folded(levels[1]) in no for no, yes in pairs)
+
+
+def is_named_after(name: str, label: str) -> bool:
+    """Whether a variable's name stands for this level, as Mortality does for Dead, and Cure for Cured."""
+    name, label = folded(name), folded(label)
+    if _family(name) and label in _words()[_family(name)]:
+        return True
+    return len(label) > 2 and _stem(label) == _stem(name) != ""
+
+
+def _has_opposite(label: str, others: Sequence[str]) -> bool:
+    for index, (baseline, marked) in enumerate(_words()["pairs"]):
+        # No and yes must be whole labels, because NE is also a region.
+        holds = _holds if index > 1 else lambda text, words: text in words
+        if holds(label, baseline) and any(holds(other, marked) and not holds(other, baseline) for other in others):
+            return True
+    return label[-1:] in "-−–" and f"{label[:-1]}+" in others
+
+
+def _rank(label: str, others: Sequence[str], name: str, role: Role) -> int:
+    words, family = _words(), _family(label)
+    is_in_name = role == "outcome" and len(label) > 2 and _holds(name, [label]) and not _is_denial(label)
+    if not others[1:] and (is_named_after(name, label) or is_in_name):
+        return _NAMED + (label == name)
+    if label in words["death"] or label in words["remarkable"]:
+        return _MARKED
+    if _is_denial(label):
+        return _PLAIN
+    if negated := next((o for o in others if re.fullmatch(rf"(un|non|in|ab)[- ]?{re.escape(o)}", label)), None):
+        is_marked = negated in words["unremarkable"] or _holds(negated, words["comparators"])
+        return _MARKED if is_marked else _LIKELY if label.startswith(("un", "non")) else _NEUTRAL
+    is_survival = family == "survival" and label in words["survival"]
+    if (
+        is_survival
+        or label in words["unremarkable"]
+        or _holds(label, words["comparators"])
+        or _has_opposite(label, others)
+    ):
+        return _LIKELY
+    return _WEAK if label.startswith("non") else _MARKED if family == "death" else _NEUTRAL
+
+
+def _ranks(variable: Variable, role: Role) -> list[int]:
+    labels = list(map(folded, variable.levels))
+    return [_rank(label, [o for o in labels if o != label], folded(variable.name), role) for label in labels]
+
+
+def _heights(levels: Sequence[str]) -> list[float] | None:
+    """Where each label stands on a scale, if all stand on one."""
+    labels = list(map(folded, levels))
+    shared = set.intersection(*(set(label.split()) for label in labels))
+    own = [" ".join(word for word in label.split() if word not in shared) for label in labels]
+    for scale in _words()["scales"]:
+        if all(text in scale for text in own):
+            return [scale.index(text) for text in own]
+    heights = []
+    for label in labels:
+        found, opening = _AMOUNT.search(label), re.match(r"[^\W\d]*", label)
+        assert opening
+        if not found or opening[0] not in (
+            "",
+            "under",
+            "below",
+            "less",
+            "up",
+            "over",
+            "above",
+            "more",
+            *_words()["counted"],
+        ):
+            return None
+        heights.append(float(found["number"]) - bool(found["below"]) / 1e6 + label.startswith((">", "over")) / 1e6)
+    return heights
+
+
+def _low_end(variable: Variable) -> int | None:
+    heights = _heights(variable.levels) if len(variable.levels) > 2 else None
+    return heights.index(min(heights)) if heights and heights.count(min(heights)) == 1 else None
+
+
+def baseline_of(variable: Variable, role: Role) -> int | None:
+    """The level that the labels mark as the reference, or as not having the event."""
+    ranks = _ranks(variable, role)
+    best, is_pair = min(ranks), len(ranks) == 2
+    if ranks.count(best) == 1 and (is_pair or best < _NEUTRAL):
+        return ranks.index(best)
+    return _low_end(variable) if best >= _WEAK else None
+
+
+def _in_format_one(variable: Variable, role: Role) -> int:
+    """The focus that the first release took. A problem set's versions are still drawn that way round."""
+    marked = [at for at, label in enumerate(map(folded, variable.levels)) if _is_denial(label) or label[:3] == "non"]
+    if role == "outcome":
+        return 1 - marked[0] if len(variable.levels) == 2 and len(marked) == 1 else 0
+    return marked[0] if len(marked) == 1 else 0 if variable.ordered else len(variable.levels) - 1
+
+
+def with_focus(variable: Variable, role: Role, stated: int | None = None) -> Variable:
+    """`variable` has its levels as they were listed."""
+    if stated is not None:
+        return replace(variable, focus=stated, chosen_by="name")
+    former, size = _in_format_one(variable, role), len(variable.levels)
+    baseline = baseline_of(variable, role) if size == 2 or (role == "exposure" and size) else None
+    if baseline is None:
+        is_scale = role == "exposure" and variable.ordered and size > 2
+        return replace(variable, focus=former, chosen_by="order" if is_scale else "position")
+    focus = baseline if role == "exposure" else 1 - baseline
+    return replace(
+        variable, focus=focus, chosen_by="wording", former=None if former == focus else variable.levels[former]
+    )
+
+
+def runs_downwards(variable: Variable) -> bool:
+    """Whether the labels of a scale plainly have its low end last, as Heavy, Light, Never do."""
+    size = len(variable.levels)
+    return size > 2 and (baseline_of(variable, "exposure") == size - 1 or _low_end(variable) == size - 1)
+
+
+def has_denial(levels: Sequence[str]) -> bool:
+    return any(_is_denial(label) or label.startswith("non") for label in map(folded, levels))
+
+
+def likeliest_event(variable: Variable) -> str:
+    """A guess for the author to check, so it leans to the bad outcome where the labels settle nothing."""
+    ranked = zip(_ranks(variable, "outcome"), variable.levels, strict=True)
+    bad, good = _words()["bad"], _words()["good"]
+    return max(reversed(list(ranked)), key=lambda x: (x[0], _holds(folded(x[1]), bad) - _holds(folded(x[1]), good)))[1]

@@ -1,0 +1,42 @@
+# The words from which direction.py tells the reference level and the event. Each entry is a list, parted by commas.
+
+# The whole label is one of these, or starts with one of `denials`. Nothing but the outcome's own name outranks them.
+plain: no, n, none, never, 0, false, placebo, control, controls, unexposed, before, absent, negative
+denials: no, not
+# One of these stands in the label.
+comparators: >-
+  placebo, sham, saline, vehicle, control, controls, comparator, comparison, reference, referent, usual, standard,
+  routine, conventional, waitlist, wait list, waiting list, watchful waiting, tau, soc, baseline, normal, healthy, benign,
+  wild type, wildtype, never, without, did not, does not, do not, didn't, doesn't, don't, free, untreated, unexposed,
+  unvaccinated, uninfected, unaffected
+# The whole label is one of these.
+unremarkable: well, censored, nil, observation, asymptomatic, symptom-free, normotensive, undetected, nonreactive, non-reactive
+remarkable: >-
+  ill, sick, unwell, diseased, disease, case, cases, patients, abnormal, malignant, infected, affected, exposed, treated,
+  vaccinated, intervention, treatment, active, experimental, event
+# Each of these is one outcome, whatever it is called.
+death: death, deaths, dead, died, dies, deceased, mortality, fatal, fatality, expired, non-survivor, non-survivors, nonsurvivor, nonsurvivors, not alive, did not survive
+survival: survival, survived, survive, survives, surviving, survivor, survivors, alive, living, lived, non-fatal, nonfatal
+
+# A word of the first list is a baseline only beside a word of the second.
+pairs:
+  - ["no, nein, non, nee, neen, não, nao, nie, nej, nei, ei, ne, nem, nu, hayır, нет, ні, не, όχι, 否, 无",
+     "yes, ja, oui, sí, si, sì, sim, tak, kyllä, ano, áno, igen, da, evet, да, так, ναι, 是, 有"]
+  - ["falsch, faux, falso, onwaar", "wahr, vrai, verdadero, verdadeiro, vero, waar"]
+  - ["-, −, –, neg, negative, negativ, négatif, negativo, seronegative, -ve", "+, pos, positive, positiv, positif, positivo, seropositive, +ve"]
+  - ["pre, before, pretest, preop, preoperative, premenopausal, start, vorher, avant, antes",
+     "post, after, posttest, postop, postoperative, postmenopausal, end, follow-up, nachher, après, después"]
+
+# A scale of three or more levels, from its low end. A label may have other words beside these, if all share them.
+scales:
+  - very low, lowest, low, lower, light, mild, slight, some, small, short, rarely, seldom, occasional, occasionally, sometimes,
+    mid, middle, medium, intermediate, average, moderate, often, frequent, frequently, regular, daily, always, large, long,
+    marked, higher, high, heavy, severe, very high, highest
+  - first, second, third, fourth, fifth
+  - i, ii, iii, iv, v
+# Beside one of these, or alone, or with a unit, a number is an amount. Site 2 is not one.
+counted: stage, grade, class, level, dose, quartile, quintile, tertile, q, t, age, aged, week, month, year, day, visit
+
+# These decide nothing in a study. They guide the event that a starter suggests.
+bad: relapse, relapsed, recurrence, fail, failed, failure, worse, ill, sick, disease, diseased
+good: recovered, recovery, cure, cured, discharged, remission
