@@ -29,26 +29,29 @@ WAY = rf"\b({UP}|{DOWN})\b"
 
 # Each check, and the key words of the sentences that it reads.
 PATTERNS = {
-    "verdict": rf"^(?!.*trend)(.*(?:significant|enough evidence).*?){P}",
-    "trend": rf"^(?=.*trend)(.*(?:significant|enough evidence).*?){P}",
-    "slope": rf"\b(rises?|rose|falls?|fell)\b.* from \W?({GROUP}|{OUTCOME})\W? .*?({LABEL})|towards \W?({OUTCOME})",
-    "claim": rf"(?:^H₁:|evidence\b.*?\b(?:that|of a))(?!.*(?:rises or falls|the other))[^(;]*?{WAY}",
+    "verdict": rf"^(?!.*trend(?<!against a trend))(.*(?:significant|enough evidence|levels agrees).*?){P}",
+    "trend": rf"^(?=There.*trend)(.*(?:significant|enough evidence).*?){P}",
+    "bent": r"do not move in one direction",
+    "slope": rf"^There is a sig.*?(?:\b(rise|rose|fall|fell)\b.* from \W({GROUP})\W to \W({GROUP})"
+    rf"|towards \W({OUTCOME}))",
+    "claim": rf"(?:^H₁:|evidence\b.*?\b(?:that|of a))(?!.*the other)[^(;]*?(?:{WAY}|towards \W({OUTCOME}))",
     "decision": rf"{P} is (below|above|equal to) α = ({N})\.(.*)rejected",
     "critical": rf"critical value: .*?= ({N}) (?:is|lies) (not )?(above|below|outside|within) ±?({N})",
     "cause": r"observational|\bcaused?\b(?! only)",
     "estimate": LIMITS,
     "allows": rf"still allows\D*? ({N}) to ({N})",
-    "side": rf"interval (?:already )?(excludes|includes) ({N})",
+    "side": rf"interval (?:for the [^:]*? )?(?:already )?(excludes|includes) ({N})",
     "disagree": r"although the test is (not )?significant",
     "difference": rf"({N}) percentage points {WAY}|odds .* were {WAY} in",
-    "nnt": rf"estimate is one event {WAY}|one {WAY} .* for every",
+    "nnt": rf"there was one {WAY} .* for every ({N}) treated",
+    "nnt_through": rf"from one {WAY} for every ({N}), through no difference, to one {WAY} for every ({N})",
     "benefit": r"needed to treat to (benefit|harm)",
     "fraction": r"would (prevent|be attributable)",
-    "share": rf"({N})% (?:in|under) (?:the )?\W?({GROUP})",
+    "share": rf"({N})% (?:\(({N}) of ({N})\) )?(?:in|of|for) (?:the )?\W?({GROUP})",
     "made_up": rf"({GROUP}).* made up ({N})% of .*?({OUTCOME}).* ({N})% of .*?({OUTCOME})",
     "ranged": rf"ranged from ({N})\D.*? to ({N})",
-    "compared": rf"({GROUP}|each other group).* (?:compared with|rather than) .*?({GROUP})",
-    "cell": rf"departure .*({GROUP}).* ({N}) had \W({OUTCOME})\W against ({N})",
+    "compared": rf"({GROUP}|each other group).* with .*?({GROUP})",
+    "gamma": rf"Gamma was ({N}).*nearer to \W({OUTCOME}).*({GROUP})",
     "holm": r"After adjustment, (.*significant.*)",
     "e_value": rf"E-value is ({N})(?: \(({N}))?",
     "homogeneity": r"^(.*)\bstrata differ\b|differs between the strata",
@@ -59,7 +62,8 @@ PATTERNS = {
     "rate": rf"({N}) (?:per [\d,]+ \S+ )?in the ({GROUP})",
     "spread": r"(vary between|no clear sign that) the studies",
     "prediction": rf"from ({N}) to ({N})[^(]*\({N}% prediction interval\)(.*)",
-    "discordant": rf"({N}) (?:had )?only the case.*? ({N}) only the control|({N}) had the event under.* and ({N}) ",
+    "discordant": rf"({N}) only the case.*? ({N}) only the control|({N}) had the event only.* and ({N}) "
+    rf"|only the case was among.* in ({N}), and only the control in ({N})",
     "gap": rf"({GROUP}).*: ({N})% of the cases and ({N})% of the controls",
     "sets": rf"Of ({N}) matched sets, ({N})",
     "expected": rf"({OUTCOME})\D*({N})% .*against ({N})% expected",
@@ -68,6 +72,7 @@ PATTERNS = {
     "predictive": r"the result \W(\w+)\W (.*?)\(",
     "right": rf"a (positive|negative) (?:result|one)\D*({N})%",
     "likelihood": r"A (positive|negative) result multiplies",
+    "lean": rf"was nearer to \W(\w+)\W.*? in ({N}), and .* in ({N})\.",
     "agreed": rf"({GROUP}).*({GROUP}).* same rating to ({N}) of ({N}) .*?({N})%.*chance.* ({N})%",
     "chance": r"interval (?:lies )?(above|below|includes) 0, so (.*chance)",
     "selection": rf"({N})(?: points)? here but ({N})|from ({N}) in the source to ({N}) here",
@@ -141,6 +146,11 @@ class Reading:
         table, self.data = self.table, data
         self.results, self.alpha, self.design = table["results"], table["alpha"], table["design"]
         self.test, self.measure = (self.results.get(table["primary"][kind]) for kind in ("test", "measure"))
+        self.main = table["primary"]["measure"]
+        if self.design == "paired" and self.main and "measure" not in source:
+            self.main = next(method for method in self.results if method.startswith("paired_difference"))
+        if any(finding["code"] == "narrow_interval" for finding in table["findings"]):
+            self.main, self.test = next(m for m in self.results if m.startswith("mh_")), self.results["cmh"]
         self.counts = np.array(table["counts"], dtype=float)
         self.groups, self.outcomes = table["exposure"]["levels"], table["outcome"]["levels"]
         self.exposed, self.reference = self.groups[0], table["exposure"]["reference"]
@@ -149,15 +159,14 @@ class Reading:
         self.parts = [table, *table["contrasts"], *table["strata"]]
         self.found = [Found(*item, part) for part in self.parts for item in part["results"].items()]
 
-    def check(self, skipping=()):
+    def check(self):
         """Asserts every sentence, and gives the (check, sense) of each that was met."""
-        self.patterns = {name: pattern for name, pattern in PATTERNS.items() if name not in skipping}
         conclusion = " ".join(self.table["conclusion"].split())
         findings = [" ".join(finding["text"].split()) for finding in self.table["findings"]]
         assert conclusion in self.report
         met = self.read(conclusion, True)
-        if self.test and self.test["p"] is not None and not self.codes & {"effect_modification", "narrow_interval"}:
-            assert {"verdict", "trend"} & {name for name, _ in met}, f"No verdict: {conclusion}"
+        if self.test and self.test["p"] is not None and not self.codes & {"effect_modification"}:
+            assert {"verdict", "trend", "bent"} & {name for name, _ in met}, f"No verdict: {conclusion}"
         self.check_figures(conclusion)
         for paragraph in dict.fromkeys([*findings, *self.report]):
             met |= self.read(paragraph, False) if paragraph != conclusion else set()
@@ -166,7 +175,7 @@ class Reading:
     def read(self, paragraph, is_conclusion):
         met, parts = set(), sentences(paragraph)
         said = [Said(text, " ".join(parts[:index]), is_conclusion) for index, text in enumerate(parts)]
-        for name, pattern in self.patterns.items():
+        for name, pattern in PATTERNS.items():
             for one in [Said(paragraph, "", is_conclusion)] if name in ACROSS_SENTENCES else said:
                 for match in re.finditer(pattern, one.text):
                     try:
@@ -240,17 +249,18 @@ class Reading:
 
     def check_figures(self, conclusion):
         """Each figure is in the result, or is a total, a share, an expected count or a rate."""
-        n, known = self.counts, [0, 1, self.alpha, 1 - self.alpha, len(self.table["strata"])]
+        n, known = self.counts, [-1, 0, 1, self.alpha, 1 - self.alpha, len(self.table["strata"])]
         known += numbers_in([[part["results"] for part in self.parts], self.table.get("prevalence")])
         known += self.statistics()
         if n.size:
             rows, columns, total = n.sum(axis=1, keepdims=True), n.sum(axis=0, keepdims=True), n.sum()
             with np.errstate(invalid="ignore"):
-                plain = (n, total, n / rows, n / columns, rows / total, columns / total, rows * columns / total)
+                shares = (n / rows, n / columns, rows / total, columns / total)
+                plain = (n, rows, columns, total, rows * columns / total, *shares)
             known += [number for array in plain for number in np.ravel(array)]
         # These are read, each in its place, by checks of their own.
-        own = ["crude", "selection", "sets", "agreed", "expected", *["rate"] * ("time" in self.table)]
-        for sentence in sentences(conclusion):
+        own = ["crude", "selection", "sets", "agreed", "expected", "lean", *["rate"] * ("time" in self.table)]
+        for sentence in (one for one in sentences(conclusion) if "for every" not in one):
             matches = [match for name in own for match in re.finditer(PATTERNS[name], sentence)]
             checked = {figure for match in matches for figure in match.groups()}
             scales = [1, *[100] * ("points" in sentence), *([self.base] if " per " in sentence else [])]
@@ -291,7 +301,28 @@ class Reading:
     def ends(levels):
         return [levels[0], levels[-1]]
 
-    def claim(self, said, way):
+    def bent(self, said):
+        lines, scores = (self.counts.T, [1, 0]) if len(self.groups) == 2 else (self.counts, None)
+        if not self.adjusts:
+            scores = scores or self.table["outcome"]["scores"] or [1, 0]
+            steps = np.diff(self.risks() if "time" in self.table else lines @ scores / lines.sum(axis=1))
+            assert steps.min() < 0 < steps.max()
+        return True
+
+    def gamma(self, said, figure, top, high):
+        assert shows(figure, self.results["gamma"]["estimate"])
+        assert [top, high] == [self.outcomes[-1], self.groups[-1 if len(self.groups) > 2 else 0]]
+        return self.results["gamma"]["estimate"] > 0
+
+    def lean(self, said, top, first, second):
+        assert top == (self.outcomes if self.design == "paired" else self.groups)[-1]
+        assert [value(first)[0], value(second)[0]] == [np.tril(self.counts, -1).sum(), np.triu(self.counts, 1).sum()]
+        return True
+
+    def claim(self, said, way, towards):
+        if towards:
+            assert towards == self.outcomes[-1 if self.table["alternative"] == "greater" else 0]
+            return self.table["alternative"] == "greater"
         assert self.table["alternative"] == ("greater" if is_up(way) else "less")
         assert re.findall(GROUP, said.text)[:1] in ([], [self.exposed])
         return is_up(way)
@@ -317,7 +348,7 @@ class Reading:
             return None
         is_claimed = not re.search(DENIED, said.text)
         assert is_claimed == (self.design == "trial")
-        assert not is_claimed or self.rejects(self.test)
+        assert not is_claimed or "There is a significant trend" in said.before or self.rejects(self.test)
         return True
 
     def holm(self, said, words):
@@ -335,12 +366,14 @@ class Reading:
     def estimate(self, said, confidence, lower, upper):
         """An interval is one result's, which has the estimate, the scale and the groups that stand beside it."""
         assert shows(confidence, 1 - self.alpha, 100)
+        if re.search(PATTERNS["nnt"], said.text):
+            return None  # It is in whole people, and has a check of its own.
         if "per person-year:" in said.text:  # The summary's figure is for one unit of time, as in the JSON result.
             assert all(map(shows, (lower, upper), (self.measure["lower"], self.measure["upper"])))
             return None
         fitting = [one for one in self.with_limits(lower, upper) if self.fits(one, said, lower, upper)]
         assert fitting
-        main = self.table["primary"]["measure"] or ""
+        main = self.main or ""
         is_first = said.is_conclusion and not re.search(LIMITS, said.before)
         if is_first and re.search("ratio|difference|kappa", main) and all("label" not in f.part for f in fitting):
             assert main in [one.method for one in fitting]
@@ -379,22 +412,32 @@ class Reading:
 
     def lead(self):
         """The main measure; or, where that is built on a ratio or a difference, the one in the conclusion."""
-        main = self.table["primary"]["measure"]
-        if re.search("ratio|difference|kappa", main):
-            return Found(main, self.measure, self.table)
+        if re.search("ratio|difference|kappa", self.main):
+            return Found(self.main, self.results[self.main], self.table)
         return self.with_limits(*re.search(LIMITS, self.table["conclusion"]).groups()[1:])[0]
 
     def side(self, said, word, null):
         is_own = "although" not in said.text and "E-value" not in said.before and re.search(LIMITS, said.before)
-        one = self.quoted(said.before) if is_own else self.lead()
+        one = self.quoted(said.before) if is_own else self.named(said) if "although" in said.text else self.lead()
         assert int(null) == ("ratio" in one.method)
         assert (word == "excludes") == self.excludes(one)
         return word == "excludes"
 
     def disagree(self, said, denied):
-        assert bool(denied) != self.rejects(self.test)
-        assert bool(denied) == self.excludes(self.lead())
+        if "interval for" not in said.text:
+            return None
+        one = self.named(said)
+        assert one.method == "gamma" or bool(denied) != self.rejects(self.test)
+        assert bool(denied) == self.excludes(one)
         return not denied
+
+    def named(self, said):
+        """The first result of the measure that a sentence names."""
+        name = re.search(r"interval for the (.*?) (?:ex|in)cludes", said.text)[1].replace("prevalence", "risk")
+        prefixes = {"Mantel": "mh_", "random": "random_", "matched": "matched_", "Peto": "peto_"}
+        prefix = next((start for word, start in prefixes.items() if word in name), "")
+        family = prefix + "_".join(name.split()[-2:])
+        return next(one for one in self.found if one.method.startswith(family))
 
     def difference(self, said, size, way, odds_way):
         one = self.quoted(said.text)
@@ -402,12 +445,22 @@ class Reading:
         assert odds_way or shows(size, abs(one.values["estimate"]), 100)
         return is_up(way or odds_way)
 
-    def nnt(self, said, *ways):
+    def nnt(self, said, way, people):
         first, second = self.risks()
-        assert is_up(next(filter(None, ways))) == (first > second)
-        assert any(shows(figure, 1 / abs(first - second)) for figure in re.findall(N, said.text))
-        assert re.findall(GROUP, said.text) == self.groups
+        assert is_up(way) == (first > second)
+        assert value(people)[0] == math.ceil(round(1 / abs(first - second), 9))
+        assert re.findall(GROUP, said.text) == self.groups[::-1]
+        for limits in re.findall(LIMITS, said.text):
+            assert [value(end)[0] for end in limits[1:]] == [
+                math.ceil(self.results["nnt"][k]) for k in ("lower", "upper")
+            ]
         return first > second
+
+    def nnt_through(self, said, way, nearest, other_way, farthest):
+        difference = self.result("risk_difference")
+        for word, people in ((way, nearest), (other_way, farthest)):
+            assert value(people)[0] == math.ceil(1 / abs(difference["upper" if is_up(word) else "lower"]))
+        return True
 
     def benefit(self, said, word):
         first, second = self.risks()
@@ -426,22 +479,31 @@ class Reading:
 
     # Counts.
 
-    def share(self, said, percent, group):
+    def share(self, said, percent, part, whole, group):
         index = self.groups.index(group)
         if self.design == "paired":
             level = self.outcomes.index(re.search(OUTCOME, said.text)[0])
             assert shows(percent, self.counts.sum(axis=1 - index)[level] / self.counts.sum(), 100)
         elif "attributable" in said.text:
             return None
+        elif holds := re.search(rf"stratum \W({STRATUM})\W holds", said.text):
+            there = next(part["counts"] for part in self.table["strata"] if part["label"] == holds[1])
+            among = slice(1 if said.text.startswith("Among controls") else 0, None)
+            assert shows(percent, sum(there[index][among]) / self.counts[index, among].sum(), 100)
         else:
-            assert shows(percent, self.risks()[index], 100)
-            assert re.findall(OUTCOME, said.text) == self.outcomes[:1]
-            assert ("prevalence" in said.text) == (self.design == "cross-sectional")
+            (level,) = re.findall(OUTCOME, said.text)
+            assert len(self.outcomes) > 2 or level == self.outcomes[0]
+            count, size = self.counts[index, self.outcomes.index(level)], self.counts[index].sum()
+            assert [value(part)[0], value(whole)[0]] == [count, size]
+            assert shows(percent, count / size, 100)
+            assert "risk" not in said.text or self.design != "cross-sectional"
         return True
 
     def made_up(self, said, group, of_cases, cases, of_controls, controls):
-        assert [group, cases, controls] == [self.exposed, *self.outcomes]
-        assert all(map(shows, (of_cases, of_controls), 100 * self.counts[0] / self.counts.sum(axis=0)))
+        assert [cases, controls] == self.outcomes
+        assert len(self.groups) > 2 or group == self.exposed
+        shares = 100 * self.counts[self.groups.index(group)] / self.counts.sum(axis=0)
+        assert all(map(shows, (of_cases, of_controls), shares))
         return True
 
     def ranged(self, said, lowest, highest):
@@ -461,21 +523,13 @@ class Reading:
         assert reference == self.reference
         return True
 
-    def cell(self, said, group, count, outcome, expected):
-        n, i, j = self.counts, self.groups.index(group), self.outcomes.index(outcome)
-        assert shows(count, n[i, j])
-        assert shows(expected, n[i].sum() * n[:, j].sum() / n.sum())
-        sizes = {(c["exposure"], c["outcome"]): abs(c["residual"]) for c in self.result("residuals")["cells"]}
-        assert math.isclose(sizes[group, outcome], max(sizes.values()))
-        return True
-
     # Strata, rates and studies.
 
     def homogeneity(self, said, words):
         differ = not re.search(DENIED, words or "")
         if len(self.groups) == 2:
             assert differ == self.rejects(self.result("homogeneity", "breslow_day"))
-        assert differ == ("effect_modification" in self.codes)
+        assert differ == bool(self.codes & {"effect_modification", "subgroups_differ", "strata_differ"})
         return differ
 
     def confounding(self, said, threshold, word):

@@ -49,6 +49,8 @@ def test_an_editor_can_name_an_unknown_key(name):
 def test_no_two_designs_have_the_same_key(part):
     keys = [name for shape in SHAPES for name in getattr(shape.keys, part)]
     assert len(keys) == len(set(keys)) > 0
+
+
 def test_the_docs_name_every_key_of_a_study():
     keys = {key for key, _ in properties(json.loads(schemas()["study.schema.json"]))}
     pages = " ".join(path.read_text("utf-8") for path in (ROOT / "docs").glob("*.md"))

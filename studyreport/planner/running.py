@@ -7,6 +7,7 @@ from typing import Any
 from studyreport.methods.results import Result
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Plan
+from studyreport.study.direction import is_guess
 from studyreport.study.model import D, Data, Table
 from studyreport.wording import Message
 
@@ -59,10 +60,16 @@ def input_findings(table: Table[Data]) -> Iterator[Finding]:
     guesses = [
         Message("notes.guess", key=key, name=variable.name, level=variable.levels[variable.focus])
         for (key, is_used), variable in zip(matters.items(), table.data.sides, strict=True)
-        if is_used and variable.chosen_by == "position"
+        if is_used and is_guess(variable)
     ]
     if guesses and table.design.compares and table.design.unit and (groups > 1 or is_one_sided):
-        yield finding("direction_from_order", False, guesses=guesses, keys=[guess.facts["key"] for guess in guesses])
+        yield finding(
+            "direction_from_order",
+            False,
+            guesses=guesses,
+            keys=[guess.facts["key"] for guess in guesses],
+            by_prefix=table.data.sides[0].chosen_by == "prefix",
+        )
     if rows := table.accounting:
         if slips := rows.slips[:_MOST_SLIPS]:
             each = [Message("notes.slip", slip=slip) for slip in slips]

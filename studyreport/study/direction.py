@@ -94,7 +94,9 @@ def _rank(label: str, others: Sequence[str], name: str, role: Role) -> int:
         or _has_opposite(label, others)
     ):
         return _LIKELY
-    return _WEAK if label.startswith("non") else _MARKED if family == "death" else _NEUTRAL
+    if label.startswith("non") and any(label[3:].lstrip("- ")[:4] in other for other in others):
+        return _LIKELY
+    return _WEAK if label.startswith("non") and role == "exposure" else _MARKED if family == "death" else _NEUTRAL
 
 
 def _ranks(variable: Variable, role: Role) -> list[int]:
@@ -159,12 +161,20 @@ def with_focus(variable: Variable, role: Role, stated: int | None = None) -> Var
     former, size = _in_format_one(variable, role), len(variable.levels)
     baseline = baseline_of(variable, role) if size == 2 or (role == "exposure" and size) else None
     if baseline is None:
-        is_scale = role == "exposure" and variable.ordered and size > 2
+        is_scale = role == "exposure" and variable.ordered
         return replace(variable, focus=former, chosen_by="order" if is_scale else "position")
     focus = baseline if role == "exposure" else 1 - baseline
+    if sorted(_ranks(variable, role))[:2] == [_WEAK, _NEUTRAL] and focus == former:
+        return replace(variable, focus=focus, chosen_by="prefix")
     return replace(
         variable, focus=focus, chosen_by="wording", former=None if former == focus else variable.levels[former]
     )
+
+
+def is_guess(variable: Variable) -> bool:
+    """Whether only the order, or a Non-, decided. The first of three ordered levels, or of two bands, is sure."""
+    is_two_words = len(variable.levels) == 2 and not all(map(_AMOUNT.search, variable.levels))
+    return variable.chosen_by in ("position", "prefix") or (variable.chosen_by == "order" and is_two_words)
 
 
 def runs_downwards(variable: Variable) -> bool:

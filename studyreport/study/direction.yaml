@@ -8,7 +8,7 @@ comparators: >-
   placebo, sham, saline, vehicle, control, controls, comparator, comparison, reference, referent, usual, standard,
   routine, conventional, waitlist, wait list, waiting list, watchful waiting, tau, soc, baseline, normal, healthy, benign,
   wild type, wildtype, never, without, did not, does not, do not, didn't, doesn't, don't, free, untreated, unexposed,
-  unvaccinated, uninfected, unaffected
+  nonoperative, non-operative, nonsurgical, non-surgical, conservative, unvaccinated, uninfected, unaffected
 # The whole label is one of these.
 unremarkable: well, censored, nil, observation, asymptomatic, symptom-free, normotensive, undetected, nonreactive, non-reactive
 remarkable: >-

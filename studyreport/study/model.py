@@ -38,7 +38,9 @@ class Variable:
     """One for each level, if the levels are ordered."""
     favourable: bool | None = None
     """Whether the event is a good thing, if the study says."""
-    chosen_by: Literal["name", "wording", "order", "position"] = field(default="name", repr=False, compare=False)
+    chosen_by: Literal["name", "wording", "prefix", "order", "position"] = field(
+        default="name", repr=False, compare=False
+    )
     """The rule that picked `focus`."""
     former: str | None = field(default=None, repr=False, compare=False)
     """The level that the first release took for `focus`, if that was another."""

@@ -26,7 +26,7 @@ _FINDINGS = frozenset(
     | {"common_outcome", "confounding", "effect_modification", "simpson_reversal", "uninformative_strata"}
     | {"selection_bias", "heterogeneity", "worse_than_chance", "dominant_level"}
 )
-_LATER_METHODS = frozenset({"departure_from_trend", "gamma"})
+_LATER_METHODS = frozenset({"departure_from_trend", "gamma", "risk_difference.newcombe"})
 _REPEATS_BEFORE_GIVING_UP = 200
 
 
@@ -40,7 +40,7 @@ def obstacle_to_varying(table: Table[Data], is_resized: bool) -> str | None:
 
 
 def _is_frozen(choice: Choice) -> bool:
-    return choice.role != "cross-check" and choice.method.id not in _LATER_METHODS
+    return choice.role != "cross-check" and not (choice.role == "further" and choice.method.id in _LATER_METHODS)
 
 
 def _as_drawn(table: Table[Data]) -> Table[Data]:

@@ -84,7 +84,9 @@ simpson_reversal:
     no: >-
       This is Simpson's paradox: in these data, {{ t.event }} is {{ 'more' if rises else 'less' }} common in {{ t.exposed }} overall, yet
       {{ 'less' if rises else 'more' }} common within every stratum that allows a comparison.
-direction_from_order: "Assumed from the order of the levels: {{ guesses|listed }}. Set {{ keys|listed }} in the study file to change that."
+direction_from_order: >-
+  Assumed from the {{ 'form and the ' if by_prefix }}order of the levels: {{ guesses|listed }}. Set {{ keys|quotes|listed }} in the study file
+  to change that.
 selection_bias: >-
   The selection has changed the association: the {{ 'plain ' if conditional }}{{ quantity }} is
   {{ 'measures.plain'|say(value=after) }} here but {{ 'measures.plain'|say(value=before) }} in

@@ -102,7 +102,7 @@ def test_check_writes_nothing(run):
 
 
 def test_plan_gives_reasons_and_says_when_the_reference_is_a_guess(run):
-    write("s.yaml", COHORT.replace("Non-smoker", "Other").replace("cohort", "case-control"))
+    write("s.yaml", COHORT.replace("Non-smoker", "Cigar").replace("Smoker", "Pipe").replace("cohort", "case-control"))
     text = " ".join(run("plan", "s.yaml").stdout.split())
     for words in ("smallest expected count is 64.13", "Withheld Risk, risk ratio", "set 'reference' if that is wrong"):
         assert words in text

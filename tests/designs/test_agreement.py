@@ -13,3 +13,8 @@ def test_kappa():
     assert_known(example("couples-agreement"), known)
     assert table_of(ratings([[90, 4], [5, 1]]))["findings"][0]["code"] == "dominant_level"
     assert table_of(ratings([[9, 0], [0, 0]]))["results"]["kappa"]["estimate"] is None
+
+
+def test_raters_who_disagree_one_way_are_said_to():
+    assert "in 30 of 30 subjects" in table_of(ratings([[40, 0], [30, 130]]))["conclusion"]
+    assert "lean" not in table_of(ratings([[40, 14], [16, 130]]))["conclusion"]

@@ -39,9 +39,3 @@ def test_no_false_positives_still_leave_a_lower_limit_for_the_predictive_value()
     ratio = confint_proportions_2indep(18, 20, 0, 20, "score", "ratio", correction=False)[0]
     found = table_of(study([[18, 0], [2, 20]], "diagnostic", prevalence="2%"))["results"]["ppv.bayes"]
     assert limits(found) == pytest.approx([1, ratio / (49 + ratio), 1], rel=1e-4)
-
-
-@pytest.mark.parametrize("labels", [["Benign", "Malignant"], ["Type 1", "Type 2"]])
-def test_a_truth_that_only_the_order_settles_gets_a_caution(labels):
-    source = study([[9, 1], [2, 8]], "diagnostic", outcome={"name": "Biopsy", "levels": labels})
-    assert codes(table_of(source)) == {"assumed_direction"}

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from support import report_text, study, table_of
+from support import assert_known, report_text, study, table_of
 
 SMOKING = [[84, 2916], [87, 4913]]
 
@@ -20,10 +20,10 @@ def test_a_cohort_conclusion_in_full():
         "outcome": {"name": "Coronary heart disease", "levels": ["CHD", "No CHD"]},
     }
     assert table_of(source)["conclusion"] == (
-        "The risk of coronary heart disease was 2.80% in the Smoker group and 1.74% in the Non-smoker group: 1.61 "
-        "times as high (95% CI 1.20 to 2.16). The association is statistically significant at the 5% level "
-        "(χ²(1) = 10.07, p = 0.0015). This is an observational study, so the association alone does not show cause. "
-        "Its E-value is 2.60 (1.68 for the nearer limit)."
+        "The risk of coronary heart disease was 2.80% (84 of 3,000) in the Smoker group and 1.74% (87 of 5,000) in "
+        "the Non-smoker group: 1.61 times as high (95% CI 1.20 to 2.16). The association is statistically "
+        "significant at the 5% level (χ²(1) = 10.07, p = 0.0015). This is an observational study, so the association "
+        "alone does not show cause."
     )
 
 
@@ -53,7 +53,7 @@ def test_odds_are_read_as_risk_only_when_rare():
 
 
 def test_a_cross_sectional_report_has_prevalence_not_risk():
-    text = report_text(study([[30, 70], [15, 85]], "cross-sectional", methods="all")).partition("7 Conclusion")
+    text = report_text(study([[30, 70], [15, 85]], "cross-sectional", methods="all")).partition("8 Conclusion")
     assert "Prevalence ratio" in text[2]
     assert not re.search(r"\brisk", text[2].rpartition("References")[0], re.IGNORECASE)
 
@@ -70,8 +70,8 @@ def test_a_corrected_odds_ratio_says_so():
 
 def test_a_trend_is_named_in_its_direction():
     counts = [[5, 45], [12, 38], [25, 25]]
-    assert "tends to rise from “Row 1” to “Row 3”" in conclusion(counts, ordered="r")
-    assert "tends to fall from “Row 1” to “Row 3”" in conclusion(counts[::-1], ordered="r")
+    assert "rose across the levels of exposure, from “Row 1” to “Row 3”" in conclusion(counts, ordered="r")
+    assert "fell across the levels of exposure, from “Row 1” to “Row 3”" in conclusion(counts[::-1], ordered="r")
 
 
 @pytest.mark.parametrize(
@@ -79,19 +79,95 @@ def test_a_trend_is_named_in_its_direction():
     [
         ({"name": "HIV infection", "levels": ["1", "0"]}, "risk of HIV infection was"),
         ({"name": "Alzheimer's disease", "levels": ["Yes", "No"]}, "risk of Alzheimer's disease was"),
-        ({"name": "Relapse", "levels": ["Yes", "No"], "event": "No"}, "risk of “Relapse: No” was"),
+        ({"name": "Relapse", "levels": ["Yes", "No"], "event": "No"}, "Relapse was “No” for"),
         ({"name": "Survival", "levels": ["Died", "Not died"]}, "risk of death was"),
-        ({"name": "Status", "levels": ["Ill", "Well"]}, "risk of the status “Ill” was"),
-        ({"name": "Health", "levels": ["Ill", "Well"]}, "risk of health “Ill” was"),
+        ({"name": "Status", "levels": ["Ill", "Well"]}, "risk of illness was"),
+        ({"name": "Health", "levels": ["Ill", "Well"]}, "risk of illness was"),
         ({"name": "Measles", "levels": ["Ill", "Well"]}, "risk of measles was"),
-        ({"name": "Cure", "levels": ["Yes", "No"], "favourable": True}, "probability of cure was"),
-        ({"name": "発症", "levels": ["あり", "なし"]}, "risk of 発症 “あり” was"),
+        ({"name": "Cure", "levels": ["Yes", "No"], "favourable": True}, "chance of cure was"),
+        ({"name": "Hearing", "levels": ["Affected", "Unaffected"]}, "risk of affected hearing was"),
+        ({"name": "Death from stroke", "levels": ["Death", "No death"]}, "risk of death from stroke was"),
+        ({"name": "Death", "levels": ["Alive", "Dead"], "event": "Alive"}, "chance of survival was"),
+        ({"name": "Status at 30 days", "levels": ["Alive", "Dead"]}, "risk of death at 30 days was"),
+        ({"name": "Treatment failure", "levels": ["Yes", "No"]}, "risk of treatment failure was"),
+        ({"name": "Ebola virus disease", "levels": ["Yes", "No"]}, "risk of Ebola virus disease was"),
+        (
+            {"name": "Child was ill last week", "levels": ["Yes", "No"]},
+            "The answer to “Child was ill last week” was yes",
+        ),
+        ({"levels": ["1", "0"], "phrases": {"1": "died in hospital"}}, "of the Unexposed group died in hospital"),
+        ({"name": "発症", "levels": ["あり", "なし"]}, "発症 was “あり” for"),
     ],
 )
 def test_the_event_is_never_misnamed(outcome, phrase):
     assert phrase in table_of(study(SMOKING) | {"outcome": outcome})["conclusion"]
 
 
-def test_bare_labels_carry_their_variable():
-    source = study(SMOKING) | {"exposure": {"name": "Smoker", "levels": [1, 0]}}
-    assert "2.80% in the “Smoker: 1” group and 1.74% in the “Smoker: 0” group" in table_of(source)["conclusion"]
+@pytest.mark.parametrize(
+    ("exposure", "exposed", "reference"),
+    [
+        ({"name": "Smoker", "levels": [1, 0]}, "smokers", "non-smokers"),
+        ({"name": "Potato salad", "levels": ["Yes", "No"]}, "those with potato salad", "those without potato salad"),
+        ({"name": "Ate rice", "levels": ["Yes", "No"]}, "those who ate rice", "those who did not eat rice"),
+        ({"name": "Sex", "levels": ["Men", "Women"]}, "men", "women"),
+        ({"name": "x1", "levels": [1, 0]}, "those with x1 = 1", "those with x1 = 0"),
+        ({"name": "Income", "levels": ["Low", "High"]}, "those with low income", "those with high income"),
+        ({"name": "Pill", "levels": ["Yes", "No"], "phrases": {"Yes": "users", "No": "the rest"}}, "users", "the rest"),
+    ],
+)
+def test_bare_labels_carry_their_variable(exposure, exposed, reference):
+    text = table_of(study(SMOKING) | {"exposure": exposure})["conclusion"]
+    assert f"(84 of 3,000) in {exposed} and 1.74% (87 of 5,000) in {reference}:" in text
+
+
+def test_a_phrase_is_for_a_level(errors):
+    (problem,) = errors(
+        "design: cohort\nexposure: {levels: [A, B], phrases: {C: x}}\n"
+        "outcome: {levels: [Yes, No]}\ncounts: [[1, 2], [3, 4]]"
+    )
+    assert (problem.line, problem.message) == (2, "'C' is not a level of 'Exposure'")
+
+
+def test_a_significant_trend_is_not_denied():
+    """R 4.2.2: prop.trend.test gives p = 0.026, and chisq.test 0.175."""
+    text = conclusion([[10, 90], [14, 86], [17, 83], [21, 79]], ordered="r")
+    assert re.search(r"significant trend.*p = 0.026.*ignores the order.*p = 0.175", text)
+    assert "not enough evidence" not in text
+
+
+def test_a_u_shape_neither_rises_nor_falls():
+    """R 4.2.2: chisq.test less prop.trend.test."""
+    source = study([[60, 140], [100, 1900], [90, 1410], [70, 730]], ordered="r")
+    assert_known(source, {"departure_from_trend": [171.62516256629812, 2, 5.395969309145693e-38]})
+    assert not re.search(r"\b(rose|fell|rise|fall|significant trend)", table_of(source)["conclusion"])
+
+
+def test_gamma_is_positive_where_the_exposed_score_higher():
+    """vcdExtra 0.8: GKgamma, with the reference group as the first row."""
+    known = [0.410596026490066, 0.10403698580696, 0.717155067173173]
+    assert_known(study([[16, 12, 15], [26, 10, 7]], "trial", ordered="c"), {"gamma": known})
+    assert_known(study([[26, 10, 7], [16, 12, 15]], ordered="c"), {"gamma": [-known[0], -known[2], -known[1]]})
+
+
+def test_no_events_still_bound_the_difference():
+    """statsmodels 0.15: confint_proportions_2indep(method="newcomb")."""
+    source = study([[0, 1500], [0, 1490]], "trial")
+    assert_known(source, {"risk_difference.newcombe": [0, -0.0025715304646362863, 0.0025544307201814894]})
+    assert "−0.257 to 0.255" in table_of(source)["conclusion"]
+
+
+def test_a_number_needed_to_treat_is_whole_and_judges_only_when_told():
+    source = study([[78, 22], [60, 40]], "trial", outcome={"name": "Cure", "levels": ["Cured", "Not cured"]})
+    assert "one more cure for every 6 treated" in report_text(source)
+    assert not re.search("harm|benefit", report_text(source))
+
+
+def test_the_closing_section_adds_to_the_summary_and_holds_no_algebra():
+    closing = report_text(study(SMOKING)).rpartition("8 Conclusion")[2].partition("References")[0]
+    assert "percentage points higher" in closing
+    assert not re.search("significant|=|E-value", closing)
+
+
+def test_the_methods_paragraph_names_an_e_value_only_if_there_is_one():
+    assert "as an E-value" in report_text(study([[18, 7], [3, 21]], "case-control"))
+    assert "E-value" not in report_text(study([[18, 7], [0, 21]], "case-control"))

@@ -1,5 +1,7 @@
 """Meta-analysis."""
 
+import re
+
 import pytest
 
 from support import (
@@ -48,3 +50,20 @@ def test_hartung_knapp_limits_that_are_too_narrow_give_no_verdict():
     table = table_of(stratified(studies, "meta-analysis", conventions="modern"))
     assert "narrow_interval" in codes(table)
     assert "significant" not in table["conclusion"]
+
+
+def test_studies_without_events_stay_in_a_pooled_difference():
+    """metafor 3.8: rma(measure = "RD", method = "DL")."""
+    empty = [[[0, n], [0, n]] for n in (500, 800, 1000)]
+    studies = [*empty, [[1, 49], [5, 45]], [[2, 58], [7, 53]], [[3, 77], [8, 72]]]
+    known = {"random_risk_difference.dl": [-0.000188035409288128, -0.0027171215402439, 0.00234105072166764]}
+    assert_known(stratified(studies, "meta-analysis", measure="risk_difference"), known)
+
+
+def test_nothing_rests_on_limits_that_are_too_narrow():
+    studies = [[[20, 180], [25, 175]], [[16, 134], [21, 129]], [[31, 269], [38, 262]], [[8, 92], [10, 90]]]
+    source = stratified(studies, "meta-analysis", conventions="modern")
+    table, page = table_of(source), report_text(source)
+    assert table["results"]["pooled_effect"]["p"] < 0.05 < table["results"]["cmh"]["p"]
+    assert "not enough evidence" in table["conclusion"]
+    assert not re.search(r"0\.00063|hypothesis is rejected|rediction interval", page)

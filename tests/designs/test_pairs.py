@@ -61,3 +61,11 @@ def test_no_discordant_pair():
     assert (codes(table), table["results"]["mcnemar_exact"]["p"]) == ({"few_discordant"}, 1)
     assert table["results"]["matched_odds_ratio.exact"]["estimate"] is None
     assert "no odds ratio can be estimated" in table["conclusion"]
+
+
+def test_the_change_leads_a_paired_study_and_an_interval_at_odds_is_pointed_out():
+    """By hand: (8 − 2)/21 is 28.6 points, whose Wald interval excludes 0; the binomial p is 0.109."""
+    table = table_of(paired([[5, 8], [2, 6]]))
+    assert table["primary"]["measure"] == "matched_odds_ratio.exact"
+    assert "28.6 percentage points" in table["conclusion"]
+    assert "paired difference excludes 0 although the test is not significant" in table["conclusion"]

@@ -2,7 +2,6 @@
 
 import pytest
 
-import studyreport
 from support import (
     assert_known,
     codes,
@@ -60,9 +59,10 @@ def test_a_trend_in_rates():
     # R 4.2.2: anova(glm(events ~ score + offset(log(time)), poisson), test = "Rao").
     source = person_time([(10, 1000), (15, 1000.5), (22, 900)], exposure={"name": "Dose", "scores": [0, 1, 2.5]})
     assert_known(source, {"rate_trend": [6.212709, 1, 0.01268364]})
-    assert "tends to rise from “Row 1” to “Row 3”" in table_of(source)["conclusion"]
+    assert "from “Row 1” to “Row 3”" in table_of(source)["conclusion"]
 
 
 def test_censoring_is_not_taken_for_the_event():
-    with pytest.raises(studyreport.StudyError, match="is 'Censored' the event"):
-        table_of(RATES | {"outcome": {"name": "Status", "levels": ["Censored", "Died"]}})
+    assert (
+        table_of(RATES | {"outcome": {"name": "Status", "levels": ["Censored", "Died"]}})["outcome"]["event"] == "Died"
+    )

@@ -1,5 +1,8 @@
 """Stratified tables."""
 
+import json
+import re
+
 import pytest
 
 from support import (
@@ -7,6 +10,7 @@ from support import (
     report_text,
     stratified,
     table_of,
+    write,
 )
 
 REVERSAL = [[[18, 102], [24, 96]], [[180, 60], [64, 16]]]
@@ -17,7 +21,7 @@ def test_simpsons_reversal_is_explained_in_the_studys_numbers():
     source = stratified(REVERSAL, measure="odds_ratio")
     assert codes(table_of(source)) >= {"confounding", "simpson_reversal"}
     text = report_text(source)
-    assert "0.730 times as high" in table_of(source)["conclusion"]
+    assert "was 0.730" in table_of(source)["conclusion"]
     assert "“S2” holds 66.7% of the Exposed group and 40.0% of the Unexposed group" in text
     assert "80.0% there and 20.0% elsewhere" in text
 
@@ -31,12 +35,15 @@ def test_the_crude_estimate_stands_for_a_mediator_or_a_collider(role):
     assert f"treats as a {role}" in table["conclusion"]
 
 
-def test_effect_modification_gives_the_strata_and_no_pooled_figure():
+def test_effect_modification_leads_with_the_strata():
     table = table_of(stratified(OPPOSITE, "case-control"))
     assert codes(table) == {"effect_modification"}
     assert "4.00 (95% CI" in table["conclusion"]
     assert "0.250 (95% CI" in table["conclusion"]
-    assert "1.00" not in report_text(stratified(OPPOSITE, "case-control")).partition("2 Study and data In")[0]
+    assert re.search(
+        r"effect modification.*4.00.*only an average.*1.00",
+        table_of(stratified(OPPOSITE, "case-control"))["conclusion"],
+    )
 
 
 @pytest.mark.parametrize(
@@ -65,5 +72,35 @@ def test_opposite_effects_of_one_level_are_not_pooled_away():
 
 def test_a_balanced_trial_is_not_called_confounded():
     source = stratified([[[90, 10], [50, 50]], [[50, 50], [10, 90]]], "trial", measure="odds_ratio")
-    assert "cannot be confounding them" in report_text(source)
+    assert "not confounding in the usual sense" in report_text(source)
     assert "suggest confounding" not in report_text(source)
+
+
+def test_strata_that_differ_slightly_leave_the_pooled_figure_in_the_lead():
+    """By hand: 2.10 and 2.00, and 62,000/400,000 over 60,000/800,000."""
+    source = stratified([[[42000, 158000], [40000, 360000]], [[20000, 180000], [20000, 380000]]])
+    assert re.match(r"Adjusted for site.* 2.07 .*only slightly.*2.10.*2.00", table_of(source)["conclusion"])
+
+
+def test_a_reversal_too_small_to_matter_is_no_paradox():
+    source = stratified([[[21, 84], [20, 78]], [[10, 90], [11, 97]]])
+    assert "simpson_reversal" in codes(table_of(source))
+    assert "Simpson" not in report_text(source)
+
+
+@pytest.mark.parametrize(
+    ("keys", "code"), [({"design": "trial"}, "subgroups_differ"), ({"role": "collider"}, "strata_differ")]
+)
+def test_only_a_confounder_is_said_to_modify_the_effect(keys, code, run):
+    source = stratified(OPPOSITE, **keys)
+    assert code in codes(table_of(source))
+    assert "effect modification" not in report_text(source)
+    assert "not enough evidence" in table_of(source)["conclusion"]
+    write("s.yaml", json.dumps(source | {"expect": {"findings": ["effect_modification", "assumed_direction"]}}))
+    assert run("build", "s.yaml").exit_code == 0
+
+
+def test_imbalance_in_a_trial_is_chance():
+    source = stratified(REVERSAL, "trial")
+    assert "chance_imbalance" in codes(table_of(source))
+    assert not re.search(r"confound", report_text(source).partition("References Ag")[0].rpartition("References")[0])

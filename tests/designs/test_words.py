@@ -46,6 +46,11 @@ def table(random, effect, design="cohort", rows=2, columns=2, ordered="", sizes=
     return {"design": design, **variables(rows, columns, ordered), "counts": counts}
 
 
+def bent(random, effect):
+    counts = [cells(random, one)[0] for one in (2, 0, 0, 2 + effect / 3)]
+    return {"design": "cohort", **variables(4, 2, "r"), "counts": counts}
+
+
 def cure(random, effect):
     source = table(random, effect, "trial")
     source["outcome"]["favourable"] = True
@@ -162,19 +167,20 @@ TREND = "trend± slope± claim± decision±"
 # Each shape's maker, the checks that it must meet, and keys that its studies take in turn.
 SHAPES = {
     "cohort": (table, f"{RISKS} disagree e_value", asking("", "odds_ratio", "risk_difference")),
-    "trial": (partial(table, design="trial"), f"{RISKS} nnt± benefit±", asking("", "nnt", "risk_difference")),
+    "trial": (partial(table, design="trial"), f"{RISKS} nnt± nnt_through", asking("", "nnt", "risk_difference")),
     "trial of a cure": (cure, "nnt± benefit±", []),
     "case-control": (partial(table, design="case-control"), f"{COMPARED} side± made_up", [{}, {"rare_outcome": True}]),
     "cross-sectional": (partial(table, design="cross-sectional"), RISKS, asking("", "", "odds_ratio")),
     "attributable": (table, "fraction±", asking("attributable_fraction")),
     "small": (partial(table, sizes=[12, 11]), "verdict± decision± side±", []),
     "empty cell": (partial(empty_cell, design="case-control"), "verdict± difference± side±", []),
-    "r×2": (partial(table, rows=3), f"{TESTED} estimate± share ranged holm± side±", asking("", "", "odds_ratio")),
-    "r×2 ordered": (partial(table, rows=5, ordered="r"), f"verdict± {TREND} ranged", []),
+    "r×2": (partial(table, rows=3), f"{TESTED} estimate± share holm± side±", asking("", "", "odds_ratio")),
+    "r×2 ordered": (partial(table, rows=5, ordered="r"), f"verdict± {TREND} share", []),
+    "r×2 bent": (bent, "bent verdict", []),
     "r×2 ordered case-control": (partial(table, design="case-control", rows=3, ordered="r"), TREND, []),
-    "2×c": (partial(table, columns=3), f"{TESTED} cell", []),
-    "2×c ordered": (partial(table, columns=3, ordered="c"), TREND, []),
-    "r×c": (partial(table, rows=3, columns=3), f"{TESTED} cell", []),
+    "2×c": (partial(table, columns=3), f"{TESTED} share", []),
+    "2×c ordered": (partial(table, columns=3, ordered="c"), f"{TREND} gamma±", []),
+    "r×c": (partial(table, rows=3, columns=3), f"{TESTED} share", []),
     "r×c ordered": (partial(table, rows=3, columns=3, ordered="rc"), TREND, []),
     "strata": (strata, POOLED, asking("", "odds_ratio", "risk_difference")),
     "strata case-control": (partial(strata, design="case-control"), POOLED, []),
@@ -187,7 +193,7 @@ SHAPES = {
     "strata 2×c ordered": (partial(strata, columns=3, ordered="c"), "trend± slope±", []),
     "paired": (pairs, f"{COMPARED} share discordant", asking("", "", "paired_difference")),
     "matched pairs": (partial(pairs, design="matched-case-control"), f"{COMPARED} discordant", []),
-    "paired k×k": (partial(pairs, size=3), f"{TESTED} share", []),
+    "paired k×k": (partial(pairs, size=3), f"{TESTED} share lean", [{}, variables(2, 3, "c")]),
     "matched k×k": (partial(pairs, design="matched-case-control", size=3), f"{TESTED} gap", []),
     "matched sets": (matched_sets, f"{TESTED} claim± estimate± sets", []),
     "one-way of two": (one_way, f"{TESTED} claim± expected", []),
@@ -256,18 +262,15 @@ def borderline(shape):
 def test_a_p_equal_to_alpha_is_significant_and_one_just_above_it_is_not(shape):
     """docs/methods.md: a test rejects when p ≤ alpha."""
     source, frame, p = borderline(shape)
-    at_alpha = Reading(source | {"alpha": p}, frame).check(skipping=["critical"])  # The next test has that one.
+    at_alpha = Reading(source | {"alpha": p}, frame).check()
     assert {("verdict", True), ("decision", True)} <= at_alpha
     just_above = Reading(source | {"alpha": float(f"{0.999 * p:.5g}")}, frame).check()
     assert {("verdict", False), ("decision", False)} <= just_above
 
 
-@pytest.mark.xfail(
-    strict=True, raises=AssertionError, reason="The decision says that the statistic is above a value that it equals."
-)
 def test_a_statistic_equal_to_its_critical_value_is_not_said_to_be_above_it():
     source, _, p = borderline("rates")
-    Reading(source | {"alpha": p}).check()
+    assert "just reaches it" in " ".join(Reading(source | {"alpha": p}).report)
 
 
 @pytest.mark.parametrize("shape", ["trial", "r×2 ordered", "strata", "paired", "rates", "meta-analysis", "diagnostic"])

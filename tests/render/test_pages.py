@@ -43,8 +43,8 @@ def test_sections_come_in_order():
     page = studyreport.render(analysed(SMOKING))
     headings = [visible_text(heading) for heading in re.findall(r"<h2.*?</h2>", page)]
     assert headings == [
-        *("1 Summary", "2 Study and data", "3 Plan", "4 Test", "5 Measures", "6 Cross-check", "7 Conclusion"),
-        "References",
+        *("1 Summary", "2 Study and data", "3 Plan", "4 Test", "5 Measures", "6 Cross-check"),
+        *("7 Sensitivity to confounding", "8 Conclusion", "References"),
     ]
     assert page.count("<figure>") == 3
     assert set(re.findall(r'href="#(.*?)"', page)) <= set(re.findall(r' id="(.*?)"', page))

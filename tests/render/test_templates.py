@@ -68,3 +68,8 @@ def test_a_sentence_may_use_statements_and_the_facts_of_its_table(rendered):
 def test_a_faulty_template_is_a_located_error(rendered, name, text, message):
     with pytest.raises(studyreport.StudyError, match=message):
         rendered(name, text)
+
+
+def test_a_sentence_that_is_no_longer_used_is_accepted_with_a_notice(rendered):
+    with pytest.warns(UserWarning, match=r"conclusion.yaml:1: notice: the sentence 'e_value' is no longer used"):
+        assert "Mine." in rendered("wording/conclusion.yaml", "e_value: Gone.\ncause: Mine.")

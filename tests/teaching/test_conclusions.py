@@ -1,7 +1,5 @@
 """A key's conclusion is worked from a trimmed plan, and must still say what the report's does."""
 
-import re
-
 import pytest
 
 from support import ROOT, example, person_time, stratified, table_of
@@ -15,8 +13,7 @@ TYPED = [name for name in EXAMPLES if not {"data", "tables", "problems"} & set(e
 @pytest.mark.parametrize("source", [FEW_EVENTS, *map(example, TYPED)], ids=["few events", *TYPED])
 def test_the_key_concludes_as_the_report_does(source):
     in_key = answers(Built(problem(source, "conclusion")).problems()[0])["conclusion"]["value"]
-    # A key leaves out the E-value, which no question leads up to.
-    assert in_key == re.sub(r" Its E-value is [\d.]+( \(.*?\))?\.", "", table_of(source)["conclusion"])
+    assert in_key == table_of(source)["conclusion"]
 
 
 @pytest.mark.parametrize("format", ["md", "tex"])

@@ -80,8 +80,6 @@ def plan_studies(table: Table[Studies]) -> Plan[Studies]:
     draft.add(q_test(table).id, "further", Message("meta.why_q"))
     for other in (EFFECTS[name] for name in EFFECTS if name in table.wishes.methods):
         draft.add_allowed([random_method(table, other), common_method(other)], "requested", REQUESTED)
-    if lead.test_based:
-        draft.warn_of("test_based", lead.id, common.id)
     draft.add_requested()
     draft.cross_check(*(["cmh"] if by_likelihood else []))
     draft.cross_check(random.family, f"logit_{scale.id}", *(["peto_odds_ratio"] if scale == ODDS_RATIO else []))

@@ -124,9 +124,9 @@ def _write_crude(writer: Writer, crude: TableAnalysis[Subjects]) -> None:
     writer.say("strata.crude")
     one_table.write_notation(writer, crude.data)
     asked = requested(crude.table)
-    chosen = [c for c in crude.plan.worked("measure", "test") if c.role != "further" or c.method in asked]
+    chosen = [c for c in crude.plan.worked("measure", "test", "check") if c.role != "further" or c.method in asked]
     one_table.write_own_measures(writer, crude, [choice.method for choice in chosen if choice.method.kind == "measure"])
-    for method in (choice.method for choice in chosen if choice.method.kind == "test"):
+    for method in (choice.method for choice in chosen if choice.method.kind != "measure"):
         write_test(writer, method, crude.test(method.id), crude.table.alpha)
     one_table.write_follow_ups(writer, crude, among=asked)
 

@@ -1,0 +1,92 @@
+"""Which level is the reference, and which the event. The expected levels are those that docs/study-file.md promises."""
+
+import json
+
+import pytest
+
+from support import codes, paired, person_time, stratified, study, table_of, write
+from teaching.set_support import Built, problem
+
+
+def read(role, name, levels, **keys):
+    counts = [[10 + row, 20] for row in range(len(levels) if role == "exposure" else 2)]
+    table = table_of(study(counts) | {role: {"name": name, "levels": levels, **keys}})
+    return table[role]["reference" if role == "exposure" else "event"], "direction_from_order" in codes(table)
+
+
+@pytest.mark.parametrize("entry", [
+    "Death: Dead, Alive", "Mortality: Non-survivors, Survivors", "Outcome: Died, Discharged", "Survival: Alive, Dead",
+    "Nonunion: Nonunion, Union", "Biopsy: Malignant, Benign", "ECG: Abnormal, Normal", "Status: Ill, Well",
+    "Health: Unwell, Well", "PCR: +, −", "Status: HIV+, HIV-", "Krank: Ja, Nein", "Malade: Oui, Non",
+    "Choroba: Tak, Nie", "Cure: Cured, Not cured", "Diagnosis: Non-Hodgkin lymphoma, Healthy controls",
+    "Unemployment: Unemployed, Employed", "Hearing: Affected, Unaffected", "Birth weight: Low, Normal",
+    "Response: Responder, Non-responder",
+])  # fmt: skip
+def test_the_labels_name_the_event_in_either_order(entry):
+    name, levels = entry.split(": ")[0], entry.split(": ")[1].split(", ")
+    assert read("outcome", name, levels) == read("outcome", name, levels[::-1]) == (levels[0], False)
+
+
+@pytest.mark.parametrize("levels", [
+    "Saline, Ketamine", "Sham, Acupuncture", "Usual care, Coaching", "Healthy controls, Asthmatics", "Pre, Post",
+    "Pre-test, Post-test", "Unsupervised, Supervised", "Nein, Ja", "Non-smoker, Current smoker", "Low, Medium, High",
+    "Mild, Moderate, Severe", "<20, 20-29, 30+", "Stage I, Stage II, Stage III", "Q1, Q2, Q3", "Never, Light, Heavy",
+    "Placebo, Low dose, High dose",
+])  # fmt: skip
+def test_the_labels_name_the_reference_in_either_order(levels):
+    levels = levels.split(", ")
+    assert read("exposure", "Group", levels) == read("exposure", "Group", levels[::-1]) == (levels[0], False)
+
+
+@pytest.mark.parametrize(
+    "levels", ["Low, High", "Pass, Fail", "1, 2", "Warfarin, Apixaban", "NE, SW", "Pre-term, Term"]
+)
+def test_otherwise_the_order_decides_and_the_report_says_so(levels):
+    levels = levels.split(", ")
+    assert read("exposure", "Kind", levels) == (levels[1], True)
+    assert read("outcome", "Kind", levels) == (levels[0], True)
+
+
+def test_numbered_places_are_no_scale():
+    assert read("exposure", "Site", ["Site 1", "Site 2", "Site 3"]) == ("Site 3", True)
+
+
+def test_the_author_is_never_overruled_or_doubted():
+    assert read("outcome", "Death", ["Alive", "Dead"], event="Alive") == ("Alive", False)
+    assert read("exposure", "Arm", ["Drug", "Placebo"], reference="Drug") == ("Drug", False)
+
+
+def test_an_assumption_stands_in_the_terminal_and_passes_a_strict_build(run):
+    write("s.yaml", json.dumps(study([[70, 40], [30, 60]], outcome={"name": "Type", "levels": [1, 2]})))
+    done = run("build", "s.yaml", "--strict")
+    assert done.exit_code == 0
+    assert "“1” is the event of “Type”. Set “event”" in " ".join(done.stdout.split())
+
+
+def test_greater_means_more_exposure_however_the_scale_is_listed():
+    def p(levels, counts):
+        exposure = {"name": "Smoking", "levels": levels, "ordered": True}
+        return table_of(study(counts, alternative="greater", exposure=exposure))["results"]["trend"]["p"]
+
+    levels, counts = ["Never", "Light", "Heavy"], [[8, 192], [22, 178], [40, 160]]
+    assert p(levels[::-1], counts[::-1]) == pytest.approx(p(levels, counts))
+    assert p(levels, counts) < 0.001
+
+
+@pytest.mark.parametrize("source", [
+    study([[180, 20], [150, 50]]),
+    stratified([[[90, 10], [70, 30]], [[80, 20], [55, 45]]]),
+    paired([[40, 15], [45, 25]]),
+    person_time([(41, 28010), (95, 19017)]),
+])  # fmt: skip
+def test_a_table_that_is_now_turned_round_keeps_its_versions(source):
+    """Stating the first release's choice gives the same table as it read."""
+
+    def cells(**stated):
+        exposure = {"name": "Arm", "levels": ["Saline", "Drug"], **stated}
+        counts = source.get("counts")
+        keys = {"counts": list(counts.values())} if isinstance(counts, dict) else {}
+        dealt = Built(problem(source | keys | {"exposure": exposure}, "p", vary=True), versions=4).problems()
+        return [sorted(cell for row in version["counts"] for cell in row) for version in dealt]
+
+    assert cells() == cells(reference="Drug")
