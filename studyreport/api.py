@@ -10,7 +10,7 @@ from typing import Any, Literal, get_args, overload
 from studyreport.designs.registry import analyse_study
 from studyreport.planner.analysis import StudyAnalysis
 from studyreport.render.formats import OF_REPORTS
-from studyreport.render.options import Detail, Options, Paper
+from studyreport.render.options import Detail, Engine, Options, Paper
 from studyreport.report.reading import is_problem_set, parse, read_study
 from studyreport.study.model import Study
 from studyreport.templating import check_folder
@@ -73,6 +73,7 @@ def render(
     detail: Detail = ...,
     templates: AnyPath | None = ...,
     paper: Paper = ...,
+    pdf_engine: Engine | None = ...,
 ) -> str: ...
 @overload
 def render(
@@ -82,10 +83,11 @@ def render(
     detail: Detail = ...,
     templates: AnyPath | None = ...,
     paper: Paper = ...,
+    pdf_engine: Engine | None = ...,
 ) -> bytes: ...
 @overload
 def render(
-    analysis: Analysis, format: str, *, detail: Detail = ..., templates: AnyPath | None = ..., paper: Paper = ...
+    analysis: Analysis, format: str, *, detail: Detail = ..., templates: AnyPath | None = ..., paper: Paper = ..., pdf_engine: Engine | None = ...
 ) -> str | bytes: ...
 def render(
     analysis: Analysis,
@@ -94,16 +96,18 @@ def render(
     detail: Detail = "worked",
     templates: AnyPath | None = None,
     paper: Paper = "a4",
+    pdf_engine: Engine | None = None,
 ) -> str | bytes:
     """The report: bytes for PDF and Word, and text for the rest.
 
-    Raises `StudyError` for a faulty template, or for PDF without Pango.
+    Raises `StudyError` for a faulty template. Warns if Typst stands in for WeasyPrint, or no font has a character.
     """
     from studyreport.render.report_files import Rendering
 
     if not isinstance(analysis, Analysis):
         raise TypeError(f"render() takes what analyze() returns, not a {type(analysis).__name__}")
-    for value, choices in ((format, OF_REPORTS), (detail, get_args(Detail)), (paper, get_args(Paper))):
+    chosen = (format, detail, paper, "typst" if pdf_engine is None else pdf_engine)
+    for value, choices in zip(chosen, (OF_REPORTS, *map(get_args, (Detail, Paper, Engine))), strict=True):
         if value not in choices:
             raise ValueError(f"{value!r} is not one of {', '.join(choices)}")
     folder = None if templates is None else Path(templates)
@@ -111,4 +115,4 @@ def render(
         check_folder(folder)
         for notice in notices(folder):
             warnings.warn(notice, stacklevel=2)
-    return Rendering(analysis._analysis, Options(detail, folder, paper)).files(format)[f".{format}"]
+    return Rendering(analysis._analysis, Options(detail, folder, paper, pdf_engine=pdf_engine)).files(format)[f".{format}"]

@@ -12,6 +12,7 @@ from studyreport.build.task import Task, wanted_formats
 from studyreport.designs.registry import analyse_study
 from studyreport.document.prose import Prose
 from studyreport.errors import Problem, StudyError
+from studyreport.notices import collected_notices
 from studyreport.render.report_files import Rendering
 from studyreport.report.claims import failed_claims, unexpected_cautions
 from studyreport.report.reading import is_problem_set, parse, read_study
@@ -67,24 +68,26 @@ def _make(task: Task) -> Outcome:
     record.inputs = tuple(relative(path, source.path.parent) for path in inputs)
     key = inputs_key(task.settings, task.digest, source.path, record.inputs)
     record.made = dict(previous.made)
-    done, problems = [], list[Problem]()
+    done, problems, notices = [], list[Problem](), dict[str, None]()
     for format in wanted_formats(task.formats, record.is_problem_set):
         files: dict[str, str] = {}
         try:
-            files.update(_put(task, render(format, source.stem.name), (source.path, *inputs)))
+            with collected_notices() as raised:
+                files.update(_put(task, render(format, source.stem.name), (source.path, *inputs)))
         except StudyError as error:
             problems += error.problems
             # Whatever was written is remembered as ours, but not as current.
             record.made[format] = Made("", previous.made.get(format, Made("", {})).files | files)
         else:
-            record.made[format] = Made(key, files)
+            record.made[format] = Made("" if any(notice.is_incomplete for notice in raised) else key, files)
+            notices |= dict.fromkeys(map(str, raised))
             done.append(format)
     if not task.check_only:
         # In a site, a format that is no longer asked for must not stay on with old numbers.
         stale = [format for format, made in record.made.items() if task.in_site and made.key not in ("", key)]
         record.made = {format: made for format, made in record.made.items() if format not in stale}
         remove(task.folder, {name: digest for name, digest in previous.files().items() if name not in record.files()})
-    return Outcome(record, tuple(problems), tuple(done))
+    return Outcome(record, tuple(problems), tuple(done), notices=tuple(notices))
 
 
 def _put(task: Task, files: Files, inputs: Iterable[Path]) -> Iterator[tuple[str, str]]:

@@ -52,6 +52,7 @@ class Outcome(NamedTuple):
     """Those that are now in the output folder and current."""
     is_fresh: bool = True
     """False if nothing had to be done."""
+    notices: tuple[str, ...] = ()
 
 
 def counted(number: int, noun: str) -> str:

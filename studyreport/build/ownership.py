@@ -14,7 +14,7 @@ from studyreport.errors import Problem, StudyError
 _MARKS = re.compile(
     rb'<meta name="generator" content="studyreport">|"generator": "studyreport"|<!-- Made with studyreport -->'
     rb"|^% Made with studyreport|\0Made with studyreport\Z|^\xef\xbb\xbfversion,name,"  # LaTeX, zip, CSV
-    rb"|/ID ?\[ ?\(studyreport-[0-9a-f]{16}|/Creator \(Made( |\\040)with( |\\040)studyreport\)"  # PDF
+    rb"|/ID ?\[ ?\(studyreport-[0-9a-f]{16}|/(Creator|Keywords) ?\(Made( |\\040)with( |\\040)studyreport\)"  # PDF
 )
 _ENDS = 1 << 16
 

@@ -19,7 +19,7 @@ from studyreport.cli.messages import PATH, Errors, reporting, say, say_under
 from studyreport.errors import Problem, StudyError, quote, suggest
 from studyreport.progress import progress
 from studyreport.render.formats import EXPORTS, OF_REPORTS
-from studyreport.render.options import Detail, Options, Paper
+from studyreport.render.options import Detail, Engine, Options, Paper
 
 _MOST_FILES_NAMED = 8
 Command = TypeVar("Command", bound=Callable[..., None])
@@ -54,9 +54,12 @@ def _report_options(command: Command) -> Command:
     return command
 
 
-def _show(source: SourceFile, outcome: Outcome, request: Request) -> None:
+def _show(source: SourceFile, outcome: Outcome, request: Request, told: set[str]) -> None:
+    """A notice that is in `told` is not given again."""
     record = outcome.record
     lines = [f"{row.id}: {row.line}" if len(record.summaries) > 1 else row.line for row in record.summaries]
+    lines += [f"note: {notice}" for notice in outcome.notices if notice not in told]
+    told.update(outcome.notices)
     names = (name for format in outcome.formats for name in record.made[format].files)
     files = [str(request.folder / name) for name in names if not name.endswith(".svg")]
     more = f" and {len(files) - _MOST_FILES_NAMED:,} more" if len(files) > _MOST_FILES_NAMED else ""
@@ -84,10 +87,11 @@ def run_build(
     for path in () if quiet else found.skipped:
         say(f"{path}: skipped, not a study")
     build, cases, fresh = Build(found, request), list[tuple[str, Sequence[Problem]]](), 0
+    told: set[str] = set()
     with progress("Building") if len(found.sources) > 1 else nullcontext(lambda _: None) as update:
         for source, outcome in build.outcomes():
             if outcome.formats and (outcome.is_fresh or not quiet):
-                _show(source, outcome, request)
+                _show(source, outcome, request, told)
             errors.show(outcome.problems)
             cases.append((str(source.path), outcome.problems))
             fresh += bool(outcome.is_fresh and outcome.formats and not request.check_only)
@@ -125,6 +129,11 @@ def run_build(
     show_default=True,
     help="Page size.",
 )
+@click.option(
+    "--pdf-engine",
+    type=click.Choice(get_args(Engine), case_sensitive=False),
+    help="Typst is quicker, and needs no Pango.  [default: weasyprint for reports, typst for problem sets]",
+)
 @click.option("--split", is_flag=True, help="Give each version of a problem set its own files.")
 @click.option(
     "-j", "--jobs", type=click.IntRange(1), metavar="N", help="Processes to use.  [default: one for each core]"
@@ -139,6 +148,7 @@ def build(
     detail: Detail,
     templates: Path | None,
     paper: Paper,
+    pdf_engine: Engine | None,
     split: bool,
     junit: Path | None,
     **flags: Any,
@@ -147,7 +157,8 @@ def build(
     if junit and junit.suffix.lower() in (".yaml", ".yml"):
         raise click.BadParameter("it names the XML file to write, not a study.", param_hint="--junit")
     with reporting() as errors:
-        run_build(paths, Request(output, options=Options(detail, templates, paper, split), **flags), errors, junit)
+        options = Options(detail, templates, paper, split, pdf_engine)
+        run_build(paths, Request(output, options=options, **flags), errors, junit)
 
 
 @click.command()

@@ -19,6 +19,7 @@ _BROKEN_WORD = 12
 _BREAK = re.compile(r" |(?<=\w-)(?=[A-Za-z])")
 _PADDING = 1.75
 _BOLD = 1.1
+_MOST_LINES_WHOLE = 9
 _DETAIL, _NARROWEST_DETAIL = 0.88, 5.4
 _CHARACTERS = {" \u00a0,.:;/-'ijl": 0.52, "()[]ftIJ": 0.62, "rs": 0.8, "%−<>×=+": 1.4, "mwMW—@жмфшщыю": 1.55}
 
@@ -73,3 +74,18 @@ def column_widths(table: Tabular, wrapped: bool = True) -> list[float]:
 def print_scale(table: Tabular) -> float:
     """Paper cannot scroll, so a table that is too wide for it is set smaller."""
     return min(1, round(PAGE / sum(column_widths(table)), 2))
+
+
+def detail_widths(table: Tabular) -> list[float]:
+    """For each column, the ems to keep for what is set smaller beside a figure, so that the figures line up."""
+    columns = zip(*(*table.body, *table.foot), strict=False)
+    longest = (max(_length(plain_text(cell.detail)) for cell in column) for column in columns)
+    return [round(0.5 * length + 0.4, 1) if length else 0 for length in longest]
+
+
+def is_long(table: Tabular) -> bool:
+    """Whether it may run on to the next page. Kept whole, it could leave over a quarter of a page empty."""
+    if len(table.body) < 3:
+        return False
+    wraps = max(1, sum(column_widths(table, wrapped=False)) / PAGE) if "r" not in table.align else 1
+    return len(table.body) * wraps * (1.7 if "c" in table.align else 1) > _MOST_LINES_WHOLE

@@ -6,6 +6,7 @@ from typing import Literal
 
 Detail = Literal["worked", "summary"]
 Paper = Literal["a4", "letter"]
+Engine = Literal["weasyprint", "typst"]
 
 
 @dataclass(frozen=True)
@@ -15,3 +16,5 @@ class Options:
     paper: Paper = "a4"
     split: bool = False
     """Whether each version of a problem set gets files of its own."""
+    pdf_engine: Engine | None = None
+    """None for the default, which depends on what is built."""

@@ -4,7 +4,6 @@ import io
 import zipfile
 from collections.abc import Sequence
 
-import resvg_py
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.opc.constants import RELATIONSHIP_TYPE
 from docx.oxml import OxmlElement, parse_xml
@@ -20,7 +19,8 @@ from studyreport.render.archive import zipped
 from studyreport.render.html import to_svg
 from studyreport.render.lines import broken, column_shares, rows_of
 from studyreport.render.options import Options
-from studyreport.render.word_styles import MARGIN, blank_document
+from studyreport.render.pictures import to_png
+from studyreport.render.word_styles import MARGIN, blank_document, new_numbering
 from studyreport.wording import Span, Text, plain_text, verbatim
 from studyreport.working.layout import Piece, Row, notation
 
@@ -119,9 +119,9 @@ class _Word:
         self.paragraph((), "Step Label")
 
     def figure(self, figure: blocks.Figure) -> None:
-        png = resvg_py.svg_to_bytes(svg_string=to_svg(figure, self.options), zoom=3)
+        png = to_png(to_svg(figure, self.options), zoom=3)
         picture = (
-            self.paragraph((), "Figure").add_run().add_picture(io.BytesIO(bytes(png)), Emu(int(0.94 * self.width)))
+            self.paragraph((), "Figure").add_run().add_picture(io.BytesIO(png), Emu(int(0.94 * self.width)))
         )
         picture._inline.docPr.set("descr", figure.description)
         self.paragraph(figure.caption, "Caption")
@@ -136,8 +136,11 @@ class _Word:
             case blocks.Bullets():
                 if block.title:
                     self.fill(self.paragraph(()), block.title, bold=True)
+                numbering = new_numbering(self.file) if block.role == "numbered" else None
                 for item in block.items:
-                    self.paragraph(item, _LIST_STYLES.get(block.role, "List Bullet"))
+                    paragraph = self.paragraph(item, _LIST_STYLES.get(block.role, "List Bullet"))
+                    if numbering:
+                        paragraph._p.get_or_add_pPr().get_or_add_numPr().get_or_add_numId().val = numbering
             case blocks.KeyFigures():
                 for label, value, detail in block.figures:
                     paragraph = self.paragraph((*label, Span(": ")), "List Bullet")

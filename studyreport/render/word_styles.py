@@ -54,6 +54,15 @@ def blank_document(title: str, author: str, paper: Paper) -> Document:
     return document
 
 
+def new_numbering(document: Document) -> int:
+    """The id of a list that starts at 1. With the style alone, every list would carry on from the last."""
+    numberings = document.part.numbering_part.element
+    shared = numberings.num_having_numId(document.styles["List Number"].element.pPr.numPr.numId.val)
+    own = numberings.add_num(shared.abstractNumId.val)
+    own.add_lvlOverride(0).add_startOverride(1)
+    return int(own.numId)
+
+
 def _add_styles(document: Document) -> None:
     styles = document.styles
     for name, (size, colour, before, after) in _PARAGRAPHS.items():

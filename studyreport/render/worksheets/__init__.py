@@ -1,6 +1,5 @@
 """A problem set's files: worksheets and keys in each document format, the grader's grid, and the exports."""
 
-import gc
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
@@ -10,7 +9,7 @@ from studyreport.document.prose import Prose, load_wording
 from studyreport.progress import progress
 from studyreport.render.formats import FORMATS, writer
 from studyreport.render.options import Options
-from studyreport.render.pdf import document_pdf, joined_pdf
+from studyreport.render.pdf import engine_for, pdfs
 from studyreport.render.report_files import document_files
 from studyreport.teaching.model import ProblemSet
 from studyreport.teaching.sheets import Sheet
@@ -39,25 +38,33 @@ class SetRendering:
         blocks: list[Block] = [block for sheet in sheets for block in (PageBreak(), *sheet.blocks(is_key))]
         return Document(self.set.title, (), "", tuple(blocks[1:]), (), (), (), has_masthead=False)
 
-    def _each(self, label: str, collects: bool) -> Iterator[Sheet]:
+    def _each(self, label: str) -> Iterator[Sheet]:
         with progress(label) as update:
             for done, sheet in enumerate(self.sheets):
                 update(done / len(self.sheets))
                 yield sheet
-                if collects:
-                    # A PDF's layout leaves megabytes in cycles. Only young objects are searched, so the cost is level.
-                    gc.collect(1)
 
     def _documents(self, format: str, stem: str, is_key: bool) -> Files:
-        options, sheets = self.options, self._each(f"Writing {stem}.{format}", collects=format == "pdf")
-        if options.split:
-            for sheet, name in zip(sheets, _file_names(self.sheets), strict=True):
-                yield from document_files(self._document([sheet], is_key), format, options, f"{stem}-{name}").items()
-        elif format == "pdf":
-            parts = (document_pdf(self._document([sheet], is_key), options) for sheet in sheets)
-            yield f"{stem}.pdf", joined_pdf(parts, self.set.title)
+        options, sheets = self.options, self._each(f"Writing {stem}.{format}")
+        singly = (self._document([sheet], is_key) for sheet in sheets)
+        if format == "pdf":
+            yield from self._pdfs(singly, stem)
+        elif options.split:
+            for document, name in zip(singly, _file_names(self.sheets), strict=True):
+                yield from document_files(document, format, options, f"{stem}-{name}").items()
         else:
             yield from document_files(self._document(list(sheets), is_key), format, options, stem).items()
+
+    def _pdfs(self, documents: Iterator[Document], stem: str) -> Files:
+        from studyreport.render.pdf.joining import joined_pdf
+
+        are_parts = len(self.sheets) > 1 and not self.options.split
+        parts = pdfs(documents, self.options, engine_for(self.options, is_problem_set=True), are_parts)
+        if are_parts:
+            yield f"{stem}.pdf", joined_pdf(parts, self.set.title)
+        else:
+            names = (f"{stem}-{name}" for name in _file_names(self.sheets)) if self.options.split else [stem]
+            yield from ((f"{name}.pdf", part) for part, name in zip(parts, names, strict=True))
 
 
 def _file_names(sheets: Sequence[Sheet]) -> Iterator[str]:

@@ -1,0 +1,49 @@
+"""PDF, through either engine. Each is imported on first use."""
+
+import contextlib
+import io
+from collections.abc import Iterable, Iterator
+from functools import cache
+
+from studyreport.document.blocks import Document
+from studyreport.notices import notify
+from studyreport.render.options import Engine, Options
+
+_OF_HTML = ("report.html.j2", "table.html.j2", "working.html.j2", "style.css", "extra.css")
+
+
+@cache
+def has_weasyprint() -> bool:
+    try:
+        # Without Pango, it prints its own advice to standard output.
+        with contextlib.redirect_stdout(io.StringIO()):
+            import weasyprint  # noqa: F401
+    except (ImportError, OSError):
+        return False
+    return True
+
+
+def engine_for(options: Options, is_problem_set: bool) -> Engine:
+    is_restyled = bool(options.templates and any((options.templates / name).is_file() for name in _OF_HTML))
+    wanted = options.pdf_engine or ("typst" if is_problem_set and not is_restyled else "weasyprint")
+    if wanted == "weasyprint" and not has_weasyprint():
+        unused = ", which does not use your HTML or CSS" * is_restyled
+        notify(f"Pango could not be loaded, so Typst set the PDF{unused}. --pdf-engine typst turns this notice off")
+        return "typst"
+    return wanted
+
+
+def pdfs(documents: Iterable[Document], options: Options, engine: Engine, are_parts: bool = False) -> Iterator[bytes]:
+    """`are_parts` where they will be joined, which would lose their tags."""
+    if engine == "typst":
+        from studyreport.render.pdf.by_typst import typeset
+
+        return typeset(documents, options, is_tagged=not are_parts)
+    from studyreport.render.pdf.by_weasyprint import printed
+
+    return printed(documents, options)
+
+
+def document_pdf(document: Document, options: Options) -> bytes:
+    (pdf,) = pdfs([document], options, engine_for(options, is_problem_set=False))
+    return pdf

@@ -1,0 +1,98 @@
+"""PDF through Typst, from templates/report.typ.j2."""
+
+import os
+import re
+from collections import deque
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from functools import cache
+from pathlib import Path
+
+import typst
+from jinja2 import Environment
+
+from studyreport.document.blocks import Document, Figure, Formula
+from studyreport.document.widths import detail_widths, is_long, print_scale
+from studyreport.errors import Problem, StudyError
+from studyreport.render.fonts import font_folder, needs_system_fonts
+from studyreport.render.html import to_svg
+from studyreport.render.lines import column_shares
+from studyreport.render.options import Options
+from studyreport.render.pdf import typst_code
+from studyreport.templating import environment, files, located_faults
+from studyreport.wording import plain_text, verbatim
+from studyreport.working.layout import width
+
+TEMPLATE = "report.typ.j2"
+_MOST_THREADS = 4
+"""Each holds a version's pages in memory, and one thread of Python cannot feed more."""
+_PACKAGE = re.compile(r"""\b(import|include)\s*\(?"@""")
+
+
+def _environment(folder: Path | None) -> Environment:
+    jinja = environment(files(folder), builtin_only=folder is None)
+    jinja.autoescape, jinja.finalize = False, typst_code.value
+    jinja.filters.update(text=typst_code.text, cell=typst_code.cell, math=typst_code.formula, rows=typst_code.rows)
+    jinja.filters.update(plain=plain_text, words=verbatim, width=width)
+    jinja.filters.update(shares=column_shares, scale=print_scale, details=detail_widths)
+    jinja.filters["kind"] = lambda block: type(block).__name__
+    jinja.tests.update(long=is_long, formula=lambda content: isinstance(content, Formula))
+    return jinja
+
+
+_builtin_environment = cache(lambda: _environment(None))
+
+
+def _refuse_packages(folder: Path) -> None:
+    for path in sorted(folder.rglob("*.typ.j2")):
+        for number, line in enumerate(path.read_text("utf-8", "replace").splitlines(), 1):
+            if found := _PACKAGE.search(line):
+                mend = "Copy what you need of it into the template."
+                place = str(path), number, found.start() + 1, line
+                raise StudyError([Problem("a Typst package cannot be used, since nothing is fetched", mend, *place)])
+
+
+def _sources(documents: Iterable[Document], options: Options) -> Iterator[str]:
+    def svg(figure: Figure) -> str:
+        return to_svg(figure, options)
+
+    if options.templates:
+        _refuse_packages(options.templates)
+    jinja = _environment(options.templates) if options.templates else _builtin_environment()
+    for document in documents:
+        with located_faults(options.templates):
+            source = jinja.get_template(TEMPLATE).render(document=document, paper=options.paper, svg=svg)
+        yield source
+
+
+def _compiled(source: str, fonts: typst.Fonts, root: Path, options: Options, is_tagged: bool) -> bytes:
+    try:
+        pdf = typst.Compiler(font_paths=fonts, root=root).compile(source.encode(), pdf_tags=is_tagged)
+    except typst.TypstError as error:
+        if not (options.templates and (own := options.templates / TEMPLATE).is_file()):
+            raise
+        code = re.search(r"(?m)^ *\d+ │ (.*)", error.diagnostic)
+        mend = f"It is at: {code[1].strip()[:200]}\n" if code else ""
+        mend += "Mend the template, or remove it to use the built-in one."
+        raise StudyError([Problem(f"Typst error: {error.message}", mend, str(own))]) from None
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+def typeset(documents: Iterable[Document], options: Options, is_tagged: bool) -> Iterator[bytes]:
+    """In order. Typst lets go of Python's lock, so several are set while the next is written."""
+    threads = min(os.cpu_count() or 1, _MOST_THREADS)
+    waiting, characters = deque[Future[bytes]](), set[str]()
+    with font_folder() as folder, ThreadPoolExecutor(threads) as pool:
+        fonts = typst.Fonts(False, True, [folder])
+        for source in _sources(documents, options):
+            unseen = set(source) - characters
+            characters |= unseen
+            # A template may name any font that is installed.
+            if needs_system_fonts("".join(unseen), folder, with_typsts=True) or (unseen and options.templates):
+                fonts = typst.Fonts(True, True, [folder])
+            waiting.append(pool.submit(_compiled, source, fonts, folder, options, is_tagged))
+            if len(waiting) > threads:
+                yield waiting.popleft().result()
+        while waiting:
+            yield waiting.popleft().result()
