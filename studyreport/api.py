@@ -87,7 +87,13 @@ def render(
 ) -> bytes: ...
 @overload
 def render(
-    analysis: Analysis, format: str, *, detail: Detail = ..., templates: AnyPath | None = ..., paper: Paper = ..., pdf_engine: Engine | None = ...
+    analysis: Analysis,
+    format: str,
+    *,
+    detail: Detail = ...,
+    templates: AnyPath | None = ...,
+    paper: Paper = ...,
+    pdf_engine: Engine | None = ...,
 ) -> str | bytes: ...
 def render(
     analysis: Analysis,
@@ -115,4 +121,6 @@ def render(
         check_folder(folder)
         for notice in notices(folder):
             warnings.warn(notice, stacklevel=2)
-    return Rendering(analysis._analysis, Options(detail, folder, paper, pdf_engine=pdf_engine)).files(format)[f".{format}"]
+    return Rendering(analysis._analysis, Options(detail, folder, paper, pdf_engine=pdf_engine)).files(format)[
+        f".{format}"
+    ]

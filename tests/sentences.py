@@ -63,7 +63,7 @@ PATTERNS = {
     "spread": r"(vary between|no clear sign that) the studies",
     "prediction": rf"from ({N}) to ({N})[^(]*\({N}% prediction interval\)(.*)",
     "discordant": rf"({N}) only the case.*? ({N}) only the control|({N}) had the event only.* and ({N}) "
-    rf"|only the case was among.* in ({N}), and only the control in ({N})",
+    rf"|In ({N}|none) of .* only the case belonged.*, and in ({N}|none) only the control",
     "gap": rf"({GROUP}).*: ({N})% of the cases and ({N})% of the controls",
     "sets": rf"Of ({N}) matched sets, ({N})",
     "expected": rf"({OUTCOME})\D*({N})% .*against ({N})% expected",
@@ -72,7 +72,7 @@ PATTERNS = {
     "predictive": r"the result \W(\w+)\W (.*?)\(",
     "right": rf"a (positive|negative) (?:result|one)\D*({N})%",
     "likelihood": r"A (positive|negative) result multiplies",
-    "lean": rf"was nearer to \W(\w+)\W.*? in ({N}), and .* in ({N})\.",
+    "lean": rf"was nearer to \W(\w+)\W.*? in ({N})(?: of {N} pairs)?, and .* in ({N})\.",
     "agreed": rf"({GROUP}).*({GROUP}).* same rating to ({N}) of ({N}) .*?({N})%.*chance.* ({N})%",
     "chance": r"interval (?:lies )?(above|below|includes) 0, so (.*chance)",
     "selection": rf"({N})(?: points)? here but ({N})|from ({N}) in the source to ({N}) here",
@@ -436,7 +436,7 @@ class Reading:
         name = re.search(r"interval for the (.*?) (?:ex|in)cludes", said.text)[1].replace("prevalence", "risk")
         prefixes = {"Mantel": "mh_", "random": "random_", "matched": "matched_", "Peto": "peto_"}
         prefix = next((start for word, start in prefixes.items() if word in name), "")
-        family = prefix + "_".join(name.split()[-2:])
+        family = prefix + "_".join(name.removesuffix(" coefficient").split()[-2:])
         return next(one for one in self.found if one.method.startswith(family))
 
     def difference(self, said, size, way, odds_way):
@@ -591,7 +591,10 @@ class Reading:
     # The other designs.
 
     def discordant(self, said, *figures):
-        assert [value(figure)[0] for figure in figures if figure] == [self.counts[0, 1], self.counts[1, 0]]
+        assert [value(figure.replace("none", "0"))[0] for figure in figures if figure] == [
+            self.counts[0, 1],
+            self.counts[1, 0],
+        ]
         assert re.findall(GROUP, said.text) in ([], self.groups[:1], self.groups)
         return True
 

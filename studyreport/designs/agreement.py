@@ -78,6 +78,9 @@ def conclusion(analysis: TableAnalysis[Ratings]) -> list[Message]:
     sentences = [observed, meaning(analysis, method)]
     if (result := analysis.estimate(method.id)).lower is not None and result.upper is not None:
         side = "above" if result.lower > 0 else "below" if result.upper < 0 else "across"
+        table = analysis.data
+        is_sparse = min(filter(None, table.row_totals)) * min(filter(None, table.column_totals)) < 5 * table.total
+        side = "unsure" if side == "below" and is_sparse else side
         sentences.append(Message("agreement.against_chance", result=result, side=side))
     return [*sentences, *analysis.said("raters_lean")]
 

@@ -88,17 +88,30 @@ def group(variable: Variable, label: str) -> str:
     is_amount = kind_of(name) == "noun" and not folded(name).endswith(("group", "class", "category", "arm"))
     if is_amount and all(folded(level) in words("adjectives") for level in variable.levels):
         return f"those with {label.lower()} {lowered(name)}"
-    is_word_of_a_run = label.isalpha() and len(label) > 3 and folded(label) not in YES_WORDS | NO_WORDS
-    if (says_little(label) and not is_word_of_a_run) or (
-        _needs_name(variable) and not any(map(says_little, variable.levels))
-    ):
+    if folded(label).startswith(("with ", "without ")):
+        return f"those w{label[1:]}"
+    if _goes_by_name(variable, label):
         return _by_name(name, label)
     if folded(label).endswith((" group", " arm")) or folded(label).startswith("group "):
         return label if folded(label).startswith("group ") else f"the {label}"
-    is_simple = (
-        len(label.split()) <= 2 and not re.search(r"[^\w\s-]", label) and not folded(label).startswith(("no ", "not "))
-    )
-    return f"the {label} group" if is_simple else f"the “{label}” group"
+    return f"the {label} group" if all(map(_is_simple, variable.levels)) else f"the “{label}” group"
+
+
+def _goes_by_name(variable: Variable, label: str) -> bool:
+    """A word explains itself, and so does any of three or more levels, unless all are codes or ranges."""
+    is_word = label.isalpha() and len(label) > 2 and folded(label) not in YES_WORDS | NO_WORDS - {"none", "never"}
+    if len(variable.levels) > 2:
+        return all(map(says_little, variable.levels)) and not is_word
+    if any(map(says_little, variable.levels)):
+        return says_little(label) and not is_word
+    return _needs_name(variable)
+
+
+def _is_simple(label: str) -> bool:
+    """Whether "the ... group" reads as English without quotation marks."""
+    first = folded(label).split(" ")[0]
+    is_noun = first not in words("no_nouns") and first not in words("verbs") and not says_little(label)
+    return is_noun and len(label.split()) <= 2 and not re.search(r"[^\w\s-]", label)
 
 
 def _by_name(name: str, label: str) -> str:
@@ -155,6 +168,7 @@ def _as_noun(outcome: Variable, label: str) -> str | None:
         or is_named_after(name, label)
         or (word in words("affirming") and not is_vague)
         or _is_short_for(label, name)
+        or (stem.endswith(f" {word}") and not is_vague)
     ):
         if noun := noun_for(stem) or {"mortality": "death"}.get(stem):
             return noun + qualifier
@@ -169,6 +183,10 @@ def _as_noun(outcome: Variable, label: str) -> str | None:
         return "being a case"
     elif is_vague and (noun := noun_for(word) or (lowered(label) if f"no {word}" in others else None)):
         return noun + qualifier
+    elif f"no {word}" in others and kind_of(label) == "noun" and not says_little(label):
+        return lowered(label) if lowered(label) != label or label.isupper() else None
+    elif word.isalpha() and word.endswith(("itis", "osis", "oma", "emia")):
+        return word
     elif kind_of(name) == "noun" and (noun := noun_for(word)):
         is_about_death = stem in ("death", "mortality", "survival")
         return noun + qualifier if is_about_death else f"{noun} ({lowered(name)})"
@@ -219,15 +237,19 @@ class Phrases:
         self.one_event = (
             self.event if self.event.rpartition(" ")[2] in words("countable") and " and " not in self.event else ""
         )
+        self.one_event = "survivor" if self.event == "survival" else self.one_event
         self.hides_label = outcome.levels[outcome.focus].lower() not in self.event.lower()
         self.risk = "chance" if _is_good(outcome, found) and design.frequency == "risk" else design.frequency
         self.by_outcome, self.paired = design.by_outcome, design.is_paired
-        is_plain = found.form != "level" or says_little(self.label)
+        is_plain = (
+            found.form != "level" or says_little(self.label) or folded(outcome.levels[-1]) in ("control", "controls")
+        )
         self.cases = "the cases" if is_plain else group(outcome, outcome.levels[0])
         self.controls = "the controls" if is_plain else group(outcome, outcome.levels[-1])
         self.first, self.second = (f"“{level}”" for level in (exposure.levels[0], exposure.levels[exposure.focus]))
         self.at_first, self.at_second = (occasion(exposure, exposure.levels[index]) for index in (0, exposure.focus))
         self.total, (self.rows, self.columns), (self.alpha, self.alternative) = data.total, data.shape, table.level
+        self.several_groups = self.rows > 2
         self.level, self.confidence = _percentage(table.alpha), _percentage(table.alpha, complement=True)
         vars(self).update(data.phrases())
 

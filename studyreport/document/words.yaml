@@ -2,6 +2,8 @@
 
 # A name that starts with one of these loses its capital in a sentence. So does one with an ending of `common_endings`.
 common: >-
+  attendance audit breed burden catheter commute dressing ear feed gallstone hearing hotel implant inhaler leak lesion line
+  memory mesh mobility nasal needlestick net nurse reminder screen shoulder silica spa surface surgeon swab technique wood worm
   boiled canned cooked fried mashed processed roasted smoked
   star abdominal abnormal abuse accident acne active acute adverse age air alcohol allergy anaemia anemia angina animal ankle
   answer antenatal antibiotic antibiotics anxiety area arm artery aspirin assault asthma attack baby back bacterial baked
@@ -23,11 +25,12 @@ common: >-
   pressure preterm previous primary prior programme program prostate pulmonary quality race radiation rash raw recovery red
   region regular relapse renal respiratory response result rice risk road rural salad salt school score screen season seat
   seatbelt seed seizure self-reported sepsis serious serum severe sex shift shock side site size skin sleep smoke snoring
-  social soup sport stage statin status steroid stillbirth stomach stone stress stroke study success sugar suicide sun
+  social soup sudden sport stage statin status steroid stillbirth stomach stone stress stroke study success sugar suicide sun
   surgery surgical survival symptom symptoms tea team test therapy thyroid time tobacco tooth traffic transplant trauma
   travel trial tuberculosis tumor tumour type ulcer urban urinary use vaccine vanilla vascular viral vision visit visual
   vitamin ward water weight well wheeze wine work wound year
 common_endings: ing tion sion ment ity ness itis osis aemia emia ism ance ence ancy ency ology ectomy otomy pathy therapy axis oma algia plasia scopy graphy gram ship
+  otic idal ural ative ular atory ious
 proper: beijing cushing ewing fleming florence lawrence lansing reading wyoming
 
 # A name that starts with one of these says what the subjects did: "those who ate rice".
@@ -40,6 +43,8 @@ states: >-
   anaemic anemic breastfed circumcised depressed diabetic employed exposed female frail homeless hypertensive immunised
   immunized insured male married obese overweight pregnant screened treated underweight unemployed vaccinated
 people: smoker drinker carrier user vegetarian vegan athlete
+# A label that starts with one of these is put in quotation marks before "group".
+no_nouns: [always, did, done, eaten, ever, frequently, never, "no", none, not, occasionally, often, rarely, seldom, sometimes, still, taken, used, "yes"]
 plurals: >-
   adolescents adults boys carriers children controls doctors drinkers ex-smokers females girls infants males men non-carriers
   non-drinkers non-smokers non-users nonsmokers nurses patients smokers students users vegetarians women workers
@@ -48,7 +53,7 @@ adjectives: >-
   abnormal adequate affected complete delayed elevated good heavy high impaired inadequate light long low medium mild
   moderate normal poor raised reduced severe short
 # A level that says only that the outcome is there.
-affirming: case cases diseased ill patient patients present sick
+affirming: case cases confirmed detected diagnosed diseased ill patient patients present sick
 vague_names: [outcome, status, group, result, response, event, case, case status, diagnosis, vital status, survival, health, condition]
 # A level or a name that is a verb or an adjective, and the noun for it.
 nouns:

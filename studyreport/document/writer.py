@@ -43,6 +43,8 @@ class Writer:
         self.methods_paragraphs: list[Text] = []
         self.beside: Sequence[Words] = ()
         """What a methods paragraph must add about tables that have no sections of their own."""
+        self.leads: dict[str, Method | None] = {}
+        """The `test` and the `measure` of the table's main result, where its plan alone does not settle them."""
 
     @contextmanager
     def about(self, table: Table[Any], deeper: bool = False) -> Iterator[None]:

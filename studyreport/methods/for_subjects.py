@@ -85,7 +85,7 @@ METHODS = group(
            impact.population_fraction, ("levin1953", "miettinen1974"),
            (RISK_RATIO_OR_RARE, needs.POPULATION, TWO_BY_TWO), takes=Cells, estimand=FRACTION),
     Method("cramers_v", "measure", "Cramér's V", chi_square.cramers_v, ("cramer1946",), takes=Crosstab),
-    Method("gamma", "measure", "gamma", gamma, ("goodman1963",), (needs.SOME_ORDER, needs.BOTH_ORDERED),
+    Method("gamma", "measure", "gamma coefficient", gamma, ("goodman1963",), (needs.SOME_ORDER, needs.BOTH_ORDERED),
            "Goodman-Kruskal interval", takes=Crosstab, estimand=GAMMA),
     Method("adjusted_residuals", "follow-up", "adjusted residuals", chi_square.adjusted_residuals, ("haberman1973",),
            takes=Crosstab),

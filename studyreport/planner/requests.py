@@ -43,7 +43,7 @@ def unused_keys(plan: Plan[Data]) -> list[str]:
     unused = {
         "reference": exposure.chosen_by == "name" and len(exposure.levels) > 2 and not plan.contrasts,
         "event": outcome.chosen_by == "name" and len(outcome.levels) > 2,
-        "ordered": plan.data.has_ordered_run and not any(method.order for method in methods),
+        "ordered": plan.data.has_ordered_run and not design.is_paired and not any(method.order for method in methods),
         "favourable": outcome.favourable is not None and (design.frequency != "risk" or design.by_outcome),
         "rare_outcome": wishes.rare_outcome and not any(method.estimand == ODDS_RATIO for method in methods),
         "conventions": wishes.modern and not design.has_conventions,

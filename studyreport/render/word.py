@@ -120,9 +120,7 @@ class _Word:
 
     def figure(self, figure: blocks.Figure) -> None:
         png = to_png(to_svg(figure, self.options), zoom=3)
-        picture = (
-            self.paragraph((), "Figure").add_run().add_picture(io.BytesIO(png), Emu(int(0.94 * self.width)))
-        )
+        picture = self.paragraph((), "Figure").add_run().add_picture(io.BytesIO(png), Emu(int(0.94 * self.width)))
         picture._inline.docPr.set("descr", figure.description)
         self.paragraph(figure.caption, "Caption")
 

@@ -112,7 +112,11 @@ def write_closing(writer: Writer, analysis: TableAnalysis[Data]) -> None:
         if method not in (found.measure, analysis.plan.lead_method)
     ]
     numbers = [message for message in afterword if not message.code.startswith("limits")]
-    writer.say(*numbers, *at_odds(analysis, found, others))
+    # That a one-sided test can disagree with an interval needs saying only once.
+    is_said = analysis.table.level.alternative != "two-sided" and analysis.finding("test_interval_disagree")
+    writer.say(
+        *["conclusion.in_summary"] * writer.worked, *numbers, *([] if is_said else at_odds(analysis, found, others))
+    )
     writer.say(*(message for message in afterword if message not in numbers))
 
 

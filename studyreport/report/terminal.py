@@ -22,7 +22,8 @@ def headline_texts(prose: Prose, analysis: TableAnalysis[Data]) -> tuple[str, st
     leads = "measure" if measure else "span" if span else method.kind if method else "nothing"
     estimate = prose.plain("labels.headline", leads=leads, span=span, **(facts | (span.facts if span else {})))
     p = test.p if test and method and method.kind == "test" else None
-    line = prose.plain("labels.one_line", estimate=estimate, p=p, cautions=len(cautions))
+    is_one_sided = bool(test and test.is_one_sided)
+    line = prose.plain("labels.one_line", estimate=estimate, p=p, one_sided=is_one_sided, cautions=len(cautions))
     if guesses := analysis.said("direction_from_order"):
         line = f"{line}. {prose.plain(guesses[0])}"
     p_text = unmarked(amounts.p_number(p, table.alpha)) if p else ""
@@ -41,7 +42,7 @@ def plan_lines(prose: Prose, plan: Plan[Data]) -> list[tuple[str, str]]:
             level = variable.levels[variable.focus]
             text = prose.plain("plan.terminal_focus", variable=variable, level=level, key=key)
             lines.append((prose.plain(f"labels.{key}"), text))
-    planned = plan_rows(prose, plan)
+    planned = plan_rows(prose, plan, {})
     lines += [(plain_text(role), f"{plain_text(name)}. {plain_text(why)}") for role, name, why in planned]
     lines += [(prose.plain("labels.withheld"), prose.plain(reason)) for reason in withheld_reasons(prose, plan)]
     lines += [(prose.plain("labels.unused"), prose.plain("findings.unused_key", key=key)) for key in unused_keys(plan)]

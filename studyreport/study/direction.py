@@ -17,6 +17,7 @@ Role = Literal["exposure", "outcome"]
 _PLAIN, _LIKELY, _WEAK, _NEUTRAL, _MARKED, _NAMED = range(6)
 """How surely a label is the baseline, from the surest."""
 _ENDINGS = re.compile(r"(ations?|ment|ness|ity|ions?|ence|ent|ive|ing|ers?|ed|ic|al|ia|[esy])$")
+_QUALIFIER = re.compile(r" (at|by|within|after|in|during|of|from|to) .*| status$")
 _AMOUNT = re.compile(r"(?P<below>[<≤]|under|below|less than|up to)? ?[$£€]?(?P<number>\d+(\.\d+)?)")
 
 
@@ -62,7 +63,16 @@ def is_named_after(name: str, label: str) -> bool:
     name, label = folded(name), folded(label)
     if _family(name) and label in _words()[_family(name)]:
         return True
-    return len(label) > 2 and _stem(label) == _stem(name) != ""
+    return (len(label) > 2 and _stem(label) == _stem(name) != "") or _is_formed_from(name, label)
+
+
+def _is_formed_from(name: str, label: str) -> bool:
+    """From the name's main word: Remitted from Remission; Failed from Graft failure at a year."""
+    nouns, word = re.findall(r"\w+", _QUALIFIER.sub("", name)), label.removesuffix(" out")
+    if not nouns or not word.isalpha():
+        return False
+    roots = (word.removesuffix(ending) for ending in _words()["endings"] if word.endswith(ending))
+    return any(len(root) > 3 and nouns[-1].startswith(root) and len(nouns[-1]) - len(root) < 7 for root in roots)
 
 
 def _has_opposite(label: str, others: Sequence[str]) -> bool:
@@ -92,10 +102,13 @@ def _rank(label: str, others: Sequence[str], name: str, role: Role) -> int:
         or label in words["unremarkable"]
         or _holds(label, words["comparators"])
         or _has_opposite(label, others)
+        or (label.startswith("un") and _is_formed_from(name, label[2:]))
     ):
         return _LIKELY
     if label.startswith("non") and any(label[3:].lstrip("- ")[:4] in other for other in others):
         return _LIKELY
+    if label.rpartition(" ")[2] in words["sound" if role == "outcome" else "first"]:
+        return _WEAK
     return _WEAK if label.startswith("non") and role == "exposure" else _MARKED if family == "death" else _NEUTRAL
 
 
@@ -164,7 +177,7 @@ def with_focus(variable: Variable, role: Role, stated: int | None = None) -> Var
         is_scale = role == "exposure" and variable.ordered
         return replace(variable, focus=former, chosen_by="order" if is_scale else "position")
     focus = baseline if role == "exposure" else 1 - baseline
-    if sorted(_ranks(variable, role))[:2] == [_WEAK, _NEUTRAL] and focus == former:
+    if sorted(_ranks(variable, role))[:2] == [_WEAK, _NEUTRAL] and has_denial(variable.levels) and focus == former:
         return replace(variable, focus=focus, chosen_by="prefix")
     return replace(
         variable, focus=focus, chosen_by="wording", former=None if former == focus else variable.levels[former]

@@ -8,15 +8,27 @@ comparators: >-
   placebo, sham, saline, vehicle, control, controls, comparator, comparison, reference, referent, usual, standard,
   routine, conventional, waitlist, wait list, waiting list, watchful waiting, tau, soc, baseline, normal, healthy, benign,
   wild type, wildtype, never, without, did not, does not, do not, didn't, doesn't, don't, free, untreated, unexposed,
-  nonoperative, non-operative, nonsurgical, non-surgical, conservative, unvaccinated, uninfected, unaffected
+  nonoperative, non-operative, nonsurgical, non-surgical, conservative, unvaccinated, uninfected, unaffected,
+  dummy, naive, naïve, ruled out, témoin, témoins, kontrolle, kontrollen, controles, controlli, controlos, ohne, sans, sin,
+  senza, zonder, gesund, gesunde, sain, sains, sano, sanos, sani, gezond, saudável, zdrowy, frisk
+# Of an outcome, the last word is one of these: nothing went wrong.
+sound: >-
+  intact, uneventful, uncomplicated, undetectable, functioning, patent, coping, dry, continent, sound, spared, preserved, viable,
+  unharmed, uninjured, unremarkable
+# Of an exposure, the last word is one of these.
+first: admission, entry, enrolment, enrollment, intake, rarely, seldom
 # The whole label is one of these.
-unremarkable: well, censored, nil, observation, asymptomatic, symptom-free, normotensive, undetected, nonreactive, non-reactive
+unremarkable: well, ok, okay, fine, clear, unchanged, stable, censored, nil, observation, asymptomatic, symptom-free, normotensive, undetected, nonreactive, non-reactive
 remarkable: >-
   ill, sick, unwell, diseased, disease, case, cases, patients, abnormal, malignant, infected, affected, exposed, treated,
-  vaccinated, intervention, treatment, active, experimental, event
+  vaccinated, intervention, treatment, active, experimental, event, refer, referred, confirmed, detected, detectable, reactive, raised,
+  elevated, impaired, cas, caso, casos, casi, fälle, krank, kranke, erkrankt, malade, malades, enfermo, enfermos, malato, ziek,
+  doente, chory, syk, sjuk
 # Each of these is one outcome, whatever it is called.
-death: death, deaths, dead, died, dies, deceased, mortality, fatal, fatality, expired, non-survivor, non-survivors, nonsurvivor, nonsurvivors, not alive, did not survive
-survival: survival, survived, survive, survives, surviving, survivor, survivors, alive, living, lived, non-fatal, nonfatal
+death: death, deaths, dead, died, dies, deceased, mortality, fatal, fatality, expired, non-survivor, non-survivors, nonsurvivor, nonsurvivors, not alive, did not survive,
+  tot, verstorben, gestorben, décès, décédé, décédés, mort, muerto, fallecido, fallecidos, morto, deceduto, óbito, overleden
+survival: survival, survived, survive, survives, surviving, survivor, survivors, alive, living, lived, non-fatal, nonfatal,
+  lebend, lebt, überlebt, vivant, vivants, vivo, vivos, levend
 
 # A word of the first list is a baseline only beside a word of the second.
 pairs:
@@ -26,6 +38,7 @@ pairs:
   - ["-, −, –, neg, negative, negativ, négatif, negativo, seronegative, -ve", "+, pos, positive, positiv, positif, positivo, seropositive, +ve"]
   - ["pre, before, pretest, preop, preoperative, premenopausal, start, vorher, avant, antes",
      "post, after, posttest, postop, postoperative, postmenopausal, end, follow-up, nachher, après, después"]
+  - ["only, alone, monotherapy", "plus, +, and, with, combined, combination, add-on, adjunct"]
 
 # A scale of three or more levels, from its low end. A label may have other words beside these, if all share them.
 scales:
@@ -34,6 +47,8 @@ scales:
     marked, higher, high, heavy, severe, very high, highest
   - first, second, third, fourth, fifth
   - i, ii, iii, iv, v
+# A label that is a word of the outcome's name with one of these endings is named after it: Leaked, under Anastomotic leak.
+endings: ed, d, ted, tted, ped, red, t, ing, ic, tic, ious, ous, ent, ant, er, ers, ive, al, ated
 # Beside one of these, or alone, or with a unit, a number is an amount. Site 2 is not one.
 counted: stage, grade, class, level, dose, quartile, quintile, tertile, q, t, age, aged, week, month, year, day, visit
 

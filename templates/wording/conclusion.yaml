@@ -41,8 +41,8 @@ odds_were:
     yes: "the odds of {{ t.event }} were {{ result|estimate }} times as high in {{ t.exposed }} as in {{ t.reference }}"
     no: "the odds ratio of {{ t.event }}, for {{ t.exposed }} against {{ t.reference }}, was {{ result|estimate }}"
 bound: >-
-  {{ 'Everyone' if everyone else 'Nobody' }} had {{ t.event }}, among {{ first|count }} in {{ t.exposed }} and {{ second|count }} in
-  {{ t.reference }}. So there is no ratio and no test, but the data do bound the difference between the groups: it is 0
+  The {{ t.risk }} of {{ t.event }} was {{ '100%' if everyone else '0%' }} both in {{ t.exposed }} ({{ first|count }} {{ first|agree('subject', 'subjects') }}) and in
+  {{ t.reference }} ({{ second|count }}). So there is no ratio and no test, but the data do bound the difference between the groups: it is 0
   ({{ result|interval('points') }} percentage points).
 contrast: >-
   {{ result|estimate(result.unit) }}{{ ' percentage points' if result.unit }} ({{ result|interval(result.unit) }}) in {{ group }}
@@ -66,7 +66,7 @@ claim: >-
 significant:
   test.is_one_sided:
     no: >-
-      The {{ 'adjusted ' if adjusted }}{{ 'difference' if difference else 'association' }} is statistically significant at the
+      The {{ 'adjusted ' if adjusted else 'overall ' if t.several_groups }}{{ 'difference' if difference else 'association' }} is statistically significant at the
       {{ t.level }} level ({{ 'conclusion.evidence'|say }}).
     yes: >-
       There is statistically significant evidence, at the {{ t.level }} level, that {{ 'conclusion.claim'|say }}
@@ -161,3 +161,4 @@ percentages:
         level: "{{ 'conclusion.level_was'|say(level=t.label) }}"
 level_was: "{{ t.outcome|cap }} was “{{ level }}” for {{ 'conclusion.among'|say }}"
 among: "{{ 'between ' if ranges }}{{ among|listed }}"
+in_summary: The main result stands in the summary.

@@ -36,7 +36,7 @@ bars:
     no: "The distribution of {{ t.exposure if t.by_outcome else t.outcome }} within each group."
     yes:
       t.by_outcome:
-        yes: "The share of subjects who are among {{ t.exposed }}, by {{ t.outcome }}."
+        yes: "The share that {{ t.exposed }} made up, by {{ t.outcome }}."
         no: "The {{ t.risk }} of {{ t.event }} in each group."
 bars_axis: "{{ t.risk|cap if of_risks else 'Share of the group' }} (%)"
 bars_description: "Bar chart. {{ bars }}."

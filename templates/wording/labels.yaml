@@ -71,7 +71,7 @@ span: "{{ lowest }} and {{ highest }}"
 span_name: "{{ method|quantity|cap ~ (', points' if method.is_in_points else '') if method else t.risk|cap }}"
 span_detail: "lowest and highest {{ 'against ' ~ t.reference if method else 'of the groups' }}"
 span_title: "{{ 'labels.span_name'|say }}, {{ 'labels.span_detail'|say }}"
-one_line: "{{ estimate }}{{ ', ' ~ p|p if p }}{{ '; ' ~ cautions ~ cautions|agree(' caution', ' cautions') if cautions }}"
+one_line: "{{ estimate }}{{ ', ' ~ ('one-sided ' if one_sided else '') ~ p|p if p }}{{ '; ' ~ cautions ~ cautions|agree(' caution', ' cautions') if cautions }}"
 count: Count
 observed: Observed
 expected: Expected

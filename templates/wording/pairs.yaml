@@ -28,7 +28,7 @@ bars:
     no: "The distribution of {{ t.exposure if t.by_outcome else t.outcome }} for each member of the pairs."
     yes:
       t.by_outcome:
-        yes: "The share of cases and of controls who are among {{ t.exposed }}."
+        yes: "The share of the cases and of the controls made up by {{ t.exposed }}."
         no: "The proportion with {{ t.event }} in each record."
 bars_axis: Share of the pairs (%)
 notation: >-
@@ -69,7 +69,8 @@ outcomes_axis: Discordant pairs of the first kind, b
 shares:
   t.by_outcome:
     yes: >-
-      Of {{ pairs|count }} matched pairs, only the case was among {{ t.exposed }} in {{ b|count }}, and only the control in {{ c|count }}.
+      In {{ b|count if b else 'none' }} of {{ pairs|count }} matched pairs only the case belonged to {{ t.exposed }}, and in
+      {{ c|count if c else 'none' }} only the control.
     no: >-
       In {{ pairs|count }} pairs of records, {{ 'pairs.proportion'|say }} was {{ second|percent(first) }} {{ t.at_second }} and
       {{ first|percent(second) }} {{ t.at_first }}.
@@ -94,8 +95,8 @@ lean:
       Of {{ pairs|count }} pairs, {{ t.exposure }} was nearer to “{{ top }}” for the case in {{ lean.first|count }}, and for the control in
       {{ lean.second|count }}.
     no: >-
-      Of {{ pairs|count }} pairs, {{ t.outcome }} was nearer to “{{ top }}” {{ t.at_first }} in {{ lean.first|count }}, and
-      {{ t.at_second }} in {{ lean.second|count }}.
+      Comparing {{ t.outcome }} {{ t.at_first }} with that {{ t.at_second }}, it was nearer to “{{ top }}” in {{ lean.first|count }} of
+      {{ pairs|count }} pairs, and further from it in {{ lean.second|count }}.
 largest_gap:
   alike:
     yes: "Both members of the pairs had the same distribution of {{ t.exposure if t.by_outcome else t.outcome }}."

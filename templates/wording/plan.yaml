@@ -56,6 +56,7 @@ paper_measures:
     yes: >-
       With {{ t.second if t.paired else t.reference }} as the reference, we estimated {{ names|listed }}, with
       {{ names|agree('a ', '') }}two-sided {{ t.confidence }} confidence {{ names|agree('interval', 'intervals') }}.
+      {{ 'We also calculated ' ~ rest|listed ~ '.' if rest }}
     no: "{{ 'Its strength was measured with ' ~ names|listed ~ '.' if names }}"
 paper_contrasts:
   methods:

@@ -29,7 +29,7 @@ paper_change: >-
   {{ 'The pooled estimate was set beside the crude one.' if t.design.randomised else
   'A change of more than 10% from the crude estimate was taken to indicate confounding.' }}
 paper_crude: Crude and stratum-specific results are also given.
-paper_compared: "For comparison, each stratum is given, with {{ methods|titles }}."
+paper_compared: "For comparison, each stratum is given, with {{ methods|names|listed }}."
 paper_not_adjusted: "No adjustment was made for {{ t.third }}, which was regarded as a {{ t.role }}."
 crude: "The strata are first added together, which ignores {{ t.third }}."
 estimates_caption: Each stratum on its own.

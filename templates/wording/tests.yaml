@@ -49,8 +49,8 @@ null_departure: "<b><math>H_0</math>:</b> A straight line over the scores accoun
 alternative_departure: "<b><math>H_1</math>:</b> Some levels depart from that line."
 trending:
   along:
-    outcome: "the share who are among {{ t.exposed }}"
-    other: "{{ 'the share of subjects who are among ' ~ t.cases if t.by_outcome else 'the ' ~ t.risk ~ ' of ' ~ t.event }}"
+    outcome: "the share belonging to {{ t.exposed }}"
+    other: "{{ 'the share belonging to ' ~ t.cases if t.by_outcome else 'the ' ~ t.risk ~ ' of ' ~ t.event }}"
 conditions: >-
   <b>Conditions.</b> The subjects must be independent of one another, and each counted once; the table cannot show
   whether that is so. {{ sparseness|say }}, {{ 'but an exact test needs no minimum' if exact else

@@ -20,7 +20,10 @@ def read(role, name, levels, **keys):
     "Health: Unwell, Well", "PCR: +, −", "Status: HIV+, HIV-", "Krank: Ja, Nein", "Malade: Oui, Non",
     "Choroba: Tak, Nie", "Cure: Cured, Not cured", "Diagnosis: Non-Hodgkin lymphoma, Healthy controls",
     "Unemployment: Unemployed, Employed", "Hearing: Affected, Unaffected", "Birth weight: Low, Normal",
-    "Response: Responder, Non-responder",
+    "Response: Responder, Non-responder", "Remission: Remitted, Still depressed", "Anastomotic leak: Leaked, Held",
+    "Readmission at 30 days: Readmitted, Home", "Burnout: Burnt out, Content",
+    "Memory loss: Memory worse, Memory intact",
+    "Statut: Cas, Témoins", "Status: krank, gesund", "Screen: Refer, Pass", "MI: Confirmed, Ruled out",
 ])  # fmt: skip
 def test_the_labels_name_the_event_in_either_order(entry):
     name, levels = entry.split(": ")[0], entry.split(": ")[1].split(", ")
@@ -31,7 +34,7 @@ def test_the_labels_name_the_event_in_either_order(entry):
     "Saline, Ketamine", "Sham, Acupuncture", "Usual care, Coaching", "Healthy controls, Asthmatics", "Pre, Post",
     "Pre-test, Post-test", "Unsupervised, Supervised", "Nein, Ja", "Non-smoker, Current smoker", "Low, Medium, High",
     "Mild, Moderate, Severe", "<20, 20-29, 30+", "Stage I, Stage II, Stage III", "Q1, Q2, Q3", "Never, Light, Heavy",
-    "Placebo, Low dose, High dose",
+    "Placebo, Low dose, High dose", "Dummy inhaler, Tiotropium", "Brushing only, Brushing plus varnish",
 ])  # fmt: skip
 def test_the_labels_name_the_reference_in_either_order(levels):
     levels = levels.split(", ")

@@ -130,7 +130,7 @@ def test_a_rate_difference_is_given_for_each_of_three_groups():
     ("source", "key"),
     [
         (study(WIDE) | {"outcome": {"name": "Pain", "levels": ["A", "B", "C"], "event": "C"}}, "event"),
-        (paired([*WIDE, [3, 4, 5]]) | {"outcome": {"name": "Pain", "levels": list("ABC"), "ordered": True}}, "ordered"),
+        (one_way([3, 4, 50]) | {"outcome": {"name": "Pain", "levels": list("ABC"), "ordered": True}}, "ordered"),
         (one_way([3, 4, 50], rare_outcome=True), "rare_outcome"),
         (person_time(GROUPS, conventions="modern"), "conventions"),
     ],

@@ -1,6 +1,6 @@
 """The plan's section: what was chosen and why, what was withheld, and a paragraph for a paper."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -17,13 +17,13 @@ from studyreport.version import __version__
 from studyreport.wording import Message, Text
 
 
-def plan_rows(prose: Prose, plan: Plan[Any]) -> list[tuple[Text, Text, Text]]:
-    """Role, method and reason. The methods that the study asks for share one row."""
+def plan_rows(prose: Prose, plan: Plan[Any], leads: Mapping[str, Method | None]) -> list[tuple[Text, Text, Text]]:
+    """Role, method and reason. The methods that the study asks for share one row. `leads` is as in `Writer`."""
     choices = plan.worked(*KINDS)
-    planned = ((c.method, _role(c), c.reason) for c in choices if c.reason and c.role != "requested")
+    planned = ((c.method, _role(c, leads), c.reason) for c in choices if c.reason and c.role != "requested")
     rows = [(prose.text(role), prose.text("headings.method", method=m), prose.text(why)) for m, role, why in planned]
-    if leads := contrast_methods(plan):
-        name = prose.text("plan.contrasts_name", methods=leads)
+    if contrasts := contrast_methods(plan):
+        name = prose.text("plan.contrasts_name", methods=contrasts)
         rows.append((prose.text("labels.role_contrasts"), name, prose.text("plan.contrasts")))
     if requested := [choice.method for choice in choices if choice.role == "requested"]:
         name = prose.text("plan.requested_names", methods=requested, shown=requested[:4], more=len(requested[4:]))
@@ -31,8 +31,11 @@ def plan_rows(prose: Prose, plan: Plan[Any]) -> list[tuple[Text, Text, Text]]:
     return rows
 
 
-def _role(choice: Choice) -> str:
-    return f"labels.role_{choice.role}" if choice.role in ("test", "measure", "crude") else "labels.role_further"
+def _role(choice: Choice, leads: Mapping[str, Method | None]) -> str:
+    role: str = choice.role
+    if role != "crude" and (kind := choice.method.kind) in leads:
+        role = kind if choice.method == leads[kind] else "further"
+    return f"labels.role_{role}" if role in ("test", "measure", "crude") else "labels.role_further"
 
 
 def withheld_reasons(prose: Prose, plan: Plan[Any]) -> list[Message]:
@@ -59,8 +62,10 @@ def paper_test(
 
 
 def paper_measures(methods: Sequence[Method]) -> Message:
-    names = [Message("plan.paper_measure", method=method) for method in methods]
-    return Message("plan.paper_measures", methods=methods, names=names, intervals=any(m.variant for m in methods))
+    bounded = [method for method in methods if method.variant or method.builds_on]
+    names = [Message("plan.paper_measure", method=method) for method in bounded or methods]
+    rest = [Message("plan.paper_measure", method=method) for method in methods if bounded and method not in bounded]
+    return Message("plan.paper_measures", methods=methods, names=names, intervals=bool(bounded), rest=rest)
 
 
 def write_plan(writer: Writer, analysis: TableAnalysis[Any], paragraph: Sequence[Words]) -> None:
@@ -81,7 +86,7 @@ def write_plan(writer: Writer, analysis: TableAnalysis[Any], paragraph: Sequence
         writer.methods_paragraphs.append(writer.sentences(*paragraph))
         return
     writer.heading(1, "headings.plan")
-    if rows := plan_rows(writer.prose, plan):
+    if rows := plan_rows(writer.prose, plan, writer.leads):
         head = [[writer.label(key) for key in ("role", "method", "why")]]
         writer.table("plan.caption", head, ([Cell(text) for text in row] for row in rows), "lll")
     writer.bullets(withheld_reasons(writer.prose, plan), title="labels.withheld")

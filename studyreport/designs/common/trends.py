@@ -62,7 +62,9 @@ def course_of(
         -slope.direction if side.runs_down else slope.direction,
     )
     if steps <= {direction}:
-        return Course(trend, "uneven" if departs else "steady", departure)
+        return Course(
+            trend, "uneven" if departs and "departure_from_trend" in analysis.results else "steady", departure
+        )
     ends_agree = (run[-1] > run[0]) - (run[-1] < run[0]) == direction
     return Course(trend, "bent" if departs or (slope.rejects(alpha) and not ends_agree) else "ragged", departure)
 

@@ -79,4 +79,6 @@ def afterword(analysis: TableAnalysis[Studies]) -> list[Message]:
     others = [
         m for m in further if (own := analysis.estimate(m.id)).estimate is not None and not is_too_narrow(analysis, own)
     ]
+    # Where the studies disagree, a report must not close on an estimate that assumes they agree.
+    others = [] if analysis.finding("heterogeneity") else others
     return [*(meaning(analysis, method) for method in others), Message("meta.limits")]

@@ -9,7 +9,7 @@ from studyreport.document.blocks import Document
 from studyreport.notices import notify
 from studyreport.render.options import Engine, Options
 
-_OF_HTML = ("report.html.j2", "table.html.j2", "working.html.j2", "style.css", "extra.css")
+_OF_HTML = (*(f"{name}.html.j2" for name in ("report", "table", "working")), "style.css", "extra.css")
 
 
 @cache

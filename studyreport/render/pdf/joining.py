@@ -1,4 +1,4 @@
-"""One PDF from many. Laying out a long document at once takes memory in proportion to it; joining parts takes little."""
+"""One PDF from many. Laying out a long document at once takes memory in proportion to it; joining takes less."""
 
 import io
 from collections.abc import Iterable
