@@ -67,11 +67,10 @@ def loaded(tmp_path):
 
 @pytest.fixture(scope="session")
 def pango():
+    from studyreport.render.pdf import has_weasyprint
     from support import missing
 
-    try:
-        import weasyprint  # noqa: F401
-    except OSError:
+    if not has_weasyprint():
         missing("Pango")
 
 
@@ -94,12 +93,6 @@ def dejavu_config(tmp_path_factory):
     places = f"<dir>{escape(str(folder))}</dir><cachedir>{escape(str(tmp_path_factory.mktemp('cache')))}</cachedir>"
     (config := folder / "fonts.conf").write_text(f"<fontconfig>{places}{aliases}</fontconfig>", "utf-8")
     return str(config)
-
-
-@pytest.fixture
-def dejavu(pango, dejavu_config, monkeypatch):
-    """PDFs are set in DejaVu, whatever else is installed."""
-    monkeypatch.setenv("FONTCONFIG_FILE", dejavu_config)
 
 
 @pytest.fixture(scope="session")

@@ -2,7 +2,7 @@
 
 # A name that starts with one of these loses its capital in a sentence. So does one with an ending of `common_endings`.
 common: >-
-  attendance audit breed burden catheter commute dressing ear feed gallstone hearing hotel implant inhaler leak lesion line
+  cerebral coin mode nutritional strategy attendance audit breed burden catheter commute dressing ear feed gallstone hearing hotel implant inhaler leak lesion line
   memory mesh mobility nasal needlestick net nurse reminder screen shoulder silica spa surface surgeon swab technique wood worm
   boiled canned cooked fried mashed processed roasted smoked
   star abdominal abnormal abuse accident acne active acute adverse age air alcohol allergy anaemia anemia angina animal ankle
@@ -44,7 +44,7 @@ states: >-
   immunized insured male married obese overweight pregnant screened treated underweight unemployed vaccinated
 people: smoker drinker carrier user vegetarian vegan athlete
 # A label that starts with one of these is put in quotation marks before "group".
-no_nouns: [always, did, done, eaten, ever, frequently, never, "no", none, not, occasionally, often, rarely, seldom, sometimes, still, taken, used, "yes"]
+no_nouns: [always, improved, did, done, eaten, ever, frequently, never, "no", none, not, occasionally, often, rarely, seldom, sometimes, still, taken, used, "yes"]
 plurals: >-
   adolescents adults boys carriers children controls doctors drinkers ex-smokers females girls infants males men non-carriers
   non-drinkers non-smokers non-users nonsmokers nurses patients smokers students users vegetarians women workers
@@ -78,6 +78,8 @@ nouns:
   quitting: quit
   malignancy: malignant
   remission: remission
+  stillbirth: stillbirth stillborn
+  preterm birth: preterm pre-term
 countable: admission attack cure death event fall fracture infection injury readmission recovery relapse response stroke success
 good: >-
   abstinence abstinent adherence adherent cessation clearance cure cured healing healed improved improvement pass passing

@@ -21,6 +21,7 @@ _FAMILIES = {
     "Fira Sans": ("fontpkg_fira_sans", "FiraSans", "Regular Italic Bold BoldItalic"),
     "IBM Plex Mono": ("fontpkg_ibm_plex_mono", "IBMPlexMono", "Regular Bold"),
 }
+_UNSEEN = ("Cc", "Cf", "Cs", "Zs", "Zl", "Zp")
 _MOST_NAMED = 6
 _CJK = ("CJK", "HIRAGANA", "KATAKANA", "HANGUL", "IDEOGRAPHIC", "FULLWIDTH")
 
@@ -55,7 +56,9 @@ def _lacking(characters: str, fonts: typst.Fonts, folder: Path) -> str:
 
     def is_lacking(text: str) -> bool:
         try:
-            compiler.compile(f'#"{" ".join(text)}"'.encode(), pdf_standards=["a-2b"], timestamp=0)
+            compiler.compile(
+                f'#text(font: "Fira Sans", "{" ".join(text)}")'.encode(), pdf_standards=["a-2b"], timestamp=0
+            )
         except typst.TypstError as error:
             return "could not be displayed" in error.message
         return False
@@ -65,11 +68,15 @@ def _lacking(characters: str, fonts: typst.Fonts, folder: Path) -> str:
 
 def needs_system_fonts(text: str, folder: Path, with_typsts: bool = False) -> bool:
     """Whether our fonts lack a character of the text. Where the system's do too, a notice says what to install."""
-    seen = (char for char in sorted(set(text)) if not char.isascii() and unicodedata.category(char)[0] not in "CZ")
+    seen = (char for char in sorted(set(text)) if not char.isascii() and unicodedata.category(char) not in _UNSEEN)
     foreign = _lacking("".join(seen), typst.Fonts(False, False, [folder]), folder)
     if foreign and (lacking := _lacking(foreign, typst.Fonts(True, with_typsts, [folder]), folder)):
-        notify(_advice(lacking), is_incomplete=True)
+        tell_of(lacking)
     return bool(foreign)
+
+
+def system_font_files() -> list[str]:
+    return sorted({font.path for font in typst.Fonts(True, False).fonts() if font.path})
 
 
 def _package(character: str) -> str:
@@ -78,11 +85,12 @@ def _package(character: str) -> str:
     return "fonts-noto-color-emoji" if character >= "\U0001f000" else "fonts-noto-core"
 
 
-def _advice(lacking: str) -> str:
+def tell_of(lacking: str) -> None:
     named = ", ".join(f"{char} (U+{ord(char):04X})" for char in lacking[:_MOST_NAMED])
     more = f" and {len(lacking) - _MOST_NAMED:,} more" if lacking[_MOST_NAMED:] else ""
     packages = " ".join(sorted(set(map(_package, lacking))))
-    return (
+    notify(
         f"no font has {named}{more}, so the page shows boxes. Install a Noto font for that script and build again"
-        f" (on Debian or Ubuntu: sudo apt-get install {packages})"
+        f" (on Debian or Ubuntu: sudo apt-get install {packages})",
+        is_incomplete=True,
     )

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from studyreport.document.blocks import Document, Figure, Formula
 from studyreport.document.splitting import is_blank
-from studyreport.document.widths import has_long_word, print_scale
+from studyreport.document.widths import detail_widths, has_long_word, is_long, print_scale
 from studyreport.render.figures import draw
 from studyreport.render.inline_html import formula_html, text_html
 from studyreport.render.lines import rows_of
@@ -29,6 +29,8 @@ def _environment(folder: Path | None) -> Environment:
     jinja.filters.update(
         text=text_html, plain=plain_text, math=formula_html, rows=rows_of, draw=draw, scale=print_scale, width=width
     )
+    jinja.filters["details"] = detail_widths
+    jinja.tests["long"] = is_long
     jinja.tests["blank"] = is_blank
     jinja.tests["unbroken"] = has_long_word
     jinja.filters["kind"] = lambda block: type(block).__name__

@@ -5,8 +5,10 @@ from functools import lru_cache
 from markupsafe import Markup, escape
 
 from studyreport.wording import Text
-from studyreport.working.layout import Piece, Row, is_tall, notation
+from studyreport.working.layout import Piece, Row, is_tall, notation, width
 
+_WIDEST_KEPT_WHOLE = 45
+"""In digits. Within brackets that hold no more, a printed formula is not broken."""
 _ELEMENTS = {**{tag: f"<{tag}>{{}}</{tag}>" for tag in ("i", "sub", "sup", "code")}, "b": "<strong>{}</strong>"}
 
 
@@ -51,6 +53,8 @@ def _piece(piece: Piece, tight: bool) -> str:
             return f'<span class="fence round choose"><span>{parts[0]}</span><span>{parts[1]}</span></span>'
         case "fence" if is_tall(piece.parts[0]):
             return f'<span class="fence {"round" if piece.text == "()" else "bars"}">{parts[0]}</span>'
+        case "fence" if width(piece.parts[0]) <= _WIDEST_KEPT_WHOLE:
+            return f'<span class="whole">{text[0]}{parts[0]}{text[1]}</span>'
         case "fence":
             return f"{text[0]}{parts[0]}{text[1]}"
     return str(text)

@@ -81,6 +81,8 @@ def _has_opposite(label: str, others: Sequence[str]) -> bool:
         holds = _holds if index > 1 else lambda text, words: text in words
         if holds(label, baseline) and any(holds(other, marked) and not holds(other, baseline) for other in others):
             return True
+    if any(re.fullmatch(rf"{re.escape(label)} ?(\+ ?|plus |and |with )\w.*", other) for other in others):
+        return True
     return label[-1:] in "-−–" and f"{label[:-1]}+" in others
 
 

@@ -9,7 +9,7 @@ comparators: >-
   routine, conventional, waitlist, wait list, waiting list, watchful waiting, tau, soc, baseline, normal, healthy, benign,
   wild type, wildtype, never, without, did not, does not, do not, didn't, doesn't, don't, free, untreated, unexposed,
   nonoperative, non-operative, nonsurgical, non-surgical, conservative, unvaccinated, uninfected, unaffected,
-  dummy, naive, naïve, ruled out, témoin, témoins, kontrolle, kontrollen, controles, controlli, controlos, ohne, sans, sin,
+  expectant, dummy, naive, naïve, ruled out, témoin, témoins, kontrolle, kontrollen, controles, controlli, controlos, ohne, sans, sin,
   senza, zonder, gesund, gesunde, sain, sains, sano, sanos, sani, gezond, saudável, zdrowy, frisk
 # Of an outcome, the last word is one of these: nothing went wrong.
 sound: >-
@@ -22,6 +22,7 @@ unremarkable: well, ok, okay, fine, clear, unchanged, stable, censored, nil, obs
 remarkable: >-
   ill, sick, unwell, diseased, disease, case, cases, patients, abnormal, malignant, infected, affected, exposed, treated,
   vaccinated, intervention, treatment, active, experimental, event, refer, referred, confirmed, detected, detectable, reactive, raised,
+  preterm, pre-term, premature, stillbirth, stillborn, miscarriage, resistant, stunted, wasted, malnourished, anaemic, anemic,
   elevated, impaired, cas, caso, casos, casi, fälle, krank, kranke, erkrankt, malade, malades, enfermo, enfermos, malato, ziek,
   doente, chory, syk, sjuk
 # Each of these is one outcome, whatever it is called.

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from functools import cached_property
 from string import ascii_lowercase
 from typing import NamedTuple
 
@@ -36,7 +35,7 @@ class Part(NamedTuple):
 
 
 class Solved:
-    """One problem in one version."""
+    """One problem in one version. Its blocks are not kept: a whole class's would take hundreds of megabytes."""
 
     def __init__(self, problem: Exercise, analysis: TableAnalysis[Data], prose: Prose) -> None:
         self.problem, self.analysis, self.prose = problem, analysis, prose.about(analysis.table)
@@ -55,7 +54,7 @@ class Solved:
     def _writer(self) -> Writer:
         return Writer(self.prose, worked=True, sheet="problem")
 
-    @cached_property
+    @property
     def scenario(self) -> list[Block]:
         """The prompt and the data. Nothing here is worked out."""
         writer, table = self._writer(), self.analysis.table
@@ -77,6 +76,13 @@ class Solved:
     def solution(self, part: Part, shown: set[object]) -> list[Block]:
         """The boxed answer, what to accept, the usual slips, and the steps that are not yet in `shown`."""
         writer, answer = self._writer(), part.answer
+        if answer.columns and isinstance(terms := answer.items[0], Terms):
+            # The values are a table, so they stand once, each with its arithmetic and its range.
+            ranges = (self.prose.markup(_range(value._replace(label=""))) for value in answer.values)
+            writer.say("answers.in_table", role="answer")
+            write_working(writer, [replace(terms, marks=tuple(ranges))])
+            list(_not_yet_shown(answer.items, shown))
+            return writer.blocks
         writer.blocks.append(Paragraph(answer.short, "answer"))
         values = [value for value in answer.values if math.isfinite(value.number)][:_MOST_RANGES_LISTED]
         notes = [Message("answers.accept", values=values, ranges=list(map(_range, values)))] if values else []
@@ -94,7 +100,7 @@ class Solved:
             yield self.asked(part)
             yield WritingSpace(part.answer.lines if part.question.lines is None else part.question.lines)
 
-    @cached_property
+    @property
     def key(self) -> list[Block]:
         shown: set[object] = set()
         return [block for part in self.parts for block in (self.asked(part), *self.solution(part, shown))]

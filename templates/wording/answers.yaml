@@ -46,3 +46,4 @@ slip_rows_for_columns: the row's total for the column's, or the reverse
 slip_sample_prevalence: the sample's prevalence for the stated one
 slip_unweighted: without weights
 slip_common_effect: variance between studies left out
+in_table: The counts are in this table.

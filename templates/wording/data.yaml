@@ -4,7 +4,7 @@ cohort: >-
   In a cohort study, subjects are grouped by exposure and followed to see who has the outcome. The sizes of the groups
   are taken as fixed, so the risk within each group can be estimated.
 trial: >-
-  In a randomised trial, chance decides which group each subject joins. The sizes of the groups are fixed by design, the
+  In a randomised trial, subjects are assigned to the groups at random. The sizes of the groups are fixed by design, the
   {{ t.risk }} within each group can be estimated, and apart from chance the groups differ only in their treatment.
 case-control: >-
   In a case-control study, subjects are chosen by their outcome and their exposure is then looked up. The numbers of
@@ -36,7 +36,7 @@ bars:
     no: "The distribution of {{ t.exposure if t.by_outcome else t.outcome }} within each group."
     yes:
       t.by_outcome:
-        yes: "The share that {{ t.exposed }} made up, by {{ t.outcome }}."
+        yes: "The share belonging to {{ t.exposed }}, by {{ t.outcome }}."
         no: "The {{ t.risk }} of {{ t.event }} in each group."
 bars_axis: "{{ t.risk|cap if of_risks else 'Share of the group' }} (%)"
 bars_description: "Bar chart. {{ bars }}."

@@ -67,8 +67,8 @@ effect_modification:
       The {{ 'notes.differs'|say }}, but only slightly, so the pooled figure is a fair summary.
     no: "The {{ 'notes.differs'|say }}, which is effect modification."
 subgroups_differ: >-
-  As a subgroup finding, the {{ 'notes.differs'|say }}. Read it with care: it needs confirming in another trial, and the overall result
-  is this one's finding.
+  As a subgroup finding, the {{ 'notes.differs'|say }}. Read it with care: it needs confirming, and the overall result
+  is the trial's finding.
 strata_differ: >-
   The {{ 'notes.differs'|say }}. As {{ t.third }} is a {{ t.role }}, the comparisons within its strata are open to bias, and their
   difference need not be a real one.

@@ -42,7 +42,7 @@ test_name: "{{ 'headings.method'|say }}{{ ', simulated' if test.is_simulated }}{
 measure:
   method.estimand.id:
     rate_difference: "{{ method|name|cap }}, per {{ t.one_time }}"
-    other: "{{ method|name(result)|cap }}{{ ', percentage points' if method.is_in_points }}"
+    other: "{{ method|name(result)|cap }}{{ ' (percentage points)' if method.is_in_points }}"
 measure_heading: "{{ method|name|cap }}{{ ', points' if method.is_in_points }} ({{ t.confidence }} CI)"
 estimate_heading:
   unit:
@@ -117,9 +117,13 @@ sets: Sets
 result_name:
   choice.role:
     crude: "{{ 'headings.method'|say(method=choice.method) }} (crude)"
-    other: "{{ 'headings.method'|say(method=choice.method) }}"
+    other: "{{ 'headings.method'|say(method=choice.method) }}{{ 'labels.per_time'|say }}"
+per_time:
+  choice.method.estimand.id: {rate_difference: ", per {{ t.one_time }}", other: ""}
 attack_missing: Missing
 crude_total: a crude total
 events: Events
 time: "{{ unit|cap }}"
 rate: "Rate per {{ base|count }}"
+marks_expected: Accept
+marks_expected_fit: Accept

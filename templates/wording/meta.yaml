@@ -67,7 +67,7 @@ paper_narrow: The Hartung-Knapp interval was narrower than the common-effect one
 paper_spread: Heterogeneity was described by Cochran's <i>Q</i>, <math>I^2</math> and <math>τ^2</math>.
 paper_test: >-
   The effect was tested {{ 'against its standard error' if method.builds_on else 'with ' ~ method|name }},
-  {{ 'one-sided' if test.is_one_sided else 'two-sided' }}, at the {{ t.level }} level.
+  {{ 'plan.sides'|say }}, at the {{ t.level }} level.
 why_pooled_effect: It uses the main estimate's own standard error, so the test and the interval agree.
 why_cmh: It is the test that belongs to a Mantel-Haenszel estimate.
 why_asked: The study asks for it. It assumes that the studies share one effect.

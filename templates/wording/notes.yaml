@@ -21,7 +21,7 @@ quadratic: >-
 padded: "0.5 was added to every cell in {{ labels|quotes|listed }}, because {{ labels|agree('it has', 'each has') }} an empty one."
 edge: A ratio that depends on an empty cell is estimated as 0 or ∞, so its confidence limit says more than its estimate.
 everyone: >-
-  Everyone in one group had the event, so the log interval is too narrow. The score interval allows for that.
+  Everyone in one group had the event, so the log interval is too narrow. A score interval, as under modern conventions, is safer.
 disagreement:
   why:
     one_sided: the test is one-sided and looks in one direction only, while the interval is two-sided.

@@ -28,3 +28,6 @@ verdict: >-
   {{ 'the share is ' ~ 'tests.way'|say(alternative=test.alternative) ~ ' than expected' if test.is_one_sided else
   'the proportions differ from the expected ones' }}
   ({{ 'conclusion.evidence'|say }}){{ '.' if rejects else '; that does not show that the expectation is right.' }}
+at_odds: >-
+  The interval {{ 'includes' if rejects else 'excludes' }} the expected share although the test is {{ '' if rejects else 'not ' }}significant:
+  {{ 'notes.disagreement'|say }}

@@ -70,7 +70,7 @@ shares:
   t.by_outcome:
     yes: >-
       In {{ b|count if b else 'none' }} of {{ pairs|count }} matched pairs only the case belonged to {{ t.exposed }}, and in
-      {{ c|count if c else 'none' }} only the control.
+      {{ c|count ~ ' only the control did' if c else 'none did only the control' }}.
     no: >-
       In {{ pairs|count }} pairs of records, {{ 'pairs.proportion'|say }} was {{ second|percent(first) }} {{ t.at_second }} and
       {{ first|percent(second) }} {{ t.at_first }}.
@@ -95,7 +95,7 @@ lean:
       Of {{ pairs|count }} pairs, {{ t.exposure }} was nearer to “{{ top }}” for the case in {{ lean.first|count }}, and for the control in
       {{ lean.second|count }}.
     no: >-
-      Comparing {{ t.outcome }} {{ t.at_first }} with that {{ t.at_second }}, it was nearer to “{{ top }}” in {{ lean.first|count }} of
+      {{ t.outcome|cap }} was nearer to “{{ top }}” {{ t.at_first }} than {{ t.at_second }} in {{ lean.first|count }} of
       {{ pairs|count }} pairs, and further from it in {{ lean.second|count }}.
 largest_gap:
   alike:

@@ -47,7 +47,7 @@ paragraph: "<b>For the methods section of a paper:</b>"
 paper_test: >-
   The association between {{ t.exposure }} and {{ t.outcome }} was tested with {{ method|name }}{{
   ', stratified by ' ~ t.third if stratified }}{{ ', by simulation of ' ~ test.extras.draws|count ~ ' tables' if test.is_simulated }}{{
-  ', because expected counts were small' if sparse }}. The test was {{ 'one-sided' if test.is_one_sided else 'two-sided' }}, at the
+  ', because expected counts were small' if sparse }}. The test was {{ 'plan.sides'|say }}, at the
   {{ t.level }} level.
 paper_further: "{{ 'It was examined further with ' ~ methods|names|listed ~ '.' if methods }}"
 paper_measure: "{{ method|the }}{{ ' (' ~ method.variant ~ ')' if method.variant }}"
@@ -122,3 +122,5 @@ gamma: It gives the strength and the direction of an association between ordered
 paper_requested: "{{ 'Also reported: ' ~ methods|titles ~ '.' if methods }}"
 used: "{{ 'plan.paper_measure'|say }}{{ ' (but ' ~ exceptions|listed ~ ')' if exceptions }}"
 used_for: "{{ 'plan.paper_measure'|say }} for {{ titles|quotes|listed }}"
+sides:
+  test.alternative: {greater: "one-sided (for an increase)", less: "one-sided (for a decrease)", other: two-sided}

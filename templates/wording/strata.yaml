@@ -29,7 +29,7 @@ paper_change: >-
   {{ 'The pooled estimate was set beside the crude one.' if t.design.randomised else
   'A change of more than 10% from the crude estimate was taken to indicate confounding.' }}
 paper_crude: Crude and stratum-specific results are also given.
-paper_compared: "For comparison, each stratum is given, with {{ methods|names|listed }}."
+paper_compared: "For comparison, each stratum is given, with {{ methods|map('the')|listed }}."
 paper_not_adjusted: "No adjustment was made for {{ t.third }}, which was regarded as a {{ t.role }}."
 crude: "The strata are first added together, which ignores {{ t.third }}."
 estimates_caption: Each stratum on its own.
@@ -48,8 +48,8 @@ homogeneity:
   rejects:
     yes: "The strata differ by more than chance alone would easily explain{{ ', so no single ' ~ quantity ~ ' describes them all' if leads }}."
     no: >-
-      There is not enough evidence that the strata differ, so one pooled {{ quantity }} can stand for them. This test has little power
-      when the strata are small.
+      There is not enough evidence that the strata differ. That does not show that they share one {{ quantity }}, since this test has
+      little power when the strata are small.
 for_comparison:
   adjusts:
     yes: The strata disagree, so a pooled figure is only an average of different things.

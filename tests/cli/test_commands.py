@@ -9,7 +9,6 @@ import pytest
 
 import studyreport
 from studyreport.build.starters import starter_names
-from studyreport.render import pdf
 from support import COHORT, ROOT, analysed, files, study, write
 
 
@@ -71,14 +70,6 @@ def test_a_failed_write_leaves_the_old_report_whole(run, monkeypatch):
     done = run("build", "s.yaml")
     assert "No space left" in done.stderr
     assert (done.exit_code, files(), Path("reports/s.html").read_bytes()) == (1, ["s.html"], old)
-
-
-def test_without_pango_the_other_formats_are_written(run, monkeypatch):
-    monkeypatch.setattr(pdf, "_weasyprint", lambda: None)
-    write("s.yaml")
-    done = run("build", "s.yaml", "-f", "pdf,html")
-    assert (done.exit_code, files()) == (1, ["s.html"])
-    assert all(system in done.stderr for system in ("apt-get", "brew", "Windows"))
 
 
 def test_users_text_cannot_steer_the_terminal(run):

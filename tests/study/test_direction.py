@@ -24,6 +24,7 @@ def read(role, name, levels, **keys):
     "Readmission at 30 days: Readmitted, Home", "Burnout: Burnt out, Content",
     "Memory loss: Memory worse, Memory intact",
     "Statut: Cas, Témoins", "Status: krank, gesund", "Screen: Refer, Pass", "MI: Confirmed, Ruled out",
+    "Gestation: Preterm, Term",
 ])  # fmt: skip
 def test_the_labels_name_the_event_in_either_order(entry):
     name, levels = entry.split(": ")[0], entry.split(": ")[1].split(", ")
@@ -35,6 +36,7 @@ def test_the_labels_name_the_event_in_either_order(entry):
     "Pre-test, Post-test", "Unsupervised, Supervised", "Nein, Ja", "Non-smoker, Current smoker", "Low, Medium, High",
     "Mild, Moderate, Severe", "<20, 20-29, 30+", "Stage I, Stage II, Stage III", "Q1, Q2, Q3", "Never, Light, Heavy",
     "Placebo, Low dose, High dose", "Dummy inhaler, Tiotropium", "Brushing only, Brushing plus varnish",
+    "Chemotherapy, Chemotherapy + pembrolizumab", "Expectant management, Induction",
 ])  # fmt: skip
 def test_the_labels_name_the_reference_in_either_order(levels):
     levels = levels.split(", ")
@@ -42,7 +44,7 @@ def test_the_labels_name_the_reference_in_either_order(levels):
 
 
 @pytest.mark.parametrize(
-    "levels", ["Low, High", "Pass, Fail", "1, 2", "Warfarin, Apixaban", "NE, SW", "Pre-term, Term"]
+    "levels", ["Low, High", "Pass, Fail", "1, 2", "Warfarin, Apixaban", "NE, SW", "Pre-school, School"]
 )
 def test_otherwise_the_order_decides_and_the_report_says_so(levels):
     levels = levels.split(", ")

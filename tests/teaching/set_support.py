@@ -36,6 +36,7 @@ class Built:
                 keys["roster"] = "class.csv"
             (folder / "set.yaml").write_text(set_text(*problems, **keys), "utf-8")
             self.rendering = SetRendering(read_problem_set(*parse(folder / "set.yaml"), folder), Options())
+            self.sheets = self.rendering.sheets
 
     def file(self, format, kind=""):
         return next(content for name, content in self.rendering.files(format, "set") if kind in name)

@@ -68,7 +68,7 @@ def test_no_answer_is_in_a_worksheet(built, format):
     assert in_the_key >= set(ANSWERS) and len(in_the_key - of_the_style) > len(ANSWERS) + 15
 
 
-def test_a_printed_worksheet_names_its_version_on_every_page_and_no_answer(pango):
+def test_a_printed_worksheet_names_its_version_on_every_page_and_no_answer():
     from pypdf import PdfReader
 
     built = Built(problem(COHORT, "design", "risk_ratio", OWN | {"lines": 25}, vary=True), versions=2)

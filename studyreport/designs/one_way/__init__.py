@@ -61,11 +61,15 @@ def conclusion(analysis: TableAnalysis[Sample]) -> list[Message]:
     pairs = zip(table.observed, table.expected_counts, strict=True)
     gaps = [(count - expected) ** 2 / expected for count, expected in pairs]
     index = gaps.index(max(gaps)) if len(gaps) > 2 else 0
-    share = _shares(analysis)[index]
-    facts = {"level": table.variable.levels[index], "result": share, "expected": table.expected[index]}
+    share, expected_share = _shares(analysis)[index], table.expected[index]
+    facts = {"level": table.variable.levels[index], "result": share, "expected": expected_share}
+    is_within = share.lower is not None and share.upper is not None and share.lower <= expected_share <= share.upper
+    why = "one_sided" if test and test.is_one_sided else "methods"
+    at_odds = [Message("one_way.at_odds", rejects=analysis.rejects, why=why)]
     return [
         Message("one_way.share", several=len(gaps) > 2 and max(gaps) > 0, total=table.total, **facts),
         Message("one_way.verdict", method=analysis.plan.primary("test"), test=test, rejects=analysis.rejects),
+        *(at_odds if len(gaps) == 2 and is_within == analysis.rejects else ()),
     ]
 
 

@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import warnings
 from collections.abc import Iterable, Iterator
 from functools import cache
 
@@ -16,7 +17,8 @@ _OF_HTML = (*(f"{name}.html.j2" for name in ("report", "table", "working")), "st
 def has_weasyprint() -> bool:
     try:
         # Without Pango, it prints its own advice to standard output.
-        with contextlib.redirect_stdout(io.StringIO()):
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "No fonts configured")  # We bring our own.
             import weasyprint  # noqa: F401
     except (ImportError, OSError):
         return False

@@ -12,6 +12,7 @@ import typst
 from jinja2 import Environment
 
 from studyreport.document.blocks import Document, Figure, Formula
+from studyreport.document.splitting import is_blank
 from studyreport.document.widths import detail_widths, is_long, print_scale
 from studyreport.errors import Problem, StudyError
 from studyreport.render.fonts import font_folder, needs_system_fonts
@@ -36,7 +37,7 @@ def _environment(folder: Path | None) -> Environment:
     jinja.filters.update(plain=plain_text, words=verbatim, width=width)
     jinja.filters.update(shares=column_shares, scale=print_scale, details=detail_widths)
     jinja.filters["kind"] = lambda block: type(block).__name__
-    jinja.tests.update(long=is_long, formula=lambda content: isinstance(content, Formula))
+    jinja.tests.update(long=is_long, blank=is_blank, formula=lambda content: isinstance(content, Formula))
     return jinja
 
 
@@ -66,8 +67,11 @@ def _sources(documents: Iterable[Document], options: Options) -> Iterator[str]:
 
 
 def _compiled(source: str, fonts: typst.Fonts, root: Path, options: Options, is_tagged: bool) -> bytes:
+    compiler = typst.Compiler(font_paths=fonts, root=root)
+    # Typst keeps the layouts of its last ten runs, some 15 MB each. An empty run before each halves that.
+    compiler.compile(b"")
     try:
-        pdf = typst.Compiler(font_paths=fonts, root=root).compile(source.encode(), pdf_tags=is_tagged)
+        pdf = compiler.compile(source.encode(), pdf_tags=is_tagged)
     except typst.TypstError as error:
         if not (options.templates and (own := options.templates / TEMPLATE).is_file()):
             raise

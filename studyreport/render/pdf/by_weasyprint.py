@@ -3,22 +3,24 @@
 import base64
 import gc
 import hashlib
+import logging
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 import weasyprint
 from weasyprint.text.fonts import FontConfiguration
 
 from studyreport.document.blocks import Document
-from studyreport.render.fonts import faces, font_folder, needs_system_fonts
+from studyreport.render.fonts import faces, tell_of
 from studyreport.render.html import to_html
 from studyreport.render.options import Options
 
 _FIGURE = re.compile(r'(?s)<svg [^>]*?aria-label="(?P<label>[^"]*)"[^>]*? width="(?P<width>[\d.]+)".*?</svg>')
 
 
-def own_fonts(configuration: FontConfiguration) -> weasyprint.CSS:
+def _own_fonts(configuration: FontConfiguration) -> weasyprint.CSS:
     rules = (
         f'@font-face {{ font-family: "{family}"; src: url("{path.as_uri()}");'
         f" font-weight: {'bold' if is_bold else 'normal'}; font-style: {'italic' if is_italic else 'normal'} }}"
@@ -45,18 +47,34 @@ def _legible(figure: re.Match[str]) -> str:
     return f'<img alt="{figure["label"]}" style="{style}" src="{address}">'
 
 
+@contextmanager
+def _telling_of_boxes() -> Iterator[None]:
+    """WeasyPrint only logs a character that no font has."""
+    lacking: set[str] = set()
+
+    def note(record: logging.LogRecord) -> bool:
+        if str(record.msg).startswith(".notdef") and isinstance(record.args, tuple):
+            lacking.add(str(record.args[0]))
+        return True
+
+    weasyprint.LOGGER.addFilter(note)
+    try:
+        yield
+    finally:
+        weasyprint.LOGGER.removeFilter(note)
+    if lacking:
+        tell_of("".join(sorted(lacking)))
+
+
 def printed(documents: Iterable[Document], options: Options) -> Iterator[bytes]:
     only_inline_data = weasyprint.URLFetcher(allowed_protocols={"data"})
-    configuration, characters = FontConfiguration(), set[str]()
-    fonts = own_fonts(configuration)
-    for number, document in enumerate(documents):
-        if number:
-            # A layout leaves megabytes in cycles. Only young objects are searched, so the cost is level.
-            gc.collect(1)
-        html = to_html(document, options, on_screen=False)
-        characters.update(html)
-        name = f"studyreport-{hashlib.sha256(html.encode()).hexdigest()[:16]}".encode()
-        page = weasyprint.HTML(string=_FIGURE.sub(_legible, html), url_fetcher=only_inline_data)
-        yield page.write_pdf(pdf_identifier=name, font_config=configuration, stylesheets=[fonts])
-    with font_folder() as folder:
-        needs_system_fonts("".join(characters), folder)
+    fonts = _own_fonts(configuration := FontConfiguration())
+    with _telling_of_boxes():
+        for number, document in enumerate(documents):
+            if number:
+                # A layout leaves megabytes in cycles. Only young objects are searched, so the cost is level.
+                gc.collect(1)
+            html = to_html(document, options, on_screen=False)
+            name = f"studyreport-{hashlib.sha256(html.encode()).hexdigest()[:16]}".encode()
+            page = weasyprint.HTML(string=_FIGURE.sub(_legible, html), url_fetcher=only_inline_data)
+            yield page.write_pdf(pdf_identifier=name, font_config=configuration, stylesheets=[fonts])

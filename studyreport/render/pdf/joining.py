@@ -1,15 +1,36 @@
 """One PDF from many. Laying out a long document at once takes memory in proportion to it; joining takes less."""
 
 import io
-from collections.abc import Iterable
+import tempfile
+from collections.abc import Iterable, Mapping
 
-from pypdf import PdfWriter
+from pikepdf import Array, Object, OutlineItem, Pdf
+
+
+def _moved(item: OutlineItem, pages: Mapping[tuple[int, int], Object]) -> OutlineItem:
+    """A part's bookmark, pointing at the same place in the whole."""
+    assert isinstance(item.destination, Array)
+    page, *place = item.destination.as_list()
+    moved = OutlineItem(item.title, Array([pages[page.objgen], *place]))
+    moved.is_closed = True
+    moved.children = [_moved(child, pages) for child in item.children]
+    return moved
 
 
 def joined_pdf(parts: Iterable[bytes], title: str) -> bytes:
-    writer = PdfWriter()
-    for part in parts:
-        writer.append(io.BytesIO(part))
-    writer.add_metadata({"/Title": title, "/Creator": "Made with studyreport"})
-    writer.write(joined := io.BytesIO())
-    return joined.getvalue()
+    whole, bookmarks = Pdf.new(), []
+    for content in parts:
+        with Pdf.open(io.BytesIO(content)) as part:
+            whole.pages.extend(part.pages)
+            pages = {page.obj.objgen: whole.copy_foreign(page.obj) for page in part.pages}
+            bookmarks += [_moved(item, pages) for item in part.open_outline().root]
+    with whole.open_outline() as outline:
+        outline.root.extend(bookmarks)
+    whole.docinfo["/Title"], whole.docinfo["/Creator"] = title, "Made with studyreport"
+    # Through a file, so that the pages and their bytes are never in memory together.
+    with tempfile.TemporaryFile() as file:
+        whole.save(file, deterministic_id=True, min_version="1.7")
+        whole.close()
+        del whole, bookmarks, outline
+        file.seek(0)
+        return file.read()

@@ -20,12 +20,23 @@ Files = Iterator[tuple[str, str | bytes]]
 
 class SetRendering:
     def __init__(self, problem_set: ProblemSet, options: Options) -> None:
-        self.set, self.options, self.sheets = problem_set, options, list[Sheet]()
-        prose = Prose(load_wording(options.templates))
-        with progress("Drawing versions") as update:
-            for number, version in enumerate(deal(problem_set), 1):
-                self.sheets.append(Sheet(problem_set, version, prose, number))
-                update(number / len(problem_set.students))
+        self.set, self.options, self._sheets = problem_set, options, list[Sheet]()
+        self._prose = Prose(load_wording(options.templates))
+
+    def _each(self, label: str) -> Iterator[Sheet]:
+        """The first time, each version is drawn as it is asked for, so that a PDF can be set meanwhile."""
+        versions, sheets = enumerate(deal(self.set), 1), []
+        drawn = (Sheet(self.set, version, self._prose, number) for number, version in versions)
+        with progress(label) as update:
+            for sheet in self._sheets or drawn:
+                sheets.append(sheet)
+                yield sheet
+                update(len(sheets) / len(self.set.students))
+        self._sheets = sheets
+
+    @property
+    def sheets(self) -> list[Sheet]:
+        return self._sheets or list(self._each("Drawing versions"))
 
     def files(self, format: str, stem: str) -> Files:
         if (entry := FORMATS[format]).answers:
@@ -38,33 +49,26 @@ class SetRendering:
         blocks: list[Block] = [block for sheet in sheets for block in (PageBreak(), *sheet.blocks(is_key))]
         return Document(self.set.title, (), "", tuple(blocks[1:]), (), (), (), has_masthead=False)
 
-    def _each(self, label: str) -> Iterator[Sheet]:
-        with progress(label) as update:
-            for done, sheet in enumerate(self.sheets):
-                update(done / len(self.sheets))
-                yield sheet
-
     def _documents(self, format: str, stem: str, is_key: bool) -> Files:
         options, sheets = self.options, self._each(f"Writing {stem}.{format}")
         singly = (self._document([sheet], is_key) for sheet in sheets)
+        # Naming the files draws every version, so none is written if a later one cannot be drawn.
+        stems = [f"{stem}-{name}" for name in _file_names(self.sheets)] if options.split else [stem]
         if format == "pdf":
-            yield from self._pdfs(singly, stem)
+            yield from self._pdfs(singly, stems)
         elif options.split:
-            for document, name in zip(singly, _file_names(self.sheets), strict=True):
-                yield from document_files(document, format, options, f"{stem}-{name}").items()
+            for document, name in zip(singly, stems, strict=True):
+                yield from document_files(document, format, options, name).items()
         else:
             yield from document_files(self._document(list(sheets), is_key), format, options, stem).items()
 
-    def _pdfs(self, documents: Iterator[Document], stem: str) -> Files:
+    def _pdfs(self, documents: Iterator[Document], stems: Sequence[str]) -> Files:
         from studyreport.render.pdf.joining import joined_pdf
 
-        are_parts = len(self.sheets) > 1 and not self.options.split
+        are_parts = len(self.set.students) > len(stems)
         parts = pdfs(documents, self.options, engine_for(self.options, is_problem_set=True), are_parts)
-        if are_parts:
-            yield f"{stem}.pdf", joined_pdf(parts, self.set.title)
-        else:
-            names = (f"{stem}-{name}" for name in _file_names(self.sheets)) if self.options.split else [stem]
-            yield from ((f"{name}.pdf", part) for part, name in zip(parts, names, strict=True))
+        contents = [joined_pdf(parts, self.set.title)] if are_parts else parts
+        yield from ((f"{stem}.pdf", content) for content, stem in zip(contents, stems, strict=True))
 
 
 def _file_names(sheets: Sequence[Sheet]) -> Iterator[str]:

@@ -57,7 +57,7 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Stratified]) -> None:
         stratification.write_change(
             writer, analysis, *reversed_by, balanced=is_balanced(table), odds=scale == ODDS_RATIO
         )
-        write_imbalance(writer, table)
+        write_imbalance(writer, table, _bias(analysis))
     if table.adjusts:
         usual = (
             [*stratification.STRATIFIED_TESTS, *estimates.of_estimand(scale, adjusted=True)]
@@ -190,3 +190,10 @@ def _write_contrasts(writer: Writer, analysis: TableAnalysis[Stratified]) -> Non
         with writer.about(first.table):
             writer.say("measures.first_contrast_only")
             stratification.write_pooled(writer, first, [method])
+
+
+def _bias(analysis: TableAnalysis[Stratified]) -> int:
+    crude, adjusted = crude_of(analysis).lead, analysis.estimate(stratification.pooled_measure(analysis.table).id)
+    if crude is None or crude.estimate is None or adjusted.estimate is None:
+        return 0
+    return (crude.estimate > adjusted.estimate) - (crude.estimate < adjusted.estimate)
