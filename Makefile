@@ -39,11 +39,11 @@ benchmark: .venv/installed
 	.venv-lowest/bin/python -m pip install --quiet --constraint .venv-lowest/lowest.txt --editable '.[dev]'
 	@touch $@
 
-# Without these, PDF output says what to install, and the tests that need them are skipped.
+# Without these, the tests that need them are skipped.
 pango: .venv/installed
 	@$(BIN)/python -c 'import weasyprint' >/dev/null 2>&1 || sh .ci/system-package pango || true
 
-# The printed page is tested in DejaVu, the widest of the usual fonts.
+# The page in a browser is tested in DejaVu, the widest of the usual fonts.
 dejavu:
 	@fc-list 'DejaVu Serif:bold' 2>/dev/null | grep -q . || sh .ci/system-package dejavu || true
 

@@ -79,8 +79,10 @@ def unchanged() -> Iterator[Row]:
 
 
 def pdf() -> Iterator[Row]:
-    printed, single = compare(build(EXAMPLE, "-f", "pdf", "-o", "printed"), build(EXAMPLE), runs=3)
-    yield ratio("One worked PDF / one HTML report", printed, single, 5)
+    printed = (build(EXAMPLE, "-f", "pdf", "--pdf-engine", engine, "-o", engine) for engine in ("typst", "weasyprint"))
+    by_typst, by_weasyprint, single = compare(*printed, build(EXAMPLE), runs=5)
+    yield ratio("One worked PDF through Typst / one HTML report", by_typst, single, 1.5)
+    yield ratio("One worked PDF through WeasyPrint / one HTML report", by_weasyprint, single, 4)
 
 
 def _get(port: int, address: str) -> str:

@@ -9,13 +9,13 @@ from builds import cold, large, pdf, peer, preview, unchanged
 from exports import exports
 from measure import ROOT
 from rows import rows
-from sets import sets
+from sets import sets, year
 from single import single
 from strata import strata
 
 BENCHMARKS = {
     benchmark.__name__: benchmark
-    for benchmark in (single, peer, cold, large, unchanged, pdf, preview, strata, rows, exports, sets)
+    for benchmark in (single, peer, cold, large, unchanged, pdf, preview, strata, rows, exports, sets, year)
 }
 
 

@@ -38,7 +38,7 @@ def _piece(piece: Piece, tight: bool) -> str:
     text = escape(piece.text)
     parts = [_row(part, tight or piece.kind in ("sub", "sup")) for part in piece.parts]
     match piece.kind:
-        case "variable":
+        case "variable" if piece.text[0].isascii():  # Greek stays upright: the PDF's serif has no italic of it.
             return f"<i>{text}</i>"
         case "operator":
             # A line may break before an operator, never after it.

@@ -52,10 +52,10 @@ identical: The studies' estimates are identical, so the Hartung-Knapp standard e
 has_own_test: The main measure is a Mantel-Haenszel estimate, whose own test is the Cochran-Mantel-Haenszel test.
 null_hypothesis: >-
   <b><math>H_0</math>:</b> {{ 'On average over studies like these' if mean else 'In every study' }}, the {{ t.risk }} of {{ t.event }} is
-  the same in {{ t.exposed }} and {{ t.reference }} (<nobr><i>μ</i> = 0</nobr>, where <i>μ</i> is the
+  the same in {{ t.exposed }} and {{ t.reference }} (<nobr>μ = 0</nobr>, where μ is the
   {{ 'mean' if mean else 'common' }} log ratio or difference).
 alternative_hypothesis: >-
-  <b><math>H_1</math>:</b> {{ 'tests.differs'|say }} (<nobr><i>μ</i> {{ alternative|sign }} 0</nobr>).
+  <b><math>H_1</math>:</b> {{ 'tests.differs'|say }} (<nobr>μ {{ alternative|sign }} 0</nobr>).
 conditions: >-
   <b>Conditions.</b> The studies must be independent, with no subject in two of them; the tables cannot show whether that
   is so. In all, {{ size|count }} of them {{ size|agree('allows', 'allow') }} a comparison{{ ', too few to say much about how they vary' if few }}.

@@ -5,15 +5,15 @@ simulated: >-
   {{ 'No sample was as extreme as the data, so the exact value may be far smaller.' if not hits }}
 haldane: This estimate is corrected by adding 0.5 to every cell. It is not the table's own odds ratio.
 conditional: >-
-  <i>X</i> is cell <i>a</i> over all tables with these margins, and <i>ψ</i> is the true odds ratio. The equations are
+  <i>X</i> is cell <i>a</i> over all tables with these margins, and ψ is the true odds ratio. The equations are
   solved numerically. The estimate differs a little from <i>ad</i>/<i>bc</i>.
 conditional_edge: >-
-  <i>X</i> is cell <i>a</i> over all tables with these margins, and <i>ψ</i> is the true odds ratio. No such table has a
+  <i>X</i> is cell <i>a</i> over all tables with these margins, and ψ is the true odds ratio. No such table has a
   {{ 'smaller' if zero else 'larger' }} <i>a</i>, so the estimate and the {{ 'lower limit are 0' if zero else 'upper limit
   are ∞' }}. The other limit is solved for numerically.
 score: >-
   <math>q_1</math> and <math>q_0</math> are the maximum-likelihood estimates of the two proportions when their
-  {{ 'ratio' if ratio else 'difference' }} is held at <i>{{ 'φ' if ratio else 'δ' }}</i>. The limits are solved for numerically.
+  {{ 'ratio' if ratio else 'difference' }} is held at {{ 'φ' if ratio else 'δ' }}. The limits are solved for numerically.
 holm: "{{ 'With so many groups, only the comparisons with the reference are made.' if not all_pairs }}"
 quadratic: >-
   The differences <i>d</i> are correlated. <i>V</i> is their covariance matrix under the null hypothesis, and the weights

@@ -27,19 +27,19 @@ alternative_many: >-
   <b><math>H_1</math>:</b> They are associated (<nobr><math>π_{ij} ≠ π_{i+} × π_{+j}</math></nobr> in some cell).
 null_trend:
   along:
-    both: "<b><math>H_0</math>:</b> The scores of {{ t.exposure }} and {{ t.outcome }} are uncorrelated (<nobr><i>ρ</i> = 0</nobr>)."
+    both: "<b><math>H_0</math>:</b> The scores of {{ t.exposure }} and {{ t.outcome }} are uncorrelated (<nobr>ρ = 0</nobr>)."
     exposure: >-
       <b><math>H_0</math>:</b> {{ 'tests.trending'|say|cap }} has no linear trend over the levels of {{ t.exposure }}
-      (slope <nobr><i>β</i> = 0</nobr>).
+      (slope <nobr>β = 0</nobr>).
     outcome: >-
       <b><math>H_0</math>:</b> {{ 'tests.trending'|say|cap }} has no linear trend over the levels of {{ t.outcome }}
-      (slope <nobr><i>β</i> = 0</nobr>).
+      (slope <nobr>β = 0</nobr>).
 alternative_trend:
   alternative:
     two-sided:
       along:
-        both: "<b><math>H_1</math>:</b> The scores are correlated (<nobr><i>ρ</i> ≠ 0</nobr>)."
-        other: "<b><math>H_1</math>:</b> There is a linear trend, either way (<nobr><i>β</i> ≠ 0</nobr>)."
+        both: "<b><math>H_1</math>:</b> The scores are correlated (<nobr>ρ ≠ 0</nobr>)."
+        other: "<b><math>H_1</math>:</b> There is a linear trend, either way (<nobr>β ≠ 0</nobr>)."
     other:
       along:
         both: "<b><math>H_1</math>:</b> From “{{ low }}” to “{{ high }}”, {{ t.outcome }} tends towards “{{ sought }}”."
@@ -58,7 +58,7 @@ conditions: >-
 unreliable: which is too small for a large-sample test, so its <i>p</i>-value is unreliable
 decision: >-
   <b>Decision.</b> {{ 'tests.by_critical_value'|say if not test.is_exact }} {{ test.p|p }} is
-  {{ 'equal to' if is_tied else 'below' if rejects else 'above' }} <nobr><i>α</i> = {{ t.alpha|number }}</nobr>. So the null
+  {{ 'equal to' if is_tied else 'below' if rejects else 'above' }} <nobr>α = {{ t.alpha|number }}</nobr>. So the null
   hypothesis is {{ 'not ' if not rejects }}rejected.
 by_critical_value:
   is_level:

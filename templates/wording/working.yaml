@@ -22,9 +22,9 @@ holm: >-
   Pairwise tests, smallest <i>p</i> first. Each is multiplied by the number <i>k</i> of tests that remain, and the
   adjusted value is the largest product so far, up to 1.
 fit: >-
-  Each level's observed count <i>O</i>, its expected count <i>E</i> from its probability <i>π</i>, and its contribution to
+  Each level's observed count <i>O</i>, its expected count <i>E</i> from its probability π, and its contribution to
   the statistic.
-expected_fit: Each level's observed count <i>O</i>, and its expected count <i>E</i> from its probability <i>π</i>.
+expected_fit: Each level's observed count <i>O</i>, and its expected count <i>E</i> from its probability π.
 proportions: Each level's count <i>O</i>, its proportion <i>p</i>, and Wilson's limits <i>L</i> and <i>U</i>.
 row_sums: "The marginal probabilities of {{ t.exposure }}: each is the sum of its row."
 column_sums: "The marginal probabilities of {{ t.outcome }}: each is the sum of its column."

@@ -62,7 +62,8 @@ def past_the_margin(pdf):
         character
         for page in pypdfium2.PdfDocument(pdf)
         for character, left, _, right, _ in boxes(page)
-        if left < margin or right > page.get_width() - margin
+        # A box that stands for a missing character is not drawn as wide as it is laid out.
+        if character < "\u3000" and (left < margin or right > page.get_width() - margin)
     )
 
 
@@ -93,7 +94,7 @@ def test_both_engines_print_the_same_figures_and_words(pango, name):
     first, second = (" ".join(texts(printed(source, engine))) for engine in ("weasyprint", "typst"))
     markdown = studyreport.render(analysed(source), "md").split("(data:")
     prose = re.sub(r"(?s)\$.*?\$|!\[.*?\]", " ", "".join(part.partition(")")[2] or part for part in markdown))
-    expected = set(re.findall(r"\d+\.\d+|\b[a-z]{6,}\b", prose)) - {"aligned", "studyreport"}
+    expected = set(re.findall(r"\d+\.\d+|\b[a-z]{6,}\b", prose)) - {"aligned", "mathrm"}
     assert len(expected) > 100
     for text in (first, second):
         squeezed = re.sub(r"[\s\ufffe]", "", text).lower()
@@ -216,7 +217,8 @@ def test_without_pango_typst_sets_every_example_and_says_so_once(run, monkeypatc
 
 @pytest.mark.parametrize("format", ["pdf", "docx"])
 def test_a_character_that_no_font_has_is_named_at_every_build(engine, run, format):
-    write("s.yaml", json.dumps(SMOKING | {"exposure": {"name": "Smoking", "levels": [f"Pipe {UNKNOWN}", "No"]}}))
+    exposure = {"name": "Smoking", "levels": [f"Pipe {UNKNOWN}", "No"]}
+    write("s.yaml", json.dumps(SMOKING | {"exposure": exposure}, ensure_ascii=False))
     for _ in range(2):
         done = run("build", "s.yaml", "-f", format, "--pdf-engine", engine, "--detail", "summary")
         assert done.exit_code == 0

@@ -21,10 +21,12 @@ _FIGURE = re.compile(r'(?s)<svg [^>]*?aria-label="(?P<label>[^"]*)"[^>]*? width=
 
 
 def _own_fonts(configuration: FontConfiguration) -> weasyprint.CSS:
+    """The sans has a second name, which no browser knows, so that it can fill the gaps in the serif."""
+    spares = (face._replace(family="Report Fallback") for face in faces() if face.family == "Fira Sans")
     rules = (
         f'@font-face {{ font-family: "{family}"; src: url("{path.as_uri()}");'
         f" font-weight: {'bold' if is_bold else 'normal'}; font-style: {'italic' if is_italic else 'normal'} }}"
-        for family, is_bold, is_italic, path in faces()
+        for family, is_bold, is_italic, path in (*faces(), *spares)
     )
     files = weasyprint.URLFetcher(allowed_protocols={"file"})
     return weasyprint.CSS(string="\n".join(rules), font_config=configuration, url_fetcher=files)

@@ -125,12 +125,15 @@ def _stacked(row: Row, room: int) -> str:
 def _piece(piece: Piece, room: int) -> str:
     parts = [_stacked(part, room) for part in piece.parts]
     match piece.kind:
-        case "variable":
+        case "variable" if piece.text[0].isascii():
             return f"#emph({_string(piece.text)});"
         case "operator":
             return _operator(piece.text)
-        case "fraction" | "choose":
-            return f"{'frac' if piece.kind == 'fraction' else 'binom'}({parts[0]},{parts[1]})"
+        case "fraction":
+            top, bottom = (f"display({part})" for part in parts) if any(map(is_tall, piece.parts)) else parts
+            return f"frac({top},{bottom})"
+        case "choose":
+            return f"binom({parts[0]},{parts[1]})"
         case "root":
             return f"sqrt({parts[0]})"
         case "fence":
