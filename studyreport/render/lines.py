@@ -9,13 +9,16 @@ Form = tuple[str, Row, bool]
 
 
 def rows_of(line: Line, room: int = 62) -> list[list[Form]]:
-    """The forms on one row if they fit in this many digits' width, else on a row each."""
+    """The forms on one row if they fit in this many digits' width, else on a row each; the last two may share one."""
     last = len(line.forms) - 1
     forms = [
         (line.relation if index == last else "=", form, line.has_result and index == last)
         for index, form in enumerate(line.forms)
     ]
-    return [forms] if sum(width(form) + 2 for form in line.forms) <= room else [[form] for form in forms]
+    for start in (0, last - 1) if line.has_result and last > 1 and not line.remark else (0,):
+        if sum(width(form) + 2 for form in line.forms[start:]) <= room:
+            return [*([form] for form in forms[:start]), forms[start:]]
+    return [[form] for form in forms]
 
 
 def broken(row: Row, room: int) -> list[Row]:

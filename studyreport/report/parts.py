@@ -114,10 +114,11 @@ def write_closing(writer: Writer, analysis: TableAnalysis[Data]) -> None:
     numbers = [message for message in afterword if not message.code.startswith("limits")]
     # That a one-sided test can disagree with an interval needs saying only once.
     is_said = analysis.table.level.alternative != "two-sided" and analysis.finding("test_interval_disagree")
-    writer.say(
-        *["conclusion.in_summary"] * writer.worked, *numbers, *([] if is_said else at_odds(analysis, found, others))
-    )
-    writer.say(*(message for message in afterword if message not in numbers))
+    limits = [message for message in afterword if message not in numbers]
+    numbers += [] if is_said else at_odds(analysis, found, others)
+    pointer = ["conclusion.in_summary"] * writer.worked
+    writer.say(*pointer, *(numbers or limits))
+    writer.say(*(limits if numbers else ()))
 
 
 def write_all_results(writer: Writer, analysis: TableAnalysis[Data]) -> None:

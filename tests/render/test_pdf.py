@@ -157,6 +157,14 @@ def test_the_tables_of_a_problem_set_fit_the_page(engine, run):
         assert past_the_margin(Path(f"reports/set-{sheet}.pdf").read_bytes()) == ""
 
 
+def test_a_worksheets_questions_start_on_the_page_of_their_table(engine, run):
+    asks = [{"ask": ask, "lines": 8} for ask in ("design", "risk_ratio", "odds_ratio", "pearson", "p")]
+    write("set.yaml", json.dumps({"problems": [{"study": SMOKING, "ask": asks}]}))
+    run("build", "set.yaml", "-f", "pdf", "--pdf-engine", engine)
+    first, second = texts(Path("reports/set-worksheet.pdf").read_bytes())
+    assert ("(c)" in first, "(e)" in second) == (True, True)
+
+
 def test_each_version_of_a_set_has_its_own_bookmark_and_page_numbers(engine, run):
     write("set.yaml", json.dumps(SET))
     run("build", "set.yaml", "-f", "pdf", "--pdf-engine", engine)

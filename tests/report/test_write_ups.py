@@ -105,6 +105,15 @@ def test_users_text_comes_back_as_it_went_in(format):
     assert text.count(HOSTILE.partition("`")[0]) > 10
 
 
+def test_each_numbered_list_in_word_starts_at_one():
+    source = SMOKING | {"text": {"background": "1. One\n2. Two\n\nBetween.\n\n1. Again\n2. And again"}}
+    document = docx.Document(io.BytesIO(studyreport.render(analysed(source), "docx")))
+    lists = [each._p.pPr.numPr.numId.val for each in document.paragraphs if each.style.name == "List Number"]
+    assert lists[0] == lists[1] != lists[2] == lists[3]
+    restart = document.part.numbering_part.element.num_having_numId(lists[2])
+    assert restart.xpath("w:lvlOverride/w:startOverride/@w:val") == ["1"]
+
+
 def test_word_has_styles_equations_and_described_figures():
     document = docx.Document(io.BytesIO(studyreport.render(analysed(SMOKING), "docx")))
     assert {"Title", "Heading 1", "Heading 2", "Caption", "Bibliography"} <= {p.style.name for p in document.paragraphs}

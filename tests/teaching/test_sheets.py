@@ -175,3 +175,12 @@ def test_every_design_has_questions_of_its_own(design, tmp_path):
 def test_the_example_builds(run):
     result = run("build", ROOT / "examples" / "first-course.yaml")
     assert result.exit_code == 0 and "6 problems in 3 versions" in result.output
+
+
+def test_a_key_gives_each_expected_count_once_in_a_table_with_its_range():
+    """By hand: 3000 × 171 / 8000 is 64.125."""
+    page = Built(problem(COHORT, "expected_counts")).file("html", "key")
+    (row,) = [visible_text(row) for row in re.findall(r"(?s)<tr.*?</tr>", page) if "64.13" in row]
+    assert visible_text(page).count("64.13") == 1
+    low, high = map(float, re.search(r"([\d.]+) to ([\d.]+)", row).groups())
+    assert low < 64.125 < high

@@ -1,4 +1,7 @@
-"""Text and formulas as Typst code. Every character of a text goes into a string, so none is read as markup."""
+"""Text and formulas as Typst code. Every character of a text goes into a string, so none is read as markup.
+
+The functions `fit`, `mono` and `tall` are the template's.
+"""
 
 import re
 from functools import lru_cache
@@ -78,11 +81,11 @@ def cell(given: Cell) -> Code:
 
 
 def formula(row: Row) -> Code:
-    return Code(f"box($display({_row(row)})$)" if is_tall(row) else f"box(${_row(row)}$)")
+    return Code(f"tall($display({_row(row)})$)" if is_tall(row) else f"box(${_row(row)}$)")
 
 
 def rows(line: Line) -> list[Code]:
-    """What stands to the right of a line's name, a row each. `fit` and `more` are the template's."""
+    """What stands to the right of a line's name, a row each."""
     found = []
     for forms in rows_of(line, ROOM):
         relation, form, is_result = forms[-1]
