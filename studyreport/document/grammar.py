@@ -65,7 +65,10 @@ def lowered(name: str) -> str:
     """Without its capital, if its first word is surely no proper noun."""
     first, *rest = name.split(" ")
     word = first.casefold()
-    is_known = any({word, word.removesuffix("s"), word.partition("-")[0]} & words(kind) for kind in _KNOWN)
+    is_known = any(
+        {word, word.removesuffix("s"), re.sub("ies$", "y", word), word.partition("-")[0]} & words(kind)
+        for kind in _KNOWN
+    )
     is_common = (
         is_known or noun_for(word) or (len(word) > 5 and re.search(f"({'|'.join(words('common_endings'))})s?$", word))
     )

@@ -2,7 +2,7 @@
 
 # A name that starts with one of these loses its capital in a sentence. So does one with an ending of `common_endings`.
 common: >-
-  cerebral coin mode nutritional strategy attendance audit breed burden catheter commute dressing ear feed gallstone hearing hotel implant inhaler leak lesion line
+  baseline one two three four five ten frailty glycaemic glycemic loose polypharmacy self support cerebral coin mode nutritional strategy attendance audit breed burden catheter commute dressing ear feed gallstone hearing hotel implant inhaler leak lesion line
   memory mesh mobility nasal needlestick net nurse reminder screen shoulder silica spa surface surgeon swab technique wood worm
   boiled canned cooked fried mashed processed roasted smoked
   star abdominal abnormal abuse accident acne active acute adverse age air alcohol allergy anaemia anemia angina animal ankle
@@ -82,7 +82,7 @@ nouns:
   preterm birth: preterm pre-term
 countable: admission attack cure death event fall fracture infection injury readmission recovery relapse response stroke success
 good: >-
-  abstinence abstinent adherence adherent cessation clearance cure cured healing healed improved improvement pass passing
+  abstinence abstinent attendance adherence adherent cessation clearance cure cured healing healed improved improvement pass passing
   quitting recovered recovery relief remission resolution responder response satisfaction satisfied success successful
   survival survived uptake
 bad: adverse delayed failed failure fatal incomplete lack loss no non not poor

@@ -71,6 +71,8 @@ def _is_formed_from(name: str, label: str) -> bool:
     nouns, word = re.findall(r"\w+", _QUALIFIER.sub("", name)), label.removesuffix(" out")
     if not nouns or not word.isalpha():
         return False
+    if any(nouns[-1] == noun and word in others for noun, *others in _words()["synonyms"]):
+        return True
     roots = (word.removesuffix(ending) for ending in _words()["endings"] if word.endswith(ending))
     return any(len(root) > 3 and nouns[-1].startswith(root) and len(nouns[-1]) - len(root) < 7 for root in roots)
 
@@ -187,9 +189,9 @@ def with_focus(variable: Variable, role: Role, stated: int | None = None) -> Var
 
 
 def is_guess(variable: Variable) -> bool:
-    """Whether only the order, or a Non-, decided. The first of three ordered levels, or of two bands, is sure."""
-    is_two_words = len(variable.levels) == 2 and not all(map(_AMOUNT.search, variable.levels))
-    return variable.chosen_by in ("position", "prefix") or (variable.chosen_by == "order" and is_two_words)
+    """Whether only the order, or a Non-, decided. The first of ordered bands is sure."""
+    is_sure = all(map(_AMOUNT.search, variable.levels))
+    return variable.chosen_by in ("position", "prefix") or (variable.chosen_by == "order" and not is_sure)
 
 
 def runs_downwards(variable: Variable) -> bool:

@@ -39,17 +39,21 @@ pairs:
   - ["-, −, –, neg, negative, negativ, négatif, negativo, seronegative, -ve", "+, pos, positive, positiv, positif, positivo, seropositive, +ve"]
   - ["pre, before, pretest, preop, preoperative, premenopausal, start, vorher, avant, antes",
      "post, after, posttest, postop, postoperative, postmenopausal, end, follow-up, nachher, après, después"]
-  - ["only, alone, monotherapy", "plus, +, and, with, combined, combination, add-on, adjunct"]
+  - ["only, alone, monotherapy", "plus, +, and, combined, combination, add-on, adjunct"]
 
 # A scale of three or more levels, from its low end. A label may have other words beside these, if all share them.
 scales:
-  - very low, lowest, low, lower, light, mild, slight, some, small, short, rarely, seldom, occasional, occasionally, sometimes,
+  - very low, very mild, minimal, lowest, low, lower, light, mild, slight, some, small, short, rarely, seldom, occasional, occasionally, sometimes,
     mid, middle, medium, intermediate, average, moderate, often, frequent, frequently, regular, daily, always, large, long,
-    marked, higher, high, heavy, severe, very high, highest
+    marked, higher, high, heavy, severe, very severe, very high, highest, extreme, critical
   - first, second, third, fourth, fifth
+  - robust, fit, pre-frail, prefrail, frail
+  - least, less, more, most
   - i, ii, iii, iv, v
 # A label that is a word of the outcome's name with one of these endings is named after it: Leaked, under Anastomotic leak.
 endings: ed, d, ted, tted, ped, red, t, ing, ic, tic, ious, ous, ent, ant, er, ers, ive, al, ated
+# Or else the name's main word is the first of one of these, and the label another.
+synonyms: ["cessation, quit, stopped, abstinent", "fall, fell, faller, fallers", "falls, fell, faller, fallers"]
 # Beside one of these, or alone, or with a unit, a number is an amount. Site 2 is not one.
 counted: stage, grade, class, level, dose, quartile, quintile, tertile, q, t, age, aged, week, month, year, day, visit
 

@@ -7,7 +7,7 @@ counts_note: >-
   {{ 'The first ' ~ shown ~ ' of ' ~ strata|count ~ ' strata are shown; every calculation uses them all.' if is_cut }}
 confounder: >-
   The study treats {{ t.third }} as a possible <b>confounder</b>: something that bears on both the exposure and the outcome,
-  and is not itself a result of the exposure. Comparing the groups within each stratum removes its influence.
+  and is not itself a result of the exposure. Comparing the groups within each stratum allows for it, as far as the strata capture it.
 mediator: >-
   The study treats {{ t.third }} as a <b>mediator</b>: it lies on the path from the exposure to the outcome. Comparing the
   groups within its strata would remove the part of the association that runs through it. So the crude estimate, which

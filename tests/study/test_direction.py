@@ -24,7 +24,7 @@ def read(role, name, levels, **keys):
     "Readmission at 30 days: Readmitted, Home", "Burnout: Burnt out, Content",
     "Memory loss: Memory worse, Memory intact",
     "Statut: Cas, Témoins", "Status: krank, gesund", "Screen: Refer, Pass", "MI: Confirmed, Ruled out",
-    "Gestation: Preterm, Term",
+    "Gestation: Preterm, Term", "Smoking cessation: Quit, Still smoking",
 ])  # fmt: skip
 def test_the_labels_name_the_event_in_either_order(entry):
     name, levels = entry.split(": ")[0], entry.split(": ")[1].split(", ")
@@ -36,7 +36,7 @@ def test_the_labels_name_the_event_in_either_order(entry):
     "Pre-test, Post-test", "Unsupervised, Supervised", "Nein, Ja", "Non-smoker, Current smoker", "Low, Medium, High",
     "Mild, Moderate, Severe", "<20, 20-29, 30+", "Stage I, Stage II, Stage III", "Q1, Q2, Q3", "Never, Light, Heavy",
     "Placebo, Low dose, High dose", "Dummy inhaler, Tiotropium", "Brushing only, Brushing plus varnish",
-    "Chemotherapy, Chemotherapy + pembrolizumab", "Expectant management, Induction",
+    "Chemotherapy, Chemotherapy + pembrolizumab", "Expectant management, Induction", "Robust, Pre-frail, Frail",
 ])  # fmt: skip
 def test_the_labels_name_the_reference_in_either_order(levels):
     levels = levels.split(", ")
@@ -50,6 +50,14 @@ def test_otherwise_the_order_decides_and_the_report_says_so(levels):
     levels = levels.split(", ")
     assert read("exposure", "Kind", levels) == (levels[1], True)
     assert read("outcome", "Kind", levels) == (levels[0], True)
+
+
+def test_the_first_of_an_unknown_scale_is_an_assumption():
+    assert read("exposure", "Medal", ["Gold", "Silver", "Bronze"], ordered=True) == ("Gold", True)
+
+
+def test_living_alone_is_no_monotherapy():
+    assert read("exposure", "Home", ["Lives alone", "Lives with others"]) == ("Lives with others", True)
 
 
 def test_numbered_places_are_no_scale():
