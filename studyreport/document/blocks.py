@@ -26,6 +26,7 @@ class Bullets(NamedTuple):
     items: tuple[Text, ...]
     role: Literal["plain", "cautions", "hypotheses", "references", "numbered"] = "plain"
     title: Text = ()
+    start: int = 1
 
 
 class KeyFigure(NamedTuple):

@@ -88,4 +88,4 @@ def is_long(table: Tabular) -> bool:
     if len(table.body) < 3:
         return False
     wraps = max(1, sum(column_widths(table, wrapped=False)) / PAGE) if "r" not in table.align else 1
-    return len(table.body) * wraps * (2.4 if "c" in table.align else 1) > _MOST_LINES_WHOLE
+    return len(table.body) * wraps * (2.2 if "c" in table.align else 1) > _MOST_LINES_WHOLE

@@ -105,8 +105,8 @@ class Writer:
         parts = parts_of(Tabular((), *rows, align, tuple(map(tuple, foot)), stressed=frozenset(stressed)))
         if note:
             parts[-1] = parts[-1]._replace(note=self.prose.text(note))
+        self._tables += bool(caption)
         for index, part in enumerate(parts):
-            self._tables += bool(caption)
             words = Message("labels.continued", caption=self.prose.markup(caption)) if index and caption else caption
             self.blocks.append(part._replace(caption=self._caption("labels.table", self._tables, words)))
 

@@ -76,7 +76,10 @@ def needs_system_fonts(text: str, folder: Path, with_typsts: bool = False) -> bo
 
 
 def system_font_files() -> list[str]:
-    return sorted({font.path for font in typst.Fonts(True, False).fonts() if font.path})
+    """The plainest faces first, since resvg takes the first that has a character."""
+    fonts = typst.Fonts(True, False).fonts()
+    ranked = sorted((font.style != "normal", abs(font.weight - 400), -font.stretch, font.path or "") for font in fonts)
+    return list(dict.fromkeys(path for *_, path in ranked if path))
 
 
 def _package(character: str) -> str:

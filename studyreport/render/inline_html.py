@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
+from studyreport.render.bidi import anchored
 from studyreport.wording import Text
 from studyreport.working.layout import Piece, Row, is_tall, notation, width
 
@@ -18,7 +19,11 @@ def text_html(text: Text) -> Markup:
         if ("nobr" in span.styles) != kept_together:
             kept_together = not kept_together
             parts.append('<span class="nobr">' if kept_together else "</span>")
-        html = _row(notation(span.text)) if "math" in span.styles else str(escape(span.text))
+        html = (
+            _row(notation(span.text))
+            if "math" in span.styles
+            else str(escape(span.text if parts else anchored(span.text)))
+        )
         for style, element in _ELEMENTS.items():
             html = element.format(html) if style in span.styles else html
         parts.append(f'<a href="{escape(span.link)}">{html}</a>' if span.link else html)

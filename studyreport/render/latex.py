@@ -131,7 +131,8 @@ def _block(block: blocks.Block, paint: Mapping[str, Mapping[str, Any]]) -> str:
         case blocks.Bullets():
             title = f"\\textbf{{{inline(block.title)}}}\n" if block.title else ""
             kind = "enumerate" if block.role == "numbered" else "itemize"
-            return title + _listed(kind, list(map(inline, block.items)))
+            counter = f"\\setcounter{{enumi}}{{{block.start - 1}}}\n" if block.start != 1 else ""
+            return title + _listed(kind, list(map(inline, block.items))).replace("\\item", f"{counter}\\item", 1)
         case blocks.KeyFigures():
             figures = [f"{inline(a)}: \\textbf{{{inline(b)}}} ({inline(c)})" for a, b, c in block.figures]
             return _listed("itemize", figures)

@@ -74,7 +74,8 @@ def _block(block: blocks.Block) -> str:
         case blocks.Paragraph():
             return ("> " if block.role in ("quotation", "answer") else "") + _start(block.text)
         case blocks.Bullets():
-            items = "\n".join(f"{'1.' if block.role == 'numbered' else '-'} {_start(item)}" for item in block.items)
+            mark = f"{block.start}." if block.role == "numbered" else "-"
+            items = "\n".join(f"{mark} {_start(item)}" for item in block.items)
             return f"{_marked(_inline(block.title), '**')}\n\n{items}" if block.title else items
         case blocks.KeyFigures():
             parts = ([_inline(text) for text in figure] for figure in block.figures)

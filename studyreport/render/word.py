@@ -134,7 +134,7 @@ class _Word:
             case blocks.Bullets():
                 if block.title:
                     self.fill(self.paragraph(()), block.title, bold=True)
-                numbering = new_numbering(self.file) if block.role == "numbered" else None
+                numbering = new_numbering(self.file, block.start) if block.role == "numbered" else None
                 for item in block.items:
                     paragraph = self.paragraph(item, _LIST_STYLES.get(block.role, "List Bullet"))
                     if numbering:

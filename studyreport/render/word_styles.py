@@ -54,12 +54,12 @@ def blank_document(title: str, author: str, paper: Paper) -> Document:
     return document
 
 
-def new_numbering(document: Document) -> int:
-    """The id of a list that starts at 1. With the style alone, every list would carry on from the last."""
+def new_numbering(document: Document, start: int) -> int:
+    """The id of a list that starts afresh. With the style alone, every list would carry on from the last."""
     numberings = document.part.numbering_part.element
     shared = numberings.num_having_numId(document.styles["List Number"].element.pPr.numPr.numId.val)
     own = numberings.add_num(shared.abstractNumId.val)
-    own.add_lvlOverride(0).add_startOverride(1)
+    own.add_lvlOverride(0).add_startOverride(start)
     return int(own.numId)
 
 

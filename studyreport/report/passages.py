@@ -96,13 +96,16 @@ class _Passage:
             elif node.type == "heading":
                 writer.heading(2 if node.tag in ("h1", "h2") else 3, self.text(node), numbered=False)
             elif node.type in ("bullet_list", "ordered_list"):
-                blocks.append(Bullets(tuple(self.items(node)), "plain" if node.type == "bullet_list" else "numbered"))
+                listed = Bullets(tuple(self.items(node)), start=int(node.attrs.get("start", 1)))
+                blocks.append(listed._replace(role="numbered") if node.type == "ordered_list" else listed)
             elif node.type in ("fence", "code_block"):
                 blocks.append(Paragraph((Span(plain_text(tuple(self.spans(node.content.rstrip("\n"))))),), "code"))
             elif node.type == "table":
                 rows = (row for part in node.children for row in part.children)
                 head, *body = (tuple(Cell(self.text(cell)) for cell in row.children) for row in rows)
-                blocks.append(Tabular((), (head,), tuple(body), "l" * len(head)))
+                styles = (str(cell.attrs.get("style")) for cell in node.children[0].children[0].children)
+                align = "".join("r" if style.endswith("right") else "l" for style in styles)
+                blocks.append(Tabular((), (head,), tuple(body), align))
             else:
                 self.blocks(writer, node.children, quoted=True)
 

@@ -3,7 +3,7 @@ title: >-
   {{ title }}{{ ': answer key' if is_key }} {{ '· ' ~ ('Version ' ~ student.id if numbered else student.called) if is_named }}
 name_line: >-
   <b>Name:</b> {{ student.name if student.name else '____________________________________' }}
-  {{ '· ' ~ 'questions.id'|say if has_id }} · <b>Score:</b> ______ of {{ points|number }}
+  {{ '· ' ~ 'questions.id'|say if has_id }} · <nobr><b>Score:</b> ______ of {{ points|number }}</nobr>
 id: "<b>ID:</b> {{ student.id }}"
 key_line: >-
   {{ 'questions.id'|say ~ ' ·' if has_id }} {{ points|number }} {{ points|agree('point', 'points') }} in all.

@@ -121,6 +121,20 @@ def test_users_text_stays_text(engine, label):
     assert squeezed.count("".join(label.split())) > 4
 
 
+def test_a_numbered_list_starts_where_its_author_started_it(engine):
+    source = SMOKING | {"text": {"background": "3. third\n4. fourth"}}
+    page = texts(printed(source, engine, detail="summary"))[0]
+    assert re.search(r"\b3\.\s.*\b4\.(\s|$)", page.partition("Background")[2])
+
+
+def test_a_number_that_opens_a_right_to_left_label_stands_at_its_right():
+    """The Unicode bidirectional algorithm, rule W7: digits follow the last strong character before them."""
+    source = SMOKING | {"exposure": {"name": "גיל", "levels": ["40-60 שנים", "18-39 שנים"]}}
+    page = studyreport.render(analysed(source))
+    assert re.search("<text[^>]*>\u200f40-60", page)
+    assert re.search("<th[^>]*>\u200f40-60", page)
+
+
 def test_totals_line_up_with_the_counts_above_them(engine):
     page = pypdfium2.PdfDocument(printed(study([[8431, 2916], [1187, 4913]]), engine))[0]
     characters = boxes(page)
@@ -253,6 +267,13 @@ def templated(run, template):
         "own/report.typ.j2", '{% extends "builtin/report.typ.j2" %}{% block footer %}\n' + template + "{% endblock %}"
     )
     return run("build", "s.yaml", "-f", "pdf", "--pdf-engine", "typst", "--templates", "own")
+
+
+def test_the_manuals_typst_template_works(run):
+    write("s.yaml", json.dumps(SMOKING))
+    write("own/report.typ.j2", re.search(r"(?s)```jinja\n(.*?)```", (ROOT / "docs/usage.md").read_text("utf-8"))[1])
+    run("build", "s.yaml", "-f", "pdf", "--pdf-engine", "typst", "--templates", "own")
+    assert all("Epidemiology 101" in page for page in texts(Path("reports/s.pdf").read_bytes()))
 
 
 def test_a_typst_template_can_be_extended(run):

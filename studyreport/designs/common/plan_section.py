@@ -20,7 +20,8 @@ from studyreport.wording import Message, Text
 def plan_rows(prose: Prose, plan: Plan[Any], leads: Mapping[str, Method | None]) -> list[tuple[Text, Text, Text]]:
     """Role, method and reason. The methods that the study asks for share one row. `leads` is as in `Writer`."""
     choices = plan.worked(*KINDS)
-    planned = ((c.method, _role(c, leads), c.reason) for c in choices if c.reason and c.role != "requested")
+    planned = [(c.method, _role(c, leads), c.reason) for c in choices if c.reason and c.role != "requested"]
+    planned.sort(key=lambda row: {"labels.role_test": 0, "labels.role_measure": 1}.get(row[1], 2))
     rows = [(prose.text(role), prose.text("headings.method", method=m), prose.text(why)) for m, role, why in planned]
     if contrasts := contrast_methods(plan):
         name = prose.text("plan.contrasts_name", methods=contrasts)

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from studyreport.render.bidi import anchored
+
 FONT_SIZE = 12
 LINE_HEIGHT = 15
 Anchor = Literal["start", "middle", "end"]
@@ -74,7 +76,8 @@ class Canvas:
         if anchor == "middle":
             half = text_width(text) / 2
             x = min(max(x, half), self.width - half)
-        self.shapes.append(Shape("text", role, {"x": _short(x), "y": _short(y + 4), "text-anchor": anchor}, text))
+        place = {"x": _short(x), "y": _short(y + 4), "text-anchor": anchor}
+        self.shapes.append(Shape("text", role, place, anchored(text)))
 
     def lines(self, role: str, x: float, middle: float, lines: Sequence[str], anchor: Anchor = "start") -> None:
         for index, line in enumerate(lines):

@@ -9,6 +9,7 @@ from itertools import groupby
 
 from studyreport.document.blocks import Cell, Formula, Line
 from studyreport.document.widths import has_long_word
+from studyreport.render.bidi import anchored
 from studyreport.render.lines import broken, rows_of
 from studyreport.wording import Span, Text
 from studyreport.working.layout import Piece, Row, is_tall, notation, width
@@ -67,6 +68,7 @@ def _span(span: Span, longest: int) -> str:
 @lru_cache(maxsize=4096)
 def text(spans: Text, longest: int = _LONGEST_WORD) -> Code:
     parts = []
+    spans = spans and (spans[0]._replace(text=anchored(spans[0].text)), *spans[1:])
     for is_whole, run in groupby(spans, key=lambda span: "nobr" in span.styles):
         joined = ";".join(_span(span, longest) for span in run)
         parts.append(f"box({{{joined}}})" if is_whole else joined)
