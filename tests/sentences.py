@@ -63,7 +63,7 @@ PATTERNS = {
     "spread": r"(vary between|no clear sign that) the studies",
     "prediction": rf"from ({N}) to ({N})[^(]*\({N}% prediction interval\)(.*)",
     "discordant": rf"({N}) only the case.*? ({N}) only the control|({N}) had the event only.* and ({N}) "
-    rf"|In ({N}|none) of .* only the case belonged.*, and in ({N}|none) (?:did )?only the control",
+    rf"|({N}) in which only the case belonged.*, and ({N}) in which only the control",
     "gap": rf"({GROUP}).*: ({N})% of the cases and ({N})% of the controls",
     "sets": rf"Of ({N}) matched sets, ({N})",
     "expected": rf"({OUTCOME})\D*({N})% .*against ({N})% expected",
@@ -591,7 +591,7 @@ class Reading:
     # The other designs.
 
     def discordant(self, said, *figures):
-        assert [value(figure.replace("none", "0"))[0] for figure in figures if figure] == [
+        assert [value(figure)[0] for figure in figures if figure] == [
             self.counts[0, 1],
             self.counts[1, 0],
         ]

@@ -107,6 +107,7 @@ def _rank(label: str, others: Sequence[str], name: str, role: Role) -> int:
         or _holds(label, words["comparators"])
         or _has_opposite(label, others)
         or (label.startswith("un") and _is_formed_from(name, label[2:]))
+        or (label.startswith("un") and any(other.endswith(f" {label[2:]}") for other in others))
     ):
         return _LIKELY
     if label.startswith("non") and any(label[3:].lstrip("- ")[:4] in other for other in others):

@@ -9,14 +9,14 @@ comparators: >-
   routine, conventional, waitlist, wait list, waiting list, watchful waiting, tau, soc, baseline, normal, healthy, benign,
   wild type, wildtype, never, without, did not, does not, do not, didn't, doesn't, don't, free, untreated, unexposed,
   nonoperative, non-operative, nonsurgical, non-surgical, conservative, unvaccinated, uninfected, unaffected,
-  expectant, dummy, naive, naïve, ruled out, témoin, témoins, kontrolle, kontrollen, controles, controlli, controlos, ohne, sans, sin,
+  best medical, best supportive, supportive care, expectant, dummy, naive, naïve, ruled out, témoin, témoins, kontrolle, kontrollen, controles, controlli, controlos, ohne, sans, sin,
   senza, zonder, gesund, gesunde, sain, sains, sano, sanos, sani, gezond, saudável, zdrowy, frisk
 # Of an outcome, the last word is one of these: nothing went wrong.
 sound: >-
   intact, uneventful, uncomplicated, undetectable, functioning, patent, coping, dry, continent, sound, spared, preserved, viable,
-  unharmed, uninjured, unremarkable
+  unharmed, uninjured, unremarkable, well, limits, mimic, mimics, afebrile
 # Of an exposure, the last word is one of these.
-first: admission, entry, enrolment, enrollment, intake, rarely, seldom
+first: admission, entry, enrolment, enrollment, intake, rarely, seldom, 0, sober, abstainer, abstainers, teetotal, omitted
 # The whole label is one of these.
 unremarkable: well, ok, okay, fine, clear, unchanged, stable, censored, nil, observation, asymptomatic, symptom-free, normotensive, undetected, nonreactive, non-reactive
 remarkable: >-

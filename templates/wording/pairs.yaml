@@ -69,8 +69,8 @@ outcomes_axis: Discordant pairs of the first kind, b
 shares:
   t.by_outcome:
     yes: >-
-      In {{ b|count if b else 'none' }} of {{ pairs|count }} matched pairs only the case belonged to {{ t.exposed }}, and in
-      {{ c|count ~ ' only the control did' if c else 'none did only the control' }}.
+      Of {{ pairs|count }} matched pairs, there {{ b|agree('was', 'were') }} {{ b|count }} in which only the case belonged to
+      {{ t.exposed }}, and {{ c|count }} in which only the control did.
     no: >-
       In {{ pairs|count }} pairs of records, {{ 'pairs.proportion'|say }} was {{ second|percent(first) }} {{ t.at_second }} and
       {{ first|percent(second) }} {{ t.at_first }}.

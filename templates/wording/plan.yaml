@@ -123,4 +123,8 @@ paper_requested: "{{ 'Also reported: ' ~ methods|titles ~ '.' if methods }}"
 used: "{{ 'plan.paper_measure'|say }}{{ ' (but ' ~ exceptions|listed ~ ')' if exceptions }}"
 used_for: "{{ 'plan.paper_measure'|say }} for {{ titles|quotes|listed }}"
 sides:
-  test.alternative: {greater: "one-sided (for an increase)", less: "one-sided (for a decrease)", other: two-sided}
+  test.is_one_sided:
+    no: two-sided
+    yes: "one-sided{{ '' if method.order else 'plan.side'|say }}"
+side:
+  test.alternative: {greater: " (for an increase)", other: " (for a decrease)"}

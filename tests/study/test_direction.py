@@ -24,7 +24,7 @@ def read(role, name, levels, **keys):
     "Readmission at 30 days: Readmitted, Home", "Burnout: Burnt out, Content",
     "Memory loss: Memory worse, Memory intact",
     "Statut: Cas, Témoins", "Status: krank, gesund", "Screen: Refer, Pass", "MI: Confirmed, Ruled out",
-    "Gestation: Preterm, Term", "Smoking cessation: Quit, Still smoking",
+    "Gestation: Preterm, Term", "Smoking cessation: Quit, Still smoking", "Influenza: Caught flu, Stayed well",
 ])  # fmt: skip
 def test_the_labels_name_the_event_in_either_order(entry):
     name, levels = entry.split(": ")[0], entry.split(": ")[1].split(", ")
@@ -36,7 +36,8 @@ def test_the_labels_name_the_event_in_either_order(entry):
     "Pre-test, Post-test", "Unsupervised, Supervised", "Nein, Ja", "Non-smoker, Current smoker", "Low, Medium, High",
     "Mild, Moderate, Severe", "<20, 20-29, 30+", "Stage I, Stage II, Stage III", "Q1, Q2, Q3", "Never, Light, Heavy",
     "Placebo, Low dose, High dose", "Dummy inhaler, Tiotropium", "Brushing only, Brushing plus varnish",
-    "Chemotherapy, Chemotherapy + pembrolizumab", "Expectant management, Induction", "Robust, Pre-frail, Frail",
+    "Chemotherapy, Chemotherapy + pembrolizumab", "Expectant management, Induction",
+    "Robust, Pre-frail, Frail", "Unimmunised, Fully immunised", "Week 0, Week 12", "Best medical therapy, Stent",
 ])  # fmt: skip
 def test_the_labels_name_the_reference_in_either_order(levels):
     levels = levels.split(", ")
