@@ -21,9 +21,13 @@ def joined_pdf(parts: Iterable[bytes], title: str) -> bytes:
     whole, bookmarks = Pdf.new(), []
     for content in parts:
         with Pdf.open(io.BytesIO(content)) as part:
-            whole.pages.extend(part.pages)
             pages = {page.obj.objgen: whole.copy_foreign(page.obj) for page in part.pages}
             bookmarks += [_moved(item, pages) for item in part.open_outline().root]
+        # Straight into the page tree, since `pages.extend` takes longer with every page that is already there.
+        for page in pages.values():
+            page.Parent = whole.Root.Pages
+            whole.Root.Pages.Kids.append(page)
+    whole.Root.Pages.Count = len(whole.Root.Pages.Kids)
     with whole.open_outline() as outline:
         outline.root.extend(bookmarks)
     whole.docinfo["/Title"], whole.docinfo["/Creator"] = title, "Made with studyreport"
