@@ -55,8 +55,8 @@ def _telling_of_boxes() -> Iterator[None]:
     lacking: set[str] = set()
 
     def note(record: logging.LogRecord) -> bool:
-        if str(record.msg).startswith(".notdef") and isinstance(record.args, tuple):
-            lacking.add(str(record.args[0]))
+        if found := re.match(r"\.notdef glyph.*\(U\+([0-9A-F]+)\)", record.getMessage()):
+            lacking.add(chr(int(found[1], 16)))
         return True
 
     weasyprint.LOGGER.addFilter(note)
