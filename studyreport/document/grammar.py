@@ -8,6 +8,7 @@ from typing import Any, Literal
 import yaml
 
 from studyreport.labels import folded
+from studyreport.study.compose import PARSER
 
 Kind = Literal["noun", "verb", "state", "person", "clause", "code"]
 
@@ -21,7 +22,7 @@ _KNOWN = ("common", "verbs", "states", "people", "plurals", "adjectives", "good"
 @cache
 def _file() -> dict[str, Any]:
     text = Path(__file__).with_name("words.yaml").read_bytes()
-    found: dict[str, Any] = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    found: dict[str, Any] = yaml.load(text, PARSER)
     return found
 
 

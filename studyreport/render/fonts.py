@@ -63,13 +63,15 @@ def _lacking(characters: str, fonts: typst.Fonts, folder: Path) -> str:
             return "could not be displayed" in error.message
         return False
 
-    return "".join(filter(is_lacking, characters)) if characters and is_lacking(characters) else ""
+    return "".join(filter(is_lacking, characters)) if is_lacking(characters) else ""
 
 
 def needs_system_fonts(text: str, folder: Path, with_typsts: bool = False) -> bool:
     """Whether our fonts lack a character of the text. Where the system's do too, a notice says what to install."""
     seen = (char for char in sorted(set(text)) if not char.isascii() and unicodedata.category(char) not in _UNSEEN)
-    foreign = _lacking("".join(seen), typst.Fonts(False, False, [folder]), folder)
+    if not (characters := "".join(seen)):
+        return False
+    foreign = _lacking(characters, typst.Fonts(False, False, [folder]), folder)
     if foreign and (lacking := _lacking(foreign, typst.Fonts(True, with_typsts, [folder]), folder)):
         tell_of(lacking)
     return bool(foreign)

@@ -24,17 +24,19 @@ MARK = "<!-- Made with studyreport -->"
 FIGURE_WIDTH = 620
 
 
-def _environment(folder: Path | None) -> Environment:
+def block_environment(folder: Path | None) -> Environment:
+    """With what every template of a page may ask about a block."""
     jinja = environment(files(folder), builtin_only=folder is None)
-    jinja.filters.update(
-        text=text_html, plain=plain_text, math=formula_html, rows=rows_of, draw=draw, scale=print_scale, width=width
-    )
-    jinja.filters["details"] = detail_widths
-    jinja.tests["long"] = is_long
-    jinja.tests["blank"] = is_blank
-    jinja.tests["unbroken"] = has_long_word
+    jinja.filters.update(plain=plain_text, scale=print_scale, details=detail_widths, width=width)
     jinja.filters["kind"] = lambda block: type(block).__name__
-    jinja.tests["formula"] = lambda content: isinstance(content, Formula)
+    jinja.tests.update(long=is_long, blank=is_blank, formula=lambda content: isinstance(content, Formula))
+    return jinja
+
+
+def _environment(folder: Path | None) -> Environment:
+    jinja = block_environment(folder)
+    jinja.filters.update(text=text_html, math=formula_html, rows=rows_of, draw=draw)
+    jinja.tests["unbroken"] = has_long_word
     return jinja
 
 

@@ -8,7 +8,7 @@ from studyreport.errors import quote
 from studyreport.study import limits, syntax
 from studyreport.study.nodes import Entries, Faults, Items, Node, Place, Scalar
 
-_PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HARMLESS_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "seq", "map"))}
 _QUOTE_IT = "If it is a label, put it in quotes."
 
@@ -16,7 +16,7 @@ _QUOTE_IT = "If it is a label, put it in quotes."
 def from_yaml(faults: Faults) -> Node:
     """Parses the text that `faults` was made with."""
     try:
-        return _Composer(faults).document(yaml.parse(syntax.with_block_indents(faults.lines), _PARSER))
+        return _Composer(faults).document(yaml.parse(syntax.with_block_indents(faults.lines), PARSER))
     except yaml.MarkedYAMLError as error:
         syntax.explain(error, faults)
 

@@ -10,6 +10,7 @@ from typing import Any, Literal
 import yaml
 
 from studyreport.labels import folded
+from studyreport.study.compose import PARSER
 from studyreport.study.model import Variable
 
 Role = Literal["exposure", "outcome"]
@@ -27,9 +28,7 @@ def _words() -> dict[str, Any]:
         return entry.split(", ") if isinstance(entry, str) else list(map(split, entry))
 
     text = Path(__file__).with_suffix(".yaml").read_bytes()
-    return {
-        name: split(entry) for name, entry in yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)).items()
-    }
+    return {name: split(entry) for name, entry in yaml.load(text, PARSER).items()}
 
 
 def _holds(text: str, phrases: Sequence[str]) -> bool:

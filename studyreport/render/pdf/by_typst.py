@@ -11,18 +11,15 @@ from pathlib import Path
 import typst
 from jinja2 import Environment
 
-from studyreport.document.blocks import Document, Figure, Formula
-from studyreport.document.splitting import is_blank
-from studyreport.document.widths import detail_widths, is_long, print_scale
+from studyreport.document.blocks import Document, Figure
 from studyreport.errors import Problem, StudyError
 from studyreport.render.fonts import font_folder, needs_system_fonts
-from studyreport.render.html import to_svg
+from studyreport.render.html import block_environment, to_svg
 from studyreport.render.lines import column_shares
 from studyreport.render.options import Options
 from studyreport.render.pdf import typst_code
-from studyreport.templating import environment, files, located_faults
-from studyreport.wording import plain_text, verbatim
-from studyreport.working.layout import width
+from studyreport.templating import located_faults
+from studyreport.wording import verbatim
 
 TEMPLATE = "report.typ.j2"
 _MOST_THREADS = 4
@@ -31,13 +28,10 @@ _PACKAGE = re.compile(r"""\b(import|include)\s*\(?"@""")
 
 
 def _environment(folder: Path | None) -> Environment:
-    jinja = environment(files(folder), builtin_only=folder is None)
+    jinja = block_environment(folder)
     jinja.autoescape, jinja.finalize = False, typst_code.value
     jinja.filters.update(text=typst_code.text, cell=typst_code.cell, math=typst_code.formula, rows=typst_code.rows)
-    jinja.filters.update(plain=plain_text, words=verbatim, width=width)
-    jinja.filters.update(shares=column_shares, scale=print_scale, details=detail_widths)
-    jinja.filters["kind"] = lambda block: type(block).__name__
-    jinja.tests.update(long=is_long, blank=is_blank, formula=lambda content: isinstance(content, Formula))
+    jinja.filters.update(words=verbatim, shares=column_shares)
     return jinja
 
 
