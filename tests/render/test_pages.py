@@ -89,3 +89,14 @@ def test_on_a_wide_screen_the_contents_stay_in_view_beside_the_text(browser):
     assert 0 <= contents["y"] < contents["y"] + contents["height"] <= 800
     assert 0 <= contents["x"] < contents["x"] + contents["width"] <= text["x"]
     page.close()
+
+
+def test_in_a_browser_totals_line_up_with_the_counts_above_them(browser):
+    page = browser.new_page(viewport={"width": 1280, "height": 800})
+    page.set_content(studyreport.render(analysed(study([[104, 10933], [189, 10845]]))))
+    starts = [
+        page.locator("table").first.locator(f"tbody tr >> nth={row}").locator(".detail").first.bounding_box()["x"]
+        for row in range(3)
+    ]
+    assert max(starts) - min(starts) < 0.5
+    page.close()
