@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 from functools import partial
+from itertools import accumulate
 
 from studyreport.methods import cmh
 from studyreport.methods.estimands import EFFECTS, ODDS_RATIO, RISK_DIFFERENCE, Estimand
@@ -14,18 +15,27 @@ from studyreport.methods.needs import scope
 from studyreport.methods.results import Average, Estimate, Test
 from studyreport.study.model import Level
 from studyreport.wording import Message
-from studyreport.working.expression import Quantity, Series, exp, larger, sqrt
+from studyreport.working.expression import Expression, Quantity, Series, exp, larger, sqrt
 from studyreport.working.numbers import DIFFERENCE, PLAIN, PROPORTION, RATIO, STATISTIC, Number
 from studyreport.working.steps import Row, Step, Working, term
+
+
+def _spare_weight(work: Working, found: Effects, weight: Quantity) -> Expression:
+    """W − W₂/W. Where one study has nearly all the weight that cancels in floats, so it is summed over pairs."""
+    spare = weight - work.step("Squared weights", "W_2", Series(w**2 for w in found.weights)) / weight
+    if isinstance(spare.value, float):
+        each = [float(w.value) for w in found.weights]
+        spare.value = 2 * sum(w * before for w, before in zip(each[1:], accumulate(each), strict=False)) / sum(each)
+    return spare
 
 
 def _moments(work: Working, found: Effects) -> tuple[Quantity, Quantity]:
     """τ² of DerSimonian and Laird (1986), and I² of Higgins and Thompson (2002)."""
     mean, weight = weighted_mean(work, found)
     q, df = q_statistic(work, found, mean, "Q"), Quantity("k", len(found.y)) - 1
-    squares = work.step("Squared weights", "W_2", Series(w**2 for w in found.weights))
+    spare = _spare_weight(work, found, weight)
     excess = q - df if q.value >= df.value else larger(0, q - df)
-    tau2 = work.step("Variance between studies", "τ^2", excess / (weight - squares / weight))
+    tau2 = work.step("Variance between studies", "τ^2", excess / spare)
     if not excess.value:
         return tau2, work.found("Share beyond chance", "I^2", "", 0)
     return tau2, work.step("Share beyond chance", "I^2", excess / q, PROPORTION)
@@ -54,9 +64,8 @@ def _likelihood(work: Working, found: Effects) -> tuple[Quantity, Quantity]:
     how = "the value that maximises the restricted likelihood"
     tau2 = work.solved("Variance between studies", "τ^2", how, _restricted_maximum(found) or 0)
     weight = work.step("Total weight", "W", Series(found.weights))
-    squares = work.step("Squared weights", "W_2", Series(w**2 for w in found.weights))
-    df = Quantity("k", len(found.y)) - 1
-    typical = work.step("Typical variance within", "s^2", df / (weight - squares / weight))
+    spare, df = _spare_weight(work, found, weight), Quantity("k", len(found.y)) - 1
+    typical = work.step("Typical variance within", "s^2", df / spare)
     return tau2, work.step("Share beyond chance", "I^2", tau2 / (tau2 + typical), PROPORTION)
 
 
