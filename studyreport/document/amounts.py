@@ -132,6 +132,8 @@ def _part(result: Estimate, value: Number, others: tuple[Number | None, ...], un
     if not unit:
         beside = (result.as_shown(other) for other in others if other is not None)
         return number(result.as_shown(value), result.style.apart_from(*beside))
+    if unit == "%" and value == 1:
+        return percent(value)
     style = _percent_style().apart_from(-100, *(_hundredfold(other) for other in others if other is not None))
     text = number(_hundredfold(value), style)
     return text + "%" if unit == "%" and "∞" not in text else text

@@ -75,6 +75,7 @@ def input_findings(table: Table[Data]) -> Iterator[Finding]:
             guesses=guesses,
             keys=[guess.facts["key"] for guess in guesses],
             by_prefix=table.data.sides[0].chosen_by == "prefix",
+            on_test=table.data.sides[0].levels[0] if table.margin and is_guess(table.data.sides[0]) else None,
         )
     if table.not_adjusted:
         each = [Message("notes.set_aside", name=one.name, role=one.role) for one in table.not_adjusted]

@@ -32,9 +32,13 @@ range:
     no: >-
       The rate of {{ t.event }} {{ per|say }} ranged from {{ lowest.value|number('slip') }} in {{ lowest.group }} to
       {{ highest.value|number('slip') }} in {{ highest.group }}.
-difference: >-
-  The rate in {{ t.exposed }} minus that in {{ t.reference }} is {{ scaled.estimate|number('slip') }} {{ per|say }}
-  ({{ t.confidence }} CI {{ scaled.lower|number('slip')|to(scaled.upper|number('slip')) }}).
+difference:
+  result.direction:
+    yes: >-
+      The rate is {{ 'higher' if result.is_above else 'lower' }} in {{ t.exposed }} than in {{ t.reference }} by
+      {{ scaled.estimate|abs|number('slip') }} {{ per|say }} {{ 'rates.gap'|say }}.
+    no: "The observed rate is the same in {{ t.exposed }} as in {{ t.reference }} {{ 'rates.gap'|say }}."
+gap: "(difference {{ scaled.estimate|number('slip') }}, {{ t.confidence }} CI {{ scaled.lower|number('slip')|to(scaled.upper|number('slip')) }})"
 limits: >-
   It takes events as independent, and each group's rate as steady over the time followed{{ ' within a stratum' if stratified }}.
 null_hypothesis: >-

@@ -52,3 +52,8 @@ def test_no_false_positives_still_leave_a_lower_limit_for_the_predictive_value()
 )
 def test_the_methods_paragraph_claims_only_the_intervals_that_are_given(counts, said):
     assert said in report_text(study(counts, "diagnostic"))
+
+
+def test_a_predictive_value_of_one_reads_like_its_limit():
+    said = table_of(study([[50, 240], [0, 210]], "diagnostic", prevalence="2%"))["conclusion"]
+    assert "a negative one 100% (95% CI 99.7% to 100%)" in said

@@ -67,3 +67,18 @@ def test_nothing_rests_on_limits_that_are_too_narrow():
     assert table["results"]["pooled_effect"]["p"] < 0.05 < table["results"]["cmh"]["p"]
     assert "not enough evidence" in table["conclusion"]
     assert not re.search(r"0\.00063|hypothesis is rejected|rediction interval", page)
+
+
+@pytest.mark.parametrize(
+    ("measure", "size"), [("risk_ratio", "in 3 studies, of which 2 are pooled"), ("risk_difference", "in 3 studies C")]
+)
+def test_the_size_says_when_a_study_is_not_pooled(measure, size):
+    studies = [[[1, 19], [3, 17]], [[0, 10], [0, 10]], [[4, 30], [6, 28]]]
+    assert size in report_text(stratified(studies, "meta-analysis", measure=measure))
+
+
+def test_one_study_may_have_nearly_all_the_weight():
+    """Of two studies, τ² is ((y₁ − y₂)² − v₁ − v₂) / 2; the second one's y and v are all but 0."""
+    studies = [[[6, 2], [2, 25 * 10**9]], [[3, 25 * 10**9], [2, 25 * 10**9]]]
+    results = table_of(stratified(studies, "meta-analysis", measure="risk_difference"))["results"]
+    assert results["random_risk_difference.dl"]["tau2"] == pytest.approx((0.75**2 - 0.75 * 0.25 / 8) / 2)

@@ -8,6 +8,7 @@ from support import (
     example,
     limits,
     person_time,
+    report_text,
     table_of,
 )
 
@@ -66,3 +67,10 @@ def test_censoring_is_not_taken_for_the_event():
     assert (
         table_of(RATES | {"outcome": {"name": "Status", "levels": ["Censored", "Died"]}})["outcome"]["event"] == "Died"
     )
+
+
+@pytest.mark.parametrize(("events", "way"), [(60, "higher"), (20, "lower")])
+def test_a_difference_of_rates_is_said_the_way_that_it_goes(events, way):
+    """20 events more or fewer, in 10,000 years."""
+    text = report_text(person_time([(events, 10_000), (40, 10_000)], per=1000))
+    assert f"The rate is {way} in the Exposed group than in the Unexposed group by 2.00 per 1,000" in text

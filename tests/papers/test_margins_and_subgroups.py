@@ -1,5 +1,7 @@
 """Non-inferiority, and the estimate within subgroups."""
 
+import json
+
 import numpy as np
 import pytest
 import statsmodels.api as sm
@@ -11,7 +13,7 @@ from statsmodels.genmod.families import links
 
 import studyreport
 from papers.paper_support import finding, first_table, refusal, subjects
-from support import assert_reads_cleanly, assert_steps_recompute, codes, report_text, study, table_of, tables
+from support import assert_reads_cleanly, assert_steps_recompute, codes, report_text, study, table_of, tables, write
 
 MARGINS = [
     (True, "risk_difference", 0.1, -0.1),
@@ -69,6 +71,18 @@ def test_a_p_between_half_of_alpha_and_alpha_shows_nothing():
     assert 0.025 < table_of(source)["results"]["non_inferiority"]["p"] < 0.05
     assert "is above α = 0.025. So the null hypothesis is not rejected" in report_text(source)
     assert "Margin −10" in report_text(source, detail="summary")
+
+
+@pytest.mark.parametrize(("cured", "verdict"), [(166, "not shown"), (172, "shown")])
+def test_the_terminal_says_what_a_margins_p_means(run, cured, verdict):
+    write("s.yaml", json.dumps(trial([[cured, 200 - cured], [172, 28]], True, {"risk_difference": 0.1})))
+    assert f": non-inferiority {verdict}" in " ".join(run("build", "s.yaml").stdout.split())
+
+
+def test_an_assumed_reference_names_the_treatment_on_test():
+    source = trial([[166, 34], [172, 28]], True, {"risk_difference": 0.1})
+    source["exposure"] = {"name": "Course", "levels": ["14 days", "7 days"]}
+    assert "the reference of “Course”, so “14 days” is the treatment on test" in report_text(source)
 
 
 @pytest.mark.parametrize(("favourable", "margin", "keys", "words"), [

@@ -109,6 +109,10 @@ class Headline(NamedTuple):
     """Planned methods on which nothing may rest."""
     figures: Sequence[Figure] = ()
     """They follow the measures. Without a measure or a span, the first stands for the table."""
+    verdict: Message | None = None
+    """A few words for one line, where p alone would be taken for that of a test of no difference."""
+    pooled: int | None = None
+    """How many of a meta-analysis's studies the measure rests on, if not all."""
 
     @property
     def leads(self) -> dict[str, Method | None]:

@@ -63,12 +63,13 @@ def needed(plan: Plan[Studies]) -> list[Method]:
 
 def headline(analysis: TableAnalysis[Studies]) -> Headline:
     """Nothing rests on Hartung-Knapp limits that are narrower than the common-effect ones."""
-    found = primary_methods(analysis)
+    size = len(pooled_studies(analysis.table))
+    found = primary_methods(analysis)._replace(pooled=size if size < len(analysis.data.strata) else None)
     if not analysis.finding("narrow_interval"):
         return found
     test = found.test if found.test and not found.test.builds_on else METHODS["cmh"]
     aside = [method for method in (found.measure, found.test) if method and method != test]
-    return Headline(common_method(scale_of(analysis.table)), test, set_aside=aside)
+    return found._replace(measure=common_method(scale_of(analysis.table)), test=test, set_aside=aside)
 
 
 def conclusion(analysis: TableAnalysis[Studies]) -> list[Message]:
