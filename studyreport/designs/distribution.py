@@ -10,7 +10,7 @@ from studyreport.designs.common.shape import DataShape, Keys, Reading, Teaching,
 from studyreport.document import amounts
 from studyreport.document.blocks import Cell
 from studyreport.document.calculations import write_working
-from studyreport.document.phrases import short_tag, tag
+from studyreport.document.groups import short_tag, tag
 from studyreport.document.writer import Writer, cell
 from studyreport.methods.probability import DISTRIBUTION, Joint, probabilities
 from studyreport.planner.analysis import TableAnalysis

@@ -44,6 +44,19 @@ def with_plural_subject(verb: str, is_affirmed: bool) -> str:
     return f"{'do' if is_present else 'did'} not {base}"
 
 
+def active(word: str) -> str | None:
+    """`wore` for Worn or Wore: the past of a verb whose object a variable's name may be."""
+    passives: dict[str, str] = _file()["passives"]
+    return word if word in passives.values() else passives.get(word)
+
+
+def with_article(noun: str) -> str:
+    """`a helmet`, but `asthma`. Only a bare noun, or one with a word before it, is given one."""
+    *before, last = noun.split(" ")
+    is_bare = not before or (len(before) == 1 and before[0] in words("common") - words("no_articles"))
+    return f"{'an' if noun[0] in 'aeio' else 'a'} {noun}" if is_bare and last in words("things") else noun
+
+
 def kind_of(name: str) -> Kind:
     text = folded(name)
     first = text.split(" ")[0]

@@ -74,7 +74,7 @@ def input_findings(table: Table[Data]) -> Iterator[Finding]:
             "direction_from_order",
             guesses=guesses,
             keys=[guess.facts["key"] for guess in guesses],
-            by_prefix=table.data.sides[0].chosen_by == "prefix",
+            by_prefix=any(side.chosen_by == "hint" for side in table.data.sides),
             on_test=table.data.sides[0].levels[0] if table.margin and is_guess(table.data.sides[0]) else None,
         )
     if table.not_adjusted:

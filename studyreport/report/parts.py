@@ -44,7 +44,7 @@ def write_summary(writer: Writer, analysis: TableAnalysis[Data]) -> None:
         figures.append(KeyFigure(prose.text("labels.p_value"), spans(amounts.p_number(test.p, table.test_level)), name))
     if table.design.unit:
         size = verbatim(amounts.count(table.data.total))
-        shape = prose.text("labels.pooled" if found.pooled else "labels.shape", pooled=found.pooled)
+        shape = prose.text("labels.partly_pooled" if found.pooled else "labels.shape", pooled=found.pooled)
         figures.append(KeyFigure(prose.text("labels.size"), size, shape))
     if figures:
         writer.blocks.append(KeyFigures(tuple(figures)))

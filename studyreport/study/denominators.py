@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from studyreport.errors import quote
 from studyreport.labels import folded, is_total, tidy
-from studyreport.study.direction import is_named_after
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children
+from studyreport.study.senses import is_named_after
 from studyreport.study.sizes import is_an_event, just_says_events, reading_of
 from studyreport.study.values import PART_OF_WHOLE, number_in, read_count
 from studyreport.study.variables import Declared, settle, text_of
@@ -220,7 +220,7 @@ def _counted_first(variable: Declared, heading: str, where: Node, faults: Faults
         faults.add(where, message, f"Name the one that is counted: {levels[0]} or {levels[1]}.")
     elif found := settle(variable, faults):
         # Where the labels and their order disagree, the author may have counted either.
-        if found[0].former is None or is_named_after(variable.name, found[0].levels[0]):
+        if found[0].former is None or is_named_after(folded(variable.name), folded(found[0].levels[0])):
             return found[0].levels
         key = "event" if variable.role == "outcome" else "reference"
         message = f"does this count {quote(levels[0])} or {quote(levels[1])}?"

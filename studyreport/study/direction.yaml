@@ -7,7 +7,7 @@ denials: no, not
 comparators: >-
   placebo, sham, saline, vehicle, control, controls, comparator, comparison, reference, referent, usual, standard,
   routine, conventional, waitlist, wait list, waiting list, watchful waiting, rest of, elsewhere, general population, tau, soc, baseline, normal, healthy, benign,
-  wild type, wildtype, never, without, did not, does not, do not, didn't, doesn't, don't, free, untreated, unexposed,
+  wild type, wildtype, never, did not, does not, do not, didn't, doesn't, don't, untreated, unexposed,
   nonoperative, non-operative, nonsurgical, non-surgical, conservative, unvaccinated, uninfected, unaffected,
   best medical, best supportive, supportive care, expectant, dummy, naive, naïve, ruled out, témoin, témoins, kontrolle, kontrollen, controles, controlli, controlos, ohne, sans, sin,
   room air, plain, ordinary, uncoated, advice only, advice alone, brief advice, leaflet, leaflets, pamphlet, booklet, education only,
@@ -15,23 +15,30 @@ comparators: >-
   neighbors, siblings,
   pre-op, preop, pre-operative, preoperative, pre-treatment, pretreatment, pre-intervention, pre-surgery, pre-training, office,
   clerical, administrative,
-  regular care, existing, traditional, status quo, business as usual, inactive drug, sugar pill, unsupplemented, unprotected,
+  regular care, existing, traditional, status quo, business as usual, inactive drug, sugar pill, unsupplemented,
+  ctrl, pbo, bsc, wt, hc, dmso, mock, scrambled, chow, blank, basal, habitual, holdout, default, current practice, nothing, neither,
+  unaided, unscreened, undistracted, normothermia, artificial tears, soap and water, typically developing, background, historical, pbs, isotype, normoxia, unmedicated,
   senza, zonder, gesund, gesunde, sain, sains, sano, sanos, sani, gezond, saudável, zdrowy, frisk
 # Of an outcome, the last word is one of these: nothing went wrong.
 sound: >-
   intact, uneventful, uncomplicated, undetectable, functioning, patent, coping, dry, continent, sound, spared, preserved, viable,
   unharmed, uninjured, unremarkable, well, limits, mimic, mimics, afebrile, fine, clear, clean, calm, alert, lucid,
   comfortable, stable, safe, sterile, tolerated, unscathed, unhurt, euthyroid, euglycaemic, euglycemic, normoglycaemic,
-  normoglycemic, controlled, range, healthy, okay, ok, excluded
+  normoglycemic, controlled, range, healthy, okay, ok, excluded, nad, euthymic, normoglycaemia, normoglycemia, normally, acceptable, usable, untouched
 # Of an exposure, the last word is one of these.
 first: not, bareheaded, admission, entry, enrolment, enrollment, intake, rarely, seldom, 0, sober, abstainer, abstainers, teetotal, omitted, abstinent, teetotaller, teetotallers
 # An outcome whose name has one of `lacks` is the want of a success, or of one of `done`.
-lacks: missed, missing, non, no, failure, failed, refusal, refused, default, dropout, drop out, absence, absenteeism, lack, dna
-done: attended, completed, came, returned, accepted, consented, adhered, adherent, took, received, vaccinated, screened, retained
+lacks: attrition, discontinuation, turnover, unmet, inability, missed, missing, non, no, failure, failed, refusal, refused, default, dropout, drop out, absence, absenteeism, lack, dna
+done: >-
+  attended, completed, came, returned, accepted, consented, adhered, adherent, took, received, vaccinated, screened, retained, showed up, turned up, enrolled,
+  administered, given, collected, picked up, redeemed, voted, washed, complete, up to date, compliant
+# A label with one of these has the opposite tone. One with one of `subjects` has none.
+negators: no, not, non, never, without, none, nil, zero, didn't, doesn't, out of
+subjects: cases, patients
 # A name with one of these is the end of the thing beside it: Pain relief, Loss of hearing.
 ends: >-
   loss, impairment, difficulty, difficulties, cessation, discontinuation, relief, resolution, healing, clearance, eradication,
-  remission, recovery, prevention, avoidance, abstinence, absence, lack, free, freedom
+  reversal, stopping, weaning, off, remission, recovery, prevention, avoidance, abstinence, absence, lack, free, freedom
 # With one of these in the name, the thing has not ended: Inadequate pain relief.
 unended: non, without, failed, poor, inadequate, incomplete
 # What stands before the end must be one of these, because Partial remission is no end of Partial.
@@ -40,19 +47,39 @@ endable: >-
   breastfeeding, pain, headache, migraine, fever, nausea, vomiting, itch, cough, symptom, seizure, relapse, recurrence, progression,
   disease, cancer, tumor, tumour, infection, ulcer, wound, lesion, wart, stone, parasite, virus, depression, diabetes, caries,
   fall, stroke, injury, fracture, complication, event
-# An outcome whose main word is one of `doings` or `aims`, or that starts with one of `returns`, is not had by those whose label
-# has one of `lapses`. Nor are the last two had by the `ailing`, or with one of the `mishaps`.
-doings: uptake, coverage, adherence, compliance, attendance, completion, participation, vaccination, immunisation, immunization, hygiene
-aims: continence, patency, healing, recovery, cure, remission, success, survival, independence
-returns: return to work, return to sport, return to play, return to school
+# An outcome whose main word is one of `doings` counts those who are `done`, against `lapses` and `failings`. One of `aims`, or that starts
+# with one of `returns`, counts those who did well in any way: not the `ailing`. One of `spoilers` before the word turns it round.
+doings: >-
+  uptake, coverage, adherence, compliance, attendance, completion, participation, vaccination, immunisation, immunization, hygiene, retention,
+  enrolment, enrollment, recruitment, consent, acceptance, documentation, turnout, redemption, collection, initiation, engagement, assessment
+aims: >-
+  continence, patency, healing, recovery, cure, remission, success, survival, independence, freedom, free, clearance, resolution, relief, reversal,
+  eradication, cessation, abstinence, attainment, achievement, improvement, germination, hatchability, graduation, protection, seroprotection,
+  salvage, preservation, viability, cardioversion, reattachment, hatching, rooting, sobriety, thriving, soundness, restored, stopped,
+  cleared, satisfaction, comfort, coping, goal, quitting, suppression, regrowth, union, concordance
+# These are harms, whatever their last word.
+lookalikes: >-
+  heart failure, cardiac failure, renal failure, kidney failure, liver failure, respiratory failure, organ failure,
+  urinary retention, urine retention, fluid retention, water retention, grade retention, placental retention, sputum retention, creatinine clearance
+returns: >-
+  quitting, stopping, weaning, off, coming off, return to work, return to sport, return to play, return to school, return to driving, freedom from, relief of, relief from, resolution of, recovery from
+spoilers: loss, delayed
 ailing: ill, sick, unwell, wet, dependent
 lapses: >-
   missed, missing, overdue, skipped, refused, declined, defaulted, dropped out, lapsed, forgot, poor, inadequate, incomplete,
-  insufficient, suboptimal, partial, irregular
+  insufficient, suboptimal, partial, partially, irregular, omitted, lost, left, withdrew, no-show, dna, abandoned, ignored, short of,
+  persisted, persistent, persisting, residual, ongoing, unchanged, fell short, deviated, turned down, turned it down, stayed away, stayed home
+# These only hint that a level is the event, or the exposed one; those of `idle`, that it is not; and those of `unexposed`,
+# that it is the reference.
+failings: failed, missed, rejected
+idle: stayed, remained, still, carried on, none
+unexposed: without, nobody, bare, regular, gauze, ambient, intact, other, others, unchanged, untouched, avoidance, zero, uncovered, fake, pretend, decaf
+# With one of these, a label that holds its variable's name has the thing.
+having: still, has, had, have, uses, used, wears, wore, works, worked, takes, took, ate, eats, drank, drinks, with, got, caught, developed, confirmed, present, positive
 # The whole label is one of these.
 unremarkable: well, ok, okay, fine, clear, unchanged, stable, censored, nil, observation, asymptomatic, symptom-free, normotensive, undetected, nonreactive, non-reactive
 remarkable: >-
-  ill, sick, unwell, diseased, disease, case, cases, patients, abnormal, malignant, infected, affected, exposed, treated,
+  uninsured, unemployed, nonunion, non-union, non-reassuring, unsteady, infertile, ill, sick, unwell, diseased, disease, case, cases, patients, abnormal, malignant, infected, affected, exposed, treated,
   vaccinated, intervention, treatment, active, experimental, event, refer, referred, confirmed, detected, detectable, reactive, raised,
   preterm, pre-term, premature, stillbirth, stillborn, miscarriage, resistant, stunted, wasted, malnourished, anaemic, anemic,
   alerted, flagged, elevated, impaired, cas, caso, casos, casi, fälle, krank, kranke, erkrankt, malade, malades, enfermo, enfermos, malato, ziek,
@@ -66,39 +93,46 @@ mishaps: >-
   complications, confused, constipated, contaminated, cough, cracked, crash, crashed, damaged, deaf, decay, decayed, defaulted,
   defect, defective, deficient, dehisced, dehiscence, dehydrated, delirious, delirium, demented, dementia, depressed, depression,
   deteriorated, diabetes, diabetic, diarrhea, diarrhoea, disabled, dislocated, dislodged, disorder, distressed, dizzy, dropout,
-  dropped out, eczema, epilepsy, error, exacerbation, failed, failure, fainted, faulty, febrile, fell, fever, flare, flared,
+  dropped out, eczema, epilepsy, error, exacerbation, failure, fainted, faulty, febrile, fell, fever, flare, flared,
   fracture, fractured, frail, haemorrhage, hemorrhage, harm, harmed, headache, homeless, hospitalised, hospitalized, hurt,
   incontinent, infarction, infection, infested, inflamed, injured, injury, insomnia, intubated, itchy, jaundice, jaundiced, lame,
-  leak, leaked, leaking, lesion, lonely, loosened, loss, malaria, metastasis, metastatic, migraine, miscarried, missed, myopia,
+  leak, leaked, leaking, lesion, lonely, loosened, loss, malaria, metastasis, metastatic, migraine, miscarried, myopia,
   myopic, nausea, nauseous, necrosis, obese, obstructed, occluded, osteoporosis, osteoporotic, overdose, overweight, pain, painful, patients, cases,
-  perforated, pneumonia, poisoned, polluted, progressed, progression, rash, readmitted, recurred, recurrence, recurrent, rejected,
+  perforated, pneumonia, poisoned, polluted, progressed, progression, rash, readmitted, recurred, recurrence, recurrent,
   rejection, relapse, relapsed, reoperated, reoperation, revised, rupture, ruptured, seizure, seizures, sepsis, septic, shock,
   sore, sprain, sprained, stenosis, stressed, stroke, suicidal, suicide, swollen, symptomatic, symptoms, tear, thrombosed,
   thrombosis, torn, toxic, toxicity, tumor, tumour, ulcer, ulcerated, uncontrolled, underweight, unstable, vomited, vomiting,
-  wheeze, wheezing, worse, worsened
+  wheeze, wheezing, worse, worsened, aborted, aggressive, arrears, condemned, desaturated, effusion, haemolysed, hemolyzed, impacted, apoptotic, bankrupt, breached, misplaced, rebled, retracted, malfunctioned, keloid, sloughed, withered, restless, struggling, narrowed, victim,
+  manic, mouldy, moldy, necrotic, overturned, prediabetes, reconvicted, reinfected, reintubated, restenosed, rotted, rotten, spoiled, spoilt, ssi,
+  substandard, sunburnt, sunburned, wilted, evicted, bereaved, orphan, orphaned, overcrowded, overstocked, mutant, mutated, knockout
+# These only look like the names of disorders.
+no_disorders: pandemic, prepandemic, epidemic, endemic, academic, academia, systemic, diploma, aroma, oklahoma, hypothesis, hyperbaric, hypertonic, hypoallergenic
 successes: >-
   abstinent, better, cleared, conceived, cure, cured, eradicated, healed, improved, improvement, pass, passed, pregnant, quit,
   recovered, recovery, relief, relieved, remission, remitted, resolved, responded, responder, responders, response, success,
-  successful, succeeded
+  successful, succeeded, achieved, reached, attained, met, scored, won, hatched, rooted, sprouted, germinated, graduated, offer, offered, funded, awarded, granted, hired, followed, gone,
+  accepted, protected, united
 # Beside a variable's name in a label, these keep it from being the level that the variable is named after.
 lesser: non, low, lower, little, less, short, good, old, former, ex, off, absent, negative, lacks, avoids, avoided, skipped, stopped
 # Each of these is one outcome, whatever it is called.
 death: death, deaths, dead, died, dies, deceased, mortality, fatal, fatality, expired, non-survivor, non-survivors, nonsurvivor, nonsurvivors, not alive, did not survive,
+  passed away, did not make it, didn't make it, killed,
   tot, verstorben, gestorben, décès, décédé, décédés, mort, muerto, fallecido, fallecidos, morto, deceduto, óbito, overleden
-survival: survival, survived, survive, survives, surviving, survivor, survivors, alive, living, lived, non-fatal, nonfatal,
+survival: survival, survived, survive, survives, surviving, survivor, survivors, alive, living, lived, non-fatal, nonfatal, made it, pulled through,
   lebend, lebt, überlebt, vivant, vivants, vivo, vivos, levend
 
-# A word of the first list is a baseline only beside a word of the second.
-pairs:
+# No and yes, as whole labels.
+answers:
   - ["no, nein, non, nee, neen, não, nao, nie, nej, nei, ei, ne, nem, nu, hayır, нет, ні, не, όχι, 否, 无",
      "yes, ja, oui, sí, si, sì, sim, tak, kyllä, ano, áno, igen, da, evet, да, так, ναι, 是, 有"]
   - ["falsch, faux, falso, onwaar", "wahr, vrai, verdadero, verdadeiro, vero, waar"]
+# A word of the first list is a baseline only beside a word of the second.
+pairs:
   - ["-, −, –, neg, negative, negativ, négatif, negativo, seronegative, -ve", "+, pos, positive, positiv, positif, positivo, seropositive, +ve"]
-  - ["employed, insured, safe, planned, intended, improved water, sanitary", "unemployed, uninsured, unsafe, unplanned, unintended, unimproved water, unsanitary"]
+  - ["employed, in work, insured, safe, planned, intended, improved, sanitary, booked", "unemployed, uninsured, unsafe, unplanned, unintended, unimproved, unsanitary, unbooked"]
   - ["clean, clean fuel, gas, lpg", "solid fuel, biomass, wood, dirty, contaminated, polluted"]
   - ["pre, before, pretest, preop, preoperative, premenopausal, start, vorher, avant, antes",
      "post, after, posttest, postop, postoperative, postmenopausal, end, follow-up, nachher, après, después"]
-  - ["off", "on"]
   - ["below cut-off, below cutoff, below threshold, under threshold, below the", "above, over"]
   - ["within", "above, over, outside, beyond, exceeds, exceeded"]
   - ["well", "poorly, badly"]
@@ -132,6 +166,85 @@ pairs:
   - ["stayed, remained, retained, kept", "left, lost, withdrew, resigned, removed, extracted"]
   - ["with family, with partner, with others, with spouse, with someone, cohabiting, accompanied", "alone"]
   - ["only, alone, monotherapy", "plus, +, and, combined, combination, add-on, adjunct"]
+  - ["without", "with"]
+  - ["spontaneous, natural, naturally", "induced, induction, ivf, assisted"]
+  - ["cephalic, vertex", "breech"]
+  - ["immunocompetent", "immunocompromised, immunosuppressed"]
+  - ["euploid", "aneuploid, trisomy"]
+  - ["n0", "n+, n1"]
+  - ["voluntary", "involuntary, sectioned, detained"]
+  - ["appropriate", "inappropriate"]
+  - ["tolerant", "intolerant"]
+  - ["compensated", "decompensated"]
+  - ["attached", "detached"]
+  - ["nbw", "lbw"]
+  - ["aga", "sga, lga"]
+  - ["svd, svb, nvd", "lscs, cs, caesarean, cesarean, c-section, forceps, instrumental"]
+  - ["below limit, under limit, below the limit, under the limit", "above, over, exceeds, exceeded"]
+  - ["on track", "delayed, behind"]
+exposure_pairs:
+  - ["off", "on"]
+  - ["littermate, littermates", "transgenic"]
+  - ["originator, brand", "biosimilar"]
+  - ["ground, road", "helicopter, air"]
+  - ["incubator", "kangaroo, skin to skin"]
+  - ["single use", "reused"]
+  - ["closed herd, home bred, home-bred", "bought in, buys in"]
+  - ["dry", "icy"]
+  - ["sinus", "af, fibrillation"]
+  - ["watch and wait, wait and see", "surgery, operated, operation"]
+  - ["initial, first audit", "re-audit"]
+  - ["matched", "mismatched"]
+  - ["prepandemic", "pandemic"]
+  - ["weekday, midweek", "weekend"]
+  - ["omnivore, omnivores, meat eater, meat eaters, meat-eater, meat-eaters", "vegetarian, vegetarians, vegan, vegans"]
+  - ["supine, back", "prone, front, tummy, stomach"]
+  - ["own cot, own bed, cot, crib", "bed-sharing, shared bed, co-sleeping, parents' bed"]
+  - ["permanent", "temporary, zero hours, casual, agency"]
+  - ["consultant, consultants, attending", "trainee, trainees, resident, residents, registrar"]
+  - ["primary", "revision"]
+  - ["landmark, palpation", "ultrasound"]
+  - ["latrine, toilet", "open defecation"]
+  - ["advantaged, least deprived, affluent", "disadvantaged, most deprived, deprived"]
+  - ["native, native-born, host, locally born", "migrant, migrants, immigrant, immigrants, foreign-born, refugee, refugees, displaced"]
+  - ["unrelated", "consanguineous"]
+  - ["generic", "personalised, personalized, tailored"]
+  - ["entire", "neutered, spayed, castrated"]
+  - ["grass", "artificial, synthetic, turf"]
+  - ["in hours, office hours", "out of hours"]
+  - ["upstream, upwind", "downstream, downwind"]
+  - ["far, distant", "near, close, nearby"]
+  - ["fully staffed", "understaffed, short-staffed"]
+  - ["bare, bare metal", "coated, dressed, drug eluting"]
+  - ["manual", "electric, powered"]
+  - ["paper, handwritten", "electronic, app"]
+  - ["face to face, in person", "video, telehealth, telephone, remote, virtual"]
+  - ["lecture, lectures", "flipped, workshop, simulation"]
+  - ["open fire, three-stone fire", "cookstove, improved stove"]
+  - ["refrigerated, chilled, fridge, cooked through, well done", "left out, undercooked, pink, rare"]
+  - ["withheld", "received, given, sent"]
+  - ["other days", "heatwave"]
+  - ["inborn", "outborn"]
+  - ["two parents, both parents", "single parent, lone parent, one parent"]
+  - ["working, in work", "out of work, unemployed, jobless"]
+  - ["legacy, original", "beta, redesign"]
+outcome_pairs:
+  - ["stopped, weaned", "still"]
+  - ["atraumatic", "traumatic"]
+  - ["stayers", "leavers"]
+  - ["intrauterine", "ectopic"]
+  - ["regular", "irregular"]
+  - ["thriving", "faltering"]
+  - ["dentate", "edentulous"]
+  - ["easy", "difficult"]
+  - ["formed, solid", "watery, loose"]
+  - ["escaped", "attacked, caught"]
+  - ["at work", "off sick"]
+  - ["went ahead, renewed, subscribed", "cancelled, canceled, unsubscribed"]
+  - ["legit, legitimate, genuine", "fraud, fraudulent"]
+  - ["acquitted", "guilty, convicted"]
+  - ["slept through", "woke"]
+  - ["full term, term", "born early, preterm, premature"]
 
 # A scale of three or more levels, from its low end. A label may have other words beside these, if all share them.
 scales:
@@ -146,10 +259,7 @@ scales:
 # A label that is a word of the outcome's name with one of these endings is named after it: Leaked, under Anastomotic leak.
 endings: ed, d, ted, tted, ped, red, t, ing, ic, tic, ious, ous, ent, ant, er, ers, ive, al, ated
 # Or else the name's main word is the first of one of these, and the label another.
-synonyms: ["purchase, bought", "waking, woke, awoke", "satisfaction, satisfied", "recurrence, returned", "activity, active", "cessation, quit, stopped, abstinent", "fall, fell, faller, fallers", "falls, fell, faller, fallers"]
+synonyms: ["purchase, bought", "waking, woke, awoke", "satisfaction, satisfied", "recurrence, returned", "activity, active", "cessation, quit, stopped, abstinent, gave",
+  "dropout, quit, left", "retention, stayed", "discontinuation, stopped", "fall, fell, faller, fallers", "falls, fell, faller, fallers"]
 # Beside one of these, or alone, or with a unit, a number is an amount. Site 2 is not one.
 counted: stage, grade, class, level, dose, quartile, quintile, tertile, q, t, age, aged, week, month, year, day, visit
-
-# These decide nothing in a study. They guide the event that a starter suggests.
-bad: relapse, relapsed, recurrence, fail, failed, failure, worse, ill, sick, disease, diseased
-good: recovered, recovery, cure, cured, discharged, remission

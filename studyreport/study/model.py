@@ -40,7 +40,7 @@ class Variable:
     """One for each level, if the levels are ordered."""
     favourable: bool | None = None
     """Whether the event is a good thing, if the study says."""
-    chosen_by: Literal["name", "wording", "prefix", "order", "position"] = field(
+    chosen_by: Literal["name", "wording", "hint", "order", "position"] = field(
         default="name", repr=False, compare=False
     )
     """The rule that picked `focus`."""

@@ -96,7 +96,7 @@ simpson_reversal:
       This is Simpson's paradox: in these data, {{ t.event }} is {{ 'more' if rises else 'less' }} common in {{ t.exposed }} overall, yet
       {{ 'less' if rises else 'more' }} common within every stratum that allows a comparison.
 direction_from_order: >-
-  Assumed from the {{ 'form and the ' if by_prefix }}order of the levels: {{ guesses|listed }}{{
+  Assumed from the {{ 'wording and the ' if by_prefix }}order of the levels: {{ guesses|listed }}{{
   ', so “' ~ on_test ~ '” is the treatment on test' if on_test }}. Set {{ keys|quotes|listed }} in the study file
   to change that.
 against_other_level: >-

@@ -15,7 +15,7 @@ shape:
     one: in one group
     levels: "in {{ t.columns }} levels"
     table: "in a {{ t.rows }}×{{ t.columns }} table"
-pooled: "{{ 'labels.shape'|say }}, of which {{ pooled|count }} {{ pooled|agree('is', 'are') }} pooled"
+partly_pooled: "{{ 'labels.shape'|say }}, of which {{ pooled|count }} {{ pooled|agree('is', 'are') }} pooled"
 cautions: "{{ 'Cautions' if several else 'Caution' }}"
 design: Design
 reference: Reference

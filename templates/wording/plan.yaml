@@ -76,7 +76,7 @@ terminal_focus:
   variable.chosen_by:
     name: "{{ variable.name }}: {{ level }} (named in the file)."
     wording: "{{ variable.name }}: {{ level }} (from the wording of the labels)."
-    prefix: "{{ variable.name }}: {{ level }} (only from its prefix; set '{{ key }}' if that is wrong)."
+    hint: "{{ variable.name }}: {{ level }} (only from a hint in the labels; set '{{ key }}' if that is wrong)."
     other: "{{ variable.name }}: {{ level }} (only from the order of the levels; set '{{ key }}' if that is wrong)."
 selection_factor: The table is a selected part of another, and this shows what the selection did to the odds ratio.
 mcnemar_corrected: >-

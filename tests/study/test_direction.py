@@ -126,6 +126,36 @@ def test_a_name_that_only_mentions_an_end_rules_nothing_out(entry):
     assert_first_is_chosen("outcome", entry)
 
 
+@pytest.mark.parametrize("entry", [
+    "Staff retention: Stayed, Left", "Sealant retention: Retained, Lost", "Germination: Sprouted, Rotted",
+    "Seizure freedom: Seizure-free, Ongoing seizures", "Heart failure: Present, Absent", "HIV: HIV+, HIV-",
+    "Stone clearance: Stone-free, Residual fragments", "Hatchability: Hatched, Failed to hatch",
+    "Shock reversal: Off pressors, Still on pressors", "Dropout: Quit, Completed", "Missed doses: Omitted, Given",
+    "No complications: Uneventful, Infected", "Urinary retention: Painful, Comfortable",
+    "Treatment failure: Present, Absent", "Smear: Smear +ve, Smear -ve", "CTG: Non-reassuring, Reassuring",
+])  # fmt: skip
+def test_the_event_goes_the_way_of_its_name(entry):
+    assert_first_is_chosen("outcome", entry)
+
+
+@pytest.mark.parametrize(("role", "name", "levels"), [
+    ("outcome", "Application", ["Rejected", "Shortlisted"]),
+    ("outcome", "Going home", ["Went home", "Still on the ward"]),
+    ("outcome", "Appetite", ["Weight loss noted", "Eating"]), ("exposure", "Mask", ["Went without", "Kept it on"]),
+    ("exposure", "Tumour", ["Non-small cell", "Squamous"]),
+])  # fmt: skip
+def test_a_hint_decides_in_either_order_and_is_announced(role, name, levels):
+    assert read(role, name, levels) == read(role, name, levels[::-1]) == (levels[0], True)
+
+
+@pytest.mark.parametrize(
+    "levels", [["Lockdown", "Academic year"], ["Free range", "Caged"], ["Epidemic", "Quiet years"]]
+)
+def test_a_word_that_only_looks_telling_decides_nothing(levels):
+    assert read("exposure", "Kind", levels) == (levels[1], True)
+    assert read("exposure", "Kind", levels[::-1]) == (levels[0], True)
+
+
 def test_living_alone_is_no_monotherapy():
     assert read("exposure", "Home", ["Lives alone", "Lives with others"]) == ("Lives with others", False)
 

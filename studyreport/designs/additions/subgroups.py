@@ -11,7 +11,7 @@ from studyreport.designs.common.shape import DataShape
 from studyreport.designs.common.significance import hypotheses, write_test
 from studyreport.document.charts import Interval
 from studyreport.document.grammar import in_sentence
-from studyreport.document.phrases import displayed
+from studyreport.document.groups import displayed
 from studyreport.document.writer import Writer
 from studyreport.methods.estimands import Estimand
 from studyreport.methods.interaction import interaction_of

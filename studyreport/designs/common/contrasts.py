@@ -7,7 +7,7 @@ from studyreport.designs.common.estimates import estimate_cell, write_estimate
 from studyreport.designs.common.shape import Headline
 from studyreport.document import amounts
 from studyreport.document.calculations import MOST_ROWS
-from studyreport.document.phrases import group
+from studyreport.document.groups import group
 from studyreport.document.writer import Writer, cell
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS

@@ -9,7 +9,7 @@ from studyreport.document import amounts
 from studyreport.document.amounts import NO_VALUE, unmarked
 from studyreport.document.blocks import Cell
 from studyreport.document.charts import Bar, Bars
-from studyreport.document.phrases import group, short_tag
+from studyreport.document.groups import group, short_tag
 from studyreport.document.writer import Words, Writer, cell
 from studyreport.methods.inputs import Crosstab, Margins
 from studyreport.methods.probability import Joint

@@ -7,7 +7,7 @@ from typing import Any
 from studyreport.designs.common.counts import percentages
 from studyreport.designs.common.trends import upwards
 from studyreport.document import amounts
-from studyreport.document.phrases import group
+from studyreport.document.groups import group
 from studyreport.methods.inputs import Crosstab
 from studyreport.study.model import Table
 from studyreport.wording import Message

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from studyreport.document.phrases import event
+from studyreport.document.events import event
 from studyreport.labels import folded
 from studyreport.methods.results import Estimate
 from studyreport.study import denominators

@@ -13,7 +13,7 @@ from studyreport.designs.common.tables import InStrata, Layered
 from studyreport.designs.common.trends import trend_facts
 from studyreport.document.calculations import write_working
 from studyreport.document.charts import Interval
-from studyreport.document.phrases import group, tag
+from studyreport.document.groups import group, tag
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer
 from studyreport.methods.cmh import mantel_fleiss

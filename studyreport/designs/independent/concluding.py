@@ -13,7 +13,7 @@ from studyreport.designs.common.verdict import verdict
 from studyreport.designs.independent.data import Subjects
 from studyreport.designs.independent.planning import BOUND
 from studyreport.document import amounts
-from studyreport.document.phrases import group
+from studyreport.document.groups import group
 from studyreport.methods.estimands import FRACTION, GAMMA, NUMBER_NEEDED, RISK_DIFFERENCE
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS

@@ -15,7 +15,7 @@ from studyreport.designs.independent.data import Subjects
 from studyreport.designs.independent.planning import USUAL_TESTS
 from studyreport.designs.independent.selection import write_selection
 from studyreport.document.calculations import write_terms, write_working
-from studyreport.document.phrases import tag
+from studyreport.document.groups import tag
 from studyreport.document.writer import Words, Writer, cell
 from studyreport.methods.chi_square import expected_terms
 from studyreport.methods.estimands import NUMBER_NEEDED

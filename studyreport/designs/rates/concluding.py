@@ -15,7 +15,7 @@ from studyreport.designs.common.trends import course_of, leading_test
 from studyreport.designs.common.verdict import verdict
 from studyreport.designs.rates.data import PersonTime
 from studyreport.designs.rates.planning import POOLED
-from studyreport.document.phrases import group
+from studyreport.document.groups import group
 from studyreport.methods.method import Method
 from studyreport.methods.rates import RATE_RATIO
 from studyreport.methods.registry import METHODS

@@ -9,7 +9,7 @@ from studyreport.designs.common.contrasts import GroupValue, level_of, named_con
 from studyreport.designs.common.estimates import stated
 from studyreport.designs.common.shape import Figure, Headline
 from studyreport.designs.standardisation.data import Standardised
-from studyreport.document.phrases import group
+from studyreport.document.groups import group
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
 from studyreport.methods.results import sign

@@ -9,7 +9,7 @@ from studyreport.designs.registry import conclusion_of, shape_of
 from studyreport.document.blocks import Bullets, Cell, Paragraph
 from studyreport.document.charts import Interval
 from studyreport.document.grammar import in_sentence
-from studyreport.document.phrases import displayed
+from studyreport.document.groups import displayed
 from studyreport.document.writer import Writer
 from studyreport.methods.method import KINDS, Method
 from studyreport.methods.registry import METHODS

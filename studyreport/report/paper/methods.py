@@ -6,7 +6,7 @@ from studyreport.designs.additions.adjustment import adjusted_for, has_fit
 from studyreport.designs.additions.margin import margin_facts
 from studyreport.designs.common.stratification import homogeneity_method
 from studyreport.document.grammar import in_sentence
-from studyreport.document.phrases import group
+from studyreport.document.groups import group
 from studyreport.document.writer import Writer
 from studyreport.methods.method import Method
 from studyreport.methods.regression import METHODS as MODELLED

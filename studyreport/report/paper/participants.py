@@ -13,7 +13,7 @@ from studyreport.document.amounts import NO_VALUE
 from studyreport.document.blocks import Cell
 from studyreport.document.charts import Flow, Stage
 from studyreport.document.grammar import in_sentence
-from studyreport.document.phrases import displayed, group
+from studyreport.document.groups import displayed, group
 from studyreport.document.writer import Writer, cell
 from studyreport.methods.describing import Figures, summary_of
 from studyreport.planner.analysis import StudyAnalysis

@@ -13,7 +13,7 @@ from studyreport.document import amounts
 from studyreport.document.amounts import NO_VALUE
 from studyreport.document.blocks import Cell
 from studyreport.document.grammar import in_sentence
-from studyreport.document.phrases import displayed
+from studyreport.document.groups import displayed
 from studyreport.document.writer import Writer, cell
 from studyreport.methods.regression import WALD
 from studyreport.report.paper.lines import (

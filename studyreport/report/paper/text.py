@@ -10,7 +10,7 @@ from studyreport.designs.common.stratification import by_stratum, is_modified
 from studyreport.designs.common.verdict import verdict
 from studyreport.designs.registry import conclusion_of, shape_of
 from studyreport.document.grammar import in_sentence
-from studyreport.document.phrases import displayed
+from studyreport.document.groups import displayed
 from studyreport.methods.estimands import RISK_DIFFERENCE
 from studyreport.methods.method import Method
 from studyreport.planner.analysis import TableAnalysis

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from studyreport.designs.common.shape import Slips
-from studyreport.document.phrases import group, short_tag
+from studyreport.document.groups import group, short_tag
 from studyreport.document.prose import Prose
 from studyreport.labels import slug
 from studyreport.methods import course, single_group

@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import product
 
-from studyreport.document.phrases import tag
+from studyreport.document.groups import tag
 from studyreport.document.prose import Prose
 from studyreport.errors import quote, suggest
 from studyreport.methods import course
