@@ -358,6 +358,8 @@ class Reading:
         assert bool(re.search(DENIED, words)) != bool(differing)
         if counted := re.search(r"(\d+) of the (\d+)", words):
             assert list(map(int, counted.groups())) == [len(differing), len(pairs)]
+        elif counted := re.search(r"all (\d+) pairs", words):
+            assert int(counted[1]) == len(differing) == len(pairs)
         else:
             assert re.findall(GROUP, words) == [level for pair in differing for level in pair]
         return bool(differing)

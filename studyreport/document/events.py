@@ -78,7 +78,7 @@ def _as_noun(outcome: Variable, label: str) -> str | None:
         or (word in words("occurring") and is_denied and not is_vague and kind_of(name) == "noun")
         or is_named_after(folded(name), word)
         or (word in words("affirming") and not is_vague)
-        or _is_short_for(re.sub(r" (confirmed|present|diagnosed)$", "", label), name)
+        or _is_short_for(re.sub(r"^[Ss]till | (confirmed|present|diagnosed)$", "", label), name)
         or (stem.endswith(f" {word}") and not is_vague and not is_ended_by(folded(name), word))
     ):
         if noun := noun_for(stem) or {"mortality": "death"}.get(stem):
@@ -111,9 +111,10 @@ def _as_noun(outcome: Variable, label: str) -> str | None:
     elif kind_of(name) == "noun" and (noun := noun_for(word)):
         if noun == "infection" and not is_vague:
             return lowered(name).removesuffix(" status") + " infection" * ("infection" not in stem)
-        is_about_death = stem in ("death", "mortality", "survival")
-        if is_about_death:
-            return noun + qualifier
+        if stem in ("death", "mortality", "survival") or stem.endswith((" status", " outcome")):
+            return noun + qualifier if noun in ("death", "survival") else f"{noun} ({lowered(name)})"
+        if noun in words("good") and sense_of(folded(name)) == "harm":
+            return None  # The recovery is not the depression.
         return lowered(name) if f" {stem}".endswith(f" {noun}") else f"{noun} ({lowered(name)})"
     elif is_vague and label.isalpha() and label.isupper() and len(label) > 2 and word not in YES_WORDS | NO_WORDS:
         return label + qualifier

@@ -21,7 +21,7 @@ common: >-
   cycle cyclist cyst daily dairy damage damp dampness day daytime death debt decay defect degree delirium delivery dementia dengue dental
   department desk dessert device diabetes diagnostic dialysis diarrhea diarrhoea diary diesel diet dietary dinner dipstick discharge
   disclosure disease disorder distance distress district doctor dog domestic donor dose drain dressing drink drinking drip driver drop
-  dropout drug dry dummy duration dust dyspnoea ear eardrum early eczema education effect egg eggs electrode email embryo emergency
+  dropout drug dry dummy duration dust dyspnoea ear eardrum earplug early eczema education effect egg eggs electrode email embryo emergency
   empirical employment enamel endometrial endoscopy endpoint energy enuresis enzyme epilepsy episode erectile error estrogen ethnicity event
   ewe exacerbation exam exclusive exercise exposure eye face facility factory faecal failure fall falls family famine farm fat fatal father
   fatigue feed feedback feeding feet female ferritin fertiliser fertilizer fetal fever fibre field final finding finger firearm first fish
@@ -75,7 +75,7 @@ proper: beijing cushing ewing fleming florence lawrence lansing reading wyoming
 verbs: {ate: eat, attended: attend, bought: buy, brushes: brush, drank: drink, drinks: drink, eats: eat, exercised: exercise,
   exercises: exercise, had: have, has: have, lived: live, lives: live, owned: own, owns: own, received: receive, slept: sleep,
   smokes: smoke, swam: swim, takes: take, took: take, traveled: travel, travelled: travel, used: use, uses: use,
-  saw: see, sees: see, felt: feel, drove: drive, met: meet, kept: keep, visited: visit,
+  saw: see, sees: see, felt: feel, drove: drive, met: meet, kept: keep, visited: visit, touched: touch, handled: handle, played: play, stroked: stroke,
   wears: wear, went: go, wore: wear, worked: work, works: work}
 # A level that is one of these, beside its denial or one of `forgone`, has the name for its object: "those who wore a helmet".
 passives: {attended: attended, drunk: drank, eaten: ate, given: received, received: received, taken: took, used: used, visited: visited, worn: wore}
@@ -147,6 +147,7 @@ nouns:
   deterioration: deteriorated
   dislocation: dislocated
   fainting: fainted
+  loneliness: lonely
   fever: febrile
   frailty: frail
   infestation: infested
@@ -160,7 +161,9 @@ nouns:
   rupture: ruptured
   stunting: stunted
   vomiting: vomited
-countable: admission attack cure death event fall fracture infection injury readmission recovery relapse response stroke success
+countable: >-
+  admission amputation attack attendance crash cure death dropout error event failure fall fracture hospitalisation hospitalization
+  infection injury miscarriage pregnancy readmission recovery recurrence relapse remission response stillbirth stroke success
 # A name that starts with one of these, and goes on, is a clause.
 doing: walks needs reports feels keeps sleeps drives meets knows gets passes requires receives wants can cannot
 # A level with one of these tells how a disease went, not that it was there.

@@ -27,7 +27,9 @@ def _balance(line: Sequence[int], scores: Sequence[Number]) -> list[tuple[int, i
 
 def gamma(table: Crosstab, level: Level) -> Estimate:
     """With the standard error of Goodman and Kruskal (1963). It is positive where the exposed score higher."""
-    work, xs, ys = Working(), scores_of(table.exposure), scores_of(table.outcome)
+    work, sides = Working(), (table.exposure, table.outcome)
+    # A scale that is listed from Severe down to Mild is higher at Severe.
+    xs, ys = ([-score if side.runs_down else score for score in scores_of(side)] for side in sides)
     across = [_balance(row, ys) for row in table.counts]
     left, right = ([_balance([row[j][side] for row in across], xs) for j in range(len(ys))] for side in (0, 1))
     cells = [

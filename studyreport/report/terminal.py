@@ -27,7 +27,7 @@ def headline_texts(prose: Prose, analysis: TableAnalysis[Data]) -> tuple[str, st
     is_one_sided = bool(test and test.is_one_sided)
     between = prose.markup("labels.before_p", is_apart=leads == "figure" and bool(method), tested=method)
     tested = {"between": between + " ", "p": p, "one_sided": is_one_sided}
-    line = prose.plain("labels.one_line", estimate=estimate, cautions=len(cautions), verdict=found.verdict, **tested)
+    line = prose.plain("labels.one_line", estimate=estimate, cautions=len(cautions), gloss=found.gloss, **tested)
     if guesses := analysis.said("direction_from_order") + analysis.said("against_other_level"):
         line = f"{line}. {prose.plain(guesses[0])}"
     p_text = unmarked(amounts.p_number(p, table.test_level)) if p else ""

@@ -123,9 +123,9 @@ def _of_exposure(label: str) -> Sign:
         return Sign(Rank.WEAK)
     if label.startswith("non"):
         return Sign(Rank.WEAK, is_hint=True)
-    if family(label) == "death" or is_harm(label) or holds(label, words("failings")):
+    if (is_wrong := family(label) == "death" or is_harm(label)) or holds(label, words("failings")):
         is_denied = holds(label, words("negators"))
-        return Sign(Rank.WEAK if is_denied else Rank.MARKED, is_hint=is_denied or not _is_short(label))
+        return Sign(Rank.WEAK if is_denied else Rank.MARKED, is_hint=is_denied or not (is_wrong and _is_short(label)))
     return Sign(Rank.WEAK, is_hint=True) if holds(label, words("idle", "unexposed")) else Sign(Rank.NEUTRAL)
 
 

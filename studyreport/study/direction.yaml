@@ -26,7 +26,7 @@ sound: >-
   comfortable, stable, safe, sterile, tolerated, unscathed, unhurt, euthyroid, euglycaemic, euglycemic, normoglycaemic,
   normoglycemic, controlled, range, healthy, okay, ok, excluded, nad, euthymic, normoglycaemia, normoglycemia, normally, acceptable, usable, untouched
 # Of an exposure, the last word is one of these.
-first: not, bareheaded, admission, entry, enrolment, enrollment, intake, rarely, seldom, 0, sober, abstainer, abstainers, teetotal, omitted, abstinent, teetotaller, teetotallers
+first: not, bareheaded, admission, entry, enrolment, enrollment, intake, rarely, seldom, 0, sober, abstainer, abstainers, teetotal, abstinent, teetotaller, teetotallers
 # An outcome whose name has one of `lacks` is the want of a success, or of one of `done`.
 lacks: attrition, discontinuation, turnover, unmet, inability, missed, missing, non, no, failure, failed, refusal, refused, default, dropout, drop out, absence, absenteeism, lack, dna
 done: >-
@@ -67,11 +67,11 @@ spoilers: loss, delayed
 ailing: ill, sick, unwell, wet, dependent
 lapses: >-
   missed, missing, overdue, skipped, refused, declined, defaulted, dropped out, lapsed, forgot, poor, inadequate, incomplete,
-  insufficient, suboptimal, partial, partially, irregular, omitted, lost, left, withdrew, no-show, dna, abandoned, ignored, short of,
-  persisted, persistent, persisting, residual, ongoing, unchanged, fell short, deviated, turned down, turned it down, stayed away, stayed home
+  insufficient, suboptimal, partial, partially, irregular, lost, left, withdrew, no-show, dna, abandoned, ignored, short of,
+  persisted, persistent, persisting, residual, ongoing, unchanged, retired, sidelined, fell short, deviated, turned down, turned it down, stayed away, stayed home
 # These only hint that a level is the event, or the exposed one; those of `idle`, that it is not; and those of `unexposed`,
 # that it is the reference.
-failings: failed, missed, rejected
+failings: failed, missed, omitted, rejected
 idle: stayed, remained, still, carried on, none
 unexposed: without, nobody, bare, regular, gauze, ambient, intact, other, others, unchanged, untouched, avoidance, zero, uncovered, fake, pretend, decaf
 # With one of these, a label that holds its variable's name has the thing.
@@ -159,7 +159,7 @@ pairs:
   - ["deferred", "immediate, early, upfront"]
   - ["rested, slept", "deprived, tired, sleepy, fatigued, drowsy"]
   - ["cleared, passed", "flagged, recalled, alerted"]
-  - ["mains, municipal, tap", "well, borehole, river, pond, spring"]
+  - ["mains, municipal, tap, piped", "well, borehole, river, pond, spring"]
   - ["dry", "damp, mouldy, moldy"]
   - ["quiet", "noisy, loud"]
   - ["clean", "dirty, dusty, smoky, polluting"]
@@ -225,6 +225,9 @@ exposure_pairs:
   - ["withheld", "received, given, sent"]
   - ["other days", "heatwave"]
   - ["inborn", "outborn"]
+  - ["pregnancy, antenatal, prenatal, antepartum", "postnatal, postpartum"]
+  - ["stay on, continue, continued, continuation", "switch, switched, stop, stopped"]
+  - ["unenhanced, non-contrast", "contrast"]
   - ["two parents, both parents", "single parent, lone parent, one parent"]
   - ["working, in work", "out of work, unemployed, jobless"]
   - ["legacy, original", "beta, redesign"]
@@ -237,6 +240,7 @@ outcome_pairs:
   - ["thriving", "faltering"]
   - ["dentate", "edentulous"]
   - ["easy", "difficult"]
+  - ["sprain, bruise, bruised, soft tissue", "fracture, fractured, broken"]
   - ["formed, solid", "watery, loose"]
   - ["escaped", "attacked, caught"]
   - ["at work", "off sick"]

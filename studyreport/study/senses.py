@@ -70,6 +70,8 @@ def is_named_after(name: str, label: str) -> bool:
     """Whether a variable's name stands for this level, as Mortality does for Dead, and Cure for Cured."""
     if family(name) and label in words(family(name)):
         return True
+    if name == f"{re.sub('y$', 'i', label)}ness":
+        return True
     return (len(label) > 2 and _stem(label) == _stem(name) != "") or is_formed_from(name, label)
 
 

@@ -57,7 +57,7 @@ notation: >-
 short_notation: >-
   Here <nobr><i>a</i> = {{ c.a.value }}</nobr> and <nobr><i>b</i> = {{ c.b.value }}</nobr> are the counts with and without
   the event in {{ t.exposed }}, and <nobr><i>c</i> = {{ c.c.value }}</nobr> and <nobr><i>d</i> = {{ c.d.value }}</nobr> are
-  those in {{ t.reference }}.
+  the counts in {{ t.reference }}.
 flow: "What became of the records in {{ rows.source if rows.source else 'the data frame' }}."
 flow_note: "{{ 'They stand in ' ~ rows.rows|count ~ ' rows, each with a count.' if rows.is_grouped }}"
 flow_uncounted: >-

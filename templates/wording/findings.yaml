@@ -52,8 +52,8 @@ uninformative_strata:
       {{ labels|length|count }} of the {{ strata|count }} strata ({{ labels|quotes|listed(6) }}) {{ labels|agree('has', 'have') }} no
       events, and so {{ labels|agree('is', 'are') }} left out of the tests.
     study: >-
-      {{ labels|length|count }} of the {{ strata|count }} studies ({{ labels|quotes|listed(6) }}) {{ labels|agree('has', 'have') }} no
-      events in either group, only events, or an empty group. Such a study is left out of the tests, and of the random-effects and
+      {{ labels|length|count }} of the {{ strata|count }} studies ({{ labels|quotes|listed(6) }}) {{ labels|agree('has', 'have') }}
+      {{ 'notes.study_lacks'|say }}. Such a study is left out of the tests, and of the random-effects and
       inverse-variance ratios.
     group: >-
       {{ labels|length|count }} of the {{ strata|count }} studies ({{ labels|quotes|listed(6) }}) {{ labels|agree('has', 'have') }} an

@@ -71,8 +71,10 @@ attributable_fraction.population:
 cramers_v: >-
   Cramér's <i>V</i> is {{ result|estimate }}, on a scale from 0 for independence to 1 for a complete association.
 gamma: >-
-  Gamma, a rank correlation, was {{ result|estimate }} ({{ result|interval }}); it runs from −1 to 1, and a {{ 'negative' if result.is_below else 'positive' }}
-  value means a shift {{ 'away from' if result.is_below else 'towards' }} “{{ top }}” {{ 'measures.gamma_side'|say }}.
+  Gamma, a rank correlation, was {{ result|estimate }} ({{ result|interval }}); it runs from −1 to 1, and {{ 'measures.gamma_sign'|say }}.
+gamma_sign: >-
+  a {{ 'negative' if result.is_below else 'positive' }} value means a shift {{ 'away from' if result.is_below else 'towards' }} “{{ top }}”
+  {{ 'measures.gamma_side'|say }}
 gamma_side:
   along: {both: "as {{ t.exposure }} nears “{{ high }}”", other: "in {{ t.exposed }}"}
 axis: "{{ 'Ratio (log scale)' if null else 'Difference (percentage points)' }}"

@@ -8,7 +8,7 @@ row: "{{ method.weights|cap }}"
 prediction_row: Prediction interval
 notation: >-
   In each study, <i>a</i> and <i>b</i> are the subjects with and without the event in {{ t.exposed }}, and <i>c</i> and
-  <i>d</i> are those in {{ t.reference }}. The groups hold <math>n_1</math> and <math>n_0</math> of its <i>n</i> subjects, and
+  <i>d</i> are the counts in {{ t.reference }}. The groups hold <math>n_1</math> and <math>n_0</math> of its <i>n</i> subjects, and
   <math>m_1</math> had the event.
 agreement_heading: Do the studies agree?
 null_homogeneity: "<b><math>H_0</math>:</b> The true {{ quantity }} is the same in every study."

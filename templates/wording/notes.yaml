@@ -47,6 +47,12 @@ differs: >-
   {{ test.p|p }})
 for_level:
   level: {yes: "for “{{ level }}”", no: ""}
+study_lacks:
+  why:
+    nobody: no events in either group
+    everyone: the event in every subject
+    empty: an empty group
+    other: no events in either group, only events, or an empty group
 guess: "“{{ level }}” is the {{ key }} of “{{ name }}”"
 few: "With only {{ size }} studies, the variance between them is poorly known"
 no_fit:

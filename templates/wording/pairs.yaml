@@ -95,7 +95,7 @@ lean:
       Of {{ pairs|count }} pairs, {{ t.exposure }} was nearer to “{{ top }}” for the case in {{ lean.first|count }}, and for the control in
       {{ lean.second|count }}.
     no: >-
-      {{ t.outcome|cap }} was nearer to “{{ top }}” {{ t.at_first }} than {{ t.at_second }} in {{ lean.first|count }} of
+      {{ t.outcome|cap }} {{ t.was }} nearer to “{{ top }}” {{ t.at_first }} than {{ t.at_second }} in {{ lean.first|count }} of
       {{ pairs|count }} pairs, and further from it in {{ lean.second|count }}.
 largest_gap:
   alike:

@@ -17,7 +17,7 @@ about_standardised_rate: >-
   Each stratum's rate is weighted by the standard's share in that stratum. The sum is the rate that the group would have if it were spread over
   {{ t.third }} as the standard is.
 heading_standardised_rate_ratio: The ratio of the standardised rates
-about_standardised_rate_ratio: "Both rates have the same weights, so their ratio is free of the groups' difference in {{ t.third }}."
+about_standardised_rate_ratio: "Both rates have the same weights, so their ratio allows for the groups' difference in {{ t.third }}, as far as the strata capture it."
 heading_smr: Indirect standardisation
 about_smr: >-
   The standard's rate in each stratum is applied to the group's own time, which gives the events expected. The standardised mortality or

@@ -88,6 +88,7 @@ adjusted_residuals:
 pairwise_holm:
   differ:
     none: "After adjustment, no pair differs significantly at the {{ t.level }} level."
+    all: "After adjustment, all {{ pairs|length }} pairs differ significantly at the {{ t.level }} level."
     many: "After adjustment, the first {{ names|length }} of the {{ pairs|length }} pairs differ significantly at the {{ t.level }} level."
     few: "After adjustment, the difference is significant at the {{ t.level }} level for {{ names|listed }}."
 cross_check: >-

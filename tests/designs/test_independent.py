@@ -1,10 +1,11 @@
 """What a conclusion says, and what it must not."""
 
+import json
 import re
 
 import pytest
 
-from support import assert_known, report_text, study, table_of
+from support import assert_known, report_text, study, table_of, write
 
 SMOKING = [[84, 2916], [87, 4913]]
 
@@ -97,6 +98,10 @@ def test_a_trend_is_named_in_its_direction():
             "The answer to “Child was ill last week” was yes",
         ),
         ({"levels": ["1", "0"], "phrases": {"1": "died in hospital"}}, "of the Unexposed group died in hospital"),
+        ({"name": "Lateness", "levels": ["Late", "On time"]}, "risk of lateness was"),
+        ({"name": "Smoking at a year", "levels": ["Still smoking", "Quit"]}, "risk of smoking at a year was"),
+        ({"name": "Depression", "levels": ["Recovered", "Not recovered"]}, "Depression was “Recovered” for"),
+        ({"name": "Discharge status", "levels": ["Died", "Alive"]}, "risk of death was"),
         ({"name": "Guests", "levels": ["Sick", "Not sick"]}, "risk of illness was"),
         ({"name": "Enuresis", "levels": ["Wet", "Dry"], "event": "Dry"}, "Enuresis was “Dry” for"),
         ({"name": "Graft loss", "levels": ["Lost", "Functioning"]}, "risk of graft loss (“Lost”) was"),
@@ -203,7 +208,26 @@ def test_gamma_is_explained_by_the_sign_that_it_has(step, words):
     assert words in table_of(study(counts, ordered="exposure outcome"))["conclusion"]
 
 
+def test_gamma_is_the_same_however_a_scale_is_listed():
+    """vcdExtra 0.8: GKgamma, with the reference group first and the levels rising."""
+    outcome = {"name": "Improvement", "levels": ["Marked", "Some", "None"], "ordered": True}
+    known = {"gamma": [0.410596026490066, 0.10403698580696, 0.717155067173173]}
+    assert_known(study([[15, 12, 16], [7, 10, 26]], "trial", outcome=outcome), known)
+
+
 def test_the_methods_paragraph_gives_the_scores_of_a_trend():
     source = study([[5, 20], [10, 15], [15, 9]], ordered="r")
     source["exposure"]["scores"] = [0, 2.5, 10]
     assert "The levels Row 1, Row 2 and Row 3 had the scores 0, 2.5 and 10." in report_text(source)
+
+
+def test_the_terminal_says_which_way_gamma_points(run):
+    outcome = {"name": "Pain", "levels": ["Severe", "Moderate", "Mild"], "ordered": True}
+    write("s.yaml", json.dumps(study([[45, 35, 20], [24, 36, 40]], outcome=outcome)))
+    said = " ".join(run("build", "s.yaml").stdout.split())
+    assert "a positive value means a shift towards “Severe” in the Exposed group" in said
+
+
+def test_pairs_that_all_differ_are_not_called_the_first():
+    text = report_text(study([[10, 290], [60, 240], [150, 150], [270, 30]]))
+    assert "all 6 pairs differ" in text

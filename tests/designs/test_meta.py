@@ -82,3 +82,16 @@ def test_one_study_may_have_nearly_all_the_weight():
     studies = [[[6, 2], [2, 25 * 10**9]], [[3, 25 * 10**9], [2, 25 * 10**9]]]
     results = table_of(stratified(studies, "meta-analysis", measure="risk_difference"))["results"]
     assert results["random_risk_difference.dl"]["tau2"] == pytest.approx((0.75**2 - 0.75 * 0.25 / 8) / 2)
+
+
+@pytest.mark.parametrize(
+    ("counts", "lack"),
+    [
+        ([[0, 10], [0, 10]], "no events in either group"),
+        ([[10, 0], [10, 0]], "the event in every subject"),
+        ([[0, 0], [4, 10]], "an empty group"),
+    ],
+)
+def test_a_study_that_is_left_out_is_told_why(counts, lack):
+    studies = [[[1, 19], [3, 17]], counts, [[4, 30], [6, 28]]]
+    assert f"(“S2”) has {lack}. Such" in report_text(stratified(studies, "meta-analysis"))

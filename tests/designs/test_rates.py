@@ -74,3 +74,10 @@ def test_a_difference_of_rates_is_said_the_way_that_it_goes(events, way):
     """20 events more or fewer, in 10,000 years."""
     text = report_text(person_time([(events, 10_000), (40, 10_000)], per=1000))
     assert f"The rate is {way} in the Exposed group than in the Unexposed group by 2.00 per 1,000" in text
+
+
+@pytest.mark.parametrize("events", ["Episodes", "Infections", "Line infections", "Injuries"])
+def test_a_plural_of_events_beside_a_devices_days_makes_rates(events):
+    counts = {"Before": {events: 7, "Ventilator-days": 1450}, "After": {events: 2, "Ventilator-days": 1320}}
+    table = table_of({"design": "cohort", "exposure": "Period", "outcome": "VAP", "counts": counts})
+    assert (table["counts"], table["time"], table["time_unit"]) == ([[2], [7]], [1320, 1450], "ventilator-days")

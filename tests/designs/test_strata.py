@@ -145,3 +145,8 @@ def test_imbalance_in_a_trial_is_chance():
     source = stratified(REVERSAL, "trial")
     assert "chance_imbalance" in codes(table_of(source))
     assert not re.search(r"confound", report_text(source).partition("References Ag")[0].rpartition("References")[0])
+
+
+def test_the_methods_of_a_paper_promise_no_change_in_the_estimate_across_a_collider():
+    source = stratified([[[60, 90], [150, 50]], [[20, 230], [90, 910]]], role="collider")
+    assert "change in the estimate" not in report_text(source, detail="summary")

@@ -76,7 +76,7 @@ def test_a_p_between_half_of_alpha_and_alpha_shows_nothing():
 @pytest.mark.parametrize(("cured", "verdict"), [(166, "not shown"), (172, "shown")])
 def test_the_terminal_says_what_a_margins_p_means(run, cured, verdict):
     write("s.yaml", json.dumps(trial([[cured, 200 - cured], [172, 28]], True, {"risk_difference": 0.1})))
-    assert f": non-inferiority {verdict}" in " ".join(run("build", "s.yaml").stdout.split())
+    assert f"; non-inferiority {verdict}" in " ".join(run("build", "s.yaml").stdout.split())
 
 
 def test_an_assumed_reference_names_the_treatment_on_test():

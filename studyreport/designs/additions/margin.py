@@ -99,7 +99,7 @@ class AtMargin(Wrapping):
 
     def headline(self, analysis: Analysis) -> Headline:
         verdict = Message("margin.in_brief", shown=analysis.rejects) if analysis.test(TEST.id).p else None
-        return primary_methods(analysis)._replace(verdict=verdict)
+        return primary_methods(analysis)._replace(gloss=verdict)
 
     def conclusion(self, analysis: Analysis) -> list[Message]:
         figures, method = figures_of(analysis.table, self.inner.by_level(analysis.data)), analysis.plan.lead_method

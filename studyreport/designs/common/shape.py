@@ -109,8 +109,8 @@ class Headline(NamedTuple):
     """Planned methods on which nothing may rest."""
     figures: Sequence[Figure] = ()
     """They follow the measures. Without a measure or a span, the first stands for the table."""
-    verdict: Message | None = None
-    """A few words for one line, where p alone would be taken for that of a test of no difference."""
+    gloss: Message | None = None
+    """A few words for the terminal, where the bare figures could be misread."""
     pooled: int | None = None
     """How many of a meta-analysis's studies the measure rests on, if not all."""
 

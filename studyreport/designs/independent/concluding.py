@@ -45,7 +45,9 @@ def headline(analysis: TableAnalysis[TwoWay]) -> Headline:
     measure = (
         (None if course.shape == "bent" else METHODS["gamma"]) if course and is_ordered else plan.primary("measure")
     )
-    return Headline(measure, leading_test(analysis, course), course=course)
+    is_gamma = measure and measure.estimand == GAMMA and analysis.estimate(measure.id).estimate
+    sign = Message("measures.gamma_sign", **meaning(analysis, measure).facts) if measure and is_gamma else None
+    return Headline(measure, leading_test(analysis, course), course=course, gloss=sign)
 
 
 def conclusion(analysis: TableAnalysis[Subjects]) -> list[Message]:
@@ -146,7 +148,7 @@ def meaning(analysis: TableAnalysis[TwoWay], method: Method) -> Message:
         }
         facts |= {"more": more, "whole": whole, "unstated": table.outcome.favourable is None}
     if method.estimand == GAMMA:
-        high, top = (side.levels[upwards(side)[0 if side.runs_down else -1]] for side in table.sides)
+        high, top = (side.levels[upwards(side)[-1]] for side in table.sides)
         facts |= {"along": trend_runs_along(table), "top": top, "high": high}
     rare = table.is_two_by_two and table.varies and odds_read_as_risk(analysis.table)
     key = method.id if method.estimand == FRACTION else method.family

@@ -9,12 +9,14 @@ from studyreport.labels import folded
 from studyreport.study.contents import data_key
 from studyreport.study.nodes import Entries, Node, Scalar, children
 from studyreport.study.pasted import read_pasted
+from studyreport.study.senses import holds, is_harm, words
 from studyreport.study.settings import Settings
 from studyreport.study.sizes import is_an_event
 from studyreport.study.variables import Declared, name_of, text_of
 
 _SPAN = "(?P<span>year|month|week|day|hour)s"
 _PERSON_TIME = re.compile(rf"\b(person|patient|woman|man|child|worker)[-_ ]?({_SPAN}|time)\b|^(time|pyrs|pyar|pys?)$")
+_COUNTED = re.compile(r"(\w+ )?(episode|incident|visit|error|bite|alarm|diagnose|outbreak)s")
 _PERHAPS_TIME = re.compile(
     rf"(?!after|out|within)\D*\b{_SPAN}\b\D*|(exposure|follow-?up|observation|total) time|time at risk|follow-?up"
 )
@@ -41,7 +43,12 @@ class Headings(NamedTuple):
 
     def is_events(self, label: str) -> bool:
         """Beside a time, N could as well be the subjects."""
-        return is_an_event(label, self.outcome) and folded(label) not in ("n", "number") and not self.is_time(label)
+        word = folded(label)
+        is_plural = _COUNTED.fullmatch(word) or (
+            word.endswith("s") and is_harm(re.sub("ies$", "y", word).removesuffix("s"))
+        )
+        is_counted = is_an_event(label, self.outcome) or (bool(is_plural) and not holds(word, words("negators")))
+        return is_counted and word not in ("n", "number") and not self.is_time(label)
 
     def events_and_time(self, line: Entries) -> list[str] | None:
         """The two labels, in that order, if that is what they are."""
@@ -81,7 +88,15 @@ def has_person_time(settings: Settings) -> bool:
 def _unit_in(label: str) -> str:
     word = re.sub(r"^(pyrs|pyar|pys?)$", "person-years", folded(label).replace("_", "-"))
     whole, span = _PERSON_TIME.search(word), re.search(rf"\b{_SPAN}\b", word)
-    return whole[0] if whole and whole["span"] else span[0] if span else ""
+    return (
+        whole[0]
+        if whole and whole["span"]
+        else word
+        if re.fullmatch(rf"[a-z]+-{_SPAN}", word)
+        else span[0]
+        if span
+        else ""
+    )
 
 
 def time_unit(settings: Settings) -> str | None:

@@ -96,10 +96,12 @@ def write_strata_counts(writer: Writer, table: Stratified, bare: bool = False) -
 
 def _paper_paragraph(analysis: TableAnalysis[Stratified]) -> list[Words]:
     if not analysis.data.adjusts:
+        # The change in the estimate is worked only in the full report, and decides nothing here.
+        compared = [m for m in analysis.plan.unasked(*KINDS) if m.adjusted and m.id != "change_in_estimate"]
         return [
             *one_table.paper_paragraph(crude_of(analysis)),
             "strata.paper_not_adjusted",
-            Message("strata.paper_compared", methods=[m for m in analysis.plan.unasked(*KINDS) if m.adjusted]),
+            Message("strata.paper_compared", methods=compared),
         ]
     plan, main = analysis.plan, headline(analysis).test
     test = main if main and main.kind == "test" else plan.primary("test")
