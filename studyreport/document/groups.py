@@ -14,7 +14,7 @@ _SAYS_LITTLE = (
 _RANGE = re.compile(r"(under|over|below|above) [\d.]+|[\d.]+ (to (under )?[\d.]+|(or|and) \w+)")
 _TIME = re.compile(
     r"baseline|follow-?up|admission|discharge|entry|exit|(pre|post)-?test"
-    r"|(week|month|day|year|visit) \d+|\d+ (week|month|day|year|hour)s?"
+    r"|(week|month|day|year|visit) \d+|(\d+|one|two|three|four|six|twelve) (week|month|day|year|hour)s?"
 )
 
 

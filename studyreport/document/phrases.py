@@ -40,7 +40,8 @@ class Phrases:
         )
         self.one_event = "survivor" if self.event == "survival" else self.one_event
         self.hides_label = outcome.levels[outcome.focus].lower() not in self.event.lower()
-        self.risk = "chance" if is_good(outcome, found) and design.frequency == "risk" else design.frequency
+        self.is_good = is_good(outcome, found)
+        self.risk = "chance" if self.is_good and design.frequency == "risk" else design.frequency
         self.by_outcome, self.paired = design.by_outcome, design.is_paired
         is_plain = (
             found.form != "level" or says_little(self.label) or folded(outcome.levels[-1]) in ("control", "controls")

@@ -3,7 +3,7 @@
 # A name that starts with one of these loses its capital in a sentence. So does one with an ending of `common_endings`.
 common: >-
   abdominal abnormal absence abuse access accident acid acne active acupuncture acute adenoma adjuvant admission adolescent adult adverse
-  advice age aid air airway albumin alcohol alert allele allergen allergy altitude amblyopia ambulance amount anaemia anaesthesia
+  advice age aid air airway albumin alcohol alert allele allergen allergic allergy altitude amblyopia ambulance amount anaemia anaesthesia
   anaesthetic analgesia anemia anesthesia anesthetic aneurysm angina animal ankle answer antenatal antibiotic antibiotics antibody
   anticoagulant antidepressant antiplatelet antipyretic antiviral anxiety aorta apgar apnoea app appendix appetite apple appointment
   approach area arm arrival arsenic artery arthritis asbestos aspirin assault assay asthma athlete atopy attack attendance attitude audit
@@ -38,7 +38,7 @@ common: >-
   local location lock lockdown loose loss lotion low lumbar lump lunch lung lymphoedema lymphoma main maize major malaria male malignancy
   mammogram margin marital marker marriage mashed mask mastitis material maternal mattress meal measles meat medical medicine melanoma
   membrane memory menopause menstrual mental mercury mesh metal method mice midwife midwifery migraine milestone military milk mineral
-  miscarriage mite mobile mobility mode model molar mold money month monthly mood mortality mosquito mother motor mould mouse mouth
+  miscarriage mite mobile mobility mode model molar mold money month monthly mood mortality mosquito mother mother's father's child's baby's patient's motor mould mouse mouth
   mouthguard mouthrinse mouthwash mucosal muscle music myocardial myopia nail nap nappy nasal nausea nebuliser neck needle needlestick
   neighbourhood neonatal nerve nest net neurological neutrophil newborn nicotine night nightly nightmare nitrate node noise nonunion
   norovirus nose number nurse nut nutrition nutritional obesity obstetric occupational oesophageal oestrogen offer oil one operator opinion
@@ -82,7 +82,7 @@ passives: {attended: attended, drunk: drank, eaten: ate, given: received, receiv
 intransitive: drove exercised exercises felt lived lives slept sleeps swam traveled travelled went worked works
 forgone: [avoided, bareheaded, "no", skipped, stayed away, withheld]
 # These take "a", unless one of `no_articles` stands before them.
-things: belt car cat catheter condom dog dummy harness helmet jab jacket latrine mask mouthguard net pacifier pet scar seatbelt sunbed tub turtle
+things: belt car cat catheter condom dog dummy harness helmet jab jacket latrine mask mouthguard net pacifier pet protector scar seatbelt sunbed tub turtle
 no_articles: one two three four five ten first
 # A name that says only what kind of thing its levels are.
 topics: allocation arm class cohort condition exposure group level patients period phase status study subjects therapy treatment type urgency
@@ -177,5 +177,5 @@ disorders: >-
 good: >-
   clear cleared eradicated eradication suppressed suppression healthy independent resolved abstinence abstinent attendance adherence adherent cessation clearance cure cured healing healed improved improvement pass passing
   quitting recovered recovery relief remission resolution responder response satisfaction satisfied success successful
-  survival survived uptake adequate adoption competence favourable favorable good proficiency
+  survival survived uptake adequate adoption attended competence favourable favorable good proficiency
 bad: inadequate unfavourable unfavorable adverse delayed failed failure fatal incomplete lack loss no non not poor

@@ -77,6 +77,11 @@ class Test(Result):
         return self.alternative != "two-sided"
 
     @property
+    def looks_away(self) -> bool:
+        """Whether it is one-sided, and the data lie on the other side."""
+        return self.is_one_sided and (self.p or 0) > 0.5
+
+    @property
     def has_two_tails(self) -> bool:
         return self.is_normal and not self.is_one_sided
 

@@ -45,7 +45,8 @@ def shared_findings(
     test, estimate = analysis.primary_test, analysis.lead
     is_comparable = is_comparable and bool(test and test.p is not None and estimate and estimate.has_interval)
     if is_comparable and test and estimate and analysis.rejects != estimate.excludes_null:
-        facts = {"one_sided": test.is_one_sided, "why": "one_sided" if test.is_one_sided else why}
+        why = "against" if test.looks_away else "one_sided" if test.is_one_sided else why
+        facts = {"one_sided": test.is_one_sided, "why": why}
         found = Message(
             "findings.test_interval_disagree",
             method=analysis.plan.lead_method,

@@ -56,7 +56,7 @@ def _by_name(label: str, others: Sequence[str], name: str, role: Role) -> Sign |
         return Sign(Rank.RULED_OUT)
     if senses.is_denied_by(name, label):
         return Sign(Rank.LIKELY)
-    if others[1:] or _MINUS.search(label):
+    if not is_pair or _MINUS.search(label):
         return None
     if label == name:
         return Sign(Rank.THE_NAME)
@@ -70,6 +70,9 @@ def _by_name(label: str, others: Sequence[str], name: str, role: Role) -> Sign |
         return None
     if len(label) > 2 and holds(name, [label]) and not is_denial(label):
         return Sign(Rank.NAMED)
+    own, other = (senses.is_formed_from(name, each.partition(" ")[0]) for each in (label, others[0]))
+    if own and not other:
+        return Sign(Rank.NAMED, is_hint=True)
     # A label that holds the name may say that the thing is there, as Works overtime does; Full price does not.
     topic = [senses.topic_of(name) if label.startswith("still ") else name]
     is_qualified = _is_comparator(label) or holds(label, words("negators", "sound", "lesser"))
@@ -110,19 +113,23 @@ def _by_words(label: str, others: Sequence[str], name: str, role: Role) -> Sign:
         return Sign(Rank.NEUTRAL)  # It may be where the water comes from.
     is_alone = not is_outcome and label.endswith(" only") and not any(other.endswith(" only") for other in others)
     is_usual = label in words("survival", "unremarkable") or _is_comparator(label)
+    if others[1:] and not is_usual and _has_opposite(label, others, kinds):
+        return Sign(Rank.WEAK)  # Under the limit gives way to Sober.
     if is_usual or is_alone or _has_opposite(label, others, kinds):
         # Under Reattachment, the usual level may be the one that is meant.
         is_open = sense == "aim" and not senses.tone(label) and not holds(label, words("negators"))
         return Sign(Rank.NEUTRAL) if is_open else Sign(Rank.LIKELY, is_doubtful)
-    return _of_outcome(label, others, sense) if is_outcome else _of_exposure(label)
+    return _of_outcome(label, others, sense) if is_outcome else _of_exposure(label, others)
 
 
-def _of_exposure(label: str) -> Sign:
+def _of_exposure(label: str, others: Sequence[str]) -> Sign:
     """A level that has no known counterpart."""
     if label.rpartition(" ")[2] in words("first"):
-        return Sign(Rank.WEAK)
+        return Sign(Rank.LIKELY if others[1:] else Rank.WEAK)
     if label.startswith("non"):
         return Sign(Rank.WEAK, is_hint=True)
+    if re.search(r"\w \+ \w| plus ", label):
+        return Sign(Rank.MARKED, is_hint=True)
     if (is_wrong := family(label) == "death" or is_harm(label)) or holds(label, words("failings")):
         is_denied = holds(label, words("negators"))
         return Sign(Rank.WEAK if is_denied else Rank.MARKED, is_hint=is_denied or not (is_wrong and _is_short(label)))

@@ -17,7 +17,7 @@ comparators: >-
   clerical, administrative,
   regular care, existing, traditional, status quo, business as usual, inactive drug, sugar pill, unsupplemented,
   ctrl, pbo, bsc, wt, hc, dmso, mock, scrambled, chow, blank, basal, habitual, holdout, default, current practice, nothing, neither,
-  unaided, unscreened, undistracted, normothermia, artificial tears, soap and water, typically developing, background, historical, pbs, isotype, normoxia, unmedicated,
+  unaided, unscreened, undistracted, normothermia, artificial tears, soap and water, typically developing, background, salt water, ideal, optimal, historical, pbs, isotype, normoxia, unmedicated,
   senza, zonder, gesund, gesunde, sain, sains, sano, sanos, sani, gezond, saudável, zdrowy, frisk
 # Of an outcome, the last word is one of these: nothing went wrong.
 sound: >-
@@ -225,6 +225,7 @@ exposure_pairs:
   - ["withheld", "received, given, sent"]
   - ["other days", "heatwave"]
   - ["inborn", "outborn"]
+  - ["experienced", "novice, newly, inexperienced, learner"]
   - ["pregnancy, antenatal, prenatal, antepartum", "postnatal, postpartum"]
   - ["stay on, continue, continued, continuation", "switch, switched, stop, stopped"]
   - ["unenhanced, non-contrast", "contrast"]
@@ -240,6 +241,7 @@ outcome_pairs:
   - ["thriving", "faltering"]
   - ["dentate", "edentulous"]
   - ["easy", "difficult"]
+  - ["mixed feeding, mixed fed", "exclusive, exclusively, breast only"]
   - ["sprain, bruise, bruised, soft tissue", "fracture, fractured, broken"]
   - ["formed, solid", "watery, loose"]
   - ["escaped", "attacked, caught"]

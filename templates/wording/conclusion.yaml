@@ -95,7 +95,11 @@ way:
     outcome: "compared with {{ t.reference }}, {{ t.outcome }} in {{ t.exposed }} tends towards “{{ towards }}”"
     exposure: >-
       {{ 'conclusion.moving'|say }} {{ 'conclusion.moves'|say }} across the levels of {{ t.exposure }}, from “{{ low }}” to “{{ high }}”
-moving: "{{ 'the odds of ' ~ t.event if t.by_outcome else 'the ' ~ t.risk }}"
+moving:
+  t.by_outcome:
+    yes: "the odds of {{ t.event }}"
+    no:
+      t.form: {level: "the {{ t.risk }} of {{ t.event }}", other: "the {{ t.risk }}"}
 moves:
   shape:
     ragged: "tended to {{ 'rise' if rises else 'fall' }}"
@@ -175,6 +179,9 @@ as_said:
     confounding: The crude estimate is confounded.
     simpson_reversal: The crude comparison points the other way from the strata's.
     selection_bias: The selection has changed the association.
-    test_interval_disagree: The test and an interval fall on different sides, so the evidence is not clear-cut.
+    test_interval_disagree:
+      why:
+        against: The data point the opposite way to the one-sided hypothesis.
+        other: The test and an interval fall on different sides, so the evidence is not clear-cut.
     narrow_interval: The random-effects limits are too narrow to rest on.
     other: Read the qualification in the text above.

@@ -63,7 +63,7 @@ nobody:
     npv: Nobody tested negative, so this cannot be estimated.
 one_side_only: This needs subjects both with and without the condition, so it cannot be estimated.
 limits: >-
-  The analysis allows for chance only. It takes the reference standard as the truth, and accuracy may differ among people
+  The analysis allows for chance only. It takes the reference standard as the truth, and accuracy may differ among subjects
   with milder disease or other conditions.
 paper: >-
   Sensitivity, specificity and predictive values were estimated with {{ t.confidence }} Wilson intervals{{

@@ -59,8 +59,8 @@ uninformative_strata:
       {{ labels|length|count }} of the {{ strata|count }} studies ({{ labels|quotes|listed(6) }}) {{ labels|agree('has', 'have') }} an
       empty group, and so {{ labels|agree('is', 'are') }} left out.
     margin: >-
-      {{ labels|length|count }} of the {{ strata|count }} strata ({{ labels|quotes|listed(6) }}) {{ labels|agree('has', 'have') }} only
-      one group, only one outcome or nobody, and so {{ labels|agree('is', 'are') }} left out of the tests.
+      {{ labels|length|count }} of the {{ strata|count }} strata ({{ labels|quotes|listed(6) }}) {{ labels|agree('has', 'have') }}
+      {{ 'notes.stratum_lacks'|say }}, and so {{ labels|agree('is', 'are') }} left out of the tests.
       {{ 'A stratum that has both groups still counts towards the pooled estimate.' if risks }}
 effect_modification:
   slight:

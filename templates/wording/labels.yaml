@@ -75,6 +75,7 @@ span_name: "{{ method|quantity|cap ~ (', points' if method.is_in_points else '')
 span_detail: "lowest and highest {{ 'against ' ~ t.reference if method else 'of the groups' }}"
 span_title: "{{ 'labels.span_name'|say }}, {{ 'labels.span_detail'|say }}"
 before_p: "{{ '; by ' ~ tested|name ~ ',' if is_apart else ',' }}"
+by_stratum: "for {{ group }} against {{ t.reference }}, the {{ quantity }} {{ estimates|say }}"
 one_line: "{{ estimate }}{{ between ~ ('one-sided ' if one_sided else '') ~ p|p if p }}{{ '; ' ~ gloss|say if gloss }}{{ '; ' ~ cautions ~ cautions|agree(' caution', ' cautions') if cautions }}"
 count: Count
 observed: Observed

@@ -9,7 +9,7 @@ paragraph: >-
   The margin of non-inferiority was {{ margin|say }} for {{ scale|the }} of {{ t.event }}. It was tested with the score test at that margin,
   one-sided at the {{ half }}% level, which agrees with the two-sided {{ t.confidence }} score interval.
 limit: "{{ 'lower' if favourable else 'upper' }} limit, {{ result|lower_limit(result.unit) if favourable else result|upper_limit(result.unit) }}"
-evidence: "{{ test|statistic }}, one-sided {{ test.p|p }}"
+evidence: "{{ test|statistic }}, one-sided {{ test.p|p }}, at the {{ half }}% level"
 verdict:
   shown:
     yes: >-

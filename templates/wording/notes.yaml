@@ -24,6 +24,7 @@ everyone: >-
   Everyone in one group had the event, so the log interval is too narrow. A score interval, as under modern conventions, is safer.
 disagreement:
   why:
+    against: the data point the opposite way to the one that the one-sided test looks in.
     one_sided: the test is one-sided and looks in one direction only, while the interval is two-sided.
     models: the two rest on different models or standard errors, such as one common effect against effects that vary.
     methods: the two come from different methods, which can disagree when the evidence is borderline or the counts are small.
@@ -53,6 +54,12 @@ study_lacks:
     everyone: the event in every subject
     empty: an empty group
     other: no events in either group, only events, or an empty group
+stratum_lacks:
+  why:
+    nobody: "{{ 'no cases' if t.by_outcome else 'no events' }}"
+    everyone: "{{ 'no controls' if t.by_outcome else 'the event in every subject' }}"
+    empty: an empty group
+    other: only one group, only one outcome or nobody
 guess: "“{{ level }}” is the {{ key }} of “{{ name }}”"
 few: "With only {{ size }} studies, the variance between them is poorly known"
 no_fit:

@@ -58,7 +58,10 @@ from_odds: "<nobr><math>p_1 = p_0 × OR/(1 − p_0 + p_0 × OR)</math></nobr>"
 what:
   t.planned:
     case-control: "exposure{{ ' to ' ~ t.exposure if t.has_exposure }}"
-    other: "a {{ t.risk }}{{ ' of ' ~ t.event if t.has_outcome }}"
+    other:
+      t.risk:
+        risk: "a {{ 'chance' if t.is_good else 'risk' }}{{ ' of ' ~ t.event if t.has_outcome }}"
+        other: "a {{ t.risk }}{{ ' of ' ~ t.event if t.has_outcome }}"
 effect: >-
   {{ 'an odds ratio of ' ~ odds_ratio|number('ratio') if by_odds else 'a ' ~ t.risk ~ ' ratio of ' ~ risk_ratio|number('ratio') }}
 assumed:

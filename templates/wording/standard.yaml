@@ -3,6 +3,8 @@ name: "{{ 'the ' ~ t.standard ~ ' standard population' if t.standard else 'the s
 caption: "Events and person-time by {{ t.third }}{{ ' and ' ~ t.exposure if t.rows|agree('', 'several') }}."
 standard_caption: "{{ 'standard.name'|say|cap }}{{ ', merged to these bands' if merged }}."
 size: Size
+given_rate: Rate
+given_base: Per
 smr_axis: SMR
 figure_label: "SMR, {{ level }}"
 weight: Weight

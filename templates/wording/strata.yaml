@@ -134,7 +134,7 @@ judgement:
     masked: That is within 10%, but the rule can mislead here.
     close: "That is within 10%, so {{ 'adjusting makes little difference' if t.design.randomised else 'there is little sign of confounding by ' ~ t.third }}."
 ties_caption: >-
-  How {{ t.third }} is tied to the exposure and to the outcome. It moves the crude estimate most when both ties are strong.
+  How {{ t.third }} is tied to the exposure and to the outcome. The pooled and the crude estimates differ most when both ties are strong.
 ties:
   t.by_outcome:
     yes: >-

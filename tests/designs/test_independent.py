@@ -231,3 +231,17 @@ def test_the_terminal_says_which_way_gamma_points(run):
 def test_pairs_that_all_differ_are_not_called_the_first():
     text = report_text(study([[10, 290], [60, 240], [150, 150], [270, 30]]))
     assert "all 6 pairs differ" in text
+
+
+def test_data_that_run_against_a_one_sided_question_are_not_called_unclear():
+    text = report_text(study([[48, 252], [27, 273]], alternative="less"))
+    assert "The data point the opposite way" in text
+    assert "not clear-cut" not in text
+    assert "not clear-cut" in report_text(study([[41, 259], [27, 273]], alternative="greater"))
+
+
+def test_a_trend_names_an_event_that_is_only_a_level():
+    outcome = {"name": "Destination", "levels": ["Own home", "Nursing home"]}
+    assert "risk of “Destination: Own home” fell" in conclusion(
+        [[90, 10], [70, 30], [40, 60]], ordered="r", outcome=outcome
+    )

@@ -150,3 +150,19 @@ def test_imbalance_in_a_trial_is_chance():
 def test_the_methods_of_a_paper_promise_no_change_in_the_estimate_across_a_collider():
     source = stratified([[[60, 90], [150, 50]], [[20, 230], [90, 910]]], role="collider")
     assert "change in the estimate" not in report_text(source, detail="summary")
+
+
+@pytest.mark.parametrize(("role", "is_said"), [("confounder", True), ("collider", False), ("mediator", False)])
+def test_only_a_confounder_is_said_to_push_the_crude_estimate(role, is_said):
+    source = stratified([[[60, 90], [150, 50]], [[20, 230], [90, 910]]], role=role)
+    assert ("pushes the crude estimate" in report_text(source)) == is_said
+
+
+def test_a_stratum_that_is_left_out_is_told_why():
+    assert "(“S3”) has no events, and so" in report_text(stratified([*REVERSAL, [[0, 9], [0, 8]]]))
+
+
+def test_the_terminal_gives_the_estimates_of_strata_that_differ(run):
+    """20/30 over 10/30, and its inverse."""
+    write("s.yaml", json.dumps(stratified(OPPOSITE)))
+    assert re.search(r"risk ratio was 2.00 .*S1” and 0.500", " ".join(run("build", "s.yaml").stdout.split()))

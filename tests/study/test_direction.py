@@ -52,6 +52,7 @@ def test_the_labels_name_the_event_in_either_order(entry):
     "Skipped it, Ate it", "Rested, Sleep-deprived", "Cleared, Flagged", "Mains, Well", "Bareheaded, Helmet",
     "Deferred, Immediate", "Stayed away, Visited", "Natural grass, Artificial turf",
     "Below cut-off, Above cut-off", "Pre-op, 6 months",
+    "Sober, Under the limit, Over the limit", "Ideal, Thin, Fat", "Salt water, Chlorhexidine",
     "Off drug, On drug", "Room air, Oxygen", "Counselling only, Vouchers", "Plain latex, Silver-coated",
 ])  # fmt: skip
 def test_the_labels_name_the_reference_in_either_order(levels):
@@ -142,6 +143,7 @@ def test_the_event_goes_the_way_of_its_name(entry):
     ("outcome", "Application", ["Rejected", "Shortlisted"]),
     ("outcome", "Going home", ["Went home", "Still on the ward"]),
     ("outcome", "Appetite", ["Weight loss noted", "Eating"]), ("exposure", "Mask", ["Went without", "Kept it on"]),
+    ("exposure", "Soaking", ["Dry seed", "Soaked overnight"]), ("exposure", "Arm", ["Chemotherapy", "Chemo + vaccine"]),
     ("exposure", "Tumour", ["Non-small cell", "Squamous"]),
 ])  # fmt: skip
 def test_a_hint_decides_in_either_order_and_is_announced(role, name, levels):

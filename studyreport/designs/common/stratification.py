@@ -49,7 +49,10 @@ def is_modified(analysis: TableAnalysis[InStrata]) -> bool:
 
 
 def stratified_headline(analysis: TableAnalysis[InStrata]) -> Headline:
-    return Headline(None, homogeneity_method(analysis)) if is_modified(analysis) else primary_methods(analysis)
+    if not is_modified(analysis):
+        return primary_methods(analysis)
+    gloss = Message("labels.by_stratum", **by_stratum(analysis)[-1].facts)
+    return Headline(None, homogeneity_method(analysis), gloss=gloss)
 
 
 def _are_close(results: Sequence[Estimate]) -> bool:

@@ -110,3 +110,18 @@ def strata_of(table: Table[Layered]) -> list[Table[TwoWay]]:
 
 def events_by_level(table: Crosstab) -> list[tuple[int, int]]:
     return [(row[0], row[1]) for row in table.counts] if table.shape[1] == 2 else []
+
+
+def shared_lack(tables: Iterable[Crosstab]) -> str:
+    """Why none of these allows a comparison, if they are 2×2 and have the one reason."""
+    found = {
+        "other"
+        if one.shape != (2, 2)
+        else "empty"
+        if not all(one.row_totals)
+        else "everyone"
+        if one.column_totals[0]
+        else "nobody"
+        for one in tables
+    }
+    return found.pop() if len(found) == 1 else "other"

@@ -68,7 +68,7 @@ def at_odds(analysis: TableAnalysis[Data], headline: Headline, methods: Iterable
                     method=method,
                     significant=rejects,
                     null=result.null,
-                    why=why,
+                    why="against" if test.looks_away else why,
                     one_sided=test.is_one_sided,
                     unsaid=result if main.builds_on else None,
                 )

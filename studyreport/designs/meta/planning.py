@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from studyreport.designs.common.tables import Layered, TwoWay, strata_of
+from studyreport.designs.common.tables import Layered, TwoWay, shared_lack, strata_of
 from studyreport.methods.estimands import EFFECTS, ODDS_RATIO, RISK_RATIO, Estimand
 from studyreport.methods.inputs import Crosstab
 from studyreport.methods.method import Method
@@ -97,22 +97,17 @@ def is_too_narrow(analysis: TableAnalysis[Studies], lead: Estimate | None) -> bo
     return lead.upper - lead.lower < common.upper - common.lower
 
 
-def _lack_of(study: Crosstab) -> str:
-    return "empty" if not all(study.row_totals) else "everyone" if study.column_totals[0] else "nobody"
-
-
 def findings_of_studies(analysis: TableAnalysis[Studies]) -> Iterator[Finding]:
     table, studies = analysis.table, analysis.data.strata
     useful, test = pooled_studies(table), analysis.test(q_test(table).id)
     if left_out := [study.label for study in studies if study not in useful]:
-        reasons = {_lack_of(study) for study in studies if study not in useful}
         yield finding(
             "uninformative_strata",
             labels=left_out,
             strata=len(studies),
             risks=False,
             lack="study" if scale_of(table).scale == "ratio" else "group",
-            why=reasons.pop() if len(reasons) == 1 else "other",
+            why=shared_lack(study for study in studies if study not in useful),
         )
     if padded := [study.label for study in useful if study.cells.has_zero]:
         yield finding("zero_cell", padded=padded, where="studies")

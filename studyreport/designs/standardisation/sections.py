@@ -24,7 +24,7 @@ def _amount(value: Number) -> Cell:
 
 def write_given(writer: Writer, data: Standardised, is_report: bool = False) -> None:
     """A report adds the rates and the weights, which a worksheet leaves to the student."""
-    body, standard = [], data.standard
+    body = []
     levels = [[cell(level)] * data.is_comparison for level in data.exposure.levels]
     for at, label in enumerate(data.labels):
         for index, (level, each) in enumerate(zip(levels, data.groups, strict=True)):
@@ -36,11 +36,19 @@ def write_given(writer: Writer, data: Standardised, is_report: bool = False) -> 
     shown, align = body[: 2 * MOST_ROWS if is_report else None], "l" + "l" * data.is_comparison
     note = cut_note(len(shown), len(body))
     writer.table("standard.caption" * is_report, [head], shown, align.ljust(len(head), "r"), note=note)
-    body, is_weighted = [], is_report and standard.has_weights
+    _write_standard(writer, data, numbers, is_report)
+
+
+def _write_standard(writer: Writer, data: Standardised, numbers: list[Cell], is_report: bool) -> None:
+    """`numbers` head events and time. A standard without weights gave rates, which nobody counted as such."""
+    body, standard = [], data.standard
+    is_weighted = is_report and standard.has_weights
     for at, label in enumerate(data.labels[: MOST_ROWS if is_report else None]):
         events = [_amount(standard.events[at])] if standard.events else []
         weight = [cell(amounts.number(standard.weights[at], "share"))] * is_weighted
         body.append([cell(label), *events, _amount(standard.sizes[at]), *weight])
+    if not standard.has_weights:
+        numbers = [writer.words("standard.given_rate"), writer.words("standard.given_base")]
     head = [cell(data.stratifier.name), *(numbers if standard.events else [writer.words("standard.size")])]
     head += [writer.words("standard.weight")] * is_weighted
     caption = Message("standard.standard_caption", merged=bool(standard.name))

@@ -11,6 +11,7 @@ from studyreport.designs.common.stratification import (
     reversal,
     strata_differ,
 )
+from studyreport.designs.common.tables import shared_lack
 from studyreport.designs.independent.data import Stratified, Subjects
 from studyreport.designs.independent.findings import common_outcome, findings_of
 from studyreport.methods.cmh import mantel_fleiss
@@ -86,7 +87,8 @@ def _of_strata(analysis: TableAnalysis[Stratified]) -> Iterator[Finding]:
     if left_out := [stratum for stratum in table.strata if not stratum.varies]:
         risks = table.is_two_by_two and pooled.estimand != ODDS_RATIO and any(all(s.row_totals) for s in left_out)
         labels = [stratum.label for stratum in left_out]
-        yield finding("uninformative_strata", labels=labels, strata=len(table.strata), risks=risks, lack="margin")
+        why, size = shared_lack(left_out), len(table.strata)
+        yield finding("uninformative_strata", labels=labels, strata=size, risks=risks, lack="margin", why=why)
     if checks := [(part, method) for part in (analysis, *analysis.contrasts) if (method := homogeneity_method(part))]:
         part, method = min(checks, key=lambda check: check[0].test(check[1].id).p or 1)
         # Where each level gets a test, the level of significance is shared among them.

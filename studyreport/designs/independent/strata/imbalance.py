@@ -43,7 +43,10 @@ def _percent(share: Fraction | None) -> Cell:
 
 
 def write_imbalance(writer: Writer, table: Stratified, bias: int) -> None:
-    """`bias` is the side of the adjusted estimate on which the crude one lies. No push the other way is told of."""
+    """`bias` is the side of the adjusted estimate on which the crude one lies. No push the other way is told of.
+
+    Nor is any across a mediator or a collider, where it is not the crude estimate that is astray.
+    """
     rows = [(stratum.label, _ties(stratum.counts, table)) for stratum in table.strata]
     body = [[cell(label), *map(_percent, ties[:3])] for label, ties in rows[:MOST_ROWS]]
     shares = [writer.label("share_of", level=level) for level in table.exposure.levels]
@@ -53,5 +56,5 @@ def write_imbalance(writer: Writer, table: Stratified, bias: int) -> None:
     if complete := [(label, ties) for label, ties in rows if None not in ties]:
         label, ties = max(complete, key=lambda row: (row[1][0] or 0) - (row[1][1] or 0))
         exposed, reference, inside, outside = (share or 0 for share in ties)
-        pushes = exposed > reference and bias * (inside - outside) > 0
+        pushes = table.adjusts and exposed > reference and bias * (inside - outside) > 0
         writer.say(Message("strata.ties", label=label, ties=ties, pushes=pushes, up=inside > outside))
