@@ -153,7 +153,8 @@ def _asks(plan: Plan[Diagnosis]) -> tuple[str, ...]:
 
 def _headline(analysis: TableAnalysis[Diagnosis]) -> Headline:
     lead = analysis.plan.primary("measure")
-    return Headline(lead, None, [METHODS[name] for name in _SECTIONS["accuracy"] if METHODS[name] != lead])
+    gloss = Message("diagnostic.backwards") if analysis.finding("worse_than_chance") else None
+    return Headline(lead, None, [METHODS[n] for n in _SECTIONS["accuracy"] if METHODS[n] != lead], gloss=gloss)
 
 
 def _asking(data: Diagnosis, method: Method) -> Message | None:

@@ -15,6 +15,7 @@ from studyreport.document.groups import YES, answer_of, says_little
 from studyreport.labels import NO_WORDS, YES_WORDS, folded
 from studyreport.study.model import Variable
 from studyreport.study.senses import (
+    family,
     is_against,
     is_denial,
     is_ended_by,
@@ -60,10 +61,9 @@ def _is_an_instance(outcome: Variable) -> bool:
     if len(outcome.levels) != 2 or folded(outcome.name) in words("vague_names"):
         return False
     name, label, other = map(folded, (outcome.name, outcome.levels[outcome.focus], outcome.levels[1 - outcome.focus]))
-    is_noun = kind_of(outcome.name) == "noun" or name.startswith("return to ")
     is_wrong = sense_of(name) == "harm" and is_harm(topic_of(name).rpartition(" ")[2])
     is_worse = is_wrong and tone(label) < 0 <= tone(other) and not set(label.split()) & words("courses")
-    return is_noun and not is_denial(label) and (is_worse or is_against(name, other, label))
+    return kind_of(outcome.name) == "noun" and not is_denial(label) and (is_worse or is_against(name, other, label))
 
 
 def _as_noun(outcome: Variable, label: str) -> str | None:
@@ -77,7 +77,8 @@ def _as_noun(outcome: Variable, label: str) -> str | None:
         is_yes
         or (word in words("occurring") and is_denied and not is_vague and kind_of(name) == "noun")
         or is_named_after(folded(name), word)
-        or (word in words("affirming") and not is_vague)
+        or word in (f"{verb} {stem}" for verb in ("caught", "developed", "got", "had"))
+        or (word in words("affirming") and not is_vague and not is_named_after(folded(name), "".join(others)))
         or _is_short_for(re.sub(r"^[Ss]till | (confirmed|present|diagnosed)$", "", label), name)
         or (stem.endswith(f" {word}") and not is_vague and not is_ended_by(folded(name), word))
     ):
@@ -111,8 +112,11 @@ def _as_noun(outcome: Variable, label: str) -> str | None:
     elif kind_of(name) == "noun" and (noun := noun_for(word)):
         if noun == "infection" and not is_vague:
             return lowered(name).removesuffix(" status") + " infection" * ("infection" not in stem)
-        if stem in ("death", "mortality", "survival") or stem.endswith((" status", " outcome")):
-            return noun + qualifier if noun in ("death", "survival") else f"{noun} ({lowered(name)})"
+        is_about_life = stem in ("death", "mortality", "survival") or stem.endswith((" status", " outcome"))
+        if is_about_life and noun in ("death", "survival"):
+            return noun + qualifier
+        if family(stem) and noun in ("death", "survival"):
+            return None  # Not "death (five-year survival)".
         if noun in words("good") and sense_of(folded(name)) == "harm":
             return None  # The recovery is not the depression.
         return lowered(name) if f" {stem}".endswith(f" {noun}") else f"{noun} ({lowered(name)})"
@@ -142,4 +146,10 @@ def is_good(outcome: Variable, found: Event) -> bool:
         "doing",
     )
     is_hoped_for = is_aimed_at or (is_success(label) and sense_of(folded(outcome.name)) not in ("harm", "lack"))
+    # A level of which nothing is known may be good, so it has no "risk".
+    is_hoped_for |= (
+        found.form == "level"
+        and outcome.chosen_by == "position"
+        and not (tone(label) or sense_of(folded(outcome.name)))
+    )
     return (is_hoped_for or bool(parts & words("good"))) and not parts & words("bad")

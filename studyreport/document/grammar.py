@@ -13,7 +13,7 @@ from studyreport.study.compose import PARSER
 Kind = Literal["noun", "verb", "state", "person", "clause", "code"]
 
 _CLAUSE = re.compile(
-    r".*[?:]|(did|does|do|have|is|are|were|ever|got|any)\b|\w+ to\b"
+    r".*[?:]|(did|does|do|have|is|are|were|ever|got|any)\b"
     r"|.* (has|had|have|is|are|was|were|did|does|got|you|your|who)\b"
 )
 _KNOWN = ("common", "verbs", "states", "people", "plurals", "adjectives", "good")
@@ -73,6 +73,7 @@ def kind_of(name: str) -> Kind:
     is_past = re.fullmatch(r"\w{2,}[^e]ed", first) and first not in words("common") | words("adjectives")
     is_verb = is_past or (noun_for(first) not in (None, first) and not first.endswith("s"))
     is_verb = is_verb or (first in words("doing") and " " in text)
+    is_verb = is_verb or (text.split(" ")[1:2] == ["to"] and first not in words("before_to"))
     return "clause" if _CLAUSE.match(text) or is_verb or text == "quit" else "noun"
 
 

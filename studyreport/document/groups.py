@@ -6,6 +6,7 @@ from studyreport.document.grammar import active, in_sentence, kind_of, lowered, 
 from studyreport.labels import NO_WORDS, YES_WORDS, folded
 from studyreport.study.direction import is_yes_or_no
 from studyreport.study.model import Variable
+from studyreport.study.senses import is_named_after
 
 YES = frozenset({"yes", "y", "1", "true", "present", "with"})
 _SAYS_LITTLE = (
@@ -57,6 +58,8 @@ def answer_of(variable: Variable, label: str) -> bool | None:
     verb = folded(variable.name).split(" ")[0]
     if len(labels) == 2 and verb in labels and kind_of(variable.name) == "verb":
         return folded(label) == verb
+    if "absent" in labels and is_named_after(folded(variable.name), "absent"):
+        return None  # Present is no yes to Absenteeism.
     is_answer = len(labels) == 2 and labels & YES and labels & {"no", "n", "0", "false", "absent", "without"}
     return folded(label) in YES if is_answer else None
 
@@ -89,7 +92,7 @@ def group(variable: Variable, label: str) -> str:
         return _those(name, is_yes) or f"those answering {'yes' if is_yes else 'no'} to “{name}”"
     if kind_of(name) == "noun" and (whole := _with_its_object(variable, label)):
         return whole
-    if kind_of(label) == "verb" and " " in label and (doers := _those(label, True)):
+    if kind_of(label) == "verb" and re.search(r" (?!it$|them$|one$)\S+$", label) and (doers := _those(label, True)):
         return doers
     if folded(label).startswith("did not "):
         return f"those who d{label[1:]}"
@@ -108,7 +111,7 @@ def group(variable: Variable, label: str) -> str:
 
 def _with_its_object(variable: Variable, label: str) -> str | None:
     """Ate beside Did not eat, and Ever beside Never, need the name to say of what."""
-    labels, name = [folded(level).removesuffix(" it") for level in variable.levels], lowered(variable.name)
+    labels, name = [re.sub(" (it|them)$", "", folded(level)) for level in variable.levels], lowered(variable.name)
     if set(labels) == {"ever", "never"}:
         return f"those with {'no' if folded(label) == 'never' else 'any'} {name}"
     if len(labels) != 2 or folded(name) in words("topics"):
@@ -130,6 +133,7 @@ def _before_its_name(variable: Variable, label: str) -> str | None:
     if labels <= words("adjectives"):
         return f"those with {label.lower()} {name}"
     is_thing = not set(folded(name).split()) & (words("topics") | {"of", "to", "at", "in"}) and len(name.split()) < 4
+    is_thing &= not name.partition(" ")[0].istitle()
     return f"the {label.lower()} {name} group" if is_thing and labels <= words("adjectives") | words("kinds") else None
 
 

@@ -3,11 +3,11 @@
 # A name that starts with one of these loses its capital in a sentence. So does one with an ending of `common_endings`.
 common: >-
   abdominal abnormal absence abuse access accident acid acne active acupuncture acute adenoma adjuvant admission adolescent adult adverse
-  advice age aid air airway albumin alcohol alert allele allergen allergic allergy altitude amblyopia ambulance amount anaemia anaesthesia
+  advice age aid air aircraft sperm airway albumin alcohol alert allele allergen allergic allergy altitude amblyopia ambulance amount anaemia anaesthesia
   anaesthetic analgesia anemia anesthesia anesthetic aneurysm angina animal ankle answer antenatal antibiotic antibiotics antibody
   anticoagulant antidepressant antiplatelet antipyretic antiviral anxiety aorta apgar apnoea app appendix appetite apple appointment
   approach area arm arrival arsenic artery arthritis asbestos aspirin assault assay asthma athlete atopy attack attendance attitude audit
-  autism baby back background bacon bacterial baked balance bandage barrier baseline batch bath bean bed bednet bedtime bee beef beer
+  autism baby back background bacon bacterial baked balance bandage barrier baseline batch bath bean bed bednet bedroom bedtime bee beef beer
   behavior behaviour benefit beverage bile binge biopsy birth birthplace birthweight bite bladder bleed blight blister bloat block blood
   bloodstream board body boiled bone booster bottle bowel bowl brace bracket brain brand bread breakfast breast breath breed broth brush
   buffet burden burger burn burnout butter bystander caesarean caffeine cake calcium calf call calves camp campaign canal cancer cannabis
@@ -111,10 +111,11 @@ kinds: >-
 occurring: [achieved, at least once, done, event, found, needed, observed, occurred, one or more, performed, reported, required, using]
 affirming: case cases confirmed detected diagnosed diseased ill patient patients present sick
 vague_names: [outcome, status, group, result, response, event, case, case status, diagnosis, dx, vital status, survival, health, condition,
+  final diagnosis, final outcome, final state, gold standard, reference standard, reference test, true status, truth,
   attendees, children, guests, infants, participants, patients, people, residents, staff, students, subjects]
 # A level or a name that is a verb or an adjective, and the noun for it.
 nouns:
-  death: dead death deaths deceased died expired killed non-survivor non-survivors
+  death: dead death deaths deceased died killed non-survivor non-survivors
   survival: alive survived survivor survivors
   illness: ill sick unwell
   cure: cured
@@ -168,6 +169,8 @@ countable: >-
 doing: walks needs reports feels keeps sleeps drives meets knows gets passes requires receives wants can cannot
 # A level with one of these tells how a disease went, not that it was there.
 courses: exacerbation fatal flare flared progressed recurred relapse relapsed symptomatic uncontrolled worse worsened
+# A name whose second word is "to" is a clause, unless its first is one of these.
+before_to: access adherence admission consent conversion distance exposure loss referral response return survival time transfer
 singulars: diabetes measles mumps rabies scabies herpes caries shingles rickets gas pancreas lens news series species
 # A level that ends in one of these names its event in full.
 disorders: >-
@@ -177,5 +180,5 @@ disorders: >-
 good: >-
   clear cleared eradicated eradication suppressed suppression healthy independent resolved abstinence abstinent attendance adherence adherent cessation clearance cure cured healing healed improved improvement pass passing
   quitting recovered recovery relief remission resolution responder response satisfaction satisfied success successful
-  survival survived uptake adequate adoption attended competence favourable favorable good proficiency
-bad: inadequate unfavourable unfavorable adverse delayed failed failure fatal incomplete lack loss no non not poor
+  survival survived uptake adequate adoption attended conception immunity live potency pregnancy competence favourable favorable good proficiency
+bad: ectopic inadequate unfavourable unfavorable adverse delayed failed failure fatal incomplete lack loss no non not poor

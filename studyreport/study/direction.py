@@ -103,6 +103,7 @@ def _by_words(label: str, others: Sequence[str], name: str, role: Role) -> Sign:
     sense = senses.sense_of(name) if is_outcome else ""
     # Under Non-response, No reply may be the level that is meant.
     is_doubtful = sense == "lack" and label not in words("plain") and not senses.tone(label)
+    is_doubtful |= is_outcome and not sense and not is_denial(label) and holds(" ".join(others), words("lingering"))
     if is_yes_or_no([*others, label]):
         return Sign(Rank.PLAIN)
     if is_denial(label):
@@ -119,7 +120,11 @@ def _by_words(label: str, others: Sequence[str], name: str, role: Role) -> Sign:
         # Under Reattachment, the usual level may be the one that is meant.
         is_open = sense == "aim" and not senses.tone(label) and not holds(label, words("negators"))
         return Sign(Rank.NEUTRAL) if is_open else Sign(Rank.LIKELY, is_doubtful)
-    return _of_outcome(label, others, sense) if is_outcome else _of_exposure(label, others)
+    if is_outcome:
+        return _of_outcome(label, others, sense)
+    # Under Attendance, the exposure may be to have come or to have dropped out.
+    found = _of_exposure(label, others)
+    return found._replace(is_hint=True) if senses.sense_of(name) in ("aim", "doing") else found
 
 
 def _of_exposure(label: str, others: Sequence[str]) -> Sign:
@@ -182,6 +187,17 @@ def _rests_on_hint(variable: Variable, role: Role, baseline: int) -> bool:
     return bool(ranks) and not stands_out and low_end(variable.levels) != baseline
 
 
+def _as_favoured(variable: Variable, baseline: int | None) -> tuple[int | None, bool]:
+    """The baseline of an outcome whose event is stated to be good, or bad; and whether the labels leave a doubt."""
+    better, ranks = senses.better_of(*map(folded, variable.levels)), [sign.rank for sign in _signs(variable, "outcome")]
+    is_named = max(ranks) >= Rank.NAMED or min(ranks) <= Rank.PLAIN
+    if better is None:
+        # The labels mark what is unusual, and that is seldom what is hoped for.
+        return baseline, bool(variable.favourable) and not is_named
+    meant = 1 - better if variable.favourable else better
+    return baseline if is_named and baseline is not None else meant, meant != baseline
+
+
 def _in_format_one(variable: Variable, role: Role) -> int:
     """The focus that the first release took. A problem set's versions are still drawn that way round."""
     marked = [at for at, label in enumerate(variable.levels) if has_denial([label])]
@@ -196,12 +212,16 @@ def with_focus(variable: Variable, role: Role, stated: int | None = None) -> Var
         return replace(variable, focus=stated, chosen_by="name")
     former, size = _in_format_one(variable, role), len(variable.levels)
     baseline = baseline_of(variable, role) if size == 2 or (role == "exposure" and size) else None
+    is_hint = baseline is not None and _rests_on_hint(variable, role, baseline)
+    if size == 2 and role == "outcome" and variable.favourable is not None:
+        baseline, is_doubtful = _as_favoured(variable, baseline)
+        is_hint |= is_doubtful
     if baseline is None:
         is_scale = role == "exposure" and variable.ordered
         return replace(variable, focus=former, chosen_by="order" if is_scale else "position")
     focus = baseline if role == "exposure" else 1 - baseline
     turned = replace(variable, focus=focus, former=None if former == focus else variable.levels[former])
-    return replace(turned, chosen_by="hint" if _rests_on_hint(variable, role, baseline) else "wording")
+    return replace(turned, chosen_by="hint" if is_hint else "wording")
 
 
 def is_guess(variable: Variable) -> bool:

@@ -39,6 +39,8 @@ subjects: cases, patients
 ends: >-
   loss, impairment, difficulty, difficulties, cessation, discontinuation, relief, resolution, healing, clearance, eradication,
   reversal, stopping, weaning, off, remission, recovery, prevention, avoidance, abstinence, absence, lack, free, freedom
+# A name that ends in one of these and then a level rules that level out.
+unmet: no, not, non, never, without, failure to, failed to, unable to, inability to, refusal to
 # With one of these in the name, the thing has not ended: Inadequate pain relief.
 unended: non, without, failed, poor, inadequate, incomplete
 # What stands before the end must be one of these, because Partial remission is no end of Partial.
@@ -69,6 +71,8 @@ lapses: >-
   missed, missing, overdue, skipped, refused, declined, defaulted, dropped out, lapsed, forgot, poor, inadequate, incomplete,
   insufficient, suboptimal, partial, partially, irregular, lost, left, withdrew, no-show, dna, abandoned, ignored, short of,
   persisted, persistent, persisting, residual, ongoing, unchanged, retired, sidelined, fell short, deviated, turned down, turned it down, stayed away, stayed home
+# Beside one of these, being clear may be what a trial counts.
+lingering: remain, remains, remaining, persisted, persistent, persisting, residual
 # These only hint that a level is the event, or the exposed one; those of `idle`, that it is not; and those of `unexposed`,
 # that it is the reference.
 failings: failed, missed, omitted, rejected
@@ -77,6 +81,7 @@ unexposed: without, nobody, bare, regular, gauze, ambient, intact, other, others
 # With one of these, a label that holds its variable's name has the thing.
 having: still, has, had, have, uses, used, wears, wore, works, worked, takes, took, ate, eats, drank, drinks, with, got, caught, developed, confirmed, present, positive
 # The whole label is one of these.
+fine: normal, healthy, benign, good, favourable, favorable
 unremarkable: well, ok, okay, fine, clear, unchanged, stable, censored, nil, observation, asymptomatic, symptom-free, normotensive, undetected, nonreactive, non-reactive
 remarkable: >-
   uninsured, unemployed, nonunion, non-union, non-reassuring, unsteady, infertile, ill, sick, unwell, diseased, disease, case, cases, patients, abnormal, malignant, infected, affected, exposed, treated,
@@ -225,6 +230,13 @@ exposure_pairs:
   - ["withheld", "received, given, sent"]
   - ["other days", "heatwave"]
   - ["inborn", "outborn"]
+  - ["direct", "video"]
+  - ["dual", "triple"]
+  - ["taken out, removed", "left in"]
+  - ["single", "double"]
+  - ["full dose", "fractional, half dose, reduced dose"]
+  - ["own needles", "shared"]
+  - ["symptomatic, symptoms", "screen-detected, screening"]
   - ["experienced", "novice, newly, inexperienced, learner"]
   - ["pregnancy, antenatal, prenatal, antepartum", "postnatal, postpartum"]
   - ["stay on, continue, continued, continuation", "switch, switched, stop, stopped"]
@@ -258,6 +270,7 @@ scales:
     mid, middle, medium, intermediate, average, moderate, often, frequent, frequently, regular, daily, always, large, long,
     marked, higher, high, heavy, severe, very severe, very high, highest, extreme, critical
   - illiterate, primary, elementary, secondary, high school, college, tertiary, university, degree, postgraduate
+  - slow, gradual, medium, moderate, fast, rapid
   - first, second, third, fourth, fifth
   - robust, fit, pre-frail, prefrail, frail
   - least, less, mid, middle, average, more, most
@@ -266,6 +279,6 @@ scales:
 endings: ed, d, ted, tted, ped, red, t, ing, ic, tic, ious, ous, ent, ant, er, ers, ive, al, ated
 # Or else the name's main word is the first of one of these, and the label another.
 synonyms: ["purchase, bought", "waking, woke, awoke", "satisfaction, satisfied", "recurrence, returned", "activity, active", "cessation, quit, stopped, abstinent, gave",
-  "dropout, quit, left", "retention, stayed", "discontinuation, stopped", "fall, fell, faller, fallers", "falls, fell, faller, fallers"]
+  "dropout, quit, left", "absenteeism, absent", "immunity, immune, protected", "retention, stayed", "discontinuation, stopped", "fall, fell, faller, fallers", "falls, fell, faller, fallers"]
 # Beside one of these, or alone, or with a unit, a number is an amount. Site 2 is not one.
 counted: stage, grade, class, level, dose, quartile, quintile, tertile, q, t, age, aged, week, month, year, day, visit

@@ -12,6 +12,7 @@ from studyreport.study import denominators
 from studyreport.study.model import Counts, picked
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children, describe
 from studyreport.study.pasted import read_pasted
+from studyreport.study.senses import is_harm
 from studyreport.study.values import read_count
 from studyreport.study.variables import Declared, distinct_labels
 
@@ -121,7 +122,16 @@ def _lean(node: Node, first: Declared, second: Declared, hints: frozenset[str]) 
     if not across and not first.levels and down <= (YES_WORDS | NO_WORDS) - hints:
         return 0  # Yes and No could belong to either variable.
     of_first, of_second = _known(first), _known(second) | (hints - _known(first))
-    return len(down & of_second) + len(across & of_first) - len(down & of_first) - len(across & of_second)
+    lean = len(down & of_second) + len(across & of_first) - len(down & of_first) - len(across & of_second)
+    return lean or int(bool(hints) and not (first.levels or second.levels) and _are_cases(down, across - {_TOTAL}))
+
+
+def _are_cases(down: Collection[str], across: Collection[str]) -> bool:
+    """Whether two rows are cases and controls by other names: Melanoma and Healthy, over three levels of a habit."""
+    if len(down) != 2 or any(is_harm(label) or label.endswith(("control", "controls")) for label in across):
+        return False
+    is_healthy = "healthy" in down and any(map(is_harm, down)) and len(across) > 2
+    return is_healthy or any(label.endswith(" controls") for label in down)
 
 
 def _read(node: Node, down: Declared, across: Declared, faults: Faults, read_cell: ReadCell) -> Grid | None:

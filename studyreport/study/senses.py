@@ -93,8 +93,11 @@ def is_denied_by(name: str, label: str) -> bool:
 
 
 def is_ended_by(name: str, label: str) -> bool:
-    """Whether the name is the end of this level, as Hearing loss is of Hearing, and Freedom from pain of Pain."""
+    """Whether the name is the end of this level, as Hearing loss is of Hearing, and Left without being seen of Seen."""
     label = label.removeprefix("still ").removeprefix("in ")
+    denied = rf"\b({'|'.join(words('unmet'))})[ -](being |be )?{re.escape(label)}( (at|by|within|after|in|during) .*)?$"
+    if re.search(denied, name):
+        return True
     end, known = ("|".join(words(key)) for key in ("ends", "endable"))
     found = re.match(rf"(?:\w+ )?(?:{end}) (?:of|from) (.+)", name)
     found = found or re.match(rf"(.*\b(?:{known})s?)[- ](?:{end})\b", topic_of(name))
@@ -127,6 +130,8 @@ def tone(label: str, of_health: bool = True) -> int:
     """1 if things went well, −1 if they went badly, else 0. Without `of_health`, only whether a thing was done."""
     if label.endswith(("-free", " free")):
         return int(of_health)
+    if label in words("lapses") or (of_health and label in words("mishaps")):
+        return -1
     if holds(label, words("lapses", "failings")):
         found = -1
     elif holds(label, words("successes", "done")):
@@ -138,6 +143,12 @@ def tone(label: str, of_health: bool = True) -> int:
     else:
         found = int(is_sound(label) or family(label) == "survival")
     return -found if holds(label.removesuffix(" without"), words("negators")) else found
+
+
+def better_of(first: str, second: str) -> int | None:
+    """Which of two levels of an outcome is plainly the better."""
+    scores = [tone(label) or int(label in words("unremarkable", "fine")) for label in (first, second)]
+    return None if scores[0] == scores[1] else scores.index(max(scores))
 
 
 def is_success(label: str) -> bool:

@@ -1,5 +1,6 @@
 # The accuracy of a diagnostic test.
 comparison: "Here <b>{{ t.first }}</b> is the test's positive result, and the condition to be found is <b>{{ t.event }}</b>."
+backwards: "worse than chance, so check that {{ t.first }} is the positive result and “{{ t.label }}” the condition"
 caption: "Subjects by the test's result and by the truth."
 notation: >-
   There are <nobr><i>a</i> = {{ c.a.value }}</nobr> true positives, <nobr><i>b</i> = {{ c.b.value }}</nobr> false positives,

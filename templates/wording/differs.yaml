@@ -42,7 +42,8 @@ mh_odds_ratio.test_based: From χ²; accurate only near 1
 logit_risk_ratio: Needs large strata; adds 0.5 where a cell is empty
 logit_odds_ratio: Needs large strata; adds 0.5 where a cell is empty
 rate_score: Chi-square approximation; no correction
-rate_exact: Twice the smaller binomial tail; conservative
+rate_exact:
+  t.alternative: {two-sided: Twice the smaller binomial tail; conservative, other: One binomial tail; conservative}
 rate_ratio.log: Symmetric on the log scale
 rate_ratio.exact: From the binomial; allows zeros
 peto_odds_ratio: One effect; for rare events and ratios near 1
@@ -53,7 +54,8 @@ random_odds_ratio.reml: Effects vary; variance by likelihood, <i>t</i> limits
 random_risk_difference.dl: Effects vary; variance by moments
 random_risk_difference.reml: Effects vary; variance by likelihood, <i>t</i> limits
 z_proportion: The normal approximation, with no continuity correction
-binomial: Sums the counts that are no more probable
+binomial:
+  t.alternative: {two-sided: Sums the counts that are no more probable, other: Sums the counts in one tail}
 sample_size.fleiss: A variance for each hypothesis
 sample_size.fleiss_corrected: Allows for counts being whole
 sample_size.kelsey: One variance for both

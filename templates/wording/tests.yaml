@@ -93,6 +93,6 @@ pairwise_holm:
     few: "After adjustment, the difference is significant at the {{ t.level }} level for {{ names|listed }}."
 cross_check: >-
   Software and textbooks follow different conventions, so another source may print another figure for the same table.
-  Of these conventions, this report uses the one in bold.
+  Of those compared here, this report uses the one in bold.
   {{ 'Here the conventions fall on different sides of the ' ~ t.level ~ ' level, so the evidence is borderline.' if split }}
 other_tests: The usual tests for this table.

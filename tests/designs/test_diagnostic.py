@@ -1,5 +1,7 @@
 """Diagnostic accuracy."""
 
+import json
+
 import pytest
 from statsmodels.stats.proportion import confint_proportions_2indep
 
@@ -11,6 +13,7 @@ from support import (
     report_text,
     study,
     table_of,
+    write,
 )
 
 
@@ -57,3 +60,8 @@ def test_the_methods_paragraph_claims_only_the_intervals_that_are_given(counts, 
 def test_a_predictive_value_of_one_reads_like_its_limit():
     said = table_of(study([[50, 240], [0, 210]], "diagnostic", prevalence="2%"))["conclusion"]
     assert "a negative one 100% (95% CI 99.7% to 100%)" in said
+
+
+def test_the_terminal_names_the_levels_of_a_test_that_is_worse_than_chance(run):
+    write("s.yaml", json.dumps(study([[2, 18], [20, 3]], "diagnostic")))
+    assert "check that “Exposed” is the positive result" in " ".join(run("build", "s.yaml").stdout.split())

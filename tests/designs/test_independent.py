@@ -102,6 +102,10 @@ def test_a_trend_is_named_in_its_direction():
         ({"name": "Smoking at a year", "levels": ["Still smoking", "Quit"]}, "risk of smoking at a year was"),
         ({"name": "Depression", "levels": ["Recovered", "Not recovered"]}, "Depression was “Recovered” for"),
         ({"name": "Discharge status", "levels": ["Died", "Alive"]}, "risk of death was"),
+        ({"name": "Flu", "levels": ["Caught flu", "Stayed well"]}, "risk of flu was"),
+        ({"name": "Absenteeism", "levels": ["Present", "Absent"]}, "risk of absenteeism was 97.2%"),
+        ({"name": "Absenteeism", "levels": ["Present", "Absent"], "event": "Present"}, "Absenteeism was “Present” for"),
+        ({"name": "Gold standard", "levels": ["Diseased", "Healthy"]}, "Gold standard was “Diseased” for"),
         ({"name": "Guests", "levels": ["Sick", "Not sick"]}, "risk of illness was"),
         ({"name": "Enuresis", "levels": ["Wet", "Dry"], "event": "Dry"}, "Enuresis was “Dry” for"),
         ({"name": "Graft loss", "levels": ["Lost", "Functioning"]}, "risk of graft loss (“Lost”) was"),
@@ -242,6 +246,6 @@ def test_data_that_run_against_a_one_sided_question_are_not_called_unclear():
 
 def test_a_trend_names_an_event_that_is_only_a_level():
     outcome = {"name": "Destination", "levels": ["Own home", "Nursing home"]}
-    assert "risk of “Destination: Own home” fell" in conclusion(
+    assert "chance of “Destination: Own home” fell" in conclusion(
         [[90, 10], [70, 30], [40, 60]], ordered="r", outcome=outcome
     )

@@ -81,3 +81,8 @@ def test_a_plural_of_events_beside_a_devices_days_makes_rates(events):
     counts = {"Before": {events: 7, "Ventilator-days": 1450}, "After": {events: 2, "Ventilator-days": 1320}}
     table = table_of({"design": "cohort", "exposure": "Period", "outcome": "VAP", "counts": counts})
     assert (table["counts"], table["time"], table["time_unit"]) == ([[2], [7]], [1320, 1450], "ventilator-days")
+
+
+@pytest.mark.parametrize(("alternative", "words"), [("two-sided", "Twice the smaller"), ("less", "One")])
+def test_the_cross_check_says_how_many_tails_the_exact_test_has(alternative, words):
+    assert f"{words} binomial tail" in report_text(RATES | {"alternative": alternative})

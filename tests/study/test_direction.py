@@ -133,6 +133,8 @@ def test_a_name_that_only_mentions_an_end_rules_nothing_out(entry):
     "Stone clearance: Stone-free, Residual fragments", "Hatchability: Hatched, Failed to hatch",
     "Shock reversal: Off pressors, Still on pressors", "Dropout: Quit, Completed", "Missed doses: Omitted, Given",
     "No complications: Uneventful, Infected", "Urinary retention: Painful, Comfortable",
+    "Booster uptake: Attended, No-show", "Hepatitis B immunity: Immune, Susceptible",
+    "Left without being seen: Walked out, Seen", "Not discharged by noon: Still here, Discharged",
     "Treatment failure: Present, Absent", "Smear: Smear +ve, Smear -ve", "CTG: Non-reassuring, Reassuring",
 ])  # fmt: skip
 def test_the_event_goes_the_way_of_its_name(entry):
@@ -156,6 +158,19 @@ def test_a_hint_decides_in_either_order_and_is_announced(role, name, levels):
 def test_a_word_that_only_looks_telling_decides_nothing(levels):
     assert read("exposure", "Kind", levels) == (levels[1], True)
     assert read("exposure", "Kind", levels[::-1]) == (levels[0], True)
+
+
+@pytest.mark.parametrize(("name", "levels", "favourable", "is_announced"), [
+    ("Detox", ["Completed", "Dropped out"], True, True), ("Detox", ["Dropped out", "Completed"], False, False),
+    ("Status", ["Alive", "Dead"], True, True), ("Scan", ["Normal", "Abnormal"], True, True),
+    ("Exam", ["Pass", "Fail"], True, True), ("Exam", ["Fail", "Pass"], False, True),
+    ("Mortality", ["Dead", "Alive"], True, True), ("Cure", ["Yes", "No"], True, False),
+    ("Cure", ["Cured", "Not cured"], True, False), ("Pregnancy test", ["Pos", "Neg"], True, True),
+    ("Recurrence", ["Came back", "Held"], False, False),
+])  # fmt: skip
+def test_an_event_is_as_good_or_bad_as_its_author_says(name, levels, favourable, is_announced):
+    for listed in (levels, levels[::-1]):
+        assert read("outcome", name, listed, favourable=favourable) == (levels[0], is_announced)
 
 
 def test_living_alone_is_no_monotherapy():
@@ -231,3 +246,15 @@ def test_a_table_that_is_now_turned_round_keeps_its_versions(source):
 ])  # fmt: skip
 def test_the_name_of_an_exposure_can_be_the_lack_of_its_reference(entry):
     assert_first_is_chosen("exposure", entry)
+
+
+@pytest.mark.parametrize(("rows", "columns", "are_cases"), [
+    (["Melanoma", "Healthy"], ["Weekly", "Monthly", "Never"], True),
+    (["Gout", "Hospital controls"], ["Beer", "Wine"], True),
+    (["Obese", "Healthy"], ["MI", "Other"], False),
+    (["Obese", "Healthy"], ["Stroke", "MI", "Neither"], False),
+])  # fmt: skip
+def test_rows_of_cases_and_controls_by_other_names_are_the_outcome(rows, columns, are_cases):
+    counts = {row: dict.fromkeys(columns, 20) for row in rows}
+    table = table_of({"design": "case-control", "exposure": "Habit", "outcome": "Group", "counts": counts})
+    assert table["outcome" if are_cases else "exposure"]["levels"] == rows
