@@ -68,7 +68,7 @@ PATTERNS = {
     "sets": rf"Of ({N}) matched sets, ({N})",
     "expected": rf"({OUTCOME})\D*({N})% .*against ({N})% expected",
     "independent": rf"are (not )?independent[.:](?:.*({GROUP}).*({OUTCOME}).* ({N})%.* ({N})%)?",
-    "accuracy": r"test was (positive|negative).* those (with|without) ",
+    "accuracy": r"test was (positive|negative).* those (with|without|classed as) ",
     "predictive": r"the result \W(\w+)\W (.*?)\(",
     "right": rf"a (positive|negative) (?:result|one)\D*({N})%",
     "likelihood": r"A (positive|negative) result multiplies",
@@ -634,6 +634,7 @@ class Reading:
 
     def accuracy(self, said, result, among):
         assert (result == "positive") == (among == "with") == ("sensitivity" in said.text)
+        assert among != "classed as" or f"“{self.outcomes[-1]}”" in said.text
         assert self.is_about(said, "sensitivity" if among == "with" else "specificity")
         return among == "with"
 

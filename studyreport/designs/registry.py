@@ -27,7 +27,7 @@ from studyreport.methods.method import Method
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.planner.requests import unused_keys
-from studyreport.planner.running import finding, input_findings, run_plan
+from studyreport.planner.running import finding, input_findings, reference_findings, run_plan
 from studyreport.study.design import Design
 from studyreport.study.model import Data, Study, Table
 from studyreport.wording import Message
@@ -65,7 +65,9 @@ def analyse_briefly(table: Table[Any], wanted: Iterable[Method]) -> TableAnalysi
 def analyse_table(table: Table[Any]) -> TableAnalysis[Data]:
     analysis = analyse_plan(plan_of(table))
     unused = [finding("unused_key", is_caution=False, key=key) for key in unused_keys(analysis.plan)]
-    return replace(analysis, findings=(*input_findings(table), *analysis.findings, *unused))
+    return replace(
+        analysis, findings=(*input_findings(table), *reference_findings(analysis), *analysis.findings, *unused)
+    )
 
 
 def analyse_study(study: Study) -> StudyAnalysis:

@@ -110,7 +110,7 @@ def _as_noun(outcome: Variable, label: str) -> str | None:
     elif word.isalpha() and word.endswith(("itis", "osis", "oma", "emia")):
         return word
     elif kind_of(name) == "noun" and (noun := noun_for(word)):
-        if noun == "infection" and not is_vague:
+        if noun == "infection" and not is_vague and not stem.endswith(_TESTS):
             return lowered(name).removesuffix(" status") + " infection" * ("infection" not in stem)
         is_about_life = stem in ("death", "mortality", "survival") or stem.endswith((" status", " outcome"))
         if is_about_life and noun in ("death", "survival"):
@@ -141,15 +141,10 @@ def is_good(outcome: Variable, found: Event) -> bool:
         return outcome.favourable
     text = outcome.levels[outcome.focus] if found.form == "level" else found.noun
     parts, label = set(re.findall(r"\w+", folded(text))), folded(outcome.levels[outcome.focus])
-    is_aimed_at = "“" not in found.noun.partition(" (")[0] and sense_of(folded(found.noun).partition(" (")[0]) in (
-        "aim",
-        "doing",
-    )
+    bare = folded(found.noun).partition(" (")[0]
+    is_aimed_at = "“" not in bare and sense_of(bare) in ("aim", "doing")
     is_hoped_for = is_aimed_at or (is_success(label) and sense_of(folded(outcome.name)) not in ("harm", "lack"))
     # A level of which nothing is known may be good, so it has no "risk".
-    is_hoped_for |= (
-        found.form == "level"
-        and outcome.chosen_by == "position"
-        and not (tone(label) or sense_of(folded(outcome.name)))
-    )
+    is_unknown = outcome.chosen_by == "position" and tone(label) >= 0 and not sense_of(folded(outcome.name))
+    is_hoped_for |= is_unknown and found.form == "level"
     return (is_hoped_for or bool(parts & words("good"))) and not parts & words("bad")

@@ -13,7 +13,7 @@ from studyreport.study.compose import PARSER
 Kind = Literal["noun", "verb", "state", "person", "clause", "code"]
 
 _CLAUSE = re.compile(
-    r".*[?:]|(did|does|do|have|is|are|were|ever|got|any)\b"
+    r".*[?:]|(did|does|do|have|is|are|were|ever|got|any)\b|(after|before|during|at|by) "
     r"|.* (has|had|have|is|are|was|were|did|does|got|you|your|who)\b"
 )
 _KNOWN = ("common", "verbs", "states", "people", "plurals", "adjectives", "good")
@@ -74,6 +74,7 @@ def kind_of(name: str) -> Kind:
     is_verb = is_past or (noun_for(first) not in (None, first) and not first.endswith("s"))
     is_verb = is_verb or (first in words("doing") and " " in text)
     is_verb = is_verb or (text.split(" ")[1:2] == ["to"] and first not in words("before_to"))
+    is_verb = is_verb or bool(re.search(r" (\w{3,}[^e]ed|met)$", text))
     return "clause" if _CLAUSE.match(text) or is_verb or text == "quit" else "noun"
 
 

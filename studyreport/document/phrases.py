@@ -51,6 +51,9 @@ class Phrases:
         self.first, self.second = (f"“{level}”" for level in (exposure.levels[0], exposure.levels[exposure.focus]))
         self.at_first, self.at_second = (occasion(exposure, exposure.levels[index]) for index in (0, exposure.focus))
         self.total, (self.rows, self.columns), (self.alpha, self.alternative) = data.total, data.shape, table.level
+        self.has_scale = any(side.ordered and len(side.levels) > 2 for side in data.sides)
+        is_quoted = (found.form == "level" or self.event.endswith("”)")) and not says_little(outcome.levels[-1])
+        self.other_label = outcome.levels[-1] if is_quoted else ""
         self.least = table.min_expected
         self.several_groups, self.test_level = self.rows > 2, table.test_level
         self.level, self.confidence = _percentage(table.alpha), _percentage(table.alpha, complement=True)

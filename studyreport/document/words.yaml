@@ -16,7 +16,7 @@ common: >-
   cheese chemical chemotherapy chest chewing chicken chickenpox child childcare childhood chlorine chocolate choice cholera cholesterol
   chronic chronotype churn cider cigarette city class classroom clinic clinical closure clot cluster coal cocaine coffee cognitive cohort
   coin cold coleslaw colic collar colon colonoscopy colony color colorectal colostrum colour comfort common community commute comorbidity
-  complaint compliance condom congenital consent constipation contact contraceptive contract cooked cord corn corneal coronary cosmetic cot
+  complaint compliance condom congenital consent constipation contact contraceptive contract contrast cooked cord corn corneal coronary cosmetic cot
   cough count country course cover cow cramp crash cream criminal crop crossover croup crown culture cure current curry custard customer
   cycle cyclist cyst daily dairy damage damp dampness day daytime death debt decay defect degree delirium delivery dementia dengue dental
   department desk dessert device diabetes diagnostic dialysis diarrhea diarrhoea diary diesel diet dietary dinner dipstick discharge
@@ -49,7 +49,7 @@ common: >-
   position postoperative postpartum posture potato potatoes poultry poverty practice pre-eclampsia preeclampsia preference pregnancy
   prescription pressure preterm previous price primary prior prison procedure processed product program programme prostate protein protocol
   provider psoriasis puberty pudding pulmonary pulp pulse pump punch pupil purchase quality questionnaire rabies race radiation radon range
-  rapid rash rat rate rating raw reaction reader reading recall recovery red referral reflux regimen region regular rehab relapse relief
+  rapid rash rat rate rating raw reaction reader reading recall recurrent recovery red referral reflux regimen region regular rehab relapse relief
   reminder renal repeat repellent report rescue residence respiratory response rest restaurant restraint result retina retinal retinopathy
   return rhythm rice risk river road roasted role room rotator round route rug rural salad saline salt sample sandwich sauce sausage scabies
   scalp scan scar schedule scheme school score screen seafood sealant season seat seatbelt secondary sedation sedentary seed seizure self

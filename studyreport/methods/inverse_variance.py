@@ -63,7 +63,10 @@ def effects(work: Working, table: Strata, scale: Estimand) -> Effects | None:
 
 def weighted_mean(work: Working, found: Effects) -> tuple[Quantity, Quantity]:
     weight = work.step("Total weight", "W", found.terms.total(6))
-    return work.step("Weighted mean", "M", work.step("Weighted sum", "Y", found.terms.total(7)) / weight), weight
+    mean = work.step("Weighted sum", "Y", found.terms.total(7)) / weight
+    if len({y.value for y in found.y}) == 1:
+        mean.value = found.y[0].value  # Else rounding would make equal strata differ, by 10⁻³¹.
+    return work.step("Weighted mean", "M", mean), weight
 
 
 def ratio_from_log(work: Working, name: str, mean: Quantity, error: Quantity, quantile: Quantity) -> Average:

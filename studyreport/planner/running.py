@@ -8,7 +8,7 @@ from typing import Any
 from studyreport.methods.results import Result
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Plan
-from studyreport.study.direction import is_guess
+from studyreport.study.direction import is_guess, is_only_the_low_end
 from studyreport.study.model import D, Data, Table
 from studyreport.wording import Message
 
@@ -58,6 +58,13 @@ def shared_findings(
         yield Finding(found)
 
 
+def reference_findings(analysis: TableAnalysis[Any]) -> Iterator[Finding]:
+    """A scale's low end may be its most harmful level, as with kidney function or hours of sleep."""
+    exposure = analysis.data.sides[0]
+    if any(part.lead and part.lead.direction < 0 for part in analysis.contrasts) and is_only_the_low_end(exposure):
+        yield remark("reference_at_low_end")
+
+
 def input_findings(table: Table[Data]) -> Iterator[Finding]:
     """What the reader should know about how the table came to be as it is."""
     (groups, columns), is_one_sided = (
@@ -65,18 +72,18 @@ def input_findings(table: Table[Data]) -> Iterator[Finding]:
         table.level.alternative != "two-sided",
     )
     matters = {"reference": groups == 2 or (groups > 2 and columns <= 2), "event": columns == 2}
-    guesses = [
-        Message("notes.guess", key=key, name=variable.name, level=variable.levels[variable.focus])
-        for (key, is_used), variable in zip(matters.items(), table.data.sides, strict=True)
-        if is_used and is_guess(variable)
-    ]
+    guessed = {
+        key: side for key, side in zip(matters, table.data.sides, strict=True) if matters[key] and is_guess(side)
+    }
+    guesses = [Message("notes.guess", key=key, name=v.name, level=v.levels[v.focus]) for key, v in guessed.items()]
+    bases = {"hint" if side.chosen_by == "hint" else "order" for side in guessed.values()}
     if guesses and table.design.compares and table.design.unit and (table.data.rests_on_event or is_one_sided):
         yield remark(
             "direction_from_order",
             guesses=guesses,
-            keys=[guess.facts["key"] for guess in guesses],
-            by_prefix=any(side.chosen_by == "hint" for side in table.data.sides),
-            on_test=table.data.sides[0].levels[0] if table.margin and is_guess(table.data.sides[0]) else None,
+            keys=list(guessed),
+            basis=bases.pop() if len(bases) == 1 else "both",
+            on_test=table.data.sides[0].levels[0] if table.margin and "reference" in guessed else None,
         )
     if table.not_adjusted:
         each = [Message("notes.set_aside", name=one.name, role=one.role) for one in table.not_adjusted]

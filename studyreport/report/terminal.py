@@ -11,6 +11,8 @@ from studyreport.planner.requests import unused_keys
 from studyreport.study.model import Data
 from studyreport.wording import plain_text
 
+_ASSUMPTIONS = ("direction_from_order", "reference_at_low_end", "against_other_level")
+
 
 def headline_texts(prose: Prose, analysis: TableAnalysis[Data]) -> tuple[str, str, str, tuple[str, ...], str]:
     """The design, the estimate, p, the cautions' codes, and all of it in one line."""
@@ -28,8 +30,8 @@ def headline_texts(prose: Prose, analysis: TableAnalysis[Data]) -> tuple[str, st
     between = prose.markup("labels.before_p", is_apart=leads == "figure" and bool(method), tested=method)
     tested = {"between": between + " ", "p": p, "one_sided": is_one_sided}
     line = prose.plain("labels.one_line", estimate=estimate, cautions=len(cautions), gloss=found.gloss, **tested)
-    if guesses := analysis.said("direction_from_order") + analysis.said("against_other_level"):
-        line = f"{line}. {prose.plain(guesses[0])}"
+    if guesses := [message for code in _ASSUMPTIONS for message in analysis.said(code)]:
+        line = f"{line}. {' '.join(map(prose.plain, guesses))}"
     p_text = unmarked(amounts.p_number(p, table.test_level)) if p else ""
     return capitalised(table.design.name), estimate, p_text, cautions, line
 

@@ -59,7 +59,11 @@ def _by_name(label: str, others: Sequence[str], name: str, role: Role) -> Sign |
     if not is_pair or _MINUS.search(label):
         return None
     if label == name:
-        return Sign(Rank.THE_NAME)
+        # Hearing, beside Deaf, may name only the topic.
+        return Sign(
+            Rank.THE_NAME,
+            is_hint=is_harm(others[0]) and not (is_harm(name) or is_denial(others[0]) or senses.sense_of(name)),
+        )
     # Housing names the topic, not the exposure, where the other level is Homeless.
     is_undone = others == [f"un{label}"] and _has_opposite(label, others)
     if not is_outcome and (is_undone or (all(map(is_harm, others)) and not is_harm(label))):
@@ -77,7 +81,9 @@ def _by_name(label: str, others: Sequence[str], name: str, role: Role) -> Sign |
     topic = [senses.topic_of(name) if label.startswith("still ") else name]
     is_qualified = _is_comparator(label) or holds(label, words("negators", "sound", "lesser"))
     if holds(label, topic) and not any(holds(other, topic) for other in others) and not is_qualified:
-        return Sign(Rank.NAMED, is_hint=not (is_harm(label) or holds(label, words("having"))))
+        is_sure = is_harm(label) or holds(label, words("having"))
+        # Local hospital is only a kind of Hospital.
+        return Sign(Rank.NAMED, not is_sure) if is_sure or not label.endswith(f" {name}") else None
     return None
 
 
@@ -228,6 +234,13 @@ def is_guess(variable: Variable) -> bool:
     """Whether only the order, or a hint, decided. The first of ordered bands is sure."""
     is_sure = all(map(AMOUNT.search, variable.levels))
     return variable.chosen_by in ("position", "hint") or (variable.chosen_by == "order" and not is_sure)
+
+
+def is_only_the_low_end(variable: Variable) -> bool:
+    """Whether an exposure's reference has nothing but its place on a scale to mark it, as Low has and Never has not."""
+    if variable.chosen_by == "name" or is_guess(variable) or low_end(variable.levels) != variable.focus:
+        return False
+    return _signs(variable, "exposure")[variable.focus].rank >= Rank.WEAK
 
 
 def runs_downwards(variable: Variable, role: Role) -> bool:

@@ -17,7 +17,7 @@ comparators: >-
   clerical, administrative,
   regular care, existing, traditional, status quo, business as usual, inactive drug, sugar pill, unsupplemented,
   ctrl, pbo, bsc, wt, hc, dmso, mock, scrambled, chow, blank, basal, habitual, holdout, default, current practice, nothing, neither,
-  unaided, unscreened, undistracted, normothermia, artificial tears, soap and water, typically developing, background, salt water, ideal, optimal, historical, pbs, isotype, normoxia, unmedicated,
+  unaided, unscreened, undistracted, normothermia, artificial tears, soap and water, typically developing, background, salt water, medical therapy, medical management, spontaneous recovery, ideal, optimal, historical, pbs, isotype, normoxia, unmedicated,
   senza, zonder, gesund, gesunde, sain, sains, sano, sanos, sani, gezond, saudável, zdrowy, frisk
 # Of an outcome, the last word is one of these: nothing went wrong.
 sound: >-
@@ -155,7 +155,7 @@ pairs:
   - ["on time, timely, punctual, up to date", "late, delayed, overdue"]
   - ["natural", "artificial, synthetic"]
   - ["independent", "dependent"]
-  - ["sufficient, replete, adequate, enough", "insufficient, inadequate, deficient, depleted, low"]
+  - ["sufficient, replete, adequate, enough", "too little, insufficient, inadequate, deficient, depleted, low"]
   - ["sensitive, susceptible", "resistant"]
   - ["lean, slim", "obese, overweight"]
   - ["secure", "insecure"]
@@ -230,6 +230,8 @@ exposure_pairs:
   - ["withheld", "received, given, sent"]
   - ["other days", "heatwave"]
   - ["inborn", "outborn"]
+  - ["fresh, freshly", "reheated, leftover"]
+  - ["protected, condom", "condomless"]
   - ["direct", "video"]
   - ["dual", "triple"]
   - ["taken out, removed", "left in"]

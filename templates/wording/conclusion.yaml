@@ -174,7 +174,7 @@ as_said:
     effect_modification:
       slight:
         yes: The strata differ, though only slightly.
-        no: The strata differ, so no one figure describes them all.
+        no: "The {{ quantity }} differs between the strata, so no one {{ quantity }} describes them all."
     strata_differ: The strata differ, but comparisons within them are open to bias.
     confounding: The crude estimate is confounded.
     simpson_reversal: The crude comparison points the other way from the strata's.

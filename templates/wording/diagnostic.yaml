@@ -35,8 +35,9 @@ sensitivity: >-
   The test was positive{{ ' (“' ~ positive ~ '”)' if names_result }} in {{ result|estimate('%') }} of those with {{ t.event }}
   (sensitivity; {{ 'diagnostic.interval'|say }}).
 specificity: >-
-  The test was negative in {{ result|estimate('%') }} of those without {{ t.event }} (specificity;
+  The test was negative in {{ result|estimate('%') }} of those {{ 'diagnostic.without'|say }} (specificity;
   {{ 'diagnostic.interval'|say }}).
+without: "{{ 'classed as “' ~ t.other_label ~ '”' if t.other_label else 'without ' ~ t.event }}"
 among: "{{ 'At a prevalence of ' ~ stated|given if stated else 'In this sample' }}"
 ppv: >-
   {{ 'diagnostic.among'|say }}, {{ result|estimate('%') }} of those with the result “{{ positive }}”
@@ -47,7 +48,7 @@ npv: >-
 ratio:
   result.is_at_edge:
     yes: >-
-      Nobody {{ 'without' if result.is_above else 'with' }} {{ t.event }} had a {{ side }} result, so its likelihood ratio is estimated
+      Nobody {{ 'diagnostic.without'|say if result.is_above else 'with ' ~ t.event }} had a {{ side }} result, so its likelihood ratio is estimated
       as {{ result|estimate }}.
     no: "A {{ side }} result multiplies the odds of {{ t.event }} by {{ result|estimate }} ({{ result|interval }})."
 lr_positive: "{{ 'diagnostic.ratio'|say(side='positive') }}"

@@ -9,8 +9,8 @@ small_expected:
   pooled:
     yes: >-
       The Mantel-Fleiss criterion is {{ margin|number('expected') }}, too small for the chi-square
-      approximation{{ ', so the test used is an exact one' if exact }}.
-    no: "{{ sparseness|say }}, too small for the chi-square approximation{{ ', so the test used is an exact one' if exact }}."
+      approximation{{ ', so the association over all the strata has an exact test' if exact }}. {{ 'notes.rough_check'|say }}
+    no: "{{ sparseness|say }}, too small for the chi-square approximation{{ 'notes.exact_instead'|say if exact }}."
 zero_cell:
   where:
     studies: >-
@@ -96,9 +96,11 @@ simpson_reversal:
       This is Simpson's paradox: in these data, {{ t.event }} is {{ 'more' if rises else 'less' }} common in {{ t.exposed }} overall, yet
       {{ 'less' if rises else 'more' }} common within every stratum that allows a comparison.
 direction_from_order: >-
-  Assumed from the {{ 'wording and the ' if by_prefix }}order of the levels: {{ guesses|listed }}{{
+  Assumed from {{ 'notes.basis'|say }}: {{ guesses|listed }}{{
   ', so “' ~ on_test ~ '” is the treatment on test' if on_test }}. Set {{ keys|quotes|listed }} in the study file
   to change that.
+reference_at_low_end: >-
+  The low end of the scale, {{ t.second }}, was taken as the reference. Set “reference” in the study file if another level is the usual one.
 against_other_level: >-
   The share that is tested against {{ against|given }} is that of “{{ t.label }}”. If that figure is for “{{ other }}”, set “event” in the
   study file.

@@ -60,6 +60,17 @@ stratum_lacks:
     everyone: "{{ 'no controls' if t.by_outcome else 'the event in every subject' }}"
     empty: an empty group
     other: only one group, only one outcome or nobody
+exact_instead:
+  t.has_scale:
+    yes: ", so the test that ignores the order of the levels is an exact one"
+    no: ", so the test used is an exact one"
+rough_check:
+  differ: {yes: "The test of whether the strata differ is only approximate.", no: ""}
+basis:
+  basis:
+    order: the order of the levels
+    hint: a hint in the labels, not from their order
+    other: a hint in the labels and from the order of the levels
 guess: "“{{ level }}” is the {{ key }} of “{{ name }}”"
 few: "With only {{ size }} studies, the variance between them is poorly known"
 no_fit:

@@ -51,7 +51,10 @@ paper_test: >-
   ', because expected counts were small' if sparse }}. The test was {{ 'plan.sides'|say }}, at the
   {{ t.level }} level. {{ 'It was put before the test for trend once the data showed a pattern that a trend would miss.' if after_looking }}
   {{ scored|map('say')|join(' ') }}
-paper_scores: "The levels {{ variable.levels|listed(100) }} had the scores {{ variable.scores|listed(100) }}{{ '; results are told from the low end of the scale' if variable.runs_down }}."
+paper_scores: "The levels {{ variable.levels|listed(100) }} had the scores {{ variable.scores|listed(100) }}{{ 'plan.paper_downwards'|say if variable.runs_down }}."
+paper_downwards: >-
+  , which run down the scale; the direction of the trend{{ ' and the sign of gamma are' if has_gamma else ' is' }} given up the scale, from
+  “{{ variable.levels|last }}” to “{{ variable.levels|first }}”
 paper_further: "{{ 'The association was examined further with ' ~ methods|names|listed ~ '.' if methods }}"
 paper_measure: "{{ method|the }}{{ ' (' ~ method.variant ~ ')' if method.variant }}"
 paper_measures:

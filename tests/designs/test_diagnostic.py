@@ -65,3 +65,8 @@ def test_a_predictive_value_of_one_reads_like_its_limit():
 def test_the_terminal_names_the_levels_of_a_test_that_is_worse_than_chance(run):
     write("s.yaml", json.dumps(study([[2, 18], [20, 3]], "diagnostic")))
     assert "check that “Exposed” is the positive result" in " ".join(run("build", "s.yaml").stdout.split())
+
+
+def test_those_without_the_condition_go_by_their_own_label_where_it_has_no_noun():
+    source = study([[18, 3], [2, 20]], "diagnostic", outcome={"name": "Tubes", "levels": ["Blocked", "Open"]})
+    assert "of those classed as “Open” (specificity" in table_of(source)["conclusion"]

@@ -106,6 +106,7 @@ def test_a_trend_is_named_in_its_direction():
         ({"name": "Absenteeism", "levels": ["Present", "Absent"]}, "risk of absenteeism was 97.2%"),
         ({"name": "Absenteeism", "levels": ["Present", "Absent"], "event": "Present"}, "Absenteeism was “Present” for"),
         ({"name": "Gold standard", "levels": ["Diseased", "Healthy"]}, "Gold standard was “Diseased” for"),
+        ({"name": "After the wedding", "levels": ["Sick", "Fine"]}, "“After the wedding” was “Sick” for"),
         ({"name": "Guests", "levels": ["Sick", "Not sick"]}, "risk of illness was"),
         ({"name": "Enuresis", "levels": ["Wet", "Dry"], "event": "Dry"}, "Enuresis was “Dry” for"),
         ({"name": "Graft loss", "levels": ["Lost", "Functioning"]}, "risk of graft loss (“Lost”) was"),
@@ -249,3 +250,14 @@ def test_a_trend_names_an_event_that_is_only_a_level():
     assert "chance of “Destination: Own home” fell" in conclusion(
         [[90, 10], [70, 30], [40, 60]], ordered="r", outcome=outcome
     )
+
+
+def test_a_sparse_table_does_not_call_its_trend_test_exact():
+    text = report_text(study([[7, 25, 18], [0, 11, 39]], ordered="c"))
+    assert "so the test that ignores the order of the levels is an exact one" in text
+
+
+def test_the_methods_say_which_way_a_falling_scale_is_read():
+    outcome = {"name": "Pain", "levels": ["Severe", "Moderate", "Mild"], "ordered": True}
+    text = report_text(study([[45, 35, 20], [24, 36, 40]], outcome=outcome))
+    assert "the sign of gamma are given up the scale, from “Mild” to “Severe”" in text

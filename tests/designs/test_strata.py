@@ -166,3 +166,17 @@ def test_the_terminal_gives_the_estimates_of_strata_that_differ(run):
     """20/30 over 10/30, and its inverse."""
     write("s.yaml", json.dumps(stratified(OPPOSITE)))
     assert re.search(r"risk ratio was 2.00 .*S1” and 0.500", " ".join(run("build", "s.yaml").stdout.split()))
+
+
+@pytest.mark.parametrize(("measure", "counts"), [("risk_ratio", False), ("risk_difference", True)])
+def test_a_stratum_without_events_is_said_to_count_only_where_it_does(measure, counts):
+    whole, less = (stratified(strata, measure=measure) for strata in ([*REVERSAL, [[0, 90], [0, 80]]], REVERSAL))
+    first, second = (
+        table["results"][table["primary"]["measure"]]["estimate"] for table in map(table_of, (whole, less))
+    )
+    assert ("still counts" in report_text(whole)) == (first != pytest.approx(second)) == counts
+
+
+def test_strata_with_one_ratio_have_a_statistic_of_nought():
+    table = table_of(stratified([[[30, 70], [10, 90]], [[21, 179], [7, 193]], [[33, 267], [11, 289]]]))
+    assert table["results"]["woolf_homogeneity.risk_ratio"]["statistic"] == 0

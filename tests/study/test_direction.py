@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from support import codes, paired, person_time, stratified, study, table_of, write
+from support import codes, paired, person_time, report_text, stratified, study, table_of, write
 from teaching.set_support import Built, problem
 
 
@@ -258,3 +258,22 @@ def test_rows_of_cases_and_controls_by_other_names_are_the_outcome(rows, columns
     counts = {row: dict.fromkeys(columns, 20) for row in rows}
     table = table_of({"design": "case-control", "exposure": "Habit", "outcome": "Group", "counts": counts})
     assert table["outcome" if are_cases else "exposure"]["levels"] == rows
+
+
+@pytest.mark.parametrize(("levels", "events", "keys", "is_told"), [
+    (["<30", "30-59", "60+"], [40, 20, 10], {}, True), (["Low", "Medium", "High"], [30, 10, 30], {}, True),
+    (["Low", "Medium", "High"], [10, 20, 30], {}, False), (["Never", "Light", "Heavy"], [30, 20, 10], {}, False),
+    (["Low", "Medium", "High"], [30, 20, 10], {"reference": "Low"}, False),
+])  # fmt: skip
+def test_a_low_end_that_is_not_the_safest_is_announced(levels, events, keys, is_told):
+    source = study([[each, 100 - each] for each in events], exposure={"name": "Level", "levels": levels, **keys})
+    assert ("reference_at_low_end" in codes(table_of(source))) == is_told
+
+
+def test_a_hint_is_not_put_down_to_the_order():
+    text = report_text(study([[7, 9], [3, 9]], exposure={"name": "Mask", "levels": ["Went without", "Kept it on"]}))
+    assert "Assumed from a hint in the labels, not from their order: “Went without” is the reference" in text
+
+
+def test_a_level_that_is_the_name_but_may_be_its_topic_is_announced():
+    assert read("outcome", "Hearing", ["Deaf", "Hearing"]) == ("Hearing", True)

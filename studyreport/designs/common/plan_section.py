@@ -71,7 +71,8 @@ def paper_test(
     facts["after_looking"] = has_trend and not (method.order or analysis.table.wishes.test)
     exposure, outcome = analysis.data.sides
     sides = {"trend": (exposure, outcome), "scores": (outcome,)}.get(method.order or "", ())
-    scored = [Message("plan.paper_scores", variable=side) for side in sides if side.scores and side.levels[2:]]
+    scales, has_gamma = [side for side in sides if side.scores and side.levels[2:]], "gamma" in analysis.results
+    scored = [Message("plan.paper_scores", variable=side, has_gamma=has_gamma) for side in scales]
     return Message("plan.paper_test", method=method, test=analysis.test(method.id), scored=scored, **facts)
 
 

@@ -19,6 +19,7 @@ from studyreport.methods.confounding import MATERIAL, Adjustment, change_in_esti
 from studyreport.methods.estimands import ODDS_RATIO, RISK_RATIO, Estimand
 from studyreport.methods.inputs import Crosstab
 from studyreport.methods.mantel_haenszel import plain_estimate, pooled_estimate
+from studyreport.methods.method import Method
 from studyreport.methods.results import sign
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.running import finding, shared_findings
@@ -82,10 +83,15 @@ def _masked(analysis: TableAnalysis[Stratified]) -> Iterator[Finding]:
         yield finding("masked_confounding", not analysis.table.design.randomised, **facts)
 
 
+def _has_weight(stratum: Crosstab, pooled: Method) -> bool:
+    """Without events, a stratum bounds a difference, but adds nothing to a ratio of risks."""
+    return all(stratum.row_totals) and (pooled.scale != "ratio" or stratum.column_totals[0] > 0)
+
+
 def _of_strata(analysis: TableAnalysis[Stratified]) -> Iterator[Finding]:
     table, pooled = analysis.data, pooled_measure(analysis.table)
     if left_out := [stratum for stratum in table.strata if not stratum.varies]:
-        risks = table.is_two_by_two and pooled.estimand != ODDS_RATIO and any(all(s.row_totals) for s in left_out)
+        risks = table.is_two_by_two and pooled.estimand != ODDS_RATIO and any(_has_weight(s, pooled) for s in left_out)
         labels = [stratum.label for stratum in left_out]
         why, size = shared_lack(left_out), len(table.strata)
         yield finding("uninformative_strata", labels=labels, strata=size, risks=risks, lack="margin", why=why)
@@ -106,7 +112,7 @@ def _of_pooling(analysis: TableAnalysis[Stratified], modified: bool) -> Iterator
         yield from () if modified else confounding(analysis, lead, is_balanced(table))
         yield from _masked(analysis) if lead.estimand == RISK_RATIO and not modified else ()
         if table.informative and (margin := mantel_fleiss(table)) < 5:
-            yield finding("small_expected", margin=margin, pooled=True, exact=analysis.is_exact)
+            yield finding("small_expected", margin=margin, pooled=True, exact=analysis.is_exact, differ=modified)
         if zeros := sum(row.count(0) for stratum in table.informative for row in stratum.counts):
             is_at_edge = not analysis.estimate(lead.id).has_interval
             yield finding("zero_cell", is_at_edge, zeros=zeros, ratios=True, everyone=False)
