@@ -9,7 +9,7 @@ from studyreport.methods.results import Result
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.study.direction import is_guess, is_only_the_low_end
-from studyreport.study.model import D, Data, Table
+from studyreport.study.model import D, Data, Table, Variable
 from studyreport.wording import Message
 
 _MOST_SLIPS = 5
@@ -65,6 +65,13 @@ def reference_findings(analysis: TableAnalysis[Any]) -> Iterator[Finding]:
         yield remark("reference_at_low_end")
 
 
+def _guess(key: str, variable: Variable) -> Message:
+    """A scale that the labels do not tell is taken to rise from its first level, unless its scores say otherwise."""
+    scores = variable.scores or ()
+    is_low = variable.chosen_by == "order" and len(scores) > 2 and scores[variable.focus] == min(scores)
+    return Message("notes.guess", key=key, name=variable.name, level=variable.levels[variable.focus], is_low=is_low)
+
+
 def input_findings(table: Table[Data]) -> Iterator[Finding]:
     """What the reader should know about how the table came to be as it is."""
     (groups, columns), is_one_sided = (
@@ -75,7 +82,7 @@ def input_findings(table: Table[Data]) -> Iterator[Finding]:
     guessed = {
         key: side for key, side in zip(matters, table.data.sides, strict=True) if matters[key] and is_guess(side)
     }
-    guesses = [Message("notes.guess", key=key, name=v.name, level=v.levels[v.focus]) for key, v in guessed.items()]
+    guesses = [_guess(key, side) for key, side in guessed.items()]
     bases = {"hint" if side.chosen_by == "hint" else "order" for side in guessed.values()}
     if guesses and table.design.compares and table.design.unit and (table.data.rests_on_event or is_one_sided):
         yield remark(

@@ -130,7 +130,8 @@ def _by_words(label: str, others: Sequence[str], name: str, role: Role) -> Sign:
         return _of_outcome(label, others, sense)
     # Under Attendance, the exposure may be to have come or to have dropped out.
     found = _of_exposure(label, others)
-    return found._replace(is_hint=True) if senses.sense_of(name) in ("aim", "doing") else found
+    is_open = senses.sense_of(name) in ("aim", "doing") or label in words("lapses")
+    return found._replace(is_hint=True) if is_open else found
 
 
 def _of_exposure(label: str, others: Sequence[str]) -> Sign:

@@ -57,7 +57,7 @@ doings: >-
 aims: >-
   continence, patency, healing, recovery, cure, remission, success, survival, independence, freedom, free, clearance, resolution, relief, reversal,
   eradication, cessation, abstinence, attainment, achievement, improvement, germination, hatchability, graduation, protection, seroprotection,
-  salvage, preservation, viability, cardioversion, reattachment, hatching, rooting, sobriety, thriving, soundness, restored, stopped,
+  salvage, preservation, viability, control, engraftment, cardioversion, reattachment, hatching, rooting, sobriety, thriving, soundness, restored, stopped,
   cleared, satisfaction, comfort, coping, goal, quitting, suppression, regrowth, union, concordance
 # These are harms, whatever their last word.
 lookalikes: >-
@@ -195,7 +195,9 @@ exposure_pairs:
   - ["incubator", "kangaroo, skin to skin"]
   - ["single use", "reused"]
   - ["closed herd, home bred, home-bred", "bought in, buys in"]
-  - ["dry", "icy"]
+  - ["dry", "icy, flooded"]
+  - ["indoors, indoor", "outdoors, outdoor"]
+  - ["single", "shared"]
   - ["sinus", "af, fibrillation"]
   - ["watch and wait, wait and see", "surgery, operated, operation"]
   - ["initial, first audit", "re-audit"]
@@ -230,6 +232,8 @@ exposure_pairs:
   - ["withheld", "received, given, sent"]
   - ["other days", "heatwave"]
   - ["inborn", "outborn"]
+  - ["original packs, original packaging", "blister, dosette"]
+  - ["soft", "stiff"]
   - ["fresh, freshly", "reheated, leftover"]
   - ["protected, condom", "condomless"]
   - ["direct", "video"]
@@ -273,12 +277,13 @@ scales:
     marked, higher, high, heavy, severe, very severe, very high, highest, extreme, critical
   - illiterate, primary, elementary, secondary, high school, college, tertiary, university, degree, postgraduate
   - slow, gradual, medium, moderate, fast, rapid
+  - sedentary, inactive, light, lightly active, moderate, moderately active, active, very active
   - first, second, third, fourth, fifth
   - robust, fit, pre-frail, prefrail, frail
   - least, less, mid, middle, average, more, most
   - i, ii, iii, iv, v
 # A label that is a word of the outcome's name with one of these endings is named after it: Leaked, under Anastomotic leak.
-endings: ed, d, ted, tted, ped, red, t, ing, ic, tic, ious, ous, ent, ant, er, ers, ive, al, ated
+endings: ed, es, d, ted, tted, ped, red, t, ing, ic, tic, ious, ous, ent, ant, er, ers, ive, al, ated
 # Or else the name's main word is the first of one of these, and the label another.
 synonyms: ["purchase, bought", "waking, woke, awoke", "satisfaction, satisfied", "recurrence, returned", "activity, active", "cessation, quit, stopped, abstinent, gave",
   "dropout, quit, left", "absenteeism, absent", "immunity, immune, protected", "retention, stayed", "discontinuation, stopped", "fall, fell, faller, fallers", "falls, fell, faller, fallers"]

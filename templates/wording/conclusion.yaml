@@ -50,9 +50,12 @@ contrasts: "Against {{ t.reference }}, the {{ name }}{{ ' for ' ~ t.event if t.b
 contrasts_at_odds:
   rejects:
     yes: Each of these intervals includes {{ null }}, although the test is significant; the test uses all the levels together.
-    no: >-
-      An interval may exclude {{ null }}, as here, although the test is not significant: the intervals are two-sided, and are not adjusted
-      for their number.
+    no:
+      against:
+        yes: "An interval excludes {{ null }} although the test is not significant: {{ 'notes.disagreement'|say(why='against') }}"
+        no: >-
+          An interval may exclude {{ null }}, as here, although the test is not significant: the intervals are two-sided, and are not adjusted
+          for their number.
 estimates:
   ranges:
     yes: "ranged from {{ parts|joined(' to ') }}"

@@ -71,7 +71,7 @@ basis:
     order: the order of the levels
     hint: a hint in the labels, not from their order
     other: a hint in the labels and from the order of the levels
-guess: "“{{ level }}” is the {{ key }} of “{{ name }}”"
+guess: "“{{ level }}” is the {{ key }}{{ ' and the low end' if is_low }} of “{{ name }}”"
 few: "With only {{ size }} studies, the variance between them is poorly known"
 no_fit:
   is_main:

@@ -137,3 +137,10 @@ def test_a_good_outcome_has_a_chance():
     text = report_text(source | {"assume": {"reference_risk": 0.5, "risk_ratio": 1.3}})
     assert "a chance of cure of 65.0%" in text
     assert "risk ratio of 1.30" in text
+
+
+def test_those_left_after_dropout_are_the_nearest_whole_number():
+    """172 × 0.85 is 146.2."""
+    assumed = {"reference_risk": 0.5, "risk_ratio": 1.3}
+    source = {"design": "sample-size", "planned": "trial", "n": 172, "dropout": 0.15, "assume": assumed}
+    assert "leaves about 146 for" in report_text(source)

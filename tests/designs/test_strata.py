@@ -82,13 +82,13 @@ def test_strata_that_differ_slightly_leave_the_pooled_figure_in_the_lead():
     """By hand: 2.10 and 2.00, and 62,000/400,000 over 60,000/800,000."""
     source = stratified([[[42000, 158000], [40000, 360000]], [[20000, 180000], [20000, 380000]]])
     assert re.match(r"Adjusted for site.* 2.07 .*only slightly.*2.10.*2.00", table_of(source)["conclusion"])
-    assert "no one figure" not in report_text(source)
+    assert "no one risk ratio" not in report_text(source)
 
 
 def test_ratios_near_one_can_differ_by_much():
     """By hand: 0.99/0.97 = 1.02 and 0.80/0.70 = 1.14, which are gains of 2 and 10 points."""
     source = stratified([[[198, 2], [776, 24]], [[640, 160], [140, 60]]])
-    assert "no one figure" in report_text(source)
+    assert "no one risk ratio" in report_text(source)
     assert "only slightly" not in report_text(source)
 
 

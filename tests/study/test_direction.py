@@ -135,6 +135,8 @@ def test_a_name_that_only_mentions_an_end_rules_nothing_out(entry):
     "No complications: Uneventful, Infected", "Urinary retention: Painful, Comfortable",
     "Booster uptake: Attended, No-show", "Hepatitis B immunity: Immune, Susceptible",
     "Left without being seen: Walked out, Seen", "Not discharged by noon: Still here, Discharged",
+    "Pain control: Comfortable, In pain", "Engraftment: Graft took, Graft failed", "Snoring: Snores, Quiet",
+    "Case or control: Case, Control",
     "Treatment failure: Present, Absent", "Smear: Smear +ve, Smear -ve", "CTG: Non-reassuring, Reassuring",
 ])  # fmt: skip
 def test_the_event_goes_the_way_of_its_name(entry):

@@ -108,4 +108,5 @@ def contrasts_at_odds(analysis: TableAnalysis[Data], headline: Headline) -> list
         return []
     rejects = test.rejects(analysis.table.alpha)
     is_at_odds = rejects != any(result.excludes_null for result in results)
-    return [Message("conclusion.contrasts_at_odds", rejects=rejects, null=results[0].null)] if is_at_odds else []
+    said = Message("conclusion.contrasts_at_odds", rejects=rejects, null=results[0].null, against=test.looks_away)
+    return [said] if is_at_odds else []

@@ -1,6 +1,5 @@
 """What a plan comes to, in words."""
 
-import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -36,7 +35,7 @@ def _facts(analysis: Analysis, method: Method | None = None) -> dict[str, Any]:
     data, method = analysis.data, method or analysis.plan.methods("measure")[0]
     result = analysis.estimate(method.id)
     sizes, kept = sizes_of(result), 1 - data.assumed.dropout
-    found = {"first": sizes[0], "second": sizes[-1], "total": sum(sizes), "remain": math.ceil(kept * sum(sizes))}
+    found = {"first": sizes[0], "second": sizes[-1], "total": sum(sizes), "remain": round(kept * sum(sizes))}
     kind = "survey" if isinstance(data.assumed, Survey) else "power" if data.asks_power else "size"
     is_sure = kind == "power" and (result.estimate or 0) > 0.999
     return facts_of(data) | found | {"kind": kind, "method": method, "result": result, "is_sure": is_sure}
