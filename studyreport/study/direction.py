@@ -232,8 +232,9 @@ def with_focus(variable: Variable, role: Role, stated: int | None = None) -> Var
 
 
 def is_guess(variable: Variable) -> bool:
-    """Whether only the order, or a hint, decided. The first of ordered bands is sure."""
-    is_sure = all(map(AMOUNT.search, variable.levels))
+    """Whether only the order, or a hint, decided. The first of ordered bands is sure if their numbers rise."""
+    numbers = [float(found["number"]) for found in map(AMOUNT.search, variable.levels) if found]
+    is_sure = len(numbers) == len(variable.levels) and numbers == sorted(numbers)
     return variable.chosen_by in ("position", "hint") or (variable.chosen_by == "order" and not is_sure)
 
 

@@ -264,6 +264,7 @@ def test_the_methods_say_which_way_a_falling_scale_is_read():
 
 
 def test_contrasts_that_run_against_a_one_sided_trend_are_not_put_down_to_their_number():
-    text = report_text(study([[10, 190], [25, 175], [45, 155]], ordered="r", alternative="less"))
+    exposure = {"name": "Medal", "levels": ["Gold", "Silver", "Bronze"], "ordered": True}
+    text = report_text(study([[10, 190], [25, 175], [45, 155]], exposure=exposure, alternative="less"))
     assert "An interval excludes 1 although the test is not significant: the data point the opposite way" in text
-    assert "“Row 1” is the reference and the low end of “Exposure”" in text
+    assert "“Gold” is the reference and the low end of “Medal”" in text

@@ -142,5 +142,5 @@ def test_a_good_outcome_has_a_chance():
 def test_those_left_after_dropout_are_the_nearest_whole_number():
     """172 × 0.85 is 146.2."""
     assumed = {"reference_risk": 0.5, "risk_ratio": 1.3}
-    source = {"design": "sample-size", "planned": "trial", "n": 172, "dropout": 0.15, "assume": assumed}
+    source = {"design": "sample-size", "planned": "trial", "n": 86, "dropout": 0.15, "assume": assumed}
     assert "leaves about 146 for" in report_text(source)

@@ -80,6 +80,8 @@ def test_an_exposure_that_is_named_after_a_level_has_the_other_for_its_reference
 
 def test_the_first_of_an_unknown_scale_is_an_assumption():
     assert read("exposure", "Medal", ["Gold", "Silver", "Bronze"], ordered=True) == ("Gold", True)
+    assert read("exposure", "Fitness", ["ECOG 3", "ECOG 2", "ECOG 1"], ordered=True) == ("ECOG 3", True)
+    assert read("exposure", "Fitness", ["ECOG 1", "ECOG 2", "ECOG 3"], ordered=True) == ("ECOG 1", False)
 
 
 def test_a_scale_may_be_in_the_first_word():
