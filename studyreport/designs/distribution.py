@@ -79,7 +79,9 @@ def _conclusion(analysis: TableAnalysis[Distribution]) -> list[Message]:
     table, extras = analysis.data, analysis.results["independence"].extras
     gap = extras["widest_gap"]
     assert isinstance(gap, dict)
-    cell = {"row": tag(table.rows, gap["exposure"]), "column": tag(table.columns, gap["outcome"])}
+    sides = {"row": (table.rows, gap["exposure"]), "column": (table.columns, gap["outcome"])}
+    are_alike = bool(set(table.rows.levels) & set(table.columns.levels))
+    cell = {key: f"{side.name}: {level}" if are_alike else tag(side, level) for key, (side, level) in sides.items()}
     return [Message("distribution.conclusion", independent=extras["independent"], gap=gap, **cell)]
 
 

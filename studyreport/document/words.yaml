@@ -58,7 +58,7 @@ common: >-
   snoring soap sobriety social socket sodium soft soil soup source spa species specimen spectacles speech speed spinal spirometry spleen
   spoilage sport spouse sputum squint staff stage stair star statin status stay stent steroid stillbirth stoma stomach stone stool storage
   stove strain strategy strength stress stroke student study subject success sudden sugar sugary suicide sun sunbed sunburn sunscreen
-  supplement supply support surface surgeon surgery surgical surveillance survey survival suture swab swallow sweat sweet swelling symptom
+  supplement supply support surface surgeon surgery surgical surveillance survey survival sustained suture swab swallow sweat sweet swelling symptom
   symptoms syncope syphilis system tablet tail takeaway talc tap target task taste tattoo tea team technique teeth temperature ten tendon
   tenure term test text theatre therapy three throat thrombolysis thyroid tick time tinnitus tiramisu train tissue tobacco toe toilet tongue tool tooth
   toothbrush toothpaste town toxicity traffic transfer transplant transport trauma travel treadmill triage trial trimester troponin tube

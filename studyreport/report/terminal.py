@@ -27,7 +27,8 @@ def headline_texts(prose: Prose, analysis: TableAnalysis[Data]) -> tuple[str, st
     )
     p = test.p if test and method and method.kind == "test" else None
     is_one_sided = bool(test and test.is_one_sided)
-    between = prose.markup("labels.before_p", is_apart=leads == "figure" and bool(method), tested=method)
+    is_apart = bool(method and (leads == "figure" or (leads == "span" and method.order)))
+    between = prose.markup("labels.before_p", is_apart=is_apart, tested=method)
     tested = {"between": between + " ", "p": p, "one_sided": is_one_sided}
     line = prose.plain("labels.one_line", estimate=estimate, cautions=len(cautions), gloss=found.gloss, **tested)
     if guesses := [message for code in _ASSUMPTIONS for message in analysis.said(code)]:

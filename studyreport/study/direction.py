@@ -72,7 +72,9 @@ def _by_name(label: str, others: Sequence[str], name: str, role: Role) -> Sign |
         return Sign(Rank.NAMED)
     if (not is_outcome and _is_comparator(label)) or _has_opposite(label, others):
         return None
-    if len(label) > 2 and holds(name, [label]) and not is_denial(label):
+    # Delayed function stands in Delayed graft function.
+    is_within, is_other_within = (set(each.split()) <= set(name.split()) for each in (label, others[0]))
+    if len(label) > 2 and (holds(name, [label]) or (is_within and not is_other_within)) and not is_denial(label):
         return Sign(Rank.NAMED)
     own, other = (senses.is_formed_from(name, each.partition(" ")[0]) for each in (label, others[0]))
     if own and not other:

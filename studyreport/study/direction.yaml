@@ -17,7 +17,7 @@ comparators: >-
   clerical, administrative,
   regular care, existing, traditional, status quo, business as usual, inactive drug, sugar pill, unsupplemented,
   ctrl, pbo, bsc, wt, hc, dmso, mock, scrambled, chow, blank, basal, habitual, holdout, default, current practice, nothing, neither,
-  unaided, unscreened, undistracted, normothermia, artificial tears, soap and water, typically developing, background, salt water, medical therapy, medical management, spontaneous recovery, ideal, optimal, historical, pbs, isotype, normoxia, unmedicated,
+  unaided, unscreened, undistracted, normothermia, artificial tears, soap and water, typically developing, background, lifelong non, lifelong nonsmoker, salt water, medical therapy, medical management, spontaneous recovery, ideal, optimal, historical, pbs, isotype, normoxia, unmedicated,
   senza, zonder, gesund, gesunde, sain, sains, sano, sanos, sani, gezond, saudável, zdrowy, frisk
 # Of an outcome, the last word is one of these: nothing went wrong.
 sound: >-
@@ -57,7 +57,7 @@ doings: >-
 aims: >-
   continence, patency, healing, recovery, cure, remission, success, survival, independence, freedom, free, clearance, resolution, relief, reversal,
   eradication, cessation, abstinence, attainment, achievement, improvement, germination, hatchability, graduation, protection, seroprotection,
-  salvage, preservation, viability, control, engraftment, cardioversion, reattachment, hatching, rooting, sobriety, thriving, soundness, restored, stopped,
+  salvage, preservation, viability, take, control, engraftment, cardioversion, reattachment, hatching, rooting, sobriety, thriving, soundness, restored, stopped,
   cleared, satisfaction, comfort, coping, goal, quitting, suppression, regrowth, union, concordance
 # These are harms, whatever their last word.
 lookalikes: >-
@@ -76,8 +76,8 @@ lingering: remain, remains, remaining, persisted, persistent, persisting, residu
 # These only hint that a level is the event, or the exposed one; those of `idle`, that it is not; and those of `unexposed`,
 # that it is the reference.
 failings: failed, missed, omitted, rejected
-idle: stayed, remained, still, carried on, none
-unexposed: without, nobody, bare, regular, gauze, ambient, intact, other, others, unchanged, untouched, avoidance, zero, uncovered, fake, pretend, decaf
+idle: stayed, remained, still, carried on, none, other
+unexposed: without, nobody, bare, regular, gauze, ambient, intact, others, unchanged, untouched, avoidance, zero, uncovered, fake, pretend, decaf
 # With one of these, a label that holds its variable's name has the thing.
 having: still, has, had, have, uses, used, wears, wore, works, worked, takes, took, ate, eats, drank, drinks, with, got, caught, developed, confirmed, present, positive
 # The whole label is one of these.
@@ -278,6 +278,7 @@ scales:
   - illiterate, primary, elementary, secondary, high school, college, tertiary, university, degree, postgraduate
   - slow, gradual, medium, moderate, fast, rapid
   - sedentary, inactive, light, lightly active, moderate, moderately active, active, very active
+  - hardly ever, rarely, monthly, once a month, weekly, once a week, some days, most days, daily, every day, once a day, twice a day
   - first, second, third, fourth, fifth
   - robust, fit, pre-frail, prefrail, frail
   - least, less, mid, middle, average, more, most

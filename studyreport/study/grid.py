@@ -12,7 +12,7 @@ from studyreport.study import denominators
 from studyreport.study.model import Counts, picked
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children, describe
 from studyreport.study.pasted import read_pasted
-from studyreport.study.senses import is_harm
+from studyreport.study.senses import is_harm, is_named_after
 from studyreport.study.values import read_count
 from studyreport.study.variables import Declared, distinct_labels
 
@@ -78,7 +78,7 @@ def read_grid(
         counted = (second,) if groups == "exposure" else (second, first)
         if denominators.runs_across(node, counted) and (turned := denominators.turned(node)):
             node, corner, flipped = turned, "", None if flipped is None else not flipped
-    lean = _lean(node, first, second, hints) if flipped is None else 0
+    lean = _lean(node, first, second, hints, groups == "outcome") if flipped is None else 0
     if corner and not lean and corner in map(folded, doubts):
         mend = (
             f"If that is what the rows are, add 'rows: {corner}'. If it heads the columns, name the other under 'rows'."
@@ -115,7 +115,7 @@ def _known(variable: Declared) -> set[str]:
     return {name, f"no {name}", *([folded(variable.focus.text)] if variable.focus else [])}
 
 
-def _lean(node: Node, first: Declared, second: Declared, hints: frozenset[str]) -> int:
+def _lean(node: Node, first: Declared, second: Declared, hints: frozenset[str], has_cases: bool) -> int:
     """Positive if the labels put the second variable in the rows, negative if the first, and 0 if they do not tell."""
     down = set(map(folded, node.keys)) - {_TOTAL} if isinstance(node, Entries) else set()
     across = {folded(key) for row in children(node) if isinstance(row, Entries) for key in row.keys}
@@ -123,13 +123,19 @@ def _lean(node: Node, first: Declared, second: Declared, hints: frozenset[str]) 
         return 0  # Yes and No could belong to either variable.
     of_first, of_second = _known(first), _known(second) | (hints - _known(first))
     lean = len(down & of_second) + len(across & of_first) - len(down & of_first) - len(across & of_second)
-    return lean or int(bool(hints) and not (first.levels or second.levels) and _are_cases(down, across - {_TOTAL}))
+    if lean or not has_cases or first.levels or second.levels:
+        return lean
+    return int(_are_cases(down, across - {_TOTAL}, folded(first.name), folded(second.name)))
 
 
-def _are_cases(down: Collection[str], across: Collection[str]) -> bool:
+def _are_cases(down: Collection[str], across: Collection[str], exposure: str, outcome: str) -> bool:
     """Whether two rows are cases and controls by other names: Melanoma and Healthy, over three levels of a habit."""
     if len(down) != 2 or any(is_harm(label) or label.endswith(("control", "controls")) for label in across):
         return False
+    if any(is_named_after(outcome, label) for label in down):
+        return not any(
+            is_named_after(name, label) for name, side in ((exposure, down), (outcome, across)) for label in side
+        )
     is_healthy = "healthy" in down and any(map(is_harm, down)) and len(across) > 2
     return is_healthy or any(label.endswith(" controls") for label in down)
 

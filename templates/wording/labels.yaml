@@ -70,7 +70,7 @@ headline:
     check: The strata differ
     test: "{{ 'headings.method'|say(method=tested) }}"
     other: "{{ 'Nothing can be tested' if t.design.unit else 'A given distribution' }}"
-span: "{{ 'both' if are_alike else lowest ~ ' and' }} {{ highest }}"
+span: "{{ 'all' if are_alike else lowest ~ ' and' }} {{ highest }}"
 span_name: "{{ method|quantity|cap ~ (', points' if method.is_in_points else '') if method else t.risk|cap }}"
 span_detail: "lowest and highest {{ 'against ' ~ t.reference if method else 'of the groups' }}"
 span_title: "{{ 'labels.span_name'|say }}, {{ 'labels.span_detail'|say }}"

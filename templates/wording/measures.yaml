@@ -42,6 +42,7 @@ nnt:
       Against {{ t.reference }}, there was one {{ 'more' if more else 'fewer' }} {{ 'measures.one_event'|say }} for every
       {{ whole.estimate }} treated in {{ t.exposed }}{{ '' if unstated else ', a number needed to treat to ' ~ result.extras.kind }}{{
       '. ' ~ 'measures.nnt_through_infinity'|say if result.passes_infinity else ' ' ~ 'measures.nnt_limits'|say if result.has_interval else '.' }}
+      Numbers needed to treat are rounded up here.
 one_event: "{{ t.one_event if t.one_event else 'subject with ' ~ t.event }}"
 nnt_limits: "({{ t.confidence }} CI {{ whole.lower|to(whole.upper) }})."
 nnt_either_way: >-

@@ -268,3 +268,8 @@ def test_contrasts_that_run_against_a_one_sided_trend_are_not_put_down_to_their_
     text = report_text(study([[10, 190], [25, 175], [45, 155]], exposure=exposure, alternative="less"))
     assert "An interval excludes 1 although the test is not significant: the data point the opposite way" in text
     assert "“Gold” is the reference and the low end of “Medal”" in text
+
+
+def test_the_terminal_names_a_test_for_trend(run):
+    write("s.yaml", json.dumps(study([[10, 90], [20, 80], [30, 70]], ordered="r")))
+    assert "test for trend, p =" in " ".join(run("build", "s.yaml").stdout.split())

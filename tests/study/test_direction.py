@@ -138,7 +138,8 @@ def test_a_name_that_only_mentions_an_end_rules_nothing_out(entry):
     "Booster uptake: Attended, No-show", "Hepatitis B immunity: Immune, Susceptible",
     "Left without being seen: Walked out, Seen", "Not discharged by noon: Still here, Discharged",
     "Pain control: Comfortable, In pain", "Engraftment: Graft took, Graft failed", "Snoring: Snores, Quiet",
-    "Case or control: Case, Control",
+    "Case or control: Case, Control", "Delayed graft function: Delayed function, Immediate function",
+    "Graft take: Took, Failed",
     "Treatment failure: Present, Absent", "Smear: Smear +ve, Smear -ve", "CTG: Non-reassuring, Reassuring",
 ])  # fmt: skip
 def test_the_event_goes_the_way_of_its_name(entry):
@@ -281,3 +282,15 @@ def test_a_hint_is_not_put_down_to_the_order():
 
 def test_a_level_that_is_the_name_but_may_be_its_topic_is_announced():
     assert read("outcome", "Hearing", ["Deaf", "Hearing"]) == ("Hearing", True)
+
+
+@pytest.mark.parametrize(("exposure", "outcome", "rows", "are_cases"), [
+    ("Alarm", "Fatal burn", ["Deaths", "Survivors"], True),
+    ("Gene", "Drug hypersensitivity", ["Hypersensitive", "Tolerant"], True),
+    ("Past depression", "Postnatal depression", ["Depressed", "Well"], False),
+    ("Donor", "Rejection", ["Deceased", "Living"], False),
+])  # fmt: skip
+def test_rows_that_only_the_outcome_is_named_after_are_the_cases(exposure, outcome, rows, are_cases):
+    counts = {row: {"A": 20, "B": 30} for row in rows}
+    table = table_of({"design": "case-control", "exposure": exposure, "outcome": outcome, "counts": counts})
+    assert table["outcome" if are_cases else "exposure"]["levels"] == rows
