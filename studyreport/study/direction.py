@@ -112,9 +112,11 @@ def _by_words(label: str, others: Sequence[str], name: str, role: Role) -> Sign:
     # Under Non-response, No reply may be the level that is meant.
     is_doubtful = sense == "lack" and label not in words("plain") and not senses.tone(label)
     is_doubtful |= is_outcome and not sense and not is_denial(label) and holds(" ".join(others), words("lingering"))
+    # Under Clearance or Conversion, it may be the negative result that is counted.
+    is_doubtful |= is_outcome and holds(label, ["negative", "neg"]) and holds(name, words("turnings"))
     if is_yes_or_no([*others, label]):
         return Sign(Rank.PLAIN)
-    if is_denial(label):
+    if is_denial(label) or (re.sub(r" (not|never) ", " ", label) in others):
         return Sign(Rank.PLAIN, is_doubtful)
     if found := _by_prefix(label, others, name):
         return found

@@ -71,6 +71,8 @@ lapses: >-
   missed, missing, overdue, skipped, refused, declined, defaulted, dropped out, lapsed, forgot, poor, inadequate, incomplete,
   insufficient, suboptimal, partial, partially, irregular, lost, left, withdrew, no-show, dna, abandoned, ignored, short of,
   persisted, persistent, persisting, residual, ongoing, unchanged, retired, sidelined, fell short, deviated, turned down, turned it down, stayed away, stayed home
+# Under a name with one of these, Negative is only a hint.
+turnings: conversion, clearance, eradication, suppression, cure, elimination, abstinence
 # Beside one of these, being clear may be what a trial counts.
 lingering: remain, remains, remaining, persisted, persistent, persisting, residual
 # These only hint that a level is the event, or the exposed one; those of `idle`, that it is not; and those of `unexposed`,
@@ -232,6 +234,7 @@ exposure_pairs:
   - ["withheld", "received, given, sent"]
   - ["other days", "heatwave"]
   - ["inborn", "outborn"]
+  - ["new", "retreatment, previously treated"]
   - ["original packs, original packaging", "blister, dosette"]
   - ["soft", "stiff"]
   - ["fresh, freshly", "reheated, leftover"]
@@ -279,6 +282,7 @@ scales:
   - slow, gradual, medium, moderate, fast, rapid
   - sedentary, inactive, light, lightly active, moderate, moderately active, active, very active
   - hardly ever, rarely, monthly, once a month, weekly, once a week, some days, most days, daily, every day, once a day, twice a day
+  - poorest, poorer, second, middle, fourth, richer, richest
   - first, second, third, fourth, fifth
   - robust, fit, pre-frail, prefrail, frail
   - least, less, mid, middle, average, more, most

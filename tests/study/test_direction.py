@@ -53,6 +53,7 @@ def test_the_labels_name_the_event_in_either_order(entry):
     "Deferred, Immediate", "Stayed away, Visited", "Natural grass, Artificial turf",
     "Below cut-off, Above cut-off", "Pre-op, 6 months",
     "Sober, Under the limit, Over the limit", "Ideal, Thin, Fat", "Salt water, Chlorhexidine",
+    "Poorest, Middle, Richest", "MTB not detected, MTB detected",
     "Off drug, On drug", "Room air, Oxygen", "Counselling only, Vouchers", "Plain latex, Silver-coated",
 ])  # fmt: skip
 def test_the_labels_name_the_reference_in_either_order(levels):
@@ -139,7 +140,7 @@ def test_a_name_that_only_mentions_an_end_rules_nothing_out(entry):
     "Left without being seen: Walked out, Seen", "Not discharged by noon: Still here, Discharged",
     "Pain control: Comfortable, In pain", "Engraftment: Graft took, Graft failed", "Snoring: Snores, Quiet",
     "Case or control: Case, Control", "Delayed graft function: Delayed function, Immediate function",
-    "Graft take: Took, Failed",
+    "Graft take: Took, Failed", "Xpert: MTB detected, MTB not detected",
     "Treatment failure: Present, Absent", "Smear: Smear +ve, Smear -ve", "CTG: Non-reassuring, Reassuring",
 ])  # fmt: skip
 def test_the_event_goes_the_way_of_its_name(entry):
@@ -151,6 +152,7 @@ def test_the_event_goes_the_way_of_its_name(entry):
     ("outcome", "Going home", ["Went home", "Still on the ward"]),
     ("outcome", "Appetite", ["Weight loss noted", "Eating"]), ("exposure", "Mask", ["Went without", "Kept it on"]),
     ("exposure", "Soaking", ["Dry seed", "Soaked overnight"]), ("exposure", "Arm", ["Chemotherapy", "Chemo + vaccine"]),
+    ("outcome", "Sputum conversion", ["Positive", "Negative"]),
     ("exposure", "Tumour", ["Non-small cell", "Squamous"]),
 ])  # fmt: skip
 def test_a_hint_decides_in_either_order_and_is_announced(role, name, levels):
