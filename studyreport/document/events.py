@@ -47,7 +47,7 @@ def event(outcome: Variable) -> Event:
         return Event(found)
     if answer_of(outcome, label) and kind_of(name) != "code":
         return Event(f"a yes to “{name}”", "answer")
-    if len(outcome.levels) == 1 and label == name:
+    if (len(outcome.levels) == 1 and label == name) or (folded(label) in ("case", "cases") and kind_of(name) != "code"):
         return Event(f"“{name}”")
     if f" {folded(name)}" in f" {folded(label)}" and not folded(label).startswith(("no ", "not ")):
         return Event(f"“{label}”", "level" if folded(label) != folded(name) else "noun")

@@ -66,8 +66,8 @@ _WITH_CONTEXT: dict[str, Callable[..., object]] = {
     "bare_name": lambda context, method: _name(context, method).removeprefix("the "),
     "interval": lambda context, result, unit="": _say(context, "measures.interval", result=result, unit=unit),
     "names": lambda context, methods: [_name(context, method) for method in methods],
-    "p": lambda context, p: amounts.p_value(p, context["t"].test_level),
-    "p_number": lambda context, p: amounts.p_number(p, context["t"].test_level),
+    "p": lambda context, p: amounts.p_value(p, context["t"].level_near(p)),
+    "p_number": lambda context, p: amounts.p_number(p, context["t"].level_near(p)),
     "quantity": lambda context, method: method.quantity_in(context["t"].design),
 }
 FILTERS: dict[str, Callable[..., object]] = {

@@ -59,6 +59,10 @@ class Phrases:
         self.level, self.confidence = _percentage(table.alpha), _percentage(table.alpha, complement=True)
         vars(self).update(data.phrases())
 
+    def level_near(self, p: float) -> float:
+        """The level that a p-value must be seen to fall on one side of. A study with a margin has two."""
+        return min((self.alpha, self.test_level), key=lambda level: abs(level - p))
+
 
 def table_facts(table: Table[Data]) -> SimpleNamespace:
     """What a user's own sentences know as `table`."""

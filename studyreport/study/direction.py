@@ -146,7 +146,9 @@ def _of_exposure(label: str, others: Sequence[str]) -> Sign:
         return Sign(Rank.WEAK, is_hint=True)
     if re.search(r"\w \+ \w| plus ", label):
         return Sign(Rank.MARKED, is_hint=True)
-    if (is_wrong := family(label) == "death" or is_harm(label)) or holds(label, words("failings")):
+    # Hepatitis A vaccine and Trauma centre are no harms.
+    is_wrong = family(label) == "death" or is_harm(label if label in words("mishaps") else label.rpartition(" ")[2])
+    if is_wrong or holds(label, words("failings")):
         is_denied = holds(label, words("negators"))
         return Sign(Rank.WEAK if is_denied else Rank.MARKED, is_hint=is_denied or not (is_wrong and _is_short(label)))
     return Sign(Rank.WEAK, is_hint=True) if holds(label, words("idle", "unexposed")) else Sign(Rank.NEUTRAL)

@@ -17,7 +17,7 @@ comparators: >-
   clerical, administrative,
   regular care, existing, traditional, status quo, business as usual, inactive drug, sugar pill, unsupplemented,
   ctrl, pbo, bsc, wt, hc, dmso, mock, scrambled, chow, blank, basal, habitual, holdout, default, current practice, nothing, neither,
-  unaided, unscreened, undistracted, normothermia, artificial tears, soap and water, typically developing, background, lifelong non, lifelong nonsmoker, salt water, medical therapy, medical management, spontaneous recovery, ideal, optimal, historical, pbs, isotype, normoxia, unmedicated,
+  unaided, unscreened, undistracted, normothermia, artificial tears, soap and water, typically developing, background, lifelong non, lifelong nonsmoker, nil by mouth, salt water, medical therapy, medical management, spontaneous recovery, ideal, optimal, historical, pbs, isotype, normoxia, unmedicated,
   senza, zonder, gesund, gesunde, sain, sains, sano, sanos, sani, gezond, saudável, zdrowy, frisk
 # Of an outcome, the last word is one of these: nothing went wrong.
 sound: >-
@@ -231,7 +231,7 @@ exposure_pairs:
   - ["lecture, lectures", "flipped, workshop, simulation"]
   - ["open fire, three-stone fire", "cookstove, improved stove"]
   - ["refrigerated, chilled, fridge, cooked through, well done", "left out, undercooked, pink, rare"]
-  - ["withheld", "received, given, sent"]
+  - ["withheld, omitted", "received, given, sent"]
   - ["other days", "heatwave"]
   - ["inborn", "outborn"]
   - ["new", "retreatment, previously treated"]

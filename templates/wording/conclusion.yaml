@@ -102,7 +102,10 @@ moving:
   t.by_outcome:
     yes: "the odds of {{ t.event }}"
     no:
-      t.form: {level: "the {{ t.risk }} of {{ t.event }}", other: "the {{ t.risk }}"}
+      adjusted:
+        yes: &named_risk "the {{ t.risk }} of {{ t.event }}"
+        no:
+          t.form: {level: *named_risk, other: "the {{ t.risk }}"}
 moves:
   shape:
     ragged: "tended to {{ 'rise' if rises else 'fall' }}"

@@ -18,7 +18,7 @@ verdict:
     no: >-
       The {{ 'margin.limit'|say }}, does not lie {{ 'above' if favourable else 'below' }} the margin of {{ margin|say }}, so
       non-inferiority of {{ t.exposed }} to {{ t.reference }} was not shown ({{ 'margin.evidence'|say }}).
-in_brief: "non-inferiority {{ 'shown' if shown else 'not shown' }}"
+in_brief: "non-inferiority {{ 'shown' if shown else 'not shown' }} at the {{ half }}% level"
 rest:
   rest:
     past: "The whole interval lies beyond the margin, in favour of {{ t.reference }}."

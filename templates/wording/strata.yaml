@@ -37,6 +37,7 @@ estimates_note:
   binary:
     yes: >-
       {{ methods|titles }}. The <i>p</i>-values are those of the test that suits each stratum's counts.
+      {{ 'For ' ~ at_odds|quotes|listed(6) ~ ', the test and the interval fall on different sides, as they come from different methods.' if at_odds }}
       {{ 'The first ' ~ shown ~ ' of ' ~ strata|count ~ ' strata are shown.' if is_cut }}
     no: >-
       The <i>p</i>-values are Pearson's, where a stratum's expected counts allow it.

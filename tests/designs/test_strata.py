@@ -180,3 +180,14 @@ def test_a_stratum_without_events_is_said_to_count_only_where_it_does(measure, c
 def test_strata_with_one_ratio_have_a_statistic_of_nought():
     table = table_of(stratified([[[30, 70], [10, 90]], [[21, 179], [7, 193]], [[33, 267], [11, 289]]]))
     assert table["results"]["woolf_homogeneity.risk_ratio"]["statistic"] == 0
+
+
+def test_a_stratum_whose_test_and_interval_disagree_is_named():
+    """22/26 against 25/25: Fisher's p is 0.110, and the log interval ends at 0.997."""
+    assert "For “S3”, the test and the interval fall" in report_text(stratified([*REVERSAL, [[22, 4], [25, 0]]]))
+    assert "the test and the interval fall" not in report_text(stratified(REVERSAL))
+
+
+def test_a_trend_within_strata_names_its_event():
+    layer = [[10, 90], [20, 80], [30, 70]]
+    assert "the risk of disease rose" in table_of(stratified([layer, layer], ordered="r"))["conclusion"]

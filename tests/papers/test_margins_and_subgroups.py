@@ -79,6 +79,10 @@ def test_the_terminal_says_what_a_margins_p_means(run, cured, verdict):
     assert f"; non-inferiority {verdict}" in " ".join(run("build", "s.yaml").stdout.split())
 
 
+def test_a_p_just_above_alpha_shows_its_side_in_a_study_with_a_margin():
+    assert "p = 0.0504 is above α = 0.05" in report_text(trial([[258, 42], [240, 60]], True, {"risk_difference": 0.1}))
+
+
 def test_an_assumed_reference_names_the_treatment_on_test():
     source = trial([[166, 34], [172, 28]], True, {"risk_difference": 0.1})
     source["exposure"] = {"name": "Course", "levels": ["14 days", "7 days"]}

@@ -160,7 +160,13 @@ def test_a_hint_decides_in_either_order_and_is_announced(role, name, levels):
 
 
 @pytest.mark.parametrize(
-    "levels", [["Lockdown", "Academic year"], ["Free range", "Caged"], ["Epidemic", "Quiet years"]]
+    "levels",
+    [
+        ["Hepatitis A vaccine", "HPV vaccine"],
+        ["Lockdown", "Academic year"],
+        ["Free range", "Caged"],
+        ["Epidemic", "Quiet years"],
+    ],
 )
 def test_a_word_that_only_looks_telling_decides_nothing(levels):
     assert read("exposure", "Kind", levels) == (levels[1], True)

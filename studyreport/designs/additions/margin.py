@@ -98,8 +98,8 @@ class AtMargin(Wrapping):
             yield Finding(Message(found.message.key, **found.message.facts | {"exact": False})) if is_sparse else found
 
     def headline(self, analysis: Analysis) -> Headline:
-        verdict = Message("margin.in_brief", shown=analysis.rejects) if analysis.test(TEST.id).p else None
-        return primary_methods(analysis)._replace(gloss=verdict)
+        verdict = Message("margin.in_brief", shown=analysis.rejects, **margin_facts(analysis.table))
+        return primary_methods(analysis)._replace(gloss=verdict if analysis.test(TEST.id).p else None)
 
     def conclusion(self, analysis: Analysis) -> list[Message]:
         figures, method = figures_of(analysis.table, self.inner.by_level(analysis.data)), analysis.plan.lead_method
