@@ -423,7 +423,7 @@ class Reading:
         if said.text.startswith("An interval excludes"):
             trend = next(name for name in ("cmh_correlation", "rate_trend", "trend") if name in self.results)
             assert self.results[trend]["p"] > 0.5
-            assert any(self.excludes(one) for one in self.found if "ratio" in one.method)
+            assert any(self.excludes(one) for one in self.found if "ratio" in one.method and "lower" in one.values)
             return None
         is_own = "although" not in said.text and "E-value" not in said.before and re.search(LIMITS, said.before)
         one = self.quoted(said.before) if is_own else self.named(said) if "although" in said.text else self.lead()
