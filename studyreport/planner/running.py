@@ -34,6 +34,14 @@ def remark(code: str, /, **facts: object) -> Finding:
     return replace(finding(code, False, **facts), is_remark=True)
 
 
+def is_at_odds(analysis: TableAnalysis[Any]) -> bool:
+    """Whether the primary test and the leading interval fall on different sides."""
+    test, estimate = analysis.primary_test, analysis.lead
+    if not (test and test.p is not None and estimate and estimate.has_interval):
+        return False
+    return analysis.rejects != estimate.excludes_null
+
+
 def shared_findings(
     analysis: TableAnalysis[Any], is_comparable: bool = True, why: str = "methods"
 ) -> Iterator[Finding]:
@@ -43,8 +51,7 @@ def shared_findings(
         # Where a trend is tested too, that answers the one-sided question.
         yield Finding(caution, is_caution=not (has_trend and caution.code == "no_direction"))
     test, estimate = analysis.primary_test, analysis.lead
-    is_comparable = is_comparable and bool(test and test.p is not None and estimate and estimate.has_interval)
-    if is_comparable and test and estimate and analysis.rejects != estimate.excludes_null:
+    if is_comparable and test and estimate and is_at_odds(analysis):
         why = "against" if test.looks_away else "one_sided" if test.is_one_sided else why
         facts = {"one_sided": test.is_one_sided, "why": why}
         found = Message(

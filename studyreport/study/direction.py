@@ -182,16 +182,19 @@ def _signs(variable: Variable, role: Role) -> list[Sign]:
 
 def baseline_of(variable: Variable, role: Role) -> int | None:
     """The level that the labels mark as the reference, or as not having the event."""
-    ranks = [sign.rank for sign in _signs(variable, role)]
+    return _baseline(variable, _signs(variable, role))
+
+
+def _baseline(variable: Variable, signs: Sequence[Sign]) -> int | None:
+    ranks = [sign.rank for sign in signs]
     best, is_pair = min(ranks), len(ranks) == 2
     if ranks.count(best) == 1 and (is_pair or best < Rank.NEUTRAL):
         return ranks.index(best)
     return low_end(variable.levels) if best >= Rank.WEAK else None
 
 
-def _rests_on_hint(variable: Variable, role: Role, baseline: int) -> bool:
+def _rests_on_hint(variable: Variable, signs: Sequence[Sign], baseline: int) -> bool:
     """Whether the baseline would no longer stand out if every hint were ignored. Two that agree are enough."""
-    signs = _signs(variable, role)
     if len(signs) == 2 and signs[baseline].rank < Rank.NEUTRAL < signs[1 - baseline].rank:
         return False
     ranks = [Rank.NEUTRAL if sign.is_hint else sign.rank for sign in signs]
@@ -200,9 +203,9 @@ def _rests_on_hint(variable: Variable, role: Role, baseline: int) -> bool:
     return bool(ranks) and not stands_out and low_end(variable.levels) != baseline
 
 
-def _as_favoured(variable: Variable, baseline: int | None) -> tuple[int | None, bool]:
+def _as_favoured(variable: Variable, signs: Sequence[Sign], baseline: int | None) -> tuple[int | None, bool]:
     """The baseline of an outcome whose event is stated to be good, or bad; and whether the labels leave a doubt."""
-    better, ranks = senses.better_of(*map(folded, variable.levels)), [sign.rank for sign in _signs(variable, "outcome")]
+    better, ranks = senses.better_of(*map(folded, variable.levels)), [sign.rank for sign in signs]
     is_named = max(ranks) >= Rank.NAMED or min(ranks) <= Rank.PLAIN
     if better is None:
         # The labels mark what is unusual, and that is seldom what is hoped for.
@@ -224,10 +227,11 @@ def with_focus(variable: Variable, role: Role, stated: int | None = None) -> Var
     if stated is not None:
         return replace(variable, focus=stated, chosen_by="name")
     former, size = _in_format_one(variable, role), len(variable.levels)
-    baseline = baseline_of(variable, role) if size == 2 or (role == "exposure" and size) else None
-    is_hint = baseline is not None and _rests_on_hint(variable, role, baseline)
+    signs = _signs(variable, role) if size == 2 or role == "exposure" else []
+    baseline = _baseline(variable, signs) if signs else None
+    is_hint = baseline is not None and _rests_on_hint(variable, signs, baseline)
     if size == 2 and role == "outcome" and variable.favourable is not None:
-        baseline, is_doubtful = _as_favoured(variable, baseline)
+        baseline, is_doubtful = _as_favoured(variable, signs, baseline)
         is_hint |= is_doubtful
     if baseline is None:
         is_scale = role == "exposure" and variable.ordered

@@ -112,16 +112,15 @@ def events_by_level(table: Crosstab) -> list[tuple[int, int]]:
     return [(row[0], row[1]) for row in table.counts] if table.shape[1] == 2 else []
 
 
+def _lack_of(table: Crosstab) -> str:
+    if table.shape != (2, 2):
+        return "other"
+    if not all(table.row_totals):
+        return "empty"
+    return "everyone" if table.column_totals[0] else "nobody"
+
+
 def shared_lack(tables: Iterable[Crosstab]) -> str:
     """Why none of these allows a comparison, if they are 2×2 and have the one reason."""
-    found = {
-        "other"
-        if one.shape != (2, 2)
-        else "empty"
-        if not all(one.row_totals)
-        else "everyone"
-        if one.column_totals[0]
-        else "nobody"
-        for one in tables
-    }
+    found = set(map(_lack_of, tables))
     return found.pop() if len(found) == 1 else "other"

@@ -88,15 +88,11 @@ def has_person_time(settings: Settings) -> bool:
 def _unit_in(label: str) -> str:
     word = re.sub(r"^(pyrs|pyar|pys?)$", "person-years", folded(label).replace("_", "-"))
     whole, span = _PERSON_TIME.search(word), re.search(rf"\b{_SPAN}\b", word)
-    return (
-        whole[0]
-        if whole and whole["span"]
-        else word
-        if re.fullmatch(rf"[a-z]+-{_SPAN}", word)
-        else span[0]
-        if span
-        else ""
-    )
+    if whole and whole["span"]:
+        return whole[0]
+    if re.fullmatch(rf"[a-z]+-{_SPAN}", word):
+        return word
+    return span[0] if span else ""
 
 
 def time_unit(settings: Settings) -> str | None:

@@ -1,7 +1,5 @@
 """The sections for a stratified table, in the order of the reasoning."""
 
-from typing import Any
-
 from studyreport.designs.common import estimates, stratification
 from studyreport.designs.common.contrasts import level_of, write_requested_contrasts
 from studyreport.designs.common.counts import comparison_words, share_cell, write_counts
@@ -25,6 +23,7 @@ from studyreport.methods.method import KINDS, Method
 from studyreport.methods.registry import scale_of
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import requested
+from studyreport.planner.running import is_at_odds
 from studyreport.wording import Message
 
 _MOST_OUTCOME_COLUMNS = 6
@@ -136,12 +135,6 @@ def _write_crude(writer: Writer, crude: TableAnalysis[Subjects]) -> None:
     one_table.write_follow_ups(writer, crude, among=asked)
 
 
-def _is_at_odds(part: TableAnalysis[Any]) -> bool:
-    test, result = part.primary_test, part.lead
-    is_comparable = test and test.p and not test.is_one_sided and result and result.has_interval
-    return bool(is_comparable and result and part.rejects != result.excludes_null)
-
-
 def _write_each_stratum(writer: Writer, analysis: TableAnalysis[Stratified]) -> None:
     table, parts = analysis.data, analysis.strata
     first = next((part for part in parts if part.plan.choices), None)
@@ -160,7 +153,8 @@ def _write_each_stratum(writer: Writer, analysis: TableAnalysis[Stratified]) -> 
     heading = writer.label("quantity_heading", method=method, unit=method.unit)
     head = [cell(table.stratifier.name), writer.label("size"), heading, writer.label("p")]
     extent = {"shown": len(body), "strata": len(parts), "is_cut": len(parts) > MOST_ROWS}
-    odd = [part.table.title for part in parts[:MOST_ROWS] if _is_at_odds(part)]
+    two_sided = (part for part in parts[:MOST_ROWS] if part.primary_test and not part.primary_test.is_one_sided)
+    odd = [part.table.title for part in two_sided if is_at_odds(part)]
     note = Message("strata.estimates_note", methods=used, binary=table.is_two_by_two, at_odds=odd, **extent)
     writer.table("strata.estimates_caption", [head], body, "lrrr", note=note)
     if table.is_two_by_two:
