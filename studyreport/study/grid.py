@@ -7,12 +7,13 @@ from fractions import Fraction
 from typing import Literal
 
 from studyreport.errors import quote, suggest
-from studyreport.labels import NO_WORDS, YES_WORDS, folded, is_total, suggests_total
+from studyreport.labels import NO_WORDS, YES_WORDS, folded, is_total
 from studyreport.study import denominators
 from studyreport.study.model import Counts, picked
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children, describe
 from studyreport.study.pasted import read_pasted
 from studyreport.study.senses import is_harm, is_named_after
+from studyreport.study.subtotals import may_name_a_sum, run_summed_by
 from studyreport.study.values import read_count
 from studyreport.study.variables import Declared, distinct_labels
 
@@ -254,11 +255,22 @@ def _check_totals(table: dict[str, dict[str, Node]], values: Mapping[Node, Value
 
 def check_hidden_totals(lines: Mapping[str, Sequence[Value]], where: Node, faults: Faults) -> None:
     """Objects to a row or a stratum with a name such as Pooled, if it is also the sum of two or more others."""
-    for label in filter(suggests_total, lines):
-        others = [line for other, line in lines.items() if other != label and not is_total(other)]
-        if len(others) > 1 and any(lines[label]) and list(map(sum, zip(*others, strict=True))) == list(lines[label]):
+    parts = {label: line for label, line in lines.items() if not is_total(label)}
+    for label in filter(may_name_a_sum, parts):
+        others = [line for other, line in parts.items() if other != label]
+        is_sum = len(others) > 1 and any(parts[label]) and [*map(sum, zip(*others, strict=True))] == [*parts[label]]
+        if is_sum:
             mend = "If it is their total, call it Total. If not, give it a name that starts with another word."
             faults.add(where, f"{quote(label)} is the sum of the others", mend)
+        else:
+            check_subtotal(parts, label, where, faults)
+
+
+def check_subtotal(lines: Mapping[str, Sequence[Value]], label: str, where: Node, faults: Faults) -> None:
+    labels = list(lines)
+    if run := run_summed_by(list(lines.values()), labels.index(label)):
+        message = f"{quote(label)} is the sum of those from {quote(labels[run[0]])} to {quote(labels[run[-1]])}"
+        faults.add(where, message, "A subtotal would count them twice, so remove it.")
 
 
 def written(value: Value) -> str:

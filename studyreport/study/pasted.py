@@ -7,14 +7,13 @@ from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.study import limits
 from studyreport.study.nodes import Entries, Faults, Place, Scalar
+from studyreport.study.pasted_studies import Line, is_all_parts, with_paired_columns, without_subtotals
 from studyreport.study.values import PART_OF_WHOLE, number_in
 from studyreport.study.variables import distinct_labels
 
 # Of separators that fit equally well, the first is taken.
 _SEPARATORS = ("\t", r"\|", ";", " {2,}", ",", " +")
 _RULE = re.compile(r"[-=+|:_\s]*|[,;\s]*")
-
-Line = list[Scalar]
 
 
 def read_pasted(block: Scalar, known: Collection[str], faults: Faults) -> tuple[Entries, str] | None:
@@ -27,7 +26,15 @@ def read_pasted(block: Scalar, known: Collection[str], faults: Faults) -> tuple[
         mend = "Start it with 'counts: |', then a header line, then a line for each row. Or give a list of rows."
         faults.add(block, f"a pasted table needs a header line and from 2 to {limits.LEVELS} rows", mend)
         return None
-    header, *rows = max(([_split(*line, separator) for line in lines] for separator in _SEPARATORS), key=_fit)
+    before = len(faults)
+    splits = ([_split(*line, separator) for line in lines] for separator in _SEPARATORS)
+    if (split := with_paired_columns(max(splits, key=_fit), faults)) is None:
+        return None
+    header, *rows = split
+    if all(map(is_all_parts, split[:2])):
+        mend = "Add a header line above it that names the groups, as in Study  Drug  Placebo"
+        faults.add(header[0], "the first line holds counts, not the columns' labels", mend)
+        return None
     if len(header) == 2 and PART_OF_WHOLE.fullmatch(header[1].text):
         header, rows = [Scalar(block.place, ""), Scalar(block.place, "Events")], [header, *rows]
     size = max({len(row) for row in rows}, key=lambda size: (size - len(header) in (0, 1), size)) - 1
@@ -37,7 +44,7 @@ def read_pasted(block: Scalar, known: Collection[str], faults: Faults) -> tuple[
         if corner.text and _lacks_header(header, known):
             faults.add(corner, "the first line holds counts, not the columns' labels", "Add a header line above it.")
             return None
-    before = len(faults)
+    rows = without_subtotals(rows, faults)
     # Papers head events and totals n and N.
     distinct_labels([label for label in header if label.text != "n" or "N" not in (h.text for h in header)], faults)
     distinct_labels([row[0] for row in rows], faults)

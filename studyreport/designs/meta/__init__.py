@@ -1,6 +1,7 @@
 """A meta-analysis: 2×2 tables from several studies, which are never added up."""
 
 from functools import partial
+from math import gcd, prod
 
 from studyreport.designs.common.sampling import redrawn_by_design
 from studyreport.designs.common.shape import DataShape, Keys, Teaching, key, using
@@ -14,6 +15,7 @@ from studyreport.methods import needs
 from studyreport.methods.meta_analysis import STUDIES
 from studyreport.study.contents import Contents
 from studyreport.study.design import Design
+from studyreport.study.grid import check_subtotal
 from studyreport.study.model import Stratifier
 from studyreport.study.settings import Settings
 
@@ -27,8 +29,19 @@ _RESULTS = {
     "prediction_upper": using("number", "The upper limit for it."),
     "weights": key("array", "Each study's random-effects weight, as a share; 0 if left out.", items={"type": "number"}),
 }
+_BEYOND_CHANCE = 100_000
 _RATIOS = ("risk_ratio", "odds_ratio")
 _INSTEAD = {**OF_TWO_GROUPS, **{f"random_{name}": {"common_effect": f"logit_{name}"} for name in _RATIOS}}
+
+
+def _has_subtotals(table: Layered, settings: Settings) -> bool:
+    """Whatever they are called. Large and unround counts do not add up by chance, nor as an invented example's do."""
+    before = len(settings.faults)
+    lines = {study.label: sum(study.counts, ()) for study in table.strata}
+    for label, line in lines.items() if "strata" in settings and len(lines) > 3 else ():
+        if prod(count + 1 for count in line) > _BEYOND_CHANCE and gcd(*line) % 5:
+            check_subtotal(lines, label, settings.key("strata"), settings.faults)
+    return len(settings.faults) > before
 
 
 def _as_studies(table: TwoWay, settings: Settings) -> Studies | None:
@@ -38,7 +51,7 @@ def _as_studies(table: TwoWay, settings: Settings) -> Studies | None:
         settings.faults.add(settings.key("design"), "a meta-analysis needs two or more studies", mend)
     elif not table.adjusts:
         settings.faults.add(settings.key("stratify_by"), "the studies of a meta-analysis take no 'role'", "Remove it.")
-    elif is_sound:
+    elif is_sound and not _has_subtotals(table, settings):
         return recast(Studies, table, stratifier=table.stratifier if "stratify_by" in settings else Stratifier("Study"))
     return None
 
