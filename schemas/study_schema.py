@@ -21,6 +21,7 @@ def _condition() -> Schema:
     values = {"$ref": "#/definitions/values"}
     bounds = {"min": "At least this.", "max": "At most this.", "above": "Over this.", "below": "Under this."}
     rules = {name: using("point", text) for name, text in bounds.items()}
+    rules["has"] = using("values", "One of these is among the cell's answers, as in Chicken;Rice.")
     rules["not"] = using("values", "Anything but these.")
     return {"if": {"type": "object"}, "then": _keys(rules, minProperties=1), "else": values}
 
@@ -38,6 +39,7 @@ def _rule() -> Schema:
 
 def _data() -> Schema:
     values, condition = {"$ref": "#/definitions/values"}, {"$ref": "#/definitions/condition"}
+    listed = {"if": {"type": "object"}, "then": {"additionalProperties": values}, "else": values}
     properties = {
         "file": using("text", "CSV, TSV (also .gz), Parquet, xlsx, xls, ods, SPSS, Stata or SAS. Local only."),
         "sheet": using("label", "A workbook's sheet, by name or number. Needed only if several have the columns."),
@@ -59,14 +61,19 @@ def _data() -> Schema:
         },
         "id": using("label", "The column that identifies a subject. A value that is repeated is an error."),
         "dates": word(
-            "How to read a date such as 05/06/2024, if its column does not show.", "day-first", "month-first"
+            "How to read 05/06/2024, if its column does not show; or that a spreadsheet swapped some days and months.",
+            "day-first",
+            "month-first",
+            "half-converted",
+        ),
+        "decimal": word(
+            "The decimal mark, if the file does not show it. The other one parts thousands.", "point", "comma"
         ),
         "missing": {
             "description": "More values that mean 'not known': a list for all columns, or column → list.",
-            "if": {"type": "object"},
-            "then": {"additionalProperties": values},
-            "else": values,
+            **listed,
         },
+        "real": {"description": "Values that only look like codes for 'not known', given as 'missing' is.", **listed},
         "encoding": using("label", "A text file's encoding, if it is not UTF-8, UTF-16 or Windows-1252."),
         "delimiter": using("label", "A text file's separator, if it is not found: one character, or 'tab'."),
     }
@@ -257,8 +264,8 @@ def _definitions() -> Schema:
         "values": _one_or_more("label", "A value of a column, or a list of them."),
         "point": {
             "type": ["number", "string"],
-            "pattern": r"^\d{4}-\d\d-\d\d$",
-            "errorMessage": "Write a number, or a date as 2024-06-05.",
+            "pattern": r"^(\d{4}-\d\d-\d\d|-?\d*\.?\d+ ?%)$",
+            "errorMessage": "Write a number, a percentage as 6.5%, or a date as 2024-06-05.",
         },
         "condition": _condition(),
         "rule": _rule(),

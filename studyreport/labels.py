@@ -1,5 +1,6 @@
 """How labels are tidied, compared and recognised."""
 
+import json
 import re
 import unicodedata
 
@@ -8,7 +9,6 @@ from studyreport.errors import printable
 _TOTAL = re.compile(
     r"((row|column|grand) )?totals?|sum|all|overall|(total|overall|pooled) \((\d+ ?% ci|n|fixed|random)\)"
 )
-_LIKE_A_TOTAL = re.compile(r"(totals?|sub-?total|all|overall|pooled|combined|both|summary|crude|everyone)\b")
 YES_WORDS = frozenset({"yes", "y", "1", "true", "present", "positive", "case", "cases"})
 NO_WORDS = frozenset({"no", "n", "0", "false", "absent", "negative", "control", "controls"})
 
@@ -28,9 +28,10 @@ def is_total(label: str) -> bool:
     return label.strip() != "ALL" and bool(_TOTAL.fullmatch(folded(label)))
 
 
-def suggests_total(label: str) -> bool:
-    """Looser than `is_total`: Combined can be a treatment. It matters only where the numbers add up too."""
-    return bool(_LIKE_A_TOTAL.match(folded(label))) and not is_total(label)
+def as_yaml(text: str) -> str:
+    """As a study file would write it."""
+    is_plain = re.fullmatch(r"-?\w([\w .()/+-]*[\w.)+])?", text) and text not in ("null", "Null", "NULL")
+    return text if is_plain else json.dumps(text, ensure_ascii=False)
 
 
 def slug(label: str) -> str:

@@ -1,6 +1,5 @@
 """A starter made from a data file's own columns and values."""
 
-import json
 import os
 import re
 from collections.abc import Iterator
@@ -14,7 +13,7 @@ from studyreport.data.source import DataError, FileOptions
 from studyreport.designs.reading import reading_of
 from studyreport.designs.registry import find_design
 from studyreport.errors import Problem, StudyError, quote
-from studyreport.labels import folded
+from studyreport.labels import as_yaml, folded
 from studyreport.report.reading import read_study
 from studyreport.study import compose
 from studyreport.study.design import Design
@@ -41,13 +40,8 @@ _PAPERS = ("trial", "cohort", "cross-sectional", "case-control", "matched-case-c
 _MOST_SUGGESTED = 6
 
 
-def _scalar(text: str) -> str:
-    is_plain = re.fullmatch(r"\w([\w .()/+-]*[\w.)+])?", text) and text not in ("null", "Null", "NULL")
-    return text if is_plain else json.dumps(text, ensure_ascii=False)
-
-
 def _listed(labels: list[str]) -> str:
-    return f"[{', '.join(map(_scalar, labels))}]"
+    return f"[{', '.join(map(as_yaml, labels))}]"
 
 
 def _take(columns: list[Found], role: str, fits: list[Found], default: int | None) -> Found | None:
@@ -70,14 +64,14 @@ def _baseline(column: Found, role: Role) -> str | None:
 
 
 def _variable(role: Role, column: Found, needs_event: bool = False) -> str:
-    lines = [f"{role}:", f"  name: {_scalar(column.name)}", f"  column: {_scalar(column.name)}"]
+    lines = [f"{role}:", f"  name: {as_yaml(column.name)}", f"  column: {as_yaml(column.name)}"]
     lines += [f"  levels: {_listed(column.levels)}"] if column.is_whole else []
     if role == "exposure":
         baseline = _baseline(column, role) or column.levels[0]
-        lines.append(f"  reference: {_scalar(baseline)}   # check this: the others are compared with it")
+        lines.append(f"  reference: {as_yaml(baseline)}   # check this: the others are compared with it")
     elif len(column.levels) == 2 or needs_event:
         event = likeliest_event(Variable(column.name, tuple(column.levels)))
-        lines.append(f"  event: {_scalar(event)}   # check this: it is the level that is counted")
+        lines.append(f"  event: {as_yaml(event)}   # check this: it is the level that is counted")
     return "\n".join(lines)
 
 
@@ -87,7 +81,7 @@ def starter_from_data(name: str, path: Path, folder: Path, sheet: str = "") -> s
         if design is None or not design.unit:
             raise DataError(f"a {name} is not counted from rows", "Leave out --data.")
         source = open_file(path, FileOptions(sheet))
-        where = [f"  sheet: {_scalar(source.sheet)}"] if sheet or len(source.sheets) > 1 else []
+        where = [f"  sheet: {as_yaml(source.sheet)}"] if sheet or len(source.sheets) > 1 else []
         body = _first_that_builds(name, design, survey(source), path, where)
     except DataError as error:
         raise StudyError([Problem(error.message, error.mend, str(path))]) from None
@@ -109,8 +103,8 @@ def _first_that_builds(name: str, design: Design, columns: list[Found], path: Pa
 
 def _text(design: Design, file: str, body: list[str]) -> str:
     note = "# The columns were chosen by their names and values. Check each line before you rely on the report."
-    title = _scalar(Path(file).name.partition(".")[0] or "Study")
-    head = [note, f"title: {title}", f"design: {design.id}", "data:", f"  file: {_scalar(file)}"]
+    title = as_yaml(Path(file).name.partition(".")[0] or "Study")
+    head = [note, f"title: {title}", f"design: {design.id}", "data:", f"  file: {as_yaml(file)}"]
     return "\n".join([*head, *body, ""])
 
 
@@ -126,7 +120,7 @@ def _two_columns(design: str, first: Found, second: Found) -> list[str]:
     columns = f"column: {_listed(both)}   # one for each member"
     sides = {
         "matched-case-control": "outcome: {name: Disease, levels: [Case, Control]}",
-        "paired": f"exposure: {{name: Occasion, levels: {_listed(both)}, reference: {_scalar(both[0])}}}",
+        "paired": f"exposure: {{name: Occasion, levels: {_listed(both)}, reference: {as_yaml(both[0])}}}",
         "agreement": f"exposure: {{name: Rater, levels: {_listed(both)}}}",
     }
     return [sides[design], _variable(shared, pooled).replace(f"column: {pooled.name}", columns)]
@@ -136,12 +130,12 @@ def _body(name: str, design: Design, columns: list[Found], is_long: bool) -> Ite
     """The keys of `data` after its file, then the variables. Each column that is used is taken from `columns`."""
     numeric, keys = [column for column in columns if column.is_numeric], reading_of(design).keys
     if count := _take(columns, "count", numeric, None):
-        yield f"  count: {_scalar(count.name)}"
+        yield f"  count: {as_yaml(count.name)}"
     raters = _sharing_levels(columns) if not design.compares else ()
     varied = [c for c in columns if len(c.levels) != 2]
     match = _take(columns, "match", varied, None) if is_long and not raters else None
     if match:
-        yield f"  match: {_scalar(match.name)}"
+        yield f"  match: {as_yaml(match.name)}"
     events = time = None
     ages = [c for c in columns if re.search(r"\bage", words_of(c.name))] or [c for c in columns if len(c.levels) > 1]
     bands = _take(columns, "stratum", ages, 0) if "standard" in keys else None
@@ -149,24 +143,24 @@ def _body(name: str, design: Design, columns: list[Found], is_long: bool) -> Ite
         events, time = _take(columns, "events", numeric, None), _take(columns, "time", numeric, -1)
         if time is None:
             raise DataError("no column holds numbers that could be person-time", "Use another design.")
-        yield f"  time: {_scalar(time.name)}"
-        yield from [f"  events: {_scalar(events.name)}"] if events else []
+        yield f"  time: {as_yaml(time.name)}"
+        yield from [f"  events: {as_yaml(events.name)}"] if events else []
     if time and time.has_zero:
-        yield f"  where: {{{_scalar(time.name)}: {{above: 0}}}}   # check this: some rows have no time"
+        yield f"  where: {{{as_yaml(time.name)}: {{above: 0}}}}   # check this: some rows have no time"
     else:
         yield "  # where: {column: value}   # keeps only these rows"
     yield "  # missing: [unknown, 99]   # beside empty, NA and ."
     yield "  # derive: {case: {any: [{column: value}, {other: value}]}}   # a yes/no column of your own"
     if not match and (ids := _take(list(columns), "id", [c for c in columns if not c.levels], None)):
-        yield f"  # id: {_scalar(ids.name)}   # makes a repeated one an error"
+        yield f"  # id: {as_yaml(ids.name)}   # makes a repeated one an error"
     yield from _variables(name, design, columns, raters, match, events)
     yield from ["time_unit: person-years   # check this"] if time else []
     if bands:
-        cut = f"{{name: {_scalar(bands.name)}, cut: [45, 65]}}   # check this: each band needs subjects"
-        yield f"stratify_by: {cut if bands.is_numeric and not bands.levels else _scalar(bands.name)}"
+        cut = f"{{name: {as_yaml(bands.name)}, cut: [45, 65]}}   # check this: each band needs subjects"
+        yield f"stratify_by: {cut if bands.is_numeric and not bands.levels else as_yaml(bands.name)}"
         yield "standard: WHO 2000-2025   # check this"
     if name in ("stratified", "meta-analysis") and (third := _stratifier(name, columns)):
-        yield f"stratify_by: {_scalar(third.name)}"
+        yield f"stratify_by: {as_yaml(third.name)}"
     if name in _PAPERS and not events and (match or name != "matched-case-control"):
         yield from _for_a_paper(name, columns)
     yield from ["", "# The other columns. Values are listed only where they are plainly categories."] if columns else []
@@ -222,7 +216,7 @@ def _variables(
             mend = "It needs two columns with the same values, or a column that only the two rows of a pair share."
             raise DataError(message, mend)
         return _two_columns(design.id, exposure, outcome)
-    last = f"outcome: {_scalar(events.name)}" if events else _variable("outcome", outcome, name == "person-time")
+    last = f"outcome: {as_yaml(events.name)}" if events else _variable("outcome", outcome, name == "person-time")
     return [_variable("exposure", exposure), last] if exposure else [last]
 
 

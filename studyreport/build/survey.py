@@ -9,6 +9,7 @@ from studyreport.data.source import DataError, Key, Query, Source, Tally, TooMan
 from studyreport.labels import folded, tidy
 from studyreport.study.nodes import Faults, Scalar
 from studyreport.study.rows.categories import Category, natural_order
+from studyreport.study.rows.coded import coded_values
 from studyreport.study.rows.slips import slips_among
 
 COUNT_NAMES = ("n", "count", "counts", "freq", "frequency")
@@ -28,6 +29,14 @@ class Found(NamedTuple):
     has_zero: bool = False
 
 
+class _Values(NamedTuple):
+    sizes: Counter[str]
+    """The rows that have each level, as a build would find them."""
+    numbers: list[float | None]
+    codes: set[str]
+    """The levels that may mean "not known", folded."""
+
+
 def distinct(labels: list[str]) -> list[str]:
     """In order, each in the first of its spellings."""
     return sorted({folded(label): label for label in reversed(labels)}.values(), key=natural_order)
@@ -42,16 +51,16 @@ def _tallies(source: Source, indexes: list[int]) -> dict[int, Tally]:
     return dict(zip(indexes, tallies, strict=True))
 
 
-def _values(source: Source, index: int, tally: Tally) -> tuple[Counter[str], list[float | None]]:
-    """The rows that have each level, as a build would find them; and each value as a number."""
+def _values(source: Source, index: int, tally: Tally) -> _Values:
     nowhere = Scalar("", "")
     column = Category("", nowhere, nowhere, Faults(""))
-    column.codes, column.decimal_comma = dict(source.value_labels.get(index, {})), source.decimal_comma
+    column.attach(source, index)
     known: dict[Raw, int] = {raw: rows for (raw,), rows in (+tally.rows).items() if not column.is_missing(raw)}
     column.meet(known)
     for raw, rows in known.items():
         column.level(raw, rows)
-    return column.found(), [number_of(raw, source.decimal_comma) for raw in known]
+    codes = {folded(column.label(raw)) for raw in coded_values(column)}
+    return _Values(column.found(), list(map(column.numerals.number, known)), codes)
 
 
 def _lacks_header(columns: list[tuple[str, Counter[str], list[float | None]]]) -> bool:
@@ -70,22 +79,25 @@ def survey(source: Source) -> list[Found]:
     indexes = [index for index, name in enumerate(names) if name and names.count(name) == 1][:_MOST_COLUMNS]
     tallies = _tallies(source, indexes)
     values = {index: _values(source, index, tally) for index, tally in tallies.items()}
-    if _lacks_header([(names[index], *column) for index, column in values.items()]):
+    if _lacks_header([(names[index], column.sizes, column.numbers) for index, column in values.items()]):
         raise DataError("its first row holds values, not the names of columns", "Add a header row.")
     rows = max(((+tally.rows).total() for tally in tallies.values()), default=0)
     # Where each has several rows, their names or ids say how many people there are.
-    named = [len(sizes) for index, (sizes, _) in values.items() if names_people(names[index]) and len(sizes) > 2]
+    named = [len(sizes) for index, (sizes, *_) in values.items() if names_people(names[index]) and len(sizes) > 2]
     people = max(*named, rows // _MOST_ROWS_EACH) if named else rows
-    counts = [numbers for index, (_, numbers) in values.items() if words_of(names[index]) in COUNT_NAMES + EVENT_NAMES]
+    counts = [
+        numbers for index, (_, numbers, _) in values.items() if words_of(names[index]) in COUNT_NAMES + EVENT_NAMES
+    ]
     subjects = max((int(sum(filter(None, numbers))) for numbers in counts if not named), default=0)
     found = {index: Found(names[index], []) for index in indexes}
-    for index, (sizes, numbers) in values.items():
+    for index, (sizes, numbers, codes) in values.items():
         shown = set[str]()
         if len(sizes) <= MOST_LEVELS:
             # A row that stands for many subjects is nobody's own.
             shown = showable(names[index], sizes + sizes if subjects > rows else sizes, max(people, subjects))
-            # Listing a slip would accept it as a level, and silence the caution.
+            # Listing a slip or a code would accept it as a level, and silence the caution.
             shown -= {slip.label for slip in slips_among("", sizes)}
+            shown = {label for label in shown if folded(label) not in codes}
         is_numeric, has_zero = bool(numbers) and None not in numbers, 0 in numbers
         found[index] = Found(names[index], distinct(list(shown)), len(shown) == len(sizes), is_numeric, has_zero)
     return list(found.values())

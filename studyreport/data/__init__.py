@@ -44,5 +44,6 @@ def open_file(path: Path, options: FileOptions, wanted: Collection[str] = ()) ->
 
 def _allow(options: FileOptions, kind: str, *allowed: str) -> None:
     for key, value in options._asdict().items():
-        if value and key not in allowed:
+        # Any file may hold numbers as text.
+        if value and key not in (*allowed, "decimal"):
             raise DataError(f"'{key}' does not apply to {kind}", "Remove it, or check the file's name.", about=key)

@@ -8,6 +8,7 @@ from studyreport.data.extent import Extent, Row, read_extent
 from studyreport.data.header import MOST_ROWS_ABOVE, find_header
 from studyreport.data.likeness import SAMPLE
 from studyreport.data.margins import Margins
+from studyreport.data.notation import Notation, TextNotation
 from studyreport.data.records import rows_of
 from studyreport.data.source import DataError, FileOptions, Query, Source, Tally, count_rows
 from studyreport.data.textfile import TextFile
@@ -33,7 +34,11 @@ class Delimited(Source):
         if not self.fit.rows:
             raise DataError("it is empty", "It needs a header line, then a line for each subject.")
         self.columns, self.delimiter = self.fit.names, self.fit.delimiter
-        self.decimal_comma = self.delimiter == ";"
+        self.decimal_comma = options.decimal == "," if options.decimal else self.delimiter == ";"
+        self.notations = TextNotation([row.cells for row in self.fit.body], self.delimiter, options.decimal)
+
+    def notation(self, column: int) -> Notation:
+        return self.notations.of(column)
 
     def count(self, queries: Sequence[Query]) -> list[Tally]:
         margins = Margins(self.columns, self.fit.rows, self.fit.header, self.wanted, self.extent)

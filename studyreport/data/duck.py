@@ -7,15 +7,26 @@ import threading
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from decimal import Decimal
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
-from studyreport.data.raw import Raw, number_of, raw_of
-from studyreport.data.source import MOST_GROUPS, DataError, Key, Query, Source, Tally, TooManyGroups, new_tally
+from studyreport.data.figures import EITHER_WAY
+from studyreport.data.raw import Raw, raw_of
+from studyreport.data.source import (
+    MOST_GROUPS,
+    SKETCH_STEPS,
+    SKETCHED_EXACTLY,
+    DataError,
+    Key,
+    Query,
+    Source,
+    Tally,
+    TooManyGroups,
+    new_tally,
+)
 from studyreport.progress import progress
 
 _BLANKS = " \t\r\n\x1a\u00a0\u3000"
@@ -65,6 +76,20 @@ def _fetch(connection: duckdb.DuckDBPyConnection, sql: str, name: str) -> Iterat
         yield from rows
 
 
+def _band(key: Key, number: str) -> str:
+    return " + ".join(f"({number} {sign} '{point!r}'::DOUBLE)::INT" for point in key.points for sign in (">", ">="))
+
+
+def _sketch(key: Key, number: str) -> str:
+    points = ", ".join(f"'{point!r}'::DOUBLE" for point in key.points)
+    is_whole = f"{number} = floor({number}) AND abs({number}) < {SKETCHED_EXACTLY}"
+    steps = (
+        f"WHEN abs({number}) < {size} THEN (floor({number} / {step}) + 0.5) * {step}" for size, step in SKETCH_STEPS
+    )
+    exact = f"WHEN {is_whole} THEN {number} WHEN {number} IN ({points}) THEN {number}"
+    return f"CASE {exact} {' '.join(steps)} ELSE sign({number}) * {SKETCH_STEPS[-1][0]} END"
+
+
 class _Grouping:
     """One statement for all the queries, over a relation whose columns are c0, c1, ..."""
 
@@ -85,9 +110,14 @@ class _Grouping:
         if not key.points:
             return f"c{key.column}::VARCHAR AS k{index}"
         number = self._number(key.column)
-        band = " + ".join(f"({number} {sign} '{point!r}'::DOUBLE)::INT" for point in key.points for sign in (">", ">="))
-        # A mark in front tells a band from text that is not a number.
-        return f"CASE WHEN isfinite({number}) THEN '#' || ({band}) ELSE ':' || c{key.column}::VARCHAR END AS k{index}"
+        text = f"c{key.column}::VARCHAR"
+        group = _sketch(key, number) if key.is_sketch else _band(key, number)
+        is_number = f"isfinite({number})"
+        if key.grouping:
+            may_be_grouped = f"CASE WHEN contains({text}, '{key.grouping}') THEN trim({text}) ~ '{EITHER_WAY}' END"
+            is_number += f" AND NOT coalesce({may_be_grouped}, false)"
+        # A mark in front tells a group of numbers from text that is not a number.
+        return f"CASE WHEN {is_number} THEN '#' || ({group}) ELSE ':' || {text} END AS k{index}"
 
     def _rows(self, relation: str) -> str:
         selected = [self._selected(index, key) for index, key in enumerate(self.keys)]
@@ -107,9 +137,11 @@ class _Grouping:
         return f"SELECT {', '.join(outputs)} FROM ({self._rows(relation)}) GROUP BY GROUPING SETS ({sets})"
 
     def _raw(self, key: Key, value: str | None) -> Raw:
-        if key.points and value is not None:
-            return key.stand_in(int(value[1:])) if value[0] == "#" else raw_of(value[1:])
-        return raw_of(value)
+        if not key.points or value is None:
+            return raw_of(value)
+        if value[0] != "#":
+            return raw_of(value[1:])
+        return float(value[1:]) if key.is_sketch else key.stand_in(int(value[1:]))
 
     def tallies(self, rows: Iterable[tuple[Any, ...]]) -> list[Tally]:
         size, tallies = len(self.keys), [new_tally() for _ in self.queries]
@@ -120,19 +152,12 @@ class _Grouping:
             takers[marks].append((query, tally, list(map(self.keys.index, query.keys))))
         for row in rows:
             for query, tally, places in takers[row[-1]]:
-                group, total = tuple([readers[place](row[place]) for place in places]), None
-                if query.total is not None and (total := row[size + 1 + self.totals.index(query.total)]) is None:
-                    total = self._total_as_text(dict(zip(query.keys, group, strict=True)), query.total, row[size])
+                group = tuple([readers[place](row[place]) for place in places])
+                total = None if query.total is None else row[size + 1 + self.totals.index(query.total)]
                 tally.add(group, row[size], total)
                 if len(tally.rows) > MOST_GROUPS:
                     raise TooManyGroups(query, tally.rows)
         return tallies
-
-    def _total_as_text(self, raw: dict[Key, Raw], column: int, count: int) -> Decimal | None:
-        """A number that DuckDB could not read, such as 1,5 in a file with tabs, comes back as its own group."""
-        text = next((value for key, value in raw.items() if key.column == column and isinstance(value, str)), None)
-        number = number_of(text, self.decimal_comma)
-        return None if number is None else count * Decimal(repr(number))
 
 
 def _count(relation: str, width: int, queries: Sequence[Query], decimal_comma: bool, name: str) -> list[Tally]:

@@ -9,7 +9,27 @@ import narwhals as nw
 
 from studyreport.data.floats import from_single, from_widened
 from studyreport.data.raw import Raw, number_of, raw_of
-from studyreport.data.source import MOST_GROUPS, Key, Query, Source, Tally, TooManyGroups, new_tally
+from studyreport.data.source import (
+    MOST_GROUPS,
+    SKETCH_STEPS,
+    SKETCHED_EXACTLY,
+    Key,
+    Query,
+    Source,
+    Tally,
+    TooManyGroups,
+    new_tally,
+)
+
+
+def _sketch(key: Key, number: nw.Expr) -> nw.Expr:
+    largest = SKETCH_STEPS[-1][0]
+    sketch = number.clip(-largest, largest)
+    for size, step in reversed(SKETCH_STEPS):
+        middle = ((number / step - 0.5).round() + 0.5) * step
+        sketch = nw.when(number.abs() < size).then(middle).otherwise(sketch)
+    is_whole = (number == number.round()) & (number.abs() < SKETCHED_EXACTLY)
+    return nw.when(is_whole | number.is_in(list(key.points))).then(number).otherwise(sketch)
 
 
 class Frame(Source):
@@ -36,10 +56,14 @@ class Frame(Source):
         if not self._is_banded(key):
             return nw.nth(key.column)
         number = self._number(key.column)
+        if key.is_sketch:
+            return nw.when(~number.is_null() & number.is_finite()).then(_sketch(key, number))
         band = nw.sum_horizontal(*((test).cast(nw.Int32) for p in key.points for test in (number > p, number >= p)))
         return nw.when(~number.is_null() & number.is_finite()).then(band).otherwise(-1)
 
     def _raw(self, key: Key, value: Any) -> Raw:
+        if self._is_banded(key) and key.is_sketch:
+            return None if raw_of(value) is None else float(value)
         if self._is_banded(key):
             return None if raw_of(value) is None or value < 0 else key.stand_in(int(value))
         if isinstance(value, float) and self.types[key.column] != nw.Float64:
@@ -64,13 +88,7 @@ class Frame(Source):
         for row in found.iter_rows():
             group = tuple([read(value) for read, value in zip(readers, row, strict=False)])
             rows = int(row[len(names)])
-            if is_summed:
-                amount = number_of(raw_of(row[-1]), False)
-            else:
-                text = next(
-                    (raw for key, raw in zip(query.keys, group, strict=True) if key.column == query.total), None
-                )
-                amount = rows * (number_of(text, False) or 0)
+            amount = number_of(raw_of(row[-1]), False) if is_summed else None
             # Engines add in different orders, so the last digits of a sum are not kept.
             tally.add(group, rows, Decimal(f"{amount:.13g}") if amount else None)
         if len(found) > MOST_GROUPS:

@@ -3,12 +3,15 @@
 A row is passed over only on two or more signs. On one, the file is refused. On none, the row is a subject.
 """
 
+import math
 import re
 from collections import Counter, deque
 from collections.abc import Collection, Sequence
+from itertools import takewhile
 
 from studyreport.data.extent import Extent, Row, Rows
 from studyreport.data.header import loosely
+from studyreport.data.header_rows import Heading, has_import_ids, heading_in, is_like_a_subject
 from studyreport.data.likeness import SAMPLE, Likeness, is_figure, is_void, is_words, likenesses
 from studyreport.data.source import DataError, PassedOver
 from studyreport.data.total_words import total_label
@@ -26,7 +29,8 @@ _MARK = re.compile(
     re.IGNORECASE,
 )
 _SENTENCE = re.compile(r"[.!]$|: |\b(19|20)\d\d\b")
-_UNIT = re.compile(r"[(\[].*[)\]]|[-=_]{3,}")
+_RULE = re.compile(r"[-=_]{3,}")
+_FEW = 10
 
 
 def _edge(names: Sequence[str], rows: Sequence[Row], wanted: Collection[str]) -> int:
@@ -113,30 +117,23 @@ class Margins:
             )
 
     def _continues_header(self, row: Row, below: Sequence[Row]) -> bool:
-        """Whether a row right under the header is a note, a rule or the units."""
-        columns, cells = likenesses(self.names, (other.cells for other in below[:SAMPLE])), row.filled
-        pairs = list(zip(columns, map(str.strip, row.cells), strict=False))[: self.width]
-        keys = {cell for column, cell in pairs if column.is_explained_by(cell)}
-        if any(column.could_hold(cell) for column, cell in pairs if cell not in keys):
+        """Whether a row right under the header is a note, a rule, the units or a further header."""
+        if any(map(has_import_ids, (row, *below[:1]))):
+            return True
+        # The next row may be a header too, and repeat this one.
+        subjects = below[1:SAMPLE] if len(below) > _FEW and self._repeats_a_name(below[0]) else below[:SAMPLE]
+        columns = likenesses(self.names, (other.cells for other in subjects))
+        if is_like_a_subject(row, columns[: self.width]):
             return False
-        if self.width > 1 and all(_UNIT.fullmatch(cell) for cell in cells.values()):
-            return True
-        if len(cells) == 1 and _MARK.match(row.text):
+        verdict = heading_in(row, columns[: self.width])
+        if len(row.filled) == 1 and _MARK.match(row.text) and verdict is not Heading.PLAINLY:
             return self._signs_of_note(row, columns, is_apart=False) > 1
-        over_numbers = {cell for column, cell in pairs if column.is_numeric and is_words(cell)}
-        signs = [cell in keys or cell in over_numbers or bool(_UNIT.fullmatch(cell)) for _, cell in pairs if cell]
-        if keys and len(signs) > 1 and all(signs):
-            return True
-        is_alone = self.width > 1 and set(cells.values()) <= {*over_numbers, "-"}
-        if is_alone and columns[0].is_id and 0 not in cells:
-            return True
-        if (
-            (keys and (all(signs) or sum(signs) > 1))
-            or len(over_numbers) > 1
-            or (is_alone and over_numbers and 0 not in cells)
-        ):
+        if verdict is Heading.PERHAPS:
             self._doubt(row, "a second header", "If it is a second header or a row of units, remove it.")
-        return False
+        return verdict is Heading.PLAINLY
+
+    def _repeats_a_name(self, row: Row) -> bool:
+        return any(loosely(cell) == loosely(name) != "" for cell, name in zip(row.cells, self.names, strict=False))
 
     def _notes(self, foot: Sequence[Row], totals: Collection[Row]) -> list[Row]:
         """The notes after the last subject."""
@@ -144,6 +141,7 @@ class Margins:
         above = [row for row in self.sample if foot and row.line < foot[0].line]
         columns, gaps = likenesses(self.names, (row.cells for row in above)), 0
         unlike: list[tuple[Row, int]] = []
+        ruled_off = self._ruled_off(foot)
         is_apart, times = False, Counter(row.text for row in foot)
         for before, row in zip([None, *foot], foot, strict=False):
             is_apart = is_apart or row.line in lines or bool(before and row.number > before.number + 1)
@@ -152,6 +150,8 @@ class Margins:
             # Blank rows mean nothing in a table that has them between its subjects.
             is_set_off = (is_apart and gaps < 2) or any(signs > 1 for _, signs in unlike)
             signs = self._signs_of_note(row, columns, is_set_off)
+            if row.line >= ruled_off:
+                signs = 2
             # A row that comes twice takes one sign more.
             if signs > (times[row.text] > 1):
                 unlike.append((row, signs))
@@ -167,6 +167,11 @@ class Margins:
         for row in (row for row, signs in unlike if signs == 1):
             self._doubt(row, "a note")
         return [row for row, _ in unlike]
+
+    def _ruled_off(self, foot: Sequence[Row]) -> float:
+        """The line of a rule that has only single cells under it, as a query's settings have."""
+        single = list(takewhile(lambda row: list(row.filled) == [0], reversed(foot))) if self.width > 1 else []
+        return min((row.line for row in single[1:] if _RULE.fullmatch(row.text)), default=math.inf)
 
     def _is_of_another_table(self, row: Row, columns: Sequence[Likeness]) -> bool:
         pairs, place = list(zip(columns, row.cells, strict=False))[: self.width], self.totals.id

@@ -1,12 +1,15 @@
 """What every source of rows provides, and the grouping of rows that are read in Python."""
 
+import re
 from abc import ABC, abstractmethod
 from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
+from studyreport.data.figures import EITHER_WAY
+from studyreport.data.notation import Notation
 from studyreport.data.raw import Raw, number_of, raw_of
 
 if TYPE_CHECKING:
@@ -14,6 +17,10 @@ if TYPE_CHECKING:
 
 MOST_GROUPS = 500_000
 """In one query. It is thus also the limit on the patterns of a model's covariates."""
+SKETCH_STEPS = ((1e1, 1e-2), (1e3, 1.0), (1e5, 1e2), (1e7, 1e4), (1e9, 1e6))
+"""In a sketch, the numbers under each size are grouped in steps of this width. Larger ones make one group."""
+SKETCHED_EXACTLY = 1e3
+"""Whole numbers under this size stay as they are."""
 
 
 class DataError(Exception):
@@ -39,6 +46,8 @@ class FileOptions(NamedTuple):
     delimiter: str = ""
     range: str = ""
     """Where the table stands, header included, as a spreadsheet writes it: B4:F200."""
+    decimal: str = ""
+    """The decimal mark, if the study states it."""
 
 
 class PassedOver(NamedTuple):
@@ -60,6 +69,27 @@ class Key(NamedTuple):
 
     column: int
     points: tuple[float, ...] = ()
+    grouping: str = ""
+    """With `points`: a number such as 1.250, with this separator, comes back as text."""
+    is_sketch: bool = False
+    """Whether the gaps are cut into fine steps, so that the groups show how the numbers are spread."""
+
+    def grouped(self, raw: Raw, decimal_comma: bool) -> Raw:
+        number = number_of(raw, decimal_comma) if self.points else None
+        if number is None or self._may_be_grouped(str(raw)):
+            return raw
+        return self._sketched(number) if self.is_sketch else self.stand_in(self.band(number))
+
+    def _may_be_grouped(self, text: str) -> bool:
+        return bool(self.grouping and self.grouping in text and re.fullmatch(EITHER_WAY, text.strip()))
+
+    def _sketched(self, number: float) -> float:
+        if number in self.points or (number % 1 == 0 and abs(number) < SKETCHED_EXACTLY):
+            return number
+        for size, step in SKETCH_STEPS:
+            if abs(number) < size:
+                return (number // step + 0.5) * step
+        return SKETCH_STEPS[-1][0] * (1 if number > 0 else -1)
 
     def band(self, number: float) -> int:
         return bisect_left(self.points, number) + bisect_right(self.points, number)
@@ -76,7 +106,8 @@ class Key(NamedTuple):
 class Query(NamedTuple):
     keys: tuple[Key, ...]
     total: int | None = None
-    """A column whose numbers are added up within each group."""
+    """A column whose numbers are added up within each group. It is one of the keys too, and what comes back there as
+    text may be left out of the total."""
     repeats: bool = False
     """Whether to give only the rows whose value of the first key, an id, is also in another row."""
 
@@ -103,6 +134,8 @@ class Source(ABC):
     """For a column's position: code → label."""
     passed_over: Sequence[PassedOver] = ()
     """The notes and totals around the table. It is complete once the rows have been counted."""
+    derived: Collection[int] = ()
+    """The positions of the columns that the study defines."""
     sheet = ""
     """The sheet that the rows come from, if the file is a workbook."""
     sheets: Sequence[str] = ()
@@ -112,22 +145,20 @@ class Source(ABC):
     def count(self, queries: Sequence[Query]) -> list[Tally]:
         """A file is read once for all the queries. Wholly blank rows are not counted."""
 
+    def notation(self, column: int) -> Notation:
+        return Notation()
+
     def counted_rows(self) -> Iterable["Row"]:
         """The rows that were counted, if the source is of a kind that people lay out by hand."""
         return ()
 
 
 def count_rows(rows: Iterable[Sequence[object]], queries: Sequence[Query], decimal_comma: bool) -> list[Tally]:
-    def grouped(key: Key, cell: object) -> Raw:
-        raw = raw_of(cell)
-        number = number_of(raw, decimal_comma) if key.points else None
-        return raw if number is None else key.stand_in(key.band(number))
-
     tallies = [new_tally() for _ in queries]
     for row in rows:
         for query, tally in zip(queries, tallies, strict=True):
             amount = None if query.total is None else number_of(raw_of(row[query.total]), decimal_comma)
-            group = tuple(grouped(key, row[key.column]) for key in query.keys)
+            group = tuple(key.grouped(raw_of(row[key.column]), decimal_comma) for key in query.keys)
             tally.add(group, 1, None if amount is None else Decimal(repr(amount)))
             if len(tally.rows) > MOST_GROUPS and not query.repeats:
                 raise TooManyGroups(query, tally.rows)

@@ -1,12 +1,16 @@
 """SPSS, Stata and SAS files, with their value labels and their codes for missing values."""
 
 import codecs
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from datetime import date
 from functools import partial
 from pathlib import Path
 from typing import Any
 
+from studyreport.data.dates import DayCount, Unit
 from studyreport.data.floats import from_single, from_truncated, from_widened
+from studyreport.data.notation import Notation
 from studyreport.data.raw import USER_MISSING, label_of, raw_of
 from studyreport.data.source import DataError, FileOptions, Query, Source, Tally, count_rows
 from studyreport.errors import quote
@@ -24,6 +28,20 @@ _ICONV_NAMES = {
     "iso2022_jp": "iso-2022-jp",
     "big5hkscs": "big5-hkscs",
 }
+_ORIGIN = date(1960, 1, 1)
+"""Of dates in Stata and SAS."""
+_DATE_FORMATS: dict[str, Unit] = {
+    "%-?t?d": "day",
+    "%-?t[cC]": "millisecond",
+    "%-?tw": "week",
+    "%-?tm": "month",
+    "%-?tq": "quarter",
+    "%-?th": "half",
+    "%-?ty": "year",
+    "DATETIME|DATEAMPM|NLDATM|[EB]8601D[NTZ]|IS8601D[NTZ]": "second",
+    "DATE|DDMMYY|MMDDYY|YYMM|YYQ|MMYY|MONYY|WORDDAT|WEEKDAT|NLDATE|EURDFDD|JULIAN|[EB]8601DA|IS8601DA": "day",
+}
+"""How Stata's and SAS's formats start. pyreadstat converts the dates of only a few of them."""
 
 
 def open_statistical(path: Path, options: FileOptions) -> Source:
@@ -65,6 +83,12 @@ class _Statistical(Source):
             }
             for name, codes in labels.items()
         }
+
+    def notation(self, column: int) -> Notation:
+        shown = self.about.original_variable_types.get(self.columns[column]) or ""
+        units = (unit for start, unit in _DATE_FORMATS.items() if re.match(start, shown))
+        unit = None if self.kind in ("sav", "por") else next(units, None)
+        return Notation(days=DayCount(_ORIGIN, unit)) if unit else Notation()
 
     def _read(self, kind: str, path: Path, **more: Any) -> Any:
         import pyreadstat

@@ -105,6 +105,8 @@ class Totals:
         column, label = self.columns[place], total_label(cell)
         if len(self.columns) == 1 or (place != self.id and self._has_id(cells)):
             return False
+        if label is Label.TOTAL and not column.values and self._figures(cells) and self._lacks(cells, place):
+            return True  # A column of notes that only the totals fill.
         is_for_id = column.is_coded and place == self.id and not column.could_hold(cell)
         to_the_right = list(zip(self.columns, cells, strict=False))[place + 1 :]
         if any(is_words(text) and other.has_held(text) and not total_label(text) for other, text in to_the_right):

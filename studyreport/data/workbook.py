@@ -15,8 +15,9 @@ from studyreport.data.header import MOST_ROWS_ABOVE, find_header, loosely
 from studyreport.data.likeness import SAMPLE
 from studyreport.data.margins import Margins
 from studyreport.data.merged import Grid, Merge, fill_down, filled_across
-from studyreport.data.raw import label_of, raw_of
-from studyreport.data.sheet_xml import Unreported, unreported
+from studyreport.data.notation import Notation
+from studyreport.data.raw import label_of, number_of, raw_of
+from studyreport.data.sheet_xml import Unreported, is_opendocument, unreported
 from studyreport.data.source import DataError, FileOptions, InMemory, Query, Source, Tally
 from studyreport.errors import quote, suggest
 from studyreport.labels import folded
@@ -28,11 +29,10 @@ MOST_BYTES = 500_000_000
 class Sheet(Source):
     def __init__(self, sheet: CalamineSheet, more: Unreported, wanted: Collection[str], extent: Extent) -> None:
         self.sheet, self.wanted, self.extent = sheet.name, wanted, extent
+        self.more = more
         grid = [list(map(_text_of, cells)) for cells in sheet.to_python(skip_empty_area=False)]
         _restore_errors(grid, more.errors)
-        merges = list(more.merges)
-        for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
-            merges.append(Merge(range(top, bottom + 1), range(left, right + 1)))
+        merges = more.merges
         fill_down(grid, merges)
         self.grid = filled_across(grid, merges)
         self.rows = list(extent.rows(Row(number, number, cells) for number, cells in enumerate(grid, 1)))
@@ -40,6 +40,12 @@ class Sheet(Source):
         self.columns = self._names(merges) if self.rows else []
         self.matches = len(set(map(loosely, wanted)).intersection(map(loosely, self.columns)))
         self.size = max(0, len(self.rows) - self.header - 1) * sum(map(bool, self.columns))
+
+    def notation(self, column: int) -> Notation:
+        place = self.extent.left + column
+        body = [row for row in self.rows[self.header + 1 :] if number_of(row.cells[column], False) is not None]
+        shown = sum((row.number - 1, place) in self.more.percentages for row in body)
+        return Notation(is_percent=2 * shown > len(body), days=self.more.days)
 
     def _cells(self, row: Row) -> Sequence[str]:
         return self.grid[row.number - 1][self.extent.left : self.extent.right]
@@ -100,12 +106,22 @@ def _read(path: Path, sheet: str, wanted: Collection[str], extent: Extent) -> li
                 message = f"it is over the limit of {MOST_BYTES:,} bytes for a workbook"
                 raise DataError(message, "Save it as CSV or Parquet.")
             with CalamineWorkbook.from_path(str(path)) as book:
-                names, more = _chosen(book.sheet_names, sheet), unreported(archive)
-                return [Sheet(book.get_sheet_by_name(name), more[name], wanted, extent) for name in names]
+                more = unreported(archive)
+                names = _chosen(book.sheet_names, sheet)
+                return [Sheet(_loaded(book, name, more[name], archive), more[name], wanted, extent) for name in names]
     except PasswordError:
         raise DataError("it is protected by a password", "Save a copy without one.") from None
     except (CalamineError, ParseError, zipfile.BadZipFile, zlib.error):
         raise DataError("it cannot be read as a workbook", "If it is really CSV, give it the suffix .csv.") from None
+
+
+def _loaded(book: CalamineWorkbook, name: str, more: Unreported, archive: zipfile.ZipFile | None) -> CalamineSheet:
+    """Its merged cells are added to `more`, which has those of OpenDocument already."""
+    has_merges = not is_opendocument(archive)
+    sheet = book.get_sheet_by_name(name, load_merged_cells=has_merges)
+    for (top, left), (bottom, right) in sheet.merged_cell_ranges if has_merges else ():
+        more.merges.append(Merge(range(top, bottom + 1), range(left, right + 1)))
+    return sheet
 
 
 def _text_of(cell: object) -> str:

@@ -1,6 +1,6 @@
 """Runs the methods of a plan, and makes the findings that every design shares."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any
@@ -9,6 +9,7 @@ from studyreport.methods.results import Result
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.study.direction import is_guess, is_only_the_low_end
+from studyreport.study.doubts import Doubt
 from studyreport.study.model import D, Data, Table, Variable
 from studyreport.wording import Message
 
@@ -79,6 +80,17 @@ def _guess(key: str, variable: Variable) -> Message:
     return Message("notes.guess", key=key, name=variable.name, level=variable.levels[variable.focus], is_low=is_low)
 
 
+def _doubt_findings(doubts: Sequence[Doubt]) -> Iterator[Finding]:
+    """One for each kind. Its advice is for the first column, as an example."""
+    for kind in dict.fromkeys(doubt.kind for doubt in doubts):
+        alike = [doubt for doubt in doubts if doubt.kind == kind]
+        each = [
+            Message(f"notes.{kind}", doubt=doubt, values=[Message("notes.held", value=v) for v in doubt.values])
+            for doubt in alike
+        ]
+        yield Finding(Message(f"doubts.{kind}", each=each, first=alike[0], several=len(alike) > 1))
+
+
 def input_findings(table: Table[Data]) -> Iterator[Finding]:
     """What the reader should know about how the table came to be as it is."""
     (groups, columns), is_one_sided = (
@@ -108,6 +120,7 @@ def input_findings(table: Table[Data]) -> Iterator[Finding]:
         if slips := rows.slips[:_MOST_SLIPS]:
             each = [Message("notes.slip", slip=slip) for slip in slips]
             yield finding("similar_levels", slips=slips, each=each, more=len(rows.slips) - len(slips))
+        yield from _doubt_findings(rows.doubts)
         if rows.excluded:
             yield finding("missing_excluded", rows=rows, share=Fraction(rows.excluded, rows.eligible))
         if rows.unmatched:

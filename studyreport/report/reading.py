@@ -207,7 +207,9 @@ def _vetted(entry: TableAsRead, by_id: Mapping[str, TableAsRead]) -> Table[Data]
         return None
     table, is_rare = reading_of(design).link(entry, by_id), is_true(settings.get("rare_outcome"))
     asked = [node for key in ("test", "measure", "methods") for node in settings.listed(key)]
-    before, hint = len(faults), slip_hint(table.accounting.slips if table and table.accounting else ())
+    before = len(faults)
+    rows = table.accounting if table else None
+    hint = slip_hint(rows.slips) + "".join(doubt.hint for doubt in rows.doubts) if rows else ""
     for node in asked:
         if objection := vet(text_of(node), table.design if table else design, is_rare, table):
             faults.add(node, objection[0], objection[1] + hint)

@@ -11,6 +11,7 @@ from typing import Any, ClassVar, Generic, Literal, NamedTuple, Self, TypeVar, c
 from studyreport.data.source import PassedOver
 from studyreport.errors import Problem
 from studyreport.study.design import Design
+from studyreport.study.doubts import Doubt
 from studyreport.study.participants import Arm, Covariates, Description, Subgroups
 
 Counts = tuple[tuple[int, ...], ...]
@@ -112,6 +113,7 @@ class Accounting:
     # The rest change no number, so they stay out of the study's digest.
     passed_over: tuple[PassedOver, ...] = field(default=(), repr=False)
     slips: tuple[Slip, ...] = field(default=(), repr=False)
+    doubts: tuple[Doubt, ...] = field(default=(), repr=False)
     uncounted: int = field(default=0, repr=False)
     """Rows whose `count` is missing. Each is taken for one subject, and left out."""
     failing: tuple[int, ...] = field(default=(), repr=False)

@@ -198,7 +198,7 @@ def test_the_largest_table_is_chosen_when_no_column_is_wanted(tmp_path):
     [
         ("d.csv", "sheet"),
         *(("d.xlsx", key) for key in ("delimiter", "encoding")),
-        *(("d.parquet", key) for key in FileOptions._fields),
+        *(("d.parquet", key) for key in ("sheet", "encoding", "delimiter", "range")),
         *(("d.sav", key) for key in ("sheet", "delimiter", "range")),
     ],
 )

@@ -31,11 +31,6 @@ WHERE = {"town": "zürich", "age": {"min": 18}}
 ACCOUNT = {"rows": 64, "read": 64, "filtered_out": 2, "missing": {"smoker": 2, "chd": 1}, "missing_excluded": 2}
 
 
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-
 @pytest.fixture(params=["python", "duckdb"])
 def engine(request, monkeypatch):
     if request.param == "duckdb":
@@ -283,7 +278,7 @@ MANY = text_of([["smoker", "chd"], *([n / 7, n % 2] for n in range(300))])
         (MANY, "exposure: smoker", "300 different values.*'cut'"),
         (CLEAN, "exposure: town", "which of 'Bern' and 'Zürich' is the reference"),
         (CLEAN.replace(",61,", ",old,"), "exposure: {name: age, cut: 40}", "should hold numbers, but has 'old'"),
-        (CLEAN.replace(",61,", ',"1,250",'), "exposure: {name: age, cut: 40}", "decimal or a thousands"),
+        (CLEAN.replace(",61,", ',"1,250",'), "exposure: {name: age, cut: 40}", "decimal mark or a thousands"),
         (CLEAN + "Yes,1\nYes,1,50,Bern\n", "exposure: smoker", "line 66 has 2 value"),
         (CLEAN + CLEAN, "exposure: smoker", "repeats its header"),
         (CLEAN + "x" * 201 + ",1,50,Bern\n", "exposure: smoker", "cannot be a level"),

@@ -4,60 +4,16 @@ import json
 import struct
 from pathlib import Path
 
-import duckdb
 import jsonschema
 import numpy as np
 import pandas as pd
 import polars as pl
-import pyreadstat
 import pytest
 
 import studyreport
-from studyreport.data import delimited
+from rows_support import COHORT, frame, saved
 from studyreport.data.floats import from_truncated
 from support import ROOT, analysed, codes, report_text, table_of
-
-COHORT = {"design": "cohort", "exposure": "x", "outcome": "y"}
-
-
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-
-def frame(header, *groups):
-    """Each group is a row's values, then how many such rows there are."""
-    return pd.DataFrame([group[:-1] for group in groups for _ in range(group[-1])], columns=header.split())
-
-
-def saved(data, kind="csv", **options):
-    writers = {
-        "csv": lambda name: data.to_csv(name, index=False),
-        "xlsx": lambda name: data.to_excel(name, index=False),
-        "parquet": lambda name: duckdb.from_df(data).write_parquet(name),
-        "sav": lambda name: pyreadstat.write_sav(data, name, **options),
-        "dta": lambda name: pyreadstat.write_dta(data, name, **options),
-        "xpt": lambda name: pyreadstat.write_xport(data, name),
-    }
-    writers[kind](name := f"d.{kind}")
-    return name
-
-
-@pytest.fixture(params=["csv", "large csv", "xlsx", "parquet", "sav", "dta", "xpt", "frame"])
-def counted(request, monkeypatch):
-    """The first table of a study, through each reader."""
-    monkeypatch.setattr(delimited, "LARGE", 0 if request.param == "large csv" else 10**9)
-
-    def count(data, keys=None, **study):
-        is_frame = request.param == "frame"
-        file = "unused" if is_frame else saved(data, request.param.split()[-1])
-        loaded = studyreport.load(
-            COHORT | study | {"data": {"file": file, **(keys or {})}}, data=data if is_frame else None
-        )
-        return studyreport.analyze(loaded).to_dict()["tables"][0]
-
-    return count
-
 
 TICKED = frame("x y", (1, 1, 6), (1, None, 3), (1, 0, 1), (0, 1, 2), (0, None, 8))
 

@@ -16,11 +16,6 @@ Typical|Atypical, Symptomatic|Asymptomatic, Hypertension|Hypotension, Microalbum
 North|South, Right|Night, T1|T2, Grade I|Grade II, Vitamin|Vitamin D, -1|1, M|F, 男性|女性, Smoker|Ex-smoker"""
 
 
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-
 def pairs(text):
     return [pair.strip().split("|") for pair in text.split(",")]
 

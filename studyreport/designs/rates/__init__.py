@@ -34,6 +34,11 @@ SHAPE = DataShape[PersonTime](
         data_file={
             "time": using("label", "The column that holds each row's person-time."),
             "events": using("label", "With 'time', the column that holds each row's number of events."),
+            "repeated_for": key(
+                ["string", "number", "array"],
+                "With 'events', a column such as the cause, for each of whose values the same time is repeated.",
+                items={"type": ["string", "number"]},
+            ),
         },
         table_result={"time": key("array", _TIME, items={"type": "number"}), "time_unit": key("string", _UNIT)},
     ),

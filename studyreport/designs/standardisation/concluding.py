@@ -34,6 +34,7 @@ def _name(analysis: Analysis, part: Analysis) -> str:
 
 def findings(analysis: Analysis) -> Iterator[Finding]:
     data = analysis.data
+    yield from map(Finding, data.cautions)
     if few := [_name(analysis, part) for part in analysis.groups if part.data.total < _FEW_EVENTS]:
         yield finding("unstable_rate", groups=few * data.is_comparison, fewest=_FEW_EVENTS)
     if data.clock.unit == "people" and any(each.crude > 1 for each in data.groups):

@@ -1,7 +1,7 @@
 """One or more populations in strata, and the standard that they are set against."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any, Self
 
@@ -11,6 +11,7 @@ from studyreport.document.grammar import in_sentence
 from studyreport.methods.single_group import Incidence
 from studyreport.methods.standardisation import Population, Populations
 from studyreport.study.model import Counts, Data, Stratifier, Table, Variable
+from studyreport.wording import Message
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,8 @@ class Standardised(Populations, Data):
     exposure: Variable
     event: Variable
     clock: Clock
+    cautions: tuple[Message, ...] = field(default=(), repr=False, compare=False)
+    """On how the standard was matched to the strata."""
 
     @property
     def sides(self) -> tuple[Variable, Variable]:

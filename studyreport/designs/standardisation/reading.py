@@ -1,12 +1,14 @@
 """Reads the populations, typed or from rows, and their standard."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from studyreport.designs.common.timed.clock import read_clock
 from studyreport.designs.common.timed.headings import Headings, is_population
 from studyreport.designs.common.timed.rows import timed_rows
 from studyreport.designs.common.timed.typed import Timed, read_layers
+from studyreport.designs.standardisation.ages import band_of, by_age, in_a_run
 from studyreport.designs.standardisation.built_in import built_in, standards
 from studyreport.designs.standardisation.data import Standardised
 from studyreport.designs.standardisation.own_standard import own_standard
@@ -15,14 +17,17 @@ from studyreport.methods.standardisation import Population, Standard
 from studyreport.study.contents import Contents, data_key, variable
 from studyreport.study.design import Design
 from studyreport.study.model import Stratifier, Table
-from studyreport.study.nodes import Entries, Node, Scalar, children
+from studyreport.study.nodes import Entries, Items, Node, Scalar, children
 from studyreport.study.pasted import read_pasted, read_pasted_row
 from studyreport.study.rows.tabulation import Tabulation
 from studyreport.study.settings import Settings
 from studyreport.study.values import PART_OF_WHOLE
 from studyreport.study.variables import Declared, text_of
+from studyreport.wording import Message
 
 _USUAL_BASE = 100_000
+_USUAL_LAST_BAND = 85
+"""From this age, a last band is open as a rule."""
 
 
 def _standard(settings: Settings, timed: Timed, labels: Sequence[str], per: int | None) -> Standard | None:
@@ -48,8 +53,28 @@ def _has_populations(settings: Settings) -> bool:
     return bool(node and any(map(is_population, labels(node))))
 
 
+def _has_order(settings: Settings) -> bool:
+    """Whether the study gives the strata an order, by typing or listing them. Rows have none."""
+    stratifiers = settings.listed("stratify_by")
+    is_listed = all(isinstance(node, Entries) and {"levels", "cut"} & node.keys.keys() for node in stratifiers)
+    return "strata" in settings or is_listed
+
+
+def _cautions(labels: Sequence[str], standard: Standard, is_by_place: bool) -> Iterator[Message]:
+    if is_by_place and by_age(labels) is None:
+        yield Message("doubts.standard_order", labels=labels)
+    if standard.name:
+        last = in_a_run(list(filter(None, map(band_of, labels))))[-1]
+        if last.is_a_year and last.end == math.inf and last.start < _USUAL_LAST_BAND:
+            yield Message("doubts.last_band", label=last.label, age=last.start)
+
+
 def _table(settings: Settings, design: Design, timed: Timed) -> Table[Standardised] | None:
-    labels, faults = [label for label in timed.layers if not is_total(label)], settings.faults
+    faults = settings.faults
+    labels = [label for label in timed.layers if not is_total(label)]
+    is_by_place = isinstance(settings.get("standard"), Items) and not _has_order(settings)
+    if is_by_place:
+        labels = by_age(labels) or labels
     clock = read_clock(settings, "people" if _has_populations(settings) else "units of person-time")
     if timed.by.role != "confounder":
         mend = "Remove 'role', or use 'design: cohort'."
@@ -71,7 +96,10 @@ def _table(settings: Settings, design: Design, timed: Timed) -> Table[Standardis
     groups = tuple(Population(*map(tuple, zip(*cells, strict=True))) for cells in by_group)
     finest = min(_USUAL_BASE, clock.base(rate for each in groups for rate in each.rates))
     base = max(finest, clock.base(each.crude or 3 / sum(each.time, Fraction(0)) for each in groups))
-    return Table(design, Standardised(groups, by, tuple(labels), standard, base, timed.exposure, timed.event, clock))
+    cautions = tuple(_cautions(labels, standard, is_by_place))
+    return Table(
+        design, Standardised(groups, by, tuple(labels), standard, base, timed.exposure, timed.event, clock, cautions)
+    )
 
 
 def _exposure(settings: Settings) -> Declared | None:

@@ -9,9 +9,9 @@ from studyreport.data.source import DataError, Source, TooManyGroups
 from studyreport.errors import quote
 from studyreport.study.contents import Contents
 from studyreport.study.nodes import Entries, Items, Scalar
-from studyreport.study.rows.columns import BLANK
 from studyreport.study.rows.derived import with_definitions
 from studyreport.study.rows.job import Job
+from studyreport.study.rows.spellings import BLANK
 from studyreport.study.rows.tabulation import Tabulation
 from studyreport.study.settings import Settings
 
@@ -62,7 +62,8 @@ def _count(jobs: Sequence[Job], frame: object) -> Iterator[tuple[Job, Contents |
     if not (ready := [job for job in jobs if job.locate(source)]):
         return
     try:
-        tallies = iter(source.count([query for job in ready for query in job.queries]))
+        queries = list(dict.fromkeys(query for job in ready for query in job.queries))
+        tallies = dict(zip(queries, source.count(queries), strict=True))
     except TooManyGroups as crowd:
         next(job for job in ready if crowd.query in job.queries).refuse_crowd(crowd.column, crowd.examples)
         return
@@ -70,7 +71,7 @@ def _count(jobs: Sequence[Job], frame: object) -> Iterator[tuple[Job, Contents |
     for condition in first.parts:
         condition.report(faults)
     for job in ready if len(faults) == before else ():
-        yield job, job.finish([next(tallies) for _ in job.queries], source)
+        yield job, job.finish(tallies, source, first.definitions)
 
 
 def _source(jobs: Sequence[Job], frame: object) -> Source:

@@ -6,17 +6,21 @@ from collections import Counter
 from collections.abc import Collection
 from itertools import pairwise
 
+from studyreport.data.codes import means_no_answer
+from studyreport.data.figures import figure_of
 from studyreport.data.raw import Raw, number_of
 from studyreport.errors import quote
 from studyreport.labels import folded, is_total
 from studyreport.study import limits
 from studyreport.study.model import Slip
 from studyreport.study.nodes import Entries, Faults, Node, children
-from studyreport.study.rows.columns import Column, Verdict, examples, items_of, spellings_of, texts_of
+from studyreport.study.rows.columns import Column, Verdict
 from studyreport.study.rows.slips import is_slip, slips_among
-from studyreport.study.variables import text_of
+from studyreport.study.rows.spellings import BLANK, examples, items_of, spellings_of, texts_of
+from studyreport.study.variables import is_true, text_of
 
 _MOST_NUMBERS_AS_LEVELS = 30
+_STARTS_AS_A_NUMBER = re.compile(r"\W*\d")
 
 
 def column_name(variable: Node) -> tuple[str, Node]:
@@ -54,6 +58,7 @@ class Category(Column):
         self.kept = set() if cut else set(self.meanings)
         self.bands = self._cut(cut, levels, faults) if cut else []
         self.most_numbers = _MOST_NUMBERS_AS_LEVELS if most == limits.LEVELS else most
+        self.is_scale = is_true(values.get("ordered")) or "scores" in values
         self.shared_labels: set[str] = set()
         self.lists_labels = False
 
@@ -89,7 +94,22 @@ class Category(Column):
             self.lists_labels = self.values - {""} <= set(map(folded, self.codes.values()))
 
     def _own_label(self, raw: Raw) -> str:
-        return self.label_and_code(raw) if folded(self.label(raw)) in self.shared_labels else self.label(raw)
+        label = self.label(raw)
+        return self.label_and_code(raw) if folded(label) in self.shared_labels else label or BLANK
+
+    def names_of(self, raw: Raw) -> list[str]:
+        listed = self._listed_as(raw) if self.is_scale and not self.bands else None
+        return [self.label(raw), *filter(None, [listed])]
+
+    def vouches_for(self, raw: Raw) -> bool:
+        """A scale is no place for Don't know, even if it is listed; unless it is merged into one of the levels."""
+        level = self._listed_as(raw)
+        if self.is_scale and level and (folded(level) in self.spellings(raw) or means_no_answer(level)):
+            return self.is_real(raw)
+        return super().vouches_for(raw)
+
+    def side(self, number: float) -> object:
+        return bisect_right(self.points, number) if self.bands else number
 
     def _listed_as(self, raw: Raw) -> str | None:
         """Where its code and its label are listed under different levels, the code decides, unless all are labels."""
@@ -99,6 +119,7 @@ class Category(Column):
 
     def level(self, raw: Raw, rows: int) -> str | Verdict:
         """The level, folded."""
+        self.note(raw, rows)
         if self.bands:
             number = self.number(raw, rows)
             label = number if isinstance(number, Verdict) else self.bands[bisect_right(self.points, number)]
@@ -156,7 +177,7 @@ class Category(Column):
 
     def report(self, faults: Faults) -> None:
         name, found = quote(self.name), Counter({min(seen): seen.total() for seen in self.spellings_seen.values()})
-        numeric = 2 * sum(number_of(label, False) is not None for label in found) > len(found)
+        numeric = 2 * sum(bool(_STARTS_AS_A_NUMBER.match(label)) for label in found) > len(found)
         if self.bands:
             super().report(faults)
         elif self.strangers:
@@ -169,6 +190,8 @@ class Category(Column):
             return
         elif len(found) > (self.most_numbers if numeric else self.most):
             mend = "Group them with " + ("'cut', as in cut: [40, 60]" if numeric else "'levels', as label: [values]")
+            if numeric and any(figure_of(label) is None for label in found):
+                mend = "Write each as a plain number. If they are labels, list them under 'levels'."
             faults.add(self.node, f"the column {name} has {len(found):,} different values: {examples(found)}", mend)
         elif odd := [label for label in found if is_total(label) or len(label) > limits.LABEL_LENGTH]:
             mend = "Remove rows of notes from the file, or filter them with 'where'."

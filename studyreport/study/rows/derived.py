@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from studyreport.data.extent import Row
 from studyreport.data.header import loosely
+from studyreport.data.notation import Notation
 from studyreport.data.raw import Raw, raw_of
 from studyreport.data.source import Query, Source, Tally, TooManyGroups, new_tally
 from studyreport.errors import quote
@@ -63,6 +64,17 @@ def definitions_in(node: Node | None, faults: Faults) -> list[Definition]:
     return [Definition(key, _rule(node.values[name], faults)) for name, key in node.keys.items()]
 
 
+def conditions_behind(definitions: Sequence[Definition], names: Iterable[str]) -> list[Condition]:
+    """Those that decide the columns with these names."""
+    wanted = set(map(loosely, names))
+    found: list[Condition] = []
+    for key, rule in reversed(definitions):
+        if loosely(key.text) in wanted:
+            found = [*rule.conditions(), *found]
+            wanted |= {loosely(condition.name) for condition in found}
+    return found
+
+
 class Derived(Source):
     """A source with one more column. Its rows are grouped by the columns that the rule reads, and then merged."""
 
@@ -70,6 +82,11 @@ class Derived(Source):
         self.source, self.rule, self.conditions = source, definition.rule, definition.rule.conditions()
         self.columns, self.index = [*source.columns, definition.key.text], len(source.columns)
         self.decimal_comma, self.value_labels = source.decimal_comma, source.value_labels
+        self.derived = [*source.derived, self.index]
+        self.answers: dict[tuple[Raw, ...], str | None] = {}
+
+    def notation(self, column: int) -> Notation:
+        return Notation() if column == self.index else self.source.notation(column)
 
     def _answer(self, values: Sequence[Raw], rows: int) -> str | None:
         verdicts = {each: each.holds(raw, rows) for each, raw in zip(self.conditions, values, strict=True)}
@@ -78,26 +95,32 @@ class Derived(Source):
     def count(self, queries: Sequence[Query]) -> list[Tally]:
         own = Query(tuple(condition.key for condition in self.conditions))
         inner = [self._widened(query, own) for query in queries]
+        asked = [*inner, own, *(query for condition in self.conditions for query in condition.sketches)]
         try:
-            *tallies, met = self.source.count([*inner, own])
+            tallies = dict(zip(asked, self.source.count(asked), strict=True))
         except TooManyGroups as crowd:
             crowd.query = dict(zip(inner, queries, strict=True)).get(crowd.query, queries[0])
             raise
         self.passed_over = self.source.passed_over
+        if not self.answers:
+            self._judge(+tallies[own].rows, tallies)
+        pairs = zip(queries, inner, strict=True)
+        return [tallies[wide] if query == wide else self._merged(query, tallies[wide]) for query, wide in pairs]
+
+    def _judge(self, groups: Mapping[tuple[Raw, ...], int], tallies: Mapping[Query, Tally]) -> None:
         for place, condition in enumerate(self.conditions):
-            condition.meet({group[place] for group in +met.rows})
-        answers = {group: self._answer(group, rows) for group, rows in (+met.rows).items()}
-        found = zip(queries, inner, tallies, strict=True)
-        return [tally if query == asked else self._merged(query, tally, answers) for query, asked, tally in found]
+            condition.take_sketch(tallies)
+            condition.meet({group[place] for group in groups})
+        self.answers = {group: self._answer(group, rows) for group, rows in groups.items()}
 
     def _widened(self, query: Query, own: Query) -> Query:
         others = tuple(key for key in query.keys if key.column != self.index)
         return query if others == query.keys else query._replace(keys=others + own.keys)
 
-    def _merged(self, query: Query, tally: Tally, answers: Mapping[tuple[Raw, ...], str | None]) -> Tally:
+    def _merged(self, query: Query, tally: Tally) -> Tally:
         merged = new_tally()
         for group, rows in (+tally.rows).items():
-            others, answer = iter(group), answers[group[-len(self.conditions) :]]
+            others, answer = iter(group), self.answers[group[-len(self.conditions) :]]
             values = tuple([answer if key.column == self.index else next(others) for key in query.keys])
             merged.add(values, rows, tally.totals.get(group))
         return merged

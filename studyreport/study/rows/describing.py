@@ -1,7 +1,7 @@
 """`describe`: the values of Table 1, grouped one variable at a time."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 
 from studyreport.data.raw import Raw
@@ -25,7 +25,7 @@ class Describer:
     def queries(self) -> list[Query]:
         return [Query(tuple(column.key for column in (*self.shared, trait))) for trait in self.traits]
 
-    def described(self, tallies: Sequence[Tally], groups: Variable) -> Description:
+    def described(self, tallies: Mapping[Query, Tally], groups: Variable) -> Description:
         places: dict[object, int] = {folded(level): index for index, level in enumerate(groups.levels)}
 
         @cache
@@ -34,7 +34,8 @@ class Describer:
             return places.get(self.by.level(values[0], 0)) if each else None, each
 
         variables, sizes = [], [0] * len(places)
-        for trait, tally in zip(self.traits, tallies, strict=True):
+        for trait, query in zip(self.traits, self.queries, strict=True):
+            tally = tallies[query]
             rows = [Counter[Raw]() for _ in places]
             for group, count in (+tally.rows).items():
                 place, each = standing(group[:-1])

@@ -6,7 +6,8 @@ from math import isclose, prod
 
 from studyreport.data.extent import Row
 from studyreport.data.raw import number_of
-from studyreport.study.rows.columns import Column, spelling
+from studyreport.study.rows.columns import Column
+from studyreport.study.rows.spellings import spelling
 
 MOST_ROWS = 5_000
 """A longer file is not searched, because that would take longer than counting it."""

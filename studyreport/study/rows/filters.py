@@ -2,17 +2,19 @@
 
 import operator
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from studyreport.data.dates import Calendar, iso_date
-from studyreport.data.raw import Raw
+from studyreport.data.raw import Raw, number_of
 from studyreport.data.source import PassedOver
 from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.study.model import Slip
 from studyreport.study.nodes import Entries, Faults, Node, Scalar
-from studyreport.study.rows.columns import BLANK, Column, Verdict, examples, items_of, spellings_of
+from studyreport.study.rows.answers import are_spaced, has_answer
+from studyreport.study.rows.columns import Column, Verdict
 from studyreport.study.rows.slips import slips_among
+from studyreport.study.rows.spellings import BLANK, examples, items_of, spellings_of
 from studyreport.study.variables import text_of
 
 COMPARISONS = {
@@ -30,6 +32,9 @@ class Condition(Column):
         rules = node.values if isinstance(node, Entries) else {}
         self.value_node = node
         self.allowed, self.barred = [] if isinstance(node, Entries) else items_of(node), items_of(rules.get("not"))
+        self.ticked = items_of(rules.get("has"))
+        """One of these must be among a cell's answers."""
+        self.is_spaced = False
         bounded = [name for name in COMPARISONS if name in rules]
         self.read_points([rules[name] for name in bounded], faults)
         self.bounds = list(zip(bounded, self.points, strict=False))
@@ -39,19 +44,40 @@ class Condition(Column):
         self.seen, self.met = Counter[str](), set[str]()
         self.has_blanks = False
 
-    def spellings(self, raw: Raw) -> set[str]:
-        day = self.calendar and self.calendar.day_of(self.code(raw))
-        return super().spellings(raw) | ({day.isoformat()} if day else set())
+    def meet(self, values: Collection[Raw]) -> None:
+        super().meet(values)
+        self.is_spaced = are_spaced({folded(raw) for raw in values if isinstance(raw, str)})
+
+    def _has(self, raw: Raw, answer: str) -> bool:
+        """In the cell as it was typed, since 1,3 is here no decimal."""
+        return any(
+            has_answer(cell, folded(answer), self.is_spaced) for cell in (folded(str(raw)), *self.spellings(raw))
+        )
+
+    def exact_answers(self) -> list[str]:
+        """The values that a whole cell is held against."""
+        return [text for item in (*self.allowed, *self.barred) if (text := text_of(item))]
+
+    def hides(self, raw: str, answer: str) -> bool:
+        """Whether the cell has this answer beside others, and so does not match it."""
+        is_number = number_of(raw, True) is not None or bool(self.calendar)
+        return not is_number and not self.vouches_for(raw) and self._has(raw, answer)
+
+    def side(self, number: float) -> object:
+        return [COMPARISONS[name][0](number, bound) for name, bound in self.bounds]
 
     def holds(self, raw: Raw, rows: int) -> bool | None:
         """None if the value is missing, so that the row cannot be judged."""
+        self.note(raw, rows)
         if self.is_missing(raw):
             self.has_blanks |= raw is None
             return None
         names = self.spellings(raw)
         self.seen[self.label(raw) or BLANK] += rows
         self.met |= names
-        if bool(names & self.kept) != bool(self.allowed):
+        ticks = {folded(text_of(item)) for item in self.ticked if self._has(raw, text_of(item))}
+        self.met |= ticks
+        if bool(names & self.kept) != bool(self.allowed) or (self.ticked and not ticks):
             return False
         number = self.number(raw, rows) if self.bounds else 0
         return not isinstance(number, Verdict) and all(
@@ -70,10 +96,12 @@ class Condition(Column):
             if folded(label) not in self.kept and near in self.kept and any(map(str.isalpha, near)):
                 message = f"the column {quote(self.name)} has {quote(label)}, which is nearly {quote(near)}"
                 faults.add(self.value_node, message, "Correct it in the file, or list it here too.")
-        for item in self.allowed if self.bounds else (*self.allowed, *self.barred):
+        for item in (*self.allowed, *self.ticked, *(() if self.bounds else self.barred)):
             # A blank cannot be misspelt, so it is no fault that no row has one.
             if not spellings_of(item) & {"", *self.met}:
                 mend = f"It holds {examples(self.seen) or 'nothing'}. For a range, write {{min: 18, below: 65}}."
+                if any(isinstance(raw, str) and self.hides(raw, text_of(item)) for raw in self.values_met):
+                    mend = f"Some cells hold it beside other answers. For those, write {{has: {text_of(item)}}}"
                 message = f"no row has {quote(text_of(item))} in the column {quote(self.name)}"
                 faults.add(self.value_node, message, mend)
 
@@ -94,7 +122,9 @@ class Condition(Column):
         parts = [f"{COMPARISONS[name][2 if self.calendar else 1]} {self.written(bound)}" for name, bound in self.bounds]
         parts += [_either(self.allowed)] if self.allowed else []
         parts += [f"not {_either(self.barred)}"] if self.barred else []
-        return f"{self.name} is {' and '.join(parts)}"
+        clauses = [f"is {' and '.join(parts)}"] if parts else []
+        clauses += [f"includes {_either(self.ticked)}"] if self.ticked else []
+        return f"{self.name} {' and '.join(clauses)}"
 
 
 def _either(items: list[Node]) -> str:

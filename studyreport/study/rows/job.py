@@ -1,7 +1,7 @@
 """Counts one table from rows, and accounts for every one of them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -14,17 +14,21 @@ from studyreport.data.source import MOST_GROUPS, FileOptions, Query, Source, Tal
 from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.study.contents import Contents
+from studyreport.study.doubts import Doubt
 from studyreport.study.model import Slip, Table
 from studyreport.study.nodes import Entries, Node, Scalar
-from studyreport.study.rows.columns import Column, spellings_of
-from studyreport.study.rows.derived import definitions_in
+from studyreport.study.rows.amounts import Amounts
+from studyreport.study.rows.columns import Column
+from studyreport.study.rows.derived import Definition, conditions_behind, definitions_in
 from studyreport.study.rows.describing import Describer
 from studyreport.study.rows.doubles import MOST_ROWS, doubling
+from studyreport.study.rows.doubting import doubts_in
 from studyreport.study.rows.filters import conditions_in
 from studyreport.study.rows.ids import query_of_ids, refuse_repeats
 from studyreport.study.rows.ledger import Ledger
 from studyreport.study.rows.patterns import Patterns
 from studyreport.study.rows.slips import slip_hint
+from studyreport.study.rows.spellings import spellings_of
 from studyreport.study.rows.tabulation import Tabulation
 from studyreport.study.rows.traits import Trait
 from studyreport.study.rows.weights import Weight
@@ -32,6 +36,7 @@ from studyreport.study.settings import Settings
 from studyreport.study.variables import text_of
 
 _MODELLED = "It is for a cohort, a trial, a cross-sectional or a case-control study; and, with 'match', a matched one."
+_MARKS = {"point": ".", "comma": ","}
 
 
 class Job:
@@ -44,7 +49,8 @@ class Job:
         self.path = None if has_frame else self._local_path(written, folder)
         self.name = "the data frame" if has_frame else Path(written.replace("\\", "/")).name
         sheet, encoding, cells = (text_of(self.keys.get(key)) for key in ("sheet", "encoding", "range"))
-        self.options = FileOptions(sheet, encoding, _verbatim(self.keys.get("delimiter")), cells)
+        mark = _MARKS.get(folded(text_of(self.keys.get("decimal"))), "")
+        self.options = FileOptions(sheet, encoding, _verbatim(self.keys.get("delimiter")), cells, mark)
         self.conditions = conditions_in(self.keys.get("where"), faults)
         self.definitions = definitions_in(self.keys.get("derive"), faults)
         self.weight = Weight(count) if (count := self.keys.get("count")) else None
@@ -54,10 +60,10 @@ class Job:
         self.parts = [condition for definition in self.definitions for condition in definition.rule.conditions()]
         """The conditions of the definitions."""
         self.others = [*self.patterns.listed, *self.patterns.dividers, *self.described, *filter(None, [self.id])]
+        self.amounts = self._amounts()
+        self.causes = self.amounts.causes if self.amounts else []
         for column in self.named:
-            column.missing = self._missing_in(column.name)
-            if column.calendar:
-                column.calendar.order = "-".join(re.findall("day|month|first", folded(text_of(self.keys.get("dates")))))
+            self._prepare(column)
         if self.weight and not isinstance(self.keys.get("missing"), Entries):
             self.weight.drop_numbers_from_missing()
         if tabulation.kind is None:
@@ -69,7 +75,25 @@ class Job:
     @property
     def named(self) -> list[Column]:
         """Every column that the table names."""
-        return [*self.columns, *self.others, *self.parts]
+        return [*self.columns, *self.others, *self.causes, *self.parts]
+
+    def _amounts(self) -> Amounts | None:
+        amount = self.tabulation.amount
+        repeated_for = self.keys.get("repeated_for")
+        if repeated_for and not self.tabulation.tallied:
+            self.refuse(
+                "repeated_for", "'repeated_for' is for rows with 'events' and 'time'", "Remove it, or add those."
+            )
+        return Amounts(amount, self.ledger, repeated_for) if amount else None
+
+    def _prepare(self, column: Column) -> None:
+        column.missing = self._listed_for("missing", column.name)
+        column.real = self._listed_for("real", column.name)
+        column.numerals.stated_mark = self.options.decimal
+        if column.calendar:
+            dates = folded(text_of(self.keys.get("dates")))
+            column.calendar.order = "-".join(re.findall("day|month|first", dates))
+            column.calendar.swaps_back = dates.startswith("half")
 
     def _described(self) -> list[Trait]:
         """Without `describe`, Table 1 has what the table is adjusted for."""
@@ -92,8 +116,8 @@ class Job:
             self.refuse("file", f"{quote(written)} is not a local file", mend)
         return folder / written.replace("\\", "/")
 
-    def _missing_in(self, column: str) -> set[str]:
-        node = self.keys.get("missing")
+    def _listed_for(self, key: str, column: str) -> set[str]:
+        node = self.keys.get(key)
         if not isinstance(node, Entries):
             return spellings_of(node)
         own = (values for name, values in node.values.items() if loosely(name) == loosely(column))
@@ -114,9 +138,11 @@ class Job:
         self.settings.faults.add(column.node, message, mend)
 
     def locate(self, source: Source) -> bool:
-        faults, missing, before = self.settings.faults, self.keys.get("missing"), len(self.settings.faults)
-        named = [Column(name, key) for name, key in missing.keys.items()] if isinstance(missing, Entries) else []
-        for column in (*self.columns, *self.others, *named):
+        faults = self.settings.faults
+        before = len(faults)
+        lists = [node for key in ("missing", "real") if isinstance(node := self.keys.get(key), Entries)]
+        named = [Column(name, key) for node in lists for name, key in node.keys.items()]
+        for column in (*self.columns, *self.others, *self.causes, *named):
             column.locate(source, self.name, faults)
         if len(faults) == before:
             self.patterns.sort_out()
@@ -135,25 +161,37 @@ class Job:
         traits = [trait for trait in self.described if trait.index != by.index or "describe" in self.settings]
         return Describer(traits, by, self.ledger) if traits else None
 
+    @property
+    def _variables(self) -> list[Column]:
+        described = self.describer.traits if self.describer else ()
+        return [*self.tabulation.variable_columns, *self.patterns.traits, *described]
+
     @cached_property
     def queries(self) -> list[Query]:
-        """Its table's; then any for its ids; then those of Table 1."""
+        """Its table's comes first."""
         amount = self.tabulation.amount.index if self.tabulation.amount else None
-        own = Query(tuple(column.key for column in (*self.columns, *self.patterns.traits)), amount)
+        own = Query(tuple(column.key for column in (*self.columns, *self.patterns.traits, *self.causes)), amount)
         ids = [query_of_ids(self.id, self.ledger)] if self.id else []
-        return [own, *ids, *(self.describer.queries if self.describer else ())]
+        sketches = [query for column in (*self._variables, *self.conditions) for query in column.sketches]
+        return [own, *ids, *(self.describer.queries if self.describer else ()), *sketches]
 
-    def finish(self, tallies: Sequence[Tally], source: Source) -> Contents | None:
-        faults, before, tally = self.settings.faults, len(self.settings.faults), tallies[0]
+    def finish(self, tallies: Mapping[Query, Tally], source: Source, derived: Sequence[Definition]) -> Contents | None:
+        """`derived` are the definitions that the source was given."""
+        faults = self.settings.faults
+        before = len(faults)
+        tally = tallies[self.queries[0]]
         if self._repeats_header(tally):
             message = f"{quote(self.name)} repeats its header among the rows"
             self.refuse("file", message, "Remove the extra header lines.")
             return None
-        self.patterns.count(tally, self.ledger)
+        for column in (*self._variables, *self.conditions):
+            column.take_sketch(tallies)
+        self.patterns.meet(tally, self.ledger)
+        self.patterns.count(self.amounts.totalled(tally) if self.amounts else tally, self.ledger)
         covariates = [trait.title for trait in self.patterns.covariates]
         counted, rows = self.ledger.counted, self.ledger.accounting(self.name if self.path else "", covariates)
         if self.id:
-            refuse_repeats(self.id, self.ledger, tallies[1], faults)
+            refuse_repeats(self.id, self.ledger, tallies[query_of_ids(self.id, self.ledger)], faults)
         for condition in self.conditions:
             condition.excuse(source.passed_over)
         for column in (*self.columns, *self.patterns.traits):
@@ -166,27 +204,31 @@ class Job:
         if len(faults) == before and rows.rows <= MOST_ROWS:
             self._refuse_sums(source)
         built = self.tabulation.build(counted) if len(faults) == before else None
-        if built is None:
+        table = self.patterns.added_to(self._with_description(built.table, tallies)) if built else None
+        doubts = self._doubts(derived)
+        if built is None or table is None or len(faults) > before:
             for index, problem in enumerate(faults.problems[before : before + 1], before):
-                hints = slip_hint(self._slips()) + self._missing_hint(tally)
+                hints = slip_hint(self._slips()) + self._missing_hint(tally) + "".join(each.hint for each in doubts)
                 faults.problems[index] = replace(problem, mend=problem.mend + hints)
             return None
-        table = self.patterns.added_to(self._with_description(built.table, tallies))
-        if table is None or len(faults) > before:
-            return None
+        doubts += self.amounts.doubts(source) if self.amounts else ()
         definitions = tuple((key.text, rule.in_words()) for key, rule in self.definitions)
         rows = replace(rows, unmatched=built.unmatched, passed_over=tuple(source.passed_over), slips=self._slips())
         if self.tabulation.grouping:
             groups = table.data.sides[table.design.by_outcome]
             rows = replace(rows, by=groups.name, arms=self.ledger.arms_of(groups))
-        table = replace(table, accounting=replace(rows, definitions=definitions))
+        table = replace(table, accounting=replace(rows, definitions=definitions, doubts=tuple(doubts)))
         return Contents(table, files=(self.path,) if self.path else ())
 
-    def _with_description(self, table: Table[Any], tallies: Sequence[Tally]) -> Table[Any]:
+    def _doubts(self, derived: Sequence[Definition]) -> list[Doubt]:
+        used = [column.name for column in (*self._variables, *self.conditions)]
+        return doubts_in([*self._variables, *conditions_behind(derived, used)], self.ledger.filters)
+
+    def _with_description(self, table: Table[Any], tallies: Mapping[Query, Tally]) -> Table[Any]:
         if (describer := self.describer) is None:
             return table
         groups = table.data.sides[self.tabulation.compared.index(describer.by)]
-        description = describer.described(tallies[-len(describer.traits) :], groups)
+        description = describer.described(tallies, groups)
         for trait in describer.traits:
             trait.report(self.settings.faults)
         return replace(table, description=description)

@@ -15,6 +15,7 @@ from studyreport.errors import quote
 from studyreport.study import limits
 from studyreport.study.model import Stratifier, Table
 from studyreport.study.participants import Covariates, Subgroups, Term
+from studyreport.study.rows.columns import Column
 from studyreport.study.rows.ledger import Fate, Ledger
 from studyreport.study.rows.tabulation import Labels, Observation, Tabulation
 from studyreport.study.rows.traits import Trait
@@ -31,6 +32,7 @@ class Patterns:
         dividing = settings.listed("subgroups") if settings.is_first else []
         self.dividers = [Trait(node, self.faults, "category", limits.SUBGROUP_LEVELS) for node in dividing]
         self.covariates, self.set_aside = list[Trait](), list[Stratifier]()
+        self.seen: dict[Column, set[Raw]] = {}
         self.kept: list[Kept] = []
         self.values: list[dict[Raw, float | None]] = []
 
@@ -57,15 +59,18 @@ class Patterns:
                 trait.node, f"{quote(trait.name)} is being compared, so it makes no subgroups", "Remove it."
             )
 
+    def meet(self, tally: Tally, ledger: Ledger) -> None:
+        groups = +tally.rows
+        columns = [*ledger.columns, *self.traits]
+        self.seen = {column: {group[index] for group in groups} for index, column in enumerate(columns)}
+        self.tabulation.meet(self.seen)
+        for column in (*ledger.filters, *self.traits):
+            column.meet(self.seen[column])
+
     def count(self, tally: Tally, ledger: Ledger) -> None:
         """Enters every row. There may be very many patterns, so those that share a fate are entered together."""
         width, traits, groups = len(ledger.columns), self.traits, +tally.rows
-        columns = [*ledger.columns, *traits]
-        seen = {column: {group[index] for group in groups} for index, column in enumerate(columns)}
-        self.tabulation.meet(seen)
-        for column in (*ledger.filters, *traits):
-            column.meet(seen[column])
-        gaps = [(at, t.title, set(filter(t.is_missing, seen[t]))) for at, t in enumerate(self.covariates, width)]
+        gaps = [(at, t.title, set(filter(t.is_missing, self.seen[t]))) for at, t in enumerate(self.covariates, width)]
         gaps = [gap for gap in gaps if gap[2]]
 
         def case_of(group: tuple[Raw, ...]) -> tuple[tuple[Raw, ...], tuple[str, ...]]:

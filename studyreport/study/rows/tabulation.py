@@ -16,7 +16,8 @@ from studyreport.study.model import Data, Slip, Table, Variable
 from studyreport.study.nodes import Entries, Node
 from studyreport.study.participants import Kind
 from studyreport.study.rows.categories import Category, column_name, total_mend
-from studyreport.study.rows.columns import BLANK, Column
+from studyreport.study.rows.columns import Column
+from studyreport.study.rows.spellings import BLANK
 from studyreport.study.settings import Settings
 from studyreport.study.variables import Declared, is_true, settle
 
@@ -55,6 +56,8 @@ class Tabulation(ABC):
     """A column of numbers that is added up within each cell."""
     tallied: Column | None = None
     """A column of the number of events, where a row is a group."""
+    is_of_populations = False
+    """Whether `amount` is named as a number of people."""
 
     def __init__(self, settings: Settings, design: Design) -> None:
         self.settings, self.design, self.faults = settings, design, settings.faults
@@ -79,13 +82,18 @@ class Tabulation(ABC):
         return [column for _, column in self.named_columns]
 
     @property
+    def variable_columns(self) -> list[Column]:
+        """Those whose values mean something, as an id's do not."""
+        return self.columns
+
+    @property
     def grouping(self) -> Category | None:
         """The variable whose groups the design sampled."""
         return self.compared[self.design.by_outcome] if self.compared else None
 
     def meet(self, values: Mapping[Column, set[Raw]]) -> None:
-        for _, category in self.categories:
-            category.meet(values[category])
+        for column in self.columns:
+            column.meet(values[column])
 
     def classify(self, raw: Mapping[Column, Raw], size: int) -> Labels | None:
         """None if any value is missing, or has no meaning."""

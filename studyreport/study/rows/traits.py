@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Collection
 from typing import Literal
 
-from studyreport.data.raw import Raw, number_of
+from studyreport.data.raw import Raw
 from studyreport.errors import quote, suggest
 from studyreport.labels import folded
 from studyreport.study import limits
@@ -14,6 +14,7 @@ from studyreport.study.nodes import Entries, Faults, Items, Node
 from studyreport.study.participants import Term
 from studyreport.study.rows.categories import Category, column_name
 from studyreport.study.rows.columns import Column, Verdict
+from studyreport.study.rows.numerals import count_of_numbers
 from studyreport.study.variables import distinct_labels, name_of, stratifier_of, text_of
 
 MOST_NUMBERS_IN_A_CATEGORY = 10
@@ -45,6 +46,10 @@ class Trait(Category):
         return self.kind == "number"
 
     @property
+    def is_measured(self) -> bool:
+        return self.is_number or super().is_measured
+
+    @property
     def summary(self) -> Literal["mean", "median", "category"]:
         return "category" if not self.is_number else "median" if self.is_median else "mean"
 
@@ -53,13 +58,14 @@ class Trait(Category):
         super().meet(values)
         if not self.kind:
             known = [raw for raw in values if not self.is_missing(raw)]
-            numbers = {number_of(raw, self.decimal_comma) for raw in known} - {None}
             is_coded = all(self.code(raw) in self.codes for raw in known)
-            self.kind = "number" if len(numbers) > MOST_NUMBERS_IN_A_CATEGORY and not is_coded else "category"
+            has_many = count_of_numbers(known) > MOST_NUMBERS_IN_A_CATEGORY
+            self.kind = "number" if has_many and not is_coded else "category"
 
     def values_of(self, rows: Counter[Raw]) -> dict[Raw, float | None]:
         """A number, or the index of a level; None if it is missing or has no meaning."""
         if self.is_number:
+            self.sizes.update(rows)
             numbers = {raw: self.number(raw, size) for raw, size in rows.items()}
             for raw in (raw for raw, n in numbers.items() if not isinstance(n, Verdict) and abs(n) > _LARGEST):
                 self.strangers[self.label(raw)] += rows[raw]

@@ -2,17 +2,25 @@
 
 import re
 
+from studyreport.data.figures import EITHER_WAY
 from studyreport.data.raw import Raw, is_user_missing, number_of
 from studyreport.errors import quote
 from studyreport.study.nodes import Faults, Node, Scalar
 from studyreport.study.rows.columns import Column
+from studyreport.study.rows.numerals import is_censored
 from studyreport.study.values import read_count
 from studyreport.study.variables import text_of
 
 _MOST_FAULTS = 5
+_SUPPRESSED = (
+    "Ask the source for wider groups, so that no count is held back. Do not list it as missing:\n"
+    "only small counts are held back, and leaving them out would bias the result."
+)
 
 
 class Weight(Column):
+    holds_counts = True
+
     def __init__(self, node: Node) -> None:
         super().__init__(text_of(node), node)
         self.faults = Faults("")
@@ -26,11 +34,22 @@ class Weight(Column):
         return bool(self.spellings(raw) & self.missing) or is_user_missing(raw)
 
     def subjects(self, raw: Raw) -> int:
-        # 1.000 is ambiguous as it stands, but not once it has been made 1.
-        text = raw if isinstance(raw, str) and re.search(r"\.\d{3}$", raw) else self.code(raw)
-        return read_count(Scalar("", text), self.faults) or 0
+        return read_cell(self.code(raw), self, self.faults) or 0
 
     def report(self, faults: Faults) -> None:
         for problem in list(dict.fromkeys(self.faults.problems))[:_MOST_FAULTS]:
-            mend = f"{problem.mend}\nIf it means 'not known', list it under data: {{missing: {{{self.name}: [...]}}}}"
-            faults.add(self.node, f"in the column {quote(self.name)}, {problem.message}", mend)
+            faults.add(self.node, problem.message, problem.mend)
+
+
+def read_cell(text: str, column: Column, faults: Faults) -> int | None:
+    """A count in a column of a file."""
+    own = Faults("")
+    count = read_count(Scalar("", text), own)
+    for problem in own.problems:
+        mend = f"{problem.mend}\nIf it means 'not known', list it under data: {{missing: {{{column.name}: [...]}}}}"
+        if is_censored(text):
+            mend = _SUPPRESSED
+        elif re.fullmatch(EITHER_WAY, text):
+            mend = "If points part thousands in this file, write data: {decimal: comma}"
+        faults.add("", f"in the column {quote(column.name)}, {problem.message}", mend)
+    return count

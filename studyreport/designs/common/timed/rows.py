@@ -8,6 +8,7 @@ from typing import Any
 from studyreport.data.header import loosely
 from studyreport.data.raw import Raw
 from studyreport.data.source import MOST_GROUPS
+from studyreport.designs.common.timed.headings import is_population
 from studyreport.designs.common.timed.typed import Timed
 from studyreport.designs.common.two_way import SubjectRows
 from studyreport.errors import quote
@@ -16,12 +17,12 @@ from studyreport.study import limits
 from studyreport.study.contents import data_key, variable
 from studyreport.study.design import Design
 from studyreport.study.model import EVERYONE, Data, Table, Variable
-from studyreport.study.nodes import Faults, Node, Scalar
+from studyreport.study.nodes import Faults, Node
 from studyreport.study.rows.categories import column_name
 from studyreport.study.rows.columns import Column, Verdict
 from studyreport.study.rows.tabulation import Built, Counted, Labels, Observation, Tabulation, keys_of
+from studyreport.study.rows.weights import read_cell
 from studyreport.study.settings import Settings
-from studyreport.study.values import read_count
 from studyreport.study.variables import Declared, text_of
 
 Finish = Callable[[Settings, Design, Timed], Table[Any] | None]
@@ -48,11 +49,14 @@ class TimedRows(SubjectRows):
             is_repeated = loosely(column_name(self.declared.node)[0]) == loosely(outcome.name)
             unused = ("levels", "cut", "event", *(() if is_repeated else ("column",)))
             self.refuse_keys(self.declared, unused, "'events' gives the number of events")
-        self.tallied = self.sides[-1][1] if self.events else None
+            self.tallied = self.sides[-1][1]
+            self.tallied.holds_counts = True
+        self.is_of_populations = is_population(text_of(time).replace("_", " "))
         self.amount, self.timeless = Column(text_of(time), time), 0
         self.amount.points = (limits.SHORTEST_TIME,)
 
     def classify(self, raw: Mapping[Column, Raw], size: int) -> Labels | None:
+        self.amount.note(raw[self.amount], size)
         time, labels = self.amount.number(raw[self.amount], size), super().classify(raw, size)
         if isinstance(time, Verdict):
             return None
@@ -74,9 +78,9 @@ class TimedRows(SubjectRows):
                 return None
             return (outcome, {folded(outcome.levels[outcome.focus]): 1}) if outcome else None
         own = Faults("")
-        numbers = {folded(label): read_count(Scalar("", label), own) or 0 for label in column.levels()}
+        numbers = {folded(label): read_cell(label, column, own) or 0 for label in column.levels()}
         for problem in own.problems[:5]:
-            self.faults.add(self.events, f"in the column {quote(column.name)}, {problem.message}", problem.mend)
+            self.faults.add(self.events, problem.message, problem.mend)
         name, favourable = self.declared.name, self.declared.favourable
         return None if own.problems else (Variable(name, (name,), favourable=favourable), numbers)
 

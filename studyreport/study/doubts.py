@@ -1,0 +1,50 @@
+"""What a data file leaves in doubt. The rows are analysed as they stand, under a caution that says how to settle it."""
+
+from typing import Literal, NamedTuple
+
+Kind = Literal[
+    "possible_codes",
+    "blank_flag",
+    "several_answers",
+    "bound_as_missing",
+    "thousands_points",
+    "percent_scale",
+    "swapped_dates",
+    "repeated_time",
+]
+"""The code of its finding."""
+
+
+class Held(NamedTuple):
+    """A value of a column, and how many records have it."""
+
+    text: str
+    size: int = 0
+
+
+class Doubt(NamedTuple):
+    kind: Kind
+    column: str
+    values: tuple[Held, ...]
+    setting: str
+    """What the study would say to read the values the other way, as YAML."""
+    denial: str = ""
+    """What it would say to keep the present reading."""
+
+    @property
+    def hint(self) -> str:
+        """A line for the mend of an error that it may have caused."""
+        values = ", ".join(f"'{value.text}'" for value in self.values)
+        return f"\nIn '{self.column}', {_SUSPICIONS[self.kind].format(values)}. If so, write {self.setting}"
+
+
+_SUSPICIONS: dict[Kind, str] = {
+    "possible_codes": "{} may mean 'not known'",
+    "blank_flag": "a blank beside {} may mean no",
+    "several_answers": "a cell such as {} may hold several answers",
+    "bound_as_missing": "{} is listed as missing, but may be a result",
+    "thousands_points": "the point of {} may part thousands",
+    "percent_scale": "{} may be meant on another scale, since 12.5% is often kept as 0.125",
+    "swapped_dates": "a spreadsheet may have swapped the day and the month of {}",
+    "repeated_time": "{} may be one population's, repeated on several rows",
+}

@@ -1,0 +1,151 @@
+"""Looks over the values that a column held for any that may not mean what they were taken to."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+
+from studyreport.data.figures import figure_of
+from studyreport.data.raw import Raw, label_of, number_of
+from studyreport.labels import as_yaml, folded, tidy
+from studyreport.study.doubts import Doubt, Held
+from studyreport.study.rows.answers import parts_of
+from studyreport.study.rows.categories import Category
+from studyreport.study.rows.coded import coded_values
+from studyreport.study.rows.columns import Column
+from studyreport.study.rows.filters import Condition
+from studyreport.study.rows.numerals import is_censored
+
+_MOST_VALUES = 6
+
+
+def _of_column(key: str, column: Column, values: Iterable[str]) -> str:
+    return f"data: {{{key}: {{{as_yaml(column.name)}: [{', '.join(map(as_yaml, values))}]}}}}"
+
+
+def doubts_in(variables: Sequence[Column], filters: Sequence[Column]) -> list[Doubt]:
+    """`filters` only choose the rows, so a value that they leave out does no harm."""
+    found: dict[tuple[str, int], Doubt] = {}
+    for column in (*variables, *filters):
+        own = [each for each in filters if isinstance(each, Condition) and each.index == column.index]
+        doubts = [*_codes(column, own), *_several_answers(column), *_bounds(column)]
+        doubts += [*_points(column), *_scale(column), *_swaps(column)]
+        if column not in filters:
+            doubts += _flag(column)
+        for doubt in doubts:
+            found.setdefault((doubt.kind, column.index), doubt)
+    return list(found.values())
+
+
+def _codes(column: Column, conditions: Sequence[Condition]) -> Iterator[Doubt]:
+    sizes = Counter[str]()
+    settings: dict[str, str] = {}
+    for raw in coded_values(column):
+        if all(condition.holds(raw, 0) for condition in conditions):
+            name, settings[name] = _named(column, raw)
+            sizes[name] += column.sizes[raw]
+    if sizes:
+        names = sorted(sizes, key=lambda name: (len(settings[name]), name))
+        held = tuple(Held(name, sizes[name]) for name in names)
+        written = [settings[name] for name in names]
+        yield Doubt(
+            "possible_codes",
+            column.name,
+            held,
+            _of_column("missing", column, written),
+            _of_column("real", column, written),
+        )
+
+
+def _named(column: Column, raw: Raw) -> tuple[str, str]:
+    """What the caution calls a value, and how the study would write it."""
+    calendar = column.calendar
+    if calendar and (day := calendar.day_of(column.code(raw))):
+        return day.isoformat(), day.isoformat()
+    code = column.code(raw)
+    return (f"{code} = {column.label(raw)}" if code in column.codes else code), code
+
+
+def _flag(column: Column) -> Iterator[Doubt]:
+    """A box that is saved as Y when it is ticked, and as nothing when it is not."""
+    if column.is_measured or column.is_derived:
+        return
+    values = {folded(column.label(raw)): column.code(raw) for raw in column.values_met if not column.is_missing(raw)}
+    gaps = sorted({column.code(raw) for raw in column.values_met if column.is_missing_unasked(raw)})
+    if len(values) != 1 or not gaps:
+        return
+    (value,) = values.values()
+    setting = _of_column("real", column, gaps)
+    if isinstance(column, Category):
+        blank = as_yaml(gaps[0]) if len(gaps) == 1 else f"[{', '.join(map(as_yaml, gaps))}]"
+        setting = f"{{name: {as_yaml(column.name)}, levels: {{Yes: {as_yaml(value)}, No: {blank}}}}}"
+    if isinstance(column, Category) and column.holds_counts:
+        setting = "0 in those cells"
+    yield Doubt("blank_flag", column.name, (Held(value),), setting, _of_column("missing", column, gaps))
+
+
+def _commonest(column: Column, fits: Callable[[str], object], most: int = 1) -> tuple[Held, ...]:
+    texts = (raw for raw in column.values_met if isinstance(raw, str) and fits(raw))
+    ranked = sorted(texts, key=lambda raw: (-column.sizes[raw], raw))
+    return tuple(Held(tidy(raw), column.sizes[raw]) for raw in ranked[:most])
+
+
+def _several_answers(column: Column) -> Iterator[Doubt]:
+    if column.is_measured or column.calendar:
+        return
+    if isinstance(column, Condition):
+        for item in column.exact_answers():
+            if held := _commonest(column, partial(column.hides, answer=item)):
+                setting = f"{as_yaml(column.name)}: {{has: {as_yaml(item)}}}"
+                yield Doubt("several_answers", column.name, held, setting, _of_column("real", column, [held[0].text]))
+    elif isinstance(column, Category) and not column.listed:
+        alone = {folded(column.label(raw)) for raw in column.values_met}
+
+        def is_several(raw: str) -> bool:
+            parts = parts_of(folded(raw))
+            is_number = number_of(raw, True) is not None
+            return len(parts) > 1 and not is_number and all(part in alone for part in parts) and not column.is_real(raw)
+
+        if held := _commonest(column, is_several):
+            answer = as_yaml(parts_of(held[0].text)[0])
+            setting = f"data: {{derive: {{ticked: {{{as_yaml(column.name)}: {{has: {answer}}}}}}}}}"
+            yield Doubt("several_answers", column.name, held, setting, "its values under 'levels'")
+
+
+def _bounds(column: Column) -> Iterator[Doubt]:
+    if column.is_measured or column.holds_counts:
+        held = _commonest(column, lambda raw: is_censored(raw) and column.is_missing(raw), _MOST_VALUES)
+        if held:
+            yield Doubt("bound_as_missing", column.name, held, "the list of 'missing' without it")
+
+
+def _points(column: Column) -> Iterator[Doubt]:
+    numerals = column.numerals
+    if column.is_measured and numerals.notation.grouping and not numerals.mark:
+
+        def is_either_way(raw: str) -> bool:
+            figure = figure_of(raw)
+            return figure is not None and figure.is_either_way and "." in figure.digits
+
+        if held := _commonest(column, is_either_way):
+            yield Doubt("thousands_points", column.name, held, "data: {decimal: comma}", "data: {decimal: point}")
+
+
+def _scale(column: Column) -> Iterator[Doubt]:
+    """A point that divides nobody, but would if it were a hundred times larger or smaller."""
+    numerals = column.numerals
+    if numerals.range is None or numerals.is_scaled or column.has_percent_points or column.calendar:
+        return
+    low, high = numerals.range
+    factor = 100 if numerals.unit == "%" else 0.01
+    could_be_shares = numerals.unit == "%" or (low >= 0 and high < 2 and not float(high).is_integer())
+    points = [point for point in column.points if point]
+    if could_be_shares and not any(low <= point <= high for point in points):
+        for point in (point for point in points if low < point * factor <= high):
+            meant = label_of(round(point * max(factor, 1), 10))
+            yield Doubt("percent_scale", column.name, (Held(label_of(point)),), f"{meant}%")
+
+
+def _swaps(column: Column) -> Iterator[Doubt]:
+    calendar = column.calendar
+    if calendar and calendar.swapped and not calendar.swaps_back:
+        yield Doubt("swapped_dates", column.name, (Held(calendar.swapped),), "data: {dates: half-converted}")
