@@ -20,7 +20,7 @@ _NO_ANSWER = re.compile(
     ( (do\ ?n.?t|do\ not|does\ ?n.?t|did\ ?n.?t|can.?t|cannot)\ (know|remember|recall|say)
     | (not|un)\ ?(known|sure|stated|recorded|reported|specified|answered|asked|ascertained|available|applicable)
     | not\ (done|given|assessed|collected|documented|evaluated|evaluable) | inapplicable
-    | (prefers?|rather|would\ rather)\ not\ (to\ )?(say|answer) | (refused|declined)(\ to\ (say|answer|state))?
+    | (prefers?|rather|would\ rather)\ not\ (to\ )?(say|answer) | refused | (refused|declined)\ to\ (say|answer|state)
     | refusal | no\ (answer|data|information|record) | non-?response | missing(\ (data|value))? | skipped
     | dk | nk | unk | n\.\ ?a\.? | null | \?+ | -+ | [–—]
     | wei(ß|ss)\ nicht | keine\ angabe | unbekannt | verweigert | ne\ sait\ pas | inconnue? | refus
@@ -30,6 +30,7 @@ _NO_ANSWER = re.compile(
     """,
     re.VERBOSE,
 )
+_NO_YEAR = 1900
 _NEIGHBOURS = 3
 _HEAP = 3
 """A value is heaped if it is this many times as common as any of its neighbours."""
@@ -56,7 +57,7 @@ def likely_codes(sizes: Sizes, labelled: Collection[float] = (), is_measured: bo
     found = high | _beyond(rest[::-1], sizes, labelled) | _only_negatives(rest)
     if is_measured:
         rest = [value for value in values if value not in found]
-        found |= _heaped(rest, sizes) | _lone_zero(rest, sizes)
+        found |= _heaped(rest, sizes) | _far_heaps(rest, sizes)
     return found
 
 
@@ -67,8 +68,11 @@ def _beyond(values: Sequence[float], sizes: Sizes, labelled: Collection[float]) 
         codes = run[start:]
         rest = values[: -len(codes)]
         # A 9 that is the least of its column is just a number.
-        is_outward = len(rest) > 1 and ((codes[0] > rest[-1]) == (codes[0] > 0) or codes[0] in labelled)
-        if is_outward and _is_apart(codes, rest, sizes, codes[0] in labelled):
+        is_outward = len(rest) > 1 and (codes[0] > rest[-1]) == (codes[0] > 0)
+        is_plain = len(rest) > 1 and (
+            codes[0] in labelled or (codes[0] > 10 and codes[0] in _NINES and sizes[codes[0]] > 1)
+        )
+        if (is_outward or is_plain) and _is_apart(codes, rest, sizes, codes[0] in labelled):
             return set(codes)
     return set()
 
@@ -84,6 +88,8 @@ def _is_apart(codes: Sequence[float], rest: Sequence[float], sizes: Sizes, is_la
     is_telling = any(code in _NINES or code < 0 for code in codes)
     if has_many_digits and is_telling and sizes[codes[0]] >= _HEAP * max(sizes[v] for v in rest[-_NEIGHBOURS:]):
         return True
+    if 0 < codes[0] < 10 and min(rest) > 1:
+        return False  # Answers are numbered from 0 or 1.
     if gap < (2 if is_telling else 3) * widest:
         return False
     if not has_many_digits and sum(-7 < value < 0 for value in sizes) > 1 and 0 in sizes:
@@ -113,10 +119,16 @@ def _heaped(values: Sequence[float], sizes: Sizes) -> set[float]:
     return found
 
 
-def _lone_zero(values: Sequence[float], sizes: Sizes) -> set[float]:
-    """A few zeros far below everyone else, as a blood pressure that was not taken."""
-    total = sum(sizes[value] for value in values)
-    if len(values) <= 10 or values[0] != 0 or 10 * sizes[0] > total:
+def _far_heaps(values: Sequence[float], sizes: Sizes) -> set[float]:
+    """A round number that some share, far from everyone else: a blood pressure of 0, an age of 666, a birth in 1900."""
+    if len(values) <= 10:
         return set()
-    middle = values[len(values) // 2]
-    return {0.0} if values[1] >= 0.4 * middle else set()
+    total = sum(sizes[value] for value in values)
+    found = set()
+    for value, rest in ((values[0], values[1:]), (values[-1], values[-2::-1])):
+        is_round = value == _NO_YEAR or (value % 1 == 0 and abs(value) < 1000)
+        is_far = sizes[value] >= _HEAP and abs(value - rest[0]) >= abs(rest[0] - rest[-1]) / 2
+        is_lone_zero = value == 0 < 0.4 * rest[len(rest) // 2] <= rest[0]
+        if is_round and (is_far or is_lone_zero) and 4 * sizes[value] <= total:
+            found.add(value)
+    return found

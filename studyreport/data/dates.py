@@ -108,8 +108,10 @@ class Calendar:
         found = ((text, self._converted(text)) for text in others)
         days = {text: day for text, day in found if day and not self.is_placeholder(day)}
         is_half_text = bool(self.day_first) != bool(self.month_first) and not self.either
-        if is_half_text and all(day.day <= 12 for day in days.values()):
-            self.swapped = next((text for text, day in days.items() if day.day != day.month), "")
+        # Someone may have retyped a few.
+        late = sum(day.day > 12 for day in days.values())
+        if is_half_text and 8 * late <= len(days):
+            self.swapped = next((text for text, day in days.items() if day.month != day.day <= 12), "")
 
     @property
     def is_settled(self) -> bool:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from studyreport.data.extent import Extent, Row, read_extent
 from studyreport.data.header import MOST_ROWS_ABOVE, find_header
+from studyreport.data.header_rows import with_subheadings
 from studyreport.data.likeness import SAMPLE
 from studyreport.data.margins import Margins
 from studyreport.data.notation import Notation, TextNotation
@@ -104,6 +105,7 @@ class _Fit:
         self.header, matches = find_header(self.rows[:SAMPLE], wanted, extent)
         self.names = list(self.rows[self.header].cells) if self.rows else []
         self.body = self.rows[self.header + 1 :]
+        self.names = with_subheadings(self.names, self.body)
         whole = [row.cells for row in self.body if len(row.cells) >= len(self.names)]
         if (
             len(whole) > max(1, len(self.body) // 2)

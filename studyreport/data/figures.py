@@ -44,7 +44,7 @@ class Figure(NamedTuple):
     def mark(self) -> str:
         """The decimal mark that it shows to be in use, if it can be read in one way only."""
         if self.is_either_way:
-            return "." if self.unit in ("$", "£") else ""
+            return "." if self.unit in ("$", "£", "rs", "₹") and "," in self.digits else ""
         if _BY_COMMAS.fullmatch(self.digits):
             return "."
         if _BY_POINTS.fullmatch(self.digits):
@@ -54,7 +54,7 @@ class Figure(NamedTuple):
     def number(self, mark: str) -> float | None:
         """`mark` is the decimal mark of its column, if that is known. Without one, 1.250 is a decimal."""
         digits = self.digits
-        mark = self.mark or mark
+        mark = (mark or self.mark) if self.is_either_way else (self.mark or mark)
         if _BY_GAPS.fullmatch(digits):
             digits = re.sub("[ ']", "", digits)
         elif mark == "." and _BY_COMMAS.fullmatch(digits):

@@ -19,8 +19,28 @@ class Heading(Enum):
     NO = "a subject"
 
 
-def has_import_ids(row: Row) -> bool:
+def _has_import_ids(row: Row) -> bool:
     return all(map(_IMPORT_ID.match, row.filled.values()))
+
+
+def _has_subheadings(row: Row) -> bool:
+    """SurveyMonkey writes Response under each question, and the name of each box under a question that has several."""
+    return 0 not in row.filled and any(cell in ("Response", "Open-Ended Response") for cell in row.filled.values())
+
+
+def with_subheadings(names: Sequence[str], below: Sequence[Row]) -> list[str]:
+    """A box's column has no other name."""
+    boxes = below[0].filled if below and _is_subheading(below) else {}
+    return [name if name.strip() else boxes.get(place, name) for place, name in enumerate(names)]
+
+
+def _is_subheading(rows: Sequence[Row]) -> bool:
+    return len(rows) > 1 and all(0 in row.filled for row in rows[1:3]) and _has_subheadings(rows[0])
+
+
+def is_marked_as_header(rows: Sequence[Row]) -> bool:
+    """Whether a survey tool shows the first of these rows to be a part of its header."""
+    return any(map(_has_import_ids, rows[:2])) or _is_subheading(rows)
 
 
 def is_like_a_subject(row: Row, columns: Sequence[Likeness]) -> bool:

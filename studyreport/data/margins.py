@@ -11,7 +11,7 @@ from itertools import takewhile
 
 from studyreport.data.extent import Extent, Row, Rows
 from studyreport.data.header import loosely
-from studyreport.data.header_rows import Heading, has_import_ids, heading_in, is_like_a_subject
+from studyreport.data.header_rows import Heading, heading_in, is_like_a_subject, is_marked_as_header
 from studyreport.data.likeness import SAMPLE, Likeness, is_figure, is_void, is_words, likenesses
 from studyreport.data.source import DataError, PassedOver
 from studyreport.data.total_words import total_label
@@ -118,7 +118,7 @@ class Margins:
 
     def _continues_header(self, row: Row, below: Sequence[Row]) -> bool:
         """Whether a row right under the header is a note, a rule, the units or a further header."""
-        if any(map(has_import_ids, (row, *below[:1]))):
+        if is_marked_as_header([row, *below[:2]]):
             return True
         # The next row may be a header too, and repeat this one.
         subjects = below[1:SAMPLE] if len(below) > _FEW and self._repeats_a_name(below[0]) else below[:SAMPLE]

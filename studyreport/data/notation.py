@@ -36,7 +36,9 @@ class TextNotation:
         mark = self.stated or (_only(own) if own else self.mark)
         if mark:
             return Notation(mark, "." if mark == "," else ",")
-        may_group = not own and (self.delimiter != "," or _has_both_sizes(cells))
+        if self.delimiter == ";" and not own and _has_both_sizes(cells, ","):
+            return Notation(grouping=",")
+        may_group = not own and (self.delimiter != "," or _has_both_sizes(cells, "."))
         return Notation(grouping="." if may_group else "")
 
 
@@ -44,8 +46,8 @@ def _only(marks: set[str]) -> str:
     return min(marks) if len(marks) == 1 else ""
 
 
-def _has_both_sizes(cells: Iterable[str]) -> bool:
+def _has_both_sizes(cells: Iterable[str], separator: str) -> bool:
     """As 980 beside 1.360."""
     figures = list(filter(None, map(figure_of, cells)))
     has_hundreds = any(figure.digits.isdecimal() and len(figure.digits) == 3 for figure in figures)
-    return has_hundreds and any(figure.is_either_way for figure in figures)
+    return has_hundreds and any(figure.is_either_way and separator in figure.digits for figure in figures)

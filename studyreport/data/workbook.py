@@ -10,14 +10,16 @@ from xml.etree.ElementTree import ParseError
 
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, PasswordError
 
+from studyreport.data.codes import CODES
 from studyreport.data.extent import Extent, Row, read_extent
 from studyreport.data.header import MOST_ROWS_ABOVE, find_header, loosely
+from studyreport.data.header_rows import with_subheadings
 from studyreport.data.likeness import SAMPLE
 from studyreport.data.margins import Margins
 from studyreport.data.merged import Grid, Merge, fill_down, filled_across
 from studyreport.data.notation import Notation
 from studyreport.data.raw import label_of, number_of, raw_of
-from studyreport.data.sheet_xml import Unreported, is_opendocument, unreported
+from studyreport.data.sheet_xml import Cell, Unreported, is_opendocument, unreported
 from studyreport.data.source import DataError, FileOptions, InMemory, Query, Source, Tally
 from studyreport.errors import quote, suggest
 from studyreport.labels import folded
@@ -32,12 +34,14 @@ class Sheet(Source):
         self.more = more
         grid = [list(map(_text_of, cells)) for cells in sheet.to_python(skip_empty_area=False)]
         _restore_errors(grid, more.errors)
+        _show_mixed_percentages(grid, more.percentages)
         merges = more.merges
         fill_down(grid, merges)
         self.grid = filled_across(grid, merges)
         self.rows = list(extent.rows(Row(number, number, cells) for number, cells in enumerate(grid, 1)))
         self.header, _ = find_header(self.rows[:SAMPLE], wanted, extent)
-        self.columns = self._names(merges) if self.rows else []
+        names = self._names(merges) if self.rows else []
+        self.columns = with_subheadings(names, self.rows[self.header + 1 : self.header + 4])
         self.matches = len(set(map(loosely, wanted)).intersection(map(loosely, self.columns)))
         self.size = max(0, len(self.rows) - self.header - 1) * sum(map(bool, self.columns))
 
@@ -136,6 +140,18 @@ def _restore_errors(grid: Grid, errors: Sequence[tuple[int, int]]) -> None:
     for row, column in cells:
         if column == first or any(grid[row]):
             grid[row][column] = "#N/A"
+
+
+def _show_mixed_percentages(grid: Grid, percentages: set[Cell]) -> None:
+    """Beside a plain 7.4, a cell that shows 7.1% is read as it shows, not as 0.071."""
+    for column in {column for _, column in percentages}:
+        cells = ((index, number_of(row[column], False)) for index, row in enumerate(grid) if column < len(row))
+        numbers = {index: number for index, number in cells if number is not None}
+        shown = {index: number for index, number in numbers.items() if (index, column) in percentages}
+        plain = [number for index, number in numbers.items() if index not in shown and number not in CODES]
+        if shown and plain and max(plain) > max(2, *shown.values()):
+            for index, number in shown.items():
+                grid[index][column] = f"{label_of(round(100 * number, 10))}%"
 
 
 def _chosen(names: list[str], sheet: str) -> list[str]:

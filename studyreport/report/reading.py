@@ -15,6 +15,7 @@ from studyreport.report.names import split_name, vet_name
 from studyreport.study import compose, limits, schema
 from studyreport.study.claims import read_claims
 from studyreport.study.contents import Contents, TableAsRead
+from studyreport.study.doubts import doubt_hint
 from studyreport.study.margins import read_margin
 from studyreport.study.model import UNTITLED, Alternative, Data, Expectation, House, Level, Study, Table, Wishes
 from studyreport.study.nodes import Entries, Faults, Items, Node, children
@@ -209,16 +210,17 @@ def _vetted(entry: TableAsRead, by_id: Mapping[str, TableAsRead]) -> Table[Data]
     asked = [node for key in ("test", "measure", "methods") for node in settings.listed(key)]
     before = len(faults)
     rows = table.accounting if table else None
-    hint = slip_hint(rows.slips) + "".join(doubt.hint for doubt in rows.doubts) if rows else ""
+    opening = doubt_hint(rows.doubts if rows else ())
+    hint = slip_hint(rows.slips if rows else ())
     for node in asked:
         if objection := vet(text_of(node), table.design if table else design, is_rare, table):
-            faults.add(node, objection[0], objection[1] + hint)
+            faults.add(node, objection[0], opening + objection[1] + hint)
     # Only a table whose requests are all possible can be planned.
     if table and len(faults) == before and (asked or table.level.alternative != "two-sided"):
         plan = plan_of(table)
         for node in asked:
             if objection := unmet(text_of(node), plan):
-                faults.add(node, objection[0], objection[1] + hint)
+                faults.add(node, objection[0], opening + objection[1] + hint)
         if table.level.alternative != "two-sided" and (objection := vet_one_sided(plan)):
             settings.refuse("alternative", *objection)
     return table if len(faults) == before else None

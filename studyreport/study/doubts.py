@@ -1,9 +1,11 @@
 """What a data file leaves in doubt. The rows are analysed as they stand, under a caution that says how to settle it."""
 
+from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 Kind = Literal[
     "possible_codes",
+    "coded_amount",
     "blank_flag",
     "several_answers",
     "bound_as_missing",
@@ -33,18 +35,23 @@ class Doubt(NamedTuple):
 
     @property
     def hint(self) -> str:
-        """A line for the mend of an error that it may have caused."""
+        """A line to open the mend of an error that it may have caused."""
         values = ", ".join(f"'{value.text}'" for value in self.values)
-        return f"\nIn '{self.column}', {_SUSPICIONS[self.kind].format(values)}. If so, write {self.setting}"
+        return f"In '{self.column}', {_SUSPICIONS[self.kind].format(values)}. If so, write {self.setting}\n"
 
 
 _SUSPICIONS: dict[Kind, str] = {
     "possible_codes": "{} may mean 'not known'",
+    "coded_amount": "{} may be a code for an amount",
     "blank_flag": "a blank beside {} may mean no",
     "several_answers": "a cell such as {} may hold several answers",
     "bound_as_missing": "{} is listed as missing, but may be a result",
-    "thousands_points": "the point of {} may part thousands",
+    "thousands_points": "the separator in {} may part thousands",
     "percent_scale": "{} may be meant on another scale, since 12.5% is often kept as 0.125",
     "swapped_dates": "a spreadsheet may have swapped the day and the month of {}",
     "repeated_time": "{} may be one population's, repeated on several rows",
 }
+
+
+def doubt_hint(doubts: Iterable[Doubt]) -> str:
+    return "".join(doubt.hint for doubt in doubts)

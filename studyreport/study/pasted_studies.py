@@ -1,22 +1,24 @@
 """The forms in which reviews print their studies, rewritten as a line of parts of wholes for each."""
 
 import re
-from collections.abc import Sequence
 from fractions import Fraction
 
 from studyreport.errors import quote
 from studyreport.labels import folded
-from studyreport.study.nodes import Faults, Scalar
+from studyreport.study.nodes import Entries, Faults, Node, Scalar
 from studyreport.study.subtotals import run_summed_by, says_only_subtotal, says_subtotal
 from studyreport.study.values import PART_OF_WHOLE, number_in
+from studyreport.study.variables import text_of
 
 Line = list[Scalar]
 
 _EVENTS = "(?i:events?|cases|deaths)|n|r"
 _TOTAL = "(?i:totals?|size|patients|participants|subjects|randomi[sz]ed|analy[sz]ed)|N|n"
+_PAIRINGS = (((0, 1), (2, 3)), ((1, 0), (3, 2)), ((0, 2), (1, 3)), ((2, 0), (3, 1)))
+"""Where each group's events and total may stand."""
 _FORM = (
     "Give each group one column of events/total, as in 4/120, under the group's name.\n"
-    "Or head the four columns with a group and a word, as in Drug events, Drug total, Placebo events, Placebo total."
+    "If the columns are events and totals, it is enough to head each with its group, as Drug events or Drug total."
 )
 
 
@@ -38,32 +40,35 @@ def _group_in(heading: str, word: str) -> str | None:
     return (found[1] or found[2] or "") if found else None
 
 
-def _groups_in(headings: Line) -> list[str] | None:
-    """The two groups of four columns, each of events and then of a total."""
-    if len(headings) != 4 or headings[0].text == headings[1].text:
-        return None
-    groups = []
-    for events, total in (headings[:2], headings[2:]):
-        group, same = _group_in(events.text, _EVENTS), _group_in(total.text, _TOTAL)
-        if group is None or same is None or folded(group) != folded(same):
-            return None
-        groups.append(group)
-    return groups
+def _pairs_in(headings: Line) -> list[tuple[str, int, int]] | None:
+    """Of four columns, the two groups: each one's name, and the places of its events and of its total."""
+    for places in _PAIRINGS if len(headings) == 4 else ():
+        pairs = []
+        for events, total in places:
+            group, same = _group_in(headings[events].text, _EVENTS), _group_in(headings[total].text, _TOTAL)
+            is_distinct = headings[events].text != headings[total].text
+            if group is not None and same is not None and folded(group) == folded(same) and is_distinct:
+                pairs.append((group, events, total))
+        if len(pairs) == 2:
+            return pairs
+    return None
 
 
 def with_paired_columns(lines: list[Line], faults: Faults) -> list[Line] | None:
     """Events and totals in four columns, as two of `4/120`. The groups may be named in a line above the header."""
     for place, line in enumerate(lines[:2]):
-        groups, rows = _groups_in(line[-4:]), lines[place + 1 :]
-        if groups is None or any(len(row) != 5 for row in rows):
+        headings, rows = line[-4:], lines[place + 1 :]
+        pairs = _pairs_in(headings)
+        if pairs is None or any(len(row) != 5 for row in rows):
             continue
-        names = [Scalar(heading.place, group) for heading, group in zip(line[-4::2], groups, strict=True)]
-        if place and not any(groups):
+        names = [Scalar(headings[events].place, group) for group, events, _ in pairs]
+        if place and not any(name.text for name in names):
             names = [cell for cell in lines[0] if cell.text][-2:]
         if len({folded(name.text) for name in names} - {""}) != 2:
-            faults.add(line[-4], "these four columns do not say which group is which", _FORM)
+            faults.add(headings[0], "these four columns do not say which group is which", _FORM)
             return None
-        return [[Scalar(line[0].place, ""), *names], *([row[0], _over(*row[1:3]), _over(*row[3:])] for row in rows)]
+        body = ([label, *(_over(cells[events], cells[total]) for _, events, total in pairs)] for label, *cells in rows)
+        return [[Scalar(line[0].place, ""), *names], *body]
     return lines
 
 
@@ -71,11 +76,19 @@ def _over(events: Scalar, total: Scalar) -> Scalar:
     return Scalar(events.place, f"{events.text}/{total.text}", quoted=True)
 
 
-def refuse_four_columns(first: Sequence[object], where: Scalar, faults: Faults) -> bool:
-    """Under other headings, the second of each pair could as well be those without the event."""
-    is_four = len(first) == 4 and all(isinstance(cell, Scalar) and number_in(cell.text) is not None for cell in first)
+def refuse_other_columns(first: Node, faults: Faults) -> bool:
+    """Of pasted strata, by the first row. Of four numbers, the second could as well be those without the event."""
+    cells = (
+        {key: text_of(first.values[label]) for label, key in first.keys.items()} if isinstance(first, Entries) else {}
+    )
+    others = [key for key, text in cells.items() if not PART_OF_WHOLE.fullmatch(text)]
+    if 0 < len(others) < len(cells):
+        mend = "Keep one column of names, and one for each group. Part them with tabs, or with two or more spaces."
+        faults.add(others[0], f"the column {quote(others[0].text)} holds no events/total", mend)
+        return True
+    is_four = len(cells) == 4 and all(number_in(text) is not None for text in cells.values())
     if is_four:
-        faults.add(where, "the headings do not say what these four columns count", _FORM)
+        faults.add(others[0], "the headings do not say what these four columns count", _FORM)
     return is_four
 
 

@@ -2,6 +2,9 @@
 possible_codes: >-
   {{ each|joined(' ') }} Such values may be codes for “not known”, but were analysed as real ones, which can distort the results.
   If they are codes, write {{ first.setting }}{{ ', and likewise for the rest' if several }}. If they are real, write {{ first.denial }}.
+coded_amount: >-
+  {{ each|joined(' ') }} Such a code was analysed as the number itself, though its label gives another amount. It is not missing, so
+  write {{ first.setting }}. If the number is meant, write {{ first.denial }}.
 blank_flag: >-
   {{ each|joined(' ') }} The blanks were taken to be missing, though they may mean “no”. If they do, write
   {{ first.setting }}{{ ', and likewise for the rest' if several }}. If they are missing, write {{ first.denial }}.
@@ -12,7 +15,7 @@ bound_as_missing: >-
   {{ each|joined(' ') }} These are low or high results, not unknown ones, so leaving them out biases the rest. Take them off the list of
   missing values, and group the column with a cut at or past the limit.
 thousands_points: >-
-  {{ each|joined(' ') }} The point was read as a decimal mark, but the file does not show that it is one. If it parts thousands, write
+  {{ each|joined(' ') }} The separator was read as a decimal mark, but the file does not show that it is one. If it parts thousands, write
   {{ first.setting }}. If not, write {{ first.denial }}.
 percent_scale: >-
   {{ each|joined(' ') }} A percentage may have been held against fractions, or the reverse. If so, write the point as {{ first.setting }}.

@@ -86,11 +86,12 @@ at_margin: >-
   {{ 'ratio' if ratio else 'difference' }} is held at the margin.
 held: "“{{ value.text }}”{{ ' (' ~ value.size|count ~ ' ' ~ value.size|agree('record', 'records') ~ ')' if value.size }}"
 possible_codes: "The column “{{ doubt.column }}” holds {{ values|listed }}."
-blank_flag: "The column “{{ doubt.column }}” holds only {{ values|listed }} and blanks."
+blank_flag: "The column “{{ doubt.column }}” has blanks beside {{ values|listed }}."
+coded_amount: "The column “{{ doubt.column }}” holds {{ values|listed }}."
 several_answers: "The column “{{ doubt.column }}” has cells with several answers, such as {{ values|listed }}."
 bound_as_missing: "In the column “{{ doubt.column }}”, the study counts {{ values|listed }} as missing."
 thousands_points: "The column “{{ doubt.column }}” holds numbers such as {{ values|listed }}."
 percent_scale: "Every value in the column “{{ doubt.column }}” lies on one side of {{ values|listed }}."
 swapped_dates: >-
-  In the column “{{ doubt.column }}”, every date whose day is over 12 is text, and every other is a converted date, such as {{ values|listed }}.
+  In the column “{{ doubt.column }}”, the dates whose day is over 12 are text, and the others were converted, as was {{ values|listed }}.
 repeated_time: "The column “{{ doubt.column }}” repeats one figure on several rows of the same group, as with {{ values|listed }}."

@@ -47,6 +47,9 @@ def coded(values, keys=None, kind="csv", options=None, **study):
         ([n / 10 for n in range(-30, 30)], [-99]),
         (range(500, 4500, 10), [9999]),
         (range(60, 130), [0]),
+        (range(18, 86), [666]),
+        (range(1940, 2000), [1900]),
+        (range(1500, 4500, 10), [999]),
     ],
 )
 def test_codes_stand_out(usual, codes):
@@ -194,6 +197,22 @@ def test_a_code_on_a_scale_of_numbers():
         values, exposure={"name": "v", "ordered": True, "levels": {"A": 1, "B": 2, "C": 3, "Unsure": 9}}
     )
     assert not coded(values, exposure={"name": "v", "ordered": True, "levels": {"A": 1, "B": 2, "C": [3, 9]}})
+
+
+@pytest.mark.parametrize("third", ["Pending", "U", "Lost to follow-up"])
+def test_a_third_answer_that_would_be_counted_as_no(third):
+    values = ["Yes"] * 8 + ["No"] * 8 + [third] * 4
+    assert f"“{third}” (4 records)" in coded(values, {"derive": {"ill": {"v": "Yes"}}}, outcome="ill")
+    study = {"design": "single-group", "data": "d.csv", "outcome": {"name": "v", "event": "Yes"}}
+    assert f"“{third}” (4 records)" in caution(table_of(study), "possible_codes")
+    assert not coded(values, exposure="v")
+
+
+def test_a_code_for_none_is_not_called_missing():
+    file = saved(with_column([*range(1, 31), *[88] * 10]), "sav", variable_value_labels={"v": {88: "None"}})
+    table = table_of(COHORT | {"data": file, "describe": ["v"]})
+    assert "“88 = None” (10 records)" in caution(table, "coded_amount")
+    assert not caution(table, "possible_codes")
 
 
 def test_refused_is_a_group_where_there_is_only_one_other():

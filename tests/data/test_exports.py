@@ -16,7 +16,7 @@ LEVELS = {"name": "v", "levels": {"Yes": "Y", "No": ""}}
 @pytest.mark.parametrize("key", ["describe", "adjust_for"])
 def test_a_flag_among_blanks_is_a_caution(counted, key):
     text = caution(counted(with_column(FLAGS), **{key: ["v"]}), "blank_flag")
-    assert "holds only “Y” and blanks" in text and '{name: v, levels: {Yes: Y, No: ""}}' in text
+    assert "has blanks beside “Y”" in text and '{name: v, levels: {Yes: Y, No: ""}}' in text
     assert not caution(counted(with_column(FLAGS), **{key: [LEVELS]}), "blank_flag")
     assert not caution(counted(with_column(FLAGS), {"missing": {"v": [""]}}, **{key: ["v"]}), "blank_flag")
 
@@ -46,7 +46,7 @@ def ticked(between, condition, words=("Ham", "Rice", "Ham roll")):
     return table_of(COHORT | {"data": data, "exposure": "ate"})
 
 
-@pytest.mark.parametrize("between", [";", "; ", ", ", "|", " "])
+@pytest.mark.parametrize("between", [";", "; ", ", ", "|", " ", "\n", " / "])
 def test_several_answers_in_a_cell(between):
     words = ("Ham", "Rice", "Hamburger" if between == " " else "Ham roll")
     assert "write v: {has: Ham}" in caution(ticked(between, "Ham", words), "several_answers")
@@ -245,3 +245,71 @@ def test_dates_that_a_spreadsheet_half_converted():
 def test_a_few_dates_that_are_text_are_not_that():
     values = [*JUNE[:20], *(f"{day:%d/%m/%Y}" for day in JUNE[20:])]
     assert not caution(table_of(from_the_ninth(values, "xlsx")), "swapped_dates")
+
+
+def test_one_retyped_date_does_not_hide_the_swap():
+    values = [*HALF_CONVERTED[:-1], JUNE[-1]]
+    assert caution(table_of(from_the_ninth(values, "xlsx")), "swapped_dates")
+
+
+@pytest.mark.parametrize(
+    ("values", "levels"), [(["Yes"] * 2, 'Yes: [Y, Yes], No: ""'), (["N"] * 2, 'Yes: Y, No: [N, ""]')]
+)
+def test_a_flag_with_a_few_other_spellings(values, levels):
+    table = table_of(COHORT | {"data": saved(with_column(FLAGS + values)), "describe": ["v"]})
+    assert levels in caution(table, "blank_flag")
+
+
+def test_a_few_blanks_beside_yes_and_no_are_just_missing():
+    table = table_of(COHORT | {"data": saved(with_column(["Y", "N"] * 8 + [None] * 3)), "describe": ["v"]})
+    assert not caution(table, "blank_flag")
+
+
+def having_rice(cells, **keys):
+    data = {
+        "file": saved(with_column([cell for cell in cells for _ in range(4)])),
+        "derive": {"ate": {"v": {"has": "Rice"}}},
+    }
+    return COHORT | {"data": data | keys, "exposure": "ate"}
+
+
+def test_a_comma_within_an_answer():
+    assert table_of(having_rice(["Ham;Rice", "Rice, fried", "Ham;Rice, fried"]))["counts"] == [[2, 2], [4, 4]]
+
+
+def test_answers_of_several_words_with_only_spaces_between():
+    assert "not plain whether" in refusal(having_rice(["Rice", "Ham Rice", "Fried rice", "Ham"]))
+
+
+def test_no_box_ticked():
+    cells = ["Ham;Rice", "Ham", None]
+    assert caution(table_of(having_rice(cells)), "blank_flag")
+    assert table_of(having_rice(cells, real={"v": [""]}))["counts"] == [[2, 2], [4, 4]]
+
+
+def test_a_box_is_named_by_the_second_row():
+    rows = [f"{1000 + n},{('Yes', 'No')[n % 2]},Ham,{('Rice', '')[n // 2 % 2]}" for n in range(24)]
+    file = text_file("Respondent ID,y,What did you eat?,", ",Response,Ham,Rice", *rows)
+    exposure = {"name": "Rice", "levels": {"Yes": "Rice", "No": ""}}
+    assert table_of(COHORT | {"data": file, "exposure": exposure})["counts"] == [[6, 6], [6, 6]]
+
+
+@pytest.mark.parametrize("label", ["All causes", "A00-Y89"])
+def test_a_total_of_causes_is_refused(label):
+    deaths = {"Heart": (20, 300), "Cancer": (30, 250), label: (50, 550)}
+    rows = [
+        (age, cause, own[at], size, 1)
+        for cause, own in deaths.items()
+        for at, (age, size) in enumerate([("0-64", 8000), ("65+", 2000)])
+    ]
+    data = {"file": saved(frame("Age Cause Deaths Population", *rows)), "events": "Deaths", "time": "Population"}
+    assert f"'{label}'" in refusal(RATES | {"data": data | {"repeated_for": "Cause"}})
+
+
+def test_a_second_column_of_repeats_is_still_a_caution():
+    sizes = (("0-64", 900), ("65+", 100))
+    rows = [(age, place, cause, 5, size, 1) for age, size in sizes for place in "HW" for cause in "AB"]
+    data = {"file": saved(frame("Age Place Cause Deaths Population", *rows)), "events": "Deaths", "time": "Population"}
+    assert "[Cause, COLUMN]" in caution(table_of(RATES | {"data": data | {"repeated_for": "Cause"}}), "repeated_time")
+    table = table_of(RATES | {"data": data | {"repeated_for": ["Cause", "Place"]}})
+    assert standardised(table) == pytest.approx(0.75 * 20 / 900 + 0.25 * 20 / 100)

@@ -109,6 +109,7 @@ def dotted(numbers):
         ([f"{n:,}" for n in LARGE], {"delimiter": ";", "other": 23.5}),
         ([f"{n:,}" for n in LARGE], {"keys": {"decimal": "point"}}),
         ([f"${n:,}" for n in LARGE], {}),
+        ([f"${text}" for text in dotted(LARGE)], {"keys": {"decimal": "comma"}}),
         ([f"{n:,.2f}" for n in LARGE], {}),
         ([f"{n:,}".replace(",", "\u00a0") for n in LARGE], {}),
         ([f"{n:,}".replace(",", "'") for n in LARGE], {"delimiter": ";"}),
@@ -135,6 +136,11 @@ def test_a_point_that_could_be_either_is_a_caution(delimiter, use):
     text = caution(table_of(study(dotted(LARGE), delimiter, **use)), "thousands_points")
     assert "“1.000”" in text and "data: {decimal: comma}" in text
     assert not caution(table_of(study(dotted(LARGE), delimiter, keys={"decimal": "point"}, **use)), "thousands_points")
+
+
+def test_a_comma_between_semicolons_that_could_be_either_is_a_caution():
+    text = caution(table_of(study([f"{n:,}" for n in LARGE], ";", **cut(500))), "thousands_points")
+    assert "If it parts thousands, write data: {decimal: point}" in text
 
 
 def test_a_comma_that_could_be_either_is_refused_and_makes_no_levels():
@@ -198,6 +204,15 @@ def percent_cells(form="0.0%"):
 @pytest.mark.parametrize("point", [29, "29%", 0.29])
 def test_cells_that_show_percentages(form, point):
     assert sizes(percent_cells(form) | cut(point)) == [15, 9]
+
+
+def test_cells_that_show_percentages_among_plain_ones():
+    source = percent_cells()
+    book = openpyxl.load_workbook("d.xlsx")
+    for cell in book.active["C"][1::2]:
+        cell.value, cell.number_format = round(100 * cell.value), "General"
+    book.save("d.xlsx")
+    assert sizes(source | cut(29)) == [15, 9]
 
 
 def test_fractions_against_a_cut_that_seems_to_be_in_per_cent():

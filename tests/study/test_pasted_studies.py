@@ -51,6 +51,20 @@ def test_subtotals_are_checked_and_left_out(labels):
     assert len(table["strata"]) == 4
 
 
+def test_events_and_totals_in_another_order():
+    lines = ["Study  Drug events  Placebo events  Drug total  Placebo total", "Ash  3  8  41  42", "Elm  6  9  75  73"]
+    assert table_of(review(*lines))["counts"] == [[9, 107], [17, 98]]
+
+
+def test_another_column_is_one_error():
+    text = refusal(review(f"{HEADER}  Weight", *(f"{line}  25%" for line in STUDIES)))
+    assert text.count("the column 'Weight' holds no events/total") == 1
+
+
+def test_a_pooled_line_is_no_study_even_if_it_does_not_add_up():
+    assert "'Pooled' is not a study" in refusal(review(HEADER, *STUDIES, "Pooled  24/216  41/221"))
+
+
 def test_the_subtotal_of_one_study():
     assert table_of(review(HEADER, STUDIES[0], "Subtotal  3/41  8/42", *STUDIES[1:]))["counts"] == TOTALS
 

@@ -94,10 +94,6 @@ class MatchedBy(Tabulation):
         """A number for each set that is whole."""
         self.largest = 0
 
-    @property
-    def variable_columns(self) -> list[Column]:
-        return [category for _, category in self.sides]
-
     def is_analysed(self, labels: Labels) -> bool:
         return labels[0] in self.sets
 

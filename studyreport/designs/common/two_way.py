@@ -25,7 +25,7 @@ from studyreport.study.grid import Grid, Groups, check_hidden_totals, read_grid
 from studyreport.study.model import Counts, Data, Stratifier, Table, Variable, picked, summed
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children, describe
 from studyreport.study.pasted import read_pasted
-from studyreport.study.pasted_studies import refuse_four_columns
+from studyreport.study.pasted_studies import refuse_other_columns
 from studyreport.study.rows.categories import column_name
 from studyreport.study.rows.tabulation import Built, Counted, Labels, Tabulation, keys_of
 from studyreport.study.settings import Settings
@@ -102,7 +102,7 @@ def table_nodes(settings: Settings) -> dict[str, Node]:
         if (pasted := read_pasted(node, (), faults)) is None:
             return {}
         node = pasted[0]
-        if refuse_four_columns(children(children(node)[0]), next(iter(node.keys.values())), faults):
+        if refuse_other_columns(children(node)[0], faults):
             return {}
     if not isinstance(node, Entries) or sum(not is_total(label) for label in node.keys) < 2:
         found = "fewer than two strata" if isinstance(node, Entries) else describe(node) if node else "nothing"

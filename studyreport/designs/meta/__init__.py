@@ -1,5 +1,6 @@
 """A meta-analysis: 2×2 tables from several studies, which are never added up."""
 
+import re
 from functools import partial
 from math import gcd, prod
 
@@ -11,6 +12,8 @@ from studyreport.designs.common.two_way import is_two_by_two, read_two_way, two_
 from studyreport.designs.meta.concluding import afterword, conclusion, headline, meaning, needed
 from studyreport.designs.meta.planning import Studies, findings_of_studies, plan_studies
 from studyreport.designs.meta.sections import framing, write_given, write_sections
+from studyreport.errors import quote
+from studyreport.labels import folded
 from studyreport.methods import needs
 from studyreport.methods.meta_analysis import STUDIES
 from studyreport.study.contents import Contents
@@ -18,6 +21,7 @@ from studyreport.study.design import Design
 from studyreport.study.grid import check_subtotal
 from studyreport.study.model import Stratifier
 from studyreport.study.settings import Settings
+from studyreport.study.subtotals import may_name_a_sum
 
 _SCOPES = (needs.STRATIFIABLE.scope, needs.POOLABLE.scope, STUDIES.scope)
 _DESIGN = Design("meta-analysis", "meta-analysis", ("systematic review",), "exposure", _SCOPES)
@@ -30,6 +34,7 @@ _RESULTS = {
     "weights": key("array", "Each study's random-effects weight, as a share; 0 if left out.", items={"type": "number"}),
 }
 _BEYOND_CHANCE = 100_000
+_POOLED = re.compile(r"(pooled|combined|summary|overall|all)( (studies|trials|estimate|effect|result))?( ?\(.*)?")
 _RATIOS = ("risk_ratio", "odds_ratio")
 _INSTEAD = {**OF_TWO_GROUPS, **{f"random_{name}": {"common_effect": f"logit_{name}"} for name in _RATIOS}}
 
@@ -38,8 +43,12 @@ def _has_subtotals(table: Layered, settings: Settings) -> bool:
     """Whatever they are called. Large and unround counts do not add up by chance, nor as an invented example's do."""
     before = len(settings.faults)
     lines = {study.label: sum(study.counts, ()) for study in table.strata}
-    for label, line in lines.items() if "strata" in settings and len(lines) > 3 else ():
-        if prod(count + 1 for count in line) > _BEYOND_CHANCE and gcd(*line) % 5:
+    for label, line in lines.items() if "strata" in settings and len(lines) > 2 else ():
+        if may_name_a_sum(label):
+            if _POOLED.fullmatch(folded(label)) and not before:
+                mend = "If it is their total, call it Total, so that it is checked. Otherwise remove it."
+                settings.faults.add(settings.key("strata"), f"{quote(label)} is not a study", mend)
+        elif prod(count + 1 for count in line) > _BEYOND_CHANCE and gcd(*line) % 5:
             check_subtotal(lines, label, settings.key("strata"), settings.faults)
     return len(settings.faults) > before
 

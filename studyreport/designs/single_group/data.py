@@ -146,6 +146,7 @@ class _Subjects(Tabulation):
     def __init__(self, settings: Settings, design: Design, outcome: Declared) -> None:
         super().__init__(settings, design)
         self.outcome, self.column = outcome, self.category(outcome.name, outcome.node)
+        self.column.lumps_the_rest = True
 
     def build(self, counted: Counted) -> Built | None:
         if (outcome := self.settled(self.outcome, self.column)) is None:

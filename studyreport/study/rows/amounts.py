@@ -1,19 +1,23 @@
 """Adds up the column of person-time, where a source could not, and counts a population that is repeated only once."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from studyreport.data.raw import Raw, label_of
 from studyreport.data.source import Key, Query, Source, Tally, new_tally
+from studyreport.errors import quote
+from studyreport.labels import as_yaml
 from studyreport.study.doubts import Doubt, Held
-from studyreport.study.nodes import Items, Node
+from studyreport.study.nodes import Faults, Items, Node
 from studyreport.study.rows.columns import Column
 from studyreport.study.rows.ledger import Ledger
 from studyreport.study.variables import text_of
 
 Group = tuple[Raw, ...]
 
+_ALL_CAUSES = re.compile(r"(all|any|(grand )?totals?|overall)([ -]+(causes?|deaths|sites|types)\b.*)?", re.IGNORECASE)
 _MOST_ROWS = 200_000
 """A longer file is not read again in search of repeats."""
 _LARGE_TIME = 1_000
@@ -25,7 +29,7 @@ class Amounts:
         self.amount = amount
         self.ledger = ledger
         self.tabulation = ledger.tabulation
-        self.is_settled = repeated_for is not None
+        self.is_denied = isinstance(repeated_for, Items) and not repeated_for.items
         named = repeated_for.items if isinstance(repeated_for, Items) else list(filter(None, [repeated_for]))
         self.causes = [Column(text_of(node), node) for node in named]
         """Rows that differ only in these share their time. They are the last keys of the table's query."""
@@ -51,6 +55,8 @@ class Amounts:
             raw = dict(zip(columns, group, strict=False))
             if self.ledger.subjects_in(raw) and not (events and events.is_missing(raw[events])):
                 labels = [column.code(raw[column]) for column in self.tabulation.columns if column is not events]
+                for column, cause in zip(self.causes, group[-len(self.causes) :], strict=True):
+                    column.values_met.add(cause)
                 traits = group[len(columns) : -len(self.causes)]
                 sharing[(*labels, *traits)][group[-len(self.causes) :]].append(group)
         repeats = set()
@@ -59,17 +65,27 @@ class Amounts:
             repeats |= {group for groups in ranked[:-1] for group in groups}
         return repeats
 
+    def refuse_totals(self, faults: Faults) -> None:
+        """A row for all causes holds the deaths of the others again."""
+        for column in (column for column in self.causes if len(column.values_met) > 1):
+            for label in filter(_ALL_CAUSES.fullmatch, sorted(set(map(column.label, column.values_met)) - {"ALL"})):
+                message = f"in the column {quote(column.name)}, {quote(label)} seems to take in the other values"
+                mend = (
+                    f"Keep it alone, or leave it out with where: {{{as_yaml(column.name)}: {{not: {as_yaml(label)}}}}}"
+                )
+                faults.add(column.node, message, mend)
+
     def doubts(self, source: Source) -> Iterator[Doubt]:
         """Once the rows are entered. Where each is a group, do those of one stratum have the same population?"""
         events = self.tabulation.tallied
-        if self.is_settled or events is None or self.ledger.flow["rows"] > _MOST_ROWS:
+        if self.is_denied or events is None or self.ledger.flow["rows"] > _MOST_ROWS:
             return
         labels = [column for _, column in self.tabulation.categories if column is not events]
-        cells = self._times(source, labels)
+        cells = self._times(source, [*labels, *self.causes])
         repeated = Counter(
             {(time, cell): rows for cell, times in cells.items() for time, rows in times.items() if rows > 1}
         )
-        if not repeated:
+        if not repeated or any(self.amount.is_real(time) for time, _ in repeated):
             return
         share = repeated.total() / sum(times.total() for times in cells.values())
         times = [time for time, _ in repeated]
@@ -77,8 +93,11 @@ class Amounts:
         if share >= 0.5 if self.tabulation.is_of_populations else share == 1 and is_each_cells_own:
             (time, _), rows = max(repeated.items(), key=lambda pair: (pair[1], pair[0][0]))
             held = Held(label_of(time), rows)
+            named = ", ".join(as_yaml(column.name) for column in self.causes)
+            setting = f"[{named}, COLUMN]" if named else "COLUMN"
+            denial = f"real: {{{as_yaml(self.amount.name)}: [{held.text}]}}" if named else "repeated_for: []"
             yield Doubt(
-                "repeated_time", self.amount.name, (held,), "data: {repeated_for: COLUMN}", "data: {repeated_for: []}"
+                "repeated_time", self.amount.name, (held,), f"data: {{repeated_for: {setting}}}", f"data: {{{denial}}}"
             )
 
     def _times(self, source: Source, labels: Sequence[Column]) -> dict[Group, Counter[float]]:

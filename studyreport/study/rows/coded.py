@@ -8,10 +8,11 @@ from datetime import date, timedelta
 from studyreport.data.codes import likely_codes, means_no_answer
 from studyreport.data.dates import Calendar
 from studyreport.data.raw import Raw, label_of
-from studyreport.labels import folded
+from studyreport.labels import NO_WORDS, YES_WORDS, folded
 from studyreport.study.rows.columns import Column
 
 _A_YEAR = timedelta(366)
+_NO_AMOUNT = re.compile(r"(none|never|zero|less than|under)\b")
 _REAL_ANSWER = re.compile(r"(other|none|mixed|multi)")
 """Labels that surveys number apart from the rest, though they are answers."""
 
@@ -22,7 +23,7 @@ def coded_values(column: Column) -> list[Raw]:
     if column.calendar:
         suspects = _placeholders(column, column.calendar, known)
     else:
-        suspects = _non_answers(column, known) | _numeric_codes(column, known)
+        suspects = _non_answers(column, known) | _neither(column, known) | _numeric_codes(column, known)
     return [raw for raw in known if raw in suspects and not column.vouches_for(raw)]
 
 
@@ -32,6 +33,22 @@ def _non_answers(column: Column, known: Sequence[Raw]) -> set[Raw]:
     found = {raw for raw in texts if any(map(means_no_answer, column.names_of(raw)))}
     others = {folded(column.label(raw)) for raw in known if raw not in found} if found else set()
     return found if len(others) > 1 else set()
+
+
+def _neither(column: Column, known: Sequence[Raw]) -> set[Raw]:
+    """A third answer beside yes and no, whatever it says, where it would be counted unseen with one of them."""
+    if not column.lumps_the_rest or column.is_measured:
+        return set()
+    words = {raw: folded(column.label(raw)) for raw in known}
+    said = {word for word in words.values() if not word.isdecimal()}
+    if not (said & YES_WORDS and said & NO_WORDS):
+        return set()
+    return {raw for raw, word in words.items() if word not in YES_WORDS | NO_WORDS}
+
+
+def stands_for_a_number(column: Column, raw: Raw) -> bool:
+    """As 88 does where it is labelled None."""
+    return column.is_measured and bool(_NO_AMOUNT.match(folded(column.label(raw))))
 
 
 def _numeric_codes(column: Column, known: Sequence[Raw]) -> set[Raw]:

@@ -38,6 +38,8 @@ class Column:
     is_verbatim = False
     """Whether its numbers are wanted as they are, though it has points."""
     is_derived = False
+    lumps_the_rest = False
+    """Whether all values but some are counted together, so that the report does not show what they were."""
     is_compared = False
     """Whether its numbers are only held against its points."""
 

@@ -6,11 +6,11 @@ from functools import partial
 
 from studyreport.data.figures import figure_of
 from studyreport.data.raw import Raw, label_of, number_of
-from studyreport.labels import as_yaml, folded, tidy
+from studyreport.labels import NO_WORDS, YES_WORDS, as_yaml, folded, tidy
 from studyreport.study.doubts import Doubt, Held
-from studyreport.study.rows.answers import parts_of
+from studyreport.study.rows.answers import parts_of, separator_of
 from studyreport.study.rows.categories import Category
-from studyreport.study.rows.coded import coded_values
+from studyreport.study.rows.coded import coded_values, stands_for_a_number
 from studyreport.study.rows.columns import Column
 from studyreport.study.rows.filters import Condition
 from studyreport.study.rows.numerals import is_censored
@@ -37,23 +37,24 @@ def doubts_in(variables: Sequence[Column], filters: Sequence[Column]) -> list[Do
 
 
 def _codes(column: Column, conditions: Sequence[Condition]) -> Iterator[Doubt]:
-    sizes = Counter[str]()
-    settings: dict[str, str] = {}
-    for raw in coded_values(column):
-        if all(condition.holds(raw, 0) for condition in conditions):
-            name, settings[name] = _named(column, raw)
-            sizes[name] += column.sizes[raw]
-    if sizes:
-        names = sorted(sizes, key=lambda name: (len(settings[name]), name))
-        held = tuple(Held(name, sizes[name]) for name in names)
-        written = [settings[name] for name in names]
-        yield Doubt(
-            "possible_codes",
-            column.name,
-            held,
-            _of_column("missing", column, written),
-            _of_column("real", column, written),
-        )
+    found = [raw for raw in coded_values(column) if all(condition.holds(raw, 0) for condition in conditions)]
+    amounts = [raw for raw in found if stands_for_a_number(column, raw)]
+    held, written = _listed(column, [raw for raw in found if raw not in amounts])
+    if held:
+        settings = _of_column("missing", column, written), _of_column("real", column, written)
+        yield Doubt("possible_codes", column.name, held, *settings)
+    held, written = _listed(column, amounts)
+    if held:
+        yield Doubt("coded_amount", column.name, held, "the amount in the file", _of_column("real", column, written))
+
+
+def _listed(column: Column, values: Iterable[Raw]) -> tuple[tuple[Held, ...], list[str]]:
+    """As the caution gives them, and as the study would write them."""
+    sizes = Counter[tuple[str, str]]()
+    for raw in values:
+        sizes[_named(column, raw)] += column.sizes[raw]
+    ranked = sorted(sizes, key=lambda names: (len(names[1]), names))
+    return tuple(Held(name, sizes[name, written]) for name, written in ranked), [written for _, written in ranked]
 
 
 def _named(column: Column, raw: Raw) -> tuple[str, str]:
@@ -67,20 +68,38 @@ def _named(column: Column, raw: Raw) -> tuple[str, str]:
 
 def _flag(column: Column) -> Iterator[Doubt]:
     """A box that is saved as Y when it is ticked, and as nothing when it is not."""
-    if column.is_measured or column.is_derived:
+    blanks = [raw for raw in column.values_met if column.is_missing_unasked(raw)]
+    if not blanks or column.is_measured or column.is_derived:
         return
-    values = {folded(column.label(raw)): column.code(raw) for raw in column.values_met if not column.is_missing(raw)}
-    gaps = sorted({column.code(raw) for raw in column.values_met if column.is_missing_unasked(raw)})
-    if len(values) != 1 or not gaps:
+    known = sorted((raw for raw in column.values_met if not column.is_missing(raw)), key=str)
+    noes = [raw for raw in known if folded(column.label(raw)) in NO_WORDS]
+    ticks = [raw for raw in known if raw not in noes]
+    words = {folded(column.label(raw)) for raw in ticks}
+    is_yes = bool(words) and words <= YES_WORDS
+    # Where most of the rest are blank, a few noes were typed in by someone more thorough.
+    has_few_noes = sum(column.sizes[raw] for raw in blanks) > sum(column.sizes[raw] for raw in noes)
+    is_flag = is_yes and has_few_noes if noes else is_yes or len(words) == 1
+    if not (is_flag or (isinstance(column, Condition) and column.ticked and ticks)):
         return
-    (value,) = values.values()
+    gaps = _codes_of(column, blanks)
     setting = _of_column("real", column, gaps)
     if isinstance(column, Category):
-        blank = as_yaml(gaps[0]) if len(gaps) == 1 else f"[{', '.join(map(as_yaml, gaps))}]"
-        setting = f"{{name: {as_yaml(column.name)}, levels: {{Yes: {as_yaml(value)}, No: {blank}}}}}"
-    if isinstance(column, Category) and column.holds_counts:
-        setting = "0 in those cells"
-    yield Doubt("blank_flag", column.name, (Held(value),), setting, _of_column("missing", column, gaps))
+        levels = f"Yes: {_one_or_more(_codes_of(column, ticks))}, No: {_one_or_more([*_codes_of(column, noes), *gaps])}"
+        setting = (
+            "0 in those cells" if column.holds_counts else f"{{name: {as_yaml(column.name)}, levels: {{{levels}}}}}"
+        )
+    yield Doubt(
+        "blank_flag", column.name, (Held(column.label(ticks[0])),), setting, _of_column("missing", column, gaps)
+    )
+
+
+def _codes_of(column: Column, values: Iterable[Raw]) -> list[str]:
+    codes = sorted(map(column.code, values), reverse=True)
+    return sorted({folded(code): code for code in codes}.values())
+
+
+def _one_or_more(values: Sequence[str]) -> str:
+    return as_yaml(values[0]) if len(values) == 1 else f"[{', '.join(map(as_yaml, values))}]"
 
 
 def _commonest(column: Column, fits: Callable[[str], object], most: int = 1) -> tuple[Held, ...]:
@@ -99,14 +118,15 @@ def _several_answers(column: Column) -> Iterator[Doubt]:
                 yield Doubt("several_answers", column.name, held, setting, _of_column("real", column, [held[0].text]))
     elif isinstance(column, Category) and not column.listed:
         alone = {folded(column.label(raw)) for raw in column.values_met}
+        separator = separator_of([raw for raw in column.values_met if isinstance(raw, str)])
 
         def is_several(raw: str) -> bool:
-            parts = parts_of(folded(raw))
+            parts = parts_of(raw, separator)
             is_number = number_of(raw, True) is not None
             return len(parts) > 1 and not is_number and all(part in alone for part in parts) and not column.is_real(raw)
 
         if held := _commonest(column, is_several):
-            answer = as_yaml(parts_of(held[0].text)[0])
+            answer = as_yaml(parts_of(min(filter(is_several, map(str, column.values_met))), separator)[0])
             setting = f"data: {{derive: {{ticked: {{{as_yaml(column.name)}: {{has: {answer}}}}}}}}}"
             yield Doubt("several_answers", column.name, held, setting, "its values under 'levels'")
 
@@ -119,15 +139,18 @@ def _bounds(column: Column) -> Iterator[Doubt]:
 
 
 def _points(column: Column) -> Iterator[Doubt]:
-    numerals = column.numerals
-    if column.is_measured and numerals.notation.grouping and not numerals.mark:
-
-        def is_either_way(raw: str) -> bool:
-            figure = figure_of(raw)
-            return figure is not None and figure.is_either_way and "." in figure.digits
-
-        if held := _commonest(column, is_either_way):
-            yield Doubt("thousands_points", column.name, held, "data: {decimal: comma}", "data: {decimal: point}")
+    separator = column.numerals.notation.grouping
+    if not (column.is_measured and separator) or column.numerals.mark:
+        return
+    figures = filter(None, (figure_of(raw) for raw in column.values_met if isinstance(raw, str)))
+    texts = sorted(figure.digits for figure in figures if figure.is_either_way and separator in figure.digits)
+    # Values that all lie between 1 and 2, as specific gravities do, are decimals.
+    is_near_one = len(texts) == len(column.values_met - {None}) > 1 and all(
+        text[:2] == f"1{separator}" for text in texts
+    )
+    if texts and not is_near_one:
+        marks = ("comma", "point") if separator == "." else ("point", "comma")
+        yield Doubt("thousands_points", column.name, (Held(texts[0]),), *(f"data: {{decimal: {m}}}" for m in marks))
 
 
 def _scale(column: Column) -> Iterator[Doubt]:

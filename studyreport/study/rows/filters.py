@@ -11,7 +11,7 @@ from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.study.model import Slip
 from studyreport.study.nodes import Entries, Faults, Node, Scalar
-from studyreport.study.rows.answers import are_spaced, has_answer
+from studyreport.study.rows.answers import has_answer, separator_of
 from studyreport.study.rows.columns import Column, Verdict
 from studyreport.study.rows.slips import slips_among
 from studyreport.study.rows.spellings import BLANK, examples, items_of, spellings_of
@@ -24,9 +24,12 @@ COMPARISONS = {
     "below": (operator.lt, "below", "before"),
 }
 """Each one's words for a number, and for a date."""
+_HAS = "If the cells list the boxes that were ticked, write {{has: {}}}"
 
 
 class Condition(Column):
+    lumps_the_rest = True
+
     def __init__(self, key: Scalar, node: Node, faults: Faults) -> None:
         super().__init__(key.text, key)
         rules = node.values if isinstance(node, Entries) else {}
@@ -34,7 +37,7 @@ class Condition(Column):
         self.allowed, self.barred = [] if isinstance(node, Entries) else items_of(node), items_of(rules.get("not"))
         self.ticked = items_of(rules.get("has"))
         """One of these must be among a cell's answers."""
-        self.is_spaced = False
+        self.separator = ""
         bounded = [name for name in COMPARISONS if name in rules]
         self.read_points([rules[name] for name in bounded], faults)
         self.bounds = list(zip(bounded, self.points, strict=False))
@@ -46,13 +49,12 @@ class Condition(Column):
 
     def meet(self, values: Collection[Raw]) -> None:
         super().meet(values)
-        self.is_spaced = are_spaced({folded(raw) for raw in values if isinstance(raw, str)})
+        if self.ticked or not (self.bounds or self.calendar):
+            self.separator = separator_of([raw for raw in values if isinstance(raw, str)])
 
     def _has(self, raw: Raw, answer: str) -> bool:
         """In the cell as it was typed, since 1,3 is here no decimal."""
-        return any(
-            has_answer(cell, folded(answer), self.is_spaced) for cell in (folded(str(raw)), *self.spellings(raw))
-        )
+        return any(has_answer(cell, answer, self.separator) for cell in (str(raw), *self.spellings(raw)))
 
     def exact_answers(self) -> list[str]:
         """The values that a whole cell is held against."""
@@ -93,17 +95,32 @@ class Condition(Column):
         super().report(faults)
         for label in self.seen:
             near = folded(label).strip(" .,;:!?*_'\"")
+            is_listing = (
+                bool(self.separator) and label.endswith(self.separator) and near + self.separator == folded(label)
+            )
             if folded(label) not in self.kept and near in self.kept and any(map(str.isalpha, near)):
                 message = f"the column {quote(self.name)} has {quote(label)}, which is nearly {quote(near)}"
-                faults.add(self.value_node, message, "Correct it in the file, or list it here too.")
+                mend = _HAS.format(near) if is_listing else "Correct it in the file, or list it here too."
+                faults.add(self.value_node, message, mend)
+        self._refuse_run_together(faults)
         for item in (*self.allowed, *self.ticked, *(() if self.bounds else self.barred)):
             # A blank cannot be misspelt, so it is no fault that no row has one.
             if not spellings_of(item) & {"", *self.met}:
                 mend = f"It holds {examples(self.seen) or 'nothing'}. For a range, write {{min: 18, below: 65}}."
                 if any(isinstance(raw, str) and self.hides(raw, text_of(item)) for raw in self.values_met):
-                    mend = f"Some cells hold it beside other answers. For those, write {{has: {text_of(item)}}}"
+                    mend = _HAS.format(text_of(item))
                 message = f"no row has {quote(text_of(item))} in the column {quote(self.name)}"
                 faults.add(self.value_node, message, mend)
+
+    def _refuse_run_together(self, faults: Faults) -> None:
+        """With only spaces between them, Rice may be an answer or the end of Fried rice."""
+        for answer in map(text_of, () if self.separator else self.ticked):
+            cells = (label for label in sorted(self.seen) if " " in label and has_answer(label, answer, " "))
+            if cell := next((label for label in cells if folded(label) != folded(answer)), None):
+                message = f"in {quote(self.name)}, it is not plain whether {quote(cell)} has the answer {quote(answer)}"
+                faults.add(
+                    self.value_node, message, "Export the answers with semicolons between them, or in a column each."
+                )
 
     def blank_hint(self) -> str:
         if not (self.barred and self.has_blanks):

@@ -14,7 +14,7 @@ from studyreport.data.source import MOST_GROUPS, FileOptions, Query, Source, Tal
 from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.study.contents import Contents
-from studyreport.study.doubts import Doubt
+from studyreport.study.doubts import Doubt, doubt_hint
 from studyreport.study.model import Slip, Table
 from studyreport.study.nodes import Entries, Node, Scalar
 from studyreport.study.rows.amounts import Amounts
@@ -164,7 +164,7 @@ class Job:
     @property
     def _variables(self) -> list[Column]:
         described = self.describer.traits if self.describer else ()
-        return [*self.tabulation.variable_columns, *self.patterns.traits, *described]
+        return [*self.tabulation.columns, *self.patterns.traits, *described]
 
     @cached_property
     def queries(self) -> list[Query]:
@@ -196,6 +196,8 @@ class Job:
             condition.excuse(source.passed_over)
         for column in (*self.columns, *self.patterns.traits):
             column.report(faults)
+        if self.amounts:
+            self.amounts.refuse_totals(faults)
         if len(faults) == before and not counted.subjects.total():
             flow = f"{rows.read:,} read, {rows.filtered:,} filtered out, {rows.excluded:,} missing"
             message = f"no row of {quote(self.name)} is left: {flow}"
@@ -208,8 +210,8 @@ class Job:
         doubts = self._doubts(derived)
         if built is None or table is None or len(faults) > before:
             for index, problem in enumerate(faults.problems[before : before + 1], before):
-                hints = slip_hint(self._slips()) + self._missing_hint(tally) + "".join(each.hint for each in doubts)
-                faults.problems[index] = replace(problem, mend=problem.mend + hints)
+                hints = slip_hint(self._slips()) + self._missing_hint(tally)
+                faults.problems[index] = replace(problem, mend=doubt_hint(doubts) + problem.mend + hints)
             return None
         doubts += self.amounts.doubts(source) if self.amounts else ()
         definitions = tuple((key.text, rule.in_words()) for key, rule in self.definitions)
@@ -240,7 +242,12 @@ class Job:
             return
         labels = [column for _, column in self.tabulation.categories if column not in amounts]
         labels += self.patterns.traits
-        if found := doubling(list(filter(self._keeps, source.counted_rows())), labels, amounts):
+        rows = list(filter(self._keeps, source.counted_rows()))
+        found = doubling(rows, labels, amounts)
+        if not found and (self.causes or self.tabulation.is_of_populations):
+            # A total of causes has the same population as its parts.
+            found = doubling(rows, labels, amounts[:1])
+        if found:
             row, place = found
             name, value = source.columns[place], row.cells[place].strip()
             which = f"the rows with {quote(value) if value else 'a blank'} in {quote(name)}"

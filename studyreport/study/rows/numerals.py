@@ -133,9 +133,11 @@ def _is_shared(unit: str, carried: Collection[float], bare: Collection[float], n
     """A unit on a few values marks them as different, as 6 months does among ages."""
     low, high = min(carried) / _ALIKE, max(carried) * _ALIKE
     is_named = unit in (word.removesuffix("s") for word in re.split(r"[\s_()\[\]]+", folded(name)))
-    if is_named or (not any(map(str.isalpha, unit)) and unit != "%"):
-        return True
-    return len(bare) <= len(carried) and all(low <= number <= high for number in bare)
+    are_alike = all(low <= number <= high for number in bare)
+    if unit == "%":
+        return are_alike
+    is_money = not any(map(str.isalpha, unit))
+    return is_named or is_money or (are_alike and len(bare) <= len(carried))
 
 
 def is_censored(text: str) -> bool:

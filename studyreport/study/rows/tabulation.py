@@ -82,11 +82,6 @@ class Tabulation(ABC):
         return [column for _, column in self.named_columns]
 
     @property
-    def variable_columns(self) -> list[Column]:
-        """Those whose values mean something, as an id's do not."""
-        return self.columns
-
-    @property
     def grouping(self) -> Category | None:
         """The variable whose groups the design sampled."""
         return self.compared[self.design.by_outcome] if self.compared else None

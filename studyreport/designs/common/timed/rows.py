@@ -51,6 +51,7 @@ class TimedRows(SubjectRows):
             self.refuse_keys(self.declared, unused, "'events' gives the number of events")
             self.tallied = self.sides[-1][1]
             self.tallied.holds_counts = True
+        self.sides[-1][1].lumps_the_rest = True
         self.is_of_populations = is_population(text_of(time).replace("_", " "))
         self.amount, self.timeless = Column(text_of(time), time), 0
         self.amount.points = (limits.SHORTEST_TIME,)
