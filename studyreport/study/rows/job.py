@@ -244,7 +244,7 @@ class Job:
         labels += self.patterns.traits
         rows = list(filter(self._keeps, source.counted_rows()))
         found = doubling(rows, labels, amounts)
-        if not found and (self.causes or self.tabulation.is_of_populations):
+        if not found and self.causes:
             # A total of causes has the same population as its parts.
             found = doubling(rows, labels, amounts[:1])
         if found:
