@@ -7,7 +7,7 @@ from pathlib import Path
 
 from studyreport.build.cache import Cache, relative, settings_key
 from studyreport.build.digests import digest_of, input_digest, is_as_written
-from studyreport.build.index import INDEX, Entry, entry_of, index_page
+from studyreport.build.index import INDEX, Entry, address_from, entry_of, index_page, link_in
 from studyreport.build.outcome import Made, Outcome, Record
 from studyreport.build.ownership import put, remove, sweep
 from studyreport.build.pool import run_tasks
@@ -47,9 +47,14 @@ class Build:
     def _task(self, source: SourceFile) -> Task:
         request, stem = self.request, source.stem.as_posix()
         previous = self.cache.records.get(self._name(source)) or Record(stem)
-        if previous.stem != stem:
-            previous = replace(previous, made={format: Made("", made.files) for format, made in previous.made.items()})
-        settings = (request.folder, request.formats, request.options, self.settings)
+        options = replace(request.options, index=address_from(source) if self.found.is_site else "")
+        kept = dict(previous.made)
+        for format, made in previous.made.items():
+            links_elsewhere = format in request.formats and made.index != link_in(format, previous, options)
+            if previous.stem != stem or links_elsewhere:
+                kept[format] = Made("", made.files)
+        previous = replace(previous, made=kept)
+        settings = (request.folder, request.formats, options, self.settings)
         return Task(source, input_digest(source.path), *settings, previous, self.found.is_site, request.check_only)
 
     def outcomes(self) -> Iterator[tuple[SourceFile, Outcome]]:

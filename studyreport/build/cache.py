@@ -11,6 +11,7 @@ from contextlib import suppress
 from dataclasses import astuple, replace
 from functools import cache
 from pathlib import Path, PurePosixPath
+from typing import Any
 
 from studyreport.build.digests import digest_of, input_digest
 from studyreport.build.outcome import Made, Record, Summary
@@ -69,13 +70,19 @@ def _line(source: str, record: Record) -> str:
     return f"{digest_of(body)[:16]} {body}\n"
 
 
+def _summary(row: list[Any]) -> Summary:
+    """An older release wrote fewer fields."""
+    read = Summary(*row)
+    return read._replace(cautions=tuple(read.cautions), caution_texts=tuple(read.caution_texts))
+
+
 def _parsed(line: str) -> tuple[str, Record]:
     check, _, body = line.partition(" ")
     if digest_of(body)[:16] != check:
         raise ValueError("damaged")
     source, stem, title, is_set, inputs, made, summaries, claims, cautions = json.loads(body)
     outputs = {format: Made(*entry) for format, entry in made.items()}
-    lines = tuple(Summary(*row)._replace(cautions=tuple(row[5])) for row in summaries)
+    lines = tuple(map(_summary, summaries))
     faults = (tuple(Problem(*problem) for problem in some) for some in (claims, cautions))
     record = Record(stem, title, is_set, tuple(inputs), outputs, lines, *faults)
     if any(

@@ -5,7 +5,7 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 from urllib.parse import quote
 
-from studyreport.build.outcome import Outcome, Summary
+from studyreport.build.outcome import Caution, Outcome, Record, Summary, cautions_in
 from studyreport.build.sources import SourceFile
 from studyreport.render.options import Options
 
@@ -20,6 +20,20 @@ class Entry(NamedTuple):
     """Each one's label and address."""
     status: str
     """Empty, or what is wrong."""
+
+    @property
+    def cautions(self) -> list[Caution]:
+        return cautions_in(self.summaries)
+
+
+def address_from(source: SourceFile) -> str:
+    """Of the index, from the folder that holds this source's reports."""
+    return "../" * len(source.stem.parent.parts) + INDEX
+
+
+def link_in(format: str, record: Record, options: Options) -> str:
+    """Only a report's page links back to the index, so nothing else is built again when it joins or leaves a site."""
+    return options.index if format == "html" and not record.is_problem_set else ""
 
 
 def entry_of(source: SourceFile, outcome: Outcome, link_keys: bool) -> Entry:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from studyreport.build.cache import inputs_key, relative
+from studyreport.build.index import link_in
 from studyreport.build.outcome import Made, Outcome, Record, Summary, counted
 from studyreport.build.ownership import put, remove
 from studyreport.build.task import Task, wanted_formats
@@ -54,7 +55,7 @@ def _read(task: Task) -> tuple[Record, tuple[Path, ...], Renderer]:
     rendering = Rendering(analysis, task.options)
     prose = Prose(rendering.wording)
     summaries = tuple(
-        Summary(part.table.id, part.table.title, *headline_texts(prose.about(part.table), part))
+        Summary(part.table.id, part.table.title, **headline_texts(prose.about(part.table), part)._asdict())
         for part in analysis.tables
     )
     claims, cautions = tuple(failed_claims(analysis)), tuple(unexpected_cautions(analysis, prose))
@@ -79,7 +80,8 @@ def _make(task: Task) -> Outcome:
             # Whatever was written is remembered as ours, but not as current.
             record.made[format] = Made("", previous.made.get(format, Made("", {})).files | files)
         else:
-            record.made[format] = Made("" if any(notice.is_incomplete for notice in raised) else key, files)
+            is_incomplete = any(notice.is_incomplete for notice in raised)
+            record.made[format] = Made("" if is_incomplete else key, files, link_in(format, record, task.options))
             notices |= dict.fromkeys(map(str, raised))
             done.append(format)
     if not task.check_only:

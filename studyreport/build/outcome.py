@@ -1,5 +1,6 @@
 """What a build says of one source. It is plain data, so that it can come from another process or from the cache."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -15,7 +16,28 @@ class Summary(NamedTuple):
     estimate: str
     p: str
     cautions: tuple[str, ...]
+    """Their codes."""
     line: str
+    test: str = ""
+    """What p is from, and whether it is one-sided."""
+    gloss: str = ""
+    """A few words without which the figures could be misread."""
+    caution_texts: tuple[str, ...] = ()
+
+
+class Caution(NamedTuple):
+    text: str
+    tables: tuple[Summary, ...]
+    """Those that it is about. Empty if it is about all."""
+
+
+def cautions_in(summaries: Sequence[Summary]) -> list[Caution]:
+    """Each once, however many of a study's tables have it."""
+    owners: dict[str, list[Summary]] = {}
+    for summary in summaries:
+        for text in dict.fromkeys(summary.caution_texts):
+            owners.setdefault(text, []).append(summary)
+    return [Caution(text, () if len(some) == len(summaries) else tuple(some)) for text, some in owners.items()]
 
 
 class Made(NamedTuple):
@@ -25,6 +47,8 @@ class Made(NamedTuple):
     """A hash of all that they were made from."""
     files: dict[str, str]
     """Each one's path in the output folder, and its hash."""
+    index: str = ""
+    """The address by which they link back to a site's index. With `key`, it decides whether they are current."""
 
 
 @dataclass

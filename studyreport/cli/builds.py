@@ -12,11 +12,11 @@ import click
 
 from studyreport.build.building import Build, Request
 from studyreport.build.index import INDEX
-from studyreport.build.outcome import Outcome, counted
+from studyreport.build.outcome import Caution, Outcome, cautions_in, counted
 from studyreport.build.sources import SourceFile, find_sources
 from studyreport.cli import options as shared
 from studyreport.cli.ci import write_junit, write_step_summary
-from studyreport.cli.messages import PATH, Errors, reporting, say, say_under
+from studyreport.cli.messages import PATH, Errors, fitted, reporting, say, say_under
 from studyreport.errors import Problem, StudyError, quote, suggest
 from studyreport.progress import progress
 from studyreport.render.formats import EXPORTS, OF_REPORTS
@@ -47,10 +47,16 @@ def named_files(files: Sequence[str]) -> str:
     return ", ".join(files[:_MOST_FILES_NAMED]) + more
 
 
+def _caution_lines(caution: Caution) -> list[str]:
+    about = f" ({named_files([table.id for table in caution.tables])})" if caution.tables else ""
+    return fitted(f"caution{about}: {caution.text}")
+
+
 def _show(source: SourceFile, outcome: Outcome, request: Request, told: set[str]) -> None:
     """A notice that is in `told` is not given again."""
     record = outcome.record
     lines = [f"{row.id}: {row.line}" if len(record.summaries) > 1 else row.line for row in record.summaries]
+    lines += [line for caution in cautions_in(record.summaries) for line in _caution_lines(caution)]
     lines += [f"note: {notice}" for notice in outcome.notices if notice not in told]
     told.update(outcome.notices)
     names = (name for format in outcome.formats for name in record.made[format].files)

@@ -45,8 +45,10 @@ def write_step_summary(entries: Sequence[Entry]) -> None:
     for entry in entries:
         for summary in entry.summaries:
             title = f"{entry.title}: {summary.title}" if len(entry.summaries) > 1 else entry.title
-            cautions = ", ".join(summary.cautions)
-            rows.append((entry.name, title, summary.design, summary.estimate, summary.p, cautions, entry.status))
+            estimate = ". ".join(filter(None, [summary.estimate, summary.gloss]))
+            p = f"{summary.p} ({summary.test})" if summary.test else summary.p
+            cautions = " ".join(summary.caution_texts)
+            rows.append((entry.name, title, summary.design, estimate, p, cautions, entry.status))
         rows += [] if entry.summaries else [(entry.name, "", "", "", "", "", entry.status)]
     lines = ["\n## Reports\n\n| File | Study | Design | Estimate | p | Cautions | Status |\n" + "| --- " * 7 + "|\n"]
     with suppress(OSError), Path(name).open("ab") as file:

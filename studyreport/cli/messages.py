@@ -18,6 +18,8 @@ from studyreport.progress import Update
 
 PATH = click.Path(path_type=Path, readable=False)
 _PATIENCE = 0.5
+_WIDEST = 110
+_NARROWEST = 40
 
 
 def say(text: str = "", bold: bool = False) -> None:
@@ -30,10 +32,22 @@ def say_under(heading: str, lines: Iterable[str]) -> None:
     click.echo("\n".join([click.style(first, bold=True), *rest]), file=sys.stdout)
 
 
+def _width() -> int:
+    return min(shutil.get_terminal_size().columns, _WIDEST)
+
+
+def fitted(text: str) -> list[str]:
+    """Lines for `say_under`. In a log or a pipe the text stays on one, so that it can be searched for."""
+    if not sys.stdout.isatty():
+        return [text]
+    width = max(_width() - 2, _NARROWEST)
+    return textwrap.wrap(text, width, subsequent_indent="  ", break_on_hyphens=False, break_long_words=False)
+
+
 def say_columns(rows: Sequence[tuple[str, str]], indent: str = "  ") -> None:
     """Headings on the left, and their text wrapped on the right."""
     margin = max(len(heading) for heading, _ in rows) + 2
-    width = max(min(shutil.get_terminal_size().columns, 110) - len(indent) - margin, 40)
+    width = max(_width() - len(indent) - margin, _NARROWEST)
     for heading, text in rows:
         for index, line in enumerate(textwrap.wrap(text, width, break_on_hyphens=False)):
             say(f"{indent}{'' if index else heading:{margin}}{line}")

@@ -119,3 +119,5 @@ class Document:
     colophon: Text
     has_masthead: bool = True
     """False where each sheet of the document carries its own heading."""
+    index_title: Text = ()
+    """The words of its link to the index of a site. A sheet that is handed out has none."""

@@ -1,4 +1,4 @@
-"""How wide a table is on paper, in digits of DejaVu Serif, the widest font that a report is likely to be set in.
+"""How wide a table is, in digits of DejaVu Serif, the widest font that a report is likely to be set in.
 
 Widths are estimated, not measured, so that a report is the same whatever fonts its machine has.
 """
@@ -13,11 +13,17 @@ from studyreport.working.layout import width
 
 PAGE = 80
 """Between the margins of A4, which is narrower than Letter."""
+_SCREEN = 76
 _LONGEST_WORD = 18
 """A word that is any wider may be broken, down to `_BROKEN_WORD`."""
 _BROKEN_WORD = 12
 _BREAK = re.compile(r" |(?<=\w-)(?=[A-Za-z])")
 _PADDING, _INDENT = 1.75, 1.6
+_NARROW_PADDING = 1
+_BEFORE_BRACKET = re.compile(r" (?=\()")
+_SHORTEST_LINE = 8
+_FORMULA = 0.92
+"""`width` counts a point or a comma as a whole digit."""
 _BOLD = 1.1
 _MOST_LINES_WHOLE = 9
 _DETAIL, _NARROWEST_DETAIL = 0.88, 5.4
@@ -71,9 +77,39 @@ def column_widths(table: Tabular, wrapped: bool = True) -> list[float]:
     return [own + _PADDING for own in widths]
 
 
+def _squeezed(cell: Cell, is_text: bool) -> float:
+    """An estimate may stand above its interval, and a count above its percentage. Text keeps a few words to a line."""
+    if isinstance(cell.content, Formula):
+        return _FORMULA * width(cell.content.row)
+    text = plain_text(cell.content)
+    if is_text:
+        return max(_cell(cell, wraps=True), min(_length(text), _SHORTEST_LINE))
+    figures = max(map(_length, _BEFORE_BRACKET.split(text)))
+    return max(figures, _DETAIL * _length(plain_text(cell.detail)))
+
+
+def narrowest_widths(table: Tabular) -> list[float]:
+    """What each column needs on a small screen, where cells have less padding and more of them wrap."""
+    widths = [0.0] * len(table.align)
+    for row in table.head:
+        for column, cell in enumerate(each for each in row for _ in range(each.span)):
+            widths[column] = max(widths[column], _BOLD * _cell(cell, wraps=True) / cell.span)
+    for index, row in enumerate((*table.body, *table.foot)):
+        weight = _BOLD if index in table.stressed else 1
+        for column, cell in enumerate(row):
+            own = weight * _squeezed(cell, is_text=table.align[column] == "l")
+            widths[column] = max(widths[column], own + _INDENT * cell.is_inner)
+    return [own + _NARROW_PADDING for own in widths]
+
+
 def print_scale(table: Tabular) -> float:
     """Paper cannot scroll, so a table that is too wide for it is set smaller."""
     return min(1, round(PAGE / sum(column_widths(table)), 2))
+
+
+def fills_page(table: Tabular) -> bool:
+    """Whether it needs more than the column of text on a wide screen, which holds a little less than paper does."""
+    return sum(column_widths(table)) > _SCREEN
 
 
 def detail_widths(table: Tabular) -> list[float]:

@@ -9,11 +9,12 @@ from markupsafe import Markup
 
 from studyreport.document.blocks import Document, Figure, Formula
 from studyreport.document.splitting import is_blank
-from studyreport.document.widths import detail_widths, has_long_word, is_long, print_scale
+from studyreport.document.widths import detail_widths, fills_page, has_long_word, is_long, print_scale
 from studyreport.render.figures import draw
 from studyreport.render.inline_html import formula_html, text_html
 from studyreport.render.lines import rows_of
 from studyreport.render.options import Options
+from studyreport.render.stacking import stacking_of
 from studyreport.templating import environment, files, located_faults
 from studyreport.wording import plain_text
 from studyreport.working.layout import width
@@ -35,8 +36,8 @@ def block_environment(folder: Path | None) -> Environment:
 
 def _environment(folder: Path | None) -> Environment:
     jinja = block_environment(folder)
-    jinja.filters.update(text=text_html, math=formula_html, rows=rows_of, draw=draw)
-    jinja.tests["unbroken"] = has_long_word
+    jinja.filters.update(text=text_html, math=formula_html, rows=rows_of, draw=draw, stacking=stacking_of)
+    jinja.tests.update(unbroken=has_long_word, full=fills_page)
     return jinja
 
 
@@ -69,4 +70,5 @@ def page_from(template: str, options: Options, **values: object) -> str:
 
 
 def to_html(document: Document, options: Options, on_screen: bool = True) -> str:
-    return page_from("report.html.j2", options, document=document, on_screen=on_screen)
+    index = options.index if on_screen else ""
+    return page_from("report.html.j2", options, document=document, on_screen=on_screen, index=index)

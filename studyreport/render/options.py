@@ -20,3 +20,5 @@ class Options:
     """None for the default, which depends on what is built."""
     double_sided: bool = False
     """Whether each version of a problem set starts on the front of a sheet."""
+    index: str = ""
+    """For a page of a site, the address of the site's index."""

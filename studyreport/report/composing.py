@@ -8,7 +8,8 @@ from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis, strongest
 from studyreport.report.overview import write_overview
-from studyreport.report.paper import reads_as_one, title_of, write_paper
+from studyreport.report.paper import reads_as_one, title_of, write_abstract, write_paper
+from studyreport.report.paper.lines import has_primary
 from studyreport.report.paper.participants import description_methods, write_participants
 from studyreport.report.parts import (
     remarks_on,
@@ -53,6 +54,7 @@ def write_report(analysis: StudyAnalysis, wording: Wording, worked: bool) -> Doc
         contents=contents if worked and (len(study.tables) > 1 or len(contents) > 5) else (),
         contents_title=prose.text("headings.contents"),
         colophon=prose.text("labels.colophon", version=__version__, digest=study.digest[:_HASH_DIGITS]),
+        index_title=prose.text("labels.index"),
     )
 
 
@@ -62,15 +64,23 @@ def _in_brief(analysis: StudyAnalysis) -> list[TableAnalysis[Data]]:
     return [part for part in many if part is not strongest(many)] if len(many) > _MOST_EXPOSURES_WORKED else []
 
 
+def _write_main_result(writer: Writer, analysis: StudyAnalysis) -> None:
+    """Tables that merely share a file have none."""
+    tables = analysis.tables
+    with writer.about(tables[0].table):
+        if len(tables) > 1 and reads_as_one(analysis):
+            write_abstract(writer, tables)
+        elif has_primary(tables):
+            write_summary(writer, tables[0])
+
+
 def _write_worked(writer: Writer, analysis: StudyAnalysis) -> None:
     several, brief = len(analysis.tables) > 1, set(map(id, _in_brief(analysis)))
     writer.heading(1, "headings.overview" if several else "headings.summary")
+    _write_main_result(writer, analysis)
     if several:
         write_overview(writer, analysis)
         writer.say(*(["data.attack_brief"] if brief else []))
-    else:
-        with writer.about(analysis.tables[0].table):
-            write_summary(writer, analysis.tables[0])
     for name in ("background", "methods", "results"):
         write_passage(writer, analysis, name)
     if analysis.study.tables[0].description:
@@ -105,10 +115,9 @@ def _write_table(writer: Writer, analysis: TableAnalysis[Data], with_summary: bo
 def _write_table_by_table(writer: Writer, analysis: StudyAnalysis) -> None:
     """Without the working, for tables that do not make one paper's table of results."""
     several, brief = len(analysis.tables) > 1, set(map(id, _in_brief(analysis)))
-    if not several:
+    if has_primary(analysis.tables):
         writer.heading(1, "headings.summary")
-        with writer.about(analysis.tables[0].table):
-            write_summary(writer, analysis.tables[0])
+        _write_main_result(writer, analysis)
     write_passage(writer, analysis, "background")
     writer.heading(1, "headings.methods")
     write_passage(writer, analysis, "methods", headed=False)

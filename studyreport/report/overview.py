@@ -21,8 +21,10 @@ def write_overview(writer: Writer, analysis: StudyAnalysis) -> None:
             write_results_table(writer, analysis.tables)
         else:
             _write_table(writer, analysis)
-    slips = (found.message for part in analysis.tables if (found := part.finding("similar_levels")))
-    writer.bullets({writer.prose.plain(message): message for message in slips}.values(), "cautions")
+    # A paper has already opened with the cautions of all its tables.
+    if not reads_as_one(analysis):
+        slips = (found.message for part in analysis.tables if (found := part.finding("similar_levels")))
+        writer.bullets({writer.prose.plain(message): message for message in slips}.values(), "cautions")
     _write_forests(writer, analysis)
 
 
@@ -42,10 +44,8 @@ def _write_table(writer: Writer, analysis: StudyAnalysis) -> None:
             name, estimate = (Cell(prose.text(words)) for words in found.figures[0][:2])
         elif method and method.kind == "check":
             name = Cell(prose.text("labels.differs_by_stratum"))
-        p = part.test(method.id).p if method else None
-        p_cell = cell(amounts.p_number(p, table.test_level) if p and method and method.kind == "test" else NO_VALUE)
         size = cell(amounts.count(table.data.total) if table.design.unit else NO_VALUE)
-        body.append([cell(table.title), size, name, estimate, p_cell])
+        body.append([cell(table.title), size, name, estimate, _p_cell(writer, part, method)])
     head = [writer.label(key) for key in ("overview_table", "overview_size", "overview_measure", "overview_value", "p")]
     tests: dict[Method, list[str]] = {}
     for part in analysis.tables:
@@ -58,6 +58,14 @@ def _write_table(writer: Writer, analysis: StudyAnalysis) -> None:
         if bias := part.finding("selection_bias"):
             with writer.about(part.table):
                 writer.say(Message("data.overview_finding", title=part.table.title), bias.message)
+
+
+def _p_cell(writer: Writer, analysis: TableAnalysis[Data], method: Method | None) -> Cell:
+    test = analysis.test(method.id) if method and method.kind == "test" else None
+    if not (test and test.p):
+        return cell(NO_VALUE)
+    sides = writer.prose.plain("labels.one_sided") if test.is_one_sided else ""
+    return cell(amounts.p_number(test.p, analysis.table.test_level), sides)
 
 
 def _write_forests(writer: Writer, analysis: StudyAnalysis) -> None:

@@ -22,11 +22,17 @@ def remarks_on(analysis: TableAnalysis[Data]) -> list[Message]:
 
 
 def write_summary(writer: Writer, analysis: TableAnalysis[Data]) -> None:
-    table, prose, conclusion = analysis.table, writer.prose, conclusion_of(analysis)
-    if table.question:
-        writer.say(Message("data.question", question=table.question))
-    writer.say(*conclusion, role="lead")
+    if question := analysis.table.question:
+        writer.say(Message("data.question", question=question))
+    writer.say(*conclusion_of(analysis), role="lead")
     writer.say(*remarks_on(analysis), role="note")
+    write_key_figures(writer, analysis)
+    write_cautions(writer, analysis)
+
+
+def write_key_figures(writer: Writer, analysis: TableAnalysis[Data]) -> None:
+    table = analysis.table
+    prose = writer.prose.about(table)
     measure, method, companions, span, *_ = found = shape_of(table).headline(analysis)
     measures = [measure, *companions] if measure else []
     figures = [key_figure(prose, each, analysis.estimate(each.id)) for each in measures]
@@ -48,7 +54,6 @@ def write_summary(writer: Writer, analysis: TableAnalysis[Data]) -> None:
         figures.append(KeyFigure(prose.text("labels.size"), size, shape))
     if figures:
         writer.blocks.append(KeyFigures(tuple(figures)))
-    write_cautions(writer, analysis)
 
 
 def write_cautions(writer: Writer, analysis: TableAnalysis[Data]) -> None:

@@ -1,6 +1,9 @@
 """A study in a few lines of plain text, for the terminal."""
 
+from typing import NamedTuple
+
 from studyreport.designs.common.plan_section import plan_rows, withheld_reasons
+from studyreport.designs.common.shape import Headline
 from studyreport.designs.registry import shape_of
 from studyreport.document import amounts
 from studyreport.document.amounts import unmarked
@@ -14,27 +17,67 @@ from studyreport.wording import plain_text
 _ASSUMPTIONS = ("direction_from_order", "reference_at_low_end", "against_other_level")
 
 
-def headline_texts(prose: Prose, analysis: TableAnalysis[Data]) -> tuple[str, str, str, tuple[str, ...], str]:
-    """The design, the estimate, p, the cautions' codes, and all of it in one line."""
-    table, found = analysis.table, shape_of(analysis.table).headline(analysis)
-    measure, method, span, figure = found.measure, found.test, found.span, next(iter(found.figures), None)
-    result, test = analysis.estimate(measure.id) if measure else None, analysis.test(method.id) if method else None
-    cautions = tuple(finding.code for finding in analysis.findings if finding.is_caution)
-    facts = {"method": measure, "result": result, "unit": measure.unit if measure else "", "tested": method}
-    leads = "measure" if measure else "span" if span else "figure" if figure else method.kind if method else "nothing"
-    estimate = prose.plain(
-        "labels.headline", leads=leads, span=span, figure=figure, **(facts | (span.facts if span else {}))
-    )
-    p = test.p if test and method and method.kind == "test" else None
-    is_one_sided = bool(test and test.is_one_sided)
-    is_apart = bool(method and (leads == "figure" or (leads == "span" and method.order)))
+class HeadlineTexts(NamedTuple):
+    """A table's main result, as the terminal and a site's index give it."""
+
+    design: str
+    estimate: str
+    p: str
+    cautions: tuple[str, ...]
+    """Their codes."""
+    line: str
+    """The estimate, p and the gloss together."""
+    test: str
+    """What p is from, and whether it is one-sided."""
+    gloss: str
+    caution_texts: tuple[str, ...]
+
+
+def headline_texts(prose: Prose, analysis: TableAnalysis[Data]) -> HeadlineTexts:
+    table = analysis.table
+    found = shape_of(table).headline(analysis)
+    method = found.test
+    test = analysis.test(method.id) if method and method.kind == "test" else None
+    p = test.p if test else None
+    cautions = [finding for finding in analysis.findings if finding.is_caution]
+    estimate = _estimate(prose, analysis, found)
+    # Unnamed, a test would be taken for that of the figure before it.
+    is_apart = bool(method and (_leads(found) == "figure" or (method.order and _leads(found) != "test")))
     between = prose.markup("labels.before_p", is_apart=is_apart, tested=method)
-    tested = {"between": between + " ", "p": p, "one_sided": is_one_sided}
+    tested = {"between": between + " ", "p": p, "one_sided": bool(test and test.is_one_sided)}
     line = prose.plain("labels.one_line", estimate=estimate, cautions=len(cautions), gloss=found.gloss, **tested)
     if guesses := [message for code in _ASSUMPTIONS for message in analysis.said(code)]:
         line = f"{line}. {' '.join(map(prose.plain, guesses))}"
-    p_text = unmarked(amounts.p_number(p, table.test_level)) if p else ""
-    return capitalised(table.design.name), estimate, p_text, cautions, line
+    return HeadlineTexts(
+        design=capitalised(table.design.name),
+        estimate=estimate,
+        p=unmarked(amounts.p_number(p, table.test_level)) if p else "",
+        cautions=tuple(finding.code for finding in cautions),
+        line=line,
+        test=prose.plain("labels.test_name", method=method, test=test) if p else "",
+        gloss=capitalised(prose.plain(found.gloss)) if found.gloss else "",
+        caution_texts=tuple(prose.plain(finding.message) for finding in cautions),
+    )
+
+
+def _leads(found: Headline) -> str:
+    """What stands for the table."""
+    if found.measure:
+        return "measure"
+    if found.span:
+        return "span"
+    if found.figures:
+        return "figure"
+    return found.test.kind if found.test else "nothing"
+
+
+def _estimate(prose: Prose, analysis: TableAnalysis[Data], found: Headline) -> str:
+    measure = found.measure
+    result = analysis.estimate(measure.id) if measure else None
+    facts = {"method": measure, "result": result, "unit": measure.unit if measure else "", "tested": found.test}
+    of_span = found.span.facts if found.span else {}
+    figure = next(iter(found.figures), None)
+    return prose.plain("labels.headline", leads=_leads(found), span=found.span, figure=figure, **(facts | of_span))
 
 
 def plan_lines(prose: Prose, analysis: TableAnalysis[Data]) -> list[tuple[str, str]]:

@@ -4,6 +4,7 @@ table: "<b>Table {{ number }}.</b> {{ caption }}"
 figure: "<b>Figure {{ number }}.</b> {{ caption }}"
 continued: "{{ caption }} Continued."
 colophon: "Made with studyreport {{ version }}. Input hash (SHA-256): {{ digest }}."
+index: All reports
 total: Total
 strong: "<b>{{ text }}</b>"
 size: "{{ t.design.unit|cap }}"
@@ -36,6 +37,7 @@ test: Test
 statistic: Statistic
 p: <i>p</i>
 p_value: <i>p</i>-value
+one_sided: one-sided
 differs: What sets it apart
 marks_fisher_tables: In <i>p</i>
 marks_holm: Test

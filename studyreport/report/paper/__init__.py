@@ -29,7 +29,7 @@ from studyreport.report.paper.lines import (
 from studyreport.report.paper.methods import write_methods
 from studyreport.report.paper.participants import write_participants
 from studyreport.report.paper.results_table import write_results_table
-from studyreport.report.parts import remarks_on, write_passage
+from studyreport.report.parts import remarks_on, write_key_figures, write_passage
 from studyreport.study.direction import is_yes_or_no
 from studyreport.wording import Message, Text, spans
 
@@ -69,7 +69,7 @@ def write_paper(writer: Writer, analysis: StudyAnalysis) -> None:
     told = [method for message in numbers if isinstance(method := message.facts.get("method"), Method)]
     with writer.about(first.table):
         writer.heading(1, "headings.summary")
-        _write_summary(writer, tables)
+        write_abstract(writer, tables)
         write_passage(writer, analysis, "background")
         writer.heading(1, "headings.methods")
         write_passage(writer, analysis, "methods", headed=False)
@@ -126,7 +126,8 @@ def _of_several(writer: Writer, tables: Sequence[Analysis]) -> list[str]:
     return said + [_said(writer, first, [Message("conclusion.cause", rejects=bool(found))])] * is_observed
 
 
-def _write_summary(writer: Writer, tables: Sequence[Analysis]) -> None:
+def write_abstract(writer: Writer, tables: Sequence[Analysis]) -> None:
+    """What the study found, and the cautions of all its tables."""
     first, sizes = tables[0], {each.table.accounting.analysed for each in tables if each.table.accounting}
     is_one = has_primary(tables)
     size = Message("paper.size", rows=first.table.accounting, varies=len(sizes) > 1 and not is_one, most=max(sizes))
@@ -139,6 +140,8 @@ def _write_summary(writer: Writer, tables: Sequence[Analysis]) -> None:
     lead = {_said(writer, first, [message]) for message in conclusion_of(first)} if is_one else set()
     for note in _gathered(writer, tables, [remarks_on(each) for each in tables], lead):
         writer.blocks.append(Paragraph(note, "note"))
+    if is_one and writer.worked:
+        write_key_figures(writer, first)
     cautions = [[found.message for found in each.findings if found.is_caution] for each in tables]
     if items := _gathered(writer, tables, cautions, lead):
         writer.blocks.append(Bullets(items, "cautions", writer.prose.text("labels.cautions", several=len(items) > 1)))
