@@ -48,11 +48,12 @@ def jinja_for(options: Options) -> Environment:
     return _environment(options.templates) if options.templates else _builtin_environment()
 
 
-def to_svg(figure: Figure, options: Options) -> str:
+def to_svg(figure: Figure, options: Options, has_our_font: bool = True) -> str:
     """A figure on its own, on white so that it can be read on a dark page."""
     with located_faults(options.templates):
         macros: Any = jinja_for(options).get_template("figure.svg.j2").module
-        opening, rest = str(macros.svg(draw(figure.chart, FIGURE_WIDTH), figure.description)).split("\n", 1)
+        canvas = draw(figure.chart, FIGURE_WIDTH, has_our_font)
+        opening, rest = str(macros.svg(canvas, figure.description)).split("\n", 1)
     return f'{opening}\n{MARK}\n<rect width="100%" height="100%" fill="#fff"/>\n{rest}\n'
 
 

@@ -105,7 +105,8 @@ def _figure(figure: blocks.Figure, paint: Mapping[str, Mapping[str, Any]]) -> st
     units = (
         f"x={_POINTS_PER_PIXEL}pt,y=-{_POINTS_PER_PIXEL}pt,inner sep=0,font=\\sffamily\\fontsize{{8}}{{9}}\\selectfont"
     )
-    shapes = (_shape(shape, paint[shape.role]) for shape in draw(figure.chart, FIGURE_WIDTH).shapes)
+    canvas = draw(figure.chart, FIGURE_WIDTH, has_our_font=True)
+    shapes = (_shape(shape, paint[shape.role]) for shape in canvas.shapes)
     picture = [f"\\begin{{tikzpicture}}[{units}]", *shapes, "\\end{tikzpicture}"]
     caption = f"\\caption{{{inline(figure.caption)}}}"
     return "\n".join(["\\begin{figure}[H]", "\\centering", *picture, caption, "\\end{figure}"])

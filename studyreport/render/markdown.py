@@ -97,7 +97,8 @@ def to_markdown(document: blocks.Document, options: Options, folder: str) -> tup
     figures: dict[str, str | bytes] = {}
     for block in document.blocks:
         if isinstance(block, blocks.Figure):
-            svg, path = to_svg(block, options), f"{folder}/figure-{len(figures) + 1}.svg"
+            svg = to_svg(block, options, has_our_font=False)
+            path = f"{folder}/figure-{len(figures) + 1}.svg"
             address = quote(path) if folder else f"data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}"
             figures[path] = svg
             parts += [f"![{escaped(block.description)}]({address})", _inline(block.caption)]

@@ -7,11 +7,12 @@ from studyreport.render.figures.diagram import draw_diagram
 from studyreport.render.figures.distribution import draw_curve, draw_outcomes
 from studyreport.render.figures.flow import draw_flow
 from studyreport.render.figures.forest import draw_forest
+from studyreport.render.figures.lettering import OURS, READERS
 from studyreport.render.figures.plot import draw_plot
 
 
-def draw(chart: Chart, width: int) -> Canvas:
-    canvas = Canvas(width)
+def draw(chart: Chart, width: int, has_our_font: bool = False) -> Canvas:
+    canvas = Canvas(width, OURS if has_our_font else READERS)
     if isinstance(chart, Bars):
         draw_bars(canvas, chart)
     elif isinstance(chart, Forest):

@@ -3,7 +3,7 @@
 import math
 
 from studyreport.document.charts import Bar, Bars
-from studyreport.render.figures.canvas import LINE_HEIGHT, Canvas, text_width, wrapped
+from studyreport.render.figures.canvas import LINE_HEIGHT, Canvas
 from studyreport.render.figures.scales import Scale, round_step
 
 _THICKNESS = 20
@@ -16,7 +16,7 @@ def _shade(index: int, levels: int) -> int:
 
 
 def draw_bars(canvas: Canvas, chart: Bars) -> None:
-    room = min(0.32 * canvas.width, max(text_width(bar.label) for bar in chart.bars))
+    room = min(0.32 * canvas.width, max(canvas.font.width(bar.label) for bar in chart.bars))
     left = room + 10
     y = _legend(canvas, chart.legend, 0 if canvas.is_narrow else left) if chart.legend else 4.0
     if chart.legend:
@@ -24,10 +24,10 @@ def draw_bars(canvas: Canvas, chart: Bars) -> None:
     else:
         highest = 100 * max(bar.shares[0] for bar in chart.bars) or 100
         step = round_step(highest, 5)
-        after = max(text_width(bar.texts[0]) for bar in chart.bars) + 8
+        after = max(canvas.font.width(bar.texts[0]) for bar in chart.bars) + 8
         scale = Scale(0, min(100, step * math.ceil(highest / step)), left, canvas.width - after)
     for bar in chart.bars:
-        lines = wrapped(bar.label, room)
+        lines = canvas.font.wrapped(bar.label, room)
         height = max(_THICKNESS + 8, len(lines) * LINE_HEIGHT + 4)
         middle = y + height / 2
         canvas.lines("label", room, middle, lines, "end")
@@ -48,7 +48,7 @@ def _stack(canvas: Canvas, bar: Bar, scale: Scale, middle: float) -> None:
         shade = _shade(index, len(bar.shares))
         if share:
             canvas.box(f"shade{shade}", start, middle - _THICKNESS / 2, end - start, _THICKNESS)
-        if text_width(text) + 2 < end - start:
+        if canvas.font.width(text) + 2 < end - start:
             canvas.text("on-dark" if shade < _SHADES / 2 else "label", (start + end) / 2, middle, text, "middle")
         so_far += share
 
@@ -56,10 +56,10 @@ def _stack(canvas: Canvas, bar: Bar, scale: Scale, middle: float) -> None:
 def _legend(canvas: Canvas, levels: tuple[str, ...], left: float) -> float:
     x, y = left, 10.0
     for index, level in enumerate(levels):
-        label = wrapped(level, canvas.width - left - 20, 1)[0]
-        if x > left and x + 16 + text_width(label) > canvas.width:
+        label = canvas.font.wrapped(level, canvas.width - left - 20, 1)[0]
+        if x > left and x + 16 + canvas.font.width(label) > canvas.width:
             x, y = left, y + LINE_HEIGHT + 3
         canvas.box(f"shade{_shade(index, len(levels))}", x, y - 6, 12, 12)
         canvas.text("label", x + 16, y, label)
-        x += 30 + text_width(label)
+        x += 30 + canvas.font.width(label)
     return y + 12

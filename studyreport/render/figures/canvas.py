@@ -1,15 +1,15 @@
-"""Shapes with their coordinates worked out, and the measuring of text."""
+"""Shapes with their coordinates worked out."""
 
-import unicodedata
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from studyreport.render.bidi import anchored
+from studyreport.render.figures.lettering import Font
 
-FONT_SIZE = 12
 LINE_HEIGHT = 15
 Anchor = Literal["start", "middle", "end"]
+_SHARE_BEFORE = {"start": 0, "middle": 0.5, "end": 1}
 
 
 class Shape(NamedTuple):
@@ -25,33 +25,10 @@ def _short(value: float) -> str:
     return f"{round(value, 1) + 0.0:g}"
 
 
-def text_width(text: str) -> float:
-    """An estimate on the wide side, since the reader's font is not known."""
-    ems = (
-        1.0 if unicodedata.east_asian_width(char) in "WF" or char in "MWmw%" else
-        0.33 if char in " .,:;()iljtfr'" else
-        0.72 if char.isupper() else 0.58
-        for char in text
-    )  # fmt: skip
-    return FONT_SIZE * sum(ems)
-
-
-def wrapped(text: str, width: float, most_lines: int = 3) -> list[str]:
-    """Broken at spaces where it can be; cut with an ellipsis if it is still too long."""
-    lines: list[str] = []
-    while text_width(text) > width and len(text) > 1:
-        fits = next(size for size in range(min(len(text), 120), 0, -1) if size == 1 or text_width(text[:size]) <= width)
-        if len(lines) == most_lines - 1:
-            return [*lines, text[: max(1, fits - 1)].rstrip() + "…"]
-        cut = space if (space := text.rfind(" ", 1, fits + 1)) > 0 else fits
-        lines.append(text[:cut])
-        text = text[cut:].lstrip()
-    return [*lines, text]
-
-
 class Canvas:
-    def __init__(self, width: int) -> None:
+    def __init__(self, width: int, font: Font) -> None:
         self.width, self.height = width, 0
+        self.font = font
         self.shapes: list[Shape] = []
 
     @property
@@ -72,10 +49,10 @@ class Canvas:
         self.shapes.append(Shape("polygon" if closed else "polyline", role, {"points": joined}))
 
     def text(self, role: str, x: float, y: float, text: str, anchor: Anchor = "start") -> None:
-        """`y` is the middle of the line. Centred text is moved sideways if it would leave the canvas."""
-        if anchor == "middle":
-            half = text_width(text) / 2
-            x = min(max(x, half), self.width - half)
+        """`y` is the middle of the line. Text is moved sideways if it would leave the canvas."""
+        width = self.font.width(text, role)
+        before = width * _SHARE_BEFORE[anchor]
+        x = max(min(x, self.width - width + before), before)
         place = {"x": _short(x), "y": _short(y + 4), "text-anchor": anchor}
         self.shapes.append(Shape("text", role, place, anchored(text)))
 
@@ -89,10 +66,10 @@ class Canvas:
         taken: list[tuple[float, float]] = []
         for x, label in ticks:
             self.line("axis", x, y, x, y + 4)
-            half = text_width(label) / 2 + 2
+            half = self.font.width(label) / 2 + 2
             if all(x + half < start or x - half > end for start, end in taken):
                 self.text("tick", x, y + 14, label, "middle")
                 taken.append((x - half, x + half))
-        title_lines = wrapped(title, self.width, 2)
+        title_lines = self.font.wrapped(title, self.width, 2)
         self.lines("label", (left + right) / 2, y + 26 + len(title_lines) * LINE_HEIGHT / 2, title_lines, "middle")
         self.height = round(y + 30 + len(title_lines) * LINE_HEIGHT)

@@ -3,19 +3,20 @@
 import math
 
 from studyreport.document.charts import Diagram
-from studyreport.render.figures.canvas import Canvas, wrapped
+from studyreport.render.figures.canvas import Canvas
 
 _BOX_HEIGHT = 38
 Point = tuple[float, float]
 
 
 def draw_diagram(canvas: Canvas, chart: Diagram) -> None:
-    middle, half = canvas.width / 2, 64 if canvas.is_narrow else 80
+    middle, half = canvas.width / 2, 70 if canvas.is_narrow else 80
     reach, top, bottom = min(middle - half - 2, 150), 2 + _BOX_HEIGHT / 2, 104
     left, right, third = middle - reach, middle + reach, (middle, top)
     for (x, y), name in (((left, bottom), chart.exposure), ((right, bottom), chart.outcome), (third, chart.third)):
         canvas.box("node", x - half, y - _BOX_HEIGHT / 2, 2 * half, _BOX_HEIGHT)
-        canvas.lines("strong" if (x, y) == third else "label", x, y, wrapped(name, 2 * half - 12, 2), "middle")
+        role = "strong" if (x, y) == third else "label"
+        canvas.lines(role, x, y, canvas.font.wrapped(name, 2 * half - 8, 2, role), "middle")
     draw_arrow(canvas, (left + half + 4, bottom), (right - half - 4, bottom))
     canvas.text("strong", middle, bottom - 12, "?", "middle")
     above, below = top + _BOX_HEIGHT / 2 + 4, bottom - _BOX_HEIGHT / 2 - 4

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import lru_cache, partial
 
 from studyreport.document.charts import Curve, Outcomes
-from studyreport.render.figures.canvas import Anchor, Canvas, text_width
+from studyreport.render.figures.canvas import Anchor, Canvas
 from studyreport.render.figures.scales import Scale
 
 _BASE, _PEAK = 132, 40
@@ -53,7 +53,7 @@ def draw_curve(canvas: Canvas, chart: Curve) -> None:
             canvas.line("null", scale(bound), _PEAK, scale(bound), _BASE)
             # The label keeps to the side of its line that the observed value's line does not cross.
             gap = scale(chart.observed) - scale(bound)
-            anchor: Anchor = "middle" if abs(gap) > text_width(text) / 2 + 4 else "end" if gap > 0 else "start"
+            anchor: Anchor = "middle" if abs(gap) > canvas.font.width(text) / 2 + 4 else "end" if gap > 0 else "start"
             shift = {"middle": 0, "end": -3, "start": 3}[anchor]
             canvas.text("tick", scale(bound) + shift, _PEAK - 9, text, anchor)
     canvas.path("curve", curve(0.45 if chart.df == 1 else low, high), closed=False)

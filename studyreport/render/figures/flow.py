@@ -1,26 +1,26 @@
 """The flow of participants: a column of boxes, with those who leave set to its right, ending in the groups."""
 
 from studyreport.document.charts import Flow, Stage
-from studyreport.render.figures.canvas import LINE_HEIGHT, Canvas, wrapped
+from studyreport.render.figures.canvas import LINE_HEIGHT, Canvas
 from studyreport.render.figures.diagram import draw_arrow
 
 _GAP = 20
 _BETWEEN_ARMS = 10
 
 
-def _lines(stage: Stage, width: float) -> list[tuple[str, str]]:
+def _lines(canvas: Canvas, stage: Stage, width: float) -> list[tuple[str, str]]:
     roles = ("label" if index or stage.is_aside else "strong" for index in range(len(stage.lines)))
     pairs = zip(roles, stage.lines, strict=True)
-    return [(role, line) for role, text in pairs for line in wrapped(text, (width - 10) / 1.04, 6)]
+    return [(role, line) for role, text in pairs for line in canvas.font.wrapped(text, width - 10, 6, role)]
 
 
-def _height(stage: Stage, width: float) -> float:
-    return LINE_HEIGHT * len(_lines(stage, width)) + 14
+def _height(canvas: Canvas, stage: Stage, width: float) -> float:
+    return LINE_HEIGHT * len(_lines(canvas, stage, width)) + 14
 
 
 def _box(canvas: Canvas, stage: Stage, middle: float, top: float, width: float, height: float) -> None:
     canvas.box("aside" if stage.is_aside else "node", middle - width / 2, top, width, height)
-    lines = _lines(stage, width)
+    lines = _lines(canvas, stage, width)
     for index, (role, line) in enumerate(lines):
         canvas.text(role, middle, top + height / 2 + LINE_HEIGHT * (index - (len(lines) - 1) / 2), line, "middle")
 
@@ -33,7 +33,7 @@ def draw_flow(canvas: Canvas, chart: Flow) -> None:
     y, last = 2.0, None
     for stage in chart.stages:
         own = aside_width if stage.is_aside else width
-        height = _height(stage, own)
+        height = _height(canvas, stage, own)
         if stage.is_aside:
             _box(canvas, stage, axis + 28 + own / 2, y - _GAP / 2, own, height)
             draw_arrow(canvas, (axis, y + (height - _GAP) / 2), (axis + 28, y + (height - _GAP) / 2))
@@ -55,7 +55,7 @@ def _draw_arms(canvas: Canvas, chart: Flow, axis: float, y: float) -> float:
     middles = [canvas.width / 2 + pitch * (index - (len(chart.arms) - 1) / 2) for index in range(len(chart.arms))]
     canvas.line("interval", min(axis, middles[0]), y, max(axis, middles[-1]), y)
     for stages in zip(*chart.arms, strict=True):
-        height = max(_height(stage, width) for stage in stages)
+        height = max(_height(canvas, stage, width) for stage in stages)
         for middle, stage in zip(middles, stages, strict=True):
             draw_arrow(canvas, (middle, y), (middle, y + _GAP))
             _box(canvas, stage, middle, y + _GAP, width, height)

@@ -3,7 +3,7 @@
 import math
 
 from studyreport.document.charts import Forest, Interval
-from studyreport.render.figures.canvas import LINE_HEIGHT, Canvas, text_width, wrapped
+from studyreport.render.figures.canvas import LINE_HEIGHT, Canvas
 from studyreport.render.figures.scales import Scale
 
 _INDENT = 12
@@ -30,28 +30,38 @@ def _is_on_axis(value: float, chart: Forest) -> bool:
     return 1e-30 < value < 1e30 if chart.logarithmic else math.isfinite(value)
 
 
+def _role(row: Interval) -> str:
+    return "strong" if row.stressed or row.is_heading else "label"
+
+
 def draw_forest(canvas: Canvas, chart: Forest) -> None:
     narrow, rows = canvas.is_narrow, chart.intervals
-    numbers = min(0.4 * canvas.width, max(text_width(text) for text in (chart.heading, *(row.text for row in rows))))
-    widest = max(text_width(row.label) + _INDENT * row.is_inner for row in rows)
-    labels = min((0.22 if chart.columns else 0.34) * canvas.width, 1.06 * widest)
+    font = canvas.font
+    longest = max(font.width(chart.heading), *(font.width(row.text, _role(row)) for row in rows))
+    numbers = min(0.4 * canvas.width, longest)
+    widest = max(font.width(row.label, _role(row)) + _INDENT * row.is_inner for row in rows)
+    labels = min((0.22 if chart.columns else 0.34) * canvas.width, widest + 1)
     ends = _draw_column_heads(canvas, chart, labels)
+    if narrow:
+        numbers = max(0.55 * canvas.width, canvas.width - max(widest, 0.35 * canvas.width) - 12)
     left, right = (14.0, canvas.width - 14.0) if narrow else (max([labels, *ends]) + 14, canvas.width - numbers - 14)
     scale = Scale(*_extent(chart), left, right, chart.logarithmic)
     y = top = max(18.0, canvas.height)
     canvas.text("tick", canvas.width - 2, y - 10, chart.heading, "end")
     for row in rows:
-        role, indent = "strong" if row.stressed or row.is_heading else "label", _INDENT * row.is_inner
-        values = wrapped(row.text, 0.55 * canvas.width if narrow else numbers)
-        room = canvas.width - 12 - max(map(text_width, values)) if narrow else labels / 1.05
+        role, indent = _role(row), _INDENT * row.is_inner
+        values_role = "tick" if row.is_heading else role
+        values = font.wrapped(row.text, numbers, role=values_role)
+        room = canvas.width - 10 - max(font.width(line, values_role) for line in values) if narrow else labels
         # A heading has no counts, so it may run on under their columns.
-        label = wrapped(row.label, (left - 8 if row.is_heading and not narrow else room) - indent)
-        label += [", ".join(row.columns)] if narrow and row.columns else []
+        label = font.wrapped(row.label, (left - 8 if row.is_heading and not narrow else room) - indent, 4, role)
+        if narrow and row.columns:
+            label += font.wrapped(", ".join(row.columns), room - indent, role=role)
         text_height = LINE_HEIGHT * max(len(label), len(values))
         height = text_height + (6 if row.is_heading else 22 if narrow else 9)
         text_middle = y + (2 + text_height / 2 if narrow else height / 2)
         canvas.lines(role, indent, text_middle, label)
-        canvas.lines("tick" if row.is_heading else role, canvas.width - 2, text_middle, values, "end")
+        canvas.lines(values_role, canvas.width - 2, text_middle, values, "end")
         for end, text in zip(ends, row.columns, strict=False):
             canvas.text(role, end, text_middle, text, "end")
         start = y + text_height + 3 if narrow else y
@@ -61,7 +71,9 @@ def draw_forest(canvas: Canvas, chart: Forest) -> None:
         _draw_interval(canvas, row, scale, y + height - 10 if narrow else text_middle)
         y += height
     if chart.margin and not narrow:
-        canvas.text("tick", scale(chart.margin[0]), top - 10, chart.margin[1], "middle")
+        # Its label keeps clear of the heading of the numbers.
+        furthest = canvas.width - font.width(chart.heading) - font.width(chart.margin[1]) / 2 - 10
+        canvas.text("tick", min(scale(chart.margin[0]), furthest), top - 10, chart.margin[1], "middle")
     canvas.axis(left, right, y, scale.ticks(), chart.axis)
 
 
@@ -69,10 +81,10 @@ def _draw_column_heads(canvas: Canvas, chart: Forest, start: float) -> list[floa
     """Gives the right edge of each column. A narrow canvas has none."""
     ends, heads = list[float](), []
     for index, name in enumerate(() if canvas.is_narrow else chart.columns):
-        counts = max(text_width(row.columns[index]) for row in chart.intervals if row.columns)
-        width = max(counts, min(90, max(map(text_width, name.split() or [""]))))
+        counts = max(canvas.font.width(row.columns[index], _role(row)) for row in chart.intervals if row.columns)
+        width = max(counts, min(90, max(map(canvas.font.width, name.split() or [""]))))
         ends.append((ends[-1] if ends else start) + width + 10)
-        heads.append(wrapped(name, width + 1))
+        heads.append(canvas.font.wrapped(name, width + 1))
     canvas.height = LINE_HEIGHT * max(map(len, heads), default=0) + 3
     for end, lines in zip(ends, heads, strict=True):
         canvas.lines("tick", end, canvas.height - 10 - LINE_HEIGHT * (len(lines) - 1) / 2, lines, "end")

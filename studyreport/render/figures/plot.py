@@ -1,7 +1,7 @@
 """A line over two axes, with dashed guides to one of its points."""
 
 from studyreport.document.charts import Plot
-from studyreport.render.figures.canvas import Canvas, text_width
+from studyreport.render.figures.canvas import Canvas
 from studyreport.render.figures.scales import Scale
 
 _TOP, _BASE = 28, 208
@@ -10,7 +10,7 @@ _TOP, _BASE = 28, 208
 def draw_plot(canvas: Canvas, chart: Plot) -> None:
     up = Scale(0, chart.top, _BASE, _TOP)
     ticks = up.ticks(5)
-    left = max(text_width(label) for _, label in ticks) + 10
+    left = max(canvas.font.width(label) for _, label in ticks) + 10
     along = Scale(0, chart.points[-1][0], left, canvas.width - 16)
     canvas.text("label", 0, 8, chart.heading)
     for height, label in ticks:
