@@ -1,11 +1,14 @@
 """Faults in what a user gave us, as opposed to bugs."""
 
+import errno
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 
 _EXCERPT_WIDTH = 100
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _BIDI_CONTROLS = frozenset("\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069")
 
 
@@ -41,6 +44,19 @@ class StudyError(Exception):
 
     def __str__(self) -> str:
         return "\n\n".join(map(str, self.problems))
+
+
+@contextmanager
+def needing_room(file: str = "") -> Iterator[None]:
+    """Makes a full disk the user's error. An output says so for itself, so what is left is a temporary file."""
+    try:
+        yield
+    except OSError as error:
+        # Python reports a full disk as no folder at all, if it cannot write its first trial file.
+        if error.errno not in _NO_ROOM and "No usable temporary directory" not in str(error):
+            raise
+        mend = "Make room on the disk that holds temporary files, or set TMPDIR to a folder on another."
+        raise StudyError([Problem(f"cannot write a temporary file: {error.strerror}", mend, file)]) from None
 
 
 def printable(text: str, stand_in: str = "\ufffd") -> str:

@@ -40,6 +40,7 @@ class Build:
         self.settings = settings_key(request.options, request.folder)
         self.entries: list[Entry] = []
         self.removed: list[str] = []
+        self.failed: list[SourceFile] = []
 
     def _name(self, source: SourceFile) -> str:
         return relative(source.path, self.request.folder)
@@ -50,7 +51,7 @@ class Build:
         options = replace(request.options, index=address_from(source) if self.found.is_site else "")
         kept = dict(previous.made)
         for format, made in previous.made.items():
-            links_elsewhere = format in request.formats and made.index != link_in(format, previous, options)
+            links_elsewhere = format in request.formats and made.link != link_in(format, previous, options)
             if previous.stem != stem or links_elsewhere:
                 kept[format] = Made("", made.files)
         previous = replace(previous, made=kept)
@@ -73,6 +74,8 @@ class Build:
             outcome = known or next(made)
             if known is None and not request.check_only:
                 self.cache.note(self._name(source), outcome.record)
+            if outcome.problems:
+                self.failed.append(source)
             outcome = self._judged(source, outcome)
             self.entries.append(entry_of(source, outcome, request.link_keys))
             yield source, outcome
@@ -88,6 +91,10 @@ class Build:
 
     def inputs(self) -> Iterator[Path]:
         """The data files, studies and rosters that the sources name."""
+        from studyreport.build.mentions import files_named_in
+
+        for source in self.failed:
+            yield from files_named_in(source.path)
         for source in self.found.sources:
             record = self.cache.records.get(self._name(source))
             yield from (source.path.parent / name for name in (record.inputs if record else ()))

@@ -12,7 +12,7 @@ from studyreport.build.ownership import put, remove
 from studyreport.build.task import Task, wanted_formats
 from studyreport.designs.registry import analyse_study
 from studyreport.document.prose import Prose
-from studyreport.errors import Problem, StudyError
+from studyreport.errors import Problem, StudyError, needing_room
 from studyreport.notices import collected_notices
 from studyreport.render.report_files import Rendering
 from studyreport.report.claims import failed_claims, unexpected_cautions
@@ -27,7 +27,8 @@ Renderer = Callable[[str, str], Files]
 def make(task: Task) -> Outcome:
     """Never raises: a bug that one study meets should not cost the others their reports."""
     try:
-        return _make(task)
+        with needing_room(str(task.source.path)):
+            return _make(task)
     except StudyError as error:
         return Outcome(task.previous, error.problems)
     except Exception as error:
@@ -73,7 +74,7 @@ def _make(task: Task) -> Outcome:
     for format in wanted_formats(task.formats, record.is_problem_set):
         files: dict[str, str] = {}
         try:
-            with collected_notices() as raised:
+            with collected_notices() as raised, needing_room(str(source.path)):
                 files.update(_put(task, render(format, source.stem.name), (source.path, *inputs)))
         except StudyError as error:
             problems += error.problems

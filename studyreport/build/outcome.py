@@ -47,7 +47,7 @@ class Made(NamedTuple):
     """A hash of all that they were made from."""
     files: dict[str, str]
     """Each one's path in the output folder, and its hash."""
-    index: str = ""
+    link: str = ""
     """The address by which they link back to a site's index. With `key`, it decides whether they are current."""
 
 

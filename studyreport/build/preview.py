@@ -4,6 +4,7 @@ import errno
 import html
 import mimetypes
 import os
+import re
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
@@ -17,6 +18,7 @@ from studyreport.resources import TEMPLATES
 
 DEFAULT_PORT = 8000
 _CHANGES = "/.changes/"
+_BODY = re.compile(rb"(?is)</head>.*?<body\b[^>]*>")
 _PATIENCE = 25
 """Seconds that a page's question about changes is held open."""
 
@@ -62,11 +64,13 @@ class Preview(ThreadingHTTPServer):
         return None
 
     def dressed(self, page: bytes, state: str) -> bytes:
-        """A page with the current errors, and the script that reloads it. The file itself has neither."""
+        """A page with the current errors above it, and the script that reloads it. The file itself has neither."""
         errors = html.escape("\n\n".join(map(str, self.problems)))
         extra = (TEMPLATES / "preview.html").read_text("utf-8").replace("STATE", state)
         extra = extra.replace(" HIDDEN", "" if errors else " hidden").replace("ERRORS", errors)
-        return page + extra.encode("ascii", "xmlcharrefreplace")
+        body = _BODY.search(page)
+        start = body.end() if body else len(page)
+        return page[:start] + extra.encode("ascii", "xmlcharrefreplace") + page[start:]
 
 
 class _Handler(BaseHTTPRequestHandler):
@@ -129,9 +133,10 @@ def saves(trees: Sequence[Path], files: Callable[[], set[Path]], output: Path) -
 
     while True:
         watched = {path.resolve() for path in files()}
-        folders = {*roots, *(path.parent for path in watched if path.parent.is_dir())}
+        parents = {path.parent for path in watched}
+        present = set(filter(os.path.isdir, parents))
         watch = watchfiles.watch(
-            *folders,
+            *{*roots, *present},
             watch_filter=matters,
             debounce=200,
             step=15,
@@ -145,3 +150,6 @@ def saves(trees: Sequence[Path], files: Callable[[], set[Path]], output: Path) -
                 yield
                 if {path.resolve() for path in files()} != watched:
                     break
+            # A folder cannot be watched until it exists, and one that is deleted takes its watch with it.
+            if set(filter(os.path.isdir, parents)) != present:
+                break

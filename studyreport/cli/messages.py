@@ -13,7 +13,7 @@ import click
 
 from studyreport.build.outcome import counted
 from studyreport.cli.ci import annotation, disarmed, on_github
-from studyreport.errors import Problem, StudyError, printable
+from studyreport.errors import Problem, StudyError, needing_room, printable
 from studyreport.progress import Update
 
 PATH = click.Path(path_type=Path, readable=False)
@@ -81,7 +81,8 @@ def reporting() -> Iterator[Errors]:
     """Shows a user's errors without a traceback, and exits with 1 if there were any."""
     errors = Errors()
     try:
-        yield errors
+        with needing_room():
+            yield errors
     except StudyError as error:
         errors.show(error.problems)
     errors.exit_if_any()

@@ -5,6 +5,7 @@ from typing import NoReturn
 
 import yaml
 
+from studyreport.study.brackets import CLOSERS, first_unclosed
 from studyreport.study.nodes import Faults
 
 _OPENS_BLOCK = re.compile(r"(?P<lead>[ -]*)[^#\s-][^#]*?: +(?P<mark>[|>])[-+]?[ \t]*(#.*)?")
@@ -46,13 +47,13 @@ def explain(error: yaml.MarkedYAMLError, faults: Faults) -> NoReturn:
     line = faults.lines[row]
     if "\t" in line[: len(line) - len(line.lstrip())] or line[column : column + 1] == "\t":
         _report_tabs(row, faults)
+    if opener := first_unclosed(faults.lines, row):
+        place = (opener.row + 1, opener.column + 1)
+        faults.stop(place, f"this {opener.mark} is never closed", f"Add the closing {CLOSERS[opener.mark]}.")
     if error.context_mark and error.context_mark.line <= last:
         place = (error.context_mark.line + 1, error.context_mark.column + 1)
         opened = faults.lines[place[0] - 1][place[1] - 1 :]
-        closer = {"[": "]", "{": "}", '"': '"', "'": "'"}.get(opened[:1])
-        if closer and closer not in opened[1:]:
-            faults.stop(place, f"this {opened[0]} is never closed", f"Add the closing {closer}.")
-        if opened and not closer and not re.search(r":(\s|$)", opened) and opened[0] not in "-|>%@`&*!":
+        if opened and not re.search(r":(\s|$)", opened) and opened[0] not in (*CLOSERS, *"-|>%@`&*!"):
             faults.stop(place, "a key needs a colon and a space after it", "Write it as in 'alpha: 0.05'.")
     value = _VALUE.fullmatch(line)
     if value and value["value"][0] not in "[{" and re.search(r":(\s|$)", value["value"]):

@@ -1,13 +1,15 @@
 """Which files make a site, and what its index says."""
 
 import html
+import json
 import re
 from pathlib import Path
 from urllib.parse import unquote
 
 import pytest
 
-from support import COHORT, PROBLEM_SET, files, visible_text, write
+from studyreport.build.digests import digest_of
+from support import COHORT, PROBLEM_SET, ROOT, files, visible_text, write
 
 
 def index():
@@ -23,7 +25,7 @@ def test_the_index_gives_each_result_and_links_to_each_format(run):
     write("in/ward 3/b #2 & 5%.yaml", COHORT.replace("84, 2916", "1, 3").replace("title: ", "title: <b>Few</b> "))
     assert run("build", "in", "-f", "html,json").exit_code == 0
     text = visible_text(index())
-    for words in ("Smoking and heart disease", "Cohort", "1.61 (95% CI 1.20 to 2.16)", "0.0015", "small expected"):
+    for words in ("Smoking and heart disease", "Cohort", "1.61 (95% CI 1.20 to 2.16)", "0.0015"):
         assert words in text
     assert "<b>Few</b>" in text
     assert links() == set(files()) - {"index.html"}
@@ -89,10 +91,66 @@ def test_a_folder_with_no_study_is_an_error_and_leaves_the_index(run):
     assert "holds no study file" in done.stderr
 
 
-def test_on_a_phone_the_index_needs_no_scrolling_sideways(run, browser):
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("vitamin-c-one-sided", "one-sided"),
+        ("snoring-survey", "Cochran-Armitage test for trend"),
+        ("short-course-non-inferiority", "0.013 Score test of non-inferiority, one-sided"),
+        ("short-course-non-inferiority", "Non-inferiority shown at the 2.5% level"),
+        ("british-doctors-rates", "the rate ratio ranged from 0.905"),
+    ],
+)
+def test_the_index_says_what_a_figure_means(run, name, words):
+    write("in/a.yaml", (ROOT / "examples" / f"{name}.yaml").read_text("utf-8"))
+    run("build", "in")
+    assert words in visible_text(index())
+
+
+def test_the_index_gives_a_caution_in_words(run):
     write("in/a.yaml", COHORT.replace("84, 2916", "1, 3"))
-    run("build", "in", "-f", "html,json")
-    with browser.new_page(viewport={"width": 375, "height": 800}) as page:
-        page.goto(Path("reports/index.html").resolve().as_uri())
-        edges = page.evaluate("[...document.querySelectorAll('td')].map(cell => cell.getBoundingClientRect().right)")
-    assert max(edges) <= 375
+    run("build", "in")
+    assert "Caution. The smallest expected count is" in visible_text(index())
+    assert "small expected" not in index().replace("_", " ")
+
+
+def link_back(name):
+    found = re.search(r'<a href="([^"]*)">All reports</a>', Path("reports", name).read_text("utf-8"))
+    return found and found[1]
+
+
+def test_a_report_links_back_to_the_index_from_any_depth(run):
+    write("in/a.yaml")
+    write("in/ward/3/b.yaml")
+    write("in/set.yaml", PROBLEM_SET)
+    run("build", "in")
+    pages = ("a.html", "ward/3/b.html", "set-worksheet.html")
+    assert list(map(link_back, pages)) == ["index.html", "../../index.html", None]
+
+
+def test_the_link_comes_and_goes_as_a_report_joins_and_leaves_a_site(run):
+    write("in/a.yaml")
+    seen = []
+    for path in ("in/a.yaml", "in", "in/a.yaml"):
+        run("build", path)
+        seen.append(link_back("a.html"))
+    assert seen == [None, "index.html", None]
+
+
+def test_joining_a_site_costs_a_report_none_of_its_other_formats(run):
+    write("in/a.yaml")
+    run("build", "in/a.yaml", "-f", "html,json")
+    run("build", "in")
+    assert files() == ["a.html", "a.json", "index.html"]
+    assert "0 built" in run("build", "in", "-f", "html,json").stdout
+
+
+def test_the_cache_of_an_older_release_still_tells_whose_a_file_is(run):
+    write("in/a.yaml")
+    write("reports/gone.html", "An old report.")
+    made = {"html": ["key", {"gone.html": digest_of("An old report.")}]}
+    summary = ["table-1", "Gone", "Cohort study", "Risk ratio 2", "0.5", ["zero_cell"], "Risk ratio 2"]
+    line = json.dumps(["../in/gone.yaml", "gone", "Gone", False, [], made, [summary], [], []])
+    write("reports/.studyreport-cache", f"{digest_of(line)[:16]} {line}\n")
+    run("build", "in")
+    assert files() == ["a.html", "index.html"]

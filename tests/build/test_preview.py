@@ -10,10 +10,13 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
+from studyreport.build.mentions import files_named_in
 from studyreport.build.preview import Preview
 from support import COHORT, command, write
 
 PATIENCE = 60_000
+ROWS = "smoker,ill\n" + "Yes,Yes\nYes,No\nNo,No\nNo,No\nNo,No\nNo,Yes\n" * 10
+FROM_ROWS = "title: From rows\ndesign: cohort\nexposure: smoker\noutcome: ill\ndata: {file: data/rows.csv}\n"
 
 
 @pytest.fixture
@@ -81,8 +84,7 @@ def test_a_page_follows_its_study(serve):
 
 
 def test_a_site_follows_new_studies_data_and_templates(serve):
-    rows = "smoker,ill\n" + "Yes,Yes\nYes,No\nNo,No\nNo,No\nNo,No\nNo,Yes\n" * 10
-    write("data/rows.csv", rows)
+    write("data/rows.csv", ROWS)
     write("own/extra.css", "")
     write("in/a.yaml", COHORT.replace("84", "-84"))
     page = serve("in", "--templates", "own")
@@ -94,10 +96,44 @@ def test_a_site_follows_new_studies_data_and_templates(serve):
     )
     shows(page, "Risk ratio 2.00")
     page.get_by_role("link", name="From rows").click()
-    write("data/rows.csv", rows + "No,No\n" * 20)
+    write("data/rows.csv", ROWS + "No,No\n" * 20)
     shows(page, "3.00 times as high")
     write("own/extra.css", "h1 { color: rgb(1, 2, 3) }")
     expect(page.locator("h1")).to_have_css("color", "rgb(1, 2, 3)", timeout=PATIENCE)
+
+
+@pytest.mark.parametrize("at_first", [{"data/rows.csv": ROWS.replace("ill", "sick")}, {"data/other.csv": ""}, {}])
+def test_a_page_follows_the_mend_of_a_data_file_that_was_faulty_or_missing(serve, at_first):
+    for name, text in {"s.yaml": FROM_ROWS, **at_first}.items():
+        write(name, text)
+    page = serve("s.yaml")
+    expect(page.get_by_role("alert")).to_be_visible()
+    write("data/rows.csv", ROWS)
+    shows(page, "From rows", "h1")
+
+
+def test_a_set_that_fails_still_names_its_roster_its_studies_and_their_data(tmp_path):
+    write(tmp_path / "set.yaml", "roster: class.csv\nproblems: [{study: in/s.yaml}, {study: absent.yaml}]")
+    write(tmp_path / "in/s.yaml", FROM_ROWS)
+    named = {path.relative_to(tmp_path).as_posix() for path in files_named_in(tmp_path / "set.yaml")}
+    assert named == {"class.csv", "in/s.yaml", "absent.yaml", "in/data/rows.csv"}
+
+
+def test_rows_in_place_of_a_name_are_not_watched(tmp_path):
+    write(tmp_path / "s.yaml", f"data: {ROWS * 9!r}")
+    assert files_named_in(tmp_path / "s.yaml") == set()
+
+
+def test_errors_stand_above_the_page_and_their_mend_restores_the_place(serve):
+    write("s.yaml")
+    page = serve("s.yaml")
+    page.evaluate("scrollTo(0, 1500)")
+    write("s.yaml", COHORT + "key: 1\n")
+    expect(page.get_by_role("alert")).to_be_in_viewport(timeout=PATIENCE)
+    errors, header = (page.locator(part).bounding_box() for part in ("[role=alert]", "header"))
+    assert errors["y"] + errors["height"] <= header["y"]
+    write("s.yaml")
+    page.wait_for_function("scrollY === 1500", timeout=PATIENCE)
 
 
 def test_it_listens_on_the_loopback_address_and_answers_only_to_its_names(preview):

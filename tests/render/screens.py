@@ -33,7 +33,8 @@ COLLISIONS = """() => [...document.querySelectorAll("figure svg")].filter(svg =>
     const {x, y, width, height} = shape.getBBox();
     return {words: shape.textContent, left: x, right: x + width, top: y, bottom: y + height};
   });
-  const meet = (a, b) => a.left < b.right - 0.5 && b.left < a.right - 0.5 && a.top < b.bottom - 3 && b.top < a.bottom - 3;
+  const meet = (a, b) =>
+    a.left < b.right - 0.5 && b.left < a.right - 0.5 && a.top < b.bottom - 3 && b.top < a.bottom - 3;
   const within = (a, b) => a.left >= b.left - 1 && a.right <= b.right + 1;
   const texts = boxes("text").filter(text => text.words), frames = boxes("rect[stroke]");
   return texts.flatMap((text, index) => [

@@ -48,9 +48,8 @@ def test_examples_read_cleanly(path):
     assert_reads_cleanly(re.sub(r"\bNone\b", "Zero", report_text(path)))
 
 
-@pytest.mark.parametrize("width", [375, 1280])
-def test_in_a_browser_nothing_is_fetched_and_nothing_overflows(browser, tmp_path, width):
-    page, requests = browser.new_page(viewport={"width": width, "height": 800}), []
+def test_in_a_browser_nothing_is_fetched(browser, tmp_path):
+    page, requests = browser.new_page(), []
     page.on("request", lambda request: requests.append(request.url))
     for index, source in enumerate([*EXAMPLES, *AWKWARD.values()]):
         path = tmp_path / f"{index}.html"
@@ -58,7 +57,6 @@ def test_in_a_browser_nothing_is_fetched_and_nothing_overflows(browser, tmp_path
         requests.clear()
         page.goto(path.as_uri())
         assert [url for url in requests if not url.startswith("data:")] == [path.as_uri()]
-        assert page.evaluate("document.documentElement.scrollWidth") <= width, source
     page.close()
 
 

@@ -175,3 +175,38 @@ YES_NO = "exposure: {name: Smoking, levels: [Yes, No]}\noutcome: {name: Cancer, 
 )
 def test_what_could_be_misread_is_asked_about(errors, text, words):
     assert words in str(errors(text)[0])
+
+
+@pytest.mark.parametrize(
+    ("text", "place", "mark"),
+    [
+        ("counts: [[1, 2], [3, 4]\nalpha: 0.05", (1, 9), "["),
+        ("counts: [[1, 2, [3, 4]]\nalpha: 0.05", (1, 10), "["),
+        ("counts: [[1, 2],\n         [3, 4]\n\n# A [comment].\nalpha: 0.05", (1, 9), "["),
+        ("counts: [\n  [1, 2,\n  [3, 4],\n]\nalpha: 0.05", (2, 3), "["),
+        ("counts:\n  - [1, 2\n  - [3, 4]", (2, 5), "["),
+        ("counts: [[1, 2], [3, 4]  # Cases [first]", (1, 9), "["),
+        ("exposure: {name: Age, levels: [Young, Old}\nalpha: 0.05", (1, 31), "["),
+        ("exposure: {name: Crohn's, levels: ['[0, 5)', '5]']\nalpha: 0.05", (1, 11), "{"),
+        ("title: Ages [0, 5)\ntext: |\n  a: [b\ntables:\n- {id: a, alpha: [1]\n- {id: b}", (5, 3), "{"),
+        ('title: "Smoking\nquestion: "Why?"', (1, 8), '"'),
+        ('exposure: {levels: ["Yes, "No"]}', (1, 21), '"'),
+    ],
+)
+def test_what_is_never_closed_is_blamed_where_it_opens(errors, text, place, mark):
+    (problem,) = errors(text)
+    assert (problem.line, problem.column, problem.message) == (*place, f"this {mark} is never closed")
+
+
+@pytest.mark.parametrize(
+    "sound",
+    [
+        'exposure: {name: "Two\n  lines"}',
+        "exposure: {\nname: Age}",
+        "counts: [[1, 2],\n  [3, 4]]",
+        "title: Ages [0, 5)",
+    ],
+)
+def test_a_sound_bracket_is_not_blamed_for_a_later_fault(errors, sound):
+    (problem,) = errors(f"{sound}\nquestion: Why: who?")
+    assert problem.message == "a colon inside text starts a new key in YAML"

@@ -3,6 +3,7 @@
 import io
 import tempfile
 from collections.abc import Iterable, Mapping
+from typing import IO, Any
 
 from pikepdf import Array, Object, OutlineItem, Pdf
 
@@ -15,6 +16,38 @@ def _moved(item: OutlineItem, pages: Mapping[tuple[int, int], Object]) -> Outlin
     moved.is_closed = True
     moved.children = [_moved(child, pages) for child in item.children]
     return moved
+
+
+class _Patient(io.RawIOBase):
+    """Keeps a failure to write for later. If qpdf meets one as it finishes a file, it aborts the process."""
+
+    def __init__(self, file: IO[bytes]) -> None:
+        self.file = file
+        self.failure: OSError | None = None
+
+    def writable(self) -> bool:
+        return True
+
+    def seekable(self) -> bool:
+        return True
+
+    def seek(self, offset: int, whence: int = 0, /) -> int:
+        return self.file.seek(offset, whence)
+
+    def write(self, content: Any, /) -> int:
+        try:
+            self.file.write(content)
+        except OSError as error:
+            self.failure = error
+        return len(content)
+
+
+def _save(pdf: Pdf, file: IO[bytes]) -> None:
+    patient = _Patient(file)
+    with io.BufferedWriter(patient) as buffered:
+        pdf.save(buffered, deterministic_id=True, min_version="1.7")
+    if patient.failure:
+        raise patient.failure
 
 
 def joined_pdf(parts: Iterable[bytes], title: str, double_sided: bool = False) -> bytes:
@@ -37,7 +70,7 @@ def joined_pdf(parts: Iterable[bytes], title: str, double_sided: bool = False) -
     whole.docinfo["/Title"], whole.docinfo["/Creator"] = title, "Made with studyreport"
     # Through a file, so that the pages and their bytes are never in memory together.
     with tempfile.TemporaryFile() as file:
-        whole.save(file, deterministic_id=True, min_version="1.7")
+        _save(whole, file)
         whole.close()
         del whole, bookmarks, outline
         file.seek(0)
