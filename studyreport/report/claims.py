@@ -28,7 +28,7 @@ def vet_claim(table: Table[Data], name: str, text: str) -> Objection:
     if name == "significant":
         return None if folded(text) in _TRUTHS else (f"'significant' cannot be {quote(text)}", "Write true or false.")
     if name in ("findings", "no_findings"):
-        codes = [*sentence_names("findings"), _NEVER_MADE]
+        codes = [*sentence_names("findings"), *sentence_names("doubts"), _NEVER_MADE]
         return None if text in ("", *codes) else (f"{quote(text)} is not a finding", suggest(text, codes, "findings"))
     if name in ("test", "measure"):
         return None if members(text) else (f"{quote(text)} is not a method", suggest(text, names(name), "methods"))

@@ -11,7 +11,7 @@ from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
 from studyreport.report.paper import reads_as_one
 from studyreport.report.paper.results_table import write_results_table
 from studyreport.study.model import Data
-from studyreport.wording import Message
+from studyreport.wording import Message, sentence_names
 
 
 def write_overview(writer: Writer, analysis: StudyAnalysis) -> None:
@@ -23,8 +23,9 @@ def write_overview(writer: Writer, analysis: StudyAnalysis) -> None:
             _write_table(writer, analysis)
     # A paper has already opened with the cautions of all its tables.
     if not reads_as_one(analysis):
-        slips = (found.message for part in analysis.tables if (found := part.finding("similar_levels")))
-        writer.bullets({writer.prose.plain(message): message for message in slips}.values(), "cautions")
+        of_the_file = ("similar_levels", *sentence_names("doubts"))
+        said = (message for part in analysis.tables for code in of_the_file for message in part.said(code))
+        writer.bullets({writer.prose.plain(message): message for message in said}.values(), "cautions")
     _write_forests(writer, analysis)
 
 

@@ -7,6 +7,7 @@ import datetime
 import random
 import re
 from collections import Counter
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -14,7 +15,7 @@ import yaml
 
 from rows_support import COHORT, caution, frame, refusal, saved, with_column
 from studyreport.data.codes import likely_codes, means_no_answer
-from support import analysed, table_of
+from support import analysed, table_of, write
 
 AGES = [*range(40, 80)] * 2
 AGES_WITH_CODES = [*AGES, 999, 999, 999, 999]
@@ -268,3 +269,13 @@ def test_a_code_in_a_date_cell_is_missing_once_it_is_listed(code, is_from_1904):
 def test_a_code_in_a_date_cell_is_named_until_then():
     assert "“1902-09-25” (4 records)" in caution(table_of(COHORT | {"data": dated(999)}), "possible_codes")
     assert not caution(table_of(COHORT | {"data": dated(999) | {"missing": ["1902-09-25"]}}), "possible_codes")
+
+
+def test_it_reaches_the_terminal_and_the_overview_and_can_be_expected(run):
+    saved(with_column(AGES_WITH_CODES))
+    study = "design: cohort\noutcome: y\ndata: d.csv\nexpect: {findings: [possible_codes]}\ntables:\n"
+    write("s.yaml", study + "- exposure: {name: v, cut: [60]}\n- {design: one-way, outcome: {name: v, cut: [50]}}\n")
+    done = run("build", "s.yaml", "--strict", "-f", "md")
+    assert done.exit_code == 0
+    assert done.output.count("caution: The column “v” holds “999” (4 records).") == 1
+    assert "“999”" in Path("reports/s.md").read_text("utf-8").split("\n## ")[1]
