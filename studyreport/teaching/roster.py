@@ -27,6 +27,9 @@ IDS: tuple[str, ...] = (
 IDS += ("sis login id", "login id")
 NAMES = ("name", "student", "student name", "full name")
 NAME_PARTS = ("first name", "last name", "surname")
+JOINED_NAME_PARTS = ("firstname", "lastname")
+"""As Canvas heads them."""
+NAME_HEADINGS = (*NAMES, *NAME_PARTS, *JOINED_NAME_PARTS)
 _NOBODY = ("points possible", "student, test", "test student", "overall average")
 """What Canvas and Moodle list among the students."""
 
@@ -34,14 +37,15 @@ _NOBODY = ("points possible", "student, test", "test student", "overall average"
 def name_columns(columns: Sequence[str]) -> list[int]:
     headings = list(map(loosely, columns))
     whole = [headings.index(name) for name in NAMES if name in headings][:1]
-    return whole or [headings.index(name) for name in NAME_PARTS if name in headings]
+    parts = [headings.index(name) for name in NAME_PARTS if name in headings]
+    return whole or parts or [headings.index(name) for name in JOINED_NAME_PARTS if name in headings]
 
 
 def read_roster(path: Path, node: Node, faults: Faults) -> tuple[Student, ...]:
     try:
         if not path.is_file():
             raise DataError("there is no such file", "The path is relative to the problem set.")
-        students = _students(read_listed(path, (*IDS, *NAMES, *NAME_PARTS), limits.VERSIONS + 3), path, faults)
+        students = _students(read_listed(path, (*IDS, *NAME_HEADINGS), limits.VERSIONS + 3), path, faults)
         if not 0 < len(students) <= limits.VERSIONS:
             raise DataError(f"it must list from 1 to {limits.VERSIONS:,} students", "Give a line for each.")
         return students
