@@ -10,14 +10,35 @@ import re
 import zipfile
 from xml.etree import ElementTree
 
+# Moodle 4 lets a # pass after an &, as in an entity. Its newest parser lets only a backslash escape one.
+ESCAPES = {"old": ("\\", "&", "&amp;"), "new": ("\\",)}
+
+
+def parted(text, sign, escapes):
+    pieces = [""]
+    for character in text:
+        if character == sign and not pieces[-1].endswith(escapes):
+            pieces.append("")
+        else:
+            pieces[-1] += character
+    return pieces
+
+
+def shown(text):
+    """Moodle decodes entities and drops the backslash before a #. A browser then reads the result as HTML."""
+    stored = html.unescape(text).replace("\\#", "#")
+    assert "<" not in stored
+    return html.unescape(stored)
+
 
 class Field:
-    def __init__(self, weight, kind, body):
+    def __init__(self, weight, kind, body, escapes):
         self.weight, self.kind, self.alternatives = int(weight), kind, []
-        for alternative in body.split("~"):
-            mark, answer, feedback = re.fullmatch(r"(=|%\d+%)?(.*?)(?:(?<!&)#(.*))?", alternative).groups("")
+        for alternative in parted(body, "~", escapes):
+            mark, rest = re.fullmatch(r"(=|%\d+%)?(.*)", alternative).groups("")
+            answer, *feedback = parted(rest, "#", escapes)
             share = 1 if mark == "=" else int(mark.strip("%") or 0) / 100
-            self.alternatives.append((share, html.unescape(answer), html.unescape(feedback)))
+            self.alternatives.append((share, shown(answer), shown("#".join(feedback))))
 
     def mark(self, response):
         for share, answer, feedback in self.alternatives:
@@ -37,10 +58,13 @@ def questions(built, kind):
 
 
 def fields(question):
+    """They must be the same under either parser."""
     text = question.findtext("questiontext/text")
-    found = [Field(*parts) for parts in re.findall(r"\{(\d+):([A-Z_]+):([^}]*)\}", text)]
+    found = re.findall(r"\{(\d+):([A-Z_]+):([^}]*)\}", text)
     assert text.count("{") == text.count("}") == len(found)
-    return found
+    old, new = ([Field(*parts, escapes) for parts in found] for escapes in ESCAPES.values())
+    assert [field.alternatives for field in old] == [field.alternatives for field in new]
+    return new
 
 
 def groups(built):

@@ -11,10 +11,11 @@ from studyreport.notices import notify
 from studyreport.render.elements import element, serialised
 from studyreport.render.options import Options
 from studyreport.render.worksheets.fragments import fragment, inline, opening, tell_left_out
-from studyreport.teaching.answer import Answer, Range
+from studyreport.teaching.answer import Answer, Choices, Option, Range
+from studyreport.teaching.cloze import cloze_fields
 from studyreport.teaching.model import ProblemSet
 from studyreport.teaching.sheets import Sheet
-from studyreport.teaching.solved import Solved
+from studyreport.teaching.solved import Part, Solved
 from studyreport.wording import verbatim
 
 MOST_BYTES = 1_900_000
@@ -45,12 +46,11 @@ def _name(text: str) -> str:
 
 
 def _option(text: str) -> str:
-    """What the cloze syntax would obey goes as a numeric entity, whose own # Moodle lets pass after an &.
+    """What the cloze syntax or HTML would obey goes as a numeric entity, with a backslash before its #.
 
-    Moodle decodes an option once and then shows it as HTML, so HTML's own characters are escaped beforehand.
+    Moodle decodes an option's entities, then drops that backslash, and shows what is left as HTML.
     """
-    as_html = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-    return re.sub(r'[{}~#\\&=%/"]', lambda match: f"&#{ord(match[0])};", as_html)
+    return re.sub(r'[{}~#\\&<>=%/"]', lambda match: f"&\\#{ord(match[0])};", text)
 
 
 def _number(number: float, digits: int = 8) -> str:
@@ -75,18 +75,25 @@ def _numerical(solved: Solved, answer: Answer, index: int) -> str:
     return f"NUMERICAL:{'~'.join(alternatives)}"
 
 
-def _fields(solved: Solved, answer: Answer) -> list[tuple[str, str]]:
-    """Each field's label and body. A number that Moodle cannot hold, such as ∞, is not asked."""
-    if answer.choices:
-        options = answer.choices.options
-        written = ("=" * one.is_right + _option(one.text) + f"#{_option(one.why)}" * bool(one.why) for one in options)
-        return [("", f"MULTICHOICE_V:{'~'.join(written)}")]
-    finite = (pair for pair in enumerate(answer.values) if math.isfinite(pair[1].number))
-    return [(value.label, _numerical(solved, answer, index)) for index, value in finite]
+def _choice(option: Option) -> str:
+    mark = "=" if option.is_right else ""
+    feedback = f"#{_option(option.why)}" if option.why else ""
+    return f"{mark}{_option(option.text)}{feedback}"
+
+
+def _fields(solved: Solved, part: Part) -> list[tuple[str, str]]:
+    """Each field's label and body."""
+    found = []
+    for field in cloze_fields(part):
+        if isinstance(field, Choices):
+            found.append(("", f"MULTICHOICE_V:{'~'.join(map(_choice, field.options))}"))
+        else:
+            found.append((field.label, _numerical(solved, part.answer, part.answer.values.index(field))))
+    return found
 
 
 def _cloze(solved: Solved) -> str | None:
-    fields = [(part, _fields(solved, part.answer) if part.question.points else []) for part in solved.parts]
+    fields = [(part, _fields(solved, part)) for part in solved.parts]
     shares: list[Fraction] = [part.question.points / len(own) for part, own in fields if own]
     if not shares:
         return None
@@ -137,7 +144,7 @@ def _files(problem_set: ProblemSet, sheets: Sequence[Sheet]) -> Iterator[list[El
 def _tell_what_is_unmarked(sheets: Sequence[Sheet]) -> None:
     texts, infinite = list[str](), list[str]()
     for number, solved in (pair for sheet in sheets for pair in enumerate(sheet.problems, 1)):
-        marked = [part for part in solved.parts if part.question.points and _fields(solved, part.answer)]
+        marked = [part for part in solved.parts if cloze_fields(part)]
         for part in (part for part in solved.parts if marked and part.question.points):
             is_infinite = not all(math.isfinite(value.number) for value in part.answer.values)
             if is_infinite or not any(part is other for other in marked):
