@@ -30,12 +30,12 @@ problems:
     ask: [test, statistic, decision, odds_ratio]
     vary: {n: [150, 220]}
   - title: Sleep and failing a test
-    study:  # A classroom example.
+    study:  # Made-up counts.
       design: cohort
       exposure: {name: Sleep, levels: [Low, High], reference: High}
       outcome: {name: Test result, levels: [Fail, Pass], event: Fail}
       stratify_by: Sex
-      strata: {Boys: [[20, 100], [15, 150]], Girls: [[30, 100], [25, 200]]}
+      strata: {Boys: [[20, 100], [15, 150]], Girls: [[45, 105], [25, 125]]}
     ask: [strata, {ask: mh_risk_ratio, points: 2}, {ask: cmh, points: 2}, confounding]
     vary: true
   - study: kidney-stones-simpson.yaml

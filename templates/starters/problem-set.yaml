@@ -10,9 +10,9 @@ problems:
       design: cohort
       exposure: {name: Smoking, levels: [Smoker, Non-smoker]}
       outcome: {name: Coronary heart disease, levels: [CHD, No CHD]}
-      counts: [[84, 2916], [87, 4913]]
-    prompt: Researchers asked {{ n }} adults whether they smoked, and followed them for a year.
-    vary: {n: [6000, 9000], within: 20%}   # new counts for each version, with the same lesson
+      counts: [[96, 204], [90, 410]]   # made up; the outcome is common, so an odds ratio will not pass for the risk ratio
+    prompt: Researchers asked {{ n }} adults whether they smoked, and followed them for thirty years.
+    vary: {n: [600, 900], within: 20%}   # new counts for each version, with the same lesson
     ask:                    # leave this out for a list that suits the design
       - design
       - expected_counts
