@@ -1,34 +1,86 @@
-// Marks the practice page. It reads one number as `studyreport mark` does.
-"use strict";
+// Marks the practice page. It reads fewer forms of a number than `studyreport mark` does, and those in the same way.
+// What it does not understand as a whole, it asks for again. The build puts `marking` before it.
 
 const words = JSON.parse(document.body.dataset.words);
 const tinyP = Number(document.body.dataset.tinyP);
 const say = (name, value) => words[name].replace("#", () => value);
+const LONGEST = 200;
+const DIGITS = String.raw`[-+]?(?:∞|[.,]?\d(?:[\d.,' ]*\d)?(?:e[-+]?\d{1,3})?)`;
 
-// Each number that the digits could mean: 1,250 is one and a quarter, or over a thousand.
-function numbersIn(digits) {
-  const forms = [];
-  if (/^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/.test(digits)) forms.push(digits.replace(",", "."));
-  if (/^[-+]?[1-9]\d{0,2}([, ']\d{3})+(\.\d*)?$/.test(digits)) forms.push(digits.replace(/[, ']/g, ""));
-  if (/^[-+]?[1-9]\d{0,2}([. ]\d{3})+,\d+$/.test(digits)) forms.push(digits.replace(/[. ]/g, "").replace(",", "."));
-  if (/^[-+]?(∞|inf|infinity|infinite)$/.test(digits)) forms.push(digits[0] === "-" ? "-Infinity" : "Infinity");
-  return forms.map(Number);
+// The number that the digits mean with a decimal point, or with a decimal comma. NaN if they mean none.
+function numberIn(digits, hasComma) {
+  const [point, thousands] = hasComma ? [",", /[.' ]/g] : [".", /[,' ]/g];
+  const power = String.raw`(e[-+]?\d+)?$`;
+  const grouped = new RegExp(String.raw`^[-+]?[1-9]\d{0,2}(${thousands.source}\d{3})+([${point}]\d+)?${power}`);
+  const plain = new RegExp(String.raw`^[-+]?(∞|(0|[1-9]\d*)?[.${point}]\d+|0|[1-9]\d*)${power}`);
+  if (grouped.test(digits)) return Number(digits.replace(thousands, "").replace(",", "."));
+  return plain.test(digits) ? Number(digits.replace(",", ".").replace("∞", "Infinity")) : NaN;
 }
 
-function read(typed, value) {
-  let text = typed.normalize("NFKC").toLowerCase().replace(/[−–—]/g, "-").replace("·", ".");
-  text = text.replace(/≤|<=/, "<").replace(/≥|>=/, ">").split(/[=≈]/).pop();
-  text = text.replace(/\s*[x×*]\s*10\s*\^?\(?([-+]?\d+)\)?/, "e$1").replace(/^[\sp~±]+|[\s.]+$/g, "").replace(/^- /, "-");
-  const found = /^([<>]?) *(.+?)(?: *[/:] *(.+?))? *(?:(%)|per *(\d[\d, ]*).*)?$/.exec(text);
-  if (!found) return { numbers: [] };
-  const [, bound, top, bottom, percent, per] = found;
-  const scale = percent ? (value.form === "percent" ? 1 : 0.01) : per ? value.per / Number(per.replace(/\D/g, "")) : 1;
-  const numbers = numbersIn(top).flatMap((a) => (bottom ? numbersIn(bottom).filter(Boolean).map((b) => a / b) : [a]));
-  // 3.2/100 may be a rate for 100, and an instructor's own number is for a base that its question names, or else for any.
-  const others = /^10+$/.test(bottom?.replace(/[, ]/g, "")) ? numbers.map((number) => number * value.per) : [];
-  if (value.is_own && !value.bases.length && (per || others.length)) others.push(...numbersIn(top));
-  if (per || percent || others.length) others.push(...value.bases.flatMap((base) => numbers.map((number) => number * scale * base)));
-  return { bound, isBare: !percent && !per, numbers: [...numbers.map((number) => number * scale), ...others] };
+function spelled(typed) {
+  return typed
+    .replace(/(\d)([⁺⁻⁰¹²³⁴-⁹])/g, "$1^$2").normalize("NFKC").toLowerCase().replace(/\s+/g, " ").trim()
+    .replace(/[−–—‐‑]/g, "-").replace(/≤|<=/g, "<").replace(/≥|>=/g, ">").replace(/(\d)·(?=\d)/g, "$1.")
+    .replace(/(\d) ?[x×*] ?10 ?(?:\^|\*\*|(?=-))\(?([-+]?\d+)\)?/g, "$1e$2")
+    .replace(/\binf(inity|inite)?\b/g, "∞").replace(/[ .]+$/, "");
+}
+
+// Without the name of what was asked for, nor the arithmetic that leads up to it.
+function lastPart(text, writing) {
+  const name = String.raw`(?:${writing.names})(?:(?: ?\(\d+\))? ?[=:≈] ?| (?![-+])|(?=[<>]))`;
+  const rest = text.replace(new RegExp(`^(?:${name}|[=≈] ?)?(?:${marking.working})*(?:~ ?)?`), "");
+  const unsigned = writing.has_two_signs ? rest.replace(/^(±|\+\/?-) ?/, "") : rest;
+  return writing.is_signed ? unsigned.replace(/^- (?=[\d.])/, "-") : unsigned;
+}
+
+// What it is said to lie above and below, if it is only bounded.
+function bracketIn(text, rest) {
+  const end = (digits) => [false, true].map((hasComma) => numberIn(digits, hasComma)).find((number) => !isNaN(number));
+  const form = (pattern, within) => new RegExp(`^${pattern.replaceAll("#", `(${DIGITS})`)}$`).exec(within);
+  const below = form("< ?#", rest);
+  const above = form("> ?#", rest);
+  const rising = form("# ?< ?p ?< ?#", text);
+  const falling = form("# ?> ?p ?> ?#", text);
+  const between = form("between # and #", rest);
+  if (below) return [-Infinity, end(below[1])];
+  if (above) return [end(above[1]), Infinity];
+  if (rising) return [end(rising[1]), end(rising[2])];
+  if (falling) return [end(falling[2]), end(falling[1])];
+  return between && [end(between[1]), end(between[2])].sort((a, b) => a - b);
+}
+
+function onScale({ number, base, isPercent }, value, ownBase) {
+  if (isPercent) return value.form === "percent" ? number : (number * ownBase) / 100;
+  return base ? (number * ownBase * value.per) / base : number;
+}
+
+// Each amount that it could be: 1,250 is one and a quarter, or over a thousand; 3/100 a fraction, or a rate per 100.
+function amountsIn(text, value) {
+  const unit = value.units ? `(?: (?:${value.units})s?)?` : "";
+  const found = new RegExp(`^(${DIGITS})(?:(?: ?/ ?|:)(${DIGITS}))?(?: ?(%)| per (${DIGITS})${unit})?$`).exec(text);
+  if (!found || (found[3] && value.units)) return [];
+  const [, top, bottom, percent, per] = found;
+  return [false, true].flatMap((hasComma) => {
+    const [number, over, base] = [top, bottom ?? "1", per ?? "1"].map((digits) => numberIn(digits, hasComma));
+    if (isNaN(number / over) || !(over > 0 && base > 0)) return [];
+    const amounts = [{ number: number / over, base: per && base, isPercent: Boolean(percent) }];
+    if (!per && /^10+$/.test(String(over))) amounts.push({ number, base: over, isPercent: Boolean(percent) });
+    return amounts;
+  });
+}
+
+function read(typed, value, writing) {
+  if (typed.length > LONGEST) return { readings: [] };
+  const text = spelled(typed);
+  const rest = lastPart(text, writing);
+  const readings = amountsIn(rest, value).flatMap((amount) =>
+    [1, ...value.bases].map((ownBase) => ({
+      number: onScale(amount, value, ownBase),
+      asTyped: amount.number,
+      isBare: !amount.isPercent && !amount.base,
+    })),
+  );
+  return { readings, bracket: bracketIn(text, rest) };
 }
 
 function holds(range, number) {
@@ -36,30 +88,64 @@ function holds(range, number) {
   return number === low || (low - Math.abs(low) * 1e-12 <= number && number <= high + Math.abs(high) * 1e-12);
 }
 
-function judged({ bound, isBare, numbers }, value) {
-  if (!numbers.length || (bound && value.form !== "p")) return "unreadable";
-  if (bound) {
-    const [limit] = numbers, [low, high] = value.range;
-    if (bound === "<" ? low >= limit || (limit <= tinyP && low > 0) : high <= limit) return "wrong";
-    return (bound === "<" ? limit <= tinyP : limit >= 0.99) ? "right" : "loose";
+function judgedBracket([above, below], value) {
+  const [low, high] = value.range;
+  if (value.form !== "p" || !(above < below)) return "unreadable";
+  if (above <= 0 && below <= tinyP) {
+    if (low > 0) return "wrong";
+    return below === tinyP || value.number <= below ? "right" : "edge";
   }
-  if (numbers.some((number) => holds(value.range, number))) return "right";
-  const isPercent = (number) => Math.abs(number) > 1 && holds(value.range, number / 100);
-  return value.form === "share" && isBare && numbers.some(isPercent) ? "right_as_percent" : "wrong";
+  if (value.number < above || value.number > below) return low >= below || high <= above ? "wrong" : "edge";
+  const isNarrow = !marking.usualLevels.some((level) => above < level && level < below);
+  const isLevel = (end) => !isFinite(end) || marking.levels.includes(end);
+  return isNarrow && isLevel(above) && isLevel(below) ? "right" : "loose";
+}
+
+// Where `mark` would leave a wrong number to a person.
+function doubtOf({ number, asTyped, isBare }, value) {
+  const isRight = (other) => holds(value.range, other);
+  if (isBare && value.form === "share" && isRight(number / 100)) return "scale";
+  if (isBare && value.form === "percent" && isRight(number * 100)) return "scale";
+  if (!value.is_own) return "";
+  if (isBare && value.form !== "count" && (isRight(number / 100) || isRight(number * 100))) return "scale";
+  if (!isBare && !value.bases.length && isRight(asTyped)) return "scale";
+  return number > 1 && number % 1 === 0 && Math.abs(number - value.number) < 1 ? "whole" : "";
+}
+
+function judged({ readings, bracket }, value) {
+  if (bracket) return judgedBracket(bracket, value);
+  if (!readings.length) return "unreadable";
+  if (readings.some(({ number }) => holds(value.range, number))) return "right";
+  const isPercent = ({ number, isBare }) => isBare && Math.abs(number) > 1 && holds(value.range, number / 100);
+  if (value.form === "share" && readings.some(isPercent)) return "right_as_percent";
+  return readings.map((reading) => doubtOf(reading, value)).find(Boolean) ?? "wrong";
+}
+
+// 1.60 has its three digits, so it is not 1.65 rounded.
+function isCoarse(typed, { readings }, value) {
+  if (value.form === "count" || /[.,]\d*0(?!\d)/.test(typed)) return false;
+  const roundings = [1, 2, 3, 4, 5].map((digits) => Number(Number(value.number).toPrecision(digits)));
+  return readings.some(({ number }) => number && roundings.some((rounded) => holds([rounded, rounded], number)));
 }
 
 // Both of these return whether the answer is right, and what to say.
-function markNumbers(form, { values, slips }) {
+function markNumbers(form, { values, slips, writing }) {
   const boxes = [...form.querySelectorAll("input")];
   if (!boxes.every((box) => box.value.trim())) return [false, say(boxes.length > 1 ? "unfilled" : "empty")];
-  const readings = boxes.map((box, at) => read(box.value, values[at]));
-  const verdicts = readings.map((reading, at) => judged(reading, values[at]));
-  boxes.forEach((box, at) => box.setAttribute("aria-invalid", !verdicts[at].startsWith("right")));
-  const right = verdicts.filter((verdict) => verdict.startsWith("right")).length;
-  if (right === boxes.length) return [true, say(verdicts.includes("right_as_percent") ? "right_as_percent" : "right")];
-  const doubt = verdicts.find((verdict) => verdict === "unreadable" || verdict === "loose");
-  const slip = slips.find(({ ranges }) => readings.every((one, at) => one.numbers.some((n) => holds(ranges[at], n))));
-  return [false, doubt ? say(doubt) : slip ? say("slip", slip.cause) : right ? say("partly") : say("wrong")];
+  const typed = boxes.map((box, at) => read(box.value, values[at], writing));
+  const verdicts = typed.map((one, at) => judged(one, values[at]));
+  const areRight = verdicts.map((verdict) => verdict.startsWith("right"));
+  boxes.forEach((box, at) => box.setAttribute("aria-invalid", !areRight[at]));
+  if (areRight.every(Boolean)) return [true, say(verdicts.includes("right_as_percent") ? "right_as_percent" : "right")];
+  const doubt = verdicts.find((verdict, at) => !areRight[at] && verdict !== "wrong");
+  if (doubt) return [false, say(doubt)];
+  const gives = ({ ranges }) => typed.every((one, at) => one.readings.some(({ number }) => holds(ranges[at], number)));
+  const causes = slips.filter(gives).map(({ cause }) => cause);
+  const said = causes.length ? [say("slip", causes.join(`${words.either} `))] : [];
+  if (boxes.every((box, at) => areRight[at] || isCoarse(box.value, typed[at], values[at]))) {
+    said.push(say(said.length ? "also_coarse" : "coarse"));
+  }
+  return [false, said.join(" ") || say(areRight.some(Boolean) ? "partly" : "wrong")];
 }
 
 function markChoice(form, { options }) {

@@ -1,61 +1,129 @@
-"""Marks a file of responses, and writes the outcome without touching a sheet that someone has since edited."""
+"""Marks files of responses, once it is known that they answer the set as it now is."""
 
-import json
 import os
 from collections.abc import Sequence
-from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
+from studyreport.build.cache import relative
+from studyreport.build.handouts import ENDING, find_records, named_parts, records_in
+from studyreport.build.marks_folder import write_marks
 from studyreport.build.outcome import counted
-from studyreport.build.ownership import put, remove
-from studyreport.build.writing import write_atomically
 from studyreport.errors import Problem, StudyError, quote
+from studyreport.notices import notify
 from studyreport.render.options import Options
 from studyreport.render.worksheets import SetRendering
 from studyreport.render.worksheets.marks import mark_files
 from studyreport.report.reading import is_problem_set, parse
+from studyreport.teaching.handout import Handout, parsed
+from studyreport.teaching.marking.editions import Comparison, compared, is_mismatch
 from studyreport.teaching.marking.marks import Marked, mark_class
 from studyreport.teaching.marking.responses import Responses, read_responses
 from studyreport.teaching.reading import read_problem_set
 
+_MOST_NAMED = 12
+_TO_GO_ON = (
+    "Put the set, its studies and its roster back as they were handed out, and mark again.\n"
+    "If the edit is meant, as when it corrects an answer, add --as-edited."
+)
 
-def _recorded(path: Path) -> dict[str, str]:
-    with suppress(OSError, ValueError, AttributeError):
-        return {str(name): str(digest) for name, digest in json.loads(path.read_bytes()).items()}
-    return {}
+
+class Request(NamedTuple):
+    source: Path
+    responses: Sequence[Path]
+    folder: Path
+    format: str
+    options: Options
+    handout: Path | None = None
+    """The record of what was handed out, or its folder, if it is not to be searched for."""
+    as_edited: bool = False
+    may_replace: bool = False
 
 
 def _summary(responses: Responses, everyone: Sequence[Marked]) -> list[str]:
-    marked, doubts = [each for each in everyone if each.marks], sum(bool(each.doubt) for each in everyone)
+    marked = [each for each in everyone if each.marks]
     left = sum(mark.points is None for each in marked for mark in each.marks)
+    doubts = sum(bool(each.doubt or each.lookalike) for each in everyone)
     lines = [f"{counted(len(marked), 'response')} marked"]
-    open_items = [counted(size, noun) for size, noun in ((left, "answer"), (doubts, "student")) if size]
-    lines += [f"for you to review: {' and '.join(open_items)}"] * bool(open_items)
-    return lines + [f"columns not used: {', '.join(map(quote, responses.unused[:12]))}"] * bool(responses.unused)
+    if open_items := [counted(size, noun) for size, noun in ((left, "answer"), (doubts, "student")) if size]:
+        lines.append(f"for you to review: {' and '.join(open_items)}")
+    if alike := [each.response.called for each in everyone if each.lookalike]:
+        lines.append(f"answers that fit another version, as after a mix-up of sheets: {_some(alike)}")
+    if responses.unused:
+        lines.append(f"columns not used: {_some(responses.unused)}")
+    return lines
 
 
-def mark_responses(
-    source: Path, responses: Path, folder: Path, formats: Sequence[str], options: Options
-) -> tuple[list[str], list[Path]]:
+def _some(names: Sequence[str]) -> str:
+    more = f" and {len(names) - _MOST_NAMED:,} more" if len(names) > _MOST_NAMED else ""
+    return ", ".join(map(quote, names[:_MOST_NAMED])) + more
+
+
+def _handout(path: Path) -> Handout | None:
+    try:
+        return parsed(path.read_bytes())
+    except OSError:
+        return None
+
+
+def _handouts(request: Request) -> dict[str, Handout]:
+    """By the path to show for each."""
+    if request.handout:
+        paths = records_in(request.handout, request.source)
+    else:
+        paths = find_records(request.source, [path.parent for path in (*request.responses, request.folder)])
+    found = {relative(path, Path()): _handout(path) for path in paths}
+    if request.handout and not any(found.values()):
+        mend = f"Give the build's {request.source.stem}{ENDING}, or the folder that holds it."
+        raise StudyError([Problem("this is no record of what was handed out", mend, str(request.handout))])
+    for name in (name for name, handout in found.items() if handout is None):
+        notify(f"{name} cannot be read as a record of what was handed out")
+    return {name: handout for name, handout in found.items() if handout}
+
+
+def _mismatch(request: Request, name: str, found: Comparison, is_rebuilt: bool) -> Problem:
+    message = f"the set has changed since it was handed out: {named_parts(found.changed)} had other numbers or answers"
+    message += f" in the build that {name} records"
+    if not is_rebuilt:
+        return Problem(message, _TO_GO_ON, str(request.source))
+    mend = (
+        f"It has been built again since, but the responses do not show that everyone had the new sheets.\n{_TO_GO_ON}"
+    )
+    return Problem(message, mend, str(request.source))
+
+
+def _check_against_handouts(request: Request, everyone: Sequence[Marked]) -> None:
+    found = {name: compared(handout, everyone) for name, handout in _handouts(request).items()}
+    if not found:
+        notify(
+            "cannot check that the set is as it was handed out, since no record of its build was found. "
+            f"Name the build's folder, or its {request.source.stem}{ENDING}, with --handout."
+        )
+        return
+    every = list(found.values())
+    is_rebuilt = any(one.students and not one.changed for one in every)
+    if mismatches := [name for name, one in found.items() if is_mismatch(one, every)]:
+        name = mismatches[0]
+        if not request.as_edited:
+            raise StudyError([_mismatch(request, name, found[name], is_rebuilt)])
+        notify(f"marked by the set as it now is, though {named_parts(found[name].changed)} differed in {name}")
+    known = {student for one in every for student in one.students}
+    students = dict.fromkeys(mark.solved.student for each in everyone for mark in each.marks)
+    if unknown := [student.called for student in students if student not in known]:
+        notify(f"cannot check the sheets of {_some(unknown)}, since no build on record has them")
+
+
+def mark_responses(request: Request) -> tuple[list[str], list[Path]]:
     """What to tell of it, and the files that were written. Raises `StudyError`."""
+    source = request.source
     root, faults = parse(source)
     if not is_problem_set(root):
         raise StudyError([Problem("this is not a problem set", "Give the set first, then the responses.", str(source))])
-    rendering = SetRendering(read_problem_set(root, faults, source.parent), options)
-    read = read_responses(responses, rendering.set, rendering.sheets)
-    everyone, record = mark_class(read, rendering.sheets), folder / f".{source.stem}-marks.json"
-    before, written = _recorded(record), dict[str, str]()
-    inputs = set(map(os.path.realpath, (source, responses, *rendering.set.files)))
-    try:
-        for name, content in mark_files(rendering, everyone, formats, source.stem):
-            if os.path.realpath(folder / name) in inputs:
-                raise StudyError(
-                    [Problem("this input would be written over", "Choose another folder with -o.", str(folder / name))]
-                )
-            written[name] = put(folder / name, content, before.get(name), check_only=False)
-        # Feedback from an earlier run would show marks that no longer hold.
-        remove(folder, {name: digest for name, digest in before.items() if name not in written})
-    finally:
-        if written:
-            write_atomically(record, json.dumps(before | written))
-    return _summary(read, everyone), [folder / name for name in written]
+    rendering = SetRendering(read_problem_set(root, faults, source.parent), request.options)
+    paths = list({os.path.realpath(path): path for path in request.responses}.values())
+    responses = read_responses(paths, rendering.sheets)
+    everyone = mark_class(responses, rendering.sheets)
+    _check_against_handouts(request, everyone)
+    files = dict(mark_files(rendering, everyone, request.format, source.stem))
+    write_marks(request.folder, source.stem, files, paths, (source, *rendering.set.files), request.may_replace)
+    return _summary(responses, everyone), [request.folder / name for name in files]

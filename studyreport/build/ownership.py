@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
+from studyreport.build import handouts
 from studyreport.build.digests import digest_of, is_as_written
 from studyreport.build.writing import write_atomically
 from studyreport.errors import Problem, StudyError
@@ -59,6 +60,8 @@ def put(path: Path, content: str | bytes, recorded: str | None, check_only: bool
         raise StudyError(
             [Problem("studyreport did not write this file as it now is, and will not replace it", mend, str(path))]
         )
+    if path.name.endswith(handouts.ENDING):
+        handouts.keep_earlier(path, content)
     write_atomically(path, content)
     return digest
 

@@ -38,5 +38,5 @@ class Task(NamedTuple):
 
 
 def wanted_formats(formats: Sequence[str], is_problem_set: bool) -> tuple[str, ...]:
-    """A problem set always has its grader's grid, and a blank one for responses. A study has no exports."""
+    """A problem set always has its grader's grid, a blank one for responses, and its record. A study has no exports."""
     return (*formats, *GRIDS) if is_problem_set else tuple(format for format in formats if format not in EXPORTS)

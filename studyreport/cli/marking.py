@@ -16,7 +16,7 @@ _DOCUMENTS = [name for name, format in FORMATS.items() if format.document]
 
 @click.command()
 @click.argument("problem_set", metavar="SET", type=PATH)
-@click.argument("responses", type=PATH)
+@click.argument("responses", nargs=-1, required=True, type=PATH)
 @click.option(
     "-o", "--output", type=PATH, default="marks", show_default=True, metavar="DIR", help="Where the marks go."
 )
@@ -28,6 +28,14 @@ _DOCUMENTS = [name for name, format in FORMATS.items() if format.document]
     show_default=True,
     help="Of the feedback.",
 )
+@click.option(
+    "--handout",
+    type=PATH,
+    metavar="PATH",
+    help="The build's record of what was handed out, or its folder.  [default: search nearby]",
+)
+@click.option("--as-edited", is_flag=True, help="Mark by the set as it now is, even if it was handed out otherwise.")
+@click.option("--replace", is_flag=True, help="Replace the marks of other responses. An edited file is still kept.")
 @shared.detail
 @shared.paper
 @shared.templates
@@ -35,9 +43,12 @@ _DOCUMENTS = [name for name, format in FORMATS.items() if format.document]
 @shared.double_sided
 def mark(
     problem_set: Path,
-    responses: Path,
+    responses: tuple[Path, ...],
     output: Path,
     format: str,
+    handout: Path | None,
+    as_edited: bool,
+    replace: bool,
     detail: Detail,
     paper: Paper,
     templates: Path | None,
@@ -46,15 +57,17 @@ def mark(
 ) -> None:
     """Mark a class's responses to a problem set.
 
-    RESPONSES is the blank sheet that the build wrote, filled in, or a form's export with the same headings.
+    Each of RESPONSES is the blank sheet that the build wrote, filled in, a form's export with the same headings, or
+    Moodle's Responses report.
     """
-    from studyreport.build.marking import mark_responses
+    from studyreport.build.marking import Request, mark_responses
     from studyreport.templating import check_folder
 
     with reporting(), collected_notices() as notices:
         if templates:
             check_folder(templates)
         options = Options(detail, templates, paper, split, double_sided=double_sided)
-        lines, files = mark_responses(problem_set, responses, output, [format], options)
+        request = Request(problem_set, responses, output, format, options, handout, as_edited, replace)
+        lines, files = mark_responses(request)
         lines += [f"note: {notice}" for notice in notices]
-        say_under(str(responses), [*lines, f"wrote {named_files(list(map(str, files)))}"])
+        say_under(", ".join(map(str, responses)), [*lines, f"wrote {named_files(list(map(str, files)))}"])

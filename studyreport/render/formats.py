@@ -30,8 +30,9 @@ FORMATS = {
     "practice": Format(answers="worksheets.practice:to_practice", ending="-practice.html"),
     "csv": Format(answers="worksheets.grading:to_csv", ending="-answers.csv"),
     "responses": Format(answers="worksheets.grading:to_blank_responses", ending="-responses.csv"),
+    "handout": Format(answers="worksheets.grading:to_handout", ending="-handout.json"),
 }
-GRIDS = ("csv", "responses")
+GRIDS = ("csv", "responses", "handout")
 """Every problem set gets them, unasked."""
 OF_REPORTS = tuple(name for name, format in FORMATS.items() if format.document or format.result)
 EXPORTS = tuple(name for name in FORMATS if name not in (*OF_REPORTS, *GRIDS))

@@ -1,6 +1,6 @@
 """An answer: short, as numbers or a choice that can be marked, and worked."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from string import ascii_uppercase
 from typing import Literal, NamedTuple
 
@@ -62,12 +62,16 @@ class Option(NamedTuple):
     """Other words for it, where the student is shown no options."""
     why: str = ""
     """What is wrong with it."""
+    rejects: bool = False
+    """Whether it is the decision to reject the null hypothesis."""
 
 
 class Choices(NamedTuple):
     options: tuple[Option, ...]
     is_listed: bool = False
     """Whether a worksheet prints them. An export always does."""
+    alpha: float | None = None
+    """The level of the test, if they are its decisions."""
 
     @property
     def right(self) -> int:
@@ -80,6 +84,19 @@ class Choices(NamedTuple):
     @property
     def lettered(self) -> list[tuple[str, Option]]:
         return list(zip(ascii_uppercase, self.options, strict=False))
+
+
+class Names(NamedTuple):
+    """What a student may write beside the numbers, besides their labels."""
+
+    quantity: tuple[str, ...] = ()
+    """What is asked for, each as an id such as risk_ratio, or in words."""
+    context: tuple[str, ...] = ()
+    """The outcome and the group that it is of."""
+    labels: tuple[tuple[str, str], ...] = ()
+    """Each other name for a label, such as "exposed", and that label."""
+    wording: str = ""
+    """The instructor's own."""
 
 
 @dataclass(frozen=True)
@@ -101,3 +118,6 @@ class Answer:
     """The sentence that asks for a reason, where there is room to write one."""
     unit: Message | None = None
     """What `question` says of the scale, for an instructor's wording that may not."""
+    names: Names = field(default_factory=Names)
+    accepted_slips: tuple[str, ...] = ()
+    """The causes of those whose numbers are marked right."""

@@ -1,6 +1,7 @@
 """What is allowed in a set, but is probably not meant: an answer given away, or a number that no longer holds."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
@@ -138,10 +139,22 @@ def _without_a_value(versions: Sequence[Solved]) -> Iterator[Problem]:
             yield replace(parts[0].question.blame, message=message, mend="It may divide by 0, or be too large.")
 
 
+def _slips_accepted(versions: Sequence[Solved]) -> Iterator[Problem]:
+    for parts in zip(*(solved.parts for solved in versions), strict=True):
+        part = parts[0]
+        for cause, size in Counter(cause for each in parts for cause in each.answer.accepted_slips).items():
+            slip = versions[0].prose.plain(f"answers.slip_{cause}")
+            where = f" in {size} of {len(parts)} versions" if len(parts) > 1 else ""
+            message = f"part ({part.letter}) gives full marks for a usual slip{where}: {slip}"
+            mend = "Choose counts that set the two further apart, or give the question a smaller 'tolerance'."
+            yield replace(part.question.blame, message=message, mend=mend)
+
+
 def pitfalls(versions: Sequence[Solved]) -> list[Problem]:
     """Of one problem."""
     problem, tables = versions[0].problem, [solved.analysis.data for solved in versions if solved.analysis]
     found = [each for check in (_assumed, _in_the_scenario, _given_away, _rounded_away) for each in check(versions[0])]
     found += _without_a_value(versions)
+    found += _slips_accepted(versions)
     found += _too_little_told(problem) if any(question.topic == "table" for question in problem.questions) else ()
     return [*fixed_counts(problem, tables), *found] if problem.totals else found

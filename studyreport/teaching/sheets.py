@@ -1,6 +1,7 @@
 """One version's worksheet and key, as blocks."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
 
 from studyreport.document.blocks import Block, Bullets
 from studyreport.document.prose import Prose
@@ -53,7 +54,18 @@ class Sheet:
     @property
     def parts(self) -> dict[str, Part]:
         """By their names, such as 2b."""
-        return {f"{at}{part.letter}": part for at, solved in enumerate(self.problems, 1) for part in solved.parts}
+        return {name: part for name, _, part in self.named_parts()}
+
+    def named_parts(self) -> Iterator[tuple[str, Solved, Part]]:
+        for number, solved in enumerate(self.problems, 1):
+            for part in solved.parts:
+                yield f"{number}{part.letter}", solved, part
+
+    def with_problems(self, problems: Sequence[Solved]) -> "Sheet":
+        """A learning system picks a version of each problem by itself."""
+        sheet = copy(self)
+        sheet.problems = list(problems)
+        return sheet
 
     def blocks(self, is_key: bool, worked: bool = True) -> list[Block]:
         writer = Writer(self.prose, worked=True, sheet=f"version-{self.number}")

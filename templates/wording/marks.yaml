@@ -15,15 +15,23 @@ verdict:
     given: "<b>Marked by your instructor: {{ 'marks.points'|say }}.</b>"
     review: <b>Still to be marked.</b>
 cause: "{{ cause if is_choice else 'That is a usual slip: ' ~ cause ~ '.' }}"
+causes: "{{ size|agree('A usual slip gives that number too', 'More than one usual slip gives that number') }}: {{ 'marks.either'|say }}."
+either: "{{ causes|joined('; or ') }}"
+coarse: "It agrees with the answer as far as it goes, but is rounded too coarsely. Give it to {{ 'questions.digits'|say }}."
+too_few_digits: rounded too coarsely
 chose: "Chose “{{ text }}”"
 
 class_title: "{{ title }}: the class"
 class_total: >-
   {{ size|count }} {{ size|agree('response was', 'responses were') }} marked. The mean is {{ mean|number('slip') }} of {{ most|number }}{{
   ', before the parts that a person must mark' if is_open }}.
+left_out: "{{ size|count }} more {{ size|agree('was', 'were') }} left out of every figure here, and {{ size|agree('is', 'are') }} listed below."
+repeated: "Of those marked, {{ size|count }} are from students with more than one row, and each is counted."
+left_out_title: Left out
+left_out_row: "<b>{{ student }}.</b> {{ why|say }}"
 hardest: "{{ 'The fewest points were earned on ' ~ parts|listed ~ '.' if parts }}"
 hard_part: "{{ name }} ({{ share|percent }})"
-parts: Each part. “Partly” also counts what follows from an earlier mistake, and a person's marks.
+parts: Each part. “Partly” also counts what follows from an earlier mistake. A person's mark counts as right if it is full, and as wrong if it is 0.
 slips: The usual slips and the wrong options, from the commonest.
 head_part: Part
 head_asks: Asks for
@@ -36,11 +44,19 @@ head_earned: Earned
 head_slip: Slip
 head_students: Students
 
+lookalike: >-
+  The answers to {{ parts|listed }} fit {{ 'version ' ~ student.id if numbered else 'the sheet of ' ~ student.called }}, and not
+  this row's own, by which they were marked. Sheets get mixed up, and numbers can agree by chance: check which sheet this student had.
 why:
   cause:
     written: It is answered in words.
     unreadable: "It could not be read as {{ 'a number' if size|agree('one', '') else size ~ ' numbers' }}."
     words: It has words that may matter.
+    two_answers: It gives more than one number, and they do not agree.
+    order: It has the right numbers in another order, and no labels to say which is which.
+    date: A spreadsheet may have turned a fraction into a date, and the date into this number.
+    edge: The p-value is outside these limits, but they take in numbers that would be accepted.
+    may_follow: It is wrong, but may follow from an earlier answer that is still to be marked. Mark that one, and mark again.
     loose: It is true, but only bounds the p-value.
     scale: It would be right on another scale, as with a percentage for a proportion.
     whole: It is the answer rounded to a whole number.
@@ -49,6 +65,7 @@ why:
     bad_mark: The mark that was given is not a number within the part's points.
     no_answers: This row has no answers.
     no_version: This row names no version of the set.
+    no_such_answers: The right answers in this row are those of no version of the set.
     unknown: No one student on the roster has this id or this name. Correct the row, and mark again.
     conflict: This row's ids, or its id and its name, are different students'. Correct the row, and mark again.
     other_name: The roster has another name for this id. Correct the row, and mark again.

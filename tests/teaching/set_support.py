@@ -18,6 +18,8 @@ from support import paired, stratified, study, write
 
 COHORT = study([[84, 2916], [87, 4913]])
 CASE_CONTROL = study([[172, 173], [90, 346]], "case-control")
+COMMON = study([[120, 80], [45, 155]])
+"""Made up. It keeps its lesson at any total in the hundreds."""
 MATCHED = paired([[52, 38], [14, 74]], "matched-case-control")
 # The Oswego outbreak of 1940, as the CDC's case study gives it.
 PICNIC = study([[43, 11], [3, 18]]) | {

@@ -28,7 +28,7 @@ def test_the_starter_checks_and_builds(run):
     jsonschema.validate(yaml.safe_load(Path("set.yaml").read_text("utf-8")), SCHEMA)
     assert run("build", "set.yaml", "-f", "html,json,moodle,qti").exit_code == 0
     ends = "-worksheet.html", "-key.html", "-answers.csv", "-responses.csv", ".json", "-moodle.xml", "-qti.zip"
-    assert written() == {f"set{end}" for end in ends}
+    assert written() == {f"set{end}" for end in (*ends, "-handout.json")}
 
 
 def test_split_gives_each_student_files_with_safe_names(run):
@@ -36,7 +36,7 @@ def test_split_gives_each_student_files_with_safe_names(run):
     Path("set.yaml").write_text(set_text(problem(COHORT, "p", vary=True), roster="class.csv"))
     assert run("build", "set.yaml", "--split").exit_code == 0
     pages = {f"set-{kind}-{name}.html" for kind in ("worksheet", "key") for name in ("a-b", "a-b.2")}
-    assert written() == {*pages, "set-answers.csv", "set-responses.csv"}
+    assert written() == {*pages, "set-answers.csv", "set-responses.csv", "set-handout.json"}
     page = Path("reports/set-worksheet-a-b.html").read_text("utf-8")
     assert "Ada" in page and "Bo<" not in page and "Bo " not in page
 

@@ -1,13 +1,15 @@
 """The practice page, in Chromium."""
 
+import random
 import re
 
 import pytest
 
 from studyreport import StudyError
 from studyreport.notices import collected_notices
+from studyreport.teaching.marking.judging import judge
 from studyreport.teaching.practice import practice_versions
-from support import study
+from support import example, study
 from teaching.set_support import COHORT, PICNIC, SIMPSON, Built, problem
 from teaching.typed_forms import FORMS, QUESTIONS
 
@@ -59,6 +61,105 @@ def test_it_fits_a_phone_with_all_its_working_open(opened):
         button.click()
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     assert min(button.bounding_box()["height"] for button in page.locator("button").all()) >= 44
+
+
+HIDDEN = """() => [...document.querySelectorAll("html, main *")]
+  .filter((box) => box.matches("html") || getComputedStyle(box).overflowX !== "visible")
+  .filter((box) => box.scrollWidth > box.clientWidth + 1)
+  .map((box) => box.innerText.slice(0, 80))"""
+
+
+def test_nothing_on_it_is_cut_off_on_a_phone(opened):
+    long_label = COHORT | {"exposure": {"name": "E", "levels": ["Hydrochlorothiazide_and_amlodipine", "No"]}}
+    page = opened(
+        problem(example("snoring-survey"), "expected_counts", "pearson", vary=True),
+        problem(example("bcg-meta-analysis"), "measure", practice=True),
+        problem(SIMPSON, "strata", "cmh", vary=True),
+        problem(long_label, "risk", vary=True),
+        practice=1,
+    )
+    page.set_viewport_size({"width": 390, "height": 800})
+    for button in page.locator(".reveal").all():
+        button.click()
+    assert page.locator(".solution table:visible").count() >= 4
+    assert page.evaluate(HIDDEN) == []
+
+
+SAID = """([at, texts]) => texts.map((text) => {
+  const form = document.querySelectorAll("form")[at];
+  form.querySelector("input").value = text;
+  form.requestSubmit();
+  return form.querySelector(".verdict").textContent;
+})"""
+BEFORE = [
+    "",
+    "",
+    "",
+    "",
+    "RR = ",
+    "RR ",
+    "OR: ",
+    "p ",
+    "p = ",
+    "p<",
+    "> ",
+    "-",
+    "- ",
+    "~",
+    "1/2 = ",
+    "χ²(1) = ",
+    "0.01<p<",
+]
+AFTER = [
+    "",
+    "",
+    "",
+    "",
+    "%",
+    " per 1000",
+    "/100",
+    "/1.000",
+    " per 100,000 person-years",
+    ":1",
+    "e-2",
+    " lower",
+    ".",
+    "0",
+]
+
+
+def typed_at_random(number, chance):
+    size = number * chance.choice([1, 1, 1, 100, 1000, 0.01, -1, 1.3])
+    digits = chance.choice(["{:.1g}", "{:.3g}", "{:.3f}", "{:,.0f}", "{:,.2f}"]).format(size)
+    if chance.random() < 0.3:
+        digits = digits.translate(str.maketrans(",.", ".,"))
+    return chance.choice(BEFORE) + digits + chance.choice(AFTER)
+
+
+def test_it_never_calls_right_or_wrong_what_mark_would_not(opened, monkeypatch):
+    monkeypatch.setattr("studyreport.teaching.practice._with_new_numbers", lambda *_: ())
+    problems = [problem(*question, practice=True) for question in QUESTIONS.values()]
+    page = opened(*problems)
+    chance = random.Random(1)
+    disagreements = []
+    decided = 0
+    for at, part in enumerate(Built(*problems).sheets[0].parts.values()):
+        texts = [typed_at_random(part.answer.values[0].number, chance) for _ in range(300)]
+        for text, said in zip(texts, page.evaluate(SAID, [at, texts]), strict=True):
+            if said.startswith(("Right", "Not")):
+                decided += 1
+                if judge(part.answer, [text]).status != ("right" if said.startswith("Right") else "wrong"):
+                    disagreements.append((at, text, said))
+    assert disagreements == [] and decided > 1000
+
+
+def test_it_explains_coarse_rounding_and_names_every_slip_that_fits(opened, monkeypatch):
+    """80/220 is 0.364. The odds are 80/140, or 0.571; and 80/141 is 0.567."""
+    monkeypatch.setattr("studyreport.teaching.practice._with_new_numbers", lambda *_: ())
+    page = opened(problem(study([[80, 140], [61, 319]]), "risk.exposed", practice=True))
+    coarse, padded, both = page.evaluate(SAID, [0, ["0.4", "0.400", "0.57"]])
+    assert "too coarsely" in coarse and "too coarsely" not in padded
+    assert "wrong total" in both and "the odds" in both
 
 
 def test_it_reads_a_number_as_mark_does(opened, monkeypatch):

@@ -329,7 +329,7 @@ def test_within_keeps_each_stratum_near_the_study():
         (["test", "pearson"], {}, "part (b) names the answer to part (a)"),
         (["design", {"question": "In this cohort study, why?", "answer": "So."}], {}, "part (b) names"),
         (["risk_ratio", {"question": "Is 1.61 large?", "answer": "No."}], {}, "part (b) names"),
-        (["risk_ratio"], {"prompt": "Of 3,000 smokers, 84 fell ill.", "vary": True}, "prompt holds 84 from"),
+        (["risk_difference"], {"prompt": "Of 3,000 smokers, 84 fell ill.", "vary": True}, "prompt holds 84 from"),
         ([{"question": "How many?", "answer": "171 people"}], {"vary": True}, "answer holds 171"),
         ([{"ask": "risk_difference", "decimals": 1}], {}, "is 0"),
         ([formula("1 / (a - a)")], {}, "no value in"),
@@ -337,7 +337,7 @@ def test_within_keeps_each_stratum_near_the_study():
         (["design"], {"title": "A cohort study"}, "the title or the prompt names"),
         (["table"], {"show": "story", "prompt": "{{ a }} of {{ n1 }}, {{ b }}; {{ n0 }}"}, "not give enough"),
         (["table"], {"show": "story", "prompt": "{{ a.percent }} of {{ n1 }}; {{ m1 }} of {{ n }}"}, None),
-        (["test", "statistic", "design", "risk_ratio"], {"prompt": "8000 people, aged 84", "vary": True}, None),
+        (["test", "statistic", "design", "risk_difference"], {"prompt": "8000 people, aged 84", "vary": True}, None),
     ],
 )
 def test_each_warning_alone(asks, keys, words):

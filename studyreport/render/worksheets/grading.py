@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from studyreport.render.options import Options
 from studyreport.render.result import json_data
 from studyreport.teaching.answer import Answer
+from studyreport.teaching.handout import record_text
 from studyreport.teaching.model import ProblemSet
 from studyreport.teaching.sheets import Sheet
 from studyreport.teaching.solved import Part
@@ -49,6 +50,10 @@ def to_json(problem_set: ProblemSet, sheets: Sequence[Sheet], _: Options) -> str
     about = {"title": problem_set.title, "seed": problem_set.seed}
     whole = {"format": 1, "generator": "studyreport", **about, "versions": versions}
     return json.dumps(json_data(whole), ensure_ascii=False, allow_nan=False, indent=1) + "\n"
+
+
+def to_handout(problem_set: ProblemSet, sheets: Sequence[Sheet], _: Options) -> str:
+    return record_text(problem_set, sheets)
 
 
 def as_text(text: str) -> str:

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from typing import NamedTuple
 
 from studyreport.document.prose import Prose
 from studyreport.render.report_files import document_files
 from studyreport.render.worksheets import Files, SetRendering
 from studyreport.render.worksheets.grading import as_text, spreadsheet
-from studyreport.teaching.marking.feedback import class_summary, feedback
-from studyreport.teaching.marking.marks import Marked
+from studyreport.teaching.marking.class_page import class_summary
+from studyreport.teaching.marking.feedback import feedback
+from studyreport.teaching.marking.marks import Mark, Marked
 from studyreport.wording import plain_text
 
 
@@ -16,9 +18,16 @@ def _points(points: Fraction | None) -> str:
     return "" if points is None else f"{round(float(points), 3):g}"
 
 
+def _version(marked: Marked) -> str:
+    """Moodle may have picked another for each problem."""
+    sheet = marked.response.sheet
+    versions = [solved.student.id for solved in sheet.problems] if sheet else [""]
+    return versions[0] if len(set(versions)) == 1 else "; ".join(versions)
+
+
 def _who(marked: Marked, is_numbered: bool) -> list[str]:
-    row = marked.response
-    return [as_text(row.id), as_text(row.name), *[row.sheet.student.id if row.sheet else ""] * is_numbered]
+    person = [as_text(marked.response.id), as_text(marked.response.name)]
+    return [*person, _version(marked)] if is_numbered else person
 
 
 def marks_sheet(everyone: Sequence[Marked], parts: Sequence[str], is_numbered: bool) -> str:
@@ -30,27 +39,51 @@ def marks_sheet(everyone: Sequence[Marked], parts: Sequence[str], is_numbered: b
     return spreadsheet(rows)
 
 
-def for_review(everyone: Sequence[Marked], prose: Prose, is_numbered: bool) -> Iterator[list[str]]:
+class _Query(NamedTuple):
+    marked: Marked
+    why: str
+    mark: Mark | None = None
+
+
+def _queries(everyone: Sequence[Marked], prose: Prose) -> Iterator[_Query]:
     """The rows that are in doubt, and then part by part, so that one question is marked at a time."""
-    for marked in (each for each in everyone if each.doubt):
-        why = prose.plain("marks.why", cause=marked.doubt)
-        yield [*_who(marked, is_numbered), str(marked.response.line or ""), "", "", why, "", ""]
+    for marked in everyone:
+        if marked.doubt:
+            yield _Query(marked, prose.plain("marks.why", cause=marked.doubt))
+        if alike := marked.lookalike:
+            facts = {"student": alike.sheet.student, "numbered": alike.sheet.set.is_numbered}
+            yield _Query(marked, prose.plain("marks.lookalike", parts=alike.parts, **facts))
     open_marks = ((at, each, mark) for each in everyone for at, mark in enumerate(each.marks) if mark.points is None)
     for _, marked, mark in sorted(open_marks, key=lambda entry: entry[0]):
-        why = prose.plain("marks.why", cause=mark.verdict.cause, size=len(mark.part.answer.values))
-        texts = as_text(mark.written), why, as_text(plain_text(mark.part.short)), _points(mark.part.question.points)
-        yield [*_who(marked, is_numbered), str(marked.response.line), mark.name, *texts]
+        why = prose.plain("marks.why", cause=mark.verdict.doubt, size=len(mark.part.answer.values))
+        yield _Query(marked, why, mark)
 
 
-def mark_files(rendering: SetRendering, everyone: Sequence[Marked], formats: Sequence[str], stem: str) -> Files:
-    problem_set, options, prose = rendering.set, rendering.options, rendering.prose
+def review_sheet(everyone: Sequence[Marked], prose: Prose, is_numbered: bool) -> str:
+    head = ["id", "name", "version"] if is_numbered else ["id", "name"]
+    head += ["line", "part", "response", "why", "answer", "out of"]
+    has_files = len({marked.response.file for marked in everyone if marked.response.file}) > 1
+    rows = [[*head, "file"] if has_files else head]
+    for marked, why, mark in _queries(everyone, prose):
+        row = [*_who(marked, is_numbered), str(marked.response.line or "")]
+        if mark:
+            answer = as_text(plain_text(mark.part.short))
+            row += [mark.name, as_text(mark.written), why, answer, _points(mark.part.question.points)]
+        else:
+            row += ["", "", why, "", ""]
+        rows.append([*row, as_text(marked.response.file)] if has_files else row)
+    return spreadsheet(rows)
+
+
+def mark_files(rendering: SetRendering, everyone: Sequence[Marked], format: str, stem: str) -> Files:
+    problem_set = rendering.set
+    prose = rendering.prose
     yield f"{stem}-marks.csv", marks_sheet(everyone, list(rendering.sheets[0].parts), problem_set.is_numbered)
-    head = ["id", "name", *["version"] * problem_set.is_numbered, "line", "part", "response", "why", "answer", "out of"]
-    yield f"{stem}-review.csv", spreadsheet([head, *for_review(everyone, prose, problem_set.is_numbered)])
-    marked, worked = [each for each in everyone if each.marks], options.detail == "worked"
-    for format in formats:
-        summary = rendering.document([class_summary(problem_set, everyone, prose)])
-        yield from document_files(summary, format, options, f"{stem}-class").items()
+    yield f"{stem}-review.csv", review_sheet(everyone, prose, problem_set.is_numbered)
+    summary = rendering.document([class_summary(problem_set, everyone, prose)])
+    yield from document_files(summary, format, rendering.options, f"{stem}-class").items()
+    if marked := [each for each in everyone if each.marks]:
+        worked = rendering.options.detail == "worked"
         pages = (feedback(problem_set, each, prose, number, worked) for number, each in enumerate(marked, 1))
         ids = [each.response.id or each.response.called for each in marked]
-        yield from rendering.documents(format, f"{stem}-feedback", pages, ids) if marked else ()
+        yield from rendering.documents(format, f"{stem}-feedback", pages, ids)

@@ -1,5 +1,6 @@
 """The practice page: every version's questions and solutions as HTML, with what its script needs to mark them."""
 
+import json
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -9,7 +10,11 @@ from markupsafe import Markup
 from studyreport.document.blocks import Block
 from studyreport.render.html import jinja_for, page_from, source_of
 from studyreport.render.options import Options
-from studyreport.teaching.answer import Answer
+from studyreport.teaching.answer import Answer, Value
+from studyreport.teaching.marking.brackets import LEVELS, USUAL_LEVELS
+from studyreport.teaching.marking.tokens import WORKING
+from studyreport.teaching.marking.typed import may_be_negative
+from studyreport.teaching.marking.vocabulary import asked_phrases, phrase_pattern, quantities, time_phrases
 from studyreport.teaching.model import ProblemSet
 from studyreport.teaching.practice import practice_versions
 from studyreport.teaching.precision import TINY_P
@@ -30,17 +35,29 @@ def _end(number: float) -> float | str:
     return number if math.isfinite(number) else "Infinity" if number > 0 else "-Infinity"
 
 
+def _value_rules(value: Value) -> dict[str, object]:
+    rules = {"number": _end(value.number), "range": list(map(_end, value.accepted)), "form": value.form}
+    units = "|".join(map(phrase_pattern, time_phrases(value.time_unit)))
+    return rules | {"per": value.per, "is_own": value.is_own, "bases": value.bases, "units": units}
+
+
+def _writing_rules(answer: Answer) -> dict[str, object]:
+    """What may stand before a number."""
+    names = asked_phrases(answer.names)
+    if "odds_ratio" in quantities(answer.names):
+        names.append("or")
+    has_two_signs = "critical_value" in answer.names.quantity
+    pattern = "|".join(map(phrase_pattern, dict.fromkeys(names)))
+    return {"names": pattern, "is_signed": may_be_negative(answer), "has_two_signs": has_two_signs}
+
+
 def _rules(solved: Solved, answer: Answer) -> dict[str, object]:
-    values = [
-        {"number": _end(value.number), "range": list(map(_end, value.accepted)), "form": value.form, "per": value.per}
-        | {"is_own": value.is_own, "bases": value.bases}
-        for value in answer.values
-    ]
+    values = list(map(_value_rules, answer.values))
     slips = [
         {"cause": solved.prose.plain(f"answers.slip_{slip.cause}"), "ranges": slip.ranges} for slip in answer.slips
     ]
     options = [{"right": one.is_right, "why": one.why} for one in answer.choices.options] if answer.choices else []
-    return {"values": values, "slips": slips, "options": options}
+    return {"values": values, "slips": slips, "options": options, "writing": _writing_rules(answer)}
 
 
 def _shown(solved: Solved) -> list[_Shown]:
@@ -53,11 +70,18 @@ def _shown(solved: Solved) -> list[_Shown]:
     return found
 
 
+def _inlined(source: str) -> Markup:
+    return Markup(source.replace("</", "<\\/"))
+
+
 def to_practice(problem_set: ProblemSet, sheets: Sequence[Sheet], options: Options) -> str:
     problems = practice_versions(problem_set, sheets)
     writer, jinja = problems[0][0].writer(), jinja_for(options)
     write_instructions(writer, problem_set, (part for versions in problems for part in versions[0].parts))
     words = {name: writer.prose.plain(f"quiz.{name}") for name in sentence_names("quiz")}
-    style, script = (Markup(source_of(jinja, f"practice.{kind}").replace("</", "<\\/")) for kind in ("css", "js"))
+    # The script brings what it shares with `mark`, so that it works in a page of the author's own.
+    shared = json.dumps({"working": WORKING, "levels": LEVELS, "usualLevels": USUAL_LEVELS})
+    style = _inlined(source_of(jinja, "practice.css"))
+    script = _inlined(f'"use strict";\nconst marking = {shared};\n{source_of(jinja, "practice.js")}')
     facts = {"title": problem_set.title, "instructions": writer.blocks, "words": words, "tiny_p": TINY_P}
     return page_from("practice.html.j2", options, problems=problems, shown=_shown, style=style, script=script, **facts)

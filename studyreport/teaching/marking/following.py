@@ -7,7 +7,7 @@ from dataclasses import replace
 from studyreport.designs.common.tables import CountsTable
 from studyreport.designs.registry import analyse_briefly
 from studyreport.study import limits
-from studyreport.teaching.answer import Answer, Choices, Value
+from studyreport.teaching.answer import Answer, Value
 from studyreport.teaching.marking.judging import Verdict
 from studyreport.teaching.precision import fitted
 from studyreport.teaching.questions.answers import answer_to
@@ -47,7 +47,7 @@ def _decided(solved: Solved, answer: Answer, own: Sequence[tuple[float, float]])
     ps += Drift(test.items, own).p_span(test) if not ps and own else ()
     if any((p <= alpha) != test.rejects(alpha) for p in ps):
         options = tuple(option._replace(is_right=not option.is_right) for option in choices.options)
-        yield replace(answer, choices=Choices(options))
+        yield replace(answer, choices=choices._replace(options=options))
 
 
 def _of_their_table(solved: Solved, part: Part, earlier: Earlier) -> Iterator[Answer]:

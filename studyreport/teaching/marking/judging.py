@@ -1,149 +1,216 @@
-"""Judges one response to one part."""
+"""Judges one response to one part. What is not understood as a whole is left to a person."""
 
+import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import product
 from typing import Literal, NamedTuple
 
-from studyreport.labels import folded
-from studyreport.teaching.answer import Answer, Choices, Value
+from studyreport.teaching.answer import Answer, Range, Value
+from studyreport.teaching.marking import brackets
+from studyreport.teaching.marking.choosing import option_meant
 from studyreport.teaching.marking.typed import Reading, Typed, read
-from studyreport.teaching.precision import TINY_P
+from studyreport.teaching.model import Precision
+from studyreport.teaching.precision import at_precision
 
 Status = Literal["right", "partly", "follows", "wrong", "blank", "review", "given"]
 """A response that is for review has no mark yet. One that is given has a person's."""
+Numbers = tuple[float, ...]
 
-_LETTER = re.compile(r"(option |answer )?\(?(?P<letter>[a-z])([).:,]|$| (?=[(-])) ?(?P<rest>.*)")
-_CLAUSES = re.compile(r"[,;:(]|\. | - |\b(?:because|since|as|so)\b")
-_FILLERS = re.compile(r"\b(the|a|an|it|is|its|we|study|design|test|null|hypothesis|h0|ho)\b|['’]s?\b")
-_LONG_WORD = re.compile(r"\w{5,}")
-_NEARLY_ONE = 0.99
-_MOST_READINGS = 64
+_SAME_WITHIN = 0.05
+_DAY_NUMBERS = (43_831, 51_136)
+"""The years 2020 to 2039, as a spreadsheet counts days."""
+_MOST_DIGITS = 6
 
 
 class Verdict(NamedTuple):
     status: Status
     share: Fraction = Fraction(0)
     """Of the part's points."""
-    cause: str = ""
-    """The usual slip that was made; or why a person must look."""
-    numbers: tuple[float, ...] = ()
+    doubt: str = ""
+    """Why a person must look."""
+    numbers: Numbers = ()
     """What the student is taken to have written, if each of the numbers could be read."""
     option: int | None = None
+    slips: tuple[str, ...] = ()
+    """Each usual slip that gives these numbers."""
+    is_coarse: bool = False
+    """Whether each number that is wrong is the right one with too few digits."""
 
 
-def _gist(text: str) -> str:
-    return "".join(re.findall(r"[^\W_]+|[<>=+%−-](?=\s?\d)|(?<=\d)[.,](?=\d)", _FILLERS.sub(" ", folded(text))))
+def _review(doubt: str) -> Verdict:
+    return Verdict("review", doubt=doubt)
 
 
-def _named(choices: Choices, text: str) -> int | None:
-    gist, options = _gist(text), enumerate(choices.options)
-    found = [at for at, one in options if gist in filter(None, map(_gist, (one.text, *one.aliases)))]
-    if choices.is_listed or not found:
-        return found[0] if len(found) == 1 else None
-    # "Case-control" for a matched one is not plainly wrong.
-    is_vague = _gist(choices.options[found[0]].text) in _gist(choices.options[choices.right].text)
-    return choices.right if choices.right in found else found[0] if len(found) == 1 and not is_vague else None
+def _held(values: Sequence[Value], numbers: Numbers) -> int:
+    return sum(map(Value.holds, values, numbers))
 
 
-def option_meant(choices: Choices, text: str) -> int | None:
-    """By its words before its letter, since an option may itself be "A"."""
-    written, options = folded(text), list(enumerate(choices.options))
-    if found := [at for at, option in options if folded(option.text) == written]:
-        is_also_a_letter = choices.is_listed and len(written) == 1 and 0 <= ord(written) - ord("a") < len(options)
-        return None if is_also_a_letter and ord(written) - ord("a") != found[0] else found[0]
-    lettered = _LETTER.fullmatch(written) if choices.is_listed else None
-    if lettered and (at := ord(lettered["letter"]) - ord("a")) < len(options):
-        return at if _gist(lettered["rest"]) in ("", _gist(choices.options[at].text)) else None
-    if written in ("t", "f", "yes", "no") and [folded(option.text) for _, option in options] == ["true", "false"]:
-        return int(written in ("f", "no"))
-    if (whole := _named(choices, text)) is not None or choices.is_listed:
-        return whole
-    # A reason may follow the answer, so long as it names no other.
-    first, *rest = (_named(choices, clause) for clause in _CLAUSES.split(written))
-    if first is None or set(rest) - {first, None}:
-        return None
-    own, *words = (set(_LONG_WORD.findall(folded(one.text))) for one in (choices.options[first], *choices.options))
-    return None if set(_LONG_WORD.findall(written)) & set[str]().union(*words) - own else first
+def _distance(values: Sequence[Value], numbers: Numbers) -> float:
+    """In orders of magnitude."""
+    sizes = ((abs(value.number), abs(number)) for value, number in zip(values, numbers, strict=True))
+    return sum(abs(math.log(true) - math.log(given)) for true, given in sizes if 0 < true * given < math.inf)
 
 
-def _as_meant(reading: Reading, values: Sequence[Value]) -> tuple[float, ...]:
-    """No proportion is 28, so where that is right as a percentage, it is one."""
-    is_percent = reading.is_bare and max(map(abs, reading.numbers)) > 1 and all(v.form == "share" for v in values)
-    return tuple(number / 100 for number in reading.numbers) if is_percent else reading.numbers
+def _ways(readings: Sequence[Reading], values: Sequence[Value]) -> list[Numbers]:
+    """The likeliest first. No proportion is 28, so that is a percentage."""
+    found = []
+    for numbers, is_bare, _ in readings:
+        if is_bare and max(map(abs, numbers)) > 1 and all(value.form == "share" for value in values):
+            found.append(tuple(number / 100 for number in numbers))
+        found.append(numbers)
+    return sorted(dict.fromkeys(found), key=lambda numbers: (-_held(values, numbers), _distance(values, numbers)))
 
 
-def _bounded(typed: Typed, value: Value) -> Verdict:
-    (limit,), (low, high) = typed.readings[0].numbers, value.accepted
-    if value.form != "p" or typed.bound not in ("<", ">"):
-        return Verdict("review", cause="unreadable")
-    if (low >= limit or (limit <= TINY_P and low > 0)) if typed.bound == "<" else high <= limit:
-        return Verdict("wrong", numbers=(limit / 2 if typed.bound == "<" else (1 + limit) / 2,))
-    is_enough = limit <= TINY_P if typed.bound == "<" else limit >= _NEARLY_ONE
-    return Verdict("right", Fraction(1), numbers=(value.number,)) if is_enough else Verdict("review", cause="loose")
+def _by_bracket(bracket: Range, value: Value) -> Verdict:
+    found = brackets.judged(bracket, value)
+    if found == "right":
+        return Verdict("right", Fraction(1), numbers=(value.number,))
+    if found == "wrong":
+        return Verdict("wrong", numbers=((max(bracket[0], 0) + min(bracket[1], 1)) / 2,))
+    return _review(found)
 
 
-def _candidates(answer: Answer, texts: Sequence[str]) -> tuple[list[tuple[float, ...]], list[Typed]]:
-    """Each way to read the response as one number for each value. A box that is blank among others is no number."""
-    groups = [answer.values] if len(texts) == 1 else [(value,) for value in answer.values]
-    typed, ways = (
-        [read(text, values, answer.columns * (len(texts) == 1)) for text, values in zip(texts, groups, strict=True)],
-        [],
-    )
-    for text, one, values in zip(texts, typed, groups, strict=True):
-        own = [numbers for reading in one.readings for numbers in (_as_meant(reading, values), reading.numbers)]
-        own = sorted(dict.fromkeys(own), key=lambda numbers: -sum(map(Value.holds, values, numbers)))
-        ways.append(own[: _MOST_READINGS if len(texts) < 3 else 1] if text.strip() else [(float("nan"),)])
-    found = [sum(choice, ()) for choice in product(*ways)]
-    return [tuple(sorted(numbers)) for numbers in found] if answer.is_interval and all(texts) else found, typed
+def _is_one_answer(typed: Typed, value: Value) -> bool:
+    """Whether the numbers that it offers are all right, or are all the same wrong one."""
+    if not all(typed.again):
+        return False
+    first, *rest = (_ways(readings, [value])[0][0] for readings in (typed.readings, *typed.again))
+    if value.holds(first):
+        return all(map(value.holds, rest))
+    return all(not value.holds(other) and math.isclose(first, other, rel_tol=_SAME_WITHIN) for other in rest)
 
 
-def _of_own_number(value: Value, typed: Typed) -> str:
-    """Why a person should look, if so: only the instructor's wording says what scale it is on, and how fine."""
-    for (number,), is_bare, (as_typed,) in typed.readings:
-        is_rescaled = value.holds(number / 100) or value.holds(number * 100)
-        if (is_rescaled and value.form != "count") if is_bare else (value.holds(as_typed) and not value.bases):
+def _doubt_of_own_number(value: Value, readings: Sequence[Reading]) -> str:
+    """Only the instructor's wording says what scale it is on, and how fine."""
+    for (number,), is_bare, (as_typed,) in readings:
+        if is_bare and value.form != "count" and (value.holds(number / 100) or value.holds(number * 100)):
+            return "scale"
+        if not is_bare and not value.bases and value.holds(as_typed):
             return "scale"
         if number > 1 and number % 1 == 0 and abs(number - value.number) < 1:
             return "whole"
     return ""
 
 
+def _is_day_number(value: Value, text: str) -> bool:
+    """A spreadsheet takes 1/4 for a date, and may save that as its count of days."""
+    is_a_day = bool(re.fullmatch(r"\d{5}", text.strip())) and _DAY_NUMBERS[0] <= int(text) < _DAY_NUMBERS[1]
+    return is_a_day and abs(value.number) < 100
+
+
+def _is_right_on_another_scale(values: Sequence[Value], typed: Typed) -> bool:
+    """As 0.5 is for a proportion of 0.5%."""
+    factor = {"share": 0.01, "percent": 100}.get(values[0].form, 1)
+    rescaled = (tuple(factor * number for number in one.numbers) for one in typed.readings if one.is_bare)
+    return any(_held(values, numbers) == len(values) for numbers in rescaled)
+
+
+def _may_be_fewer(text: str) -> bool:
+    """2,8 may be two numbers or one, and so may 1 250."""
+    return bool(re.fullmatch(r"\d+ \d{3}|\d+,\d+([;, ]*[; ]\d+,\d+)*", text.strip()))
+
+
+def _is_reordered(values: Sequence[Value], numbers: Numbers) -> bool:
+    return _held(sorted(values, key=lambda value: value.number), tuple(sorted(numbers))) == len(values)
+
+
+def _doubt(answer: Answer, texts: Sequence[str], typed: Sequence[Typed], numbers: Numbers) -> str:
+    """Why numbers that are not right may not be wrong either."""
+    values = answer.values
+    groups = [values] if len(typed) == 1 else [[value] for value in values]
+    if all(map(_is_right_on_another_scale, groups, typed)):
+        return "scale"
+    if any(map(_is_day_number, values, texts)):
+        return "date"
+    if len(texts) < len(values) and not typed[0].is_labelled:
+        if _may_be_fewer(texts[0]):
+            return "unreadable"
+        if answer.is_interval and re.search(r"\d ?- ?[\d.]", texts[0]) and values[1].holds(-numbers[1]):
+            return "unreadable"  # The dash may be the upper limit's sign.
+        if _is_reordered(values, numbers):
+            return "order"
+    return _doubt_of_own_number(values[0], typed[0].readings) if values[0].is_own else ""
+
+
+def _is_coarse(value: Value, number: float) -> bool:
+    if value.form == "count" or not (number and math.isfinite(value.number)):
+        return False
+    roundings = (at_precision(value.number, Precision("significant", digits)) for digits in range(1, _MOST_DIGITS))
+    return any(math.isclose(number, rounded) for rounded in roundings)
+
+
+def _slips(answer: Answer, candidates: Sequence[Numbers]) -> Iterator[tuple[str, Numbers]]:
+    for slip, numbers in product(answer.slips, candidates):
+        if all(low <= number <= high for (low, high), number in zip(slip.ranges, numbers, strict=True)):
+            yield slip.cause, numbers
+
+
+def _explained(answer: Answer, texts: Sequence[str], candidates: Sequence[Numbers]) -> Verdict:
+    """Of numbers that are understood, and not all right."""
+    values = answer.values
+    numbers = candidates[0]
+    share = Fraction(_held(values, numbers), len(values))
+    # 1.60 has its three digits, so it is not 1.65 rounded.
+    is_padded = len(values) == 1 and bool(re.search(r"[.,]\d*0(?!\d)", texts[0]))
+    missed = [(value, number) for value, number in zip(values, numbers, strict=True) if not value.holds(number)]
+    is_coarse = not is_padded and all(_is_coarse(*pair) for pair in missed)
+    if share:
+        return Verdict("partly", share, numbers=numbers, is_coarse=is_coarse)
+    slips = dict(_slips(answer, candidates))
+    return Verdict("wrong", numbers=next(iter(slips.values()), numbers), slips=tuple(slips), is_coarse=is_coarse)
+
+
+def _candidates(answer: Answer, typed: Sequence[Typed]) -> list[Numbers]:
+    """Each way to take the response as one number for each value. A box that is blank among others is no number."""
+    if len(typed) == 1:
+        return _ways(typed[0].readings, answer.values)
+    ways = [_ways(one.readings, [value]) or [(math.nan,)] for one, value in zip(typed, answer.values, strict=True)]
+    if len(ways) > 2:
+        ways = [own[:1] for own in ways]
+    return [sum(choice, ()) for choice in product(*ways)]
+
+
+def _is_blank(text: str) -> bool:
+    return not text.strip().strip(" -–—")
+
+
+def _unread(text: str) -> Verdict:
+    return _review("words" if re.search(r"\d", text) and re.search(r"[^\W\d_]{2}", text) else "unreadable")
+
+
 def _by_numbers(answer: Answer, texts: Sequence[str]) -> Verdict:
-    values, (candidates, typed) = answer.values, _candidates(answer, texts)
-    if not candidates:
-        return Verdict("review", cause="unreadable")
-    if any(one.is_doubtful for one in typed):
-        return Verdict("review", cause="words")
-    if any(one.bound for one in typed):
-        return _bounded(typed[0], values[0]) if len(values) == 1 else Verdict("review", cause="unreadable")
-    numbers = max(candidates, key=lambda each: sum(map(Value.holds, values, each)))
-    if (share := Fraction(sum(map(Value.holds, values, numbers)), len(values))) == 1:
-        return Verdict("right", share, numbers=numbers)
-    if any(one.has_words for one in typed):
-        return Verdict("review", cause="words")
-    is_bare = all(reading.is_bare for one in typed for reading in one.readings)
-    factors = [{"share": 0.01, "percent": 100}.get(value.form, 1) for value in values]
-    if is_bare and all(v.holds(factor * n) for v, factor, n in zip(values, factors, numbers, strict=True)):
-        return Verdict("review", cause="scale")
-    if values[0].is_own and (doubt := _of_own_number(values[0], typed[0])):
-        return Verdict("review", cause=doubt)
-    for slip, each in product(answer.slips, candidates):
-        if all(low <= number <= high for (low, high), number in zip(slip.ranges, each, strict=True)) and not share:
-            return Verdict("wrong", share, slip.cause, each)
-    return Verdict("partly" if share else "wrong", share, numbers=numbers)
+    values = answer.values
+    if len(texts) == 1:
+        typed = [read(texts[0], answer)]
+    else:
+        typed = [read(text, answer, value) for text, value in zip(texts, values, strict=True)]
+    if len(values) == 1 and typed[0].bracket:
+        return _by_bracket(typed[0].bracket, values[0])
+    for text, one, value in zip(texts, typed, values, strict=False):
+        if not (one.readings or _is_blank(text)):
+            return _unread(text)
+        if one.again and not _is_one_answer(one, value):
+            return _review("two_answers")
+    candidates = _candidates(answer, typed)
+    if _held(values, candidates[0]) == len(values):
+        return Verdict("right", Fraction(1), numbers=candidates[0])
+    if doubt := _doubt(answer, texts, typed, candidates[0]):
+        return _review(doubt)
+    return _explained(answer, texts, candidates)
 
 
 def judge(answer: Answer, texts: Sequence[str]) -> Verdict:
     """`texts` is the whole response, or a text for each of its values."""
     if not (answer.values or answer.choices):
-        return Verdict("review", cause="written")
-    if not any(text.strip(" -–—") for text in texts):
+        return _review("written")
+    option = option_meant(answer.choices, " ".join(texts)) if answer.choices and any(texts) else None
+    if option is None and all(map(_is_blank, texts)):
         return Verdict("blank")
     if answer.choices is None:
         return _by_numbers(answer, texts)
-    if (option := option_meant(answer.choices, " ".join(texts))) is None:
-        return Verdict("review", cause="no_option")
+    if option is None:
+        return _review("no_option")
     is_right = option == answer.choices.right
     return Verdict("right" if is_right else "wrong", Fraction(is_right), option=option)

@@ -1,51 +1,34 @@
-"""Reads a class's responses: the blank sheet filled in, or a form's export."""
+"""Reads a class's responses: the blank sheet filled in, a form's export, or Moodle's report."""
 
-import re
-import unicodedata
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from studyreport.data.header import loosely
 from studyreport.data.source import DataError
-from studyreport.errors import Problem, StudyError, quote
-from studyreport.labels import folded, slug, tidy
+from studyreport.errors import Problem, StudyError
 from studyreport.teaching import limits
-from studyreport.teaching.model import ProblemSet, Student
-from studyreport.teaching.questions.counts import name_key
-from studyreport.teaching.roster import IDS, NAME_PARTS, NAMES, as_typed, name_columns
+from studyreport.teaching.marking import moodle_report
+from studyreport.teaching.marking.headings import part_columns
+from studyreport.teaching.marking.people import People, Person
+from studyreport.teaching.roster import IDS, NAME_HEADINGS
 from studyreport.teaching.sheets import Sheet
-from studyreport.teaching.solved import Part
 from studyreport.teaching.tables import Listed, read_listed
-
-_PART = re.compile(
-    r"((question|problem|q) ?)?(?P<number>\d{1,2})(?P<between>[ .,:_-]*(part )?\(?)"
-    r"(?P<letter>[a-z])(?![^\W_])(?P<rest>.*)"
-)
-_NAMES_A_STUDENT = re.compile(r"\b(id|e-?mail|user ?name|login|student (number|no))\b")
-_MARK = ("mark", "marks", "points", "score")
-
-
-class Columns(NamedTuple):
-    """Where a part's response stands."""
-
-    whole: int | None
-    each: Mapping[str, int]
-    """The column of each of its numbers, by the number's label."""
-    mark: int | None
-    """Where a person has given it a mark."""
 
 
 class Response(NamedTuple):
-    line: int
     id: str
     name: str
     sheet: Sheet | None
     """None if the row cannot be told to be anyone's."""
-    cells: Sequence[str]
     doubt: str = ""
     """Why it has no sheet."""
+    file: str = ""
+    line: int = 0
+    answers: Mapping[str, Sequence[str]] = {}
+    """By the name of each part that its file has: the whole response, or a text for each number."""
+    given: Mapping[str, str] = {}
+    """The marks that a person has given."""
+    is_blank: bool = True
 
     @property
     def called(self) -> str:
@@ -54,156 +37,105 @@ class Response(NamedTuple):
 
 class Responses(NamedTuple):
     rows: list[Response]
-    columns: Mapping[str, Columns]
-    """By the part's name. A part that nobody's row has anything for is left out."""
     unused: list[str]
     """The headings of other columns, but for those that say who a student is."""
 
-    def texts(self, row: Response, name: str, part: Part) -> list[str] | None:
-        if (found := self.columns.get(name)) is None:
-            return None
-        places = [found.each.get(name_key(value.label)) for value in part.answer.values]
-        if places and None not in places and (found.whole is None or not row.cells[found.whole].strip()):
-            texts = [row.cells[place] for place in places if place is not None]
-            # All of a part's numbers may have been typed into the first of its boxes.
-            is_run_on = not any(texts[1:]) and len(re.findall(r"\d[\d.]*", texts[0])) == len(texts) > 2
-            return texts[:1] if is_run_on else texts
-        return None if found.whole is None else [row.cells[found.whole]]
+
+class _File:
+    """Raises `DataError`."""
+
+    def __init__(self, name: str, listed: Listed, sheets: Sequence[Sheet]) -> None:
+        self.name = name
+        self.sheets = sheets
+        self.columns = part_columns(listed.columns, sheets)
+        has_parts = any(one.whole is not None or one.each for one in self.columns.values())
+        is_from_moodle = not has_parts and moodle_report.Report.is_one(listed)
+        self.report = moodle_report.Report(listed, sheets) if is_from_moodle else None
+        if not (self.columns or self.report):
+            mend = "Start each heading as the blank sheet does."
+            raise DataError("no column is headed with a part, such as 1a", mend)
+        self.places = [at for one in self.columns.values() for at in one.places]
+        taken = {*self.places, *(self.report.places if self.report else ())}
+        free = [at for at in range(len(listed.columns)) if at not in taken]
+        self.people = People(listed.columns, free, sheets)
+        self._check_that_sheets_are_known()
+        taken |= {*self.people.ids, *self.people.names, *self.people.versions}
+        self.unused = [text for at, text in enumerate(listed.columns) if at not in taken and text.strip()]
+
+    def _check_that_sheets_are_known(self) -> None:
+        problem_set = self.sheets[0].set
+        if not (problem_set.is_numbered or self.people.ids or self.people.names):
+            raise DataError("it has no column 'id' or 'name'", "Add one, with what the roster has.")
+        if len(self.sheets) == 1 or (problem_set.is_numbered and self.people.versions):
+            return
+        if self.report and self.report.is_cloze:
+            if not self.report.tells_versions and any(problem.totals for problem in problem_set.problems):
+                mend = "In Moodle's Responses report, tick 'right answer', and download it again."
+                raise DataError("it does not say which version of each problem Moodle picked for a student", mend)
+        elif problem_set.is_numbered:
+            mend = "Add one, with the number at the head of each student's sheet."
+            raise DataError("it has no column 'version'", mend)
+
+    def _person(self, cells: Sequence[str]) -> Person:
+        person = self.people.person(cells)
+        if not (self.report and self.report.is_cloze):
+            return person
+        needs_no_version = self.report.tells_versions or not self.people.versions
+        if person.doubt == "no_version" and needs_no_version:
+            person = person._replace(sheet=self.sheets[0], doubt="")
+        if not (person.sheet and self.report.tells_versions):
+            return person
+        if problems := self.report.problems(cells):
+            return person._replace(sheet=person.sheet.with_problems(problems))
+        return person._replace(sheet=None, doubt="no_such_answers")
+
+    def _answers(self, cells: Sequence[str], sheet: Sheet, line: int) -> Mapping[str, Sequence[str]]:
+        if self.report:
+            return self.report.answers(cells, sheet, line)
+        parts = sheet.parts
+        found = {name: columns.texts(cells, parts[name]) for name, columns in self.columns.items()}
+        return {name: texts for name, texts in found.items() if texts is not None}
+
+    def response(self, line: int, cells: Sequence[str]) -> Response:
+        person = self._person(cells)
+        answers = self._answers(cells, person.sheet, line) if person.sheet else {}
+        given = {name: cells[one.mark].strip() for name, one in self.columns.items() if one.mark is not None}
+        is_filled = any(cells[at].strip() for at in self.places)
+        is_handed_in = self.report is not None and self.report.is_handed_in(cells)
+        return Response(*person, self.name, line, answers, given, not (is_filled or is_handed_in))
 
 
-def _placed(heading: str, labels: Mapping[str, set[str]]) -> tuple[str, str | None] | None:
-    """The part that a heading names; and the label of one of its numbers, "" for the whole, or None for its mark."""
-    found = _PART.fullmatch(folded(heading))
-    if not found or (name := f"{int(found['number'])}{found['letter']}") not in labels:
-        return None
-    rest = name_key(found["rest"])
-    if (
-        found["letter"] == "a"
-        and found["between"].endswith(" ")
-        and re.match(r" \w", found["rest"])
-        and "part" not in found["between"]
-    ):
-        return None  # As in "1. A cohort of nurses ...".
-    if rest in _MARK:
-        return name, None
-    fits = [label for label in labels[name] if f"_{rest}".endswith(f"_{label}") or f"{rest}_".startswith(f"{label}_")]
-    fits = fits or [label for label in labels[name] if label in (f"{rest}_limit", f"{rest.rpartition('_')[2]}_limit")]
-    return name, max(fits, key=len, default="")
+def _read(path: Path, sheets: Sequence[Sheet]) -> Responses:
+    wanted = (*IDS, *NAME_HEADINGS, "version", *moodle_report.HEADINGS, *sheets[0].parts)
+    listed = read_listed(path, wanted, limits.RESPONSES)
+    if len(listed.rows) > limits.RESPONSES:
+        raise DataError(f"it is over the limit of {limits.RESPONSES:,} rows", "Split it.")
+    file = _File(str(path), listed, sheets)
+    rows = [file.response(line, cells) for line, cells in listed.rows]
+    if all(row.is_blank for row in rows):
+        raise DataError("it holds no answers", "Fill in a row for each student.")
+    return Responses(rows, file.unused)
 
 
-def _columns(listed: Listed, sheets: Sequence[Sheet]) -> tuple[dict[str, Columns], list[int]]:
-    labels: dict[str, set[str]] = {}
-    for name, part in (pair for sheet in sheets for pair in sheet.parts.items()):
-        labels.setdefault(name, set()).update(name_key(value.label) for value in part.answer.values if value.label)
-    places, others = dict[tuple[str, str | None], int](), []
-    for index, heading in enumerate(listed.columns):
-        if (place := _placed(heading, labels)) is None:
-            others.append(index)
-        elif (first := places.setdefault(place, index)) != index:
-            message = f"the columns {quote(listed.columns[first])} and {quote(heading)} are both for part {place[0]}"
-            raise DataError(message, "Head each as the blank sheet does, or remove one.")
-    if not places:
-        raise DataError("no column is headed with a part, such as 1a", "Start each heading as the blank sheet does.")
-    found = {}
-    for name in labels:
-        own = {label: index for (part, label), index in places.items() if part == name}
-        if any(row[index].strip() for index in own.values() for _, row in listed.rows):
-            found[name] = Columns(own.get(""), {label: at for label, at in own.items() if label}, own.get(None))
-    return found, others
+def _without_unasked(rows: Sequence[Response]) -> list[Response]:
+    """A part that nobody has anything for may have been answered on paper."""
+    asked = {name for row in rows for name, texts in row.answers.items() if any(map(str.strip, texts))}
+    return [row._replace(answers={name: texts for name, texts in row.answers.items() if name in asked}) for row in rows]
 
 
-def _key(text: str) -> str:
-    """A name is the same in either order, and an id that a spreadsheet took for a number without its noughts."""
-    text = as_typed(tidy(text).removeprefix("'"))
-    return (
-        text.lstrip("0")
-        if text.isdecimal()
-        else folded(text)
-        if "@" in text
-        else "_".join(sorted(slug(text).split("_")))
-    )
-
-
-def _by_roster(sheets: Sequence[Sheet]) -> tuple[dict[str, Sheet], dict[str, Sheet]]:
-    """By each id, and by each name, that only one student has."""
-
-    def unique(pairs: list[tuple[str, Sheet]]) -> dict[str, Sheet]:
-        times = Counter(key for key, _ in dict.fromkeys(pairs))
-        return {key: sheet for key, sheet in pairs if key and times[key] == 1}
-
-    ids = unique([(_key(one), sheet) for sheet in sheets for one in (sheet.student.id, *sheet.student.aliases)])
-    return ids, unique([(_key(sheet.student.name), sheet) for sheet in sheets])
-
-
-def _words_of(name: str) -> set[str]:
-    """Without their accents."""
-    return set(
-        re.findall(
-            r"[^\W\d_]{2,}",
-            "".join(c for c in unicodedata.normalize("NFKD", folded(name)) if not unicodedata.combining(c)),
-        )
-    )
-
-
-def _whose(by_ids: Sequence[Sheet | None], name: str, by_name: Mapping[str, Sheet]) -> tuple[Sheet | None, str]:
-    """A mistyped id is often a classmate's, so a name beside it must bear it out."""
-    found = set(filter(None, [*by_ids, by_name.get(_key(name))]))
-    if len(found) != 1:
-        return None, "conflict" if found else "unknown"
-    (sheet,) = found
-    typed, known = _words_of(name), _words_of(sheet.student.name)
-    return (None, "other_name") if typed and known and not typed & known else (sheet, "")
-
-
-def _rows(
-    listed: Listed, problem_set: ProblemSet, sheets: Sequence[Sheet], others: list[int]
-) -> tuple[list[Response], set[int]]:
-    headings = {at: loosely(listed.columns[at]) for at in others}
-    # Microsoft Forms numbers its rows in a column called ID.
-    ids = [
-        at
-        for at, text in headings.items()
-        if _NAMES_A_STUDENT.search(text) and (text != "id" or "start time" not in headings.values())
-    ]
-    ids.sort(key=lambda at: "mail" in headings[at])
-    names = (
-        name_columns(listed.columns)
-        or [at for at, text in headings.items() if re.search(r"\bname\b", text) and at not in ids][:1]
-    )
-    versions = [at for at, text in headings.items() if re.search(r"\bversion\b", text)][:1]
-    if problem_set.is_numbered and len(sheets) > 1 and not versions:
-        raise DataError("it has no column 'version'", "Add one, with the number at the head of each student's sheet.")
-    if not (problem_set.is_numbered or ids or names):
-        raise DataError("it has no column 'id' or 'name'", "Add one, with what the roster has.")
-    (by_id, by_name), rows = _by_roster(sheets), []
-    for line, cells in listed.rows:
-        name, own = (
-            tidy(" ".join(cells[at] for at in names)).removeprefix("'"),
-            [tidy(cells[at]) for at in ids if cells[at].strip()],
-        )
-        if problem_set.is_numbered:
-            number = re.fullmatch(r"(v|version)? ?#?(\d+)(\.0)?", folded(cells[versions[0]])) if versions else None
-            sheet = by_id.get(_key(number[2])) if number else sheets[0] if len(sheets) == 1 else None
-            doubt = "no_version"
+def read_responses(paths: Sequence[Path], sheets: Sequence[Sheet]) -> Responses:
+    """The rows of each file in turn. Raises `StudyError`."""
+    rows = []
+    unused = []
+    problems = []
+    for path in paths:
+        try:
+            found = _read(path, sheets)
+        except DataError as error:
+            problems.append(Problem(error.message, error.mend, str(path)))
         else:
-            sheet, doubt = _whose([by_id.get(_key(text)) for text in own], name, by_name)
-        student = sheet.student if sheet and not problem_set.is_numbered else Student("".join(own[:1]), name)
-        rows.append(Response(line, student.id, student.name or name, sheet, cells, "" if sheet else doubt))
-    return rows, {*ids, *names, *versions}
-
-
-def read_responses(path: Path, problem_set: ProblemSet, sheets: Sequence[Sheet]) -> Responses:
-    """Raises `StudyError`."""
-    try:
-        listed = read_listed(path, (*IDS, *NAMES, *NAME_PARTS, "version", *sheets[0].parts), limits.RESPONSES)
-        if len(listed.rows) > limits.RESPONSES:
-            raise DataError(f"it is over the limit of {limits.RESPONSES:,} rows", "Split it.")
-        columns, others = _columns(listed, sheets)
-        if not columns:
-            raise DataError("it holds no answers", "Fill in a row for each student.")
-        rows, used = _rows(listed, problem_set, sheets, others)
-    except DataError as error:
-        raise StudyError([Problem(error.message, error.mend, str(path))]) from None
-    return Responses(
-        rows, columns, [listed.columns[at] for at in others if at not in used and listed.columns[at].strip()]
-    )
+            rows += found.rows
+            unused += found.unused
+    if problems:
+        raise StudyError(problems)
+    return Responses(_without_unasked(rows), list(dict.fromkeys(unused)))

@@ -17,11 +17,12 @@ from studyreport.methods.registry import METHODS, members
 from studyreport.methods.results import Estimate, Listing
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.study.model import Data
-from studyreport.teaching.answer import Answer, Choices, Option
+from studyreport.teaching.answer import Answer, Choices, Names, Option, Value, WrongAnswer
 from studyreport.teaching.model import Question
-from studyreport.teaching.precision import fitted, slip_range
+from studyreport.teaching.precision import TINY_P, fitted, slip_range
 from studyreport.teaching.questions import counts, figures, misreadings, numeric, probabilities
 from studyreport.teaching.questions.by_hand import names_of
+from studyreport.teaching.questions.naming import names_for
 from studyreport.teaching.questions.own import own_answer
 from studyreport.wording import Message
 from studyreport.working.numbers import PROPORTION, STATISTIC
@@ -37,11 +38,11 @@ _NOT_REJECTED: tuple[str, ...] = (
     "cannot reject",
     "retain",
 )
-_NOT_REJECTED += ("n", "failed to reject", "cant reject", "not significant")
+_NOT_REJECTED += ("n", "failed to reject", "cant reject", "not significant", "not statistically significant")
 _ALIASES: Mapping[str, tuple[str, ...]] = {
     "met": ("yes", "y"),
     "unmet": ("no", "n"),
-    "reject": ("yes", "y", "reject", "rejected", "significant"),
+    "reject": ("yes", "y", "reject", "rejected", "significant", "statistically significant"),
     "keep": _NOT_REJECTED,
     "effect_modification": ("effect modifier", "effect modification", "modifier", "interaction"),
     "confounding": ("confounder", "confounding"),
@@ -58,7 +59,11 @@ def _among(options: Sequence[Option]) -> Choices:
 
 
 def _chosen(prose: Prose, topic: str, keys: Sequence[str], right: str) -> Choices:
-    return _among([Option(prose.plain(f"answers.{topic}_{key}"), key == right, _ALIASES.get(key, ())) for key in keys])
+    options = []
+    for key in keys:
+        text = prose.plain(f"answers.{topic}_{key}")
+        options.append(Option(text, key == right, _ALIASES.get(key, ()), rejects=key == "reject"))
+    return _among(options)
 
 
 def _framing(analysis: TableAnalysis[Data]) -> Framing:
@@ -126,6 +131,7 @@ def _decision(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answe
     test = analysis.test(found.test.id) if found.set_aside and found.test else test
     assert test
     options = _chosen(prose, "decision", ("reject", "keep"), "reject" if test.rejects(analysis.table.alpha) else "keep")
+    options = options._replace(alpha=analysis.table.alpha)
     why = decision(test, analysis.table.alpha) if test.p else test.reason
     explanation = (why,) if why else ()
     return Answer(
@@ -183,6 +189,7 @@ def _figure(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> 
         "interval" if question.name.endswith(".interval") else "estimate",
     )
     answer = figures.figures_of(analysis.plan)[name](prose, part)
+    answer = replace(answer, names=Names((name.partition(".")[0].replace("stratum_rates", "rate"),)))
     if "attack" in folded(question.ask) and isinstance(what := answer.question.facts.get("what"), Message):
         facts = answer.question.facts | {"what": Message("questions.figure_attack_rate", **what.facts)}
         return replace(answer, question=Message(answer.question.key, **facts))
@@ -229,18 +236,38 @@ def _listing(prose: Prose, analysis: TableAnalysis[Data], question: Question) ->
     return replace(numeric.together(prose, asked, each), items=result.items)
 
 
+def _is_accepted(slip: WrongAnswer, values: Sequence[Value]) -> bool:
+    pairs = zip(values, slip.numbers, strict=True)
+    return all(value.holds(number) or value.holds(float(f"{number:.3g}")) for value, number in pairs)
+
+
+def _is_no_slip(slip: WrongAnswer, values: Sequence[Value]) -> bool:
+    """A tiny p-value need only be called tiny; and there may be nothing to round up, or to multiply by."""
+    if all(value.form == "p" and value.number < TINY_P for value in values):
+        return True
+    is_the_same = all(map(math.isclose, slip.numbers, (value.number for value in values)))
+    return is_the_same and slip.cause in ("rounded_down", "one_unit")
+
+
 def answer_to(prose: Prose, analysis: TableAnalysis[Data] | None, question: Question) -> Answer:
     """Of the usual slips, only those outside the accepted range are kept: the rest cannot be told from the answer."""
     if analysis is None or question.topic == "own":
         answer = own_answer(prose, analysis, question)
     else:
         answer = TOPICS[question.topic](prose, analysis, question)
-    values, slips = tuple(fitted(value, question) for value in answer.values), []
+    if not answer.values:
+        return replace(answer, slips=())
+    values = tuple(fitted(value, question) for value in answer.values)
+    slips = []
+    accepted = []
     for slip in (slip for slip in answer.slips if all(map(math.isfinite, slip.numbers))):
-        pairs = list(zip(values, slip.numbers, strict=True))
-        if not all(value.holds(number) or value.holds(float(f"{number:.3g}")) for value, number in pairs):
+        if not _is_accepted(slip, values):
+            pairs = zip(values, slip.numbers, strict=True)
             slips.append(slip._replace(ranges=tuple(slip_range(*pair, question) for pair in pairs)))
-    return replace(answer, values=values, slips=tuple(slips))
+        elif not _is_no_slip(slip, values):
+            accepted.append(slip.cause)
+    names = names_for(analysis.table if analysis else None, question, answer)
+    return replace(answer, values=values, slips=tuple(slips), accepted_slips=tuple(accepted), names=names)
 
 
 TOPICS: dict[str, Callable[[Prose, TableAnalysis[Data], Question], Answer]] = {

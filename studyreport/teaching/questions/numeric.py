@@ -17,9 +17,10 @@ from studyreport.methods.results import Estimate, Result, Test
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.running import run_plan
 from studyreport.study.model import Data, Table
-from studyreport.teaching.answer import Answer, Form, Value, WrongAnswer
+from studyreport.teaching.answer import Answer, Form, Names, Value, WrongAnswer
 from studyreport.teaching.model import Question
 from studyreport.teaching.questions.by_hand import names_of
+from studyreport.teaching.questions.naming import quantity_of
 from studyreport.teaching.tolerance import Drift
 from studyreport.wording import Message, plain_text
 from studyreport.working.expression import Expression, Quantity
@@ -159,6 +160,7 @@ def result_answer(prose: Prose, analysis: TableAnalysis[Data], question: Questio
     is_share = method.unit or method.id == "change_in_estimate"
     form: Form = "people" if is_of_people else "share" if is_share else "number"
     answer = estimate_answer(prose, asked, result, form, _slips(analysis.table, method, result), part)
+    answer = replace(answer, names=Names(quantity_of(method, result, kind)))
     if method.estimand == NUMBER_NEEDED and kind == "estimate" and answer.values:
         answer = _in_people(prose, answer)
     return as_a_rate(answer, analysis.table, method.is_rate) if method.is_rate or _is_per_time(method) else answer
@@ -216,6 +218,7 @@ def together(prose: Prose, asked: Message, each: Mapping[str, Answer]) -> Answer
         items=tuple(_headed(label, item) for label, answer in each.items() for item in answer.items),
         lines=min(14, 2 + (first.lines - 2) * len(each)),
         unit=first.unit,
+        names=first.names,
     )
 
 
@@ -244,7 +247,9 @@ def stratum_estimates(prose: Prose, analysis: TableAnalysis[Data], question: Que
         assert part.lead and part.plan.lead_method
         slips = _slips(part.table, part.plan.lead_method, part.lead, of_design=False)
         each[part.table.title] = estimate_answer(prose, asked, part.lead, "share" if method.unit else "number", slips)
-    return together(prose, asked, each) if each else Answer(asked, prose.text("labels.not_estimable"))
+    if not each:
+        return Answer(asked, prose.text("labels.not_estimable"))
+    return replace(together(prose, asked, each), names=Names(quantity_of(method, Estimate(), "estimate")))
 
 
 def _headed(label: str, item: Item) -> Item:

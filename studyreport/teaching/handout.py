@@ -1,0 +1,141 @@
+"""The record of what a build handed out: for each student and part, what was asked and what its answer was."""
+
+import hashlib
+import json
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from studyreport.labels import folded
+from studyreport.teaching.answer import Answer, Choices, Names, Option, Value
+from studyreport.teaching.model import ProblemSet
+from studyreport.teaching.sheets import Sheet
+from studyreport.teaching.solved import Part, Solved
+from studyreport.teaching.versions import numbers_of
+from studyreport.wording import Message
+
+_DIGITS = 9
+_SAME_WITHIN = 1e-6
+
+
+class Entry(NamedTuple):
+    """One part of one sheet."""
+
+    table: str
+    """A hash of its problem's counts."""
+    topic: str
+    values: tuple[Value, ...] = ()
+    is_interval: bool = False
+    letter: int | None = None
+    """The place of the right option, where the sheet lists them."""
+    option: tuple[str, ...] = ()
+    """The right option's words, and others for it."""
+
+    def has_answer_of(self, other: "Entry") -> bool:
+        """Wording, labels, points and tolerances may differ."""
+        if len(self.values) != len(other.values) or self.letter != other.letter:
+            return False
+        if self.letter is None and self.option != other.option and not set(self.option) & set(other.option):
+            return False
+        pairs = zip(self.values, other.values, strict=True)
+        return all(math.isclose(own.number, its.number, rel_tol=_SAME_WITHIN) for own, its in pairs)
+
+    def is_like(self, other: "Entry") -> bool:
+        return self.table == other.table and self.has_answer_of(other)
+
+    @property
+    def answer(self) -> Answer:
+        """Enough of it to tell whether a response is right."""
+        choices = None
+        if self.option:
+            before = [Option("")] * (self.letter or 0)
+            choices = Choices((*before, Option(self.option[0], True, self.option[1:])), self.letter is not None)
+        names = Names(tuple(self.topic.split(";")))
+        return Answer(Message(""), (), self.values, choices=choices, is_interval=self.is_interval, names=names)
+
+
+class Handed(NamedTuple):
+    name: str
+    parts: Mapping[str, Entry]
+
+
+Handout = Mapping[str, Handed]
+"""By each student's id, or each version's number."""
+
+
+def _rounded(number: float) -> float:
+    """So that the last digits of another machine's arithmetic do not change the file."""
+    return float(f"{number:.{_DIGITS}g}")
+
+
+def entry_of(solved: Solved, part: Part) -> Entry:
+    answer = part.answer
+    counts = json.dumps(numbers_of(solved.analysis.data), default=str) if solved.analysis else ""
+    entry = Entry(hashlib.sha256(counts.encode()).hexdigest()[:12], ";".join(answer.names.quantity))
+    if choices := answer.choices:
+        right = choices.options[choices.right]
+        return entry._replace(letter=choices.right if choices.is_listed else None, option=(right.text, *right.aliases))
+    return entry._replace(values=answer.values, is_interval=answer.is_interval)
+
+
+def _saved(entry: Entry) -> dict[str, object]:
+    saved: dict[str, object] = {"table": entry.table}
+    if entry.option:
+        saved |= {"letter": entry.letter, "option": entry.option}
+    if entry.values:
+        numbers = [[str(_rounded(number)) for number in (value.number, *value.accepted)] for value in entry.values]
+        forms = [[value.label, value.form, value.per] for value in entry.values]
+        saved |= {"asks": entry.topic, "numbers": numbers, "forms": forms, "is_interval": entry.is_interval}
+    return saved
+
+
+def record_text(problem_set: ProblemSet, sheets: Sequence[Sheet]) -> str:
+    """JSON, with a line for each sheet."""
+    lines = []
+    for sheet in sheets:
+        parts = {name: _saved(entry_of(solved, part)) for name, solved, part in sheet.named_parts()}
+        lines.append(json.dumps({"id": sheet.student.id, "name": sheet.student.name, "parts": parts}))
+    head = json.dumps({"generator": "studyreport", "format": 1, "title": problem_set.title})
+    return head.removesuffix("}") + ', "sheets": [\n' + ",\n".join(lines) + "\n]}\n"
+
+
+def _entry(saved: Mapping[str, Any]) -> Entry:
+    values = []
+    for (number, low, high), (label, form, per) in zip(saved.get("numbers", ()), saved.get("forms", ()), strict=True):
+        values.append(Value(str(label), float(number), (float(low), float(high)), form, int(per)))
+    letter = None if saved.get("letter") is None else range(26).index(saved["letter"])
+    option = tuple(map(str, saved.get("option", ())))
+    return Entry(
+        saved["table"], str(saved.get("asks", "")), tuple(values), bool(saved.get("is_interval")), letter, option
+    )
+
+
+def parsed(content: str | bytes) -> Handout | None:
+    """None if it is no such record."""
+    try:
+        whole = json.loads(content)
+        if whole["format"] != 1:
+            return None
+        found = {}
+        for sheet in whole["sheets"]:
+            parts = {name: _entry(saved) for name, saved in sheet["parts"].items()}
+            found[folded(sheet["id"])] = Handed(folded(sheet["name"]), parts)
+        return found
+    except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError):
+        return None
+
+
+def changed_parts(old: Handout, new: Handout) -> list[str]:
+    """Those that differ on some sheet that both have."""
+    found = {}
+    for student in (student for student in old if student in new):
+        for name, entry in old[student].parts.items():
+            if name in new[student].parts and not entry.is_like(new[student].parts[name]):
+                found[name] = True
+    return list(found)
+
+
+def is_within(old: Handout, new: Handout) -> bool:
+    """Whether the new record says all that the old one did."""
+    has_all = all(student in new and own.parts.keys() <= new[student].parts.keys() for student, own in old.items())
+    return has_all and not changed_parts(old, new)

@@ -1,0 +1,177 @@
+"""Cuts a typed answer into amounts, names, labels and signs. Nothing in it is passed over unknown."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from studyreport.teaching.marking.vocabulary import ASKED, CONTEXT, FILLER, LABEL, MULTIPLIER, RIVAL, Lexicon, plain
+
+NUMBER = "n"
+UNKNOWN = "?"
+
+_SPELLINGS = {
+    "^'": "",
+    r"(?<=\d)·(?=\d)": ".",
+    r"(?<=\d) ?[x×*] ?10 ?(?:\^|\*\*|(?=-))\(?([-+]?\d+)\)?": r"e\1",
+    "‰": " per 1000",
+    r"\+ ?/? ?-": "±",
+    r"(?<=\d) (out of|of|in) (?=\d)": "/",
+    r"(?<=\d) : (?=\d)": ":",
+    r"(?<![\d.,])\d\d(\.\d)? ?% ?(?=ci\b|c\.i\.|confidence)": "",
+    r"\binf(inity|inite)?\b": "∞",
+    r"[ .]+$": "",
+}
+_TERM = r"(?:\d+(?:[.,]\d+)*|[.,]\d+)%?|[a-d]{2}|[a-z]\d?"
+_OPERAND = rf"(?:(?:ln|exp|sqrt|√)?[(\[] ?)*[-√]?(?:{_TERM})(?: ?[)\]])*"
+WORKING = rf"(?:{_OPERAND}(?:(?: ?[-+*/×x÷^±] ?|\)\(){_OPERAND})+|(?:ln|exp|sqrt|√)\([\d.]+\)) ?[=≈] ?"
+"""Arithmetic that leads up to the answer. It is not marked. The practice page's script reads this pattern too."""
+_WORKING = re.compile(rf"(?<![\w.]){WORKING}")
+_ODDS_RATIO = re.compile(r"(^|(?<=^the ))or\b|or(?= ?[=:≈]| is\b)")
+"""Anywhere else, "or" offers a second answer."""
+_AS_IN_ODDS = re.compile(r"(?<=[\d∞]):\d")
+_SIGNS = {"=": "=:≈", ",": ",;|&", "(": "([{", ")": ")]}", "/": "/÷", "v": "→", FILLER: " ~"}
+_KINDS = {sign: kind for kind, signs in _SIGNS.items() for sign in signs} | {sign: sign for sign in "<>±%-"}
+_WHOLE = r"(?:0|[1-9]\d*)"
+"""With a nought in front, it is a piece of a date or of a time."""
+_AMOUNT = re.compile(
+    r"(?P<top>nk?)(?:/(?P<over>nk?))?[uw]*(?:(?P<percent>%)|p(?P<base>nk?|k|(?=[uw])))?[uw]*(?(base)(?:p[uw]+)?)"
+)
+
+
+class Notation(NamedTuple):
+    pattern: re.Pattern[str]
+    thousands: str
+    """The characters that may part thousands."""
+
+
+def _notation(thousands: str, point: str) -> Notation:
+    digits = rf"{_WHOLE}?[.{point}]\d+|{_WHOLE}"
+    if thousands:
+        digits = rf"(?P<grouped>[1-9]\d{{0,2}}(?:[{thousands}]\d{{3}})+)(?:[{point}]\d+)?|{digits}"
+    sign = r"(?:(?<![\w%∞)])[-+])?"
+    return Notation(re.compile(rf"{sign}(?<!\d)(?:∞|(?:{digits})(?:e[-+]?\d{{1,3}})?)(?!\.?\d)"), thousands)
+
+
+# With a decimal point; with a decimal comma; and with commas and spaces that only part the numbers of a list.
+NOTATIONS = (_notation(",' ", "."), _notation(".' ", ","), _notation("", "."))
+LIST_NOTATIONS = (_notation(",'", "."), _notation(".'", ","), _notation("", "."))
+
+
+class Token(NamedTuple):
+    kind: str
+    number: float = 0
+    facets: tuple[str, ...] = ()
+    base: float | None = None
+    """What it is "per"."""
+    is_percent: bool = False
+    as_typed: float = 0
+    """Without a word such as "thousand"."""
+
+
+def kinds_of(tokens: Sequence[Token]) -> str:
+    return "".join(token.kind for token in tokens)
+
+
+def spelled(text: str) -> str:
+    text = plain(text)
+    for pattern, usual in _SPELLINGS.items():
+        text = re.sub(pattern, usual, text)
+    return text
+
+
+def _number(found: re.Match[str]) -> float:
+    text = found[0]
+    if grouped := found.groupdict().get("grouped"):
+        text = text.replace(grouped, re.sub(r"\D", "", grouped), 1)
+    return float(text.replace(",", ".").replace("∞", "inf"))
+
+
+def _sign(text: str, at: int) -> Token:
+    if _AS_IN_ODDS.match(text, at):
+        return Token("/")
+    if text.startswith(". ", at):
+        return Token(",")
+    return Token(_KINDS.get(text[at], UNKNOWN))
+
+
+def _next(text: str, at: int, words: Lexicon, notation: Notation, asks_odds_ratio: bool) -> tuple[Token, int]:
+    """The token that starts here, and where it ends."""
+    if text[at] == " ":
+        return Token(FILLER), at + 1
+    phrase = words.pattern.match(text, at)
+    meaning = words.meanings[phrase.lastindex - 1] if phrase and phrase.lastindex else None
+    if not (meaning and meaning.kind == LABEL):
+        if working := _WORKING.match(text, at):
+            return Token(FILLER), working.end()
+        if name := _ODDS_RATIO.match(text, at):
+            return Token(ASKED if asks_odds_ratio else RIVAL), name.end()
+    if phrase and meaning:
+        return Token(meaning.kind, meaning.number, meaning.facets), phrase.end()
+    if numeral := notation.pattern.match(text, at):
+        return Token(NUMBER, _number(numeral)), numeral.end()
+    return _sign(text, at), at + 1
+
+
+def _cut(text: str, words: Lexicon, notation: Notation, asks_odds_ratio: bool) -> Iterator[Token]:
+    at = 0
+    while at < len(text):
+        token, at = _next(text, at, words, notation, asks_odds_ratio)
+        if token.kind != FILLER:
+            yield token
+        if token.kind == UNKNOWN:
+            return
+
+
+def _size(tokens: Sequence[Token], found: re.Match[str], part: str) -> float:
+    size = 1.0
+    for token in tokens[found.start(part) : found.end(part)]:
+        size *= token.number
+    return size
+
+
+def _amount(tokens: Sequence[Token], found: re.Match[str], over_a_base: bool) -> Token:
+    number = _size(tokens, found, "top")
+    over = _size(tokens, found, "over")
+    base = None if found["base"] is None else _size(tokens, found, "base")
+    if over <= 0 or (base is not None and base <= 0):
+        return Token(UNKNOWN)
+    if over_a_base and base is None and re.fullmatch("10+", f"{over:.15g}"):
+        base = over
+        over = 1
+    as_typed = tokens[found.start()].number if MULTIPLIER in found["top"] else number
+    return Token(NUMBER, number / over, (), base, bool(found["percent"]), as_typed / over)
+
+
+def _with_amounts(tokens: Sequence[Token], over_a_base: bool) -> list[Token]:
+    """A number takes in its denominator, its % sign, its base and its unit."""
+    merged = list(tokens)
+    for found in reversed(list(_AMOUNT.finditer(kinds_of(tokens)))):
+        merged[found.start() : found.end()] = [_amount(tokens, found, over_a_base)]
+    return merged
+
+
+def _with_dashes_settled(tokens: Sequence[Token], is_signed: bool) -> list[Token]:
+    """A dash that stands apart may join a name to its number, or be a minus sign. Where it could be both, it stays."""
+    settled = list(tokens)
+    kinds = kinds_of(tokens)
+    for found in reversed(list(re.finditer("-?n", kinds))):
+        amount = tokens[found.end() - 1]
+        before = kinds[: found.start()][-1:]
+        follows_a_name = bool(before) and before in "qorlwc"
+        if found[0] == NUMBER:
+            if follows_a_name and before in "qlwc" and amount.number < 0 and not is_signed:
+                settled[found.start()] = Token(UNKNOWN)
+        elif follows_a_name:
+            settled[found.start()] = Token(UNKNOWN if is_signed and amount.number >= 0 else "=")
+        elif is_signed and before not in (NUMBER, ")") and amount.number >= 0:
+            settled[found.start() : found.end()] = [amount._replace(number=-amount.number, as_typed=-amount.as_typed)]
+    return settled
+
+
+def cuts(
+    text: str, words: Lexicon, notations: Sequence[Notation], is_signed: bool, asks_odds_ratio: bool
+) -> Iterator[list[Token]]:
+    """Each way to cut it: 1,250 is one number or another, or two; and 3/100 is a fraction, or a rate per 100."""
+    for tokens in dict.fromkeys(tuple(_cut(text, words, notation, asks_odds_ratio)) for notation in notations):
+        for merged in dict.fromkeys(tuple(_with_amounts(tokens, over_a_base)) for over_a_base in (False, True)):
+            yield [token for token in _with_dashes_settled(merged, is_signed) if token.kind != CONTEXT]
