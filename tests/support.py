@@ -51,8 +51,8 @@ def write(name, text=COHORT):
 
 
 def contents(folder="reports"):
-    """Every file in a folder, hidden ones too, and its bytes."""
-    paths = sorted(path for path in Path(folder).rglob("*") if path.is_file())
+    """Every file in a folder, hidden ones too, and its bytes; but not the records kept of a set's earlier builds."""
+    paths = sorted(path for path in Path(folder).rglob("*") if path.is_file() and ".handed-out" not in path.parts)
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
 
 

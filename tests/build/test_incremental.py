@@ -27,7 +27,7 @@ def build(run):
     def built(*options):
         done = run("build", "in", *options)
         assert done.exit_code == 0, done.output
-        lines = done.stdout.splitlines()
+        lines = [line for line in done.stdout.splitlines() if not line.startswith("  note:")]
         return [Path(lines[index - 2]).stem for index, line in enumerate(lines) if line.startswith("  wrote")]
 
     return built
