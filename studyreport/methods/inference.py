@@ -169,6 +169,13 @@ def limits_from_test(work: Working, ratio: Quantity, statistic: Quantity, alpha:
     return interval(work, ratio, lower, upper, null=1)
 
 
+def standardised(excess: float, variance: float) -> float:
+    """A score statistic. With no excess it is 0, even where everyone has one outcome and there is no variance."""
+    if not excess:
+        return 0.0
+    return excess / math.sqrt(variance) if variance > 0 else math.copysign(math.inf, excess)
+
+
 def solve(rising: Callable[[float], float], low: float, high: float, tolerance: float = 0.0) -> float:
     """Where a function that rises from `low` to `high` crosses 0, by bisection. The ends are never evaluated.
 

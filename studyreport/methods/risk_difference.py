@@ -1,8 +1,6 @@
 """The risk difference of a 2×2 table, with each of its intervals. The estimate is always p₁ − p₀."""
 
-import math
-
-from studyreport.methods.inference import difference_interval, interval, solve, z_for_interval
+from studyreport.methods.inference import difference_interval, interval, solve, standardised, z_for_interval
 from studyreport.methods.inputs import Cells
 from studyreport.methods.proportions import wilson_limits
 from studyreport.methods.results import Estimate
@@ -95,4 +93,4 @@ def _score(a: int, b: int, c: int, d: int, difference: float) -> float:
     n1, n0, (q1, q0) = a + b, c + d, likeliest_risks(a, b, c, d, difference)
     variance = (q1 * (1 - q1) / n1 + q0 * (1 - q0) / n0) * (n1 + n0) / (n1 + n0 - 1)
     excess = a / n1 - c / n0 - difference
-    return excess / math.sqrt(variance) if variance > 0 else math.copysign(math.inf, excess)
+    return standardised(excess, variance)

@@ -3,7 +3,14 @@
 import math
 
 from studyreport.methods.chi_square import pearson_statistic
-from studyreport.methods.inference import interval, limits_from_test, log_interval, solve_ratio, z_for_interval
+from studyreport.methods.inference import (
+    interval,
+    limits_from_test,
+    log_interval,
+    solve_ratio,
+    standardised,
+    z_for_interval,
+)
 from studyreport.methods.inputs import Cells
 from studyreport.methods.odds_ratio import ratio_step, without_limits
 from studyreport.methods.results import Estimate
@@ -12,6 +19,8 @@ from studyreport.wording import Message
 from studyreport.working.expression import Quantity, sqrt
 from studyreport.working.numbers import RATIO
 from studyreport.working.steps import Working
+
+_NO_RATIO = Estimate(null=1, reason=Message("undefined.no_events_at_all"))
 
 
 def _ratio(work: Working, cells: Cells) -> Quantity:
@@ -24,15 +33,21 @@ def _symbol(cells: Cells) -> str:
 
 def katz(cells: Cells, level: Level) -> Estimate:
     """The log interval of Katz et al. (1978)."""
+    if not cells.m1.value:
+        return _NO_RATIO
     work = Working()
     ratio = _ratio(work, cells)
     if not (cells.a.value and cells.c.value):
         return without_limits(work, ratio, "no_events")
     spread = sqrt(1 / cells.a - 1 / cells.n1 + 1 / cells.c - 1 / cells.n0)
+    if not spread.value:
+        return without_limits(work, ratio, "no_spread")
     return log_interval(work, ratio, work.step("Standard error", f"SE(ln {ratio.name})", spread), level.alpha)
 
 
 def test_based(cells: Cells, level: Level) -> Estimate:
+    if not cells.m1.value:
+        return _NO_RATIO
     work = Working()
     ratio = _ratio(work, cells)
     if ratio.value in (0, 1, math.inf):
@@ -42,6 +57,8 @@ def test_based(cells: Cells, level: Level) -> Estimate:
 
 def koopman(cells: Cells, level: Level) -> Estimate:
     """The score interval of Koopman (1984): the ratios that the score test does not reject."""
+    if not cells.m1.value:
+        return _NO_RATIO
     work = Working()
     ratio = _ratio(work, cells)
     z = z_for_interval(work, level.alpha)
@@ -76,4 +93,4 @@ def _score(a: int, b: int, c: int, d: int, ratio: float) -> float:
     n1, n0, (q1, q0) = a + b, c + d, likeliest_risks(a, b, c, d, ratio)
     variance = q1 * (1 - q1) / n1 + ratio**2 * q0 * (1 - q0) / n0
     excess = a / n1 - ratio * c / n0
-    return excess / math.sqrt(variance) if variance > 0 else math.copysign(math.inf, excess)
+    return standardised(excess, variance)

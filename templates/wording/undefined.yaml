@@ -1,6 +1,7 @@
 # Why a result, or a part of one, has no value.
 zero_cell: A cell is empty, so this method's standard error has no finite value and it gives no limits.
 no_events: One group has no events, so this method gives no limits.
+no_events_at_all: Neither group has an event, so there is no ratio.
 no_spread: The standard error is 0, because nobody within a group differs, so this method gives no limits.
 statistic_is_zero: Test-based limits divide by the test statistic, which is 0 here, so there are none.
 too_large_for_exact: >-
@@ -21,6 +22,6 @@ too_many_levels: The table has too many levels for this test, which is limited t
 no_selection_factor: An empty cell leaves the selection factor without a finite value.
 no_e_value: The ratio is 0, ∞ or has no value, so it has no E-value.
 two_points: Fewer than three levels have subjects, so a straight line fits them exactly.
-no_fit: The model has no finite and unique fit, so it gives no value. The caution in the summary says why.
+no_fit: The model could not be fitted soundly, so it gives no value. The caution in the summary says why.
 empty_group: One of the two groups has nobody in it, so they cannot be compared.
 no_events_at_margin: Neither group had an event, so no ratio can be held against the margin. A margin for the risk difference would serve.

@@ -1,6 +1,8 @@
 """Non-inferiority, and the estimate within subgroups."""
 
 import json
+import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -13,6 +15,8 @@ from statsmodels.genmod.families import links
 
 import studyreport
 from papers.paper_support import finding, first_table, refusal, subjects
+from studyreport.methods.registry import METHODS
+from studyreport.study.model import Margin
 from support import assert_reads_cleanly, assert_steps_recompute, codes, report_text, study, table_of, tables, write
 
 MARGINS = [
@@ -64,6 +68,41 @@ def test_the_test_the_interval_and_the_words_agree(counts, margin, alpha):
     assert "inferior" not in said.replace("non-inferior", "")
     if "in favour of the Exposed" in said:
         assert lower > (scale == "risk_ratio") if favourable else upper < (scale == "risk_ratio")
+
+
+EDGES = [[0, 1], [1, 0], [0, 50], [50, 0], [1, 49], [49, 1], [0, 10**6], [10**6, 0], [10**6, 2]]
+
+
+@pytest.mark.parametrize("scale", ["risk_ratio", "risk_difference"])
+@pytest.mark.parametrize("favourable", [True, False])
+@pytest.mark.parametrize("exposed", EDGES, ids=str)
+def test_at_the_edges_the_verdict_turns_just_where_the_interval_ends(exposed, favourable, scale):
+    null = int(scale == "risk_ratio")
+    usual = next({scale: written} for *case, written, _ in MARGINS if case == [favourable, scale])
+    tried = 0
+    for reference in EDGES:
+        (table,) = studyreport.load(trial([exposed, reference], favourable, usual)).tables
+        found = METHODS[f"{scale}.score"].run(table)
+        limit = found.lower if favourable else found.upper
+        if limit is None:
+            assert METHODS["non_inferiority"].run(table).p is None
+            continue
+        near = [limit + step * min(abs(limit - null), abs(limit)) for step in (-1e-3, 1e-3)]
+        for boundary in (table.margin.boundary, *near):
+            is_allowed = 0 < boundary < math.inf if null else abs(boundary) < 1
+            if is_allowed and (boundary < null) == favourable:
+                test = METHODS["non_inferiority"].run(replace(table, margin=Margin(scale, boundary)))
+                assert test.rejects(0.05) == (limit > boundary if favourable else limit < boundary), reference
+                tried += 1
+    assert tried > len(EDGES) / 2
+
+
+def test_two_arms_that_are_all_cured_favour_neither():
+    """Koopman's limits are then n₁ / (n₁ + z²) and (n₀ + z²) / n₀."""
+    said = table_of(trial([[50, 0], [50, 0]], True, {"risk_ratio": 0.9}))["conclusion"]
+    assert "(95% CI 0.929 to 1.08). The lower limit, 0.929, lies above the margin" in said
+    assert "in favour" not in said
+    assert "was not shown" in table_of(trial([[50, 0], [50, 0]], True, {"risk_ratio": 0.95}))["conclusion"]
 
 
 def test_a_p_between_half_of_alpha_and_alpha_shows_nothing():
