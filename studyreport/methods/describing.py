@@ -38,7 +38,10 @@ def _figures(values: Values) -> Figures:
         return Figures()
     n, lowest = ranks[-1], values[0][0]
     mean = lowest + math.fsum((value - lowest) * size for value, size in values) / n
-    sd = math.sqrt(math.fsum((value - mean) ** 2 * size for value, size in values) / (n - 1)) if n > 1 else None
+    # In units of the range, because the square of a very small number is lost.
+    unit = values[-1][0] - lowest or 1
+    squares = math.fsum(((value - mean) / unit) ** 2 * size for value, size in values)
+    sd = unit * math.sqrt(squares / (n - 1)) if n > 1 else None
 
     def quantile(share: Fraction) -> float:
         """Hyndman and Fan's second: where the share falls between two subjects, the mean of their values."""
@@ -50,7 +53,8 @@ def _figures(values: Values) -> Figures:
 def _apart_in_means(first: Figures, second: Figures) -> float | None:
     if first.mean is None or second.mean is None or first.sd is None or second.sd is None:
         return None
-    gap, spread = abs(first.mean - second.mean), math.sqrt((first.sd**2 + second.sd**2) / 2)
+    gap = abs(first.mean - second.mean)
+    spread = math.hypot(first.sd, second.sd) / math.sqrt(2)
     return gap / spread if spread else math.inf if gap else 0.0
 
 
