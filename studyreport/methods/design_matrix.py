@@ -1,5 +1,6 @@
 """A model's columns, and the faults in them that would leave it without a finite, unique fit."""
 
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -17,12 +18,31 @@ class Coefficient(NamedTuple):
     """None for a number."""
 
 
+def _standardise(columns: Floats) -> tuple[Floats, Floats]:
+    """In place; it returns their means and their spreads, which are infinite for a constant.
+
+    They are first brought between 0 and 1, because the square of a very small number is lost.
+    """
+    lowest = columns.min(axis=0)
+    ranges = np.ptp(columns, axis=0)
+    varies = ranges > 0
+    columns -= lowest
+    columns /= np.where(varies, ranges, 1)
+    means = columns.mean(axis=0)
+    spreads = np.where(varies, columns.std(axis=0), np.inf)
+    columns -= means
+    columns /= spreads
+    return lowest + means * ranges, spreads * np.where(varies, ranges, 1)
+
+
 class Matrix:
     """Each column is centred and scaled, so that one tolerance serves years and micrograms alike."""
 
-    def __init__(self, rows: Covariates) -> None:
+    def __init__(self, rows: Covariates, kept: NDArray[np.bool_] | None = None) -> None:
+        """`kept` marks the patterns to use, if not all."""
         self.rows = rows
         table = np.frombuffer(rows.numbers).reshape(-1, len(Pattern._fields) + len(rows.terms))
+        table = table if kept is None else table[kept]
         self.sets, self.events, self.sizes = table[:, 0].astype(int), table[:, 1], table[:, 2]
         self.values = table[:, 3:]
         self.coefficients: list[Coefficient] = []
@@ -36,10 +56,7 @@ class Matrix:
         self.x = np.ones((len(table), 1 + len(self.coefficients)))
         for place, (index, level) in enumerate(self.coefficients, 1):
             self.x[:, place] = self.values[:, index] if level is None else self.values[:, index] == level
-        self.centres, spreads = self.x[:, 1:].mean(axis=0), self.x[:, 1:].std(axis=0)
-        self.scales = np.where(np.ptp(self.x[:, 1:], axis=0) > 0, spreads, np.inf)
-        self.x[:, 1:] -= self.centres
-        self.x[:, 1:] /= self.scales
+        self.centres, self.scales = _standardise(self.x[:, 1:])
 
     def places_of(self, term: int) -> list[int]:
         return [place for place, coefficient in enumerate(self.coefficients, 1) if coefficient.term == term]
@@ -47,6 +64,15 @@ class Matrix:
     def place_of_level(self, level: int) -> int | None:
         """Of the exposure."""
         return next((place for place in self.places_of(0) if self.coefficients[place - 1].level == level), None)
+
+    @cached_property
+    def compared(self) -> Floats:
+        """The columns; in matched sets, less each set's own means."""
+        if self.rows.kind != "sets":
+            return self.x
+        sets = np.unique(self.sets, return_inverse=True)[1]
+        sums = np.column_stack([np.bincount(sets, column * self.sizes) for column in self.x.T])
+        return self.x - (sums / np.bincount(sets, self.sizes)[:, None])[sets]
 
     def within_sets(self) -> Floats:
         """Each case less each control of the same set. It is all that a conditional model sees."""

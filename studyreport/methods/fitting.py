@@ -1,10 +1,13 @@
-"""Fits a regression model with statsmodels, or says why it has no fit."""
+"""Fits a regression model with statsmodels, or says why it gives no estimate."""
 
+import math
 import warnings
+from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 import numpy as np
 
+from studyreport.methods import fragility
 from studyreport.methods.design_matrix import Floats, Matrix
 from studyreport.study.participants import Covariates
 from studyreport.wording import Message
@@ -22,11 +25,26 @@ class Fit(NamedTuple):
     beta: Floats
     covariance: Floats
 
-    def unscaled(self) -> tuple[Floats, Floats]:
-        """The coefficients for the variables as they were recorded, and their covariance."""
-        back = np.diag([1, *1 / self.matrix.scales])
-        back[0, 1:] = -self.matrix.centres / self.matrix.scales
-        return back @ self.beta, back @ self.covariance @ back.T
+    def combination(self, weights: Floats) -> tuple[float, float]:
+        """A weighted sum of the coefficients, and its standard error."""
+        return float(weights @ self.beta), math.sqrt(max(float(weights @ self.covariance @ weights), 0))
+
+    def intercept(self) -> tuple[float, float]:
+        """For the variables as they were recorded."""
+        return self.combination(np.r_[1, -self.matrix.centres / self.matrix.scales])
+
+    def error(self, place: int) -> float:
+        return math.sqrt(max(self.covariance[place, place], 0))
+
+    def poisson_events(self) -> Floats:
+        """Of a Poisson fit: those that it expects of each pattern."""
+        events: Floats = self.matrix.sizes * np.exp(self.matrix.x @ self.beta)
+        return events
+
+    def comparisons(self) -> list[fragility.Comparison]:
+        """Person-time counts no subjects, so rates are weighted by their events."""
+        is_timed = self.matrix.rows.kind == "rates"
+        return fragility.comparisons(self.matrix, self.poisson_events() if is_timed else self.matrix.sizes)
 
     def standardised(self, level: int) -> tuple[float, Floats]:
         """Of a logistic fit: the mean risk if everyone had this level of the exposure, and its gradient."""
@@ -51,21 +69,91 @@ def fit_of(rows: Covariates, model: Model) -> Fit | Message:
 
 
 def _checked(matrix: Matrix, model: Model) -> Fit | Message:
-    terms, is_logistic = matrix.rows.terms, model != "poisson"
-    if tied := matrix.collinear():
-        name, *others = (terms[term].name for term in tied)
-        return Message("findings.collinearity", name=name, others=others, in_sets=model == "conditional")
+    if fault := _nothing_to_fit(matrix, model):
+        return fault
+    # Thin overlap often causes separation, and is the better account of it. For rates it needs the fit.
+    by_subjects = [] if matrix.rows.kind == "rates" else fragility.comparisons(matrix, matrix.sizes)
+    if fault := next(filter(None, map(fragility.thin_overlap, by_subjects)), None):
+        return fault
+    fit = _finite_fit(matrix, model)
+    if isinstance(fit, Message):
+        return fit
+    return next(filter(None, _weaknesses(fit, model)), fit)
+
+
+def _nothing_to_fit(matrix: Matrix, model: Model) -> Message | None:
+    """The outcome or a variable is the same for everyone, or one variable follows from others."""
+    terms = matrix.rows.terms
+    everyone = matrix.rows.kind != "rates" and bool(matrix.events.all())
+    if everyone or not matrix.events.any():
+        return Message("findings.separation", why="outcome", everyone=everyone)
+    if not (tied := matrix.collinear()):
+        return None
+    name, *others = (terms[term].name for term in tied)
+    facts = {"name": name, "others": others, "in_sets": model == "conditional", "is_exposure": 0 in tied}
+    if others:
+        return Message("findings.collinearity", why="wholly", **facts)
+    return Message("findings.collinearity", why="one_group" if 0 in tied else "constant", **facts)
+
+
+def _weaknesses(fit: Fit, model: Model) -> Iterator[Message | None]:
+    matrix = fit.matrix
+    comparisons = fit.comparisons()
+    if matrix.rows.kind == "rates":
+        by_time = fragility.at_one_rate(matrix)
+        yield from map(fragility.thin_overlap, comparisons)
+        # One subject can have many events, but has little time.
+        yield from (fragility.thin_overlap(each, is_of_time=True) for each in by_time)
+        yield from map(fragility.lone_event, comparisons, by_time)
+    else:
+        yield from map(fragility.small_group, comparisons)
+    for comparison in comparisons:
+        yield fragility.too_wide(comparison, fit.error(comparison.place) / matrix.scales[comparison.place - 1])
+    if model == "poisson" and matrix.rows.kind != "rates":
+        yield fragility.too_narrow(matrix, fit.poisson_events(), fit.covariance)
+    for term in range(1, len(matrix.rows.terms)):
+        if (value := fragility.far_value(matrix, term)) is not None and _hangs_on(fit, model, term, value):
+            name = matrix.rows.terms[term].name
+            yield Message("findings.fragile_model", why="far", name=name, value=f"{value:.15g}")
+
+
+def _hangs_on(fit: Fit, model: Model, term: int, value: float) -> bool:
+    """Whether, without those who have this value, an estimate of the exposure moves by over its standard error."""
+    matrix = fit.matrix
+    left_out = matrix.values[:, term] == value
+    if model == "conditional":
+        left_out = np.isin(matrix.sets, matrix.sets[left_out])
+    if left_out.all():
+        return False
+    rest = Matrix(matrix.rows, ~left_out)
+    places = matrix.places_of(0)
+    if rest.places_of(0) != places or _nothing_to_fit(rest, model):
+        return False
+    if isinstance(other := _finite_fit(rest, model), Message):
+        return False
+    rescaled = {place: fit.beta[place] * rest.scales[place - 1] / matrix.scales[place - 1] for place in places}
+    return any(abs(beta - other.beta[place]) > other.error(place) for place, beta in rescaled.items())
+
+
+def inflation_in(fit: Fit) -> Message | None:
+    """Of a fit that stands, though its covariates come close to the exposure."""
+    return next((each.overlap("inflated") for each in fit.comparisons() if fragility.is_inflated(each)), None)
+
+
+def _finite_fit(matrix: Matrix, model: Model) -> Fit | Message:
+    terms = matrix.rows.terms
+    is_logistic = model != "poisson"
     if found := matrix.one_sided_level(is_logistic):
         term, level, everyone = terms[found[0]], found[1], found[2]
         facts = {"names": [term.name], "level": term.levels[level], "everyone": everyone}
-        return Message("findings.separation", model=model, is_exposure=not found[0], **facts)
+        return Message("findings.separation", why="level", model=model, is_exposure=not found[0], **facts)
     fit, has_converged = _fit(matrix, model)
     errors = np.sqrt(np.abs(fit.covariance.diagonal()))
     is_finite = bool(np.isfinite(errors).all() and np.isfinite(fit.beta).all())
     is_tame = is_finite and max(errors.max(), 2 * np.abs(matrix.x[:, 1:] @ fit.beta[1:]).max()) < _RUNAWAY
     if not (has_converged and is_tame) and (apart := matrix.separating(is_logistic)):
         names = [terms[term].name for term in apart]
-        return Message("findings.separation", model=model, is_exposure=0 in apart, names=names, level=None)
+        return Message("findings.separation", why="values", model=model, names=names)
     if not (has_converged and is_finite):
         worst = matrix.coefficients[int(np.argmax(np.nan_to_num(errors[1:], nan=np.inf)))]
         return Message("findings.no_convergence", model=model, name=terms[worst.term].name)

@@ -1,6 +1,6 @@
 """Estimates that are adjusted for covariates by a model, and the Wald test of the exposure."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -23,40 +23,65 @@ if TYPE_CHECKING:
     from studyreport.methods.fitting import Fit, Model
 
 _NO_FIT = Message("undefined.no_fit")
+_SMALLEST_UNIT = 1e-290
+"""For a number that varies by less, the coefficient of a whole unit could overflow."""
+
+
+def covariates_of(table: Table[Any]) -> Covariates:
+    assert table.covariates
+    return table.covariates
 
 
 def model_for(rows: Covariates, estimand: Estimand | None) -> "Model":
     return "conditional" if rows.kind == "sets" else "poisson" if estimand in (RISK_RATIO, RATE_RATIO) else "logistic"
 
 
-def fitted(rows: Covariates, estimand: Estimand | None) -> "Fit | Message":
+def fitted(table: Table[Any], estimand: Estimand | None) -> "Fit | Message":
+    """Rows that are too thin for the main model give no other estimate either."""
     from studyreport.methods.fitting import fit_of
 
+    rows = covariates_of(table)
+    main = fit_of(rows, model_for(rows, leading(table).estimand))
+    if isinstance(main, Message) and main.code in ("collinearity", "fragile_model"):
+        return main
     return fit_of(rows, model_for(rows, estimand))
 
 
-def _steady(value: Any) -> float:
-    """Nine digits keep the last bits of one machine's linear algebra out of the report."""
-    return float(f"{value:.9g}") if abs(value) > 1e-11 else 0.0
+def main_fit(table: Table[Any]) -> "Fit | Message":
+    return fitted(table, leading(table).estimand)
+
+
+def _steady(value: Any, scale: float = 1) -> float:
+    """The value over the scale. Nine digits keep the last bits of one machine's linear algebra out of the report."""
+    return float(f"{value / scale:.9g}") if abs(value) > 1e-11 else 0.0
+
+
+def _slope(fit: "Fit", place: int, unit: float = 1) -> tuple[float, float]:
+    """A coefficient and its standard error, for so much of the variable as it was recorded."""
+    scale = fit.matrix.scales[place - 1] / unit
+    return _steady(fit.beta[place], scale), _steady(fit.error(place), scale)
+
+
+def _coefficients(fit: "Fit") -> Iterator[tuple[str, float, float]]:
+    matrix = fit.matrix
+    if matrix.rows.kind != "sets":
+        value, error = fit.intercept()
+        yield "Intercept", _steady(value), _steady(error)
+    for place, (index, level) in enumerate(matrix.coefficients, 1):
+        term = matrix.rows.terms[index]
+        reference = matrix.references[index]
+        if level is not None and reference is not None:
+            yield f"{term.name}: {term.levels[level]} against {term.levels[reference]}", *_slope(fit, place)
+        elif matrix.scales[place - 1] < _SMALLEST_UNIT:
+            yield f"{term.name}, per {_SMALLEST_UNIT:g} units", *_slope(fit, place, _SMALLEST_UNIT)
+        else:
+            yield f"{term.name}, per unit", *_slope(fit, place)
 
 
 def _show_model(work: Working, fit: "Fit", estimand: Estimand) -> list[dict[str, object]]:
-    rows, (beta, covariance), is_timed = fit.matrix.rows, fit.unscaled(), estimand == RATE_RATIO
-    left = "ln λ" if is_timed else "ln p" if estimand == RISK_RATIO else "logit p"
-    work.define("Model", left, f"{'α_s' if rows.kind == 'sets' else 'β_0'} + Σ β_j x_j")
-    labels = ["Intercept"]
-    for index, level in fit.matrix.coefficients:
-        term, reference = rows.terms[index], fit.matrix.references[index]
-        is_number = level is None or reference is None
-        labels.append(
-            f"{term.name}, per unit"
-            if is_number
-            else f"{term.name}: {term.levels[level or 0]} against {term.levels[reference or 0]}"
-        )
-    found = [
-        (label, _steady(b), _steady(v**0.5)) for label, b, v in zip(labels, beta, covariance.diagonal(), strict=True)
-    ]
-    found = found[rows.kind == "sets" :]
+    left = {RATE_RATIO: "ln λ", RISK_RATIO: "ln p"}.get(estimand, "logit p")
+    work.define("Model", left, f"{'α_s' if fit.matrix.rows.kind == 'sets' else 'β_0'} + Σ β_j x_j")
+    found = list(_coefficients(fit))
     cells = [[Quantity("β", value), Quantity("SE", error)] for _, value, error in found]
     work.tabulate("coefficients", "Term", [label for label, *_ in found], cells)
     return [{"term": label, "estimate": value, "standard_error": error} for label, value, error in found]
@@ -66,9 +91,8 @@ def _adjusted(
     finish: Callable[[Working, "Fit", int, Level], Estimate], estimand: Estimand, table: Table[Any], level: Level
 ) -> Estimate:
     """`table` compares two of the model's levels, the reference last."""
-    rows, work, null = table.covariates, Working(), int(estimand.scale == "ratio")
-    assert rows
-    if isinstance(fit := fitted(rows, estimand), Message):
+    rows, work, null = covariates_of(table), Working(), int(estimand.scale == "ratio")
+    if isinstance(fit := fitted(table, estimand), Message):
         return Estimate(null=null, reason=_NO_FIT)
     exposed = rows.terms[0].levels.index(table.data.sides[0].levels[0])
     if not fit.matrix.place_of_level(exposed) or fit.matrix.references[0] != rows.terms[0].reference:
@@ -78,9 +102,8 @@ def _adjusted(
 
 
 def _coefficient(work: Working, fit: "Fit", place: int) -> tuple[Quantity, Quantity]:
-    beta, covariance = fit.unscaled()
-    value = work.found("The exposure's coefficient", "β", "", _steady(beta[place]))
-    return value, work.found("Its standard error", "SE", "", _steady(covariance[place, place] ** 0.5))
+    beta, error = _slope(fit, place)
+    return work.found("The exposure's coefficient", "β", "", beta), work.found("Its standard error", "SE", "", error)
 
 
 def _ratio(symbol: str, work: Working, fit: "Fit", exposed: int, level: Level) -> Estimate:
@@ -98,17 +121,16 @@ def _difference(work: Working, fit: "Fit", exposed: int, level: Level) -> Estima
     p1 = work.found("Mean fitted, all exposed", "p_1", "", _steady(first), PROPORTION)
     p0 = work.found("Mean fitted, all reference", "p_0", "", _steady(second), PROPORTION)
     difference = work.step("Adjusted difference", "RD", p1 - p0, DIFFERENCE)
-    error = work.found("Standard error", "SE", "", _steady(((rise - fall) @ fit.covariance @ (rise - fall)) ** 0.5))
+    error = work.found("Standard error", "SE", "", _steady(fit.combination(rise - fall)[1]))
     return wald_interval(work, difference, error, level.alpha).noting(Message("notes.standardised"))
 
 
 def wald(table: Table[Any], level: Level) -> Result:
     """That all the exposure's coefficients are 0, in the model of the main measure."""
-    assert table.covariates
-    if isinstance(fit := fitted(table.covariates, leading(table).estimand), Message):
+    if isinstance(fit := main_fit(table), Message):
         return Test(reason=_NO_FIT)
     work, places = Working(), fit.matrix.places_of(0)
-    if len(table.covariates.terms[0].levels) == 2:
+    if len(covariates_of(table).terms[0].levels) == 2:
         beta, error = _coefficient(work, fit, places[0])
         return directed_test(
             work, work.step("Test statistic", "χ^2", (beta / error) ** 2, STATISTIC), beta.value, level

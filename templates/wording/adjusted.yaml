@@ -20,7 +20,35 @@ estimate: >-
   {{ 'measures.rare'|say if rare }}
 contrasts: "These are adjusted for {{ names|listed }}."
 crude: "The crude {{ method|quantity }} was {{ result|estimate(method.unit) }}{{ ' points' if method.unit }}."
-failed: The adjusted model could not be fitted, so this result is crude.
+failed: The adjusted model could not be fitted soundly to these data, so this result is crude.
+only_crude: crude, as the model gives no estimate
+
+# Parts of the cautions about a model.
+compared: "{{ 'the level “' ~ level ~ '” of ' if level }}“{{ exposure }}”"
+overlap: >-
+  {{ names|quotes|listed }} {{ names|agree('accounts', 'together account') }} for at least {{ percent }}% of the variation in
+  {{ 'adjusted.compared'|say }}, which is called collinearity.
+foretells: >-
+  {{ names|quotes|listed }} {{ names|agree('goes', 'go') }} closely with {{ 'adjusted.compared'|say }}, which is called collinearity.
+carriers:
+  kind:
+    sets: "{{ carriers|agree('one matched set', carriers ~ ' matched sets') }}"
+    rates: "{{ 'a very small part of the person-time' if is_of_time else carriers|agree('one event', carriers ~ ' events') }}"
+    other: "{{ carriers|agree('one subject', carriers ~ ' subjects') }}"
+rests: "the estimate for {{ 'adjusted.compared'|say }} rests mainly on {{ 'adjusted.carriers'|say }}"
+fitted_exactly: >-
+  The estimate for {{ 'adjusted.compared'|say }}, in the model with {{ covariates|quotes|listed }}, rests on subjects whom that model fits almost
+  exactly, as when all of a group had the event. Its robust standard error is then too small, {{ 'adjusted.set_aside'|say }}
+set_aside:
+  is_main:
+    yes: so the model gives no estimate.
+    no: "so the {{ 'Poisson' if is_poisson else 'logistic' }} model gives no estimate; the main one does not come from it."
+if_part: >-
+  If {{ names|agree('it', 'one') }} measures the exposure or follows from it, take it out of “adjust_for”. If it is a confounder,
+  {{ 'keep it.' if stands else 'these data cannot tell its effect from that of the exposure, and the crude result holds both.' }}
+gaps: >-
+  Records that lack {{ lacking|quotes|joined(' or ') }} were left out. A covariate that is recorded only for one group or one outcome selects the
+  records, and does not belong under “adjust_for”.
 limits:
   t.design.randomised:
     yes: >-

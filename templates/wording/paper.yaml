@@ -30,7 +30,7 @@ measure_for: "{{ 'the ' ~ method|name ~ ' with its ' if is_other }}{{ method.var
 measures: "We estimated {{ measures|listed }}{{ ' without adjustment' if crude }}, with two-sided {{ t.confidence }} confidence intervals."
 adjusted: >-
   We then estimated {{ measures|listed }} with adjustment{{ ' for ' ~ adjustment|say if adjustment else ', as the footnotes to the table of results describe' }}.
-unfitted: "A model that adjusts for {{ names|listed(60) }} could not be fitted{{ ' for ' ~ titles|listed if titles }}."
+unfitted: "A model that adjusts for {{ names|listed(60) }} could not be fitted soundly{{ ' for ' ~ titles|listed if titles }}."
 covariates: "{{ names|listed(60) }}"
 strata: "{{ third }}"
 one_another: "the other exposures{{ ' and for ' ~ names|listed(60) if names }}"

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from studyreport.designs.additions.model_findings import model_findings
 from studyreport.designs.additions.wrapping import Analysis, Wrapping
 from studyreport.designs.common.contrasts import (
     against_reference,
@@ -23,30 +24,33 @@ from studyreport.document.writer import Writer, cell
 from studyreport.methods.estimands import RISK_DIFFERENCE
 from studyreport.methods.method import Method
 from studyreport.methods.registry import members
-from studyreport.methods.regression import WALD, fitted, leading, measures_for, model_for
+from studyreport.methods.regression import METHODS as MODELLED
+from studyreport.methods.regression import WALD, covariates_of, leading, main_fit, measures_for, model_for
 from studyreport.planner.analysis import Finding
 from studyreport.planner.plan import Choice, Plan
 from studyreport.planner.running import finding, remark, shared_findings
 from studyreport.study.model import Table
-from studyreport.study.participants import Covariates
 from studyreport.wording import Message
 from studyreport.working.steps import Step
 
-EVENTS_PER_COEFFICIENT = 10
 _OF_THE_CRUDE_TEST = ("test_interval_disagree", "small_expected", "few_discordant", "no_direction")
 
 
-def _rows(table: Table[Any]) -> Covariates:
-    assert table.covariates
-    return table.covariates
-
-
 def adjusted_for(table: Table[Any]) -> list[str]:
-    return list(map(in_sentence, _rows(table).names))
+    return list(map(in_sentence, covariates_of(table).names))
 
 
-def has_fit(analysis: Analysis) -> bool:
-    return analysis.test(WALD.id).p is not None
+def has_fit(table: Table[Any]) -> bool:
+    """Whether it has a model, and that gives estimates."""
+    return bool(table.covariates) and not isinstance(main_fit(table), Message)
+
+
+def leading_plan(analysis: Analysis) -> Plan[Any]:
+    """The crude plan takes the place of a model that gives no estimate. A margin's test leads in any case."""
+    plan = analysis.plan
+    table = analysis.table
+    has_failed = table.covariates and not has_fit(table)
+    return plan.crude if plan.crude and has_failed and not table.margin else plan
 
 
 def meaning(analysis: Analysis, method: Method) -> Message:
@@ -63,7 +67,7 @@ def _crude_table(table: Table[Any]) -> Table[Any]:
     wishes, asked = table.wishes, members(table.wishes.measure or "")
     measure = wishes.measure
     if asked and asked[0] in measures_for(table) and asked[0].estimand:
-        measure = asked[0].estimand.id if _rows(table).kind == "risks" else None
+        measure = asked[0].estimand.id if covariates_of(table).kind == "risks" else None
     return replace(table, covariates=None).wishing(
         measure=measure, test=None if wishes.test == WALD.id else wishes.test
     )
@@ -73,12 +77,28 @@ def _with_model(crude: Plan[Any], table: Table[Any], measures: list[Method], tes
     lead, names = leading(table), adjusted_for(table)
     choices = {WALD.id: Choice(WALD, "test", Message("adjusted.why_wald"))} if tests else {}
     for method in sorted(measures, key=lambda method: method != lead):
-        why = Message("adjusted.why", method=method, names=names, model=model_for(_rows(table), method.estimand))
+        why = Message(
+            "adjusted.why", method=method, names=names, model=model_for(covariates_of(table), method.estimand)
+        )
         choices[method.id] = Choice(method, "measure" if method == lead else "further", why)
     for name, choice in crude.choices.items():
         is_main = choice.role in ("test", "measure")
         choices[name] = replace(choice, role="crude", reason=Message("adjusted.why_crude")) if is_main else choice
     return replace(crude, table=table, choices=choices, lead=lead.id if measures else None, crude=crude)
+
+
+def _unfitted(table: Table[Any]) -> Message:
+    return Message("paper.unfitted", names=adjusted_for(table), titles=())
+
+
+def _without_model(whole: Analysis, crude: Plan[Any]) -> Plan[Any]:
+    """The plan as it was carried out, so that the methods paragraph claims no estimate that was not made."""
+    plan = whole.plan
+    choices = {name: choice for name, choice in plan.choices.items() if choice.method not in MODELLED}
+    preface = tuple(_unfitted(whole.table) if said.key == "adjusted.paragraph" else said for said in plan.preface)
+    if whole.table.margin:
+        return replace(plan, choices=choices, preface=preface)
+    return replace(plan, choices=crude.choices, contrasts=crude.contrasts, preface=preface)
 
 
 class Adjusted(Wrapping):
@@ -95,46 +115,24 @@ class Adjusted(Wrapping):
         return replace(plan, preface=(Message("adjusted.paragraph", names=adjusted_for(table), measures=shown),))
 
     def findings(self, analysis: Analysis) -> Iterator[Finding]:
-        table, rows, is_fitted = analysis.table, _rows(analysis.table), has_fit(analysis)
+        table, rows, is_fitted = analysis.table, covariates_of(analysis.table), has_fit(analysis.table)
         yield from (f for f in self.crude(analysis).findings if not (is_fitted and f.code in _OF_THE_CRUDE_TEST))
-        methods = sorted(measures_for(table), key=lambda method: method != leading(table))
-        fits = [fitted(rows, method.estimand) for method in methods]
-        if failure := next((fit for fit in fits if isinstance(fit, Message)), None):
-            yield Finding(
-                Message(
-                    failure.key,
-                    **failure.facts,
-                    is_main=not is_fitted,
-                    is_poisson=failure.facts.get("model") == "poisson",
-                )
-            )
-        if not isinstance(fits[0], Message):
-            yield from self._few_events(analysis, [len(fits[0].matrix.places_of(at)) for at in range(len(rows.terms))])
+        yield from model_findings(table, self.inner.by_level(analysis.data))
+        if is_fitted:
             yield from shared_findings(replace(analysis, plan=replace(analysis.plan, cautions=())))
             if table.level.alternative != "two-sided" and analysis.contrasts:
                 yield finding("no_direction", method=WALD)
         if rows.is_mutual:
             yield remark("mutual_adjustment")
 
-    def _few_events(self, analysis: Analysis, sizes: list[int]) -> Iterator[Finding]:
-        """The rarer of the two outcomes is what limits a model."""
-        rows, levels = _rows(analysis.table), self.inner.by_level(analysis.data)
-        events, others = sum(level[0] for level in levels), int(sum(level[1] for level in levels))
-        fewest = events if rows.kind == "rates" else min(events, others)
-        if fewest < EVENTS_PER_COEFFICIENT * sum(sizes):
-            most, names = max(sizes), sorted(in_sentence(term.name) for term in rows.terms)
-            widest = min(term.name for term, size in zip(rows.terms, sizes, strict=True) if size == most)
-            facts = {"name": widest, "most": most, "is_wide": most > 1, "names": names, "of_events": fewest == events}
-            yield finding("few_events", True, events=fewest, coefficients=sum(sizes), **facts)
-
     def headline(self, analysis: Analysis) -> Headline:
-        if not has_fit(analysis):
-            return self.inner.headline(self.crude(analysis))
+        if not has_fit(analysis.table):
+            return self.inner.headline(self.crude(analysis))._replace(gloss=Message("adjusted.only_crude"))
         return Headline(analysis.plan.lead_method, WALD, span=span_of(analysis))
 
     def conclusion(self, analysis: Analysis) -> list[Message]:
         crude, table = self.crude(analysis), analysis.table
-        if not has_fit(analysis):
+        if not has_fit(analysis.table):
             return [Message("adjusted.failed"), *self.inner.conclusion(crude)]
         figures, found = figures_of(table, self.inner.by_level(analysis.data)), self.headline(analysis)
         sentences = [Message("conclusion.groups", risks=figures)] if figures else []
@@ -149,15 +147,19 @@ class Adjusted(Wrapping):
         return [*sentences, *decided, *contrasts_at_odds(analysis, found), last]
 
     def afterword(self, analysis: Analysis) -> list[Message]:
-        if not has_fit(analysis):
+        if not has_fit(analysis.table):
             return self.inner.afterword(self.crude(analysis))
         absolute = [m for m in analysis.plan.further("measure") if m.adjusted and m.estimand == RISK_DIFFERENCE]
         said = [meaning(analysis, method) for method in absolute if analysis.estimate(method.id).has_interval]
         return [*said, Message("adjusted.limits")]
 
     def write_sections(self, writer: Writer, analysis: Analysis) -> None:
+        table = analysis.table
+        parts = analysis.contrasts or (analysis,)
+        if not has_fit(table):
+            self._write_without_model(writer, analysis)
+            return
         self.inner.write_sections(writer, self.crude(analysis))
-        table, parts = analysis.table, analysis.contrasts or (analysis,)
         writer.heading(1, "adjusted.heading")
         writer.say(Message("adjusted.introduction", names=adjusted_for(table), total=self._size(analysis)))
         shown = set[str]()
@@ -166,10 +168,12 @@ class Adjusted(Wrapping):
         ):
             writer.heading(2, Message("headings.method", method=method))
             for part in parts:
-                result, model = part.estimate(method.id), model_for(_rows(table), method.estimand)
+                result, model = part.estimate(method.id), model_for(covariates_of(table), method.estimand)
                 steps = tuple(item for item in result.items if isinstance(item, Step))
                 if result.items and model not in shown:
-                    writer.say(Message("adjusted.model", model=model, kind=_rows(table).kind), role="introduction")
+                    writer.say(
+                        Message("adjusted.model", model=model, kind=covariates_of(table).kind), role="introduction"
+                    )
                     write_working(writer, [item for item in result.items if not isinstance(item, Step)])
                     shown.add(model)
                 with writer.about(part.table):
@@ -180,6 +184,14 @@ class Adjusted(Wrapping):
         write_test(writer, WALD, analysis.test(WALD.id), table.alpha, stated)
         self._write_comparison(writer, analysis)
 
+    def _write_without_model(self, writer: Writer, analysis: Analysis) -> None:
+        crude = self.crude(analysis)
+        whole = analysis.whole or analysis
+        told = replace(whole, plan=_without_model(whole, crude.plan))
+        self.inner.write_sections(writer, replace(crude, whole=told))
+        writer.heading(1, "adjusted.heading")
+        writer.say(_unfitted(analysis.table), *(found.message for found in model_findings(analysis.table, ())))
+
     def _size(self, analysis: Analysis) -> int:
         return analysis.table.accounting.analysed if analysis.table.accounting else analysis.data.total
 
@@ -189,6 +201,5 @@ class Adjusted(Wrapping):
             crude = part.plan.crude.lead_method if part.plan.crude else None
             before = estimate_cell(writer, lead, part.estimate(crude.id) if crude else None)
             body.append([cell(level_of(part)), before, estimate_cell(writer, lead, part.lead)])
-        if has_fit(analysis):
-            head = [cell(analysis.data.sides[0].name), writer.label("crude"), writer.label("adjusted")]
-            writer.table(Message("adjusted.comparison", method=lead), [head], body, "lrr")
+        head = [cell(analysis.data.sides[0].name), writer.label("crude"), writer.label("adjusted")]
+        writer.table(Message("adjusted.comparison", method=lead), [head], body, "lrr")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from studyreport.designs.additions.adjustment import meaning
+from studyreport.designs.additions.adjustment import has_fit, meaning
 from studyreport.designs.additions.wrapping import Analysis, Wrapping
 from studyreport.designs.common.estimates import interval_of, write_estimate, write_forest
 from studyreport.designs.common.levels import figures_of
@@ -108,7 +108,7 @@ class AtMargin(Wrapping):
 
     def afterword(self, analysis: Analysis) -> list[Message]:
         plain = self.crude(analysis)
-        adjusted = [meaning(plain, plain.plan.lead_method)] if plain.table.covariates and plain.plan.lead_method else []
+        adjusted = [meaning(plain, plain.plan.lead_method)] if has_fit(plain.table) and plain.plan.lead_method else []
         limits = [message for message in self.inner.afterword(plain) if message.code.startswith("limits")]
         return [*adjusted, *limits, Message("margin.limits")]
 

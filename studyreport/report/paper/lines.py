@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from studyreport.designs.additions.adjustment import has_fit
 from studyreport.designs.common.contrasts import level_of
 from studyreport.designs.registry import shape_of
 from studyreport.methods.estimands import RISK_DIFFERENCE, Estimand
@@ -42,6 +43,10 @@ def is_adjusted(analysis: Analysis) -> bool:
     )
 
 
+def has_adjusted_estimates(analysis: Analysis) -> bool:
+    return has_fit(analysis.table) if analysis.table.covariates else is_adjusted(analysis)
+
+
 def method_in(part: Analysis, column: Column) -> Method | None:
     """Where nothing is adjusted for, a method that keeps to matched sets is the crude one."""
     found = [method for method in part.plan.methods("measure") if method.estimand == column.estimand]
@@ -63,7 +68,8 @@ def has_primary(tables: Sequence[Analysis]) -> bool:
 
 def columns_of(tables: Sequence[Analysis]) -> list[Column]:
     """The main measure, crude and adjusted; and of one exposure, the difference that it makes."""
-    (scale,), adjusts = scales_of(tables), any(map(is_adjusted, tables))
+    (scale,) = scales_of(tables)
+    adjusts = any(map(has_adjusted_estimates, tables))
     assert scale
     columns = [Column(scale, False), *[Column(scale, True)] * adjusts]
     parts = [line.part for line in lines_of(tables[0]) if line.part]

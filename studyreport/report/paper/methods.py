@@ -10,6 +10,7 @@ from studyreport.document.groups import group
 from studyreport.document.writer import Writer
 from studyreport.methods.method import Method
 from studyreport.methods.regression import METHODS as MODELLED
+from studyreport.methods.regression import covariates_of
 from studyreport.report.paper.lines import Analysis, columns_of, has_primary, is_adjusted, methods_in, test_of, tests_in
 from studyreport.report.paper.participants import description_methods
 from studyreport.report.paper.results_table import shared_adjustment
@@ -55,16 +56,16 @@ def _statistics(tables: Sequence[Analysis], also: Iterable[Method]) -> list[Mess
             measures = [_with_exceptions(users, "measure") for users in found]
             facts: dict[str, object] = {
                 "adjustment": shared_adjustment(tables),
-                "crude": any(c.is_adjusted for c in columns),
+                "crude": any(map(is_adjusted, tables)),
             }
             said.append(Message("paper.adjusted" if adjusted else "paper.measures", measures=measures, **facts))
     failed: dict[tuple[str, ...], list[str]] = {}
-    for each in (each for each in tables if each.table.covariates and not has_fit(each)):
+    for each in (each for each in tables if each.table.covariates and not has_fit(each.table)):
         failed.setdefault(tuple(adjusted_for(each.table)), []).append(in_sentence(each.table.title))
     said += [Message("paper.unfitted", names=key, titles=own * (len(tables) > 1)) for key, own in failed.items()]
-    models = [each.table.covariates for each in tables if each.table.covariates]
-    numbers = list(dict.fromkeys(in_sentence(t.name) for model in models for t in model.terms if not t.levels))
-    said += [Message("paper.linear", names=numbers)] * bool(numbers and any(m.adjusted for m in named))
+    models = [covariates_of(each.table) for each in tables if has_fit(each.table)]
+    if numbers := list(dict.fromkeys(in_sentence(t.name) for model in models for t in model.terms if not t.levels)):
+        said.append(Message("paper.linear", names=numbers))
     if rest := [Message("plan.paper_measure", method=method) for method in dict.fromkeys(also) if method not in named]:
         said.append(Message("paper.also", measures=rest))
     margins = {each.table.margin: each.table for each in tables if each.table.margin}

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
+from studyreport.designs.additions.adjustment import has_fit
 from studyreport.designs.additions.margin import margin_facts
 from studyreport.designs.common.estimates import estimate_markup
 from studyreport.designs.common.levels import out_of
@@ -73,7 +74,9 @@ class _Table:
     def title(self, analysis: Analysis) -> str:
         table, notes = analysis.table, []
         name = table.title if len(self.tables) > 1 else table.data.sides[self.is_across].name
-        if self.adjustment is None and (own := adjustment_of(analysis)):
+        if table.covariates and not has_fit(table):
+            notes.append(Message("adjusted.failed"))
+        elif self.adjustment is None and (own := adjustment_of(analysis)):
             notes.append(Message("paper.adjusted_note", adjustment=own))
         if (
             table.accounting
@@ -144,7 +147,7 @@ class _Table:
 
     def head(self) -> list[list[Cell]]:
         writer, exposure = self.writer, self.first.data.sides[0]
-        several = any(column.is_adjusted for column in self.columns)
+        several = any(map(is_adjusted, self.tables))
         last = [writer.words("paper.column", column=c, name=_name(c, self), several=several) for c in self.columns]
         last.append(writer.label("p"))
         if self.is_across:
@@ -166,7 +169,7 @@ class _Table:
     def note(self) -> Message:
         usual = next((analysis for analysis in self.tables if test_of(analysis) == self.usual_test), self.first)
         facts = {
-            "adjustment": self.adjustment,
+            "adjustment": self.adjustment if any(column.is_adjusted for column in self.columns) else None,
             "test": Message("paper.usual_test", **_test_facts(usual), others=len(tests_in(self.tables)) > 1)
             if self.usual_test
             else None,

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from studyreport.designs.additions.adjustment import has_fit
+from studyreport.designs.additions.adjustment import leading_plan
 from studyreport.designs.additions.margin import decided
 from studyreport.designs.common.contrasts import contrasts_at_odds, level_of, named_contrasts
 from studyreport.designs.common.levels import figures_of
@@ -29,10 +29,10 @@ def is_significant(analysis: Analysis) -> bool:
 
 def _shown(analysis: Analysis) -> Analysis:
     """Where a model has no fit, its contrasts are the crude ones."""
-    if not analysis.table.covariates or has_fit(analysis):
+    if (plan := leading_plan(analysis)) is analysis.plan:
         return analysis
-    crude = tuple(TableAnalysis(part.plan.crude, part.results) for part in analysis.contrasts if part.plan.crude)
-    return TableAnalysis(analysis.plan.crude or analysis.plan, analysis.results, contrasts=crude)
+    crude = tuple(TableAnalysis(leading_plan(part), part.results) for part in analysis.contrasts)
+    return TableAnalysis(plan, analysis.results, contrasts=crude)
 
 
 def _estimate_facts(analysis: Analysis, method: Method) -> dict[str, object]:
@@ -55,6 +55,8 @@ def result_of(analysis: Analysis) -> list[Message]:
         return [*opening, *by_stratum(analysis)]
     if analysis.contrasts:
         shown = _shown(analysis)
+        if shown is not analysis:
+            opening.insert(0, Message("adjusted.failed"))
         decision = verdict(shown, found, adjusted=bool(found.test and found.test.adjusted), cause="")
         return [*opening, *named_contrasts(shown, most=4), *decision, *contrasts_at_odds(shown, found)]
     lead = found.measure if found.measure and found.measure.scale != "other" else _shown(analysis).plan.lead_method

@@ -1,0 +1,61 @@
+"""The cautions about a table's models: why one gives no estimate, and what weakens one that does."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from studyreport.designs.common.levels import ByLevel
+from studyreport.document.grammar import in_sentence
+from studyreport.methods.method import Method
+from studyreport.methods.regression import covariates_of, fitted, leading, main_fit, measures_for, model_for
+from studyreport.planner.analysis import Finding
+from studyreport.planner.running import finding
+from studyreport.study.model import Table
+from studyreport.wording import Message
+
+if TYPE_CHECKING:
+    from studyreport.methods.fitting import Fit
+
+EVENTS_PER_COEFFICIENT = 10
+
+
+def model_findings(table: Table[Any], levels: ByLevel) -> Iterator[Finding]:
+    from studyreport.methods.fitting import inflation_in
+
+    lead = leading(table)
+    if isinstance(fit := main_fit(table), Message):
+        yield _failure(table, lead, fit)
+        return
+    for method in measures_for(table):
+        if isinstance(fault := fitted(table, method.estimand), Message):
+            yield _failure(table, method, fault)
+            break
+    if inflated := inflation_in(fit):
+        yield Finding(inflated)
+    yield from _few_events(fit, levels)
+
+
+def _failure(table: Table[Any], method: Method, fault: Message) -> Finding:
+    rows = covariates_of(table)
+    missing = dict(table.accounting.missing) if table.accounting else {}
+    facts = {
+        "is_main": method == leading(table),
+        "is_poisson": model_for(rows, method.estimand) == "poisson",
+        "covariates": rows.names,
+        "lacking": [name for name in rows.names if missing.get(name)],
+    }
+    return Finding(Message(fault.key, **fault.facts, **facts))
+
+
+def _few_events(fit: "Fit", levels: ByLevel) -> Iterator[Finding]:
+    """The rarer of the two outcomes is what limits a model."""
+    rows = fit.matrix.rows
+    sizes = [len(fit.matrix.places_of(at)) for at in range(len(rows.terms))]
+    events = sum(level[0] for level in levels)
+    others = int(sum(level[1] for level in levels))
+    fewest = events if rows.kind == "rates" else min(events, others)
+    if fewest < EVENTS_PER_COEFFICIENT * sum(sizes):
+        most = max(sizes)
+        names = sorted(in_sentence(term.name) for term in rows.terms)
+        widest = min(term.name for term, size in zip(rows.terms, sizes, strict=True) if size == most)
+        facts = {"name": widest, "most": most, "is_wide": most > 1, "names": names, "of_events": fewest == events}
+        yield finding("few_events", True, events=fewest, coefficients=sum(sizes), **facts)
