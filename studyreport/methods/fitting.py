@@ -86,14 +86,14 @@ def _nothing_to_fit(matrix: Matrix, model: Model) -> Message | None:
     terms = matrix.rows.terms
     everyone = matrix.rows.kind != "rates" and bool(matrix.events.all())
     if everyone or not matrix.events.any():
-        return Message("findings.separation", why="outcome", everyone=everyone)
+        return Message("adjusted.separation", everyone=everyone)
     if not (tied := matrix.collinear()):
         return None
     name, *others = (terms[term].name for term in tied)
     facts = {"name": name, "others": others, "in_sets": model == "conditional", "is_exposure": 0 in tied}
-    if others:
-        return Message("findings.collinearity", why="wholly", **facts)
-    return Message("findings.collinearity", why="one_group" if 0 in tied else "constant", **facts)
+    if tied == [0]:
+        return Message("adjusted.collinearity", why="one_group", **facts)
+    return Message("findings.collinearity", **facts)
 
 
 def _weaknesses(fit: Fit, model: Model) -> Iterator[Message | None]:
@@ -146,14 +146,14 @@ def _finite_fit(matrix: Matrix, model: Model) -> Fit | Message:
     if found := matrix.one_sided_level(is_logistic):
         term, level, everyone = terms[found[0]], found[1], found[2]
         facts = {"names": [term.name], "level": term.levels[level], "everyone": everyone}
-        return Message("findings.separation", why="level", model=model, is_exposure=not found[0], **facts)
+        return Message("findings.separation", model=model, is_exposure=not found[0], **facts)
     fit, has_converged = _fit(matrix, model)
     errors = np.sqrt(np.abs(fit.covariance.diagonal()))
     is_finite = bool(np.isfinite(errors).all() and np.isfinite(fit.beta).all())
     is_tame = is_finite and max(errors.max(), 2 * np.abs(matrix.x[:, 1:] @ fit.beta[1:]).max()) < _RUNAWAY
     if not (has_converged and is_tame) and (apart := matrix.separating(is_logistic)):
         names = [terms[term].name for term in apart]
-        return Message("findings.separation", why="values", model=model, names=names)
+        return Message("findings.separation", model=model, is_exposure=0 in apart, names=names, level=None)
     if not (has_converged and is_finite):
         worst = matrix.coefficients[int(np.argmax(np.nan_to_num(errors[1:], nan=np.inf)))]
         return Message("findings.no_convergence", model=model, name=terms[worst.term].name)

@@ -8,7 +8,9 @@ import numpy as np
 from studyreport.methods.design_matrix import Floats, Matrix
 from studyreport.wording import Message
 
-FEW = 3
+_COLLINEAR = "adjusted.collinearity"
+_FRAGILE = "findings.fragile_model"
+_FEW = 3
 """An estimate is fragile if this many subjects, sets or events hold most of the information on it."""
 _MOST_INFLATION = 100
 _HIGH_INFLATION = 10
@@ -74,16 +76,16 @@ class Comparison(NamedTuple):
                 needed = rest
         return [self.matrix.rows.terms[term].name for term in needed]
 
-    def finding(self, code: str, why: str, **facts: object) -> Message:
+    def finding(self, key: str, why: str, **facts: object) -> Message:
         rows = self.matrix.rows
         exposure = rows.terms[0]
         level = exposure.levels[self.matrix.coefficients[self.place - 1].level or 0]
         named = {"exposure": exposure.name, "level": level if len(exposure.levels) > 2 else None}
-        return Message(f"findings.{code}", why=why, kind=rows.kind, names=self.culprits(), **named, **facts)
+        return Message(key, why=why, kind=rows.kind, names=self.culprits(), **named, **facts)
 
     def overlap(self, why: str) -> Message:
         percent = math.floor(100 - 100 / self.inflation(self.covariates))
-        return self.finding("collinearity", why, percent=min(percent, 99))
+        return self.finding(_COLLINEAR, why, percent=min(percent, 99))
 
 
 def comparisons(matrix: Matrix, weights: Floats) -> list[Comparison]:
@@ -100,15 +102,15 @@ def thin_overlap(comparison: Comparison, is_of_time: bool = False) -> Message | 
     """The covariates leave next to nothing of the exposure, or leave it to a very few."""
     inflation = comparison.inflation(comparison.covariates)
     carriers = comparison.carriers(comparison.covariates)
-    if carriers <= FEW and inflation >= _BLAMED_INFLATION and comparison.carriers([]) > 2 * carriers:
-        return comparison.finding("collinearity", "few", carriers=carriers, is_of_time=is_of_time)
+    if carriers <= _FEW and inflation >= _BLAMED_INFLATION and comparison.carriers([]) > 2 * carriers:
+        return comparison.finding(_COLLINEAR, "few", carriers=carriers, is_of_time=is_of_time)
     return comparison.overlap("nearly") if inflation >= _MOST_INFLATION else None
 
 
 def small_group(comparison: Comparison) -> Message | None:
     """Whatever the covariates, one side of it has next to nobody."""
     carriers = comparison.carriers(comparison.covariates)
-    return comparison.finding("fragile_model", "few", carriers=carriers, is_of_time=False) if carriers < FEW else None
+    return comparison.finding(_FRAGILE, "few", carriers=carriers, is_of_time=False) if carriers < _FEW else None
 
 
 def lone_event(by_events: Comparison, by_time: Comparison) -> Message | None:
@@ -125,7 +127,7 @@ def too_wide(comparison: Comparison, error: float) -> Message | None:
     """`error` is the standard error of the log ratio."""
     if error > _WIDE and is_inflated(comparison):
         return comparison.overlap("nearly")
-    return Message("findings.fragile_model", why="wide") if error > _BOUNDLESS else None
+    return Message(_FRAGILE, why="wide") if error > _BOUNDLESS else None
 
 
 def too_narrow(matrix: Matrix, fitted: Floats, covariance: Floats) -> Message | None:
@@ -147,11 +149,11 @@ def too_narrow(matrix: Matrix, fitted: Floats, covariance: Floats) -> Message | 
     for comparison, contrast in zip(comparisons(matrix, fitted), np.eye(len(places)), strict=True):
         if is_swayed(contrast):
             is_blamed = comparison.inflation(comparison.covariates) >= _BLAMED_INFLATION
-            return comparison.finding("collinearity" if is_blamed else "fragile_model", "exact")
+            return comparison.finding(_COLLINEAR if is_blamed else _FRAGILE, "exact")
     # The test of all the levels also compares them with one another.
     narrowest = eigh(robust, inverse[places])[1][:, 0]
     if is_swayed(narrowest):
-        return Message("findings.fragile_model", why="exact", exposure=matrix.rows.terms[0].name, level=None)
+        return Message(_FRAGILE, why="exact", exposure=matrix.rows.terms[0].name, level=None)
     return None
 
 
@@ -165,4 +167,4 @@ def far_value(matrix: Matrix, term: int) -> float | None:
     value = matrix.values[np.argmax(squares), term]
     holders = matrix.values[:, term] == value
     is_far = 2 * (sizes * squares)[holders].sum() > sizes @ squares
-    return float(value) if is_far and sizes[holders].sum() <= FEW else None
+    return float(value) if is_far and sizes[holders].sum() <= _FEW else None

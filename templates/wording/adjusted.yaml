@@ -23,7 +23,25 @@ crude: "The crude {{ method|quantity }} was {{ result|estimate(method.unit) }}{{
 failed: The adjusted model could not be fitted soundly to these data, so this result is crude.
 only_crude: crude, as the model gives no estimate
 
-# Parts of the cautions about a model.
+# Further cautions about a model. Each has its name for its code, as in findings.yaml.
+separation: >-
+  {{ 'Everybody' if everyone else 'Nobody' }} who was analysed {{ 'was a case' if t.by_outcome else 'had the event' }}, so no model can be
+  fitted. {{ 'adjusted.gaps'|say if lacking }}
+collinearity:
+  why:
+    one_group: >-
+      The exposure “{{ name }}” does not vary {{ 'within the matched sets' if in_sets else 'among those analysed' }}, so the model has nothing to
+      compare. {{ 'adjusted.gaps'|say if lacking }}
+    nearly: "{{ 'adjusted.overlap'|say }} Too little is left to compare, {{ 'adjusted.set_aside'|say }} {{ 'adjusted.if_part'|say(stands=false) }}"
+    inflated: >-
+      {{ 'adjusted.overlap'|say }} The model's estimate rests on the remainder, and so leans on the form of the model.
+      {{ 'adjusted.if_part'|say(stands=true) }}
+    few: >-
+      {{ 'adjusted.foretells'|say }} With {{ names|agree('it', 'them') }} held fixed, {{ 'adjusted.rests'|say }}, {{ 'adjusted.set_aside'|say }}
+      {{ 'adjusted.if_part'|say(stands=false) }}
+    exact: "{{ 'adjusted.foretells'|say }} {{ 'adjusted.fitted_exactly'|say }} {{ 'adjusted.if_part'|say(stands=false) }}"
+
+# Parts of those cautions.
 compared: "{{ 'the level “' ~ level ~ '” of ' if level }}“{{ exposure }}”"
 overlap: >-
   {{ names|quotes|listed }} {{ names|agree('accounts', 'together account') }} for at least {{ percent }}% of the variation in

@@ -146,36 +146,22 @@ dominant_level: >-
   raters seldom differ.
 unused_key: "The study sets <i>{{ key }}</i>, but nothing in this table's analysis depends on it."
 separation:
-  why:
-    outcome: >-
-      {{ 'Everybody' if everyone else 'Nobody' }} who was analysed {{ 'was a case' if t.by_outcome else 'had the event' }}, so no model can be
-      fitted. {{ 'adjusted.gaps'|say if lacking }}
-    level: >-
+  level:
+    yes: >-
       {{ 'Everybody' if everyone else 'Nobody' }} at the level “{{ level }}” of “{{ names|first }}”
       {{ 'was a case' if t.by_outcome else 'had the event' }}, which is called separation. {{ 'notes.no_fit'|say }}
       {{ '' if is_exposure else 'Merge that level with one that is like it. Leaving the variable out would leave any confounding by it.' }}
-    values: >-
+    no: >-
       The {{ names|agree('value', 'values') }} of {{ names|quotes|listed }} {{ names|agree('tells', 'together tell') }} for certain, in some or all
       of the records, who {{ 'was a case' if t.by_outcome else 'had the event' }}, which is called separation. {{ 'notes.no_fit'|say }}
 collinearity:
-  why:
-    wholly: >-
+  others:
+    yes: >-
       “{{ name }}” is determined, wholly or at some level, by {{ others|quotes|listed }}, which is called collinearity. No model can tell them
       apart, so there is no adjusted estimate. {{ 'adjusted.if_part'|say(names=[name], stands=false) if is_exposure else 'Leave one of them out.' }}
-    constant: >-
+    no: >-
       “{{ name }}” does not vary {{ 'within the matched sets' if in_sets else 'among those analysed' }}, so the model has no unique fit and there is
       no adjusted estimate. {{ 'What the sets were matched on needs no adjustment.' if in_sets }} Leave it out.
-    one_group: >-
-      The exposure “{{ name }}” does not vary {{ 'within the matched sets' if in_sets else 'among those analysed' }}, so the model has nothing to
-      compare. {{ 'adjusted.gaps'|say if lacking }}
-    nearly: "{{ 'adjusted.overlap'|say }} Too little is left to compare, {{ 'adjusted.set_aside'|say }} {{ 'adjusted.if_part'|say(stands=false) }}"
-    inflated: >-
-      {{ 'adjusted.overlap'|say }} The model's estimate rests on the remainder, and so leans on the form of the model.
-      {{ 'adjusted.if_part'|say(stands=true) }}
-    few: >-
-      {{ 'adjusted.foretells'|say }} With {{ names|agree('it', 'them') }} held fixed, {{ 'adjusted.rests'|say }}, {{ 'adjusted.set_aside'|say }}
-      {{ 'adjusted.if_part'|say(stands=false) }}
-    exact: "{{ 'adjusted.foretells'|say }} {{ 'adjusted.fitted_exactly'|say }} {{ 'adjusted.if_part'|say(stands=false) }}"
 fragile_model:
   why:
     few: >-
@@ -188,7 +174,8 @@ fragile_model:
       events, or fewer coefficients chosen without regard to the result.
     far: >-
       The value {{ value }} of “{{ name }}” lies far from all the others, and by itself moves the estimate by more than its standard error,
-      {{ 'adjusted.set_aside'|say }} Check that value. If it is right, make bands of “{{ name }}” with “cut”, rather than drop the record.
+      {{ 'adjusted.set_aside'|say }} Check that value. If it is a code for “not known”, list it under “missing”. If it is right, keep the record
+      and make bands of “{{ name }}” with “cut”.
 no_convergence: "The search for the coefficient of “{{ name }}” did not converge. {{ 'notes.no_fit'|say }}"
 few_events: >-
   The model has {{ coefficients }} coefficients but only {{ events|count }}

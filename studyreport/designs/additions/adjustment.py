@@ -77,9 +77,8 @@ def _with_model(crude: Plan[Any], table: Table[Any], measures: list[Method], tes
     lead, names = leading(table), adjusted_for(table)
     choices = {WALD.id: Choice(WALD, "test", Message("adjusted.why_wald"))} if tests else {}
     for method in sorted(measures, key=lambda method: method != lead):
-        why = Message(
-            "adjusted.why", method=method, names=names, model=model_for(covariates_of(table), method.estimand)
-        )
+        model = model_for(covariates_of(table), method.estimand)
+        why = Message("adjusted.why", method=method, names=names, model=model)
         choices[method.id] = Choice(method, "measure" if method == lead else "further", why)
     for name, choice in crude.choices.items():
         is_main = choice.role in ("test", "measure")
@@ -115,14 +114,15 @@ class Adjusted(Wrapping):
         return replace(plan, preface=(Message("adjusted.paragraph", names=adjusted_for(table), measures=shown),))
 
     def findings(self, analysis: Analysis) -> Iterator[Finding]:
-        table, rows, is_fitted = analysis.table, covariates_of(analysis.table), has_fit(analysis.table)
+        table = analysis.table
+        is_fitted = has_fit(table)
         yield from (f for f in self.crude(analysis).findings if not (is_fitted and f.code in _OF_THE_CRUDE_TEST))
         yield from model_findings(table, self.inner.by_level(analysis.data))
         if is_fitted:
             yield from shared_findings(replace(analysis, plan=replace(analysis.plan, cautions=())))
             if table.level.alternative != "two-sided" and analysis.contrasts:
                 yield finding("no_direction", method=WALD)
-        if rows.is_mutual:
+        if covariates_of(table).is_mutual:
             yield remark("mutual_adjustment")
 
     def headline(self, analysis: Analysis) -> Headline:
@@ -155,6 +155,7 @@ class Adjusted(Wrapping):
 
     def write_sections(self, writer: Writer, analysis: Analysis) -> None:
         table = analysis.table
+        rows = covariates_of(table)
         parts = analysis.contrasts or (analysis,)
         if not has_fit(table):
             self._write_without_model(writer, analysis)
@@ -168,12 +169,10 @@ class Adjusted(Wrapping):
         ):
             writer.heading(2, Message("headings.method", method=method))
             for part in parts:
-                result, model = part.estimate(method.id), model_for(covariates_of(table), method.estimand)
+                result, model = part.estimate(method.id), model_for(rows, method.estimand)
                 steps = tuple(item for item in result.items if isinstance(item, Step))
                 if result.items and model not in shown:
-                    writer.say(
-                        Message("adjusted.model", model=model, kind=covariates_of(table).kind), role="introduction"
-                    )
+                    writer.say(Message("adjusted.model", model=model, kind=rows.kind), role="introduction")
                     write_working(writer, [item for item in result.items if not isinstance(item, Step)])
                     shown.add(model)
                 with writer.about(part.table):
