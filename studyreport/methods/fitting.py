@@ -3,12 +3,14 @@
 import math
 import warnings
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from studyreport.methods import fragility
 from studyreport.methods.design_matrix import Floats, Matrix
+from studyreport.methods.likelihood import Likelihood
 from studyreport.study.participants import Covariates
 from studyreport.wording import Message
 
@@ -178,11 +180,17 @@ def _generalised(matrix: Matrix, model: Model) -> tuple[Fit, bool]:
     is_timed = matrix.rows.kind == "rates"
     family = families.Binomial() if model == "logistic" else families.Poisson()
     sizes = {"exposure" if is_timed else "freq_weights": matrix.sizes}
-    errors = "HC0" if model == "poisson" and not is_timed else "nonrobust"
-    found = GLM(matrix.events, matrix.x, family, hasconst=True, **sizes).fit(
-        maxiter=_MOST_ITERATIONS, tol=1e-9, tol_criterion="params", cov_type=errors, wls_method="qr"
-    )
-    return Fit(matrix, found.params, found.cov_params()), bool(found.converged)
+    likelihood = Likelihood(matrix, model == "logistic")
+    start = likelihood.flat()
+    with suppress(np.linalg.LinAlgError, ValueError):
+        found = GLM(matrix.events, matrix.x, family, hasconst=True, **sizes).fit(
+            maxiter=_MOST_ITERATIONS, tol=1e-9, tol_criterion="params", wls_method="qr"
+        )
+        if found.converged and likelihood.height(found.params) > likelihood.height(start):
+            start = found.params
+    beta, has_converged = likelihood.climbed(start, _MOST_ITERATIONS)
+    is_robust = model == "poisson" and not is_timed
+    return Fit(matrix, beta, likelihood.sandwich(beta) if is_robust else likelihood.covariance(beta)), has_converged
 
 
 def _conditional(matrix: Matrix) -> tuple[Fit, bool]:
@@ -192,5 +200,5 @@ def _conditional(matrix: Matrix) -> tuple[Fit, bool]:
     each = np.repeat(np.arange(len(matrix.x)), matrix.sizes.astype(int))
     model = ConditionalLogit(matrix.events[each], matrix.x[each, 1:], groups=matrix.sets[each])
     found = model.fit(method="newton", maxiter=_MOST_ITERATIONS // 3, disp=False)
-    has_converged = np.abs(model.score(found.params)).max() < 1e-6
+    has_converged = np.abs(model.score(found.params)).max() < 1e-6 and (found.cov_params().diagonal() > 0).all()
     return Fit(matrix, np.r_[0, found.params], np.pad(found.cov_params(), ((1, 0), (1, 0)))), bool(has_converged)

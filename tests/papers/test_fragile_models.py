@@ -184,6 +184,20 @@ def test_one_far_value_that_undoes_the_adjustment(kind):
     assert said.startswith("The value 4500 of “age” lies far")
 
 
+@pytest.mark.parametrize("kind", ["robust", "rates"])
+@pytest.mark.parametrize("far", [-9999, -(10**6)])
+@pytest.mark.parametrize("seed", range(4))
+def test_a_far_value_whose_fitted_risk_vanishes_counts_for_nothing(kind, far, seed):
+    """That subject adds nothing to the likelihood, so the fit is the one without the row."""
+    rows = rows_for(kind, seed=seed)
+    well = rows.illness.idxmin()
+    without = first_table(rows.drop(well), **KINDS[kind], adjust_for="age")
+    rows.loc[well, "age"] = far
+    measure = without["primary"]["measure"]
+    found = first_table(rows, **KINDS[kind], adjust_for="age")["results"][measure]
+    assert limits(found) == pytest.approx(limits(without["results"][measure]), rel=1e-5)
+
+
 def test_a_margin_keeps_its_lead_and_no_model_stands_beside_it():
     keys = {"outcome": {"name": "illness", "favourable": False}, "margin": {"risk_ratio": 1.5}}
     analysis = analysis_of(with_strays(rows_for("robust"), 1), **keys, adjust_for="x")
