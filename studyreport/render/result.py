@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
+from studyreport.designs.additions.adjustment import leading_plan
 from studyreport.designs.additions.subgroups import interaction
 from studyreport.designs.common.contrasts import level_of
 from studyreport.designs.registry import conclusion_of
@@ -126,7 +127,8 @@ def _subgroups(analysis: TableAnalysis[Any], missing: int, prose: Prose) -> dict
 def _part(analysis: TableAnalysis[Data], prose: Prose) -> dict[str, object]:
     """What a table shares with its contrasts."""
     plan = analysis.plan
-    test, measure = plan.primary("test"), plan.primary("measure")
+    leading = leading_plan(analysis)
+    test, measure = leading.primary("test"), leading.primary("measure")
     return {
         **analysis.data.numbers(),
         "primary": {"test": test and test.id, "measure": measure and measure.id},

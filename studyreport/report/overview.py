@@ -1,6 +1,7 @@
 """What opens a file with several tables: one line for each, and a forest plot of those that share a measure."""
 
 from studyreport.designs.common.estimates import interval_of, write_forest
+from studyreport.designs.common.significance import p_cell
 from studyreport.designs.registry import shape_of
 from studyreport.document import amounts
 from studyreport.document.amounts import NO_VALUE
@@ -46,7 +47,8 @@ def _write_table(writer: Writer, analysis: StudyAnalysis) -> None:
         elif method and method.kind == "check":
             name = Cell(prose.text("labels.differs_by_stratum"))
         size = cell(amounts.count(table.data.total) if table.design.unit else NO_VALUE)
-        body.append([cell(table.title), size, name, estimate, _p_cell(writer, part, method)])
+        test = part.test(method.id) if method and method.kind == "test" else None
+        body.append([cell(table.title), size, name, estimate, p_cell(writer, test, table.test_level)])
     head = [writer.label(key) for key in ("overview_table", "overview_size", "overview_measure", "overview_value", "p")]
     tests: dict[Method, list[str]] = {}
     for part in analysis.tables:
@@ -59,14 +61,6 @@ def _write_table(writer: Writer, analysis: StudyAnalysis) -> None:
         if bias := part.finding("selection_bias"):
             with writer.about(part.table):
                 writer.say(Message("data.overview_finding", title=part.table.title), bias.message)
-
-
-def _p_cell(writer: Writer, analysis: TableAnalysis[Data], method: Method | None) -> Cell:
-    test = analysis.test(method.id) if method and method.kind == "test" else None
-    if not (test and test.p):
-        return cell(NO_VALUE)
-    sides = writer.prose.plain("labels.one_sided") if test.is_one_sided else ""
-    return cell(amounts.p_number(test.p, analysis.table.test_level), sides)
 
 
 def _write_forests(writer: Writer, analysis: StudyAnalysis) -> None:

@@ -136,4 +136,4 @@ side:
   test.alternative: {greater: "(for an increase)", other: "(for a decrease)"}
 crude_first: >-
   {{ 'The usual comparison of the groups is worked first. The test at the margin, which gives the main result, follows it.' if margin else
-  'The crude analysis is worked first. The adjusted one follows it.' }}
+  'The crude analysis is worked first. The model comes after it.' }}

@@ -8,9 +8,10 @@ from typing import Any
 from studyreport.designs.common.shape import Framing
 from studyreport.document import amounts
 from studyreport.document.amounts import unmarked
+from studyreport.document.blocks import Cell
 from studyreport.document.calculations import write_working
 from studyreport.document.charts import Curve, Outcomes
-from studyreport.document.writer import Words, Writer
+from studyreport.document.writer import Words, Writer, cell
 from studyreport.methods.inputs import supports_chi_square
 from studyreport.methods.method import Method
 from studyreport.methods.results import Test
@@ -119,3 +120,10 @@ def large_sample(stated: Sequence[Message], test: Test, expected: list[Fraction]
 def small_expected(analysis: TableAnalysis[Any], expected: list[Fraction]) -> Finding:
     facts = sparseness(expected, analysis.table.min_expected)
     return Finding(Message("findings.small_expected", exact=analysis.is_exact, **facts))
+
+
+def p_cell(writer: Writer, test: Test | None, level: float) -> Cell:
+    if not (test and test.p):
+        return cell(amounts.NO_VALUE)
+    sides = writer.prose.plain("labels.one_sided") if test.is_one_sided else ""
+    return cell(amounts.p_number(test.p, level), sides)

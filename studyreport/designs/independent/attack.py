@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from studyreport.designs.common.estimates import estimate_cell
 from studyreport.designs.common.plan_section import methods_used
+from studyreport.designs.common.significance import p_cell
 from studyreport.designs.independent.data import Subjects
 from studyreport.document import amounts
 from studyreport.document.amounts import NO_VALUE
@@ -46,7 +47,7 @@ def write_attack_table(writer: Writer, parts: Sequence[TableAnalysis[Subjects]])
             exposed = table.exposure.levels[0]
             name = table.exposure.name + ("" if is_yes_or_no(table.exposure.levels) else f": {exposed}")
             estimate = estimate_cell(writer, method, part.estimate(own.id) if own else None)
-            p = cell(amounts.p_number(test.p, part.table.alpha) if test and test.p else NO_VALUE)
+            p = p_cell(writer, test, part.table.alpha)
             body.append([cell(name), *_group(writer, *groups[0]), *_group(writer, *groups[1]), estimate, p])
             body[-1] += [cell(amounts.count(rows.excluded if (rows := part.table.accounting) else 0))] * any_missing
         is_cohort = table.design.frequency == "risk" and not table.design.randomised
