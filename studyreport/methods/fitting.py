@@ -109,20 +109,21 @@ def _weaknesses(fit: Fit, model: Model) -> Iterator[Message | None]:
         yield from map(fragility.lone_event, comparisons, by_time)
     else:
         yield from map(fragility.small_group, comparisons)
+        yield from map(fragility.chance_event, comparisons)
     for comparison in comparisons:
         yield fragility.too_wide(comparison, fit.error(comparison.place) / matrix.scales[comparison.place - 1])
     if model == "poisson" and matrix.rows.kind != "rates":
         yield fragility.too_narrow(matrix, fit.poisson_events(), fit.covariance)
     for term in range(1, len(matrix.rows.terms)):
-        if (value := fragility.far_value(matrix, term)) is not None and _hangs_on(fit, model, term, value):
+        if (values := fragility.far_values(matrix, term)) and _hangs_on(fit, model, term, values):
             name = matrix.rows.terms[term].name
-            yield Message("findings.fragile_model", why="far", name=name, value=f"{value:.15g}")
+            yield Message("findings.fragile_model", why="far", name=name, values=[f"{value:.15g}" for value in values])
 
 
-def _hangs_on(fit: Fit, model: Model, term: int, value: float) -> bool:
-    """Whether, without those who have this value, an estimate of the exposure moves by over its standard error."""
+def _hangs_on(fit: Fit, model: Model, term: int, values: list[float]) -> bool:
+    """Whether, without those who have these values, an estimate of the exposure moves by over its standard error."""
     matrix = fit.matrix
-    left_out = matrix.values[:, term] == value
+    left_out = np.isin(matrix.values[:, term], values)
     if model == "conditional":
         left_out = np.isin(matrix.sets, matrix.sets[left_out])
     if left_out.all():

@@ -12,6 +12,9 @@ _COLLINEAR = "adjusted.collinearity"
 _FRAGILE = "findings.fragile_model"
 _FEW = 3
 """An estimate is fragile if this many subjects, sets or events hold most of the information on it."""
+_MOST_FAR = 10
+_APART = 4
+"""Several values are far if each is twice as far from the mean as any other."""
 _MOST_INFLATION = 100
 _HIGH_INFLATION = 10
 _BLAMED_INFLATION = 2
@@ -41,9 +44,8 @@ class Comparison(NamedTuple):
         others = [0, *(place for place in places if place != self.place)]
         mix = np.zeros(len(self.products))
         mix[self.place] = 1
-        mix[others] = -np.linalg.lstsq(self.products[np.ix_(others, others)], self.products[others, self.place], None)[
-            0
-        ]
+        among_others = self.products[np.ix_(others, others)]
+        mix[others] = -np.linalg.lstsq(among_others, self.products[others, self.place], None)[0]
         return mix
 
     def information(self, covariates: list[int]) -> float:
@@ -119,6 +121,20 @@ def lone_event(by_events: Comparison, by_time: Comparison) -> Message | None:
     return small_group(by_events) if is_lone else None
 
 
+def chance_event(comparison: Comparison) -> Message | None:
+    """A level's only event, where under half of one was due. Wald's test makes far too much of that."""
+    matrix = comparison.matrix
+    if matrix.rows.kind == "sets":
+        return None
+    events = matrix.events * matrix.sizes
+    share = events.sum() / matrix.sizes.sum()
+    for level in (matrix.coefficients[comparison.place - 1].level, matrix.references[0]):
+        members = matrix.values[:, 0] == level
+        if events[members].sum() == 1 and share * matrix.sizes[members].sum() < 0.5:
+            return comparison.finding(_FRAGILE, "few", carriers=1, is_of_time=False)
+    return None
+
+
 def is_inflated(comparison: Comparison) -> bool:
     return comparison.inflation(comparison.covariates) >= _HIGH_INFLATION
 
@@ -157,14 +173,21 @@ def too_narrow(matrix: Matrix, fitted: Floats, covariance: Floats) -> Message | 
     return None
 
 
-def far_value(matrix: Matrix, term: int) -> float | None:
-    """Of a number: the value, if a very few have one, that makes over half of its variance."""
+def far_values(matrix: Matrix, term: int) -> list[float]:
+    """Of a number: the farthest values, if a very few have them and they make over half of its variance."""
     if matrix.rows.terms[term].levels:
-        return None
+        return []
     sizes = np.ones(len(matrix.x)) if matrix.rows.kind == "rates" else matrix.sizes
     column = matrix.x[:, matrix.places_of(term)[0]]
     squares = (column - np.average(column, weights=sizes)) ** 2
-    value = matrix.values[np.argmax(squares), term]
-    holders = matrix.values[:, term] == value
-    is_far = 2 * (sizes * squares)[holders].sum() > sizes @ squares
-    return float(value) if is_far and sizes[holders].sum() <= _FEW else None
+    most = min(_MOST_FAR, max(_FEW, sizes.sum() / 50))
+    found: list[float] = []
+    holders = np.zeros(len(column), bool)
+    while sizes[holders].sum() < most and not holders.all():
+        found.append(float(matrix.values[np.argmax(np.where(holders, -1, squares)), term]))
+        holders = np.isin(matrix.values[:, term], found)
+        # In a small study, any three values may make half of the variance.
+        is_apart = len(found) == 1 or squares[holders].min() > _APART * squares[~holders].max(initial=0)
+        if is_apart and 2 * (sizes * squares)[holders].sum() > sizes @ squares and sizes[holders].sum() <= most:
+            return sorted(found)
+    return []

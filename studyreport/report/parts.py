@@ -146,7 +146,9 @@ def write_all_results(writer: Writer, analysis: TableAnalysis[Data]) -> None:
         body = []
         for choice in sorted(choices, key=lambda choice: choice.method.kind != "measure"):
             result = result_text(writer.prose, analysis, Name(choice.method, ""))
-            body.append([writer.label("result_name", choice=choice), Cell(result)])
+            is_harm = analysis.results[choice.method.id].extras.get("kind") == "harm"
+            harms = is_harm and analysis.data.sides[1].favourable is not None
+            body.append([writer.label("result_name", choice=choice, harms=harms), Cell(result)])
         writer.table("data.estimates", [[writer.label("method"), writer.label("result")]], body, "ll")
 
 

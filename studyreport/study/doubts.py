@@ -13,6 +13,7 @@ Kind = Literal[
     "percent_scale",
     "swapped_dates",
     "repeated_time",
+    "dominant_row",
 ]
 """The code of its finding."""
 
@@ -49,6 +50,7 @@ _SUSPICIONS: dict[Kind, str] = {
     "thousands_points": "the separator in {} may part thousands",
     "percent_scale": "{} may be meant on another scale, since 12.5% is often kept as 0.125",
     "swapped_dates": "a spreadsheet may have swapped the day and the month of {}",
+    "dominant_row": "{} may be a slip or a code",
     "repeated_time": "{} may be one population's, repeated on several rows",
 }
 

@@ -153,7 +153,7 @@ limits_cross-sectional: >-
   The analysis allows for chance only. It does not adjust for other differences between the groups, and it cannot tell
   which variable came first.
 limits_matched-case-control: >-
-  The analysis allows for chance and for the variables that the pairs were matched on. It does not adjust for other
+  The analysis allows for chance and for the variables that cases and controls were matched on. It does not adjust for other
   differences between cases and controls, or for bias in how their exposure was recalled.
 limits_paired: >-
   The analysis allows for chance and for whatever is constant within a pair. It does not adjust for anything else that

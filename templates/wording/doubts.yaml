@@ -25,6 +25,9 @@ swapped_dates: >-
 repeated_time: >-
   {{ each|joined(' ') }} The rows were added up, which makes the rates too low if they share one population, as causes of death do. If they do,
   name the column that tells them apart, with {{ first.setting }}. If each row has its own, as years do, write {{ first.denial }}.
+dominant_row: >-
+  {{ each|joined(' ') }} If that record is one subject, the rates rest heavily on them, and the intervals are too narrow, since they take
+  events to be independent. Check the value. If it is right, also compare the shares of subjects who had any event.
 standard_order: >-
   The standard is a list, and rows have no order, so it was matched to the strata in this order: {{ labels|quotes|listed }}. If that is
   wrong, so are the standardised rates. Give each of the standard's figures under its stratum's label.

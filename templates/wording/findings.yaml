@@ -168,14 +168,19 @@ fragile_model:
       In the model with {{ covariates|quotes|listed }}, {{ 'adjusted.rests'|say }}. Its standard error cannot be trusted with so little,
       {{ 'adjusted.set_aside'|say }} {{ 'Merge that level with one that is like it.' if level else 'It would take more data.' }}
     exact: >-
-      {{ 'adjusted.fitted_exactly'|say }} To adjust without a model, give a categorical covariate under “stratify_by” instead.
+      {{ 'adjusted.fitted_exactly'|say }} It would take more data.
     wide: >-
       In the model with {{ covariates|quotes|listed }}, the data leave the ratio all but unbounded, {{ 'adjusted.set_aside'|say }} It would take more
       events, or fewer coefficients chosen without regard to the result.
     far: >-
-      The value {{ value }} of “{{ name }}” lies far from all the others, and by itself moves the estimate by more than its standard error,
-      {{ 'adjusted.set_aside'|say }} Check that value. If it is a code for “not known”, list it under “missing”. If it is right, keep the record
+      The {{ values|agree('value', 'values') }} {{ values|listed }} of “{{ name }}” {{ values|agree('lies', 'lie') }} far from all the others, and
+      {{ values|agree('by itself moves', 'by themselves move') }} the estimate by more than its standard error, {{ 'adjusted.set_aside'|say }}
+      Check {{ values|agree('that value', 'each') }}. If it is a code for “not known”, list it under “missing”. If it is right, keep the record
       and make bands of “{{ name }}” with “cut”.
+adjusted_verdict_differs: >-
+  The verdict on non-inferiority is crude, and adjustment changes it. Adjusted for {{ names|listed }}, the {{ method|quantity }} is
+  {{ result|estimate(method.unit) }}{{ ' points' if method.unit }} ({{ result|interval(method.unit) }}), which
+  {{ 'would' if shown else 'would not' }} show non-inferiority at the margin of {{ margin|say }}.
 no_convergence: "The search for the coefficient of “{{ name }}” did not converge. {{ 'notes.no_fit'|say }}"
 few_events: >-
   The model has {{ coefficients }} coefficients but only {{ events|count }}

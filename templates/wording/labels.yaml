@@ -73,7 +73,10 @@ headline:
     test: "{{ 'headings.method'|say(method=tested) }}"
     other: "{{ 'Nothing can be tested' if t.design.unit else 'A given distribution' }}"
 span: "{{ 'all' if are_alike else lowest ~ ' and' }} {{ highest }}"
-span_name: "{{ method|quantity|cap ~ (', points' if method.is_in_points else '') if method else t.risk|cap }}"
+span_name:
+  method:
+    yes: "{{ 'Adjusted ' ~ method|quantity if method.adjusted else method|quantity|cap }}{{ ', points' if method.is_in_points }}"
+    no: "{{ t.risk|cap }}"
 span_detail: "lowest and highest {{ 'against ' ~ t.reference if method else 'of the groups' }}"
 span_title: "{{ 'labels.span_name'|say }}, {{ 'labels.span_detail'|say }}"
 before_p: "{{ '; by ' ~ tested|name ~ ',' if is_apart else ',' }}"
@@ -124,7 +127,7 @@ sets: Sets
 result_name:
   choice.role:
     crude: "{{ 'headings.method'|say(method=choice.method) }} (crude)"
-    other: "{{ 'headings.method'|say(method=choice.method) }}{{ 'labels.per_time'|say }}"
+    other: "{{ 'headings.method'|say(method=choice.method) }}{{ ', for one more to be harmed' if harms }}{{ 'labels.per_time'|say }}"
 per_time:
   choice.method.estimand.id: {rate_difference: ", per {{ t.one_time }}", other: ""}
 attack_missing: Missing

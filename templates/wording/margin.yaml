@@ -18,7 +18,10 @@ verdict:
     no: >-
       The {{ 'margin.limit'|say }}, does not lie {{ 'above' if favourable else 'below' }} the margin of {{ margin|say }}, so
       non-inferiority of {{ t.exposed }} to {{ t.reference }} was not shown ({{ 'margin.evidence'|say }}).
-in_brief: "non-inferiority {{ 'shown' if shown else 'not shown' }} at the {{ half }}% level"
+in_brief: "non-inferiority {{ 'shown' if shown else 'not shown' }} at the {{ half }}% level{{ ', without adjustment' if is_crude }}"
+is_crude: This comparison is not adjusted for the covariates.
+observational: This is an observational study, so other differences between the groups could hide a worse result, or make one.
+limits_crude: The test at the margin does not allow for the covariates.
 rest:
   rest:
     past: "The whole interval lies beyond the margin, in favour of {{ t.reference }}."

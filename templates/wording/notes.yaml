@@ -95,3 +95,4 @@ percent_scale: "Every value in the column “{{ doubt.column }}” lies on one s
 swapped_dates: >-
   In the column “{{ doubt.column }}”, the dates whose day is over 12 are text, and the others were converted, as was {{ values|listed }}.
 repeated_time: "The column “{{ doubt.column }}” repeats one figure on several rows of the same group, as with {{ values|listed }}."
+dominant_row: "The column “{{ doubt.column }}” holds {{ values|listed }}, which is far above any other and at least a tenth of all the events."

@@ -313,3 +313,10 @@ def test_a_second_column_of_repeats_is_still_a_caution():
     assert "[Cause, COLUMN]" in caution(table_of(RATES | {"data": data | {"repeated_for": "Cause"}}), "repeated_time")
     table = table_of(RATES | {"data": data | {"repeated_for": ["Cause", "Place"]}})
     assert standardised(table) == pytest.approx(0.75 * 20 / 900 + 0.25 * 20 / 100)
+
+
+@pytest.mark.parametrize(("most", "is_dominant"), [(150, True), (6, False)])
+def test_one_subject_with_a_large_share_of_the_events(most, is_dominant):
+    file = saved(with_column([0, 0, 1, 2, 3] * 20 + [most]).assign(t=2))
+    table = table_of(COHORT | {"data": {"file": file, "events": "v", "time": "t"}})
+    assert ("“150” (1 record)" in caution(table, "dominant_row")) == is_dominant

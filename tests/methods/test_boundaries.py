@@ -227,7 +227,7 @@ def test_rates(a, c):
     results = analysis_of(person_time([(a, 40), (c, 250)])).results
     assert_limits(results, OF_RATES, a, c)
     exposed = results["rates"].extras["levels"][0]
-    assert [exposed["lower"], exposed["upper"]] == pytest.approx(known.garwood(a) / 40)
+    assert [float(exposed["lower"]), float(exposed["upper"])] == pytest.approx(known.garwood(a) / 40)
     alone = {"design": "single-group", "outcome": "Death", "time_unit": "years", "counts": {"events": a, "time": 40}}
     assert_limits(analysis_of(alone).results, OF_ONE_RATE, a)
 

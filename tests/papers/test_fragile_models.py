@@ -261,3 +261,64 @@ def test_a_coefficient_too_large_for_a_number_is_given_for_a_smaller_unit():
 @pytest.mark.parametrize("seed", range(2 * settings().max_examples))
 def test_any_rows_and_covariates_give_a_sound_report_or_a_refusal(seed):
     assert_holds_together(*random_study(seed))
+
+
+def grouped(*groups):
+    """Each is the exposure, the covariate x, the outcome and the number of such subjects."""
+    rows = [group[:3] for group in groups for _ in range(group[3])]
+    return pd.DataFrame(rows, columns=["smoking", "x", "illness"])
+
+
+def test_one_event_in_a_handful_of_subjects_does_not_become_significant():
+    """Fisher's p for 1/6 against 40/2000 is 0.117, by SciPy; Wald's is 0.02."""
+    reference = [(0, x, ill, size) for x in "AB" for ill, size in ((1, 20), (0, 980))]
+    rows = grouped((1, "A", 1, 1), (1, "A", 0, 2), (1, "B", 0, 3), *reference)
+    assert "rests mainly on one subject" in finding(assert_crude_leads(rows, {}, "x"), "fragile_model")
+
+
+def test_one_event_where_many_were_due_is_a_result():
+    reference = [(0, x, ill, size) for x in "AB" for ill, size in ((1, 15), (0, 235))]
+    rows = grouped((1, "A", 1, 1), (1, "A", 0, 249), (1, "B", 0, 250), *reference)
+    assert not codes(first_table(rows, adjust_for="x")) & FAULTS
+
+
+def test_two_unequal_far_values():
+    draw = np.random.default_rng(2)
+    age = draw.integers(30, 80, 600)
+    smoking = (draw.random(600) < (age - 25) / 60).astype(int)
+    illness = (draw.random(600) < np.exp(0.06 * (age - 85))).astype(int)
+    rows = pd.DataFrame({"age": age, "smoking": smoking, "illness": illness})
+    rows.loc[rows.index[rows.illness == 0][:2], "age"] = [640, 650]
+    assert "The values 640 and 650 of “age” lie far" in finding(first_table(rows, adjust_for="age"), "fragile_model")
+
+
+def test_a_matched_paper_without_a_fit_claims_no_adjustment():
+    rows = subjects(300).assign(set=np.arange(300) // 3, illness=np.arange(300) % 3 == 0)
+    analysis = analysis_of(rows.assign(x=rows.set % 2), **KINDS["conditional"], adjust_for="x")
+    assert "After adjustment" not in visible_text(studyreport.render(analysis, detail="summary"))
+
+
+def test_a_paper_points_to_no_figure_that_it_lacks():
+    outcome = {"name": "illness", "levels": [1, 0]}
+    analysis = analysis_of(subjects(100).assign(illness=0), outcome=outcome, subgroups="sex")
+    assert "Figure 2" not in visible_text(studyreport.render(analysis, detail="summary"))
+
+
+@pytest.mark.parametrize(("boundary", "differs"), [(1.25, True), (3, False)])
+def test_a_crude_verdict_that_adjustment_would_change(boundary, differs):
+    """The risk ratio is 2 at each level of x, and 0.8 overall."""
+    sizes = {(1, "A"): (80, 720), (1, "B"): (120, 80), (0, "A"): (10, 190), (0, "B"): (240, 560)}
+    rows = grouped(*((*key, 1 - at, size) for key, own in sizes.items() for at, size in enumerate(own)))
+    outcome = {"name": "illness", "favourable": False}
+    table = first_table(rows, outcome=outcome, adjust_for="x", margin={"risk_ratio": boundary})
+    assert "shows non-inferiority" in table["conclusion"]
+    assert "not adjusted for the covariates. This is an observational study" in table["conclusion"]
+    assert ("adjusted_verdict_differs" in codes(table)) == differs
+    if differs:
+        assert "is 2.00 (95% CI 1.72 to 2.33), which would not show" in finding(table, "adjusted_verdict_differs")
+
+
+def test_the_terminal_calls_adjusted_contrasts_adjusted(run):
+    subjects(400).assign(dose=np.arange(400) % 3).to_csv("d.csv", index=False)
+    write("s.yaml", "design: cohort\ndata: d.csv\nexposure: dose\noutcome: illness\nadjust_for: age\n")
+    assert "Adjusted risk ratio, lowest and highest" in run("build", "s.yaml").output

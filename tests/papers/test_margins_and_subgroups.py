@@ -186,3 +186,10 @@ def test_those_without_a_subgroup_stay_in_the_overall_result():
 ])  # fmt: skip
 def test_subgroups_that_cannot_be_made_are_refused(keys, words):
     assert words in refusal(ROWS, **keys)
+
+
+@pytest.mark.parametrize(("counts", "harms"), [([[80, 20], [90, 10]], True), ([[90, 10], [80, 20]], False)])
+def test_a_number_needed_to_treat_says_when_it_is_of_harm(counts, harms):
+    outcome = {"name": "Cure", "levels": ["Yes", "No"], "favourable": True}
+    text = report_text(study(counts, "trial") | {"outcome": outcome}, detail="summary")
+    assert ("Number needed to treat, for one more to be harmed" in text) == harms

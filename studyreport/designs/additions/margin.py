@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from studyreport.designs.additions.adjustment import has_fit, meaning
+from studyreport.designs.additions.adjustment import adjusted_for, has_fit, meaning
 from studyreport.designs.additions.wrapping import Analysis, Wrapping
 from studyreport.designs.common.estimates import interval_of, write_estimate, write_forest
 from studyreport.designs.common.levels import figures_of
@@ -14,8 +14,10 @@ from studyreport.document import amounts
 from studyreport.document.writer import Writer
 from studyreport.methods.non_inferiority import MARGIN
 from studyreport.methods.registry import METHODS
+from studyreport.methods.regression import measures_for
 from studyreport.planner.analysis import Finding
 from studyreport.planner.plan import Choice, Plan
+from studyreport.planner.running import finding
 from studyreport.study.model import Level, Table
 from studyreport.wording import Message
 from studyreport.working.numbers import exact
@@ -96,20 +98,44 @@ class AtMargin(Wrapping):
             # The score test is no exact one, whatever the other test is.
             is_sparse = found.code == "small_expected"
             yield Finding(Message(found.message.key, **found.message.facts | {"exact": False})) if is_sparse else found
+        yield from self._against_the_model(analysis)
+
+    def _against_the_model(self, analysis: Analysis) -> Iterator[Finding]:
+        """The verdict is crude, so the reader must know if the adjusted interval would give the other."""
+        table = analysis.table
+        if not (table.margin and has_fit(table) and analysis.test(TEST.id).p):
+            return
+        scale = METHODS[f"{table.margin.scale}.score"].estimand
+        for method in (each for each in measures_for(table) if each.estimand == scale and each.id in analysis.results):
+            result = analysis.estimate(method.id)
+            if result.lower is not None and result.upper is not None:
+                boundary = table.margin.boundary
+                is_shown = result.lower > boundary if table.data.sides[1].favourable else result.upper < boundary
+                if is_shown != analysis.rejects:
+                    facts = {"method": method, "result": result, "shown": is_shown, "names": adjusted_for(table)}
+                    yield finding("adjusted_verdict_differs", True, **facts, **margin_facts(table))
 
     def headline(self, analysis: Analysis) -> Headline:
-        verdict = Message("margin.in_brief", shown=analysis.rejects, **margin_facts(analysis.table))
+        table = analysis.table
+        verdict = Message("margin.in_brief", shown=analysis.rejects, is_crude=table.covariates, **margin_facts(table))
         return primary_methods(analysis)._replace(gloss=verdict if analysis.test(TEST.id).p else None)
 
     def conclusion(self, analysis: Analysis) -> list[Message]:
         figures, method = figures_of(analysis.table, self.inner.by_level(analysis.data)), analysis.plan.lead_method
         key = f"conclusion.{method.family}" if method else "conclusion.groups"
-        return [Message(key, risks=figures, method=method, result=analysis.lead), *decided(analysis)]
+        said = [Message(key, risks=figures, method=method, result=analysis.lead), *decided(analysis)]
+        if analysis.table.covariates:
+            said.append(Message("margin.is_crude"))
+        if not analysis.table.design.randomised:
+            said.append(Message("margin.observational"))
+        return said
 
     def afterword(self, analysis: Analysis) -> list[Message]:
         plain = self.crude(analysis)
         adjusted = [meaning(plain, plain.plan.lead_method)] if has_fit(plain.table) and plain.plan.lead_method else []
         limits = [message for message in self.inner.afterword(plain) if message.code.startswith("limits")]
+        if adjusted:
+            limits.append(Message("margin.limits_crude"))
         return [*adjusted, *limits, Message("margin.limits")]
 
     def write_sections(self, writer: Writer, analysis: Analysis) -> None:

@@ -46,6 +46,11 @@ def draw_forest(canvas: Canvas, chart: Forest) -> None:
         numbers = max(0.55 * canvas.width, canvas.width - max(widest, 0.35 * canvas.width) - 12)
     left, right = (14.0, canvas.width - 14.0) if narrow else (max([labels, *ends]) + 14, canvas.width - numbers - 14)
     scale = Scale(*_extent(chart), left, right, chart.logarithmic)
+    if narrow and chart.columns:
+        # Each row has its counts on one line, so their headings stand on one too.
+        heads = font.wrapped(", ".join(chart.columns), canvas.width - font.width(chart.heading) - 12, 4)
+        canvas.height = LINE_HEIGHT * len(heads) + 3
+        canvas.lines("tick", 0, canvas.height - 10 - LINE_HEIGHT * (len(heads) - 1) / 2, heads)
     y = top = max(18.0, canvas.height)
     canvas.text("tick", canvas.width - 2, y - 10, chart.heading, "end")
     for row in rows:

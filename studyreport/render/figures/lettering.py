@@ -42,14 +42,15 @@ class Font(NamedTuple):
         return _SIZE * sum(widths)
 
     def wrapped(self, text: str, width: float, most_lines: int = 3, role: str = "label") -> list[str]:
-        """Broken at spaces where it can be; cut with an ellipsis if it is still too long."""
+        """Broken at spaces, or else after hyphens, where it can be; cut with an ellipsis if it is still too long."""
         lines: list[str] = []
         while self.width(text, role) > width and len(text) > 1:
             if len(lines) == most_lines - 1:
                 fits = self._fitting(text, width - self.width("…", role), role)
                 return [*lines, text[:fits].rstrip() + "…"]
             fits = self._fitting(text, width, role)
-            cut = space if (space := text.rfind(" ", 1, fits + 1)) > 0 else fits
+            after_hyphen = text.rfind("-", 2, fits) + 1 if text[:1].isalpha() else 0
+            cut = next(place for place in (text.rfind(" ", 1, fits + 1), after_hyphen, fits) if place > 0)
             lines.append(text[:cut])
             text = text[cut:].lstrip()
         return [*lines, text]

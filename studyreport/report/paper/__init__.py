@@ -220,8 +220,11 @@ def _write_subgroups(writer: Writer, tables: Sequence[Analysis]) -> None:
         with writer.about(analysis.table):
             writer.heading(2, "subgroups.heading")
             writer.cite(subgroups.interaction(analysis.subgroups[0])[0])
-            writer.say(Message("paper.see_subgroups", number=writer.next_figure), *subgroups.in_words(analysis))
+            start = len(writer.blocks)
+            number = writer.next_figure
             subgroups.write_plot(writer, analysis, shape_of(analysis.table))
+            pointer = [Message("paper.see_subgroups", number=number)] if writer.next_figure > number else []
+            writer.blocks.insert(start, Paragraph(writer.sentences(*pointer, *subgroups.in_words(analysis))))
 
 
 def _requested(tables: Sequence[Analysis]) -> list[tuple[Analysis, Name]]:

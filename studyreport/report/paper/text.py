@@ -14,7 +14,7 @@ from studyreport.document.groups import displayed
 from studyreport.methods.estimands import RISK_DIFFERENCE
 from studyreport.methods.method import Method
 from studyreport.planner.analysis import TableAnalysis
-from studyreport.report.paper.lines import Analysis, Column, is_adjusted, method_in, test_of
+from studyreport.report.paper.lines import Analysis, Column, has_adjusted_estimates, is_adjusted, method_in, test_of
 from studyreport.study.direction import is_yes_or_no
 from studyreport.wording import Message
 
@@ -36,8 +36,14 @@ def _shown(analysis: Analysis) -> Analysis:
 
 
 def _estimate_facts(analysis: Analysis, method: Method) -> dict[str, object]:
-    kind = "" if not is_adjusted(analysis) else "adjusted" if method.adjusted else "crude"
-    return {"method": method, "result": analysis.estimate(method.id), "kind": kind}
+    return {"method": method, "result": analysis.estimate(method.id), "kind": _kind(analysis, method)}
+
+
+def _kind(analysis: Analysis, method: Method) -> str:
+    """Beside a model that gives no estimate, a method that keeps to matched sets is the crude one."""
+    if not is_adjusted(analysis):
+        return ""
+    return "adjusted" if method.adjusted and has_adjusted_estimates(analysis) else "crude"
 
 
 def _test_facts(analysis: Analysis) -> dict[str, object]:
@@ -93,7 +99,7 @@ def exposure_of(analysis: Analysis) -> list[Message]:
         for part in parts
     ]
     facts = _estimate_facts(parts[0], lead) | _test_facts(analysis) | {"name": name, "estimates": estimates}
-    facts["kind"] = "" if not is_adjusted(analysis) else "adjusted" if lead.adjusted else "crude"
+    facts["kind"] = _kind(analysis, lead)
     reference = displayed(exposure.levels[exposure.focus], exposure)
     facts["is_yes"] = is_yes_or_no(exposure.levels)
     said = Message(

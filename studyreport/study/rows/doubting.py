@@ -16,6 +16,7 @@ from studyreport.study.rows.filters import Condition
 from studyreport.study.rows.numerals import is_censored
 
 _MOST_VALUES = 6
+_MANY_ROWS = 30
 
 
 def _of_column(key: str, column: Column, values: Iterable[str]) -> str:
@@ -28,7 +29,7 @@ def doubts_in(variables: Sequence[Column], filters: Sequence[Column]) -> list[Do
     for column in (*variables, *filters):
         own = [each for each in filters if isinstance(each, Condition) and each.index == column.index]
         doubts = [*_codes(column, own), *_several_answers(column), *_bounds(column)]
-        doubts += [*_points(column), *_scale(column), *_swaps(column)]
+        doubts += [*_points(column), *_scale(column), *_swaps(column), *_dominant(column)]
         if column not in filters:
             doubts += _flag(column)
         for doubt in doubts:
@@ -172,3 +173,19 @@ def _swaps(column: Column) -> Iterator[Doubt]:
     calendar = column.calendar
     if calendar and calendar.swapped and not calendar.swaps_back:
         yield Doubt("swapped_dates", column.name, (Held(calendar.swapped),), "data: {dates: half-converted}")
+
+
+def _dominant(column: Column) -> Iterator[Doubt]:
+    """Rates take events to be independent, which one subject's many are not."""
+    if not (isinstance(column, Category) and column.holds_counts) or column.sizes.total() < _MANY_ROWS:
+        return
+    known = (raw for raw in +column.sizes if not column.is_missing(raw))
+    counts = sorted(((column.numerals.number(raw) or 0, str(raw)) for raw in known), reverse=True)
+    if len(counts) < 2:
+        return
+    (most, raw), (second, _) = counts[:2]
+    total = sum(number * column.sizes[text] for number, text in counts)
+    is_dominant = column.sizes[raw] == 1 and most >= 5 * max(second, 2) and 10 * most >= total
+    if is_dominant and raw not in coded_values(column):
+        code = column.code(raw)
+        yield Doubt("dominant_row", column.name, (Held(code, 1),), _of_column("missing", column, [code]))
