@@ -50,6 +50,6 @@ def read_cell(text: str, column: Column, faults: Faults) -> int | None:
         if is_censored(text):
             mend = _SUPPRESSED
         elif re.fullmatch(EITHER_WAY, text):
-            mend = "If points part thousands in this file, write data: {decimal: comma}"
+            mend = "If the point parts thousands, write data: {decimal: comma}. If not, write data: {decimal: point}"
         faults.add("", f"in the column {quote(column.name)}, {problem.message}", mend)
     return count
