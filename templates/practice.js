@@ -50,7 +50,8 @@ function bracketIn(text, rest) {
 }
 
 function onScale({ number, base, isPercent }, value, ownBase) {
-  if (isPercent) return value.form === "percent" ? number : (number * ownBase) / 100;
+  if (value.form === "percent") return base ? (number * 100) / base : number;
+  if (isPercent) return (number * ownBase) / 100;
   return base ? (number * ownBase * value.per) / base : number;
 }
 
@@ -58,14 +59,15 @@ function onScale({ number, base, isPercent }, value, ownBase) {
 function amountsIn(text, value) {
   const unit = value.units ? `(?: (?:${value.units})s?)?` : "";
   const found = new RegExp(`^(${DIGITS})(?:(?: ?/ ?|:)(${DIGITS}))?(?: ?(%)| per (${DIGITS})${unit})?$`).exec(text);
-  if (!found || (found[3] && value.units)) return [];
+  const suits = (phrasing) => value.phrasings.includes(phrasing);
+  if (!found || (text.includes(":") && !suits("odds"))) return [];
   const [, top, bottom, percent, per] = found;
   return [false, true].flatMap((hasComma) => {
     const [number, over, base] = [top, bottom ?? "1", per ?? "1"].map((digits) => numberIn(digits, hasComma));
     if (isNaN(number / over) || !(over > 0 && base > 0)) return [];
     const amounts = [{ number: number / over, base: per && base, isPercent: Boolean(percent) }];
     if (!per && /^10+$/.test(String(over))) amounts.push({ number, base: over, isPercent: Boolean(percent) });
-    return amounts;
+    return amounts.filter((amount) => (!amount.isPercent || suits("percent")) && (!amount.base || suits("per")));
   });
 }
 
@@ -78,6 +80,7 @@ function read(typed, value, writing) {
       number: onScale(amount, value, ownBase),
       asTyped: amount.number,
       isBare: !amount.isPercent && !amount.base,
+      mayBePerUnit: /\/|\de-/.test(rest),
     })),
   );
   return { readings, bracket: bracketIn(text, rest) };
@@ -102,12 +105,11 @@ function judgedBracket([above, below], value) {
 }
 
 // Where `mark` would leave a wrong number to a person.
-function doubtOf({ number, asTyped, isBare }, value) {
+function doubtOf({ number, asTyped, isBare, mayBePerUnit }, value) {
   const isRight = (other) => holds(value.range, other);
-  if (isBare && value.form === "share" && isRight(number / 100)) return "scale";
-  if (isBare && value.form === "percent" && isRight(number * 100)) return "scale";
+  const scales = mayBePerUnit ? [...value.other_scales, value.per] : value.other_scales;
+  if (isBare && scales.some((scale) => isRight(number * scale))) return "scale";
   if (!value.is_own) return "";
-  if (isBare && value.form !== "count" && (isRight(number / 100) || isRight(number * 100))) return "scale";
   if (!isBare && !value.bases.length && isRight(asTyped)) return "scale";
   return number > 1 && number % 1 === 0 && Math.abs(number - value.number) < 1 ? "whole" : "";
 }
@@ -115,16 +117,20 @@ function doubtOf({ number, asTyped, isBare }, value) {
 function judged({ readings, bracket }, value) {
   if (bracket) return judgedBracket(bracket, value);
   if (!readings.length) return "unreadable";
-  if (readings.some(({ number }) => holds(value.range, number))) return "right";
+  const right = readings.find(({ number }) => holds(value.range, number));
+  if (right) return right.number === value.rounded_down ? "rounded_down" : "right";
   const isPercent = ({ number, isBare }) => isBare && Math.abs(number) > 1 && holds(value.range, number / 100);
   if (value.form === "share" && readings.some(isPercent)) return "right_as_percent";
   return readings.map((reading) => doubtOf(reading, value)).find(Boolean) ?? "wrong";
 }
 
-// 1.60 has its three digits, so it is not 1.65 rounded.
+// 8.0 may be 8.02 rounded, but 1.60 is not 1.65.
 function isCoarse(typed, { readings }, value) {
-  if (value.form === "count" || /[.,]\d*0(?!\d)/.test(typed)) return false;
-  const roundings = [1, 2, 3, 4, 5].map((digits) => Number(Number(value.number).toPrecision(digits)));
+  if (value.form === "count") return false;
+  const padded = typed.match(/\d*[.,]\d*0(?!\d)/g)?.pop() ?? "";
+  const fewest = padded.replace(/\D/g, "").replace(/^0+/, "").length;
+  const precisions = [1, 2, 3, 4, 5].filter((digits) => digits >= fewest);
+  const roundings = precisions.map((digits) => Number(Number(value.number).toPrecision(digits)));
   return readings.some(({ number }) => number && roundings.some((rounded) => holds([rounded, rounded], number)));
 }
 

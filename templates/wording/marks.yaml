@@ -52,13 +52,16 @@ why:
     written: It is answered in words.
     unreadable: "It could not be read as {{ 'a number' if size|agree('one', '') else size ~ ' numbers' }}."
     words: It has words that may matter.
-    two_answers: It gives more than one number, and they do not agree.
+    two_answers: It gives more than one number, and they are not plainly the same answer.
     order: It has the right numbers in another order, and no labels to say which is which.
     date: A spreadsheet may have turned a fraction into a date, and the date into this number.
     edge: The p-value is outside these limits, but they take in numbers that would be accepted.
     may_follow: It is wrong, but may follow from an earlier answer that is still to be marked. Mark that one, and mark again.
     loose: It is true, but only bounds the p-value.
     scale: It would be right on another scale, as with a percentage for a proportion.
+    phrasing: Its unit or its form does not suit what was asked for, as with odds for a probability or a percentage for a statistic.
+    one_unit: It is partly right if the unit at its end is for the last number alone.
+    rounded_down: It is in the accepted range, but is one short of the answer, and so may have been rounded down.
     whole: It is the answer rounded to a whole number.
     no_option: It is not plainly one of the options.
     no_column: The file has no answers to this part.

@@ -22,6 +22,7 @@ unreadable: That could not be read. Type one number, such as 1.25.
 loose: That is true, but give the number itself, or the neighbouring levels of a table.
 edge: That is too close to call. Give the number itself.
 scale: Check the scale. The question says whether it wants a proportion, a percentage or a rate.
+rounded_down: That is one short. Keep more digits on the way, and round up at the end.
 whole: Give it with its decimals, not as a whole number.
 coarse: Not quite. It is rounded too coarsely, so give more digits.
 also_coarse: Or it may be rounded too coarsely.

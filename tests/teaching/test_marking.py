@@ -51,7 +51,7 @@ def test_a_number_is_read_as_people_type_it(name):
             ],
         ),
         (COHORT, "interval", "partly", ["1.20 to 2.5"]),
-        (COHORT, "interval", "review", ["1.61", "1.61 (1.20 to 2.16)", "see my sheet"]),
+        (COHORT, "interval", "review", ["1.61", "3 (1.20 to 2.16)", "see my sheet"]),
         (
             study([[10, 90], [30, 70]]),
             "risk_difference.interval",

@@ -162,6 +162,13 @@ def test_it_explains_coarse_rounding_and_names_every_slip_that_fits(opened, monk
     assert "wrong total" in both and "the odds" in both
 
 
+def test_it_too_takes_a_nought_at_the_end_for_coarse_rounding(opened, monkeypatch):
+    """(401/1000) / (50/1000) is 8.02."""
+    monkeypatch.setattr("studyreport.teaching.practice._with_new_numbers", lambda *_: ())
+    page = opened(problem(study([[401, 599], [50, 950]]), "risk_ratio", practice=True))
+    assert "too coarsely" in page.evaluate(SAID, [0, ["8.0"]])[0]
+
+
 def test_it_reads_a_number_as_mark_does(opened, monkeypatch):
     monkeypatch.setattr("studyreport.teaching.practice._with_new_numbers", lambda *_: ())
     page = opened(*(problem(*QUESTIONS[name], practice=True) for name in FORMS))

@@ -9,7 +9,8 @@ import pytest
 
 from studyreport.teaching.marking.judging import judge
 from support import person_time, study
-from teaching.set_support import COHORT, PICNIC, Built, problem
+from teaching.set_support import COHORT, PICNIC, SIMPSON, Built, problem
+from teaching.typed_forms import PLANNED
 
 SMOKING = COHORT | {
     "exposure": {"name": "Smoking", "levels": ["Smoker", "Non-smoker"]},
@@ -44,6 +45,26 @@ CASES = {
             " # 1.61 for non-smokers # adjusted RR 1.61 # 1.61 (0.62, 0.7) # ln(1.61) # 1: 1.61 # 0.62, I think",
         },
     ),
+    "its interval, 1.20 to 2.16": (
+        problem(SMOKING, "risk_ratio.interval"),
+        {
+            "right": "1.20--2.16 # 1.20 -- 2.16 # 1.61 (1.20, 2.16) # RR = 1.61, 95% CI 1.20 to 2.16",
+            "wrong": "0.62 (0.46, 0.84)",
+            "review": "3 (1.20, 2.16) # 1.61, 1.20, 2.16 # OR = 1.61 (1.20, 2.16)",
+        },
+    ),
+    # The Mantel-Haenszel sums are 81 × 36/357 + 192 × 25/343 and 6 × 234/357 + 71 × 55/343.
+    "an adjusted odds ratio, 1.45": (
+        problem(SIMPSON, "mh_odds_ratio"),
+        {"right": "aOR 1.45 # adjusted OR 1.45", "review": "crude OR = 1.45"},
+    ),
+    # 0.8 / (90/800)
+    "a likelihood ratio, 7.11": (
+        problem(study([[160, 90], [40, 710]], "diagnostic"), "lr_positive"),
+        {"right": "LR+ = 7.11", "review": "LR- = 7.11 # 711%"},
+    ),
+    "the size of equal groups, 199": (problem(PLANNED, "sample_size"), {"right": "199 per group # 199 per arm"}),
+    "the size of unequal ones": (problem(PLANNED | {"ratio": 2}, "sample_size"), {"review": "143 per group"}),
     "one group's risk, 0.028": (
         problem(SMOKING, "risk.exposed"),
         {
@@ -51,14 +72,15 @@ CASES = {
             " # 0.028 x 100 = 2.8% # 84 out of 3000",
             "wrong": "0.028 per thousand # 28",
             "review": "non-smokers: 0.028 # No CHD 0.028 # 0.028 = 28% # 28 per 1000 person-years # 0.028 * 100"
-            " # 01-Apr # 4/1/2026 # 01.04 # 01:03:00 # 46113",
+            " # 01-Apr # 4/1/2026 # 01.04 # 01:03:00 # 46113 # 3 CHD",
         },
     ),
     "two risks, 0.028 and 0.0174": (
         problem(SMOKING, "risk"),
         {
             "right": "nonsmokers 1.74%, smokers 2.8% # 0.0174 in non-smokers and 0.028 in smokers # p0=0.0174 p1=0.028"
-            " # Non-smoker: 87/5000 = 0.0174; Smoker: 84/3000 = 0.028 # 28 and 17.4 per 1000 # 0,028, 0,0174",
+            " # Non-smoker: 87/5000 = 0.0174; Smoker: 84/3000 = 0.028 # 28 and 17.4 per 1000 # 0,028, 0,0174"
+            " # 0.028 vs 0.0174 # 0.028, 1.74%",
             "partly": "Non-smoker 0.5, Smoker 0.028",
             "wrong": "0.028 - non-smoker, 0.0174 - smoker # unexposed 0.028, exposed 0.0174",
             "review": "0.0174 0.028 # 0.028 (2.8%) # 0.028 or 0.0174 # Smoker 0.028 # Smoker 0.028, Smoker 0.0174"
@@ -81,9 +103,11 @@ CASES = {
         problem(PICNIC, "table", **STORY),
         {
             "right": "Ate: Well 11, Ill 43; Did not eat: Ill 3, Well 18 # Did not eat: 3, 18; Ate: 43, 11"
-            " # Ill: 43, 3; Well: 11, 18 # a=43 c=3 b=11 d=18 # 43,11,3,18 # 43 11 54 3 18 21",
+            " # Ill: 43, 3; Well: 11, 18 # a=43 c=3 b=11 d=18 # 43,11,3,18 # 43 11 54 3 18 21"
+            " # 43 11 54 3 18 21 46 29 75",
             "wrong": "Ate: Well 43, Ill 11; Did not eat: Well 3, Ill 18 # c=43, d=11, a=3, b=18",
-            "review": "43 3 11 18 # 43 11 99 3 18 21 # Ill 43, Well 11, Ill 3, Well 18 # 43,5 11,5",
+            "review": "43 3 11 18 # 43 11 99 3 18 21 # Ill 43, Well 11, Ill 3, Well 18 # 43,5 11,5"
+            " # 43 11 55 3 18 21 # 43 11 54 3 18 21 47 28 75",
         },
     ),
     "a difference, -0.075": (
@@ -132,12 +156,27 @@ CASES = {
             " # Reject, or not # reject the alternative # Yes, we accept it",
         },
     ),
+    # SciPy: chi2_contingency without a correction gives a p of 0.062.
+    "a decision not to reject": (
+        problem(study([[60, 340], [66, 534]]), "decision"),
+        {"right": "no # Do not reject", "wrong": "reject # yes # Reject H0 # rejected # Yes, reject"},
+    ),
+    # 0.3 ± 1.96 √(0.24/100 + 0.21/100)
+    "a difference's interval, 0.169 to 0.431": (
+        problem(study([[60, 40], [30, 70]]), "risk_difference.interval"),
+        {"right": "0.169-0.431", "review": "0.169--0.431"},
+    ),
+    "two rates, 25 and 14.3 per 1,000": (
+        problem(person_time([(48, 1920), (61, 4275)], per=1000), "rate"),
+        {"right": "25 and 14.3 per 1000", "review": "25 and 14.3 per 100,000 # 48/1920, 61/4275"},
+    ),
     "a rate, 25 per 1,000": (
         problem(person_time([(48, 1920), (61, 4275)], per=1000), "rate.exposed"),
         {
-            "right": "25 per 1000 PY # 25 cases per 1,000 person years # 2.5 per hundred person-years",
+            "right": "25 per 1000 PY # 25 cases per 1,000 person years # 2.5 per hundred person-years"
+            " # 48/1920 = 0.025 = 25 per 1000",
             "wrong": "0.025 per thousand",
-            "review": "25 per 1000 months # 2.5%",
+            "review": "25 per 1000 months # 2.5% # 25 person-years # 0.25 = 25 per 1000",
         },
     ),
     "the instructor's own number": (
@@ -200,3 +239,8 @@ def test_only_the_right_answer_with_too_few_digits_is_called_coarse(text, is_coa
     """(86/3000) / (87/5000) is 1.648."""
     verdict = judge(answer_of(problem(study([[86, 2914], [87, 4913]]), "risk_ratio")), [text])
     assert (verdict.status, verdict.is_coarse) == ("wrong", is_coarse)
+
+
+def test_a_nought_at_the_end_may_be_coarse_rounding():
+    """(401/1000) / (50/1000) is 8.02."""
+    assert judge(answer_of(problem(study([[401, 599], [50, 950]]), "risk_ratio")), ["8.0"]).is_coarse

@@ -12,6 +12,8 @@ from studyreport.render.html import jinja_for, page_from, source_of
 from studyreport.render.options import Options
 from studyreport.teaching.answer import Answer, Value
 from studyreport.teaching.marking.brackets import LEVELS, USUAL_LEVELS
+from studyreport.teaching.marking.doubts import other_scales, rounded_down
+from studyreport.teaching.marking.phrasings import phrasings_of
 from studyreport.teaching.marking.tokens import WORKING
 from studyreport.teaching.marking.typed import may_be_negative
 from studyreport.teaching.marking.vocabulary import asked_phrases, phrase_pattern, quantities, time_phrases
@@ -35,10 +37,12 @@ def _end(number: float) -> float | str:
     return number if math.isfinite(number) else "Infinity" if number > 0 else "-Infinity"
 
 
-def _value_rules(value: Value) -> dict[str, object]:
+def _value_rules(answer: Answer, value: Value) -> dict[str, object]:
     rules = {"number": _end(value.number), "range": list(map(_end, value.accepted)), "form": value.form}
     units = "|".join(map(phrase_pattern, time_phrases(value.time_unit)))
-    return rules | {"per": value.per, "is_own": value.is_own, "bases": value.bases, "units": units}
+    scale = {"per": value.per, "is_own": value.is_own, "bases": value.bases, "units": units}
+    doubts = {"other_scales": other_scales(answer, value), "rounded_down": rounded_down(answer)}
+    return rules | scale | doubts | {"phrasings": sorted(phrasings_of(answer.names, value))}
 
 
 def _writing_rules(answer: Answer) -> dict[str, object]:
@@ -52,7 +56,7 @@ def _writing_rules(answer: Answer) -> dict[str, object]:
 
 
 def _rules(solved: Solved, answer: Answer) -> dict[str, object]:
-    values = list(map(_value_rules, answer.values))
+    values = [_value_rules(answer, value) for value in answer.values]
     slips = [
         {"cause": solved.prose.plain(f"answers.slip_{slip.cause}"), "ranges": slip.ranges} for slip in answer.slips
     ]

@@ -34,8 +34,9 @@ def _named(choices: Choices, text: str) -> int | None:
         return found[0] if len(found) == 1 else None
     if choices.right in found:
         return choices.right
-    # "Case-control" for a matched one is not plainly wrong.
-    is_vague = _gist(choices.options[found[0]].text) in _gist(choices.options[choices.right].text)
+    # "Case-control" for a matched one is not plainly wrong. "Reject" for "Do not reject" is.
+    is_within = _gist(choices.options[found[0]].text) in _gist(choices.options[choices.right].text)
+    is_vague = is_within and choices.alpha is None
     return found[0] if len(found) == 1 and not is_vague else None
 
 

@@ -9,6 +9,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from studyreport.teaching.answer import Answer
 from studyreport.teaching.marking.tokens import NUMBER, Token, kinds_of
 from studyreport.teaching.marking.vocabulary import LABEL, RIVAL
 
@@ -22,9 +23,11 @@ _ONE = re.compile(
     rf"(?:,?\((?P<limits>{_LIMITS})\))?(?:[,()]*{_ASIDE})*[,)]*"
 )
 _INTERVAL = re.compile(r"[qc=]*\(?b?n(?:[t,-]?|±|<q<)n\)?c?")
+_AFTER_ITS_ESTIMATE = re.compile(rf"[q=]*n,?(?:\((?:c[=,]?)?{_LIMITS}\)|c=?{_LIMITS}|c=?\({_LIMITS}\))")
 _LABELS_FIRST = re.compile(r"(?P<labels>l(?:,?l)*)(?P<amounts>n(?:,*n)*),*")
 _LABELS_LAST = re.compile(r"(?P<amounts>n(?:,*n)*)-?(?P<labels>l(?:,?l)*),*")
-_TOTALS_WITHIN = 0.02
+_TOTALS_WITHIN = 0.01
+"""Of a total of numbers that were rounded."""
 
 
 class One(NamedTuple):
@@ -72,6 +75,10 @@ def one_number(tokens: Sequence[Token]) -> One | None:
 
 def _interval(tokens: Sequence[Token]) -> Several | None:
     kinds = kinds_of(tokens)
+    if _AFTER_ITS_ESTIMATE.fullmatch(kinds):
+        estimate, low, high = (token for token in tokens if token.kind == NUMBER)
+        is_on_one_scale = estimate.phrasings == high.phrasings
+        return Several([low, high]) if is_on_one_scale and low.number < estimate.number < high.number else None
     if not _INTERVAL.fullmatch(kinds):
         return None
     first, second = (token for token in tokens if token.kind == NUMBER)
@@ -84,16 +91,23 @@ def _interval(tokens: Sequence[Token]) -> Several | None:
     return Several([unit._replace(number=end, as_typed=end) for end in ends]) if is_on_one_scale else None
 
 
-def _adds_up(amounts: Sequence[Token]) -> bool:
-    return math.isclose(sum(each.number for each in amounts[:-1]), amounts[-1].number, rel_tol=_TOTALS_WITHIN)
+def _adds_up(amounts: Sequence[Token], is_exact: bool) -> bool:
+    found = sum(each.number for each in amounts[:-1])
+    total = amounts[-1].number
+    return found == total if is_exact else math.isclose(found, total, rel_tol=_TOTALS_WITHIN, abs_tol=0.11)
 
 
-def _without_totals(amounts: Sequence[Token], size: int, columns: int) -> Sequence[Token]:
-    """A table may be typed with a total after each row, and a row of totals at its foot."""
+def _without_totals(amounts: Sequence[Token], answer: Answer) -> Sequence[Token]:
+    """A table may be typed with a total after each row, and a row of totals at its foot. Each must add up."""
+    size = len(answer.values)
+    columns = answer.columns
     if not columns or len(amounts) not in (size + size // columns, size + size // columns + columns + 1):
         return amounts
     rows = [amounts[start : start + columns + 1] for start in range(0, len(amounts), columns + 1)]
-    if not all(map(_adds_up, rows)):
+    has_foot = len(rows) > size // columns
+    lines = [*rows, *zip(*rows, strict=True)] if has_foot else rows
+    is_exact = all(value.form == "count" for value in answer.values)
+    if not all(_adds_up(line, is_exact) for line in lines):
         return amounts
     return [amount for row in rows[: size // columns] for amount in row[:-1]]
 
@@ -126,12 +140,10 @@ def _labelled(tokens: Sequence[Token], facets: Sequence[Sequence[str]]) -> Sever
     return Several([placed[at] for at in sorted(placed)], True) if len(placed) == len(facets) else None
 
 
-def several_numbers(
-    tokens: Sequence[Token], facets: Sequence[Sequence[str]], columns: int, is_interval: bool
-) -> Several | None:
+def several_numbers(tokens: Sequence[Token], facets: Sequence[Sequence[str]], answer: Answer) -> Several | None:
     """`facets` has the labels of each number that is wanted. Either all of them are labelled, or none."""
     kinds = kinds_of(tokens)
-    if is_interval and LABEL not in kinds:
+    if answer.is_interval and LABEL not in kinds:
         return _interval(tokens)
     if re.search(r"n=+n|n\(n\)", kinds):
         return None
@@ -142,5 +154,5 @@ def several_numbers(
         return _labelled(kept, facets)
     if not re.fullmatch("(n,*)+", kinds_of(kept)):
         return None
-    amounts = _without_totals([token for token in kept if token.kind == NUMBER], len(facets), columns)
+    amounts = _without_totals([token for token in kept if token.kind == NUMBER], answer)
     return Several(amounts) if len(amounts) == len(facets) else None

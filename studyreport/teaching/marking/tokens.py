@@ -4,10 +4,23 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from studyreport.teaching.marking.vocabulary import ASKED, CONTEXT, FILLER, LABEL, MULTIPLIER, RIVAL, Lexicon, plain
+from studyreport.teaching.marking.phrasings import Phrasing
+from studyreport.teaching.marking.vocabulary import (
+    ASKED,
+    CONTEXT,
+    FILLER,
+    HEADS,
+    LABEL,
+    MULTIPLIER,
+    RIVAL,
+    TIME,
+    Lexicon,
+    plain,
+)
 
 NUMBER = "n"
 UNKNOWN = "?"
+_OUT_OF = "\N{DIVISION SLASH}"
 
 _SPELLINGS = {
     "^'": "",
@@ -15,7 +28,7 @@ _SPELLINGS = {
     r"(?<=\d) ?[x×*] ?10 ?(?:\^|\*\*|(?=-))\(?([-+]?\d+)\)?": r"e\1",
     "‰": " per 1000",
     r"\+ ?/? ?-": "±",
-    r"(?<=\d) (out of|of|in) (?=\d)": "/",
+    r"(?<=\d) (out of|of|in) (?=\d)": _OUT_OF,
     r"(?<=\d) : (?=\d)": ":",
     r"(?<![\d.,])\d\d(\.\d)? ?% ?(?=ci\b|c\.i\.|confidence)": "",
     r"\binf(inity|inite)?\b": "∞",
@@ -23,7 +36,7 @@ _SPELLINGS = {
 }
 _TERM = r"(?:\d+(?:[.,]\d+)*|[.,]\d+)%?|[a-d]{2}|[a-z]\d?"
 _OPERAND = rf"(?:(?:ln|exp|sqrt|√)?[(\[] ?)*[-√]?(?:{_TERM})(?: ?[)\]])*"
-WORKING = rf"(?:{_OPERAND}(?:(?: ?[-+*/×x÷^±] ?|\)\(){_OPERAND})+|(?:ln|exp|sqrt|√)\([\d.]+\)) ?[=≈] ?"
+WORKING = rf"(?:{_OPERAND}(?:(?: ?[-+*/×x÷^±{_OUT_OF}] ?|\)\(){_OPERAND})+|(?:ln|exp|sqrt|√)\([\d.]+\)) ?[=≈] ?"
 """Arithmetic that leads up to the answer. It is not marked. The practice page's script reads this pattern too."""
 _WORKING = re.compile(rf"(?<![\w.]){WORKING}")
 _ODDS_RATIO = re.compile(r"(^|(?<=^the ))or\b|or(?= ?[=:≈]| is\b)")
@@ -33,8 +46,10 @@ _SIGNS = {"=": "=:≈", ",": ",;|&", "(": "([{", ")": ")]}", "/": "/÷", "v": "�
 _KINDS = {sign: kind for kind, signs in _SIGNS.items() for sign in signs} | {sign: sign for sign in "<>±%-"}
 _WHOLE = r"(?:0|[1-9]\d*)"
 """With a nought in front, it is a piece of a date or of a time."""
+_UNIT = "[uhyw]"
 _AMOUNT = re.compile(
-    r"(?P<top>nk?)(?:/(?P<over>nk?))?[uw]*(?:(?P<percent>%)|p(?P<base>nk?|k|(?=[uw])))?[uw]*(?(base)(?:p[uw]+)?)"
+    rf"(?P<top>nk?)(?:/(?P<over>nk?))?{_UNIT}*(?:(?P<percent>%)|p(?P<base>nk?|k|(?={_UNIT})))?"
+    rf"{_UNIT}*(?(base)(?:p{_UNIT}+)?)"
 )
 
 
@@ -66,6 +81,17 @@ class Token(NamedTuple):
     is_percent: bool = False
     as_typed: float = 0
     """Without a word such as "thousand"."""
+    phrasing: Phrasing | None = None
+    """Beside its base and its % sign."""
+
+    @property
+    def phrasings(self) -> set[Phrasing]:
+        found = {self.phrasing} if self.phrasing else set()
+        if self.is_percent:
+            found.add("percent")
+        if self.base:
+            found.add("per_one" if self.base == 1 else "per")
+        return found
 
 
 def kinds_of(tokens: Sequence[Token]) -> str:
@@ -88,7 +114,9 @@ def _number(found: re.Match[str]) -> float:
 
 def _sign(text: str, at: int) -> Token:
     if _AS_IN_ODDS.match(text, at):
-        return Token("/")
+        return Token("/", phrasing="odds")
+    if text[at] == _OUT_OF:
+        return Token("/", phrasing="out_of")
     if text.startswith(". ", at):
         return Token(",")
     return Token(_KINDS.get(text[at], UNKNOWN))
@@ -129,17 +157,30 @@ def _size(tokens: Sequence[Token], found: re.Match[str], part: str) -> float:
     return size
 
 
+def _phrasing(tokens: Sequence[Token], found: re.Match[str]) -> Phrasing | None:
+    """A whole number before one of the question's words, as in "15 deaths", may be a count of them."""
+    if found["over"]:
+        return tokens[found.start("over") - 1].phrasing
+    if found["percent"] or found["base"] is not None:
+        return None
+    number = _size(tokens, found, "top")
+    is_whole = number > 1 and number % 1 == 0
+    return "heads" if HEADS in found[0] or (CONTEXT in found[0] and is_whole) else None
+
+
 def _amount(tokens: Sequence[Token], found: re.Match[str], over_a_base: bool) -> Token:
     number = _size(tokens, found, "top")
     over = _size(tokens, found, "over")
     base = None if found["base"] is None else _size(tokens, found, "base")
     if over <= 0 or (base is not None and base <= 0):
         return Token(UNKNOWN)
+    if TIME in re.split("[/p]", found[0])[0]:
+        return Token(UNKNOWN)  # It is an amount of time, and no rate.
     if over_a_base and base is None and re.fullmatch("10+", f"{over:.15g}"):
         base = over
         over = 1
     as_typed = tokens[found.start()].number if MULTIPLIER in found["top"] else number
-    return Token(NUMBER, number / over, (), base, bool(found["percent"]), as_typed / over)
+    return Token(NUMBER, number / over, (), base, bool(found["percent"]), as_typed / over, _phrasing(tokens, found))
 
 
 def _with_amounts(tokens: Sequence[Token], over_a_base: bool) -> list[Token]:

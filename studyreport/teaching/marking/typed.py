@@ -5,8 +5,9 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from studyreport.teaching.answer import Answer, Range, Value
+from studyreport.teaching.answer import Answer, Names, Range, Value
 from studyreport.teaching.marking.grammar import one_number, several_numbers
+from studyreport.teaching.marking.phrasings import phrasings_of
 from studyreport.teaching.marking.tokens import LIST_NOTATIONS, NOTATIONS, Token, cuts, spelled
 from studyreport.teaching.marking.vocabulary import facets_of, is_signed, lexicon, quantities
 
@@ -22,10 +23,12 @@ class Reading(NamedTuple):
     """Whether nothing, such as a % sign, says what scale they were typed on."""
     as_typed: tuple[float, ...]
     """Before any % or "per" is allowed for."""
+    is_mixed: bool = False
+    """Whether the last one's unit is taken to be its own alone."""
 
 
 class Typed(NamedTuple):
-    """It is empty if any of the text was not understood."""
+    """It has no readings if any of the text was not understood."""
 
     readings: Sequence[Reading] = ()
     again: Sequence[Sequence[Reading]] = ()
@@ -33,11 +36,15 @@ class Typed(NamedTuple):
     bracket: Range | None = None
     """What it is said to lie between, if it is only bounded."""
     is_labelled: bool = False
+    has_amounts: bool = False
+    """Whether it has the form of an answer. Without readings, its amounts are phrased as this quantity cannot be."""
 
 
 def _on_scale(amount: Token, value: Value, own_base: int) -> float:
+    if value.form == "percent":
+        return amount.number * 100 / amount.base if amount.base else amount.number
     if amount.is_percent:
-        return amount.number if value.form == "percent" else amount.number * own_base / 100
+        return amount.number * own_base / 100
     return amount.number * own_base * value.per / amount.base if amount.base else amount.number
 
 
@@ -45,9 +52,9 @@ def _is_bare(amount: Token) -> bool:
     return not (amount.is_percent or amount.base) and amount.number == amount.as_typed
 
 
-def _readings(amounts: Sequence[Token], values: Sequence[Value]) -> Iterator[Reading]:
+def _readings(amounts: Sequence[Token], names: Names, values: Sequence[Value]) -> Iterator[Reading]:
     """In "1.2 to 3.4%", the last one's unit may be meant for all."""
-    if values[0].time_unit and any(amount.is_percent for amount in amounts):
+    if not all(amount.phrasings <= phrasings_of(names, values[0]) for amount in amounts):
         return
     last = amounts[-1]
     shared = [one._replace(base=last.base, is_percent=last.is_percent) if _is_bare(one) else one for one in amounts]
@@ -55,7 +62,8 @@ def _readings(amounts: Sequence[Token], values: Sequence[Value]) -> Iterator[Rea
         for own_base in (1, *values[0].bases):
             numbers = tuple(_on_scale(amount, value, own_base) for amount, value in zip(each, values, strict=True))
             if not any(map(math.isnan, numbers)):
-                yield Reading(numbers, all(map(_is_bare, each)), tuple(amount.as_typed for amount in each))
+                as_typed = tuple(amount.as_typed for amount in each)
+                yield Reading(numbers, all(map(_is_bare, each)), as_typed, is_mixed=each != tuple(shared))
 
 
 def may_be_negative(answer: Answer) -> bool:
@@ -85,22 +93,24 @@ def _one(text: str, answer: Answer, value: Value) -> Typed:
         return Typed(bracket=(_end(bracket[0], value, -math.inf), _end(bracket[1], value, math.inf)))
     times = len(found[0].amounts)
     each_time = zip(*(one.amounts for one in found if len(one.amounts) == times), strict=True)
-    first, *again = ([reading for way in ways for reading in _readings([way], [value])] for ways in each_time)
-    return Typed(first, again)
+    first, *again = ([one for way in ways for one in _readings([way], answer.names, [value])] for ways in each_time)
+    return Typed(first, again, has_amounts=True)
 
 
 def _several(text: str, answer: Answer) -> Typed:
     facets = [facets_of(value.label) for value in answer.values]
+    if answer.is_interval and not may_be_negative(answer):
+        text = text.replace("--", " - ")
     # In "1.2 -2.2", the dash may part the limits.
     texts = [text, re.sub(r"(?<=[\d%]) -(?=[\d.])", " - ", text)] if answer.is_interval else [text]
     ways = (tokens for each in dict.fromkeys(texts) for tokens in _cuts(each, answer, answer.values))
-    found = list(filter(None, (several_numbers(way, facets, answer.columns, answer.is_interval) for way in ways)))
+    found = list(filter(None, (several_numbers(way, facets, answer) for way in ways)))
     is_labelled = any(one.is_labelled for one in found)
     lists = (one.amounts for one in found if one.is_labelled == is_labelled)
-    readings = [reading for amounts in lists for reading in _readings(amounts, answer.values)]
+    readings = [reading for amounts in lists for reading in _readings(amounts, answer.names, answer.values)]
     if answer.is_interval and not is_labelled:
         readings = [reading._replace(numbers=tuple(sorted(reading.numbers))) for reading in readings]
-    return Typed(readings, is_labelled=is_labelled)
+    return Typed(readings, is_labelled=is_labelled, has_amounts=bool(found))
 
 
 def read(text: str, answer: Answer, only: Value | None = None) -> Typed:

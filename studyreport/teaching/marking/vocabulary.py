@@ -19,6 +19,10 @@ LABEL = "l"
 CONTEXT = "w"
 """One of the question's own words."""
 UNIT = "u"
+"""Of a ratio, such as "times"."""
+HEADS = "h"
+"""What is counted, such as cases."""
+TIME = "y"
 MULTIPLIER = "k"
 FILLER = " "
 
@@ -44,7 +48,8 @@ _RIVALS = {
     "relative_risk_reduction": "rrr, relative risk reduction",
     "vaccine_effectiveness": "ve, vaccine effectiveness, vaccine efficacy, effectiveness, efficacy",
     "attributable_fraction": "af, paf, attributable fraction",
-    "nnt": "nnt, nnh, number needed to treat, number needed to harm",
+    "nnt": "nnt, number needed to treat",
+    "nnh": "nnh, number needed to harm",
     "risk": "risk, attack rate, ar, incidence, cumulative incidence, prevalence, proportion",
     "odds": "odds",
     "rate": "rate, incidence rate, ir",
@@ -58,16 +63,20 @@ _ONLY_IF_ASKED = {
     "probability": "p",
     "table_probability": "p, probability",
     "sample_size": "n",
+    "per_group": "per arm",
+    "lr_positive": "lr+",
+    "lr_negative": "lr-",
+    "adjusted_odds_ratio": "aor, adjusted or",
     "kappa": "κ, k",
     "cramers_v": "v",
     "own": "x, n, p, z",
 }
-_RATIOS = frozenset({"risk_ratio", "odds_ratio", "rate_ratio", "standardised_rate_ratio", "likelihood_ratio", "smr"})
-_NEVER_NEGATIVE = _RATIOS | {"p", "df", "chi_square", "standard_error", "risk", "odds", "rate", "standardised_rate"}
-_NEVER_NEGATIVE |= {"proportion", "probability", "exposure", "table", "expected_counts", "nnt", "sample_size"}
+RATIOS = frozenset({"risk_ratio", "odds_ratio", "rate_ratio", "standardised_rate_ratio", "likelihood_ratio", "smr"})
+_NEVER_NEGATIVE = RATIOS | {"p", "df", "chi_square", "standard_error", "risk", "odds", "rate", "standardised_rate"}
+_NEVER_NEGATIVE |= {"proportion", "probability", "exposure", "table", "expected_counts", "nnt", "nnh", "sample_size"}
 _GRAMMAR = {
     "=": "is, are, was, equals",
-    ",": "and, with, on",
+    ",": "and, with, on, vs, vs., versus",
     "t": "to",
     "b": "between, from",
     "v": "or, so, i.e., rounded to, rounded up to, round up to",
@@ -76,7 +85,7 @@ _GRAMMAR = {
     "%": "per cent, percentage point, pp",
     "p": "per",
     "c": "ci, c.i., confidence interval, confidence limits, interval",
-    UNIT: "people, person, patient, subject, participant, case, event",
+    HEADS: "people, person, patient, subject, participant, case, event",
     FILLER: "the, answer, about, approx, approx., approximately, roughly, in, among, for, of, group",
 }
 _MULTIPLIERS = {"hundred": 100, "thousand": 1000, "k": 1000, "hundred thousand": 100_000, "million": 1_000_000}
@@ -181,11 +190,11 @@ def _meanings(names: Names, labels: Sequence[str], time_unit: str, box: str) -> 
         own = [name for name, facets in _label_meanings(names, [box]) if set(facets) <= set(facets_of(box))]
         context = own if box else map(plain, names.context)
         kinds.append((CONTEXT, [phrase for phrase in context if _can_be_context(phrase)]))
-    if _RATIOS.intersection(names.quantity):
+    if RATIOS.intersection(names.quantity):
         kinds.append((UNIT, _listed(_OF_A_RATIO)))
-    if "nnt" in names.quantity:
+    if {"nnt", "nnh"}.intersection(names.quantity):
         kinds.append((FILLER, ["rounded up"]))
-    kinds.append((UNIT, time_phrases(time_unit)))
+    kinds.append((TIME, time_phrases(time_unit)))
     found |= {phrase: Meaning(MULTIPLIER, number=number) for phrase, number in _MULTIPLIERS.items()}
     for kind, phrases in [*kinds, (ASKED, asked_phrases(names))]:
         found |= dict.fromkeys(phrases, Meaning(kind))
@@ -208,7 +217,7 @@ def _whole(phrase: str, meaning: Meaning) -> str:
         return rf"{pattern}(?!\w|[.,]\d)"
     if not phrase[-1].isalpha():
         return pattern
-    may_be_plural = len(phrase) > 2 and meaning.kind in (ASKED, LABEL, CONTEXT, UNIT, "%")
+    may_be_plural = len(phrase) > 2 and meaning.kind in (ASKED, LABEL, CONTEXT, UNIT, HEADS, TIME, "%")
     return rf"{pattern}s?(?!\w)" if may_be_plural else rf"{pattern}(?!\w)"
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from studyreport.labels import folded, slug
+from studyreport.methods.estimands import NUMBER_NEEDED, ODDS_RATIO
 from studyreport.methods.method import Method
 from studyreport.methods.results import Result, Test
 from studyreport.study.model import Data, Table, Variable
@@ -13,6 +14,11 @@ from studyreport.teaching.model import Question
 from studyreport.teaching.questions.counts import Grid, grid_of
 
 _ROLES = (("exposed", "r1", "p1"), ("unexposed", "non-exposed", "not exposed", "reference", "r0", "p0"))
+
+
+def _has_equal_groups(result: Result) -> bool:
+    sizes = result.extras.get("sizes")
+    return isinstance(sizes, list | tuple) and len(sizes) == 2 and sizes[0] == sizes[1]
 
 
 def quantity_of(method: Method, result: Result, part: str) -> tuple[str, ...]:
@@ -25,6 +31,12 @@ def quantity_of(method: Method, result: Result, part: str) -> tuple[str, ...]:
     names = [method.family, method.name, "adjusted" if method.adjusted else "crude"]
     if method.estimand:
         names.append(method.estimand.id)
+    if method.estimand == NUMBER_NEEDED and result.extras.get("kind") == "harm":
+        names = ["nnh"]
+    if method.estimand == ODDS_RATIO and method.adjusted:
+        names.append("adjusted_odds_ratio")
+    if _has_equal_groups(result):
+        names.append("per_group")
     if part in ("lower", "upper"):
         names.append(part)
     return tuple(names)
