@@ -42,7 +42,7 @@ def keep_earlier(path: Path, content: str | bytes) -> None:
     write_atomically(path.parent / EARLIER / f"{path.stem}-{digest_of(before)[:12]}.json", before)
     if changed := changed_parts(old, new):
         notify(
-            f"the numbers or the answers of {named_parts(changed)} are not those of the last build. "
+            f"the numbers, the answers or the precision of {named_parts(changed)} are not those of the last build. "
             "If its sheets were handed out, undo the edit before you mark them."
         )
 

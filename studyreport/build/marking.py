@@ -1,7 +1,7 @@
 """Marks files of responses, once it is known that they answer the set as it now is."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,6 +18,7 @@ from studyreport.report.reading import is_problem_set, parse
 from studyreport.teaching.handout import Handout, parsed
 from studyreport.teaching.marking.editions import Comparison, compared, is_mismatch
 from studyreport.teaching.marking.marks import Marked, mark_class
+from studyreport.teaching.marking.misfits import misfits
 from studyreport.teaching.marking.responses import Responses, read_responses
 from studyreport.teaching.reading import read_problem_set
 
@@ -51,7 +52,24 @@ def _summary(responses: Responses, everyone: Sequence[Marked]) -> list[str]:
         lines.append(f"answers that fit another version, as after a mix-up of sheets: {_some(alike)}")
     if responses.unused:
         lines.append(f"columns not used: {_some(responses.unused)}")
-    return lines
+    return [*lines, *_bad_marks(marked), *_misfits(marked)]
+
+
+def _bad_marks(marked: Sequence[Marked]) -> Iterator[str]:
+    bad = [(each.response, mark) for each in marked for mark in each.marks if mark.verdict.doubt == "bad_mark"]
+    for row, mark in bad[:_MOST_NAMED]:
+        given = f"your mark {quote(row.given[mark.name])} for {mark.name} of {quote(row.called)}"
+        yield f"{given} was not used: it must be a number from 0 to {float(mark.part.question.points):g}"
+    if len(bad) > _MOST_NAMED:
+        yield f"nor were {len(bad) - _MOST_NAMED:,} more, which are listed for review"
+
+
+def _misfits(marked: Sequence[Marked]) -> Iterator[str]:
+    found = misfits(marked)
+    for problem, right, size in found:
+        yield f"warning: hardly anybody's numbers fit problem {problem}: {right:,} of {size:,} answers are right"
+    if found:
+        yield "The class may have had other sheets. Compare one with the key before you use these marks."
 
 
 def _some(names: Sequence[str]) -> str:
@@ -82,7 +100,8 @@ def _handouts(request: Request) -> dict[str, Handout]:
 
 
 def _mismatch(request: Request, name: str, found: Comparison, is_rebuilt: bool) -> Problem:
-    message = f"the set has changed since it was handed out: {named_parts(found.changed)} had other numbers or answers"
+    what = "another precision or a wider range" if found.has_same_answers else "other numbers or answers"
+    message = f"the set has changed since it was handed out: {named_parts(found.changed)} had {what}"
     message += f" in the build that {name} records"
     if not is_rebuilt:
         return Problem(message, _TO_GO_ON, str(request.source))

@@ -3,12 +3,13 @@
 import hashlib
 import json
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from studyreport.labels import folded
 from studyreport.teaching.answer import Answer, Choices, Names, Option, Value
 from studyreport.teaching.model import ProblemSet
+from studyreport.teaching.precision import USUAL
 from studyreport.teaching.sheets import Sheet
 from studyreport.teaching.solved import Part, Solved
 from studyreport.teaching.versions import numbers_of
@@ -30,6 +31,8 @@ class Entry(NamedTuple):
     """The place of the right option, where the sheet lists them."""
     option: tuple[str, ...] = ()
     """The right option's words, and others for it."""
+    precision: str = ""
+    """What the sheet asked for. It is empty where there is nothing to round, or the record does not say."""
 
     def has_answer_of(self, other: "Entry") -> bool:
         """Wording, labels, points and tolerances may differ."""
@@ -42,6 +45,17 @@ class Entry(NamedTuple):
 
     def is_like(self, other: "Entry") -> bool:
         return self.table == other.table and self.has_answer_of(other)
+
+    def has_precision_of(self, other: "Entry") -> bool:
+        return not (self.precision and other.precision) or self.precision == other.precision
+
+    def accepts_more_than(self, other: "Entry") -> bool:
+        """Of two that have the same answer."""
+        for own, its in zip(self.values, other.values, strict=True):
+            low, high = map(_rounded, own.accepted)
+            if low < _rounded(its.accepted[0]) or high > _rounded(its.accepted[1]):
+                return True
+        return False
 
     @property
     def answer(self) -> Answer:
@@ -75,7 +89,10 @@ def entry_of(solved: Solved, part: Part) -> Entry:
     if choices := answer.choices:
         right = choices.options[choices.right]
         return entry._replace(letter=choices.right if choices.is_listed else None, option=(right.text, *right.aliases))
-    return entry._replace(values=answer.values, is_interval=answer.is_interval)
+    is_rounded = any(value.form != "count" for value in answer.values)
+    kind, digits = part.question.precision or USUAL
+    precision = f"{kind} {digits}" if is_rounded else ""
+    return entry._replace(values=answer.values, is_interval=answer.is_interval, precision=precision)
 
 
 def _saved(entry: Entry) -> dict[str, object]:
@@ -86,6 +103,8 @@ def _saved(entry: Entry) -> dict[str, object]:
         numbers = [[str(_rounded(number)) for number in (value.number, *value.accepted)] for value in entry.values]
         forms = [[value.label, value.form, value.per] for value in entry.values]
         saved |= {"asks": entry.topic, "numbers": numbers, "forms": forms, "is_interval": entry.is_interval}
+    if entry.precision:
+        saved["precision"] = entry.precision
     return saved
 
 
@@ -105,9 +124,8 @@ def _entry(saved: Mapping[str, Any]) -> Entry:
         values.append(Value(str(label), float(number), (float(low), float(high)), form, int(per)))
     letter = None if saved.get("letter") is None else range(26).index(saved["letter"])
     option = tuple(map(str, saved.get("option", ())))
-    return Entry(
-        saved["table"], str(saved.get("asks", "")), tuple(values), bool(saved.get("is_interval")), letter, option
-    )
+    entry = Entry(saved["table"], str(saved.get("asks", "")), tuple(values), bool(saved.get("is_interval")))
+    return entry._replace(letter=letter, option=option, precision=str(saved.get("precision", "")))
 
 
 def parsed(content: str | bytes) -> Handout | None:
@@ -125,17 +143,22 @@ def parsed(content: str | bytes) -> Handout | None:
         return None
 
 
-def changed_parts(old: Handout, new: Handout) -> list[str]:
-    """Those that differ on some sheet that both have."""
-    found = {}
+def _in_both(old: Handout, new: Handout) -> Iterator[tuple[str, Entry, Entry]]:
     for student in (student for student in old if student in new):
         for name, entry in old[student].parts.items():
-            if name in new[student].parts and not entry.is_like(new[student].parts[name]):
-                found[name] = True
-    return list(found)
+            if name in new[student].parts:
+                yield name, entry, new[student].parts[name]
+
+
+def changed_parts(old: Handout, new: Handout) -> list[str]:
+    """Those that differ on some sheet that both have."""
+    found = (name for name, was, now in _in_both(old, new) if not (was.is_like(now) and was.has_precision_of(now)))
+    return list(dict.fromkeys(found))
 
 
 def is_within(old: Handout, new: Handout) -> bool:
     """Whether the new record says all that the old one did."""
     has_all = all(student in new and own.parts.keys() <= new[student].parts.keys() for student, own in old.items())
-    return has_all and not changed_parts(old, new)
+    if not has_all or changed_parts(old, new):
+        return False
+    return not any(was.accepts_more_than(now) for _, was, now in _in_both(old, new))

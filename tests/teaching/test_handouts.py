@@ -49,7 +49,7 @@ EDITS = {
 HARMLESS = {
     "a title": lambda: save(title="Week 2", entry={"title": "Supper", "prompt": "Guests ate."}),
     "points": lambda: save(*ASKS[:2], {"ask": "risk_ratio", "points": 3}),
-    "a tolerance": lambda: save(*ASKS[:2], {"ask": "risk_ratio", "tolerance": 0.3}, decimals=3),
+    "a tolerance": lambda: save(*ASKS[:2], {"ask": "risk_ratio", "tolerance": 0.3}),
     "a label": lambda: save(entry={"study": COMMON | {"exposure": {"name": "Ices", "levels": ["Yes", "No"]}}}),
     "a new student": lambda: save(roster="id,name\n0,Cy\n1,Ada\n2,Bo\n"),
     "a part at the end": lambda: save(*ASKS, "conclusion"),
@@ -78,6 +78,41 @@ def test_a_harmless_edit_is_not(run, edit):
     HARMLESS[edit]()
     done = mark(run)
     assert done.exit_code == 0 and "note" not in done.stdout
+
+
+@pytest.mark.parametrize(("before", "after"), [({"decimals": 1}, {}), ({}, {"decimals": 3})])
+def test_another_precision_is_refused(run, before, after):
+    save(**before)
+    hand_out(run)
+    save(**after)
+    done = mark(run)
+    assert is_refused(done) and "another precision" in done.stderr
+
+
+@pytest.mark.parametrize("is_rebuilt", [False, True])
+@pytest.mark.parametrize("loose", [{"decimals": 1}, {"tolerance": 0.1}])
+def test_a_narrower_range_is_refused_if_it_costs_a_student(run, loose, is_rebuilt):
+    """(120/200) / (45/200) is 2.667."""
+    write("set.yaml", set_text(problem(COMMON, {"ask": "risk_ratio", **loose})))
+    run("build", "set.yaml")
+    write("set.yaml", set_text(problem(COMMON, "risk_ratio")))
+    if is_rebuilt:
+        run("build", "set.yaml")
+    write("r.csv", "name,1a\nAda,2.7\nBo,2.67\n")
+    assert is_refused(mark(run))
+    if is_rebuilt or "tolerance" in loose:
+        write("r.csv", "name,1a\nAda,9\nBo,2.67\n")
+        assert mark(run).exit_code == 0
+
+
+def test_a_class_whose_numbers_do_not_fit_is_warned_of(run):
+    save()
+    hand_out(run)
+    assert "hardly anybody" not in mark(run).stdout
+    shutil.rmtree("reports")
+    save(seed=5)
+    run("build", "set.yaml")
+    assert "warning: hardly anybody's numbers fit problem 1" in mark(run).stdout
 
 
 def test_options_that_were_lettered_otherwise_are_refused(run):
