@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from support import study, visible_text, write
+from support import paired, study, visible_text, write
 from teaching.set_support import COHORT, COMMON, PICNIC, Built, marked, problem, set_text
 
 
@@ -35,10 +35,67 @@ def test_what_may_follow_from_an_unread_answer_waits_for_it(run, interval, point
     assert (row["1a"], row["1b"]) == ("", points)
 
 
+@pytest.mark.parametrize(
+    ("answers", "points"),
+    [
+        (["3", "0.192", "no"], ["0", "0.5", "0.5"]),
+        (["3", "0.0294", "no"], ["0", "1", "0.5"]),
+        (["1", "0.192", "yes"], ["1", "0", "1"]),
+    ],
+)
+def test_a_p_value_and_a_decision_follow_from_the_students_own_df(run, answers, points):
+    """The statistic is 4.743. SciPy's chi2.sf gives 0.0294 on 1 degree of freedom, and 0.192 on 3."""
+    entry = problem(study([[20, 180], [35, 165]]), "df", "p", "decision")
+    (row,), _ = marked(run, set_text(entry), [["name", "1a", "1b", "1c"], ["Ada", *answers]])
+    assert [row["1a"], row["1b"], row["1c"]] == points
+
+
+def test_a_wrong_rejection_follows_from_a_small_p_value(run):
+    """SciPy's chi2_contingency gives 0.062."""
+    entry = problem(study([[60, 340], [66, 534]]), "p", "decision")
+    (row,), _ = marked(run, set_text(entry), [["name", "1a", "1b"], ["Ada", "0.03", "reject"]])
+    assert row["1b"] == "0.5"
+
+
+@pytest.mark.parametrize("given", ["3", "abc"])
+def test_a_mark_that_cannot_be_used_is_named(run, given):
+    write("set.yaml", set_text(problem(COHORT, {"ask": "risk_ratio", "points": 2})))
+    write("r.csv", f"name,1a,1a mark\nAda,1.61,{given}\n")
+    said = f"your mark '{given}' for 1a of 'Ada' was not used: it must be a number from 0 to 2"
+    assert said in run("mark", "set.yaml", "r.csv").stdout
+
+
+def test_a_name_needs_no_accents_unless_they_tell_two_students_apart(run):
+    write("class.csv", "id,name\n1,Émile Zola\n2,Flann O'Brien\n3,René Roy\n4,Rene Roy\n5,Léa Wu\n6,Lèa Wu\n")
+    names = ["emile zola", "Flann O’Brien", "Flann OʼBrien", "René Roy", "Rene Roy", "Lea Wu"]
+    text = set_text(problem(COHORT, "risk_ratio"), roster="class.csv")
+    rows, _ = marked(run, text, [["name", "1a"], *([name, "1.61"] for name in names)])
+    assert [row["id"] for row in rows[:6]] == ["1", "2", "2", "3", "4", ""]
+
+
+def test_the_class_page_keeps_the_numbers_that_every_version_of_an_option_has(run):
+    entry = problem(COMMON, "interval.meaning", vary={"n": [300, 900]})
+    rows = [[f"{letter}{version}", version, letter] for version in "12" for letter in "ABCDE"]
+    marked(run, set_text(entry, versions=2), [["name", "version", "1a"], *rows])
+    assert "For 95% of the individuals in the population, their own value lies between … and ….” 2" in page("class")
+
+
+def test_on_a_phone_a_parts_counts_are_in_one_row_and_a_mark_is_beside_its_question(run, browser):
+    marked(run, set_text(problem(COHORT, "risk_ratio", "df")), [["name", "1a", "1b"], ["Ada", "1.61", "1"]])
+    phone = browser.new_page(viewport={"width": 390, "height": 844})
+    phone.set_content(Path("marks/set-class.html").read_text("utf-8"))
+    counts = [one.bounding_box() for one in phone.locator("tbody tr").first.locator("td.r").all()]
+    assert len({box["y"] for box in counts}) == 1 and counts[-1]["x"] + counts[-1]["width"] <= 390
+    phone.set_content(Path("marks/set-feedback.html").read_text("utf-8"))
+    own, mark, following = (phone.locator("p", has_text=text).first.bounding_box() for text in ("(a)", "Right", "(b)"))
+    phone.close()
+    assert 3 * (mark["y"] - own["y"] - own["height"]) < following["y"] - mark["y"] - mark["height"]
+
+
 def test_the_class_page_counts_a_teachers_mark_by_what_it_gives(run):
     rows = [[name, "Words.", given] for name, given in zip("ABCD", ["1", "1", "0.5", "0"], strict=True)]
     marked(run, set_text(problem(COHORT, "conclusion")), [["name", "1a", "1a mark"], *rows])
-    assert "1a conclusion 2 1 1 0 0 62%" in page("class")
+    assert "1a Write a conclusion of two or three sentences. 2 1 1 0 0 62%" in page("class")
 
 
 def test_the_class_page_lists_the_rows_that_it_leaves_out(run):
@@ -97,6 +154,16 @@ def test_a_tolerance_that_lets_a_slip_in_is_warned_of():
     assert Built(problem(PICNIC, "risk_ratio")).warnings == []
     swapped, odds = Built(problem(PICNIC, {"ask": "risk_ratio", "tolerance": 20})).warnings
     assert "groups swapped" in swapped and "odds ratio for risk ratio" in odds
+
+
+ONE_GROUP = {"design": "single-group", "outcome": {"name": "Asthma", "levels": ["Yes", "No"]}, "counts": [30, 170]}
+
+
+@pytest.mark.parametrize(
+    ("source", "ask"), [(COHORT, "df"), (ONE_GROUP, "proportion"), (paired([[52, 38], [14, 74]]), "paired_difference")]
+)
+def test_what_cannot_change_the_answer_is_no_slip(source, ask):
+    assert Built(problem(source, ask)).warnings == []
 
 
 def test_the_starter_accepts_no_slip_in_a_large_class(run):

@@ -1,7 +1,7 @@
 """What is said to the instructor about the class, as blocks."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from fractions import Fraction
 
@@ -15,6 +15,8 @@ from studyreport.teaching.model import ProblemSet
 from studyreport.wording import Message, plain_text
 
 _MOST_NAMED = 3
+_LONGEST_SUBJECT = 90
+_NUMBER = re.compile(r"(\d(?:[\d.,]*\d)?)")
 _TALLIES = ("right", "partly", "wrong", "blank", "review")
 
 ByPart = Sequence[Sequence[Mark]]
@@ -33,23 +35,37 @@ def _tally(mark: Mark) -> str:
 
 
 def _cause(mark: Mark) -> str:
-    """The usual slip or the wrong option, in words that are the same in every version."""
+    """The usual slip or the wrong option."""
     prose = mark.solved.prose
     verdict = mark.found if mark.verdict.status == "given" and mark.verdict.share < 1 else mark.verdict
     choices = mark.part.answer.choices
     if verdict.status == "wrong" and choices and verdict.option is not None:
-        option = choices.options[verdict.option]
-        return prose.plain("marks.chose", text=re.sub(r"\d[\d.,]*\d", "…", option.text) if option.why else option.text)
+        return prose.plain("marks.chose", text=choices.options[verdict.option].text)
     causes = slips_of(verdict)
     if verdict.is_coarse:
         causes.append(Message("marks.too_few_digits"))
     return prose.plain("marks.either", causes=causes) if causes else ""
 
 
+def _in_common(texts: Sequence[str]) -> str:
+    """Of texts that differ only in their numbers. A number stays if they all have it, as they have the 95 of 95%."""
+    places = zip(*map(_NUMBER.split, texts), strict=True)
+    return "".join(pieces[0] if len(set(pieces)) == 1 else "…" for pieces in places)
+
+
 def _subject(mark: Mark) -> str:
-    """What a part asks, in a few words."""
-    text = mark.part.question.ask.replace("_", " ").replace(".", ", ") or plain_text(mark.part.text)
-    return text if len(text) <= 40 else f"{text[:40].rpartition(' ')[0] or text[:40]}…"
+    """What a part asks, without the notes on how to answer."""
+    part = mark.part
+    text = plain_text(part.text) if part.question.wording else mark.solved.prose.plain(part.answer.question)
+    if len(text) <= _LONGEST_SUBJECT:
+        return text
+    start = text[:_LONGEST_SUBJECT]
+    return f"{start.rpartition(' ')[0] or start}…"
+
+
+def _kind_of(mark: Mark, cause: str) -> str:
+    """A built-in option is one option, whatever numbers a version puts in it."""
+    return cause if mark.part.question.choices else _NUMBER.sub("0", cause)
 
 
 def _earned(marks: Sequence[Mark]) -> Fraction | None:
@@ -85,7 +101,11 @@ def _write_parts(writer: Writer, by_part: ByPart) -> None:
 
 
 def _write_slips(writer: Writer, by_part: ByPart) -> None:
-    slips = Counter((mark.name, cause) for marks in by_part for mark in marks if (cause := _cause(mark)))
+    alike = defaultdict(list)
+    for mark in (mark for marks in by_part for mark in marks):
+        if cause := _cause(mark):
+            alike[mark.name, _kind_of(mark, cause)].append(cause)
+    slips = Counter({(name, _in_common(causes)): len(causes) for (name, _), causes in alike.items()})
     head = [writer.words(f"marks.head_{key}") for key in ("part", "slip", "students")]
     if rows := [[cell(name), cell(cause), cell(str(size))] for (name, cause), size in slips.most_common()]:
         writer.table("marks.slips", [head], rows, "llr")

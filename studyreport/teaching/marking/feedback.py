@@ -48,7 +48,7 @@ def _remarks(mark: Mark) -> Iterator[Message]:
 def _write_mark(writer: Writer, mark: Mark, shown: set[object], worked: bool) -> None:
     part = mark.part
     writer.blocks.append(Paragraph((Span(f"({part.letter}) ", frozenset("b")), *part.text), "introduction"))
-    writer.say(*_remarks(mark), role="note")
+    writer.say(*_remarks(mark), role="quotation")
     if mark.verdict.status != "right":
         box, *rest = mark.solved.solution(part, shown, for_a_grader=False)
         assert isinstance(box, Paragraph)

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from studyreport.designs.common.tables import CountsTable
 from studyreport.designs.registry import analyse_briefly
+from studyreport.methods.results import Test
 from studyreport.study import limits
 from studyreport.teaching.answer import Answer, Value
 from studyreport.teaching.marking.judging import Verdict
@@ -28,6 +29,18 @@ def _own_numbers(earlier: Earlier) -> Iterator[tuple[float, float]]:
                 yield from ((value.number, number), (value.number / value.per, number / value.per))
 
 
+def _with_their_df(test: Test | None, earlier: Earlier) -> Test | None:
+    """The test on the degrees of freedom that the student gave for it, if those are others."""
+    if test is None or test.distribution not in ("chi-square", "t"):
+        return None
+    for part, verdict in reversed(earlier):
+        if part.answer.names.quantity == ("df",) and [value.number for value in part.answer.values] == [test.df]:
+            df = verdict.numbers[0] if verdict.numbers else 0
+            if 1 <= df <= limits.COUNT and df % 1 == 0 and df != test.df:
+                return replace(test, df=int(df))
+    return None
+
+
 def _redone(part: Part, answer: Answer, own: Sequence[tuple[float, float]]) -> Answer:
     """The same steps, with the student's numbers in place of the true ones."""
     drift, values = Drift(answer.items, own), list[Value]()
@@ -40,11 +53,11 @@ def _redone(part: Part, answer: Answer, own: Sequence[tuple[float, float]]) -> A
 
 
 def _decided(solved: Solved, answer: Answer, own: Sequence[tuple[float, float]]) -> Iterator[Answer]:
-    """The other decision, if the student's own p-value or statistic leads to it."""
+    """The other decision, if the student's own p-value, statistic or degrees of freedom lead to it."""
     test, choices = answer.test, answer.choices
     assert test and choices and solved.analysis
     alpha, ps = solved.analysis.table.alpha, [given for true, given in own if true == test.p]
-    ps += Drift(test.items, own).p_span(test) if not ps and own else ()
+    ps = ps or list(Drift(test.items, own).p_span(test))
     if any((p <= alpha) != test.rejects(alpha) for p in ps):
         options = tuple(option._replace(is_right=not option.is_right) for option in choices.options)
         yield replace(answer, choices=choices._replace(options=options))
@@ -71,11 +84,18 @@ def _of_their_table(solved: Solved, part: Part, earlier: Earlier) -> Iterator[An
             yield answer
 
 
+def _reworked(solved: Solved, part: Part, answer: Answer, own: Sequence[tuple[float, float]]) -> Iterator[Answer]:
+    if answer.values:
+        yield _redone(part, answer, own)
+    elif answer.test and answer.choices:
+        yield from _decided(solved, answer, own)
+
+
 def answers_that_follow(solved: Solved, part: Part, earlier: Earlier) -> Iterator[Answer]:
     """What the part comes to, given the mistakes in these earlier parts."""
     own = list(_own_numbers(earlier))
-    if own and part.answer.values:
-        yield _redone(part, part.answer, own)
-    elif own and part.answer.test and part.answer.choices:
-        yield from _decided(solved, part.answer, own)
+    if own:
+        yield from _reworked(solved, part, part.answer, own)
+    if test := _with_their_df(part.answer.test, earlier):
+        yield from _reworked(solved, part, replace(part.answer, test=test), own)
     yield from _of_their_table(solved, part, earlier)

@@ -31,6 +31,12 @@ def _key(text: str) -> str:
     return folded(text) if "@" in text else "_".join(sorted(slug(text).split("_")))
 
 
+def _unaccented(name: str) -> str:
+    """With one way to write an apostrophe, too."""
+    letters = unicodedata.normalize("NFKD", re.sub("[’‘ʼ´`]", "'", name))
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
 def _by_roster(sheets: Sequence[Sheet]) -> tuple[dict[str, Sheet], dict[str, Sheet]]:
     """By each id, and by each name, that only one student has."""
 
@@ -39,22 +45,21 @@ def _by_roster(sheets: Sequence[Sheet]) -> tuple[dict[str, Sheet], dict[str, She
         return {key: sheet for key, sheet in pairs if key and times[key] == 1}
 
     ids = unique([(_key(one), sheet) for sheet in sheets for one in (sheet.student.id, *sheet.student.aliases)])
-    return ids, unique([(_key(sheet.student.name), sheet) for sheet in sheets])
+    # A name without its accents is ambiguous only if a classmate's is the same without theirs.
+    spellings = [(name, sheet) for sheet in sheets for name in (sheet.student.name, _unaccented(sheet.student.name))]
+    exact = unique([(_key(sheet.student.name), sheet) for sheet in sheets])
+    return ids, unique([(_key(name), sheet) for name, sheet in spellings]) | exact
 
 
 def _words_of(name: str) -> set[str]:
     """Without their accents."""
-    return set(
-        re.findall(
-            r"[^\W\d_]{2,}",
-            "".join(c for c in unicodedata.normalize("NFKD", folded(name)) if not unicodedata.combining(c)),
-        )
-    )
+    return set(re.findall(r"[^\W\d_]{2,}", _unaccented(folded(name))))
 
 
 def _whose(by_ids: Sequence[Sheet | None], name: str, by_name: Mapping[str, Sheet]) -> tuple[Sheet | None, str]:
     """A mistyped id is often a classmate's, so a name beside it must bear it out."""
-    found = set(filter(None, [*by_ids, by_name.get(_key(name))]))
+    named = by_name.get(_key(name)) or by_name.get(_key(_unaccented(name)))
+    found = set(filter(None, [*by_ids, named]))
     if len(found) != 1:
         return None, "conflict" if found else "unknown"
     (sheet,) = found

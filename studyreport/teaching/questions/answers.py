@@ -29,6 +29,8 @@ from studyreport.working.numbers import PROPORTION, STATISTIC
 
 _USUAL_DESIGNS = ("cohort", "trial", "case-control", "cross-sectional", "matched-case-control")
 _USUAL_TESTS = ("pearson", "fisher", "mcnemar_corrected", "mcnemar_exact", "cmh", "goodness_of_fit")
+_MAY_CHANGE_NOTHING = ("rounded_down", "one_unit", "wald", "pairing_ignored")
+"""There may be nothing to round or to multiply by; and some slips change an interval, but never its estimate."""
 _NOT_REJECTED: tuple[str, ...] = (
     "no",
     "not rejected",
@@ -242,11 +244,11 @@ def _is_accepted(slip: WrongAnswer, values: Sequence[Value]) -> bool:
 
 
 def _is_no_slip(slip: WrongAnswer, values: Sequence[Value]) -> bool:
-    """A tiny p-value need only be called tiny; and there may be nothing to round up, or to multiply by."""
+    """A tiny p-value need only be called tiny, and no correction changes the degrees of freedom."""
     if all(value.form == "p" and value.number < TINY_P for value in values):
         return True
     is_the_same = all(map(math.isclose, slip.numbers, (value.number for value in values)))
-    return is_the_same and slip.cause in ("rounded_down", "one_unit")
+    return is_the_same and (values[0].form == "count" or slip.cause in _MAY_CHANGE_NOTHING)
 
 
 def answer_to(prose: Prose, analysis: TableAnalysis[Data] | None, question: Question) -> Answer:
