@@ -85,6 +85,7 @@ class Calendar:
         """A value that shows each order, and one that could have both."""
         self.swapped = ""
         """A date that seems to have had its day and month swapped."""
+        self._days: dict[str, date | None] = {}
         self.span: tuple[date, date] | None = None
         """The first and the last of the dates that are written as dates."""
 
@@ -102,15 +103,17 @@ class Calendar:
         written = [day for day in map(self._written, others) if day and not self.is_placeholder(day)]
         self.span = (min(written), max(written)) if written else None
         self._look_for_swaps(others)
+        self._days.clear()
 
     def _look_for_swaps(self, others: Iterable[str]) -> None:
         """A spreadsheet that expects the other order converts just the dates whose day is 12 or less, wrongly."""
+        if bool(self.day_first) == bool(self.month_first) or self.either:
+            return
         found = ((text, self._converted(text)) for text in others)
         days = {text: day for text, day in found if day and not self.is_placeholder(day)}
-        is_half_text = bool(self.day_first) != bool(self.month_first) and not self.either
         # Someone may have retyped a few.
         late = sum(day.day > 12 for day in days.values())
-        if is_half_text and 8 * late <= len(days):
+        if 8 * late <= len(days):
             self.swapped = next((text for text, day in days.items() if day.month != day.day <= 12), "")
 
     @property
@@ -123,6 +126,11 @@ class Calendar:
         return day in _PLACEHOLDERS or not 1850 < day.year < 2099 or self.days.number_of(day) in CODES
 
     def day_of(self, text: str) -> date | None:
+        if text not in self._days:
+            self._days[text] = self._read(text)
+        return self._days[text]
+
+    def _read(self, text: str) -> date | None:
         if match := _EITHER_WAY.fullmatch(text.casefold()):
             is_month_first = self.order == "month-first" if self.order else bool(self.month_first)
             day, month = (match[2], match[1]) if is_month_first else (match[1], match[2])

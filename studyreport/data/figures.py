@@ -12,6 +12,9 @@ from studyreport.labels import tidy
 EITHER_WAY = r"[-+]?[1-9]\d{0,2}[.,]\d{3}"
 """1.250 and 1,250, which are a little over one or over a thousand."""
 
+_EITHER_WAY = re.compile(EITHER_WAY)
+_PLAIN = re.compile(rf"(?!{EITHER_WAY}$)-?\d{{1,20}}(\.\d+)?", re.ASCII)
+"""Nearly every number is of this form, which needs no more reading."""
 _FIGURE = re.compile(
     r"(?P<relation>[<>]=?|)\ ?(?P<sign>[-+]?)"
     r"(?P<money>(?:[A-Z]{0,2}\$|[€£¥₹₩₽₦₱]|USD|EUR|GBP|CHF|CAD|AUD|INR|Rs\.?|kr\.?)?)\ ?"
@@ -38,11 +41,13 @@ class Figure(NamedTuple):
 
     @property
     def is_either_way(self) -> bool:
-        return bool(re.fullmatch(EITHER_WAY, self.digits))
+        return bool(_EITHER_WAY.fullmatch(self.digits))
 
     @property
     def mark(self) -> str:
         """The decimal mark that it shows to be in use, if it can be read in one way only."""
+        if _PLAIN.fullmatch(self.digits):
+            return "." if "." in self.digits else ""
         if self.is_either_way:
             return "." if self.unit in ("$", "£", "rs", "₹") and "," in self.digits else ""
         if _BY_COMMAS.fullmatch(self.digits):
@@ -54,6 +59,8 @@ class Figure(NamedTuple):
     def number(self, mark: str) -> float | None:
         """`mark` is the decimal mark of its column, if that is known. Without one, 1.250 is a decimal."""
         digits = self.digits
+        if _PLAIN.fullmatch(digits):
+            return float(digits)
         mark = (mark or self.mark) if self.is_either_way else (self.mark or mark)
         if _BY_GAPS.fullmatch(digits):
             digits = re.sub("[ ']", "", digits)
@@ -73,6 +80,8 @@ class Figure(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def figure_of(text: str) -> Figure | None:
+    if _PLAIN.fullmatch(text):
+        return Figure(text)
     found = _FIGURE.fullmatch(tidy(text).translate(_PLAIN_SIGNS))
     # With a year in it, it is a date such as 05JUN2024.
     if found is None or len(found["unit"]) > _LONGEST_UNIT or re.search(r"\d{4}", found["unit"]):

@@ -19,16 +19,18 @@ _REAL_ANSWER = re.compile(r"(other|none|mixed|multi)")
 
 def coded_values(column: Column) -> list[Raw]:
     """Those that may be codes for "not known", and of which the study says nothing."""
-    known = [raw for raw in +column.sizes if not column.is_missing(raw)]
+    known = sorted((raw for raw in column.known if column.sizes[raw]), key=str)
     if column.calendar:
         suspects = _placeholders(column, column.calendar, known)
     else:
         suspects = _non_answers(column, known) | _neither(column, known) | _numeric_codes(column, known)
-    return [raw for raw in known if raw in suspects and not column.vouches_for(raw)]
+    return [raw for raw in known if raw in suspects and not (column.is_missing(raw) or column.vouches_for(raw))]
 
 
 def _non_answers(column: Column, known: Sequence[Raw]) -> set[Raw]:
     """Beside only one other level, as with Accepted and Refused, it is the other side of the comparison."""
+    if column.is_measured and not column.codes:
+        return set()  # A word among numbers is an error.
     texts = (raw for raw in known if isinstance(raw, str) or column.codes)
     found = {raw for raw in texts if any(map(means_no_answer, column.names_of(raw)))}
     others = {folded(column.label(raw)) for raw in known if raw not in found} if found else set()

@@ -58,7 +58,11 @@ class Column:
         self.codes: dict[str, str] = {}
         self.numerals = Numerals()
         self.strangers = Counter[str]()
+        self._codes: dict[Raw, str] = {}
+        """Each value's, since it is asked for many times."""
         self.values_met: set[Raw] = set()
+        self.known: list[Raw] = []
+        """Of those, the ones that are not plainly missing."""
         self.sizes = Counter[Raw]()
         """How many have each value that was given a meaning. Of a column that is counted in bands, its sketch."""
 
@@ -95,7 +99,7 @@ class Column:
     def meet(self, values: Collection[Raw]) -> None:
         """Looks over all the column's values before any is given its meaning."""
         self.values_met = set(self.sizes if self.is_banded else values)
-        known = [raw for raw in self.values_met if not self.is_missing(raw)]
+        known = self.known = [raw for raw in self.values_met if not self.is_missing(raw)]
         if self.calendar:
             self.calendar.meet(map(self.code, known))
             return
@@ -162,7 +166,9 @@ class Column:
 
     def code(self, raw: Raw) -> str:
         whole = self.numerals.whole(raw) if self.holds_counts and isinstance(raw, str) else None
-        return whole or label_of(raw, self.decimal_comma)
+        if raw not in self._codes:
+            self._codes[raw] = label_of(raw, self.decimal_comma)
+        return whole or self._codes[raw]
 
     def label(self, raw: Raw) -> str:
         code = self.code(raw)

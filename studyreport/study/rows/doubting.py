@@ -69,10 +69,12 @@ def _named(column: Column, raw: Raw) -> tuple[str, str]:
 
 def _flag(column: Column) -> Iterator[Doubt]:
     """A box that is saved as Y when it is ticked, and as nothing when it is not."""
-    blanks = [raw for raw in column.values_met if column.is_missing_unasked(raw)]
-    if not blanks or column.is_measured or column.is_derived:
+    if column.is_measured or column.is_derived:
         return
-    known = sorted((raw for raw in column.values_met if not column.is_missing(raw)), key=str)
+    blanks = [raw for raw in column.values_met if column.is_missing_unasked(raw)]
+    if not blanks:
+        return
+    known = sorted(column.known, key=str)
     noes = [raw for raw in known if folded(column.label(raw)) in NO_WORDS]
     ticks = [raw for raw in known if raw not in noes]
     words = {folded(column.label(raw)) for raw in ticks}
@@ -133,7 +135,7 @@ def _several_answers(column: Column) -> Iterator[Doubt]:
 
 
 def _bounds(column: Column) -> Iterator[Doubt]:
-    if column.is_measured or column.holds_counts:
+    if column.missing and (column.is_measured or column.holds_counts):
         held = _commonest(column, lambda raw: is_censored(raw) and column.is_missing(raw), _MOST_VALUES)
         if held:
             yield Doubt("bound_as_missing", column.name, held, "the list of 'missing' without it")

@@ -74,7 +74,7 @@ class Numerals:
             self.is_scaled = are_percentages and largest < min(_LARGEST_FRACTION, max(points))
 
     def _number(self, figure: Figure) -> float | None:
-        if figure.mark == "," and "." in figure.digits and self.mark != ",":
+        if "." in figure.digits and self.mark != "," and figure.mark == ",":
             return None
         is_comma = self.decimal_comma and "," in figure.digits
         return figure.number(self.mark or ("," if is_comma else ""))

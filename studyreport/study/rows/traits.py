@@ -57,9 +57,8 @@ class Trait(Category):
         """Codes that all have labels in their file are levels, however many they are."""
         super().meet(values)
         if not self.kind:
-            known = [raw for raw in values if not self.is_missing(raw)]
-            is_coded = all(self.code(raw) in self.codes for raw in known)
-            has_many = count_of_numbers(known) > MOST_NUMBERS_IN_A_CATEGORY
+            is_coded = all(self.code(raw) in self.codes for raw in self.known)
+            has_many = count_of_numbers(self.known) > MOST_NUMBERS_IN_A_CATEGORY
             self.kind = "number" if has_many and not is_coded else "category"
 
     def values_of(self, rows: Counter[Raw]) -> dict[Raw, float | None]:
