@@ -177,6 +177,9 @@ fragile_model:
       {{ values|agree('by itself moves', 'by themselves move') }} the estimate by more than its standard error, {{ 'adjusted.set_aside'|say }}
       Check {{ values|agree('that value', 'each') }}. If it is a code for “not known”, list it under “missing”. If it is right, keep the record
       and make bands of “{{ name }}” with “cut”.
+tiny_subgroup: >-
+  At the level “{{ level }}” of “{{ name }}”, one group has only {{ size }} {{ size|agree('subject', 'subjects') }}. Neither that subgroup's interval nor
+  the test of interaction can be trusted with so few.
 adjusted_verdict_differs: >-
   The verdict on non-inferiority is crude, and adjustment changes it. Adjusted for {{ names|listed }}, the {{ method|quantity }} is
   {{ result|estimate(method.unit) }}{{ ' points' if method.unit }} ({{ result|interval(method.unit) }}), which

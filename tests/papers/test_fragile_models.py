@@ -322,3 +322,11 @@ def test_the_terminal_calls_adjusted_contrasts_adjusted(run):
     subjects(400).assign(dose=np.arange(400) % 3).to_csv("d.csv", index=False)
     write("s.yaml", "design: cohort\ndata: d.csv\nexposure: dose\noutcome: illness\nadjust_for: age\n")
     assert "Adjusted risk ratio, lowest and highest" in run("build", "s.yaml").output
+
+
+@pytest.mark.parametrize("size", [1, 40])
+def test_an_interaction_that_rests_on_one_subject(size):
+    large = [(1, "A", 1, 40), (1, "A", 0, 160), (0, "A", 1, 40), (0, "A", 0, 160)]
+    table = first_table(grouped(*large, (1, "B", 1, size), (0, "B", 1, 10), (0, "B", 0, 40)), subgroups="x")
+    assert "subgroups_differ" in codes(table)
+    assert ("tiny_subgroup" in codes(table)) == (size == 1)

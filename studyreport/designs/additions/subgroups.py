@@ -1,6 +1,6 @@
 """`subgroups`: the estimate within each level of some variables, and whether it differs. The result stays the same."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -24,6 +24,8 @@ from studyreport.planner.plan import Choice, Plan
 from studyreport.planner.running import finding
 from studyreport.study.model import Table, Variable
 from studyreport.wording import Message
+
+_TINY = 3
 
 
 def interaction(part: Analysis) -> tuple[Method, Test]:
@@ -89,6 +91,17 @@ def write_plot(writer: Writer, analysis: Analysis, shape: DataShape[Any], parts:
     )
 
 
+def _tiny_groups(table: Table[Any], names: Collection[str]) -> Iterator[Finding]:
+    """A group of a very few, all with the same outcome, has an interval so narrow that it can make an interaction."""
+    if table.design.frequency == "rate":
+        return
+    for by in (each for each in table.subgroups if each.name in names):
+        for level, groups in zip(by.levels, by.cells, strict=True):
+            if 0 < (size := min(map(sum, groups))) <= _TINY:
+                yield finding("tiny_subgroup", True, name=by.name, level=level, size=size)
+                return
+
+
 class Divided(Wrapping):
     def plan(self, table: Table[Any]) -> Plan[Any]:
         assert self.inner.divide
@@ -108,6 +121,7 @@ class Divided(Wrapping):
         names = [Message("subgroups.variable", name=in_sentence(p.data.stratifier.name), p=t.p) for p, t in differing]
         if names:
             yield finding("subgroups_differ", names=names, method=tests[0][1], tried=len(tests))
+            yield from _tiny_groups(analysis.table, {part.data.stratifier.name for part, _ in differing})
 
     def afterword(self, analysis: Analysis) -> list[Message]:
         return [*self.inner.afterword(analysis), *in_words(analysis)]
