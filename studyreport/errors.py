@@ -2,7 +2,7 @@
 
 import errno
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -71,6 +71,12 @@ def printable(text: str, stand_in: str = "\ufffd") -> str:
 def quote(text: str) -> str:
     """A user's text as a message cites it."""
     return f"'{text}'" if len(text) <= 60 else f"'{text[:57]}...'"
+
+
+def first_few(names: Sequence[str], most: int) -> str:
+    """A list for a message, which counts the rest."""
+    more = f" and {len(names) - most:,} more" if len(names) > most else ""
+    return ", ".join(names[:most]) + more
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:

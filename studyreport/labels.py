@@ -3,6 +3,7 @@
 import json
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from studyreport.errors import printable
 
@@ -32,6 +33,10 @@ def as_yaml(text: str) -> str:
     """As a study file would write it."""
     is_plain = re.fullmatch(r"-?\w([\w .()/+-]*[\w.)+])?", text) and text not in ("null", "Null", "NULL")
     return text if is_plain else json.dumps(text, ensure_ascii=False)
+
+
+def as_yaml_list(texts: Iterable[str]) -> str:
+    return f"[{', '.join(map(as_yaml, texts))}]"
 
 
 def slug(label: str) -> str:

@@ -13,7 +13,7 @@ from studyreport.data.source import DataError, FileOptions
 from studyreport.designs.reading import reading_of
 from studyreport.designs.registry import find_design
 from studyreport.errors import Problem, StudyError, quote
-from studyreport.labels import as_yaml, folded
+from studyreport.labels import as_yaml, as_yaml_list, folded
 from studyreport.report.reading import read_study
 from studyreport.study import compose
 from studyreport.study.design import Design
@@ -40,10 +40,6 @@ _PAPERS = ("trial", "cohort", "cross-sectional", "case-control", "matched-case-c
 _MOST_SUGGESTED = 6
 
 
-def _listed(labels: list[str]) -> str:
-    return f"[{', '.join(map(as_yaml, labels))}]"
-
-
 def _take(columns: list[Found], role: str, fits: list[Found], default: int | None) -> Found | None:
     """Of the columns that fit, takes the one whose name suits the role, else the one at the default place.
 
@@ -65,7 +61,7 @@ def _baseline(column: Found, role: Role) -> str | None:
 
 def _variable(role: Role, column: Found, needs_event: bool = False) -> str:
     lines = [f"{role}:", f"  name: {as_yaml(column.name)}", f"  column: {as_yaml(column.name)}"]
-    lines += [f"  levels: {_listed(column.levels)}"] if column.is_whole else []
+    lines += [f"  levels: {as_yaml_list(column.levels)}"] if column.is_whole else []
     if role == "exposure":
         baseline = _baseline(column, role) or column.levels[0]
         lines.append(f"  reference: {as_yaml(baseline)}   # check this: the others are compared with it")
@@ -117,11 +113,11 @@ def _two_columns(design: str, first: Found, second: Found) -> list[str]:
     shared: Role = "exposure" if design == "matched-case-control" else "outcome"
     both = [first.name, second.name]
     pooled = Found(shared.capitalize(), distinct([*first.levels, *second.levels]), first.is_whole and second.is_whole)
-    columns = f"column: {_listed(both)}   # one for each member"
+    columns = f"column: {as_yaml_list(both)}   # one for each member"
     sides = {
         "matched-case-control": "outcome: {name: Disease, levels: [Case, Control]}",
-        "paired": f"exposure: {{name: Occasion, levels: {_listed(both)}, reference: {as_yaml(both[0])}}}",
-        "agreement": f"exposure: {{name: Rater, levels: {_listed(both)}}}",
+        "paired": f"exposure: {{name: Occasion, levels: {as_yaml_list(both)}, reference: {as_yaml(both[0])}}}",
+        "agreement": f"exposure: {{name: Rater, levels: {as_yaml_list(both)}}}",
     }
     return [sides[design], _variable(shared, pooled).replace(f"column: {pooled.name}", columns)]
 
@@ -171,10 +167,10 @@ def _for_a_paper(name: str, columns: list[Found]) -> Iterator[str]:
     usable = [c for c in columns if (c.is_numeric or (c.is_whole and len(c.levels) > 1)) and not names_people(c.name)]
     if names := [column.name for column in usable[:_MOST_SUGGESTED]]:
         yield from ["", "# For a paper, which '--detail summary' writes. 'outcome' may then be a list."]
-        yield f"# describe: {_listed(names)}   # Table 1"
-        yield f"# adjust_for: {_listed(names)}   # keep only what came before the exposure"
+        yield f"# describe: {as_yaml_list(names)}   # Table 1"
+        yield f"# adjust_for: {as_yaml_list(names)}   # keep only what came before the exposure"
         groups = [column.name for column in usable if column.levels and name != "matched-case-control"]
-        yield from [f"# subgroups: {_listed(groups[:2])}"] if groups else []
+        yield from [f"# subgroups: {as_yaml_list(groups[:2])}"] if groups else []
         yield "# style: {decimals: 2, interval: to}"
     if name == "trial":
         yield "# margin: {risk_difference: 0.1}   # tests non-inferiority; the outcome then needs 'favourable'"

@@ -10,6 +10,7 @@ from pathlib import Path
 from studyreport.build import cache
 from studyreport.build.digests import digest_of
 from studyreport.build.writing import write_atomically
+from studyreport.errors import first_few
 from studyreport.notices import notify
 from studyreport.render.formats import FORMATS
 
@@ -23,8 +24,7 @@ _MOST_PARTS_NAMED = 8
 
 
 def named_parts(names: Sequence[str]) -> str:
-    more = f" and {len(names) - _MOST_PARTS_NAMED} more" if len(names) > _MOST_PARTS_NAMED else ""
-    return ", ".join(names[:_MOST_PARTS_NAMED]) + more
+    return first_few(names, _MOST_PARTS_NAMED)
 
 
 def keep_earlier(path: Path, content: str | bytes) -> None:

@@ -9,7 +9,7 @@ from studyreport.build.cache import relative
 from studyreport.build.handouts import ENDING, find_records, named_parts, records_in
 from studyreport.build.marks_folder import write_marks
 from studyreport.build.outcome import counted
-from studyreport.errors import Problem, StudyError, quote
+from studyreport.errors import Problem, StudyError, first_few, quote
 from studyreport.notices import notify
 from studyreport.render.options import Options
 from studyreport.render.worksheets import SetRendering
@@ -73,8 +73,7 @@ def _misfits(marked: Sequence[Marked]) -> Iterator[str]:
 
 
 def _some(names: Sequence[str]) -> str:
-    more = f" and {len(names) - _MOST_NAMED:,} more" if len(names) > _MOST_NAMED else ""
-    return ", ".join(map(quote, names[:_MOST_NAMED])) + more
+    return first_few(list(map(quote, names)), _MOST_NAMED)
 
 
 def _handout(path: Path) -> Handout | None:

@@ -17,7 +17,7 @@ from studyreport.build.sources import SourceFile, find_sources
 from studyreport.cli import options as shared
 from studyreport.cli.ci import write_junit, write_step_summary
 from studyreport.cli.messages import PATH, Errors, fitted, reporting, say, say_under
-from studyreport.errors import Problem, StudyError, quote, suggest
+from studyreport.errors import Problem, StudyError, first_few, quote, suggest
 from studyreport.progress import progress
 from studyreport.render.formats import EXPORTS, OF_REPORTS
 from studyreport.render.options import Detail, Engine, Options, Paper
@@ -43,8 +43,7 @@ def _report_options(command: Command) -> Command:
 
 
 def named_files(files: Sequence[str]) -> str:
-    more = f" and {len(files) - _MOST_FILES_NAMED:,} more" if len(files) > _MOST_FILES_NAMED else ""
-    return ", ".join(files[:_MOST_FILES_NAMED]) + more
+    return first_few(files, _MOST_FILES_NAMED)
 
 
 def _caution_lines(caution: Caution) -> list[str]:

@@ -26,7 +26,7 @@ _PLACEHOLDERS = {date(1960, 1, 1), date(1970, 1, 1), date(1999, 9, 9), date(1900
 """Day 0 of some programs, and what forms are filled in with."""
 _PLAIN_DAYS = range(36_526, 73_051)
 """The years 2000 to 2099 in a spreadsheet. In any other program's count, these days are decades ahead."""
-_YEAR_OF_DAYS = timedelta(366)
+A_YEAR = timedelta(366)
 _IN_A_DAY = {"day": 1, "second": 86_400, "millisecond": 86_400_000}
 _MONTHS_IN = {"month": 1, "quarter": 3, "half": 6, "year": 12}
 
@@ -154,7 +154,7 @@ class Calendar:
         day = None if number is None else self.days.day_of(number)
         if number is None or day is None or self.days.is_stated:
             return day
-        is_among_dates = self.span is not None and self.span[0] - _YEAR_OF_DAYS <= day <= self.span[1] + _YEAR_OF_DAYS
+        is_among_dates = self.span is not None and self.span[0] - A_YEAR <= day <= self.span[1] + A_YEAR
         return day if (int(number) in _PLAIN_DAYS or is_among_dates) and number not in CODES else None
 
     def _date(self, written: str, month: str, day: str) -> date | None:

@@ -12,6 +12,9 @@ from studyreport.labels import tidy
 EITHER_WAY = r"[-+]?[1-9]\d{0,2}[.,]\d{3}"
 """1.250 and 1,250, which are a little over one or over a thousand."""
 
+LARGEST_FRACTION = 2
+"""A share of a predicted value can be over 1."""
+
 _EITHER_WAY = re.compile(EITHER_WAY)
 _PLAIN = re.compile(rf"(?!{EITHER_WAY}$)-?\d{{1,20}}(\.\d+)?", re.ASCII)
 """Nearly every number is of this form, which needs no more reading."""
@@ -89,6 +92,16 @@ def figure_of(text: str) -> Figure | None:
     unit = re.sub(r"(?<=\w\w)s$", "", (found["money"] + found["unit"]).casefold().removesuffix("."))
     figure = Figure(found["sign"] + found["digits"], unit, ">=" if found["plus"] else found["relation"])
     return None if figure.number(".") is None else figure
+
+
+def as_percent(fraction: float) -> float:
+    """Rounded, so that 0.29 is 29 and not just under it."""
+    return round(100 * fraction, 10)
+
+
+def only_mark(marks: set[str]) -> str:
+    """Empty unless they agree on one."""
+    return min(marks) if len(marks) == 1 else ""
 
 
 def marks_shown(texts: Iterable[str]) -> set[str]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from studyreport.data.dates import SPREADSHEET, DayCount
-from studyreport.data.figures import figure_of, marks_shown
+from studyreport.data.figures import figure_of, marks_shown, only_mark
 
 
 class Notation(NamedTuple):
@@ -25,7 +25,7 @@ class TextNotation:
         self.rows = rows
         self.delimiter = delimiter
         self.stated = stated
-        self.mark = _only(marks_shown(cell for cells in rows for cell in cells))
+        self.mark = only_mark(marks_shown(cell for cells in rows for cell in cells))
         if delimiter == "," and self.mark == ",":
             # Between commas, a quoted 1,2 is as likely to be two answers.
             self.mark = ""
@@ -33,17 +33,13 @@ class TextNotation:
     def of(self, column: int) -> Notation:
         cells = [cells[column] for cells in self.rows if column < len(cells)]
         own = marks_shown(cells)
-        mark = self.stated or (_only(own) if own else self.mark)
+        mark = self.stated or (only_mark(own) if own else self.mark)
         if mark:
             return Notation(mark, "." if mark == "," else ",")
         if self.delimiter == ";" and not own and _has_both_sizes(cells, ","):
             return Notation(grouping=",")
         may_group = not own and (self.delimiter != "," or _has_both_sizes(cells, "."))
         return Notation(grouping="." if may_group else "")
-
-
-def _only(marks: set[str]) -> str:
-    return min(marks) if len(marks) == 1 else ""
 
 
 def _has_both_sizes(cells: Iterable[str], separator: str) -> bool:

@@ -12,6 +12,7 @@ from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, Pass
 
 from studyreport.data.codes import CODES
 from studyreport.data.extent import Extent, Row, read_extent
+from studyreport.data.figures import LARGEST_FRACTION, as_percent
 from studyreport.data.header import MOST_ROWS_ABOVE, find_header, loosely
 from studyreport.data.header_rows import with_subheadings
 from studyreport.data.likeness import SAMPLE
@@ -149,9 +150,9 @@ def _show_mixed_percentages(grid: Grid, percentages: set[Cell]) -> None:
         numbers = {index: number for index, number in cells if number is not None}
         shown = {index: number for index, number in numbers.items() if (index, column) in percentages}
         plain = [number for index, number in numbers.items() if index not in shown and number not in CODES]
-        if shown and plain and max(plain) > max(2, *shown.values()):
+        if shown and plain and max(plain) > max(LARGEST_FRACTION, *shown.values()):
             for index, number in shown.items():
-                grid[index][column] = f"{label_of(round(100 * number, 10))}%"
+                grid[index][column] = f"{label_of(as_percent(number))}%"
 
 
 def _chosen(names: list[str], sheet: str) -> list[str]:

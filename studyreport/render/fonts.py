@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 import typst
 
+from studyreport.errors import first_few
 from studyreport.notices import notify
 
 _FAMILIES = {
@@ -91,11 +92,10 @@ def _package(character: str) -> str:
 
 
 def tell_of(lacking: str) -> None:
-    named = ", ".join(f"{char} (U+{ord(char):04X})" for char in lacking[:_MOST_NAMED])
-    more = f" and {len(lacking) - _MOST_NAMED:,} more" if lacking[_MOST_NAMED:] else ""
+    named = first_few([f"{char} (U+{ord(char):04X})" for char in lacking], _MOST_NAMED)
     packages = " ".join(sorted(set(map(_package, lacking))))
     notify(
-        f"no font has {named}{more}, so the page shows boxes. Install a Noto font for that script and build again"
+        f"no font has {named}, so the page shows boxes. Install a Noto font for that script and build again"
         f" (on Debian or Ubuntu: sudo apt-get install {packages})",
         is_incomplete=True,
     )

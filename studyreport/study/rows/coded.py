@@ -3,15 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from datetime import date, timedelta
+from datetime import date
 
 from studyreport.data.codes import likely_codes, means_no_answer
-from studyreport.data.dates import Calendar
+from studyreport.data.dates import A_YEAR, Calendar
 from studyreport.data.raw import Raw, label_of
 from studyreport.labels import NO_WORDS, YES_WORDS, folded
 from studyreport.study.rows.columns import Column
 
-_A_YEAR = timedelta(366)
 _NO_AMOUNT = re.compile(r"(none|never|zero|less than|under)\b")
 _REAL_ANSWER = re.compile(r"(other|none|mixed|multi)")
 """Labels that surveys number apart from the rest, though they are answers."""
@@ -82,7 +81,7 @@ def _placeholders(column: Column, calendar: Calendar, known: Sequence[Raw]) -> s
     others = [day for day in sizes if not calendar.is_placeholder(day)]
     if not others:
         return set()
-    first, last = min(others) - _A_YEAR, max(others) + _A_YEAR
+    first, last = min(others) - A_YEAR, max(others) + A_YEAR
     heap = 3 * max(sizes[day] for day in others)
     apart = {day for day in sizes if calendar.is_placeholder(day) and (sizes[day] >= heap or not first <= day <= last)}
     return {raw for raw, day in days.items() if day in apart}

@@ -7,7 +7,7 @@ from enum import Enum
 
 from studyreport.data.codes import CODES
 from studyreport.data.dates import Calendar, iso_date
-from studyreport.data.figures import figure_of
+from studyreport.data.figures import as_percent, figure_of
 from studyreport.data.header import loosely
 from studyreport.data.raw import Raw, is_user_missing, label_of, means_not_known, number_of
 from studyreport.data.source import Key, Query, Source, Tally
@@ -65,10 +65,6 @@ class Column:
         """Of those, the ones that are not plainly missing."""
         self.sizes = Counter[Raw]()
         """How many have each value that was given a meaning. Of a column that is counted in bands, its sketch."""
-
-    @property
-    def decimal_comma(self) -> bool:
-        return self.numerals.decimal_comma
 
     @property
     def is_measured(self) -> bool:
@@ -167,7 +163,7 @@ class Column:
     def code(self, raw: Raw) -> str:
         whole = self.numerals.whole(raw) if self.holds_counts and isinstance(raw, str) else None
         if raw not in self._codes:
-            self._codes[raw] = label_of(raw, self.decimal_comma)
+            self._codes[raw] = label_of(raw, self.numerals.decimal_comma)
         return whole or self._codes[raw]
 
     def label(self, raw: Raw) -> str:
@@ -206,7 +202,7 @@ class Column:
         )
         if number is None:
             return set()
-        return {label_of(round(100 * number, 10) if self.numerals.notation.is_percent else number)}
+        return {label_of(as_percent(number) if self.numerals.notation.is_percent else number)}
 
     def is_missing(self, raw: Raw) -> bool:
         names = self.spellings(raw)
@@ -245,9 +241,12 @@ class Column:
 
     def _amount(self, raw: Raw) -> float | None:
         found = self.numerals.figure(raw)
-        if found is None or not found[0].relation:
-            return self.numerals.number(raw)
-        least, greatest = found[0].ends(found[1])
+        if found is None:
+            return None if isinstance(raw, str) else raw
+        figure, number = found
+        if not figure.relation:
+            return number
+        least, greatest = figure.ends(number)
         return min(least, greatest, key=abs) if self.side(least) == self.side(greatest) else None
 
     def report(self, faults: Faults) -> None:

@@ -29,7 +29,7 @@ def doubling(rows: Sequence[Row], labels: Sequence[Column], amounts: Sequence[Co
         for row in rows:
             shared = [spelling(row.cells[column.index]) for column in labels if column.index != place]
             for column in amounts:
-                if number := number_of(row.cells[column.index], column.decimal_comma):
+                if number := number_of(row.cells[column.index], column.numerals.decimal_comma):
                     cells[column.index, *shared][spelling(row.cells[place])] += number
         for value in _sums([dict(cell) for cell in cells.values() if len(cell) > 1]):
             return next(row for row in rows if spelling(row.cells[place]) == value), place

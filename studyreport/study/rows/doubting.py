@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 
-from studyreport.data.figures import figure_of
+from studyreport.data.figures import LARGEST_FRACTION, as_percent, figure_of
 from studyreport.data.raw import Raw, label_of, number_of
-from studyreport.labels import NO_WORDS, YES_WORDS, as_yaml, folded, tidy
+from studyreport.labels import NO_WORDS, YES_WORDS, as_yaml, as_yaml_list, folded, tidy
 from studyreport.study.doubts import Doubt, Held
 from studyreport.study.rows.answers import parts_of, separator_of
 from studyreport.study.rows.categories import Category
@@ -20,7 +20,7 @@ _MANY_ROWS = 30
 
 
 def _of_column(key: str, column: Column, values: Iterable[str]) -> str:
-    return f"data: {{{key}: {{{as_yaml(column.name)}: [{', '.join(map(as_yaml, values))}]}}}}"
+    return f"data: {{{key}: {{{as_yaml(column.name)}: {as_yaml_list(values)}}}}}"
 
 
 def doubts_in(variables: Sequence[Column], filters: Sequence[Column]) -> list[Doubt]:
@@ -102,7 +102,7 @@ def _codes_of(column: Column, values: Iterable[Raw]) -> list[str]:
 
 
 def _one_or_more(values: Sequence[str]) -> str:
-    return as_yaml(values[0]) if len(values) == 1 else f"[{', '.join(map(as_yaml, values))}]"
+    return as_yaml(values[0]) if len(values) == 1 else as_yaml_list(values)
 
 
 def _commonest(column: Column, fits: Callable[[str], object], most: int = 1) -> tuple[Held, ...]:
@@ -163,11 +163,11 @@ def _scale(column: Column) -> Iterator[Doubt]:
         return
     low, high = numerals.range
     factor = 100 if numerals.unit == "%" else 0.01
-    could_be_shares = numerals.unit == "%" or (low >= 0 and high < 2 and not float(high).is_integer())
+    could_be_shares = numerals.unit == "%" or (low >= 0 and high < LARGEST_FRACTION and not float(high).is_integer())
     points = [point for point in column.points if point]
     if could_be_shares and not any(low <= point <= high for point in points):
         for point in (point for point in points if low < point * factor <= high):
-            meant = label_of(round(point * max(factor, 1), 10))
+            meant = label_of(as_percent(point) if numerals.unit == "%" else point)
             yield Doubt("percent_scale", column.name, (Held(label_of(point)),), f"{meant}%")
 
 
@@ -181,7 +181,7 @@ def _dominant(column: Column) -> Iterator[Doubt]:
     """Rates take events to be independent, which one subject's many are not."""
     if not (isinstance(column, Category) and column.holds_counts) or column.sizes.total() < _MANY_ROWS:
         return
-    known = (raw for raw in +column.sizes if not column.is_missing(raw))
+    known = (raw for raw in column.known if column.sizes[raw])
     counts = sorted(((column.numerals.number(raw) or 0, str(raw)) for raw in known), reverse=True)
     if len(counts) < 2:
         return

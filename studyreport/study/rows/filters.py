@@ -65,7 +65,7 @@ class Condition(Column):
         is_number = number_of(raw, True) is not None or bool(self.calendar)
         return not is_number and not self.vouches_for(raw) and self._has(raw, answer)
 
-    def side(self, number: float) -> object:
+    def side(self, number: float) -> list[bool]:
         return [COMPARISONS[name][0](number, bound) for name, bound in self.bounds]
 
     def holds(self, raw: Raw, rows: int) -> bool | None:
@@ -82,9 +82,7 @@ class Condition(Column):
         if bool(names & self.kept) != bool(self.allowed) or (self.ticked and not ticks):
             return False
         number = self.number(raw, rows) if self.bounds else 0
-        return not isinstance(number, Verdict) and all(
-            COMPARISONS[name][0](number, bound) for name, bound in self.bounds
-        )
+        return not isinstance(number, Verdict) and all(self.side(number))
 
     def excuse(self, rows: Sequence[PassedOver]) -> None:
         """A value that is barred to be rid of a note or a total never gets here, because its row is passed over."""
@@ -95,11 +93,9 @@ class Condition(Column):
         super().report(faults)
         for label in self.seen:
             near = folded(label).strip(" .,;:!?*_'\"")
-            is_listing = (
-                bool(self.separator) and label.endswith(self.separator) and near + self.separator == folded(label)
-            )
             if folded(label) not in self.kept and near in self.kept and any(map(str.isalpha, near)):
                 message = f"the column {quote(self.name)} has {quote(label)}, which is nearly {quote(near)}"
+                is_listing = near + self.separator == folded(label) and label.endswith(self.separator)
                 mend = _HAS.format(near) if is_listing else "Correct it in the file, or list it here too."
                 faults.add(self.value_node, message, mend)
         self._refuse_run_together(faults)

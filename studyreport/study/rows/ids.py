@@ -3,7 +3,7 @@
 from collections import Counter
 
 from studyreport.data.source import Query, Tally
-from studyreport.errors import quote
+from studyreport.errors import first_few, quote
 from studyreport.study.nodes import Faults
 from studyreport.study.rows.columns import Column
 from studyreport.study.rows.ledger import Ledger
@@ -22,7 +22,6 @@ def refuse_repeats(column: Column, ledger: Ledger, tally: Tally, faults: Faults)
         is_kept = all(each.holds(value, 0) for each, value in zip(ledger.conditions, values, strict=True))
         times[column.code(raw)] += rows * (is_kept and not column.is_missing(raw))
     if repeated := sorted(name for name, rows in times.items() if rows > 1):
-        named = ", ".join(f"{quote(name)} ({times[name]:,} rows)" for name in repeated[:_MOST_NAMED])
-        more = f" and {len(repeated) - _MOST_NAMED:,} more" if repeated[_MOST_NAMED:] else ""
+        named = first_few([f"{quote(name)} ({times[name]:,} rows)" for name in repeated], _MOST_NAMED)
         mend = "Each subject needs one row. Remove the repeats, correct the ids, or keep one row of each with 'where'."
-        faults.add(column.node, f"the column {quote(column.name)} repeats {named}{more}", mend)
+        faults.add(column.node, f"the column {quote(column.name)} repeats {named}", mend)

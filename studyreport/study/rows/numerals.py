@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 
 from studyreport.data.codes import CODES
-from studyreport.data.figures import Figure, figure_of
+from studyreport.data.figures import LARGEST_FRACTION, Figure, as_percent, figure_of, only_mark
 from studyreport.data.notation import Notation
 from studyreport.data.raw import Raw
 from studyreport.errors import quote
@@ -15,8 +15,6 @@ _ALIKE = 3
 """A bare number is taken to be in its neighbours' unit only if it is within this factor of their range."""
 _HUNDREDS = 100
 """Among numbers that are all below this, 1,250 may be a decimal that was typed the other way."""
-_LARGEST_FRACTION = 2
-"""A share of a predicted value can be over 1."""
 _CENSORED = re.compile(
     r"([<>≤≥]|(below|above|less than|more than) ).+|b[dq]l|bl[dq]|b?l?lo[dq]|(not |un)detect\w+|trace|suppressed"
 )
@@ -55,7 +53,7 @@ class Numerals:
 
     def _mark_shown(self, figures: Sequence[Figure], bare: Collection[float]) -> str:
         marks = {figure.mark for figure in figures} - {""}
-        mark = self.notation.mark or (min(marks) if len(marks) == 1 else "")
+        mark = self.notation.mark or only_mark(marks)
         if mark == "," and not self.notation.grouping:
             return ""  # The source has counted 1.250 as a decimal, so 1.250.000 cannot be read beside it.
         has_thousands = any(figure.is_either_way and mark not in figure.digits for figure in figures)
@@ -71,7 +69,7 @@ class Numerals:
         if self.notation.is_percent:
             self.is_scaled = are_percentages or max(points) > max(1, largest)
         else:
-            self.is_scaled = are_percentages and largest < min(_LARGEST_FRACTION, max(points))
+            self.is_scaled = are_percentages and largest < min(LARGEST_FRACTION, max(points))
 
     def _number(self, figure: Figure) -> float | None:
         if "." in figure.digits and self.mark != "," and figure.mark == ",":
@@ -87,7 +85,7 @@ class Numerals:
         number = self._number(figure)
         if number is None:
             return None
-        return figure, round(100 * number, 10) if self.is_scaled else number
+        return figure, as_percent(number) if self.is_scaled else number
 
     def number(self, raw: Raw) -> float | None:
         """None for a bound too."""

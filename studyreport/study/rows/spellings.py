@@ -3,7 +3,7 @@
 from collections import Counter
 
 from studyreport.data.raw import label_of
-from studyreport.errors import quote
+from studyreport.errors import first_few, quote
 from studyreport.labels import folded
 from studyreport.study.nodes import Node, Scalar, children
 from studyreport.study.variables import text_of
@@ -35,5 +35,4 @@ def spellings_of(node: Node | None) -> set[str]:
 
 def examples(values: Counter[str]) -> str:
     common = sorted(values, key=lambda value: (-values[value], value))
-    listed = ", ".join(f"{quote(value)} ({values[value]:,})" for value in common[:5])
-    return listed + (f" and {len(common) - 5:,} more" if len(common) > 5 else "")
+    return first_few([f"{quote(value)} ({values[value]:,})" for value in common], 5)
