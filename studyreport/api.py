@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import Any, Literal, get_args, overload
 
 from studyreport.designs.registry import analyse_study
+from studyreport.language.templating import check_folder
+from studyreport.language.wording import notices
 from studyreport.planner.analysis import StudyAnalysis
 from studyreport.render.formats import OF_REPORTS
 from studyreport.render.options import Detail, Engine, Options, Paper
-from studyreport.report.reading import is_problem_set, parse, read_study
+from studyreport.report.study_file import is_problem_set, parse, read_study
 from studyreport.study.model import Study
-from studyreport.templating import check_folder
-from studyreport.wording import notices
 
 __all__ = ["Analysis", "Study", "analyze", "load", "render"]
 
@@ -30,7 +30,7 @@ class Analysis:
     def to_dict(self) -> dict[str, Any]:
         """The JSON result, as Python values."""
         from studyreport.document.prose import load_wording
-        from studyreport.render.result import result_of
+        from studyreport.report.result import result_of
 
         return result_of(self._analysis, load_wording(None))
 
@@ -108,7 +108,7 @@ def render(
 
     Raises `StudyError` for a faulty template. Warns if Typst stands in for WeasyPrint, or no font has a character.
     """
-    from studyreport.render.report_files import Rendering
+    from studyreport.rendering import Rendering
 
     if not isinstance(analysis, Analysis):
         raise TypeError(f"render() takes what analyze() returns, not a {type(analysis).__name__}")

@@ -11,8 +11,8 @@ import pytest
 
 from generate import schemas
 from studyreport.designs.registry import SHAPES
+from studyreport.language.templating import template_names
 from studyreport.methods.registry import METHODS
-from studyreport.templating import template_names
 from support import ROOT
 
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from studyreport.report.reading import is_problem_set, parse, read_study
+from studyreport.report.study_file import is_problem_set, parse, read_study
 
 
 def check_file(path: Path) -> tuple[int, str]:
@@ -10,8 +10,8 @@ def check_file(path: Path) -> tuple[int, str]:
     root, faults = parse(path)
     if is_problem_set(root):
         from studyreport.render.options import Options
-        from studyreport.render.worksheets import SetRendering
-        from studyreport.teaching.reading import read_problem_set
+        from studyreport.teaching.exports import SetRendering
+        from studyreport.teaching.set_file import read_problem_set
 
         sheets = SetRendering(read_problem_set(root, faults, path.parent), Options()).sheets
         return len(sheets[0].problems), "problem"

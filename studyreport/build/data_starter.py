@@ -10,11 +10,11 @@ from studyreport.build.discretion import MOST_LEVELS, names_people, words_of
 from studyreport.build.survey import COUNT_NAMES, EVENT_NAMES, Found, distinct, survey
 from studyreport.data import open_file
 from studyreport.data.source import DataError, FileOptions
-from studyreport.designs.reading import reading_of
+from studyreport.designs.dispatch import reading_of
 from studyreport.designs.registry import find_design
 from studyreport.errors import Problem, StudyError, quote
 from studyreport.labels import as_yaml, as_yaml_list, folded
-from studyreport.report.reading import read_study
+from studyreport.report.study_file import read_study
 from studyreport.study import compose
 from studyreport.study.design import Design
 from studyreport.study.direction import Role, baseline_of, has_denial, likeliest_event

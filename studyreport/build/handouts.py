@@ -12,9 +12,9 @@ from studyreport.build.digests import digest_of
 from studyreport.build.writing import write_atomically
 from studyreport.errors import first_few
 from studyreport.notices import notify
-from studyreport.render.formats import FORMATS
+from studyreport.teaching.formats import SET_FORMATS
 
-ENDING = FORMATS["handout"].ending
+ENDING = SET_FORMATS["handout"].ending
 EARLIER = ".handed-out"
 """A folder beside a record, for those that it replaced. No build removes anything from it."""
 _USUAL_FOLDER = "reports"

@@ -14,9 +14,9 @@ from studyreport.designs.registry import analyse_study
 from studyreport.document.prose import Prose
 from studyreport.errors import Problem, StudyError, needing_room
 from studyreport.notices import collected_notices
-from studyreport.render.report_files import Rendering
+from studyreport.rendering import Rendering
 from studyreport.report.claims import failed_claims, unexpected_cautions
-from studyreport.report.reading import is_problem_set, parse, read_study
+from studyreport.report.study_file import is_problem_set, parse, read_study
 from studyreport.report.terminal import headline_texts
 
 Files = Iterable[tuple[str, str | bytes]]
@@ -41,8 +41,8 @@ def _read(task: Task) -> tuple[Record, tuple[Path, ...], Renderer]:
     root, faults = parse(path)
     record = Record(task.source.stem.as_posix())
     if is_problem_set(root):
-        from studyreport.render.worksheets import SetRendering
-        from studyreport.teaching.reading import read_problem_set
+        from studyreport.teaching.exports import SetRendering
+        from studyreport.teaching.set_file import read_problem_set
 
         problem_set = read_problem_set(root, faults, path.parent)
         problems, versions = len(problem_set.problems), len(problem_set.students)

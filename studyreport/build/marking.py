@@ -12,15 +12,15 @@ from studyreport.build.outcome import counted
 from studyreport.errors import Problem, StudyError, first_few, quote
 from studyreport.notices import notify
 from studyreport.render.options import Options
-from studyreport.render.worksheets import SetRendering
-from studyreport.render.worksheets.marks import mark_files
-from studyreport.report.reading import is_problem_set, parse
+from studyreport.report.study_file import is_problem_set, parse
+from studyreport.teaching.exports import SetRendering
+from studyreport.teaching.exports.marks import mark_files
 from studyreport.teaching.handout import Handout, parsed
 from studyreport.teaching.marking.editions import Comparison, compared, is_mismatch
 from studyreport.teaching.marking.marks import Marked, mark_class
 from studyreport.teaching.marking.misfits import misfits
 from studyreport.teaching.marking.responses import Responses, read_responses
-from studyreport.teaching.reading import read_problem_set
+from studyreport.teaching.set_file import read_problem_set
 
 _MOST_NAMED = 12
 _TO_GO_ON = (

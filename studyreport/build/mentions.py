@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from studyreport.errors import StudyError
-from studyreport.report.reading import parse
+from studyreport.report.study_file import parse
 from studyreport.study.nodes import Entries, Node, Scalar, children
 
 _KEYS_OF_FILES = ("data", "file", "roster", "study")

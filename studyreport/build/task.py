@@ -8,8 +8,8 @@ from studyreport.build.cache import inputs_key
 from studyreport.build.digests import is_as_written
 from studyreport.build.outcome import Outcome, Record
 from studyreport.build.sources import SourceFile
-from studyreport.render.formats import EXPORTS, GRIDS
 from studyreport.render.options import Options
+from studyreport.teaching.formats import EXPORTS, GRIDS
 
 
 class Task(NamedTuple):

@@ -19,8 +19,9 @@ from studyreport.cli.ci import write_junit, write_step_summary
 from studyreport.cli.messages import PATH, Errors, fitted, reporting, say, say_under
 from studyreport.errors import Problem, StudyError, first_few, quote, suggest
 from studyreport.progress import progress
-from studyreport.render.formats import EXPORTS, OF_REPORTS
+from studyreport.render.formats import OF_REPORTS
 from studyreport.render.options import Detail, Engine, Options, Paper
+from studyreport.teaching.formats import EXPORTS
 
 _MOST_FILES_NAMED = 8
 Command = TypeVar("Command", bound=Callable[..., None])
@@ -68,8 +69,8 @@ def run_build(
     paths: Sequence[Path], request: Request, errors: Errors, junit: Path | None = None, quiet: bool = False
 ) -> Build:
     if request.options.templates:
-        from studyreport.templating import check_folder
-        from studyreport.wording import notices
+        from studyreport.language.templating import check_folder
+        from studyreport.language.wording import notices
 
         try:
             check_folder(request.options.templates)

@@ -11,7 +11,7 @@ from studyreport.notices import collected_notices
 from studyreport.render.formats import FORMATS
 from studyreport.render.options import Detail, Options, Paper
 
-_DOCUMENTS = [name for name, format in FORMATS.items() if format.document]
+_DOCUMENTS = list(FORMATS)
 
 
 @click.command()
@@ -61,7 +61,7 @@ def mark(
     Moodle's Responses report.
     """
     from studyreport.build.marking import Request, mark_responses
-    from studyreport.templating import check_folder
+    from studyreport.language.templating import check_folder
 
     with reporting(), collected_notices() as notices:
         if templates:

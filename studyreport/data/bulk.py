@@ -18,12 +18,13 @@ from pathlib import Path
 import numpy as np
 
 from studyreport.data.duck import count_delimited
-from studyreport.data.extent import Extent, Row, Rows
-from studyreport.data.margins import FOOT, Margins
+from studyreport.data.extent import Extent
 from studyreport.data.records import rows_of
+from studyreport.data.row import Row, Rows
 from studyreport.data.source import DataError, PassedOver, Query, Tally
 from studyreport.data.textfile import BLOCK, TextFile, blocks_of
-from studyreport.data.total_words import STEMS, total_label
+from studyreport.data.tidying.surroundings import FOOT, Surroundings
+from studyreport.data.tidying.total_words import STEMS, total_label
 
 _STEMS = {form.encode() for stem in STEMS for form in (stem, stem.capitalize(), stem.upper())}
 _ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
@@ -33,7 +34,7 @@ _ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
 class Bulk:
     file: TextFile
     delimiter: str
-    margins: Margins
+    surroundings: Surroundings
     first: Row
     """The first row under the header."""
     rows: Rows
@@ -49,7 +50,7 @@ class Bulk:
                 return None
             if path is None:
                 return None
-            skip, width, name = int(path == self.file.path), len(self.margins.names), self.file.path.name
+            skip, width, name = int(path == self.file.path), len(self.surroundings.names), self.file.path.name
             tallies = count_delimited(path, skip, self.delimiter, width, queries, decimal_comma, name)
             if tallies and self._may_hide_rows(path, tallies[0].rows.total() + skip):
                 deque(self.rows(), maxlen=0)  # Reading them refuses the file if it does.
@@ -71,7 +72,7 @@ class Bulk:
                 quotes, delimiters = (
                     np.diff(np.searchsorted(np.flatnonzero(data == byte), ends), prepend=0) for byte in marks
                 )
-                is_whole = np.append(was_whole, delimiters[quotes % 2 == 1] >= len(self.margins.names) - 1)
+                is_whole = np.append(was_whole, delimiters[quotes % 2 == 1] >= len(self.surroundings.names) - 1)
                 if (is_whole[1:] & is_whole[:-1]).any():
                     return True
                 was_whole = is_whole[-1]
@@ -81,14 +82,14 @@ class Bulk:
         if self._is_plain():
             lines = _last_lines(self.file.path, skip=1)
             # Line numbers take a count of the whole file, and are needed only if there is something to report.
-            if self.margins.is_all_subjects(self._foot(lines, self.first.line)):
+            if self.surroundings.is_all_subjects(self._foot(lines, self.first.line)):
                 return (self.file.path if self._is_regular(self.file.path, skip=1) else None), []
         total = self._copy(copy)
         lines = _last_lines(copy, skip=0)
         foot = self._foot(lines, top := self.first.line + total - len(lines))
         if not foot:
             return None, []
-        passed = self.margins.judge([], foot, self.rows)
+        passed = self.surroundings.judge([], foot, self.rows)
         dropped = {row.line for row in passed}
         # Each row runs up to the next that is not blank.
         spans = zip(foot, [*(row.line for row in foot[1:]), top + len(lines)], strict=False)
@@ -141,7 +142,7 @@ class Bulk:
                     if b'  "' in block:
                         return False
                 for row in self._suspects(block):
-                    if len(row.cells) < self.margins.width or self.margins.is_suspect(row.cells):
+                    if len(row.cells) < self.surroundings.width or self.surroundings.is_suspect(row.cells):
                         return False
         return True
 
@@ -150,7 +151,7 @@ class Bulk:
         # Looking for one byte is many times quicker than looking for a word.
         has, is_ascii, delimiter = cache(block.__contains__), block.isascii(), self.delimiter.encode()
         stems = [stem for stem in _STEMS if (stem.isascii() or not is_ascii) and all(map(has, stem))]
-        has_ids, padding = self.margins.totals.id is not None, delimiter * (len(self.margins.names) - 1)
+        has_ids, padding = self.surroundings.totals.id is not None, delimiter * (len(self.surroundings.names) - 1)
         ending = padding + (b"\r" if has(b"\r") else b"\n")
         if has_ids and padding and _holds(block, ending[-4:] if len(ending) > 3 else ending[-2:]):
             for end in re.finditer(re.escape(padding) + b"\r?\n", block):

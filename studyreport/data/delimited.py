@@ -4,15 +4,16 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 
-from studyreport.data.extent import Extent, Row, read_extent
-from studyreport.data.header import MOST_ROWS_ABOVE, find_header
-from studyreport.data.header_rows import with_subheadings
-from studyreport.data.likeness import SAMPLE
-from studyreport.data.margins import Margins
+from studyreport.data.extent import Extent, read_extent
 from studyreport.data.notation import Notation, TextNotation
 from studyreport.data.records import rows_of
+from studyreport.data.row import Row
 from studyreport.data.source import DataError, FileOptions, Query, Source, Tally, count_rows
 from studyreport.data.textfile import TextFile
+from studyreport.data.tidying.header import MOST_ROWS_ABOVE, find_header
+from studyreport.data.tidying.header_rows import with_subheadings
+from studyreport.data.tidying.likeness import SAMPLE
+from studyreport.data.tidying.surroundings import Surroundings
 from studyreport.errors import quote
 from studyreport.progress import progress
 
@@ -42,16 +43,16 @@ class Delimited(Source):
         return self.notations.of(column)
 
     def count(self, queries: Sequence[Query]) -> list[Tally]:
-        margins = Margins(self.columns, self.fit.rows, self.fit.header, self.wanted, self.extent)
-        first = margins.sample[0] if margins.sample else None
+        surroundings = Surroundings(self.columns, self.fit.rows, self.fit.header, self.wanted, self.extent)
+        first = surroundings.sample[0] if surroundings.sample else None
         if first and self._suits_duckdb():
             from studyreport.data.bulk import Bulk
 
-            bulk = Bulk(self.file, self.delimiter, margins, first, lambda: self._rows(first))
+            bulk = Bulk(self.file, self.delimiter, surroundings, first, lambda: self._rows(first))
             if counted := bulk.count(queries, self.decimal_comma):
                 tallies, self.passed_over = counted
                 return tallies
-        self.passed_over = margins.passed_over(lambda: self._rows(first))
+        self.passed_over = surroundings.passed_over(lambda: self._rows(first))
         lines = {row.line for row in self.passed_over}
         subjects = (self._checked(row) for row in self._rows(first) if row.line not in lines)
         return count_rows(subjects, queries, self.decimal_comma)

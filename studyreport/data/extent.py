@@ -1,33 +1,14 @@
-"""The rows of a sheet or of a text file, and `range`, which says where the table stands among them."""
+"""`range`, which says where a table stands among the rows of a sheet or of a text file."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from studyreport.data.row import Row
 from studyreport.data.source import DataError
 from studyreport.errors import quote
 
 _RANGE = re.compile(r"([A-Z]{0,3})(\d{0,10})(?::([A-Z]{0,3})(\d{0,10}))?")
-
-
-class Row(NamedTuple):
-    number: int
-    """As a spreadsheet counts, from 1."""
-    line: int
-    """Where it starts. Line breaks inside the cells of a text file make this the greater."""
-    cells: Sequence[str]
-
-    @property
-    def filled(self) -> dict[int, str]:
-        return {place: cell.strip() for place, cell in enumerate(self.cells) if cell.strip()}
-
-    @property
-    def text(self) -> str:
-        return ", ".join(" ".join(cell.split()) for cell in self.cells if cell.strip())
-
-
-Rows = Callable[[], Iterable[Row]]
-"""Reads the rows under a header afresh."""
 
 
 class Extent(NamedTuple):

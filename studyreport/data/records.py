@@ -4,9 +4,9 @@ import csv
 import re
 from collections.abc import Iterable, Iterator
 
-from studyreport.data.extent import Row
-from studyreport.data.quotes import holds_rows
+from studyreport.data.row import Row
 from studyreport.data.source import DataError
+from studyreport.data.tidying.quotes import holds_rows
 
 LONGEST_ROW = 2_000_000
 """As long as DuckDB allows."""

@@ -10,7 +10,7 @@ from zipfile import ZipFile
 
 from studyreport.data.dates import SPREADSHEET, DayCount
 from studyreport.data.extent import column_number
-from studyreport.data.merged import Merge
+from studyreport.data.tidying.merged import Merge
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _VALUE_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"

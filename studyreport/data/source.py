@@ -6,14 +6,12 @@ from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from decimal import Decimal
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from studyreport.data.figures import EITHER_WAY
 from studyreport.data.notation import Notation
 from studyreport.data.raw import Raw, number_of, raw_of
-
-if TYPE_CHECKING:
-    from studyreport.data.extent import Row
+from studyreport.data.row import Row
 
 MOST_GROUPS = 500_000
 """In one query. It is thus also the limit on the patterns of a model's covariates."""
@@ -148,7 +146,7 @@ class Source(ABC):
     def notation(self, column: int) -> Notation:
         return Notation()
 
-    def counted_rows(self) -> Iterable["Row"]:
+    def counted_rows(self) -> Iterable[Row]:
         """The rows that were counted, if the source is of a kind that people lay out by hand."""
         return ()
 

@@ -11,17 +11,18 @@ from xml.etree.ElementTree import ParseError
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, PasswordError
 
 from studyreport.data.codes import CODES
-from studyreport.data.extent import Extent, Row, read_extent
+from studyreport.data.extent import Extent, read_extent
 from studyreport.data.figures import LARGEST_FRACTION, as_percent
-from studyreport.data.header import MOST_ROWS_ABOVE, find_header, loosely
-from studyreport.data.header_rows import with_subheadings
-from studyreport.data.likeness import SAMPLE
-from studyreport.data.margins import Margins
-from studyreport.data.merged import Grid, Merge, fill_down, filled_across
 from studyreport.data.notation import Notation
 from studyreport.data.raw import label_of, number_of, raw_of
+from studyreport.data.row import Row
 from studyreport.data.sheet_xml import Cell, Unreported, is_opendocument, unreported
 from studyreport.data.source import DataError, FileOptions, InMemory, Query, Source, Tally
+from studyreport.data.tidying.header import MOST_ROWS_ABOVE, find_header, loosely
+from studyreport.data.tidying.header_rows import with_subheadings
+from studyreport.data.tidying.likeness import SAMPLE
+from studyreport.data.tidying.merged import Grid, Merge, fill_down, filled_across
+from studyreport.data.tidying.surroundings import Surroundings
 from studyreport.errors import quote, suggest
 from studyreport.labels import folded
 
@@ -77,9 +78,9 @@ class Sheet(Source):
 
     def count(self, queries: Sequence[Query]) -> list[Tally]:
         start = self.rows[: MOST_ROWS_ABOVE + SAMPLE]
-        margins = Margins(self.columns, start, self.header, self.wanted, self.extent)
-        body = [row for row in self.rows if row.number >= margins.start]
-        self.passed_over = margins.passed_over(lambda: body)
+        surroundings = Surroundings(self.columns, start, self.header, self.wanted, self.extent)
+        body = [row for row in self.rows if row.number >= surroundings.start]
+        self.passed_over = surroundings.passed_over(lambda: body)
         return InMemory(self.columns, [row.cells for row in self.counted_rows()]).count(queries)
 
     def counted_rows(self) -> Iterator[Row]:

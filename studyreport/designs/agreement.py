@@ -15,6 +15,7 @@ from studyreport.designs.common.slips import Instead, slips_by
 from studyreport.designs.common.square import Matched, lean_of, write_given_pairs, write_square
 from studyreport.designs.common.trends import upwards
 from studyreport.document.writer import Writer
+from studyreport.language.wording import Message
 from studyreport.methods.kappa import RATERS
 from studyreport.methods.mcnemar import binomial_at_least
 from studyreport.methods.method import Method
@@ -24,7 +25,6 @@ from studyreport.planner.plan import Draft, Plan
 from studyreport.planner.running import finding
 from studyreport.study.design import of_one_sample
 from studyreport.study.model import Table
-from studyreport.wording import Message
 
 _DOMINANT = Fraction(4, 5)
 """Where one level has more of the ratings than this, chance agreement is high and kappa is hard to read."""

@@ -15,6 +15,7 @@ from studyreport.designs.common.slips import Instead, two_by_two_slips
 from studyreport.designs.common.tables import Layered, TwoWay, recast
 from studyreport.designs.common.two_way import CASE_WORDS, is_two_by_two, two_way_reading
 from studyreport.document.writer import Writer
+from studyreport.language.wording import Message
 from studyreport.methods.accuracy import ACCURACY, AtPrevalence
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
@@ -26,7 +27,6 @@ from studyreport.study.model import Table
 from studyreport.study.nodes import describe
 from studyreport.study.settings import Settings
 from studyreport.study.values import fraction_in
-from studyreport.wording import Message
 
 _SECTIONS = {
     "accuracy": ("sensitivity", "specificity"),

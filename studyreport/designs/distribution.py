@@ -12,6 +12,7 @@ from studyreport.document.blocks import Cell
 from studyreport.document.calculations import write_working
 from studyreport.document.groups import short_tag, tag
 from studyreport.document.writer import Writer, cell
+from studyreport.language.wording import Message
 from studyreport.methods.probability import DISTRIBUTION, Joint, probabilities
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Draft, Plan
@@ -21,7 +22,6 @@ from studyreport.study.grid import read_grid, written
 from studyreport.study.model import Data, Table, Variable, picked
 from studyreport.study.settings import Settings
 from studyreport.study.values import read_probability
-from studyreport.wording import Message
 from studyreport.working.numbers import Style
 
 _SYNONYMS = ("joint distribution", "probability distribution")

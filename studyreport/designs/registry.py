@@ -23,6 +23,7 @@ from studyreport.designs.common.shape import DataShape
 from studyreport.designs.independent import strata
 from studyreport.designs.pairs import matched_sets
 from studyreport.designs.single_group import one_rate
+from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
 from studyreport.planner.plan import Plan
@@ -30,7 +31,6 @@ from studyreport.planner.requests import unused_keys
 from studyreport.planner.running import finding, input_findings, reference_findings, run_plan
 from studyreport.study.design import Design
 from studyreport.study.model import Data, Study, Table
-from studyreport.wording import Message
 
 # fmt: off
 _FOLDERS = (

@@ -9,9 +9,9 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
+from studyreport.language.wording import plain_text, spans
 from studyreport.methods.results import Estimate, Test
 from studyreport.study.model import House
-from studyreport.wording import plain_text, spans
 from studyreport.working.numbers import (
     EXPECTED,
     PERCENT,

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from studyreport.document.charts import Chart
-from studyreport.wording import Text
+from studyreport.language.wording import Text
 from studyreport.working.layout import Row
 
 

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from studyreport.document.blocks import Calculation, Cell, Formula, Line
 from studyreport.document.writer import Words, Writer, cell
-from studyreport.wording import Message
+from studyreport.language.wording import Message
 from studyreport.working.expression import Expression, Quantity
 from studyreport.working.layout import Piece, Row, layout, notation, number, width
 from studyreport.working.numbers import SMALLEST_P, plain, rounded

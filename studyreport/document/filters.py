@@ -7,9 +7,9 @@ from jinja2.runtime import Context
 from markupsafe import Markup, escape
 
 from studyreport.document import amounts
+from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.results import Result
-from studyreport.wording import Message
 from studyreport.working.numbers import Number
 
 

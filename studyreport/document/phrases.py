@@ -27,7 +27,9 @@ class Phrases:
 
     def __init__(self, table: Table[Data]) -> None:
         (exposure, outcome), data, design = table.data.sides, table.data, table.design
-        self.design = SimpleNamespace(**vars(design), layout=data.kind)
+        self.design = SimpleNamespace(
+            **vars(design), randomised=design.randomised, is_trial=design.is_trial, layout=data.kind
+        )
         self.exposure, self.outcome = in_sentence(exposure.name), in_sentence(outcome.name)
         self.exposed, self.reference = (group(exposure, exposure.levels[index]) for index in (0, exposure.focus))
         self.exposed_is_group = self.exposed.endswith((" group", " arm"))

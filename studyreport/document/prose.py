@@ -8,8 +8,8 @@ from markupsafe import Markup
 
 from studyreport.document.filters import FILTERS
 from studyreport.document.phrases import Phrases, table_facts
+from studyreport.language.wording import Message, Text, Wording, plain_text, spans
 from studyreport.study.model import Data, Table
-from studyreport.wording import Message, Text, Wording, plain_text, spans
 
 
 @cache

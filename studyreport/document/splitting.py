@@ -5,7 +5,7 @@ from itertools import groupby
 
 from studyreport.document.blocks import Cell, Formula, Tabular
 from studyreport.document.widths import PAGE, column_widths
-from studyreport.wording import plain_text
+from studyreport.language.wording import plain_text
 
 _SMALLEST_SCALE = 0.85
 """A table is easier to read a little smaller than in parts."""

@@ -8,7 +8,7 @@ import unicodedata
 from functools import cache, lru_cache
 
 from studyreport.document.blocks import Cell, Formula, Tabular
-from studyreport.wording import Text, plain_text
+from studyreport.language.wording import Text, plain_text
 from studyreport.working.layout import width
 
 PAGE = 80

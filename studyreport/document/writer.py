@@ -10,9 +10,9 @@ from studyreport.document.blocks import Block, Bullets, Cell, Figure, Heading, P
 from studyreport.document.charts import Chart
 from studyreport.document.prose import Prose
 from studyreport.document.splitting import parts_of
+from studyreport.language.wording import Message, Text, spans, verbatim
 from studyreport.methods.method import Method
 from studyreport.study.model import Table
-from studyreport.wording import Message, Text, spans, verbatim
 
 Words = Message | str
 """A message, or the key of one that needs no facts."""

@@ -5,6 +5,7 @@ from fractions import Fraction
 from functools import partial
 from typing import NamedTuple
 
+from studyreport.language.wording import Message
 from studyreport.methods import estimands
 from studyreport.methods.inference import interval, log_interval, z_for_interval
 from studyreport.methods.inputs import Cells
@@ -15,7 +16,6 @@ from studyreport.methods.proportions import wilson_formulas
 from studyreport.methods.results import Estimate
 from studyreport.methods.risk_ratio import koopman
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity, sqrt
 from studyreport.working.numbers import PROPORTION, RATIO, Style
 from studyreport.working.steps import Working

@@ -3,6 +3,7 @@
 import math
 from decimal import Context, Decimal, localcontext
 
+from studyreport.language.wording import Message
 from studyreport.methods.inference import chi_square_test
 from studyreport.methods.inputs import Cells, Strata
 from studyreport.methods.inverse_variance import strata_less_one
@@ -10,7 +11,6 @@ from studyreport.methods.mantel_haenszel import pooled_odds_ratio
 from studyreport.methods.results import Test
 from studyreport.methods.strata import tabulate
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity
 from studyreport.working.numbers import EXPECTED, RATIO, STATISTIC, Number, exact
 from studyreport.working.steps import Row, Step, Working, term

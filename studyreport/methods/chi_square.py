@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 
+from studyreport.language.wording import Message
 from studyreport.methods.inference import chi_square_test, normal_test
 from studyreport.methods.inputs import Cells, Crosstab, cell_labels
 from studyreport.methods.results import Estimate, Listing, Test
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Expression, Quantity, larger, ln, sqrt
 from studyreport.working.numbers import EXPECTED, PLAIN, PROPORTION, STATISTIC, Style
 from studyreport.working.steps import Step, Terms, Working, term

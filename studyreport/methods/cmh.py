@@ -4,6 +4,7 @@ import math
 from fractions import Fraction
 from itertools import product
 
+from studyreport.language.wording import Message
 from studyreport.methods.chi_square import corrected, hypergeometric_variance
 from studyreport.methods.hypergeometric import TIE, Hypergeometric
 from studyreport.methods.inference import directed_test, exact_test
@@ -13,7 +14,6 @@ from studyreport.methods.results import Possibility, Test
 from studyreport.methods.strata import tabulate
 from studyreport.methods.trend import scores_of
 from studyreport.study.model import Level, Variable
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity
 from studyreport.working.numbers import EXPECTED, PROPORTION, SMALLEST_P, STATISTIC, Number
 from studyreport.working.steps import Row, Working, term

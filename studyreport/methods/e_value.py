@@ -4,9 +4,9 @@ import math
 from fractions import Fraction
 from typing import NamedTuple
 
+from studyreport.language.wording import Message
 from studyreport.methods.results import Estimate
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Expression, Quantity, sqrt
 from studyreport.working.numbers import RATIO, Number
 from studyreport.working.steps import Working

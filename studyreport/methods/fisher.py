@@ -4,12 +4,12 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
+from studyreport.language.wording import Message
 from studyreport.methods.hypergeometric import Hypergeometric
 from studyreport.methods.inference import exact_test, p_style, reportable
 from studyreport.methods.inputs import Cells, Crosstab
 from studyreport.methods.results import Possibility, Test
 from studyreport.study.model import Alternative, Level
-from studyreport.wording import Message
 from studyreport.working.expression import Expression, Quantity, Series, choose, sqrt
 from studyreport.working.numbers import PROPORTION, SMALLEST_P, Style
 from studyreport.working.steps import OBSERVED, Working, term

@@ -8,11 +8,11 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from studyreport.language.wording import Message
 from studyreport.methods import fragility
 from studyreport.methods.design_matrix import Floats, Matrix
 from studyreport.methods.likelihood import Likelihood
 from studyreport.study.participants import Covariates
-from studyreport.wording import Message
 
 Model = Literal["logistic", "poisson", "conditional"]
 _MOST_ITERATIONS = 60

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from studyreport.language.wording import Message
 from studyreport.methods.design_matrix import Floats, Matrix
-from studyreport.wording import Message
 
 _COLLINEAR = "adjusted.collinearity"
 _FRAGILE = "findings.fragile_model"

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from studyreport.language.wording import Message
 from studyreport.methods.inference import difference_interval, z_for_interval
 from studyreport.methods.inputs import Crosstab, cell_labels
 from studyreport.methods.results import Estimate
 from studyreport.methods.trend import scores_of
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity, sqrt
 from studyreport.working.numbers import DIFFERENCE, Number
 from studyreport.working.steps import Row, Working, term

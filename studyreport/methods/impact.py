@@ -3,11 +3,11 @@
 import math
 from dataclasses import replace
 
+from studyreport.language.wording import Message
 from studyreport.methods.inference import interval, z_for_interval
 from studyreport.methods.inputs import Cells, Crosstab
 from studyreport.methods.results import Estimate
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Expression, Quantity, exp, ln, sqrt
 from studyreport.working.numbers import DIFFERENCE, PROPORTION, RATIO, Number, Style
 from studyreport.working.steps import Working

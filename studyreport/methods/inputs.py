@@ -33,7 +33,7 @@ class Cells:
 
 
 @dataclass(frozen=True)
-class Margins:
+class Totalled:
     counts: Counts
 
     @cached_property
@@ -63,7 +63,7 @@ class Margins:
 
 
 @dataclass(frozen=True)
-class Square(Margins):
+class Square(Totalled):
     """Counts of pairs, with the same variable on both sides."""
 
     variable: Variable
@@ -74,7 +74,7 @@ class Square(Margins):
 
 
 @dataclass(frozen=True)
-class Crosstab(Margins):
+class Crosstab(Totalled):
     """Counts of subjects, with the exposure in rows and the outcome in columns."""
 
     exposure: Variable

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from fractions import Fraction
 
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import Estimand
 from studyreport.methods.for_strata import METHODS
 from studyreport.methods.inverse_variance import Effects, woolf_test
@@ -10,7 +11,6 @@ from studyreport.methods.method import Method
 from studyreport.methods.rates import RATE_RATIO, Groups, RatesInStrata
 from studyreport.methods.results import Test
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity, ln
 from studyreport.working.numbers import Style
 from studyreport.working.steps import Row, Working, term

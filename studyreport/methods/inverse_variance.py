@@ -4,13 +4,13 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import ODDS_RATIO, RISK_RATIO, Estimand
 from studyreport.methods.inference import chi_square_test, interval, z_for_interval
 from studyreport.methods.inputs import Cells, Strata
 from studyreport.methods.results import Average, Estimate, Test
 from studyreport.methods.strata import tabulate
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Expression, Quantity, exp, ln, sqrt
 from studyreport.working.numbers import RATIO, STATISTIC, Style
 from studyreport.working.steps import Row, Terms, Working, term

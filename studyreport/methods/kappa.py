@@ -5,6 +5,7 @@ from fractions import Fraction
 from functools import partial
 from itertools import product
 
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import Estimand
 from studyreport.methods.inference import difference_interval, z_for_interval
 from studyreport.methods.inputs import Square
@@ -12,7 +13,6 @@ from studyreport.methods.method import Method, group
 from studyreport.methods.needs import TableNeed, scope
 from studyreport.methods.results import Estimate
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity, sqrt
 from studyreport.working.numbers import DIFFERENCE, EXPECTED, PROPORTION
 from studyreport.working.steps import Row, Working, term

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 
+from studyreport.language.wording import Message
 from studyreport.methods.cmh import cmh_statistic
 from studyreport.methods.estimands import ODDS_RATIO, RISK_DIFFERENCE, RISK_RATIO, Estimand
 from studyreport.methods.inference import limits_from_test, log_interval
@@ -12,7 +13,6 @@ from studyreport.methods.results import Estimate
 from studyreport.methods.risk_difference import wald_interval
 from studyreport.methods.strata import tabulate
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity, sqrt
 from studyreport.working.numbers import DIFFERENCE, Number
 from studyreport.working.steps import Row, Terms, Working, term

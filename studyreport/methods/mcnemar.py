@@ -2,6 +2,7 @@
 
 import math
 
+from studyreport.language.wording import Message
 from studyreport.methods.chi_square import corrected
 from studyreport.methods.inference import (
     difference_interval,
@@ -18,7 +19,6 @@ from studyreport.methods.proportions import wilson_limits
 from studyreport.methods.results import Estimate, Possibility, Test
 from studyreport.methods.risk_difference import wald_interval
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Expression, Quantity, Series, choose, larger, sqrt
 from studyreport.working.numbers import DIFFERENCE, PROPORTION, RATIO, SMALLEST_P, STATISTIC
 from studyreport.working.steps import Working

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import accumulate
 
+from studyreport.language.wording import Message
 from studyreport.methods import cmh
 from studyreport.methods.estimands import EFFECTS, ODDS_RATIO, RISK_DIFFERENCE, Estimand
 from studyreport.methods.inference import difference_interval, normal_test, solve, t_quantile, t_test, z_for_interval
@@ -14,7 +15,6 @@ from studyreport.methods.method import Method, group
 from studyreport.methods.needs import scope
 from studyreport.methods.results import Average, Estimate, Test
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Expression, Quantity, Series, exp, larger, sqrt
 from studyreport.working.numbers import DIFFERENCE, PLAIN, PROPORTION, RATIO, STATISTIC, Number
 from studyreport.working.steps import Row, Step, Working, term

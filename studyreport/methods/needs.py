@@ -61,13 +61,13 @@ RISK_RATIO_OR_RARE = DesignNeed(
 )
 TRIAL = DesignNeed(
     "trial",
-    lambda design, _: design.randomised,
+    lambda design, _: design.is_trial,
     "it counts the effect of a treatment, which a {design} does not show",
     "Ask for risk_difference or odds_ratio.",
 )
 POPULATION = DesignNeed(
     "not trial",
-    lambda design, _: not design.randomised,
+    lambda design, _: not design.is_trial,
     "the investigator chose how many were treated, so a trial does not show a population's exposure",
     "Ask for attributable_fraction.exposed.",
 )

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from typing import Any
 
+from studyreport.language.wording import Message
 from studyreport.methods import risk_difference, risk_ratio
 from studyreport.methods.inference import normal_test
 from studyreport.methods.inputs import Cells
@@ -11,7 +12,6 @@ from studyreport.methods.method import Method
 from studyreport.methods.needs import TableNeed
 from studyreport.methods.results import Test
 from studyreport.study.model import Level, Table
-from studyreport.wording import Message
 from studyreport.working.expression import sqrt
 from studyreport.working.numbers import PROPORTION, STATISTIC, Style
 from studyreport.working.steps import Working

@@ -2,6 +2,7 @@
 
 import math
 
+from studyreport.language.wording import Message
 from studyreport.methods.chi_square import pearson_statistic
 from studyreport.methods.hypergeometric import Hypergeometric
 from studyreport.methods.inference import (
@@ -15,7 +16,6 @@ from studyreport.methods.inference import (
 from studyreport.methods.inputs import Cells
 from studyreport.methods.results import Estimate
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Expression, Quantity, Series, choose, sqrt
 from studyreport.working.numbers import RATIO
 from studyreport.working.steps import Working

@@ -3,12 +3,12 @@
 from itertools import combinations
 from typing import Any
 
+from studyreport.language.wording import Message
 from studyreport.methods import chi_square, fisher
 from studyreport.methods.inference import p_style
 from studyreport.methods.inputs import Crosstab, supports_chi_square
 from studyreport.methods.results import Listing
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity
 from studyreport.working.numbers import Number
 from studyreport.working.steps import Row, Working, term

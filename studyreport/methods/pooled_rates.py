@@ -2,6 +2,7 @@
 
 import math
 
+from studyreport.language.wording import Message
 from studyreport.methods.inference import chi_square_test, log_interval, solve_ratio
 from studyreport.methods.inverse_variance import strata_less_one
 from studyreport.methods.mantel_haenszel import pooled_ratio, with_limits
@@ -10,7 +11,6 @@ from studyreport.methods.needs import STRATA
 from studyreport.methods.rates import PERSON_TIME, RATE_RATIO, Groups, RatesInStrata
 from studyreport.methods.results import Estimate, Test
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity, sqrt
 from studyreport.working.numbers import EXPECTED, STATISTIC
 from studyreport.working.steps import Row, Working, term

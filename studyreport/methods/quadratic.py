@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from studyreport.language.wording import Message
 from studyreport.methods.inference import chi_square_test, directed_test
 from studyreport.methods.results import Test
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity
 from studyreport.working.numbers import STATISTIC
 from studyreport.working.steps import Row, Working, term

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import Estimand
 from studyreport.methods.inference import (
     chi_square_test,
@@ -21,7 +22,6 @@ from studyreport.methods.needs import SEVERAL_EXPOSURES, TWO_GROUPS, TableNeed, 
 from studyreport.methods.odds_ratio import ratio_step, without_limits
 from studyreport.methods.results import Estimate, Listing, Test, sign
 from studyreport.study.model import Level, Stratifier, Variable
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity, sqrt
 from studyreport.working.numbers import EXPECTED, PLAIN, PROPORTION, RATIO, SMALLEST_P, STATISTIC, Style
 from studyreport.working.steps import Row, Step, Working, term

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import ODDS_RATIO, RISK_DIFFERENCE, RISK_RATIO, Estimand
 from studyreport.methods.inference import chi_square_test, directed_test, interval, z_for_interval
 from studyreport.methods.method import Method, group
@@ -14,7 +15,6 @@ from studyreport.methods.results import Estimate, Result, Test
 from studyreport.methods.risk_difference import wald_interval
 from studyreport.study.model import Level, Table
 from studyreport.study.participants import Covariates, Kind
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity, exp
 from studyreport.working.numbers import DIFFERENCE, PROPORTION, RATIO, STATISTIC
 from studyreport.working.steps import Working

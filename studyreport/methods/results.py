@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, Self
 
+from studyreport.language.wording import Message
 from studyreport.study.model import Alternative
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity
 from studyreport.working.numbers import RATIO, Number, Style, rounded_up
 from studyreport.working.steps import Item

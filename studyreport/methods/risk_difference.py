@@ -1,11 +1,11 @@
 """The risk difference of a 2×2 table, with each of its intervals. The estimate is always p₁ − p₀."""
 
+from studyreport.language.wording import Message
 from studyreport.methods.inference import difference_interval, interval, solve, standardised, z_for_interval
 from studyreport.methods.inputs import Cells
 from studyreport.methods.proportions import wilson_limits
 from studyreport.methods.results import Estimate
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity, sqrt
 from studyreport.working.numbers import DIFFERENCE, PROPORTION
 from studyreport.working.steps import Working

@@ -3,12 +3,12 @@
 import math
 from typing import NamedTuple
 
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import ODDS_RATIO
 from studyreport.methods.inputs import Crosstab
 from studyreport.methods.mantel_haenszel import plain_estimate
 from studyreport.methods.results import Estimate
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity
 from studyreport.working.numbers import PROPORTION, RATIO
 from studyreport.working.steps import Working

@@ -6,6 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import PROPORTION as OF_A_PROPORTION
 from studyreport.methods.estimands import Estimand
 from studyreport.methods.hypergeometric import TIE
@@ -17,7 +18,6 @@ from studyreport.methods.proportions import wilson_formulas
 from studyreport.methods.rates import poisson_limits, time_named
 from studyreport.methods.results import Estimate, Possibility, Test, sign
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Expression, Quantity, larger, smaller, sqrt
 from studyreport.working.numbers import PROPORTION, SMALLEST_P, STATISTIC, Style
 from studyreport.working.steps import Working

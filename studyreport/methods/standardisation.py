@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import NamedTuple
 
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import Estimand
 from studyreport.methods.inference import interval, log_interval, written
 from studyreport.methods.method import Method, group
@@ -13,7 +14,6 @@ from studyreport.methods.rates import time_named
 from studyreport.methods.results import Estimate
 from studyreport.methods.single_group import RATE_STYLE, count_limits, per_unit
 from studyreport.study.model import Level, Stratifier
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity, sqrt
 from studyreport.working.numbers import EXPECTED, PROPORTION, RATIO
 from studyreport.working.steps import Row, Working, term

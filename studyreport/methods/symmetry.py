@@ -2,12 +2,12 @@
 
 from itertools import combinations
 
+from studyreport.language.wording import Message
 from studyreport.methods.inference import chi_square_test
 from studyreport.methods.inputs import Square
 from studyreport.methods.quadratic import quadratic_test
 from studyreport.methods.results import Test
 from studyreport.study.model import Level
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity
 from studyreport.working.numbers import STATISTIC
 from studyreport.working.steps import Row, Working, term

@@ -3,12 +3,12 @@
 from fractions import Fraction
 from itertools import permutations
 
+from studyreport.language.wording import Message
 from studyreport.methods.chi_square import pearson
 from studyreport.methods.inference import chi_square_test, directed_test
 from studyreport.methods.inputs import Crosstab
 from studyreport.methods.results import Test
 from studyreport.study.model import Level, Variable
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity, Series, larger, sqrt
 from studyreport.working.numbers import PROPORTION, STATISTIC, Number
 from studyreport.working.steps import Row, Working, term

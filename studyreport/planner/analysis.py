@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic
 
+from studyreport.language.wording import Message
 from studyreport.methods.results import Estimate, Result, Test
 from studyreport.planner.plan import Plan
 from studyreport.study.model import D, Data, Study, Table
-from studyreport.wording import Message
 
 
 @dataclass(frozen=True)

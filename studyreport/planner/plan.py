@@ -4,10 +4,10 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Generic, Literal
 
+from studyreport.language.wording import Message
 from studyreport.methods.method import KINDS, Kind, Method
 from studyreport.methods.registry import METHODS, members
 from studyreport.study.model import D, Table
-from studyreport.wording import Message
 
 Role = Literal["test", "measure", "further", "crude", "requested", "cross-check"]
 """`test` and `measure` are the primary ones. A cross-check is tabulated, not worked."""

@@ -5,13 +5,13 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
+from studyreport.language.wording import Message
 from studyreport.methods.results import Result
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.study.direction import is_guess, is_only_the_low_end
 from studyreport.study.doubts import Doubt
 from studyreport.study.model import D, Data, Table, Variable
-from studyreport.wording import Message
 
 _MOST_SLIPS = 5
 

@@ -10,13 +10,13 @@ from markupsafe import Markup
 from studyreport.document.blocks import Document, Figure, Formula
 from studyreport.document.splitting import is_blank
 from studyreport.document.widths import detail_widths, fills_page, has_long_word, is_long, print_scale
+from studyreport.language.templating import environment, files, located_faults
+from studyreport.language.wording import plain_text
 from studyreport.render.figures import draw
 from studyreport.render.inline_html import formula_html, text_html
 from studyreport.render.lines import rows_of
 from studyreport.render.options import Options
 from studyreport.render.stacking import stacking_of
-from studyreport.templating import environment, files, located_faults
-from studyreport.wording import plain_text
 from studyreport.working.layout import width
 
 MARK = "<!-- Made with studyreport -->"

@@ -4,8 +4,8 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
+from studyreport.language.wording import Text
 from studyreport.render.bidi import anchored
-from studyreport.wording import Text
 from studyreport.working.layout import Piece, Row, is_tall, notation, width
 
 _WIDEST_KEPT_WHOLE = 45

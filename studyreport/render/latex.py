@@ -6,6 +6,8 @@ from typing import Any
 
 from studyreport.document import blocks
 from studyreport.document.widths import has_long_word, print_scale
+from studyreport.language.templating import located_faults
+from studyreport.language.wording import Span, plain_text
 from studyreport.render.figures import draw
 from studyreport.render.figures.canvas import Shape
 from studyreport.render.html import FIGURE_WIDTH, jinja_for, source_of
@@ -13,8 +15,6 @@ from studyreport.render.lines import column_shares
 from studyreport.render.options import Options
 from studyreport.render.tex_math import tex_of
 from studyreport.render.tex_text import calculation_rows, escaped, inline
-from studyreport.templating import located_faults
-from studyreport.wording import Span, plain_text
 
 _SECTIONS = ("section", "subsection", "subsubsection", "paragraph")
 _POINTS_PER_PIXEL = 0.7

@@ -6,12 +6,12 @@ from itertools import groupby
 from urllib.parse import quote
 
 from studyreport.document import blocks
+from studyreport.language.wording import Text, plain_text
 from studyreport.render.html import MARK, to_svg
 from studyreport.render.markdown_text import escaped
 from studyreport.render.options import Options
 from studyreport.render.tex_math import tex_of
 from studyreport.render.tex_text import calculation_rows
-from studyreport.wording import Text, plain_text
 from studyreport.working.layout import notation
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from studyreport.document.blocks import Cell, Formula, Tabular
 from studyreport.document.splitting import is_blank
 from studyreport.document.widths import narrowest_widths
-from studyreport.wording import plain_text
+from studyreport.language.wording import plain_text
 from studyreport.working.layout import Piece, Row, notation
 
 _SMALLEST_SCREEN = 32

@@ -1,8 +1,8 @@
 """Text as LaTeX. Every character that TeX would obey is written so that it is printed."""
 
 from studyreport.document.blocks import Calculation
+from studyreport.language.wording import Text
 from studyreport.render.tex_math import aligned_rows, symbol, tex_of
-from studyreport.wording import Text
 from studyreport.working.layout import notation
 
 _CHARACTERS = {

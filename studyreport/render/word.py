@@ -15,6 +15,7 @@ from docx.text.paragraph import Paragraph as WordParagraph
 
 from studyreport.document import blocks
 from studyreport.document.widths import print_scale
+from studyreport.language.wording import Span, Text, plain_text, verbatim
 from studyreport.render import omml
 from studyreport.render.archive import zipped
 from studyreport.render.html import to_svg
@@ -22,7 +23,6 @@ from studyreport.render.lines import broken, column_shares, rows_of
 from studyreport.render.options import Options
 from studyreport.render.pictures import to_png
 from studyreport.render.word_styles import MARGIN, blank_document, new_numbering
-from studyreport.wording import Span, Text, plain_text, verbatim
 from studyreport.working.layout import Piece, Row, notation
 
 _STYLES = {"note": "Note", "quotation": "Quote", "code": "Source Code", "answer": "Answer"}

@@ -8,12 +8,12 @@ from studyreport.designs.registry import plan_of
 from studyreport.document.prose import Prose
 from studyreport.errors import Objection, Problem, quote, suggest
 from studyreport.labels import folded
+from studyreport.language.wording import sentence_names
 from studyreport.methods.registry import members, names
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
 from studyreport.report.names import all_names_in, objection_in
 from studyreport.study.claims import number_claimed
 from studyreport.study.model import Claim, Data, Table
-from studyreport.wording import sentence_names
 from studyreport.working.numbers import Style, exact, places_of, plain, rounded, to_places
 
 _BOUNDS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}

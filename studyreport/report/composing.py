@@ -6,6 +6,7 @@ from studyreport.document.amounts import in_style
 from studyreport.document.blocks import Bullets, Document, Heading, Paragraph
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer
+from studyreport.language.wording import Message, Wording, plain_text, verbatim
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis, strongest
 from studyreport.report.overview import write_overview
 from studyreport.report.paper import reads_as_one, title_of, write_abstract, write_paper
@@ -23,7 +24,6 @@ from studyreport.report.parts import (
 )
 from studyreport.study.model import UNTITLED, Data, House
 from studyreport.version import __version__
-from studyreport.wording import Message, Wording, plain_text, verbatim
 
 _HASH_DIGITS = 12
 _MOST_EXPOSURES_WORKED = 3

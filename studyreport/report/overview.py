@@ -7,12 +7,12 @@ from studyreport.document import amounts
 from studyreport.document.amounts import NO_VALUE
 from studyreport.document.blocks import Cell
 from studyreport.document.writer import Writer, cell
+from studyreport.language.wording import Message, sentence_names
 from studyreport.methods.method import Method
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
 from studyreport.report.paper import reads_as_one
 from studyreport.report.paper.results_table import write_results_table
 from studyreport.study.model import Data
-from studyreport.wording import Message, sentence_names
 
 
 def write_overview(writer: Writer, analysis: StudyAnalysis) -> None:

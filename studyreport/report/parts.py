@@ -8,11 +8,11 @@ from studyreport.document.blocks import Cell, KeyFigure, KeyFigures
 from studyreport.document.calculations import write_working
 from studyreport.document.writer import Writer, cell
 from studyreport.labels import tidy
+from studyreport.language.wording import Message, spans, verbatim
 from studyreport.methods.registry import METHODS
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
 from studyreport.report.names import Name, names_in
 from studyreport.study.model import Accounting, Data, Table
-from studyreport.wording import Message, spans, verbatim
 
 _MOST_CHARACTERS_QUOTED = 40
 

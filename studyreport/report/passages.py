@@ -13,12 +13,12 @@ from studyreport.document.blocks import Bullets, Cell, Paragraph, Tabular
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer
 from studyreport.labels import folded
+from studyreport.language.wording import Span, Text, plain_text
 from studyreport.methods.results import Test
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
 from studyreport.report.names import Name, all_names_in, names_in, split_name
 from studyreport.study.model import Data
 from studyreport.study.passages import PLACEHOLDER
-from studyreport.wording import Span, Text, plain_text
 
 # A private-use character stands in for each placeholder while the Markdown is parsed.
 _MARK = "\ue000"

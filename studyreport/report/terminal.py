@@ -9,10 +9,10 @@ from studyreport.document import amounts
 from studyreport.document.amounts import unmarked
 from studyreport.document.filters import capitalised
 from studyreport.document.prose import Prose
+from studyreport.language.wording import plain_text
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.requests import unused_keys
 from studyreport.study.model import Data
-from studyreport.wording import plain_text
 
 _ASSUMPTIONS = ("direction_from_order", "reference_at_low_end", "against_other_level")
 

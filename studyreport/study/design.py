@@ -1,19 +1,23 @@
 """What a design says of how a table was sampled."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
+
+Assignment = Literal["observed", "random", "unstated", "not random"]
+"""How subjects came to be in their groups. All but the first are trials, by what the study says of `randomised`."""
+_TRIAL_NAMES = {"random": "randomised trial", "unstated": "trial", "not random": "non-randomised trial"}
 
 
 @dataclass(frozen=True)
 class Design:
     id: str
-    name: str
+    name: str = field(compare=False)
     synonyms: tuple[str, ...] = field(repr=False)
     fixes: Literal["exposure", "outcome", "total"]
     """The totals that the investigator chose, which therefore say nothing about the population."""
     scopes: tuple[str, ...] = field(repr=False)
     """The groups of methods that suit it."""
-    randomised: bool = False
+    assignment: Assignment = field(default="observed", compare=False)
     frequency: Literal["risk", "prevalence", "proportion", "rate"] = "risk"
     """What a share with the event is called."""
     unit: str = "subjects"
@@ -22,6 +26,20 @@ class Design:
     """Whether its result has a direction, which then depends on the reference and the event."""
     has_conventions: bool = True
     """Whether `conventions: modern` changes its plan."""
+
+    @property
+    def is_trial(self) -> bool:
+        return self.assignment != "observed"
+
+    @property
+    def randomised(self) -> bool:
+        """Only a trial that is said to be. Nothing else supports a plain claim of cause."""
+        return self.assignment == "random"
+
+    def assigned(self, assignment: Assignment) -> "Design":
+        """This trial, as the study says that its groups were formed."""
+        name = self.name.replace(_TRIAL_NAMES[self.assignment], _TRIAL_NAMES[assignment])
+        return replace(self, assignment=assignment, name=name)
 
     @property
     def is_paired(self) -> bool:

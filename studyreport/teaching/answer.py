@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from string import ascii_uppercase
 from typing import Literal, NamedTuple
 
+from studyreport.language.wording import Message, Text, verbatim
 from studyreport.methods.results import Test
-from studyreport.wording import Message, Text, verbatim
 from studyreport.working.steps import Item
 
 Range = tuple[float, float]

@@ -7,13 +7,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from studyreport.labels import folded
+from studyreport.language.wording import Message
 from studyreport.teaching.answer import Answer, Choices, Names, Option, Value
 from studyreport.teaching.model import ProblemSet
 from studyreport.teaching.precision import USUAL
 from studyreport.teaching.sheets import Sheet
 from studyreport.teaching.solved import Part, Solved
 from studyreport.teaching.versions import numbers_of
-from studyreport.wording import Message
 
 _DIGITS = 9
 _SAME_WITHIN = 1e-6

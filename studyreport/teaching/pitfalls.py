@@ -8,6 +8,7 @@ from itertools import product
 
 from studyreport.errors import Problem
 from studyreport.labels import folded
+from studyreport.language.wording import plain_text
 from studyreport.planner.running import input_findings
 from studyreport.study.model import Data
 from studyreport.study.passages import PLACEHOLDER
@@ -16,7 +17,6 @@ from studyreport.teaching.precision import at_precision
 from studyreport.teaching.questions.counts import grid_of, grids_of
 from studyreport.teaching.questions.live import told_count
 from studyreport.teaching.solved import Part, Solved
-from studyreport.wording import plain_text
 
 _NUMBER = r"(?<![\w.,])\d+(,\d{3})*(\.\d+)?(?![.,]?\d)"
 _OF_SOMETHING_ELSE = re.compile(r"%|[- ]?(per ?cent|years?|months?|weeks?|days?|hours?|mg|kg|g|ml|[×x])\b")

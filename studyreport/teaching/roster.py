@@ -5,8 +5,8 @@ import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
 
-from studyreport.data.header import loosely
 from studyreport.data.source import DataError
+from studyreport.data.tidying.header import loosely
 from studyreport.errors import Problem, quote
 from studyreport.labels import folded, tidy
 from studyreport.study.nodes import Faults, Node

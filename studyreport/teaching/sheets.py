@@ -6,10 +6,10 @@ from copy import copy
 from studyreport.document.blocks import Block, Bullets
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer
+from studyreport.language.wording import Message, Span
 from studyreport.report.passages import write_markdown
 from studyreport.teaching.model import ProblemSet, Version
 from studyreport.teaching.solved import Part, Solved
-from studyreport.wording import Message, Span
 
 
 def write_instructions(

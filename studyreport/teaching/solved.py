@@ -17,6 +17,7 @@ from studyreport.document.calculations import write_working
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer, cell
 from studyreport.labels import folded
+from studyreport.language.wording import Message, Span, Text
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.report.passages import inline_markdown, write_markdown
 from studyreport.study.model import EVERYONE, Data
@@ -27,7 +28,6 @@ from studyreport.teaching.questions.answers import answer_to
 from studyreport.teaching.questions.counts import grids_of
 from studyreport.teaching.questions.live import filler
 from studyreport.teaching.questions.own import TRUTHS
-from studyreport.wording import Message, Span, Text
 from studyreport.working.steps import Item, Step, Terms
 
 _MOST_RANGES_LISTED = 12

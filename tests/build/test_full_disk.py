@@ -55,7 +55,7 @@ def test_it_is_a_plain_error_that_spares_the_other_formats(run, monkeypatch, mak
 
 def test_any_other_command_says_the_same(run, monkeypatch):
     write("a.yaml")
-    monkeypatch.setattr("studyreport.report.reading.read_text", failing(OSError(errno.ENOSPC, "No space")))
+    monkeypatch.setattr("studyreport.report.study_file.read_text", failing(OSError(errno.ENOSPC, "No space")))
     assert "cannot write a temporary file: No space" in run("plan", "a.yaml").stderr
 
 

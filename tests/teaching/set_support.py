@@ -11,9 +11,9 @@ import pytest
 from studyreport import StudyError
 from studyreport.notices import collected_notices
 from studyreport.render.options import Options
-from studyreport.render.worksheets import SetRendering
-from studyreport.report.reading import parse
-from studyreport.teaching.reading import read_problem_set
+from studyreport.report.study_file import parse
+from studyreport.teaching.exports import SetRendering
+from studyreport.teaching.set_file import read_problem_set
 from support import paired, stratified, study, write
 
 COHORT = study([[84, 2916], [87, 4913]])

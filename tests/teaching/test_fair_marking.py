@@ -16,8 +16,8 @@ import pytest
 from scipy import stats
 
 from studyreport.designs.registry import DESIGNS
+from studyreport.language.wording import plain_text
 from studyreport.teaching.practice import practice_versions
-from studyreport.wording import plain_text
 from studyreport.working.expression import Expression, Operation
 from studyreport.working.steps import steps_of
 from support import example, one_way, person_time, study, visible_text

@@ -21,6 +21,7 @@ from studyreport.designs.common.verdict import verdict
 from studyreport.document.calculations import write_working
 from studyreport.document.grammar import in_sentence
 from studyreport.document.writer import Writer, cell
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import RISK_DIFFERENCE
 from studyreport.methods.method import Method
 from studyreport.methods.registry import members
@@ -30,7 +31,6 @@ from studyreport.planner.analysis import Finding
 from studyreport.planner.plan import Choice, Plan
 from studyreport.planner.running import finding, remark, shared_findings
 from studyreport.study.model import Table
-from studyreport.wording import Message
 from studyreport.working.steps import Step
 
 _OF_THE_CRUDE_TEST = ("test_interval_disagree", "small_expected", "few_discordant", "no_direction")

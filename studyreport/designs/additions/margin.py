@@ -12,6 +12,7 @@ from studyreport.designs.common.shape import Headline, primary_methods
 from studyreport.designs.common.significance import hypotheses, write_test
 from studyreport.document import amounts
 from studyreport.document.writer import Writer
+from studyreport.language.wording import Message
 from studyreport.methods.non_inferiority import MARGIN
 from studyreport.methods.registry import METHODS
 from studyreport.methods.regression import measures_for
@@ -19,7 +20,6 @@ from studyreport.planner.analysis import Finding
 from studyreport.planner.plan import Choice, Plan
 from studyreport.planner.running import finding
 from studyreport.study.model import Level, Table
-from studyreport.wording import Message
 from studyreport.working.numbers import exact
 
 TEST = METHODS["non_inferiority"]

@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING, Any
 
 from studyreport.designs.common.levels import ByLevel
 from studyreport.document.grammar import in_sentence
+from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.regression import covariates_of, fitted, leading, main_fit, measures_for, model_for
 from studyreport.planner.analysis import Finding
 from studyreport.planner.running import finding
 from studyreport.study.model import Table
-from studyreport.wording import Message
 
 if TYPE_CHECKING:
     from studyreport.methods.fitting import Fit

@@ -13,6 +13,7 @@ from studyreport.document.charts import Interval
 from studyreport.document.grammar import in_sentence
 from studyreport.document.groups import displayed
 from studyreport.document.writer import Writer
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import Estimand
 from studyreport.methods.interaction import interaction_of
 from studyreport.methods.method import Method
@@ -23,7 +24,6 @@ from studyreport.planner.analysis import Finding
 from studyreport.planner.plan import Choice, Plan
 from studyreport.planner.running import finding
 from studyreport.study.model import Table, Variable
-from studyreport.wording import Message
 
 _TINY = 3
 

@@ -6,10 +6,10 @@ from typing import Any
 
 from studyreport.designs.common.shape import DataShape, Headline
 from studyreport.document.writer import Writer
+from studyreport.language.wording import Message
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.study.model import Table
-from studyreport.wording import Message
 
 Analysis = TableAnalysis[Any]
 

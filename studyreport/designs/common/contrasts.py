@@ -9,12 +9,12 @@ from studyreport.document import amounts
 from studyreport.document.calculations import MOST_ROWS
 from studyreport.document.groups import group
 from studyreport.document.writer import Writer, cell
+from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
 from studyreport.methods.results import Estimate
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.study.model import Data, Variable
-from studyreport.wording import Message
 from studyreport.working.numbers import Number
 
 

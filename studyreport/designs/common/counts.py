@@ -11,10 +11,10 @@ from studyreport.document.blocks import Cell
 from studyreport.document.charts import Bar, Bars
 from studyreport.document.groups import group, short_tag
 from studyreport.document.writer import Words, Writer, cell
-from studyreport.methods.inputs import Crosstab, Margins
+from studyreport.language.wording import Message
+from studyreport.methods.inputs import Crosstab, Totalled
 from studyreport.methods.probability import Joint
 from studyreport.study.model import Variable
-from studyreport.wording import Message
 from studyreport.working.numbers import PROPORTION, Number
 
 _MOST_GROUPS_NAMED = 5
@@ -45,7 +45,7 @@ def write_grid(
     writer.table(caption, head, body, "l" + "r" * len(columns), foot=foot, note=note)
 
 
-def count_at(table: Margins, row: int | None, column: int | None) -> int:
+def count_at(table: Totalled, row: int | None, column: int | None) -> int:
     if row is None:
         return table.total if column is None else table.column_totals[column]
     return table.row_totals[row] if column is None else table.counts[row][column]
@@ -70,7 +70,7 @@ def write_counts(writer: Writer, table: Crosstab, caption: Words = "data.counts"
     write_grid(writer, caption, (table.exposure, table.outcome), entry, note="data.percentages")
 
 
-def write_bare_counts(writer: Writer, table: Margins, sides: tuple[Variable, Variable], caption: Words = "") -> None:
+def write_bare_counts(writer: Writer, table: Totalled, sides: tuple[Variable, Variable], caption: Words = "") -> None:
     """Counts and totals only."""
     write_grid(writer, caption, sides, lambda row, column: cell(amounts.count(count_at(table, row, column))))
 

@@ -13,13 +13,13 @@ from studyreport.document.charts import Forest, Interval
 from studyreport.document.filters import capitalised
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Words, Writer, cell
+from studyreport.language.wording import Message, spans
 from studyreport.methods.estimands import Estimand
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS, members
 from studyreport.methods.results import Estimate
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.study.model import E
-from studyreport.wording import Message, spans
 
 _MOST_INTERVALS_IN_A_PLOT = 30
 

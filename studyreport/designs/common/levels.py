@@ -8,9 +8,9 @@ from studyreport.designs.common.counts import percentages
 from studyreport.designs.common.trends import upwards
 from studyreport.document import amounts
 from studyreport.document.groups import group
+from studyreport.language.wording import Message
 from studyreport.methods.inputs import Crosstab
 from studyreport.study.model import Table
-from studyreport.wording import Message
 from studyreport.working.numbers import Number
 
 ByLevel = Sequence[tuple[int, Number]]

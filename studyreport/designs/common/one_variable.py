@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from studyreport.document.events import event
 from studyreport.labels import folded
+from studyreport.language.wording import Message
 from studyreport.methods.results import Estimate
 from studyreport.study import denominators
 from studyreport.study.contents import has_subjects, settled, variable
@@ -14,7 +15,6 @@ from studyreport.study.pasted import read_pasted_row
 from studyreport.study.settings import Settings
 from studyreport.study.values import read_count
 from studyreport.study.variables import Declared
-from studyreport.wording import Message
 
 
 class Tallied(NamedTuple):

@@ -8,13 +8,13 @@ from studyreport.designs.common.verdict import e_value
 from studyreport.document.blocks import Cell
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Words, Writer
+from studyreport.language.wording import Message, Text
 from studyreport.methods.method import KINDS, Method
 from studyreport.methods.registry import members
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Choice, Draft, Plan, Role
 from studyreport.planner.requests import unused_keys
 from studyreport.version import __version__
-from studyreport.wording import Message, Text
 
 
 def plan_rows(prose: Prose, plan: Plan[Any], leads: Mapping[str, Method | None]) -> list[tuple[Text, Text, Text]]:

@@ -7,6 +7,7 @@ from typing import Any, Generic, Literal, NamedTuple
 
 from studyreport.designs.common.sampling import Stream
 from studyreport.document.writer import Writer
+from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.results import Result, Test
 from studyreport.planner.analysis import Finding, TableAnalysis
@@ -18,7 +19,6 @@ from studyreport.study.model import Data, E, Table
 from studyreport.study.participants import Subgroups
 from studyreport.study.rows.tabulation import Tabulation
 from studyreport.study.settings import Settings
-from studyreport.wording import Message
 from studyreport.working.numbers import Number
 from studyreport.working.steps import Terms
 

@@ -12,12 +12,12 @@ from studyreport.document.blocks import Cell
 from studyreport.document.calculations import write_working
 from studyreport.document.charts import Curve, Outcomes
 from studyreport.document.writer import Words, Writer, cell
+from studyreport.language.wording import Message
 from studyreport.methods.inputs import supports_chi_square
 from studyreport.methods.method import Method
 from studyreport.methods.results import Test
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.study.model import E, Table
-from studyreport.wording import Message
 from studyreport.working.steps import Terms
 
 

@@ -16,6 +16,7 @@ from studyreport.document.charts import Interval
 from studyreport.document.groups import group, tag
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer
+from studyreport.language.wording import Message
 from studyreport.methods.cmh import mantel_fleiss
 from studyreport.methods.confounding import MATERIAL, Adjustment, change_in_estimate
 from studyreport.methods.method import Method
@@ -24,7 +25,6 @@ from studyreport.methods.results import Estimate, sign
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.running import finding
 from studyreport.study.model import Level, Table, Variable
-from studyreport.wording import Message
 from studyreport.working.numbers import Number
 
 STRATIFIED_TESTS = ("cmh", "cmh_corrected", "cmh_exact")

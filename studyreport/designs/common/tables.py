@@ -9,7 +9,7 @@ from studyreport.document.grammar import in_sentence
 from studyreport.methods.confounding import Adjustment
 from studyreport.methods.e_value import RARE, Ratio
 from studyreport.methods.estimands import ODDS_RATIO
-from studyreport.methods.inputs import Cells, Crosstab, Margins, Strata
+from studyreport.methods.inputs import Cells, Crosstab, Strata, Totalled
 from studyreport.methods.mantel_haenszel import plain_estimate, pooled_estimate
 from studyreport.methods.registry import scale_of
 from studyreport.study.design import Design
@@ -23,7 +23,7 @@ def recast(kind: Callable[..., T], data: Any, **more: object) -> T:
     return kind(**{each.name: getattr(data, each.name) for each in fields(data)} | more)
 
 
-class CountsTable(Margins, Data):
+class CountsTable(Totalled, Data):
     @property
     def layers(self) -> tuple[Counts, ...]:
         return (self.counts,)

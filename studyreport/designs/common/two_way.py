@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 
-from studyreport.data.header import loosely
+from studyreport.data.tidying.header import loosely
 from studyreport.designs.common.shape import Reading
 from studyreport.designs.common.tables import Layered, TwoWay
 from studyreport.errors import quote

@@ -6,11 +6,11 @@ from typing import Any, cast
 
 from studyreport.designs.common.shape import Headline
 from studyreport.designs.common.trends import trend_sentence
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import GAMMA
 from studyreport.methods.method import Method
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.study.model import Data
-from studyreport.wording import Message
 
 
 def verdict(

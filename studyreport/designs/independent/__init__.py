@@ -16,9 +16,9 @@ from studyreport.designs.independent.planning import divide, plan_independent
 from studyreport.designs.independent.sections import framing, write_sections
 from studyreport.designs.independent.selection import with_source
 from studyreport.document.writer import Writer
+from studyreport.language.wording import Message
 from studyreport.methods.chi_square import expected_terms
 from studyreport.planner.plan import Plan
-from studyreport.wording import Message
 
 
 def _asks(plan: Plan[Subjects]) -> tuple[str, ...]:

@@ -11,10 +11,10 @@ from studyreport.document import amounts
 from studyreport.document.amounts import NO_VALUE
 from studyreport.document.blocks import Cell
 from studyreport.document.writer import Writer, cell
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import EFFECTS
 from studyreport.planner.analysis import TableAnalysis, strongest
 from studyreport.study.direction import is_yes_or_no
-from studyreport.wording import Message
 
 
 def is_attack_table(parts: Sequence[TableAnalysis[Subjects]]) -> bool:

@@ -14,13 +14,13 @@ from studyreport.designs.independent.data import Subjects
 from studyreport.designs.independent.planning import BOUND
 from studyreport.document import amounts
 from studyreport.document.groups import group
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import FRACTION, GAMMA, NUMBER_NEEDED, RISK_DIFFERENCE
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.study.model import Table
-from studyreport.wording import Message
 
 _RARE = Fraction(1, 20)
 

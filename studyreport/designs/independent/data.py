@@ -18,7 +18,9 @@ _SURVEYS = ("survey", "prevalence")
 _COHORTS = ("prospective cohort", "retrospective cohort", "follow-up")
 DESIGNS = (
     Design("cohort", "cohort study", _COHORTS, "exposure", _OBSERVED),
-    Design("trial", "randomised trial", ("rct", "clinical trial", *_TRIALS, "experiment"), "exposure", _SCOPES, True),
+    Design(
+        "trial", "randomised trial", ("rct", "clinical trial", *_TRIALS, "experiment"), "exposure", _SCOPES, "random"
+    ),
     Design("case-control", "case-control study", ("unmatched case-control", "case-referent"), "outcome", _OBSERVED),
     Design("cross-sectional", "cross-sectional study", _SURVEYS, "total", _OBSERVED, frequency="prevalence"),
 )

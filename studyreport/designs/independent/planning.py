@@ -7,6 +7,7 @@ from studyreport.designs.common.plan_section import withhold_risks
 from studyreport.designs.common.significance import sparseness
 from studyreport.designs.common.tables import Layered, TwoWay, strata_of
 from studyreport.designs.independent.data import Subjects
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import EFFECTS
 from studyreport.methods.inputs import supports_chi_square
 from studyreport.methods.method import Method
@@ -14,7 +15,6 @@ from studyreport.methods.registry import METHODS, members, scale_of
 from studyreport.planner.plan import Draft, Plan, Role
 from studyreport.study.model import E, Stratifier, Table
 from studyreport.study.participants import Subgroups
-from studyreport.wording import Message
 
 BOUND = METHODS["risk_difference.newcombe"]
 """It bounds the difference even where nobody, or everybody, has the event."""

@@ -17,6 +17,7 @@ from studyreport.designs.independent.selection import write_selection
 from studyreport.document.calculations import write_terms, write_working
 from studyreport.document.groups import tag
 from studyreport.document.writer import Words, Writer, cell
+from studyreport.language.wording import Message
 from studyreport.methods.chi_square import expected_terms
 from studyreport.methods.estimands import NUMBER_NEEDED
 from studyreport.methods.method import Method
@@ -24,7 +25,6 @@ from studyreport.methods.probability import joint_of, worked_cell
 from studyreport.methods.registry import METHODS
 from studyreport.methods.results import Listing
 from studyreport.planner.analysis import TableAnalysis
-from studyreport.wording import Message
 from studyreport.working.steps import Terms
 
 _MOST_CONTRASTS_WORKED = 5

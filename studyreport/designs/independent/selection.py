@@ -16,6 +16,7 @@ from studyreport.document.charts import Diagram
 from studyreport.document.writer import Writer, cell
 from studyreport.errors import quote, suggest
 from studyreport.labels import folded
+from studyreport.language.wording import Message
 from studyreport.methods.confounding import MATERIAL, relative_change
 from studyreport.methods.estimands import ODDS_RATIO
 from studyreport.methods.mantel_haenszel import plain_estimate
@@ -23,7 +24,6 @@ from studyreport.methods.registry import METHODS, scale_of
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.study.contents import TableAsRead
 from studyreport.study.model import Table, Variable
-from studyreport.wording import Message
 from studyreport.working.steps import Working
 
 

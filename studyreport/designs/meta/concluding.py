@@ -15,12 +15,12 @@ from studyreport.designs.meta.planning import (
     q_test,
     random_method,
 )
+from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS, scale_of
 from studyreport.methods.results import Estimate
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
-from studyreport.wording import Message
 
 _VAST = 10_000
 """A prediction interval whose limits are further apart than this factor is not worth quoting."""

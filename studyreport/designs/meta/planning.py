@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from studyreport.designs.common.tables import Layered, TwoWay, shared_lack, strata_of
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import EFFECTS, ODDS_RATIO, RISK_RATIO, Estimand
 from studyreport.methods.inputs import Crosstab
 from studyreport.methods.method import Method
@@ -13,7 +14,6 @@ from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import REQUESTED, Draft, Plan
 from studyreport.planner.running import finding, shared_findings
 from studyreport.study.model import Table
-from studyreport.wording import Message
 
 FEW_STUDIES = 5
 _SUBSTANTIAL = 0.5

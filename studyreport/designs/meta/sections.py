@@ -23,10 +23,10 @@ from studyreport.document.amounts import unmarked
 from studyreport.document.calculations import MOST_ROWS, cut_note
 from studyreport.document.charts import Interval
 from studyreport.document.writer import Writer, cell
+from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.registry import scale_of
 from studyreport.planner.analysis import TableAnalysis
-from studyreport.wording import Message
 from studyreport.working.steps import Item, Step, Terms
 
 

@@ -23,6 +23,7 @@ from studyreport.designs.one_way.data import Sample, one_way_rows, read_one_way
 from studyreport.document import amounts
 from studyreport.document.calculations import write_working
 from studyreport.document.writer import Writer, cell
+from studyreport.language.wording import Message
 from studyreport.methods.inputs import supports_chi_square
 from studyreport.methods.method import Method
 from studyreport.methods.one_way import ONE_WAY, goodness_of_fit
@@ -33,7 +34,6 @@ from studyreport.planner.plan import Draft, Plan
 from studyreport.planner.running import remark, shared_findings
 from studyreport.study.design import of_one_sample
 from studyreport.study.model import Level, Table
-from studyreport.wording import Message
 from studyreport.working.numbers import PROPORTION, Number
 from studyreport.working.steps import Terms
 

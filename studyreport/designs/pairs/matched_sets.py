@@ -28,6 +28,7 @@ from studyreport.designs.pairs.planning import PAIRED_DESIGNS, withhold_unpaired
 from studyreport.document import amounts
 from studyreport.document.calculations import MOST_ROWS, cut_note
 from studyreport.document.writer import Writer, cell
+from studyreport.language.wording import Message
 from studyreport.methods import needs
 from studyreport.methods.cmh import mantel_fleiss
 from studyreport.methods.method import Method
@@ -35,7 +36,6 @@ from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Draft, Plan
 from studyreport.planner.running import finding, shared_findings
 from studyreport.study.model import Table
-from studyreport.wording import Message
 
 _SCOPES = (needs.STRATIFIABLE.scope, needs.OBSERVATIONAL.scope)
 _DESIGN = replace(PAIRED_DESIGNS[0], scopes=_SCOPES, unit="subjects", has_conventions=False)

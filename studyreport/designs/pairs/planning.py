@@ -5,6 +5,7 @@ from typing import Any
 
 from studyreport.designs.common.plan_section import withhold_risks
 from studyreport.designs.common.square import Matched
+from studyreport.language.wording import Message
 from studyreport.methods import needs
 from studyreport.methods.registry import METHODS
 from studyreport.planner.analysis import Finding, TableAnalysis
@@ -12,7 +13,6 @@ from studyreport.planner.plan import Draft, Plan
 from studyreport.planner.running import finding, shared_findings
 from studyreport.study.design import Design
 from studyreport.study.model import Table
-from studyreport.wording import Message
 
 ENOUGH_DISCORDANT = 25
 MCNEMAR_TESTS = ("mcnemar", "mcnemar_corrected", "mcnemar_exact", "mcnemar_midp")

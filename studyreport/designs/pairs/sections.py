@@ -12,11 +12,11 @@ from studyreport.designs.common.trends import upwards
 from studyreport.designs.common.verdict import verdict
 from studyreport.designs.pairs.planning import ENOUGH_DISCORDANT, MCNEMAR_TESTS, Pairs
 from studyreport.document.writer import Writer
+from studyreport.language.wording import Message
 from studyreport.methods.inputs import Cells
 from studyreport.methods.method import Method
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
-from studyreport.wording import Message
 
 
 def _facts(analysis: TableAnalysis[Pairs]) -> dict[str, object]:

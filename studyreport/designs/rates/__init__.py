@@ -6,8 +6,8 @@ from studyreport.designs.common.shape import DataShape, Keys, Reading, Teaching,
 from studyreport.designs.common.slips import slips_by
 from studyreport.designs.rates.concluding import afterword, conclusion, headline, meaning, needs
 from studyreport.designs.rates.data import PersonTime
+from studyreport.designs.rates.groups import person_time_rows, read_rates
 from studyreport.designs.rates.planning import divide, findings_of_rates, plan_rates
-from studyreport.designs.rates.reading import person_time_rows, read_rates
 from studyreport.designs.rates.sections import framing, write_given, write_sections
 from studyreport.planner.plan import Plan
 

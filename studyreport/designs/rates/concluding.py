@@ -16,12 +16,12 @@ from studyreport.designs.common.verdict import verdict
 from studyreport.designs.rates.data import PersonTime
 from studyreport.designs.rates.planning import POOLED
 from studyreport.document.groups import group
+from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.rates import RATE_RATIO
 from studyreport.methods.registry import METHODS
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
-from studyreport.wording import Message
 
 _CRUDE = METHODS["rate_ratio.log"]
 

@@ -7,6 +7,7 @@ from studyreport.designs.common.contrasts import against_reference
 from studyreport.designs.common.significance import small_expected
 from studyreport.designs.common.stratification import confounding, reversal, strata_differ
 from studyreport.designs.rates.data import PersonTime
+from studyreport.language.wording import Message
 from studyreport.methods.inputs import supports_chi_square
 from studyreport.methods.method import Method
 from studyreport.methods.rates import RATE_RATIO
@@ -17,7 +18,6 @@ from studyreport.planner.plan import Draft, Plan
 from studyreport.planner.running import finding, shared_findings
 from studyreport.study.model import Stratifier, Table
 from studyreport.study.participants import Subgroups
-from studyreport.wording import Message
 
 POOLED = METHODS["mh_rate_ratio"]
 

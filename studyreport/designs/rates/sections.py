@@ -15,12 +15,12 @@ from studyreport.document.blocks import Cell
 from studyreport.document.calculations import MOST_ROWS, write_working
 from studyreport.document.charts import Interval
 from studyreport.document.writer import Writer, cell
+from studyreport.language.wording import Message
 from studyreport.methods.inputs import supports_chi_square
 from studyreport.methods.method import Method
 from studyreport.methods.rates import TIME, Groups
 from studyreport.methods.registry import METHODS
 from studyreport.planner.analysis import TableAnalysis
-from studyreport.wording import Message
 from studyreport.working.numbers import rounded
 
 

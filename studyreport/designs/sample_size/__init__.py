@@ -7,6 +7,7 @@ from studyreport.designs.common.shape import DataShape, Keys, Reading, Schema, S
 from studyreport.designs.sample_size import telling
 from studyreport.designs.sample_size.data import PLANNED, SYNONYMS, Planned, read_planned
 from studyreport.designs.sample_size.sections import write_given, write_sections
+from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS, members
 from studyreport.methods.results import Estimate
@@ -14,7 +15,6 @@ from studyreport.methods.sample_size import PLANNING, Comparison
 from studyreport.planner.plan import Draft, Plan
 from studyreport.study.design import of_one_sample
 from studyreport.study.model import Level, Table
-from studyreport.wording import Message
 
 _SYNONYMS = ("power", "power calculation", "sample size calculation")
 _DESIGN = replace(

@@ -5,12 +5,12 @@ from typing import Any
 
 from studyreport.designs.common.shape import Figure, Headline
 from studyreport.designs.sample_size.data import Planned
+from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.results import Estimate
 from studyreport.methods.sample_size import Survey
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.running import finding
-from studyreport.wording import Message
 
 Analysis = TableAnalysis[Planned]
 

@@ -14,6 +14,7 @@ from studyreport.designs.common.slips import slips_by
 from studyreport.designs.single_group.data import DESIGN, Proportion, read_rows, read_typed
 from studyreport.document import amounts
 from studyreport.document.writer import Writer, cell
+from studyreport.language.wording import Message
 from studyreport.methods.inputs import supports_chi_square
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS, members
@@ -24,7 +25,6 @@ from studyreport.planner.plan import Draft, Plan
 from studyreport.planner.running import finding, remark, shared_findings
 from studyreport.study.direction import is_yes_or_no
 from studyreport.study.model import Table
-from studyreport.wording import Message
 
 _WALD = METHODS["proportion.wald"]
 

@@ -11,6 +11,7 @@ from studyreport.designs.common.timed.clock import rounded_time
 from studyreport.designs.single_group.data import Rate
 from studyreport.document import amounts
 from studyreport.document.writer import Writer, cell
+from studyreport.language.wording import Message
 from studyreport.methods.inference import normal_quantile
 from studyreport.methods.method import Method
 from studyreport.methods.rates import TIME
@@ -19,7 +20,6 @@ from studyreport.methods.results import Estimate
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Draft, Plan
 from studyreport.study.model import Table
-from studyreport.wording import Message
 from studyreport.working.numbers import rounded
 
 _RATE = METHODS["rate.exact"]

@@ -8,8 +8,9 @@ from studyreport.designs.common.shape import DataShape, Keys, Reading, Slips, Te
 from studyreport.designs.standardisation import concluding
 from studyreport.designs.standardisation.concluding import CRUDE, DIRECT, RATIO, SMR
 from studyreport.designs.standardisation.data import Standardised
-from studyreport.designs.standardisation.reading import read_rows, read_typed
+from studyreport.designs.standardisation.populations import read_rows, read_typed
 from studyreport.designs.standardisation.sections import write_given, write_sections
+from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.registry import members
 from studyreport.methods.results import Estimate
@@ -18,7 +19,6 @@ from studyreport.methods.standardisation import STANDARDISED
 from studyreport.planner.plan import Draft, Plan, Role
 from studyreport.study.design import Design
 from studyreport.study.model import Table
-from studyreport.wording import Message
 
 _SYNONYMS = tuple(f"{way}standardi{s}ation" for way in ("", "age-", "direct ", "indirect ") for s in "sz")[1:]
 _SCOPES = (STANDARDISED.scope, ONE_RATE.scope)

@@ -10,12 +10,12 @@ from studyreport.designs.common.estimates import stated
 from studyreport.designs.common.shape import Figure, Headline
 from studyreport.designs.standardisation.data import Standardised
 from studyreport.document.groups import group
+from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
 from studyreport.methods.results import sign
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.running import finding
-from studyreport.wording import Message
 
 CRUDE, DIRECT, SMR, RATIO = (
     METHODS[name] for name in ("rate.exact", "standardised_rate", "smr", "standardised_rate_ratio")

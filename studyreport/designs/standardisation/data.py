@@ -8,10 +8,10 @@ from typing import Any, Self
 from studyreport.designs.common.sampling import Stream, drawn
 from studyreport.designs.common.timed.clock import Clock, rounded_time
 from studyreport.document.grammar import in_sentence
+from studyreport.language.wording import Message
 from studyreport.methods.single_group import Incidence
 from studyreport.methods.standardisation import Population, Populations
 from studyreport.study.model import Counts, Data, Stratifier, Table, Variable
-from studyreport.wording import Message
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,9 @@ from studyreport.document import amounts
 from studyreport.document.blocks import Cell
 from studyreport.document.calculations import MOST_ROWS, cut_note
 from studyreport.document.writer import Writer, cell
+from studyreport.language.wording import Message, verbatim
 from studyreport.methods.method import Method
 from studyreport.methods.rates import TIME
-from studyreport.wording import Message, verbatim
 from studyreport.working.numbers import Number, rounded
 
 _MOST_WORKED = 6

@@ -13,13 +13,13 @@ from jinja2 import Environment
 
 from studyreport.document.blocks import Document, Figure
 from studyreport.errors import Problem, StudyError
+from studyreport.language.templating import located_faults
+from studyreport.language.wording import verbatim
 from studyreport.render.fonts import font_folder, needs_system_fonts
 from studyreport.render.html import block_environment, to_svg
 from studyreport.render.lines import column_shares
 from studyreport.render.options import Options
 from studyreport.render.pdf import typst_code
-from studyreport.templating import located_faults
-from studyreport.wording import verbatim
 
 TEMPLATE = "report.typ.j2"
 _MOST_THREADS = 4

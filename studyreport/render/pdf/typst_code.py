@@ -9,9 +9,9 @@ from itertools import groupby
 
 from studyreport.document.blocks import Cell, Formula, Line
 from studyreport.document.widths import has_long_word
+from studyreport.language.wording import Span, Text
 from studyreport.render.bidi import anchored
 from studyreport.render.lines import broken, rows_of
-from studyreport.wording import Span, Text
 from studyreport.working.layout import Piece, Row, is_tall, notation, width
 
 ROOM = 60

@@ -11,6 +11,7 @@ from studyreport.document.charts import Interval
 from studyreport.document.grammar import in_sentence
 from studyreport.document.groups import displayed
 from studyreport.document.writer import Writer
+from studyreport.language.wording import Message, Text, spans
 from studyreport.methods.method import KINDS, Method
 from studyreport.methods.registry import METHODS
 from studyreport.planner.analysis import StudyAnalysis
@@ -31,7 +32,6 @@ from studyreport.report.paper.participants import write_participants
 from studyreport.report.paper.results_table import write_results_table
 from studyreport.report.parts import remarks_on, write_key_figures, write_passage
 from studyreport.study.direction import is_yes_or_no
-from studyreport.wording import Message, Text, spans
 
 _MOST_EXPOSURES_TOLD = 6
 _MOST_IN_A_SUMMARY = 4

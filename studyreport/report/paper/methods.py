@@ -8,6 +8,7 @@ from studyreport.designs.common.stratification import homogeneity_method
 from studyreport.document.grammar import in_sentence
 from studyreport.document.groups import group
 from studyreport.document.writer import Writer
+from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.regression import METHODS as MODELLED
 from studyreport.methods.regression import covariates_of
@@ -15,7 +16,6 @@ from studyreport.report.paper.lines import Analysis, columns_of, has_primary, is
 from studyreport.report.paper.participants import description_methods
 from studyreport.report.paper.results_table import shared_adjustment
 from studyreport.version import __version__
-from studyreport.wording import Message
 
 
 def _with_exceptions(users: dict[Method, list[str]], kind: str) -> Message:

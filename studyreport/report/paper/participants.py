@@ -15,13 +15,13 @@ from studyreport.document.charts import Flow, Stage
 from studyreport.document.grammar import in_sentence
 from studyreport.document.groups import displayed, group
 from studyreport.document.writer import Writer, cell
+from studyreport.language.wording import Message
 from studyreport.methods.describing import Figures, summary_of
 from studyreport.planner.analysis import StudyAnalysis
 from studyreport.report.paper.lines import has_primary, is_screening
 from studyreport.report.parts import remarks_on_rows
 from studyreport.study.model import Accounting, Table, Variable
 from studyreport.study.participants import Arm, Described, Description
-from studyreport.wording import Message
 from studyreport.working.numbers import Style, exact, to_places
 
 _MOST_ARMS = 4

@@ -16,6 +16,7 @@ from studyreport.document.blocks import Cell
 from studyreport.document.grammar import in_sentence
 from studyreport.document.groups import displayed
 from studyreport.document.writer import Writer, cell
+from studyreport.language.wording import Message
 from studyreport.methods.regression import WALD
 from studyreport.report.paper.lines import (
     Analysis,
@@ -31,7 +32,6 @@ from studyreport.report.paper.lines import (
     tests_in,
 )
 from studyreport.study.direction import is_yes_or_no
-from studyreport.wording import Message
 
 _MARKS = ("†", "‡", "§", "¶")
 

@@ -11,12 +11,12 @@ from studyreport.designs.common.verdict import verdict
 from studyreport.designs.registry import conclusion_of, shape_of
 from studyreport.document.grammar import in_sentence
 from studyreport.document.groups import displayed
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import RISK_DIFFERENCE
 from studyreport.methods.method import Method
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.report.paper.lines import Analysis, Column, has_adjusted_estimates, is_adjusted, method_in, test_of
 from studyreport.study.direction import is_yes_or_no
-from studyreport.wording import Message
 
 
 def p_of(analysis: Analysis) -> float | None:

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from studyreport.data import open_file
-from studyreport.data.header import loosely
 from studyreport.data.source import DataError, Source, TooManyGroups
+from studyreport.data.tidying.header import loosely
 from studyreport.errors import quote
 from studyreport.study.contents import Contents
 from studyreport.study.nodes import Entries, Items, Scalar

@@ -8,9 +8,9 @@ from enum import Enum
 from studyreport.data.codes import CODES
 from studyreport.data.dates import Calendar, iso_date
 from studyreport.data.figures import as_percent, figure_of
-from studyreport.data.header import loosely
 from studyreport.data.raw import Raw, is_user_missing, label_of, means_not_known, number_of
 from studyreport.data.source import Key, Query, Source, Tally
+from studyreport.data.tidying.header import loosely
 from studyreport.errors import quote, suggest
 from studyreport.labels import folded
 from studyreport.study.nodes import Faults, Node

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from studyreport.data.extent import Row
-from studyreport.data.header import loosely
 from studyreport.data.notation import Notation
 from studyreport.data.raw import Raw, raw_of
+from studyreport.data.row import Row
 from studyreport.data.source import Query, Source, Tally, TooManyGroups, new_tally
+from studyreport.data.tidying.header import loosely
 from studyreport.errors import quote
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar
 from studyreport.study.rows.filters import Condition

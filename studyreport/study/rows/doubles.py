@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from math import isclose, prod
 
-from studyreport.data.extent import Row
 from studyreport.data.raw import number_of
+from studyreport.data.row import Row
 from studyreport.study.rows.columns import Column
 from studyreport.study.rows.spellings import spelling
 

@@ -7,10 +7,11 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from studyreport.data.extent import Row, read_extent
-from studyreport.data.header import loosely
+from studyreport.data.extent import read_extent
 from studyreport.data.raw import raw_of
+from studyreport.data.row import Row
 from studyreport.data.source import MOST_GROUPS, FileOptions, Query, Source, Tally
+from studyreport.data.tidying.header import loosely
 from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.study.contents import Contents

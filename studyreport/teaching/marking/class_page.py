@@ -9,10 +9,10 @@ from studyreport.document import amounts
 from studyreport.document.blocks import Block
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer, cell
+from studyreport.language.wording import Message, plain_text
 from studyreport.teaching.marking.feedback import slips_of
 from studyreport.teaching.marking.marks import Mark, Marked
 from studyreport.teaching.model import ProblemSet
-from studyreport.wording import Message, plain_text
 
 _MOST_NAMED = 3
 _LONGEST_SUBJECT = 90

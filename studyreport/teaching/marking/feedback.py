@@ -7,11 +7,11 @@ from studyreport.document.blocks import Block, Paragraph
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer
 from studyreport.labels import tidy
+from studyreport.language.wording import Message, Span
 from studyreport.teaching.marking.judging import Verdict
 from studyreport.teaching.marking.marks import Mark, Marked
 from studyreport.teaching.model import ProblemSet
 from studyreport.teaching.precision import USUAL
-from studyreport.wording import Message, Span
 
 _MOST_QUOTED = 600
 

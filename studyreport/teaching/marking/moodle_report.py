@@ -4,9 +4,9 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 
-from studyreport.data.header import loosely
 from studyreport.data.raw import number_of
 from studyreport.data.source import DataError
+from studyreport.data.tidying.header import loosely
 from studyreport.teaching.answer import Choices, Value
 from studyreport.teaching.cloze import cloze_fields
 from studyreport.teaching.marking.choosing import option_meant

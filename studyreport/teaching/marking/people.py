@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from studyreport.data.header import loosely
+from studyreport.data.tidying.header import loosely
 from studyreport.labels import folded, slug, tidy
 from studyreport.teaching.roster import as_typed, name_columns
 from studyreport.teaching.sheets import Sheet

@@ -12,6 +12,7 @@ from studyreport.designs.registry import DESIGNS, conclusion_of, find_design, sh
 from studyreport.document.filters import capitalised
 from studyreport.document.prose import Prose
 from studyreport.labels import folded
+from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS, members
 from studyreport.methods.results import Estimate, Listing
@@ -24,7 +25,6 @@ from studyreport.teaching.questions import counts, figures, misreadings, numeric
 from studyreport.teaching.questions.by_hand import names_of
 from studyreport.teaching.questions.naming import names_for
 from studyreport.teaching.questions.own import own_answer
-from studyreport.wording import Message
 from studyreport.working.numbers import PROPORTION, STATISTIC
 
 _USUAL_DESIGNS = ("cohort", "trial", "case-control", "cross-sectional", "matched-case-control")

@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from studyreport.document.prose import Prose
 from studyreport.labels import folded, slug
+from studyreport.language.wording import Message
 from studyreport.methods.probability import Joint
 from studyreport.methods.rates import TIME
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.study.model import EVERYONE, Data, Table, Variable, summed
 from studyreport.teaching.answer import Answer, Value
 from studyreport.teaching.model import Question
-from studyreport.wording import Message
 from studyreport.working.numbers import Number, exact, rounded, to_places
 
 Place = tuple[int | None, int | None]

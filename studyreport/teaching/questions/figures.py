@@ -10,6 +10,7 @@ from studyreport.designs.common.shape import Slips
 from studyreport.document.groups import group, short_tag
 from studyreport.document.prose import Prose
 from studyreport.labels import slug
+from studyreport.language.wording import Message
 from studyreport.methods import course, single_group
 from studyreport.methods.inputs import Crosstab
 from studyreport.methods.method import Method
@@ -22,7 +23,6 @@ from studyreport.planner.plan import Plan
 from studyreport.study.model import Table, Variable
 from studyreport.teaching.answer import Answer
 from studyreport.teaching.questions.numeric import as_a_rate, asking, estimate_answer, together
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity
 from studyreport.working.numbers import RATIO
 

@@ -3,6 +3,7 @@
 from studyreport.document.prose import Prose
 from studyreport.errors import Objection, nearest, quote
 from studyreport.labels import folded
+from studyreport.language.wording import Text, plain_text, verbatim
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.report.names import objection_in
@@ -12,7 +13,6 @@ from studyreport.teaching.questions.by_hand import names_of
 from studyreport.teaching.questions.counts import Count, count_named, count_names
 from studyreport.teaching.questions.everyday import usual_name
 from studyreport.teaching.questions.figures import figures_of
-from studyreport.wording import Text, plain_text, verbatim
 
 _AS_COUNTS = {"sensitivity": "a.column_percent", "specificity": "d.column_percent", "ppv": "a.row_percent"}
 _AS_COUNTS |= {"npv": "d.row_percent", "risk.exposed": "a.row_percent", "risk.reference": "c.row_percent"}

@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from studyreport.document import amounts
 from studyreport.document.prose import Prose
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import NUMBER_NEEDED, ODDS_RATIO, RISK_DIFFERENCE
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
@@ -16,7 +17,6 @@ from studyreport.study.model import Data, Table
 from studyreport.teaching.answer import Answer, Choices, Option
 from studyreport.teaching.model import Question
 from studyreport.teaching.questions.by_hand import names_of
-from studyreport.wording import Message
 from studyreport.working.numbers import Number
 
 _ACCURACY = ("sensitivity", "specificity", "ppv", "npv")

@@ -11,6 +11,7 @@ from studyreport.designs.common.shape import Slips
 from studyreport.designs.registry import plan_of, shape_of
 from studyreport.document import amounts
 from studyreport.document.prose import Prose
+from studyreport.language.wording import Message, plain_text
 from studyreport.methods.estimands import FRACTION, NUMBER_NEEDED
 from studyreport.methods.method import Method
 from studyreport.methods.results import Estimate, Result, Test
@@ -22,7 +23,6 @@ from studyreport.teaching.model import Question
 from studyreport.teaching.questions.by_hand import names_of
 from studyreport.teaching.questions.naming import quantity_of
 from studyreport.teaching.tolerance import Drift
-from studyreport.wording import Message, plain_text
 from studyreport.working.expression import Expression, Quantity
 from studyreport.working.numbers import Number
 from studyreport.working.steps import Item, Step, Terms, steps_of, term

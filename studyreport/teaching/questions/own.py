@@ -7,6 +7,7 @@ from typing import cast
 from studyreport.data.raw import number_of
 from studyreport.document.prose import Prose
 from studyreport.labels import folded
+from studyreport.language.wording import Message, plain_text
 from studyreport.methods.results import Estimate
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
@@ -22,7 +23,6 @@ from studyreport.teaching.questions.figures import figures_of
 from studyreport.teaching.questions.formulas import expression_of
 from studyreport.teaching.questions.live import filler, name_meant
 from studyreport.teaching.questions.numeric import estimate_answer, result_answer
-from studyreport.wording import Message, plain_text
 from studyreport.working.expression import Expression, Quantity
 from studyreport.working.numbers import PLAIN
 from studyreport.working.steps import Working

@@ -8,6 +8,7 @@ from itertools import product
 from studyreport.document.groups import tag
 from studyreport.document.prose import Prose
 from studyreport.errors import quote, suggest
+from studyreport.language.wording import Message
 from studyreport.methods import course
 from studyreport.methods.probability import Joint
 from studyreport.methods.results import Estimate
@@ -18,7 +19,6 @@ from studyreport.teaching.model import Event, Levels, Question
 from studyreport.teaching.questions.counts import Grid, grid_of, name_key, spellings
 from studyreport.teaching.questions.numeric import estimate_answer
 from studyreport.teaching.questions.refusal import Refusal
-from studyreport.wording import Message
 from studyreport.working.expression import Quantity, Series
 from studyreport.working.numbers import PROPORTION
 from studyreport.working.steps import Working

@@ -7,10 +7,10 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from studyreport.designs.common.timed.headings import time_unit
+from studyreport.language.wording import Message
 from studyreport.study.settings import Settings
 from studyreport.study.values import read_count
 from studyreport.study.variables import text_of
-from studyreport.wording import Message
 
 
 class Clock(NamedTuple):

@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping
 from fractions import Fraction
 from typing import Any
 
-from studyreport.data.header import loosely
 from studyreport.data.raw import Raw
 from studyreport.data.source import MOST_GROUPS
+from studyreport.data.tidying.header import loosely
 from studyreport.designs.common.timed.headings import is_population
 from studyreport.designs.common.timed.typed import Timed
 from studyreport.designs.common.two_way import SubjectRows

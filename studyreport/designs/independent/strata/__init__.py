@@ -15,11 +15,11 @@ from studyreport.designs.independent.strata.concluding import afterword, conclus
 from studyreport.designs.independent.strata.findings import findings_of_strata
 from studyreport.designs.independent.strata.planning import plan_strata
 from studyreport.designs.independent.strata.sections import write_sections, write_strata_counts
+from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.registry import scale_of
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
-from studyreport.wording import Message
 
 
 def _asks(plan: Plan[Stratified]) -> tuple[str, ...]:

@@ -13,13 +13,13 @@ from studyreport.designs.common.verdict import verdict
 from studyreport.designs.independent import concluding as one_table
 from studyreport.designs.independent.data import Stratified
 from studyreport.designs.independent.strata.findings import crude_of, is_balanced
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import ODDS_RATIO
 from studyreport.methods.mantel_haenszel import plain_estimate
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS, scale_of
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
-from studyreport.wording import Message
 from studyreport.working.numbers import Number
 
 

@@ -9,8 +9,8 @@ from studyreport.document.amounts import NO_VALUE
 from studyreport.document.blocks import Cell
 from studyreport.document.calculations import MOST_ROWS, cut_note
 from studyreport.document.writer import Writer, cell
+from studyreport.language.wording import Message
 from studyreport.study.model import Counts
-from studyreport.wording import Message
 
 
 class Ties(NamedTuple):

@@ -7,13 +7,13 @@ from studyreport.designs.common.stratification import STRATIFIED_TESTS, pooled_m
 from studyreport.designs.common.tables import TwoWay, strata_of
 from studyreport.designs.independent.data import Stratified, Subjects
 from studyreport.designs.independent.planning import default_test, plan_independent, plan_measures
+from studyreport.language.wording import Message
 from studyreport.methods.cmh import mantel_fleiss
 from studyreport.methods.estimands import EFFECTS, ODDS_RATIO
 from studyreport.methods.inputs import supports_chi_square
 from studyreport.methods.registry import METHODS, asked_estimand, members, scale_of
 from studyreport.planner.plan import REQUESTED, Draft, Plan, requested
 from studyreport.study.model import E, Table
-from studyreport.wording import Message
 
 GENERAL_TESTS = ("cmh_general", "cmh_row_means", "cmh_correlation")
 

@@ -17,6 +17,7 @@ from studyreport.document.blocks import Cell
 from studyreport.document.calculations import MOST_ROWS
 from studyreport.document.charts import Diagram
 from studyreport.document.writer import Words, Writer, cell
+from studyreport.language.wording import Message
 from studyreport.methods.estimands import ODDS_RATIO
 from studyreport.methods.inputs import Crosstab
 from studyreport.methods.method import KINDS, Method
@@ -24,7 +25,6 @@ from studyreport.methods.registry import scale_of
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import requested
 from studyreport.planner.running import is_at_odds
-from studyreport.wording import Message
 
 _MOST_OUTCOME_COLUMNS = 6
 

@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from html import escape
 
 from studyreport.document.blocks import Block, Bullets, Calculation, Cell, Formula, Heading, Paragraph, Tabular
+from studyreport.language.wording import Text
 from studyreport.notices import notify
 from studyreport.render.inline_html import text_html
 from studyreport.render.tex_math import aligned_rows, tex_of
 from studyreport.teaching.sheets import write_instructions
 from studyreport.teaching.solved import Part, Solved
-from studyreport.wording import Text
 
 
 def inline(text: Text) -> str:

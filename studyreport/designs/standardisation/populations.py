@@ -13,6 +13,7 @@ from studyreport.designs.standardisation.built_in import built_in, standards
 from studyreport.designs.standardisation.data import Standardised
 from studyreport.designs.standardisation.own_standard import own_standard
 from studyreport.labels import folded, is_total
+from studyreport.language.wording import Message
 from studyreport.methods.standardisation import Population, Standard
 from studyreport.study.contents import Contents, data_key, variable
 from studyreport.study.design import Design
@@ -23,7 +24,6 @@ from studyreport.study.rows.tabulation import Tabulation
 from studyreport.study.settings import Settings
 from studyreport.study.values import PART_OF_WHOLE
 from studyreport.study.variables import Declared, text_of
-from studyreport.wording import Message
 
 _USUAL_BASE = 100_000
 _USUAL_LAST_BAND = 85

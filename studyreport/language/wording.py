@@ -11,8 +11,8 @@ import yaml
 from jinja2 import DictLoader, TemplateError
 
 from studyreport.errors import Problem, StudyError, quote, suggest
+from studyreport.language.templating import environment
 from studyreport.resources import TEMPLATES
-from studyreport.templating import environment
 
 _TAG = re.compile(r"<(/?)(b|i|sub|sup|math|nobr)>")
 _SPACES = re.compile(r"[ \n]+")

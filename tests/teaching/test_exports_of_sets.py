@@ -7,7 +7,7 @@ import pytest
 from scipy.stats import chi2_contingency
 
 from studyreport.notices import collected_notices
-from studyreport.render.worksheets import moodle
+from studyreport.teaching.exports import moodle
 from support import example, person_time, study, visible_text
 from teaching.graders import fields, groups, questions, score
 from teaching.set_support import COHORT, Built, problem

@@ -8,7 +8,7 @@ from studyreport.designs.registry import analyse_study
 from studyreport.errors import StudyError, quote, suggest
 from studyreport.labels import folded
 from studyreport.report.claims import failed_claims
-from studyreport.report.reading import is_problem_set, parse, read_study
+from studyreport.report.study_file import is_problem_set, parse, read_study
 from studyreport.study import schema
 from studyreport.study.model import Data, Study, Table
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children
@@ -17,7 +17,7 @@ from studyreport.study.variables import is_true, text_of
 from studyreport.teaching import limits
 from studyreport.teaching.fields import Fields
 from studyreport.teaching.model import Exercise, ProblemSet, Student
-from studyreport.teaching.questions.reading import QuestionReader
+from studyreport.teaching.questions.listed import QuestionReader
 from studyreport.teaching.roster import read_roster
 from studyreport.teaching.versions import obstacle_to_varying
 

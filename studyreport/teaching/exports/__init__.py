@@ -8,10 +8,11 @@ from studyreport.document.blocks import Block, Document, PageBreak
 from studyreport.document.prose import Prose, load_wording
 from studyreport.notices import notify
 from studyreport.progress import progress
-from studyreport.render.formats import FORMATS, writer
+from studyreport.render.files import document_files
+from studyreport.render.formats import load_writer
 from studyreport.render.options import Options
 from studyreport.render.pdf import engine_for, pdfs
-from studyreport.render.report_files import document_files
+from studyreport.teaching.formats import SET_FORMATS
 from studyreport.teaching.model import ProblemSet
 from studyreport.teaching.pitfalls import pitfalls
 from studyreport.teaching.sheets import Sheet
@@ -45,8 +46,8 @@ class SetRendering:
         return self._sheets or list(self._each("Drawing versions"))
 
     def files(self, format: str, stem: str) -> Files:
-        if (entry := FORMATS[format]).answers:
-            written = writer(entry.answers)(self.set, self.sheets, self.options)
+        if entry := SET_FORMATS.get(format):
+            written = load_writer(__name__, entry.writer)(self.set, self.sheets, self.options)
             name, dot, suffix = f"{stem}{entry.ending}".rpartition(".")
             for number, content in enumerate(written if isinstance(written, list) else [written], 1):
                 yield f"{name}{f'-{number}' * (number > 1)}{dot}{suffix}", content

@@ -5,13 +5,13 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from studyreport.document.prose import Prose
-from studyreport.render.report_files import document_files
-from studyreport.render.worksheets import Files, SetRendering
-from studyreport.render.worksheets.grading import as_text, spreadsheet
+from studyreport.language.wording import plain_text
+from studyreport.render.files import document_files
+from studyreport.teaching.exports import Files, SetRendering
+from studyreport.teaching.exports.grading import as_text, spreadsheet
 from studyreport.teaching.marking.class_page import class_summary
 from studyreport.teaching.marking.feedback import feedback
 from studyreport.teaching.marking.marks import Mark, Marked
-from studyreport.wording import plain_text
 
 
 def _points(points: Fraction | None) -> str:

@@ -9,13 +9,14 @@ from collections import Counter, deque
 from collections.abc import Collection, Sequence
 from itertools import takewhile
 
-from studyreport.data.extent import Extent, Row, Rows
-from studyreport.data.header import loosely
-from studyreport.data.header_rows import Heading, heading_in, is_like_a_subject, is_marked_as_header
-from studyreport.data.likeness import SAMPLE, Likeness, is_figure, is_void, is_words, likenesses
+from studyreport.data.extent import Extent
+from studyreport.data.row import Row, Rows
 from studyreport.data.source import DataError, PassedOver
-from studyreport.data.total_words import total_label
-from studyreport.data.totals import Totals
+from studyreport.data.tidying.header import loosely
+from studyreport.data.tidying.header_rows import Heading, heading_in, is_like_a_subject, is_marked_as_header
+from studyreport.data.tidying.likeness import SAMPLE, Likeness, is_figure, is_void, is_words, likenesses
+from studyreport.data.tidying.total_words import total_label
+from studyreport.data.tidying.totals import Totals
 from studyreport.errors import quote
 
 FOOT = 100
@@ -41,7 +42,7 @@ def _edge(names: Sequence[str], rows: Sequence[Row], wanted: Collection[str]) ->
     return next((place for place in range(last + 1, named[-1]) if place not in filled), len(names))
 
 
-class Margins:
+class Surroundings:
     """`rows` are the first that are not blank, and `header` is the index of the header among them."""
 
     def __init__(

@@ -11,13 +11,13 @@ from studyreport.designs.additions.subgroups import interaction
 from studyreport.designs.common.contrasts import level_of
 from studyreport.designs.registry import conclusion_of
 from studyreport.document.prose import Prose
+from studyreport.language.wording import Wording, plain_text
 from studyreport.methods.describing import Figures, summary_of
 from studyreport.methods.results import Estimate, Result, Test
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
 from studyreport.study.model import Data, Variable
 from studyreport.study.participants import Description
 from studyreport.version import __version__
-from studyreport.wording import Wording, plain_text
 from studyreport.working.numbers import SMALLEST_P, plain
 from studyreport.working.steps import Step, steps_of
 from studyreport.working.text import formula_text, notation_text

@@ -7,16 +7,16 @@ from decimal import Decimal
 from fractions import Fraction
 from xml.etree.ElementTree import Element, tostring
 
+from studyreport.language.wording import verbatim
 from studyreport.notices import notify
 from studyreport.render.elements import element, serialised
 from studyreport.render.options import Options
-from studyreport.render.worksheets.fragments import fragment, inline, opening, tell_left_out
 from studyreport.teaching.answer import Answer, Choices, Option, Range
 from studyreport.teaching.cloze import cloze_fields
+from studyreport.teaching.exports.fragments import fragment, inline, opening, tell_left_out
 from studyreport.teaching.model import ProblemSet
 from studyreport.teaching.sheets import Sheet
 from studyreport.teaching.solved import Part, Solved
-from studyreport.wording import verbatim
 
 MOST_BYTES = 1_900_000
 """Of one file. A site takes uploads of 2 MB unless it has been set otherwise."""

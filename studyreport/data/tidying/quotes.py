@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from studyreport.data.likeness import is_figure
+from studyreport.data.tidying.likeness import is_figure
 
 
 def holds_rows(cells: Sequence[str], delimiter: str) -> bool:

@@ -4,8 +4,9 @@ import re
 from collections import Counter
 from collections.abc import Collection, Sequence
 
-from studyreport.data.extent import Extent, Row
-from studyreport.data.likeness import is_figure, likenesses
+from studyreport.data.extent import Extent
+from studyreport.data.row import Row
+from studyreport.data.tidying.likeness import is_figure, likenesses
 from studyreport.labels import folded
 
 MOST_ROWS_ABOVE = 50

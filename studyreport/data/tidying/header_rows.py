@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from enum import Enum
 
 from studyreport.data.codes import means_no_answer
-from studyreport.data.extent import Row
-from studyreport.data.likeness import Likeness, is_void, is_words
+from studyreport.data.row import Row
+from studyreport.data.tidying.likeness import Likeness, is_void, is_words
 
 _UNIT = re.compile(r"[(\[].*[)\]]|[-=_]{3,}")
 _IMPORT_ID = re.compile(r"\{\W*ImportId\W*:")

@@ -10,15 +10,15 @@ from fractions import Fraction
 from xml.etree.ElementTree import Element
 
 from studyreport.document.blocks import Block, Calculation, Paragraph, Tabular
+from studyreport.language.wording import plain_text, verbatim
 from studyreport.render.archive import zipped
 from studyreport.render.elements import element, serialised
 from studyreport.render.options import Options
-from studyreport.render.worksheets.fragments import fragment, inline, opening, tell_left_out
 from studyreport.teaching.answer import Value
+from studyreport.teaching.exports.fragments import fragment, inline, opening, tell_left_out
 from studyreport.teaching.model import ProblemSet
 from studyreport.teaching.sheets import Sheet
 from studyreport.teaching.solved import Part, Solved
-from studyreport.wording import plain_text, verbatim
 
 SMALLEST = 0.001
 """A smaller number has too few digits within four decimals, so it is asked for in multiples."""

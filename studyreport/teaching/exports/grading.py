@@ -6,14 +6,14 @@ import json
 import math
 from collections.abc import Iterable, Iterator, Sequence
 
+from studyreport.language.wording import plain_text
 from studyreport.render.options import Options
-from studyreport.render.result import json_data
+from studyreport.report.result import json_data
 from studyreport.teaching.answer import Answer
 from studyreport.teaching.handout import record_text
 from studyreport.teaching.model import ProblemSet
 from studyreport.teaching.sheets import Sheet
 from studyreport.teaching.solved import Part
-from studyreport.wording import plain_text
 
 
 def _shaped(answer: Answer, numbers: Sequence[object]) -> object:

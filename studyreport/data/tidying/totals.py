@@ -4,12 +4,12 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 
-from studyreport.data.extent import Row, Rows
-from studyreport.data.header import loosely
-from studyreport.data.likeness import SAMPLE, is_figure, is_void, is_words, likenesses
 from studyreport.data.raw import number_of
-from studyreport.data.sums import Sums, shows
-from studyreport.data.total_words import STEMS, Label, group_in, names_a_mean, names_a_sum, total_label
+from studyreport.data.row import Row, Rows
+from studyreport.data.tidying.header import loosely
+from studyreport.data.tidying.likeness import SAMPLE, is_figure, is_void, is_words, likenesses
+from studyreport.data.tidying.sums import Sums, shows
+from studyreport.data.tidying.total_words import STEMS, Label, group_in, names_a_mean, names_a_sum, total_label
 
 _STEM = re.compile("|".join(STEMS))
 _NO_LABEL = (-1, "")

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from studyreport.document.blocks import Block
+from studyreport.language.wording import sentence_names
 from studyreport.render.html import jinja_for, page_from, source_of
 from studyreport.render.options import Options
 from studyreport.teaching.answer import Answer, Value
@@ -22,7 +23,6 @@ from studyreport.teaching.practice import practice_versions
 from studyreport.teaching.precision import TINY_P
 from studyreport.teaching.sheets import Sheet, write_instructions
 from studyreport.teaching.solved import Part, Solved
-from studyreport.wording import sentence_names
 
 
 class _Shown(NamedTuple):

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from studyreport.designs.reading import TABLE_KEYS, design_of, has_own_keys, read_contents, reading_of, tabulation_for
+from studyreport.designs.dispatch import TABLE_KEYS, design_of, has_own_keys, read_contents, reading_of, tabulation_for
 from studyreport.designs.registry import DESIGNS, plan_of
 from studyreport.errors import quote
 from studyreport.labels import folded, slug
@@ -16,7 +16,7 @@ from studyreport.study import compose, limits, schema
 from studyreport.study.claims import read_claims
 from studyreport.study.contents import Contents, TableAsRead
 from studyreport.study.doubts import doubt_hint
-from studyreport.study.margins import read_margin
+from studyreport.study.margin import read_margin
 from studyreport.study.model import UNTITLED, Alternative, Data, Expectation, House, Level, Study, Table, Wishes
 from studyreport.study.nodes import Entries, Faults, Items, Node, children
 from studyreport.study.passages import read_passages, vet_placeholders

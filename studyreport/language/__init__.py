@@ -1,0 +1,1 @@
+"""Sentences by name, labels as text, and the Jinja environment."""
