@@ -24,6 +24,18 @@ def folded(label: str) -> str:
     return unicodedata.normalize("NFKC", tidy(label)).casefold()
 
 
+_ANSWERS = ({"yes": True, "no": False}, {"1": True, "0": False}, {"true": True, "false": False})
+
+
+def answers_of(levels: Iterable[str]) -> list[bool] | None:
+    """Whether each level is the yes, if they are yes and no, 1 and 0, or true and false. No other label has meaning."""
+    labels = list(map(folded, levels))
+    for answers in _ANSWERS:
+        if labels and set(labels) <= set(answers):
+            return [answers[label] for label in labels]
+    return None
+
+
 def is_total(label: str) -> bool:
     """ALL in capitals is a leukaemia."""
     return label.strip() != "ALL" and bool(_TOTAL.fullmatch(folded(label)))

@@ -123,7 +123,7 @@ SHAPE = DataShape[Ratings](
     plan=plan_agreement,
     findings=_findings,
     conclusion=conclusion,
-    afterword=lambda _: [Message("agreement.limits")],
+    limits=lambda _: [Message("agreement.limits")],
     write_sections=write_sections,
     teaching=Teaching(write_given_pairs, _asks, redrawn, meaning=meaning, slips=partial(slips_by, _INSTEAD)),
 )

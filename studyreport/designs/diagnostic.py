@@ -10,7 +10,7 @@ from studyreport.designs.common.counts import write_bare_counts
 from studyreport.designs.common.estimates import interval_of, stated, write_forest, write_measures
 from studyreport.designs.common.plan_section import write_plan
 from studyreport.designs.common.sampling import redrawn
-from studyreport.designs.common.shape import DataShape, Headline, Keys, Teaching, key
+from studyreport.designs.common.shape import DataShape, Keys, Teaching, key
 from studyreport.designs.common.slips import Instead, two_by_two_slips
 from studyreport.designs.common.tables import Layered, TwoWay, recast
 from studyreport.designs.common.two_way import CASE_WORDS, is_two_by_two, two_way_reading
@@ -22,6 +22,7 @@ from studyreport.methods.registry import METHODS
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Draft, Plan
 from studyreport.planner.running import finding
+from studyreport.planner.statement import Headline
 from studyreport.study.design import of_one_sample
 from studyreport.study.model import Table
 from studyreport.study.nodes import describe
@@ -144,7 +145,7 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Diagnosis]) -> None:
 def afterword(analysis: TableAnalysis[Diagnosis]) -> list[Message]:
     unsaid = (name for name in _SECTIONS["likelihood"] if name != analysis.table.wishes.measure)
     ratios = [name for name in unsaid if analysis.estimate(name).estimate is not None]
-    return [*(meaning(analysis, METHODS[name]) for name in ratios), Message("diagnostic.limits")]
+    return [meaning(analysis, METHODS[name]) for name in ratios]
 
 
 def _asks(plan: Plan[Diagnosis]) -> tuple[str, ...]:
@@ -183,6 +184,7 @@ SHAPE = DataShape[Diagnosis](
     findings=_findings,
     conclusion=conclusion,
     afterword=afterword,
+    limits=lambda _: [Message("diagnostic.limits")],
     headline=_headline,
     write_sections=write_sections,
     teaching=Teaching(

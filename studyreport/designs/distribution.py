@@ -10,7 +10,7 @@ from studyreport.designs.common.shape import DataShape, Keys, Reading, Teaching,
 from studyreport.document import amounts
 from studyreport.document.blocks import Cell
 from studyreport.document.calculations import write_working
-from studyreport.document.groups import short_tag, tag
+from studyreport.document.naming import tag
 from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
 from studyreport.methods.probability import DISTRIBUTION, Joint, probabilities
@@ -89,7 +89,7 @@ def _write_sections(writer: Writer, analysis: TableAnalysis[Distribution]) -> No
     table = analysis.data
     writer.say("distribution.design")
     write_joint(writer, table)
-    rows = [(short_tag(table.rows, level), row) for level, row in zip(table.rows.levels, table.cells, strict=True)]
+    rows = [(tag(table.rows, level), row) for level, row in zip(table.rows.levels, table.cells, strict=True)]
     caption = Message("distribution.bars", level=table.columns.levels[0] if table.shape[1] == 2 else None)
     write_shares(writer, rows, table.columns, caption, "distribution.bars_axis")
     write_plan(writer, analysis, [])
@@ -122,7 +122,7 @@ SHAPE = DataShape[Distribution](
     keys=Keys({"probabilities": key(["array", "object", "string"], _GIVEN)}, method_result=_RESULTS),
     plan=_plan,
     conclusion=_conclusion,
-    afterword=lambda _: [Message("distribution.limits")],
+    limits=lambda _: [Message("distribution.limits")],
     write_sections=_write_sections,
     teaching=Teaching(_write_given, lambda _: ("independence", "conclusion"), "it is not a table of sampled counts"),
 )

@@ -51,23 +51,23 @@ def plan_of(table: Table[Any]) -> Plan[Data]:
     return shape_of(table).plan(table)
 
 
-def analyse_plan(plan: Plan[Data]) -> TableAnalysis[Data]:
+def _with_findings(plan: Plan[Data]) -> TableAnalysis[Data]:
     analysis = run_plan(plan)
     return replace(analysis, findings=tuple(shape_of(plan.table).findings(analysis)))
 
 
 def analyse_briefly(table: Table[Any], wanted: Iterable[Method]) -> TableAnalysis[Data]:
     """Only what the conclusion declares that it needs, and the methods wanted."""
-    plan = plan_of(table)
-    return analyse_plan(plan.trimmed({*wanted, *shape_of(table).needs(plan)}))
+    shape = shape_of(table)
+    plan = shape.plan(table)
+    return shape.stated(_with_findings(plan.trimmed({*wanted, *shape.needs(plan)})))
 
 
 def analyse_table(table: Table[Any]) -> TableAnalysis[Data]:
-    analysis = analyse_plan(plan_of(table))
+    analysis = _with_findings(plan_of(table))
     unused = [finding("unused_key", is_caution=False, key=key) for key in unused_keys(analysis.plan)]
-    return replace(
-        analysis, findings=(*input_findings(table), *reference_findings(analysis), *analysis.findings, *unused)
-    )
+    findings = (*input_findings(table), *reference_findings(analysis), *analysis.findings, *unused)
+    return shape_of(table).stated(replace(analysis, findings=findings))
 
 
 def analyse_study(study: Study) -> StudyAnalysis:

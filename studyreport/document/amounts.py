@@ -30,6 +30,7 @@ from studyreport.working.numbers import (
 )
 
 NO_VALUE = "—"
+_SMALLEST_P_IN_A_SENTENCE = 0.0001
 _STYLES = {
     "plain": PLAIN,
     "ratio": RATIO,
@@ -162,6 +163,13 @@ def p_value(p: float, alpha: float) -> Markup:
     digits, power = typeset(value)
     tail = Markup(" × 10<sup>{}</sup>").format(power) if power else ""
     return Markup("<nobr><i>p</i> {} {}{}</nobr>").format(relation, digits, tail)
+
+
+def p_in_sentence(p: float, alpha: float) -> Markup:
+    """A very small one is given as a bound, which must still show that it is under alpha."""
+    if p < _SMALLEST_P_IN_A_SENTENCE <= alpha and _HOUSE.get() is None:
+        return Markup("<nobr><i>p</i> &lt; {}</nobr>").format(_SMALLEST_P_IN_A_SENTENCE)
+    return p_value(p, alpha)
 
 
 def referred(test: Test) -> Number:

@@ -7,6 +7,7 @@ from jinja2.runtime import Context
 from markupsafe import Markup, escape
 
 from studyreport.document import amounts
+from studyreport.document.naming import quoted
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.results import Result
@@ -66,12 +67,13 @@ _WITH_CONTEXT: dict[str, Callable[..., object]] = {
     "bare_name": lambda context, method: _name(context, method).removeprefix("the "),
     "interval": lambda context, result, unit="": _say(context, "measures.interval", result=result, unit=unit),
     "names": lambda context, methods: [_name(context, method) for method in methods],
-    "p": lambda context, p: amounts.p_value(p, context["t"].level_near(p)),
+    "p": lambda context, p: amounts.p_in_sentence(p, context["t"].level_near(p)),
     "p_number": lambda context, p: amounts.p_number(p, context["t"].level_near(p)),
     "quantity": lambda context, method: method.quantity_in(context["t"].design),
 }
 FILTERS: dict[str, Callable[..., object]] = {
     **{name: pass_context(function) for name, function in _WITH_CONTEXT.items()},
+    "a": lambda words: f"an {words}" if words[0] in "aeiou" else f"a {words}",
     "accepted": lambda value: amounts.accepted(value.accepted, value.number),
     "agree": _agree,
     "cap": capitalised,
@@ -89,13 +91,14 @@ FILTERS: dict[str, Callable[..., object]] = {
     "number": amounts.number,
     "percent": amounts.percent,
     "points": lambda value: amounts.number(100 * value, "percent"),
-    "quoted": "“{}”".format,
-    "quotes": lambda labels: [f"“{label}”" for label in labels],
+    "quoted": quoted,
+    "quotes": lambda labels: list(map(quoted, labels)),
     "say": _say,
     "sign": {"two-sided": "≠", "greater": ">", "less": "<"}.get,
     "statistic": amounts.statistic,
     "the": _the,
     "titles": _titles,
+    "time": amounts.time,
     "to": amounts.between,
     "upper_limit": lambda result, unit="": amounts.limits(result, unit)[1],
     "variants": lambda methods, between: between.join(method.variant for method in methods),

@@ -2,15 +2,8 @@
 
 from types import SimpleNamespace
 
-from studyreport.document.events import event, is_good
-from studyreport.document.grammar import (
-    in_sentence,
-    is_plural,
-    words,
-)
-from studyreport.document.groups import group, occasion, says_little
-from studyreport.labels import folded
-from studyreport.study.model import Data, Table
+from studyreport.document.naming import event, group, occasion, phrase, quoted
+from studyreport.study.model import Data, Table, Variable
 from studyreport.working.numbers import exact
 
 
@@ -22,53 +15,77 @@ def _percentage(share: float, complement: bool = False) -> str:
 class Phrases:
     """The words that every sentence about a table may use, as `t`. Its data may add to them, or change them."""
 
-    third, role, stratum, extent, one_time, parts = "stratum", "confounder", "stratum", "table", "unit of time", 0
+    third = "stratum"
+    role = "confounder"
+    stratum = "stratum"
+    extent = "table"
+    one_time = "unit of time"
+    parts = 0
     adjusts = False
+    cases = "the cases"
+    controls = "the controls"
 
     def __init__(self, table: Table[Data]) -> None:
-        (exposure, outcome), data, design = table.data.sides, table.data, table.design
+        exposure, outcome = table.data.sides
+        self._name_the_groups(exposure)
+        self._name_the_event(outcome)
+        self._describe(table)
+        vars(self).update(_FOR_OWN_SENTENCES)
+        vars(self).update(table.data.phrases())
+
+    def _name_the_groups(self, exposure: Variable) -> None:
+        first = exposure.levels[0]
+        reference = exposure.levels[exposure.focus]
+        self.exposure = quoted(exposure.name)
+        self.exposed = group(exposure, first)
+        self.reference = group(exposure, reference)
+        self.exposed_is_group = not phrase(exposure, first)
+        self.groups_are_phrased = all(phrase(exposure, level) for level in exposure.levels)
+        self.first = quoted(first)
+        self.second = quoted(reference)
+        self.at_first = occasion(exposure, first)
+        self.at_second = occasion(exposure, reference)
+
+    def _name_the_event(self, outcome: Variable) -> None:
+        self.name = outcome.name
+        self.label = outcome.levels[outcome.focus]
+        self.outcome = quoted(outcome.name)
+        self.event = event(outcome)
+        self.phrase = phrase(outcome, self.label)
+        self.form = "phrase" if self.phrase else "level"
+        self.is_good = bool(outcome.favourable)
+
+    def _describe(self, table: Table[Data]) -> None:
+        design = table.design
         self.design = SimpleNamespace(
-            **vars(design), randomised=design.randomised, is_trial=design.is_trial, layout=data.kind
+            **vars(design), randomised=design.randomised, is_trial=design.is_trial, layout=table.data.kind
         )
-        self.exposure, self.outcome = in_sentence(exposure.name), in_sentence(outcome.name)
-        self.exposed, self.reference = (group(exposure, exposure.levels[index]) for index in (0, exposure.focus))
-        self.exposed_is_group = self.exposed.endswith((" group", " arm"))
-        self.event, self.form = found = event(outcome)
-        self.label, self.name = outcome.levels[outcome.focus], outcome.name
-        self.was = "were" if is_plural(outcome.name) else "was"
-        self.phrase = dict(outcome.phrases).get(self.label)
-        self.one_event = (
-            self.event if self.event.rpartition(" ")[2] in words("countable") and " and " not in self.event else ""
-        )
-        self.one_event = "survivor" if self.event == "survival" else self.one_event
-        self.hides_label = outcome.levels[outcome.focus].lower() not in self.event.lower()
-        self.is_good = is_good(outcome, found)
         self.risk = "chance" if self.is_good and design.frequency == "risk" else design.frequency
-        self.by_outcome, self.paired = design.by_outcome, design.is_paired
-        is_plain = (
-            found.form != "level" or says_little(self.label) or folded(outcome.levels[-1]) in ("control", "controls")
-        )
-        self.cases = "the cases" if is_plain else group(outcome, outcome.levels[0])
-        self.controls = "the controls" if is_plain else group(outcome, outcome.levels[-1])
-        self.first, self.second = (f"“{level}”" for level in (exposure.levels[0], exposure.levels[exposure.focus]))
-        self.at_first, self.at_second = (occasion(exposure, exposure.levels[index]) for index in (0, exposure.focus))
-        self.total, (self.rows, self.columns), (self.alpha, self.alternative) = data.total, data.shape, table.level
-        self.has_scale = any(side.ordered and len(side.levels) > 2 for side in data.sides)
-        is_quoted = (found.form == "level" or self.event.endswith("”)")) and not says_little(outcome.levels[-1])
-        self.other_label = outcome.levels[-1] if is_quoted else ""
+        self.by_outcome = design.by_outcome
+        self.paired = design.is_paired
+        self.total = table.data.total
+        self.rows, self.columns = table.data.shape
+        self.several_groups = self.rows > 2
+        self.has_scale = table.data.has_ordered_run
         self.least = table.min_expected
-        self.several_groups, self.test_level = self.rows > 2, table.test_level
-        self.level, self.confidence = _percentage(table.alpha), _percentage(table.alpha, complement=True)
-        vars(self).update(data.phrases())
+        self.alpha, self.alternative = table.level
+        self.test_level = table.test_level
+        self.level = _percentage(table.alpha)
+        self.confidence = _percentage(table.alpha, complement=True)
 
     def level_near(self, p: float) -> float:
         """The level that a p-value must be seen to fall on one side of. A study with a margin has two."""
         return min((self.alpha, self.test_level), key=lambda level: abs(level - p))
 
 
+_FOR_OWN_SENTENCES = {"was": "was", "one_event": "", "other_label": "", "hides_label": False}
+"""No built-in sentence uses these, but a user's copy of a released one may."""
+
+
 def table_facts(table: Table[Data]) -> SimpleNamespace:
     """What a user's own sentences know as `table`."""
-    data, (exposure, outcome) = table.data, table.data.sides
+    data = table.data
+    exposure, outcome = data.sides
     facts = {"layout": data.kind, "shape": data.shape, "total": data.total, "strata": list(data.parts())}
     sides = {"exposure": exposure, "outcome": outcome, "times": data.numbers().get("time")}
     return SimpleNamespace(**vars(table), **table.level._asdict(), **facts, **sides)

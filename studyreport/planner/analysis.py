@@ -7,26 +7,9 @@ from typing import Any, Generic
 from studyreport.language.wording import Message
 from studyreport.methods.results import Estimate, Result, Test
 from studyreport.planner.plan import Plan
+from studyreport.planner.statement import Finding as Finding
+from studyreport.planner.statement import Statement
 from studyreport.study.model import D, Data, Study, Table
-
-
-@dataclass(frozen=True)
-class Finding:
-    message: Message
-    is_caution: bool = True
-    """A caution stands in the summary; any other finding only where it applies."""
-    formerly: str = ""
-    """The code that it had in the first release, which claims and seeds still know it by."""
-    is_remark: bool = False
-    """Whether it is no caution, and yet belongs beside the result."""
-
-    @property
-    def code(self) -> str:
-        return self.message.code
-
-    @property
-    def codes(self) -> set[str]:
-        return {self.code, self.formerly} - {""}
 
 
 @dataclass(frozen=True)
@@ -40,6 +23,13 @@ class TableAnalysis(Generic[D]):
     groups: tuple["TableAnalysis[Any]", ...] = ()
     whole: "TableAnalysis[Any] | None" = None
     """The analysis that this one is the crude part of, if covariates or a margin were added to it."""
+    stated: Statement | None = None
+    """A whole table has one. A contrast or a stratum has none."""
+
+    @property
+    def statement(self) -> Statement:
+        assert self.stated
+        return self.stated
 
     @property
     def table(self) -> Table[D]:

@@ -104,7 +104,7 @@ def _write_table(writer: Writer, analysis: TableAnalysis[Data], with_summary: bo
         write_summary(writer, analysis)
     writer.heading(1, "headings.data")
     write_accounting(writer, analysis.table)
-    found = shape_of(analysis.table).headline(analysis)
+    found = analysis.statement
     writer.leads = found.leads
     shape_of(analysis.table).write_sections(writer, analysis)
     write_e_value(writer, analysis)

@@ -34,7 +34,10 @@ def _write_table(writer: Writer, analysis: StudyAnalysis) -> None:
     body = []
     for part in analysis.tables:
         table, prose = part.table, writer.prose.about(part.table)
-        measure, method, _, span, *_ = found = shape_of(table).headline(part)
+        found = part.statement
+        measure = found.measure
+        method = found.test
+        span = found.span
         name, estimate = cell(NO_VALUE), cell(NO_VALUE)
         if measure:
             result = part.estimate(measure.id)
@@ -52,7 +55,7 @@ def _write_table(writer: Writer, analysis: StudyAnalysis) -> None:
     head = [writer.label(key) for key in ("overview_table", "overview_size", "overview_measure", "overview_value", "p")]
     tests: dict[Method, list[str]] = {}
     for part in analysis.tables:
-        if (main := shape_of(part.table).headline(part).test) and main.kind == "test":
+        if (main := part.statement.test) and main.kind == "test":
             tests.setdefault(main, []).append(part.table.title)
     used = [Message("plan.used_for", method=method, titles=titles) for method, titles in tests.items()]
     with writer.about(analysis.tables[0].table):
@@ -66,7 +69,7 @@ def _write_table(writer: Writer, analysis: StudyAnalysis) -> None:
 def _write_forests(writer: Writer, analysis: StudyAnalysis) -> None:
     sharing: dict[tuple[str, float], list[tuple[TableAnalysis[Data], Method]]] = {}
     for part in analysis.tables:
-        measure = shape_of(part.table).headline(part).measure
+        measure = part.statement.measure
         is_plotted = measure and (measure.scale == "ratio" or measure.is_in_points)
         if measure and is_plotted and part.estimate(measure.id).null is not None:
             sharing.setdefault((measure.quantity_in(part.table.design), part.table.alpha), []).append((part, measure))

@@ -33,8 +33,11 @@ def write_summary(writer: Writer, analysis: TableAnalysis[Data]) -> None:
 def write_key_figures(writer: Writer, analysis: TableAnalysis[Data]) -> None:
     table = analysis.table
     prose = writer.prose.about(table)
-    measure, method, companions, span, *_ = found = shape_of(table).headline(analysis)
-    measures = [measure, *companions] if measure else []
+    found = analysis.statement
+    measure = found.measure
+    method = found.test
+    span = found.span
+    measures = [measure, *found.companions] if measure else []
     figures = [key_figure(prose, each, analysis.estimate(each.id)) for each in measures]
     if span:
         figures.append(
@@ -119,19 +122,20 @@ def write_e_value(writer: Writer, analysis: TableAnalysis[Data]) -> None:
 def write_closing(writer: Writer, analysis: TableAnalysis[Data]) -> None:
     """What the summary left out."""
     shape = shape_of(analysis.table)
-    found, afterword = shape.headline(analysis), shape.afterword(analysis)
+    found = analysis.statement
     others = [
         choice.method
         for choice in analysis.plan.worked("measure")
         if choice.role != "crude" and choice.method not in (found.measure, analysis.plan.lead_method)
     ]
-    numbers = [message for message in afterword if not message.code.startswith("limits")]
+    numbers = shape.afterword(analysis)
     # That a one-sided test can disagree with an interval needs saying only once.
     is_said = analysis.table.level.alternative != "two-sided" and analysis.finding("test_interval_disagree")
-    limits = [message for message in afterword if message not in numbers]
-    numbers += [] if is_said else at_odds(analysis, found, others)
-    writer.say(*["conclusion.in_summary"] * (writer.worked and any(map(writer.prose.plain, numbers))), *numbers)
-    writer.say(*limits)
+    numbers += [] if is_said else at_odds(analysis, others)
+    if writer.worked:
+        writer.say(*shape.answer(analysis))
+    writer.say(*numbers)
+    writer.say(*shape.limits(analysis))
 
 
 def write_all_results(writer: Writer, analysis: TableAnalysis[Data]) -> None:
@@ -139,7 +143,7 @@ def write_all_results(writer: Writer, analysis: TableAnalysis[Data]) -> None:
     from studyreport.report.passages import result_text
 
     named = names_in(analysis.plan)
-    found = shape_of(analysis.table).headline(analysis)
+    found = analysis.statement
     choices = [choice for choice in analysis.plan.worked("measure", "test", "check") if choice.method.id in named]
     choices = [choice for choice in choices if choice.method.kind == "measure" or choice.method not in found.set_aside]
     if any(choice.method not in (found.measure, found.test) for choice in choices):

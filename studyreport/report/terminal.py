@@ -3,8 +3,6 @@
 from typing import NamedTuple
 
 from studyreport.designs.common.plan_section import plan_rows, withheld_reasons
-from studyreport.designs.common.shape import Headline
-from studyreport.designs.registry import shape_of
 from studyreport.document import amounts
 from studyreport.document.amounts import unmarked
 from studyreport.document.filters import capitalised
@@ -12,6 +10,7 @@ from studyreport.document.prose import Prose
 from studyreport.language.wording import plain_text
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.requests import unused_keys
+from studyreport.planner.statement import Headline
 from studyreport.study.model import Data
 
 _ASSUMPTIONS = ("direction_from_order", "reference_at_low_end", "against_other_level")
@@ -35,7 +34,7 @@ class HeadlineTexts(NamedTuple):
 
 def headline_texts(prose: Prose, analysis: TableAnalysis[Data]) -> HeadlineTexts:
     table = analysis.table
-    found = shape_of(table).headline(analysis)
+    found = analysis.statement
     method = found.test
     test = analysis.test(method.id) if method and method.kind == "test" else None
     p = test.p if test else None
@@ -92,7 +91,7 @@ def plan_lines(prose: Prose, analysis: TableAnalysis[Data]) -> list[tuple[str, s
             level = variable.levels[variable.focus]
             text = prose.plain("plan.terminal_focus", variable=variable, level=level, key=key)
             lines.append((prose.plain(f"labels.{key}"), text))
-    planned = plan_rows(prose, plan, shape_of(table).headline(analysis).leads)
+    planned = plan_rows(prose, plan, analysis.statement.leads)
     lines += [(plain_text(role), f"{plain_text(name)}. {plain_text(why)}") for role, name, why in planned]
     lines += [(prose.plain("labels.withheld"), prose.plain(reason)) for reason in withheld_reasons(prose, plan)]
     lines += [(prose.plain("labels.unused"), prose.plain("findings.unused_key", key=key)) for key in unused_keys(plan)]

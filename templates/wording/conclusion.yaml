@@ -1,52 +1,119 @@
 # The conclusion, which also opens the report.
 risks: "{{ risks|say }}"
 groups: "{{ risks|say }}."
-risk_ratio:
+topic: "The outcome {{ t.outcome }} was compared by {{ t.exposure }}."
+counts:
+  risks:
+    yes: "{{ 'conclusion.groups'|say }}"
+    no: ""
+risk_ratio: &ratio
   result.size:
-    infinite: "{{ 'conclusion.risks'|say }}: the {{ method|name }} has no finite estimate ({{ result|interval }})."
-    other:
-      result.is_above:
-        yes:
-          t.form:
-            noun: "{{ 'conclusion.risks'|say }}: {{ result|estimate }} times as high ({{ result|interval }})."
-            other: &named "{{ 'conclusion.risks'|say }}: a {{ method|name }} of {{ result|estimate }} ({{ result|interval }})."
-        no: *named
+    missing: "{{ 'conclusion.counts'|say }} {{ result.reason|say }}"
+    infinite: >-
+      {{ 'conclusion.counts'|say }} {{ 'conclusion.frequency'|say }}; the {{ method|name }} has no finite estimate ({{ result|interval }}).
+    other: >-
+      {{ 'conclusion.counts'|say }} {{ 'conclusion.frequency'|say }}: {{ method|name|a }} of {{ result|estimate }} ({{ result|interval }}).
+rate_ratio: *ratio
 risk_difference: >-
-  {{ 'conclusion.risks'|say }}: a difference of {{ result|estimate('points') }} percentage
+  {{ 'conclusion.counts'|say }} {{ 'conclusion.frequency'|say }}: a difference of {{ result|estimate('points') }} percentage
   points ({{ result|interval('points') }}).
+frequency:
+  result.direction:
+    "1": "{{ 'conclusion.it'|say }} was more frequent in {{ t.exposed }}"
+    "-1": "{{ 'conclusion.it'|say }} was less frequent in {{ t.exposed }}"
+    "0": "{{ 'conclusion.it'|say }} was as frequent in one group as in the other"
+it:
+  t.phrase:
+    yes: The outcome
+    no:
+      t.design.frequency: {rate: The outcome, other: It}
 odds_ratio:
   result.size:
-    missing: "{{ 'conclusion.shares'|say }} {{ result.reason|say }}"
-    other: >-
-      {{ 'conclusion.shares'|say }} {{ 'conclusion.odds'|say }}
-      {{ 'measures.rare'|say if rare }}
-shares:
-  t.by_outcome:
-    yes: "{{ t.exposed|cap }} made up {{ first|percent(second) }} of {{ t.cases }} and {{ second|percent(first) }} of {{ t.controls }}."
-    no: "{{ 'conclusion.risks'|say }}."
-made_up:
-  side:
-    "0": "{{ share|percent }} of {{ t.cases }}"
-    "1": "{{ share|percent }} of {{ t.controls }}"
-    level: "{{ share|percent }} of {{ group }}"
-sampled: "{{ group|cap }} made up {{ parts|listed }}."
+    missing: "{{ 'conclusion.counts'|say }} {{ result.reason|say }}"
+    other: "{{ 'conclusion.counts'|say }} {{ 'conclusion.odds'|say }} {{ 'measures.rare'|say if rare }}"
 odds:
   result.is_at_edge:
     yes: >-
-      The odds of {{ t.event }} were {{ 'higher' if result.is_above else 'lower' }} in {{ t.exposed }} than in {{ t.reference }}; with an
-      empty cell, the odds ratio is estimated as {{ result|estimate }} ({{ result|interval }}).
-    no: "{{ 'conclusion.odds_were'|say|cap }} ({{ method|name ~ '; ' if method.is_qualified }}{{ result|interval }})."
-odds_were:
-  result.is_above:
-    yes: "the odds of {{ t.event }} were {{ result|estimate }} times as high in {{ t.exposed }} as in {{ t.reference }}"
-    no: "the odds ratio of {{ t.event }}, for {{ t.exposed }} against {{ t.reference }}, was {{ result|estimate }}"
+      {{ 'conclusion.odds_way'|say|cap }}; with an empty cell, the odds ratio is estimated as {{ result|estimate }} ({{ result|interval }}).
+    no: "{{ 'conclusion.odds_were'|say|cap }} ({{ result|interval }})."
+odds_were: "{{ 'conclusion.odds_way'|say }}: {{ method|name|a }} of {{ result|estimate }}"
+odds_way: "the odds of the outcome were {{ 'conclusion.than'|say }}"
+than:
+  result.direction:
+    "1": "higher {{ 'conclusion.sides'|say(than='than') }}"
+    "-1": "lower {{ 'conclusion.sides'|say(than='than') }}"
+    "0": "the same {{ 'conclusion.sides'|say(than='as') }}"
+sides:
+  t.paired:
+    yes: "{{ t.at_first }} {{ than }} {{ t.at_second }}"
+    no: "in {{ t.exposed }} {{ than }} in {{ t.reference }}"
+compared:
+  opens:
+    no: ""
+    yes:
+      t.groups_are_phrased:
+        yes: ""
+        no: "{{ who }} were compared by {{ t.exposure }}."
+share:
+  is_prose:
+    yes: "{{ part|count }} of {{ whole|count }} {{ group }} ({{ value|percent(*rivals) }})"
+    no: "{{ part|count }} of {{ whole|count }} ({{ value|percent(*rivals) }}) in {{ group }}"
+percentages:
+  happened:
+    yes: "{{ 'conclusion.compared'|say(who='Subjects') }} {{ 'conclusion.happened'|say(**head) }}"
+    no:
+      ranges:
+        yes: "{{ 'conclusion.subject'|say }} least and most often in {{ within|listed }}"
+        no: "{{ 'conclusion.subject'|say }} in {{ within|listed }}"
+subject:
+  opens:
+    no: &occurred "The outcome {{ event }} occurred"
+    yes:
+      t.groups_are_phrased:
+        yes: *occurred
+        no: "The outcome {{ event }} was compared by {{ t.exposure }}. It occurred"
+happened:
+  ranges:
+    yes: "The share who {{ happened }} ranged from {{ within|joined(' to ') }}"
+    no:
+      is_prose:
+        yes: "Of {{ whole|count }} {{ group }}, {{ part|count }} ({{ value|percent(*rivals) }}) {{ happened }}{{ 'conclusion.against'|say }}"
+        no: "In {{ group }}, {{ part|count }} of {{ whole|count }} ({{ value|percent(*rivals) }}) {{ happened }}{{ 'conclusion.against'|say }}"
+against:
+  others:
+    yes: ", against {{ others|listed }}"
+    no: ""
+exposed: >-
+  {{ 'conclusion.compared'|say(who='Cases and controls') }} Of {{ cases|count }} {{ cases|agree('case', 'cases') }}, who
+  {{ 'conclusion.had'|say }}, {{ a|count }} ({{ first|percent(second) }}) {{ a|agree('was', 'were') }} {{ 'conclusion.member'|say }}, against
+  {{ b|count }} of {{ controls|count }} {{ controls|agree('control', 'controls') }} ({{ second|percent(first) }})
+had:
+  happened:
+    yes: "{{ happened }}"
+    no: "had the outcome {{ event }}"
+member:
+  is_prose:
+    no: "in {{ group }}"
+    yes:
+      a: {"1": "among the {{ group }}", other: "{{ group }}"}
+made_up: "{{ part|count }} of {{ whole|count }} ({{ share|percent }}) in {{ group }}"
+sampled: >-
+  Subjects were sampled by {{ t.outcome }} and compared by {{ t.exposure }}. The share belonging to {{ group }} was {{ parts|listed }}
+rate: "{{ value|number('slip') }} in {{ group }} ({{ events|count }} in {{ time|time }} {{ t.time_units }})"
+rates:
+  ranges:
+    yes: "{{ 'conclusion.compared'|say(who='Rates') }} {{ 'conclusion.rate_of'|say }}, {{ t.per|say }}, ranged from {{ rates|joined(' to ') }}"
+    no: "{{ 'conclusion.compared'|say(who='Rates') }} {{ 'conclusion.rate_of'|say }}, {{ t.per|say }}, was {{ rates|listed }}"
+rate_of:
+  happened:
+    yes: "The rate at which subjects {{ happened }}"
+    no: "The rate of the outcome {{ event }}"
 bound: >-
-  The {{ t.risk }} of {{ t.event }} was {{ '100%' if everyone else '0%' }} both in {{ t.exposed }} ({{ first|count }} {{ first|agree('subject', 'subjects') }}) and in
-  {{ t.reference }} ({{ second|count }}). So there is no ratio and no test, but the data do bound the difference between the groups: it is 0
+  {{ 'conclusion.groups'|say }} So there is no ratio and no test, but the data do bound the difference between the groups: it is 0
   ({{ result|interval('points') }} percentage points).
 contrast: >-
   {{ result|estimate(result.unit) }}{{ ' percentage points' if result.unit }} ({{ result|interval(result.unit) }}) in {{ group }}
-contrasts: "Against {{ t.reference }}, the {{ name }}{{ ' for ' ~ t.event if t.by_outcome }} {{ estimates|say }}."
+contrasts: "Against {{ t.reference }}, the {{ name }} {{ estimates|say }}."
 contrasts_at_odds:
   rejects:
     yes: Each of these intervals includes {{ null }}, although the test is significant; the test uses all the levels together.
@@ -100,12 +167,8 @@ way:
       {{ 'conclusion.moving'|say }} {{ 'conclusion.moves'|say }} across the levels of {{ t.exposure }}, from “{{ low }}” to “{{ high }}”
 moving:
   t.by_outcome:
-    yes: "the odds of {{ t.event }}"
-    no:
-      adjusted:
-        yes: &named_risk "the {{ t.risk }} of {{ t.event }}"
-        no:
-          t.form: {level: *named_risk, other: "the {{ t.risk }}"}
+    yes: the odds of the outcome
+    no: "the {{ t.risk }}"
 moves:
   shape:
     ragged: "tended to {{ 'rise' if rises else 'fall' }}"
@@ -136,9 +199,43 @@ overall:
       The test that ignores the order of the levels is not significant{{ ' either' if agrees else '; it has less power against a trend' }}
       ({{ 'conclusion.evidence'|say }}).
 cause:
-  t.design.randomised:
-    no: "This is an observational study, so {{ 'the association alone does not' if rejects else 'an association alone would not' }} show cause."
-    yes: "{{ 'Because the groups were assigned at random, this is evidence that the assignment caused the difference.' if rejects }}"
+  rejects:
+    yes:
+      claim:
+        association: This is an observational study, so the association alone does not show cause.
+        cause: Because the groups were assigned at random, this is evidence that the assignment caused the difference.
+        cause if randomised: If the groups were assigned at random, this is evidence that the assignment caused the difference.
+        not randomised: The groups were not assigned at random, so the difference alone does not show cause.
+    no:
+      claim:
+        association: This is an observational study, so an association alone would not show cause.
+        not randomised: The groups were not assigned at random, so a difference alone would not show cause.
+        other: ""
+answer: "{{ 'conclusion.way_found'|say|cap }} ({{ 'conclusion.sized'|say }}){{ 'conclusion.strength'|say }}."
+way_found:
+  adjusted:
+    yes: "after adjustment, {{ 'conclusion.measured'|say }} {{ 'conclusion.than'|say(result=estimate) }}"
+    no: "{{ 'conclusion.measured'|say }} {{ 'conclusion.than'|say(result=estimate) }}"
+measured:
+  lead.estimand.id:
+    odds_ratio: "the odds of {{ t.event }} were"
+    other: "the {{ t.risk }} of {{ t.event }} was"
+sized:
+  lead.unit:
+    points: "{{ lead|name }} {{ estimate|estimate('points') }} percentage points, {{ estimate|interval('points') }}"
+    other: "{{ lead|name }} {{ estimate|estimate }}, {{ estimate|interval }}"
+strength:
+  verdict:
+    untested: ""
+    significant: ", and the difference is statistically significant ({{ 'conclusion.p'|say }})"
+    not significant:
+      test.is_one_sided:
+        no: ", but there is not enough evidence of a difference beyond chance ({{ 'conclusion.p'|say }})"
+        yes: "; there is not enough evidence that {{ 'conclusion.claim'|say }} ({{ 'conclusion.p'|say }})"
+p:
+  test.is_one_sided:
+    yes: "one-sided {{ test.p|p }}"
+    no: "{{ test.p|p }}"
 no_variation: With nothing to compare, no test or measure of association is possible.
 limits_cohort: >-
   The analysis allows for chance only. It does not adjust for other differences between the groups, or for loss to
@@ -161,19 +258,6 @@ limits_paired: >-
 limits_one-way: The analysis allows for chance only, and assumes that the expected proportions were fixed before the data were seen.
 limits_single-group: >-
   The interval allows for chance only. It holds for a wider population only if the subjects were a random sample of it, independent of one another.
-share: "{{ share }} ({{ part|count }} of {{ whole|count }}) {{ 'of' if of else 'in' }} {{ group }}"
-percentages:
-  level:
-    yes: "{{ 'conclusion.level_was'|say }}"
-    no:
-      t.form:
-        noun: "The {{ t.risk }} of {{ t.event }} {{ 'ranged from ' ~ within|joined(' to ') if ranges else 'was ' ~ within|listed }}"
-        answer: "The answer to “{{ t.name }}” was yes for {{ 'conclusion.among'|say }}"
-        phrase: "In all, {{ 'conclusion.among'|say }} {{ t.phrase }}"
-        level: "{{ 'conclusion.level_was'|say(level=t.label) }}"
-level_was: "{{ t.outcome|cap }} {{ t.was }} “{{ level }}” for {{ 'conclusion.among'|say }}"
-among: "{{ 'between ' if ranges }}{{ among|listed }}"
-in_summary: <b>Beside the main result.</b>
 as_said:
   code:
     subgroups_differ: The strata differ. That is a subgroup finding, which needs confirming.

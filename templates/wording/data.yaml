@@ -28,7 +28,7 @@ comparison:
     no: "Here the {{ rows }} levels of {{ t.exposure }} are compared over the {{ columns }} levels of {{ t.outcome }}."
     yes: >-
       Here the comparison is of <b>{{ 'each other group' if many else t.exposed }}</b> with <b>{{ t.reference }}</b>, the reference, and
-      the event counted is <b>{{ t.event }}</b>{{ ' (“' ~ label ~ '”)' if t.hides_label }}.
+      the event counted is <b>{{ t.event }}</b>.
 counts: "Subjects by {{ t.exposure }} and {{ t.outcome }}."
 percentages: "Percentages are within each {{ 'column' if t.by_outcome else 'row' }}."
 bars:

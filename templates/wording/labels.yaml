@@ -72,7 +72,14 @@ headline:
     check: The strata differ
     test: "{{ 'headings.method'|say(method=tested) }}"
     other: "{{ 'Nothing can be tested' if t.design.unit else 'A given distribution' }}"
-span: "{{ 'all' if are_alike else lowest ~ ' and' }} {{ highest }}"
+span:
+  are_alike:
+    yes: "all {{ 'labels.span_end'|say(end=ends|last) }}"
+    no: "{{ 'labels.span_end'|say(end=ends|first) }} and {{ 'labels.span_end'|say(end=ends|last) }}"
+span_end:
+  method:
+    yes: "{{ end|estimate(method.unit) }}"
+    no: "{{ end|percent }}"
 span_name:
   method:
     yes: "{{ 'Adjusted ' ~ method|quantity if method.adjusted else method|quantity|cap }}{{ ', points' if method.is_in_points }}"

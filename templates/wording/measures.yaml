@@ -43,7 +43,7 @@ nnt:
       {{ whole.estimate }} treated in {{ t.exposed }}{{ '' if unstated else ', a number needed to treat to ' ~ result.extras.kind }}{{
       '. ' ~ 'measures.nnt_through_infinity'|say if result.passes_infinity else ' ' ~ 'measures.nnt_limits'|say if result.has_interval else '.' }}
       Numbers needed to treat are rounded up here.
-one_event: "{{ t.one_event if t.one_event else 'subject with ' ~ t.event }}"
+one_event: "subject with the outcome {{ t.event }}"
 nnt_limits: "({{ t.confidence }} CI {{ whole.lower|to(whole.upper) }})."
 nnt_either_way: >-
   The {{ t.confidence }} interval allows as much as one event fewer for every {{ whole.lower }} treated, or one more for every

@@ -66,18 +66,14 @@ estimate:
     points: "{{ 'strata.difference'|say }}"
     other:
       result.is_at_edge:
-        yes: "the {{ method|quantity }} of {{ t.event }}, for {{ t.exposed }} against {{ t.reference }}, is estimated as {{ result|estimate }}"
+        yes: "{{ 'strata.way'|say }}; the {{ method|quantity }} is estimated as {{ result|estimate }}"
         no: "{{ 'strata.ratio'|say }}"
-difference: >-
-  the difference in the {{ t.risk }} of {{ t.event }}, {{ t.exposed }} minus {{ t.reference }}, was {{ result|estimate('points') }}
-  percentage points
-ratio:
+way:
   method.estimand.id:
-    odds_ratio: "{{ 'conclusion.odds_were'|say }}"
-    other:
-      result.is_above:
-        yes: "the {{ t.risk }} of {{ t.event }} was {{ result|estimate }} times as high in {{ t.exposed }} as in {{ t.reference }}"
-        no: "the {{ method|quantity }} for {{ t.event }}, in {{ t.exposed }} against {{ t.reference }}, was {{ result|estimate }}"
+    odds_ratio: "{{ 'conclusion.odds_way'|say }}"
+    other: "the {{ t.risk }} was {{ 'conclusion.than'|say }}"
+difference: "{{ 'strata.way'|say }}: a difference of {{ result|estimate('points') }} percentage points"
+ratio: "{{ 'strata.way'|say }}: {{ method|quantity|a }} of {{ result|estimate }}"
 against_crude: "The crude estimate, {{ 'measures.plain'|say(value=crude) }}, {{ 'strata.moved'|say }}."
 moved:
   how:
@@ -89,7 +85,7 @@ moved:
     masked: is close to it, but a ratio of so common an event has little room to move
     close: is close to it
 ignoring: "The test that the study asks for ignores {{ t.third }}."
-by_stratum: "For {{ t.event }} in {{ group }} against {{ t.reference }}, the {{ quantity }} {{ estimates|say }}."
+by_stratum: "For {{ group }} against {{ t.reference }}, the {{ quantity }} {{ estimates|say }}."
 average: A pooled figure is only an average of these.
 associations: This is an observational study, so these associations alone do not show cause.
 crude_stands: "The estimate is not adjusted for {{ t.third }}, which the study treats as a {{ t.role }}."
@@ -158,4 +154,4 @@ limits: >-
 subgroups: >-
   The strata of {{ t.third }} are <b>subgroups</b> of a trial. The groups were assigned at random, so they differ in {{ t.third }} only by
   chance. The overall effect is the trial's result, and any difference between the strata needs confirming.
-crude_shares: "{{ risks|say }}, over all the strata together and without adjustment."
+crude_shares: "{{ risks|say }}, over all the strata together."

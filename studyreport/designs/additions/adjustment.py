@@ -14,12 +14,11 @@ from studyreport.designs.common.contrasts import (
     span_of,
 )
 from studyreport.designs.common.estimates import estimate_cell, write_estimate
-from studyreport.designs.common.levels import figures_of
-from studyreport.designs.common.shape import Headline
+from studyreport.designs.common.levels import groups_in_words
 from studyreport.designs.common.significance import hypotheses, write_test
-from studyreport.designs.common.verdict import verdict
+from studyreport.designs.common.verdict import cause, comparative_answer, verdict
 from studyreport.document.calculations import write_working
-from studyreport.document.grammar import in_sentence
+from studyreport.document.naming import quoted
 from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
 from studyreport.methods.estimands import RISK_DIFFERENCE
@@ -30,6 +29,7 @@ from studyreport.methods.regression import WALD, covariates_of, leading, main_fi
 from studyreport.planner.analysis import Finding
 from studyreport.planner.plan import Choice, Plan
 from studyreport.planner.running import finding, remark, shared_findings
+from studyreport.planner.statement import Headline
 from studyreport.study.model import Table
 from studyreport.working.steps import Step
 
@@ -37,7 +37,7 @@ _OF_THE_CRUDE_TEST = ("test_interval_disagree", "small_expected", "few_discordan
 
 
 def adjusted_for(table: Table[Any]) -> list[str]:
-    return list(map(in_sentence, covariates_of(table).names))
+    return list(map(quoted, covariates_of(table).names))
 
 
 def has_fit(table: Table[Any]) -> bool:
@@ -127,14 +127,14 @@ class Adjusted(Wrapping):
 
     def headline(self, analysis: Analysis) -> Headline:
         if not has_fit(analysis.table):
-            return self.inner.headline(self.crude(analysis))._replace(gloss=Message("adjusted.only_crude"))
-        return Headline(analysis.plan.lead_method, WALD, span=span_of(analysis))
+            return replace(self.inner.headline(self.crude(analysis)), gloss=Message("adjusted.only_crude"))
+        return Headline(analysis.plan.lead_method, WALD, span=span_of(analysis), is_adjusted=True)
 
     def conclusion(self, analysis: Analysis) -> list[Message]:
         crude, table = self.crude(analysis), analysis.table
         if not has_fit(analysis.table):
             return [Message("adjusted.failed"), *self.inner.conclusion(crude)]
-        figures, found = figures_of(table, self.inner.by_level(analysis.data)), self.headline(analysis)
+        figures, found = groups_in_words(analysis), analysis.statement
         sentences = [Message("conclusion.groups", risks=figures)] if figures else []
         if found.measure is None:
             sentences += [*named_contrasts(analysis, most=4), Message("adjusted.contrasts", names=adjusted_for(table))]
@@ -143,15 +143,19 @@ class Adjusted(Wrapping):
             before = crude.lead
             if before and before.estimate is not None and not before.is_at_edge:
                 sentences.append(Message("adjusted.crude", method=crude.plan.lead_method, result=before))
-        *decided, last = verdict(analysis, found, adjusted=True)
-        return [*sentences, *decided, *contrasts_at_odds(analysis, found), last]
+        return [*sentences, *verdict(analysis), *contrasts_at_odds(analysis), *cause(analysis)]
 
     def afterword(self, analysis: Analysis) -> list[Message]:
         if not has_fit(analysis.table):
             return self.inner.afterword(self.crude(analysis))
         absolute = [m for m in analysis.plan.further("measure") if m.adjusted and m.estimand == RISK_DIFFERENCE]
-        said = [meaning(analysis, method) for method in absolute if analysis.estimate(method.id).has_interval]
-        return [*said, Message("adjusted.limits")]
+        return [meaning(analysis, method) for method in absolute if analysis.estimate(method.id).has_interval]
+
+    def answer(self, analysis: Analysis) -> list[Message]:
+        return comparative_answer(analysis) if has_fit(analysis.table) else self.inner.answer(self.crude(analysis))
+
+    def limits(self, analysis: Analysis) -> list[Message]:
+        return [Message("adjusted.limits")] if has_fit(analysis.table) else self.inner.limits(self.crude(analysis))
 
     def write_sections(self, writer: Writer, analysis: Analysis) -> None:
         table = analysis.table

@@ -7,8 +7,8 @@ from typing import Any
 from studyreport.designs.additions.adjustment import adjusted_for, has_fit, meaning
 from studyreport.designs.additions.wrapping import Analysis, Wrapping
 from studyreport.designs.common.estimates import interval_of, write_estimate, write_forest
-from studyreport.designs.common.levels import figures_of
-from studyreport.designs.common.shape import Headline, primary_methods
+from studyreport.designs.common.levels import groups_in_words
+from studyreport.designs.common.shape import primary_methods
 from studyreport.designs.common.significance import hypotheses, write_test
 from studyreport.document import amounts
 from studyreport.document.writer import Writer
@@ -19,6 +19,7 @@ from studyreport.methods.regression import measures_for
 from studyreport.planner.analysis import Finding
 from studyreport.planner.plan import Choice, Plan
 from studyreport.planner.running import finding
+from studyreport.planner.statement import Headline
 from studyreport.study.model import Level, Table
 from studyreport.working.numbers import exact
 
@@ -118,12 +119,12 @@ class AtMargin(Wrapping):
     def headline(self, analysis: Analysis) -> Headline:
         table = analysis.table
         verdict = Message("margin.in_brief", shown=analysis.rejects, is_crude=table.covariates, **margin_facts(table))
-        return primary_methods(analysis)._replace(gloss=verdict if analysis.test(TEST.id).p else None)
+        return replace(primary_methods(analysis), gloss=verdict if analysis.test(TEST.id).p else None)
 
     def conclusion(self, analysis: Analysis) -> list[Message]:
-        figures, method = figures_of(analysis.table, self.inner.by_level(analysis.data)), analysis.plan.lead_method
+        figures, method = groups_in_words(analysis), analysis.plan.lead_method
         key = f"conclusion.{method.family}" if method else "conclusion.groups"
-        said = [Message(key, risks=figures, method=method, result=analysis.lead), *decided(analysis)]
+        said = [Message(key, risks=figures, method=method, result=analysis.lead, rare=False), *decided(analysis)]
         if analysis.table.covariates:
             said.append(Message("margin.is_crude"))
         if not analysis.table.design.randomised:
@@ -132,11 +133,14 @@ class AtMargin(Wrapping):
 
     def afterword(self, analysis: Analysis) -> list[Message]:
         plain = self.crude(analysis)
-        adjusted = [meaning(plain, plain.plan.lead_method)] if has_fit(plain.table) and plain.plan.lead_method else []
-        limits = [message for message in self.inner.afterword(plain) if message.code.startswith("limits")]
-        if adjusted:
-            limits.append(Message("margin.limits_crude"))
-        return [*adjusted, *limits, Message("margin.limits")]
+        return [meaning(plain, plain.plan.lead_method)] if has_fit(plain.table) and plain.plan.lead_method else []
+
+    def answer(self, analysis: Analysis) -> list[Message]:
+        return decided(analysis)
+
+    def limits(self, analysis: Analysis) -> list[Message]:
+        crude = [Message("margin.limits_crude")] if self.afterword(analysis) else []
+        return [*self.inner.limits(self.crude(analysis)), *crude, Message("margin.limits")]
 
     def write_sections(self, writer: Writer, analysis: Analysis) -> None:
         plain, table = self.crude(analysis), analysis.table

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from studyreport.designs.common.levels import ByLevel
-from studyreport.document.grammar import in_sentence
+from studyreport.document.naming import quoted
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.regression import covariates_of, fitted, leading, main_fit, measures_for, model_for
@@ -55,7 +55,7 @@ def _few_events(fit: "Fit", levels: ByLevel) -> Iterator[Finding]:
     fewest = events if rows.kind == "rates" else min(events, others)
     if fewest < EVENTS_PER_COEFFICIENT * sum(sizes):
         most = max(sizes)
-        names = sorted(in_sentence(term.name) for term in rows.terms)
+        names = sorted(quoted(term.name) for term in rows.terms)
         widest = min(term.name for term, size in zip(rows.terms, sizes, strict=True) if size == most)
         facts = {"name": widest, "most": most, "is_wide": most > 1, "names": names, "of_events": fewest == events}
         yield finding("few_events", True, events=fewest, coefficients=sum(sizes), **facts)

@@ -10,8 +10,7 @@ from studyreport.designs.common.levels import ByLevel, out_of
 from studyreport.designs.common.shape import DataShape
 from studyreport.designs.common.significance import hypotheses, write_test
 from studyreport.document.charts import Interval
-from studyreport.document.grammar import in_sentence
-from studyreport.document.groups import displayed
+from studyreport.document.naming import quoted
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
 from studyreport.methods.estimands import Estimand
@@ -44,10 +43,10 @@ def in_words(analysis: Analysis) -> list[Message]:
     for part in analysis.subgroups:
         test = interaction(part)[1]
         kind = "untested" if test.p is None else "differs" if test.rejects(analysis.table.alpha) else "alike"
-        kinds[kind].append(Message("subgroups.variable", name=in_sentence(part.data.stratifier.name), p=test.p))
+        kinds[kind].append(Message("subgroups.variable", name=quoted(part.data.stratifier.name), p=test.p))
     method = interaction(analysis.subgroups[0])[0]
     said = [Message(f"subgroups.{kind}", names=names, method=method) for kind, names in kinds.items() if names]
-    gaps = [Message("subgroups.gap", name=in_sentence(by.name), size=by.missing) for by in analysis.table.subgroups]
+    gaps = [Message("subgroups.gap", name=quoted(by.name), size=by.missing) for by in analysis.table.subgroups]
     gaps = [gap for gap in gaps if gap.facts["size"]]
     return said + [Message("subgroups.gaps", gaps=gaps)] * bool(gaps)
 
@@ -68,9 +67,9 @@ def write_plot(writer: Writer, analysis: Analysis, shape: DataShape[Any], parts:
         by = Variable(part.data.stratifier.name, tuple(each.table.title for each in part.strata))
         p = next((part.test(method.id).p for method in part.plan.unasked("check") if method.adjusted), None)
         text = prose.plain("subgroups.p", p=p) if p else ""
-        rows.append(Interval(displayed(by.name), text, None, None, None, is_heading=True))
+        rows.append(Interval(by.name, text, None, None, None, is_heading=True))
         for each in part.strata:
-            label = displayed(each.table.title, by)
+            label = each.table.title
             rows.append(row(label, each, each.plan.lead_method, shape.by_level(each.data))._replace(is_inner=True))
     is_adjusted, whole = bool(table.covariates or getattr(table.data, "adjusts", False)), shape.by_level(analysis.data)
     pooled = analysis.plan.lead_method if is_adjusted and not table.covariates else None
@@ -87,7 +86,7 @@ def write_plot(writer: Writer, analysis: Analysis, shape: DataShape[Any], parts:
         Message("measures.quantity_axis", quantity=crude[0].quantity_in(table.design), null=null),
         Message("subgroups.figure", **facts),
         Message("labels.quantity_heading", **facts),
-        tuple(displayed(level, exposure) for level in exposure.levels),
+        tuple(level for level in exposure.levels),
     )
 
 
@@ -110,7 +109,7 @@ class Divided(Wrapping):
         for by in table.subgroups:
             data, levels = self.inner.divide(plain, by)
             parts.append(Plan(plain.of(data), {method.id: Choice(method, "further", None)}, {}, strata=tuple(levels)))
-        names = [in_sentence(by.name) for by in table.subgroups]
+        names = [quoted(by.name) for by in table.subgroups]
         said = Message("subgroups.paragraph", names=names, method=method, is_adjusted=bool(table.covariates))
         return replace(plan, table=table, subgroups=tuple(parts), postscript=(said,))
 
@@ -118,7 +117,7 @@ class Divided(Wrapping):
         yield from self.inner.findings(analysis)
         tests = [(part, *interaction(part)) for part in analysis.subgroups]
         differing = [(part, test) for part, _, test in tests if test.rejects(analysis.table.alpha)]
-        names = [Message("subgroups.variable", name=in_sentence(p.data.stratifier.name), p=t.p) for p, t in differing]
+        names = [Message("subgroups.variable", name=quoted(p.data.stratifier.name), p=t.p) for p, t in differing]
         if names:
             yield finding("subgroups_differ", names=names, method=tests[0][1], tried=len(tests))
             yield from _tiny_groups(analysis.table, {part.data.stratifier.name for part, _ in differing})
@@ -133,6 +132,6 @@ class Divided(Wrapping):
         for part in analysis.subgroups:
             method, test = interaction(part)
             stated = hypotheses("strata.{}_homogeneity", quantity=method.quantity_in(analysis.table.design))
-            writer.heading(2, Message("subgroups.by", name=in_sentence(part.data.stratifier.name)))
+            writer.heading(2, Message("subgroups.by", name=quoted(part.data.stratifier.name)))
             with writer.about(part.table, deeper=True):
                 write_test(writer, method, test, analysis.table.alpha, stated)

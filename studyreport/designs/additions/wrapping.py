@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from studyreport.designs.common.shape import DataShape, Headline
+from studyreport.designs.common.shape import DataShape
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Plan
+from studyreport.planner.statement import Headline
 from studyreport.study.model import Table
 
 Analysis = TableAnalysis[Any]
@@ -33,6 +34,12 @@ class Wrapping:
     def afterword(self, analysis: Analysis) -> list[Message]:
         return self.inner.afterword(analysis)
 
+    def answer(self, analysis: Analysis) -> list[Message]:
+        return self.inner.answer(analysis)
+
+    def limits(self, analysis: Analysis) -> list[Message]:
+        return self.inner.limits(analysis)
+
     def write_sections(self, writer: Writer, analysis: Analysis) -> None:
         self.inner.write_sections(writer, analysis)
 
@@ -41,7 +48,7 @@ class Wrapping:
         part = _part_of(analysis)
         contrasts = tuple(map(_part_of, analysis.contrasts)) if part.plan.contrasts else ()
         part = replace(part, contrasts=contrasts, strata=analysis.strata, whole=analysis.whole or analysis)
-        return replace(part, findings=tuple(self.inner.findings(part)))
+        return self.inner.stated(replace(part, findings=tuple(self.inner.findings(part))))
 
     def as_shape(self) -> DataShape[Any]:
         return replace(
@@ -50,7 +57,9 @@ class Wrapping:
             findings=self.findings,
             headline=self.headline,
             conclusion=self.conclusion,
+            answer=self.answer,
             afterword=self.afterword,
+            limits=self.limits,
             write_sections=self.write_sections,
             write_brief=None,
             write_overview=lambda *_: False,

@@ -4,10 +4,8 @@ from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from studyreport.designs.common.estimates import estimate_cell, write_estimate
-from studyreport.designs.common.shape import Headline
-from studyreport.document import amounts
 from studyreport.document.calculations import MOST_ROWS
-from studyreport.document.groups import group
+from studyreport.document.naming import group
 from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
@@ -84,29 +82,23 @@ def write_requested_contrasts(writer: Writer, analysis: TableAnalysis[Data], wor
 def span_of(analysis: TableAnalysis[Data], shares: Sequence[Number] = ()) -> Message | None:
     """The lowest and the highest of the groups' shares, if they are given; else of the contrasts."""
     if shares:
-        return _span(amounts.percent(min(shares)), amounts.percent(max(shares)))
-    found = [
-        (part.lead, part.plan.lead_method)
-        for part in analysis.contrasts
-        if part.lead and part.lead.estimate is not None
-    ]
-    if not found or (method := found[0][1]) is None:
+        return Message("labels.span", ends=(min(shares), max(shares)), method=None, are_alike=len(set(shares)) == 1)
+    estimated = [part for part in analysis.contrasts if part.lead and part.lead.estimate is not None]
+    if not estimated:
         return None
-    ranked = sorted((result for result, _ in found), key=lambda result: result.estimate or 0)
-    lowest, highest = (amounts.estimate(result, method.unit) for result in (ranked[0], ranked[-1]))
-    return _span(lowest, highest, method)
+    ranked = sorted((part.lead for part in estimated if part.lead), key=lambda result: result.estimate or 0)
+    are_alike = ranked[0].estimate == ranked[-1].estimate
+    method = estimated[0].plan.lead_method
+    return Message("labels.span", ends=(ranked[0], ranked[-1]), method=method, are_alike=are_alike)
 
 
-def _span(lowest: str, highest: str, method: Method | None = None) -> Message:
-    return Message("labels.span", lowest=lowest, highest=highest, method=method, are_alike=lowest == highest)
-
-
-def contrasts_at_odds(analysis: TableAnalysis[Data], headline: Headline) -> list[Message]:
+def contrasts_at_odds(analysis: TableAnalysis[Data]) -> list[Message]:
     """Whether some level's interval excludes no difference while the main test does not reject, or the reverse."""
+    found = analysis.statement
     results = [part.lead for part in analysis.contrasts if part.lead and part.lead.has_interval]
-    if not results or headline.test is None or (test := analysis.test(headline.test.id)).p is None:
+    if not results or found.evidence is None or found.is_by_stratum:
         return []
-    rejects = test.rejects(analysis.table.alpha)
-    is_at_odds = rejects != any(result.excludes_null for result in results)
-    said = Message("conclusion.contrasts_at_odds", rejects=rejects, null=results[0].null, against=test.looks_away)
-    return [said] if is_at_odds else []
+    if found.is_significant == any(result.excludes_null for result in results):
+        return []
+    facts = {"rejects": found.is_significant, "null": results[0].null, "against": found.evidence.looks_away}
+    return [Message("conclusion.contrasts_at_odds", **facts)]

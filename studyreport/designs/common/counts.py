@@ -9,7 +9,7 @@ from studyreport.document import amounts
 from studyreport.document.amounts import NO_VALUE, unmarked
 from studyreport.document.blocks import Cell
 from studyreport.document.charts import Bar, Bars
-from studyreport.document.groups import group, short_tag
+from studyreport.document.naming import tag
 from studyreport.document.writer import Words, Writer, cell
 from studyreport.language.wording import Message
 from studyreport.methods.inputs import Crosstab, Totalled
@@ -17,7 +17,6 @@ from studyreport.methods.probability import Joint
 from studyreport.study.model import Variable
 from studyreport.working.numbers import PROPORTION, Number
 
-_MOST_GROUPS_NAMED = 5
 _MOST_BARS = 30
 _MOST_SHADES = 8
 
@@ -81,7 +80,7 @@ def write_bars(writer: Writer, table: Crosstab) -> None:
     groups, free = (table.outcome, table.exposure) if by_outcome else (table.exposure, table.outcome)
     rows = tuple(zip(*table.counts, strict=True)) if by_outcome else table.counts
     binary = len(free.levels) == 2
-    bars = [(short_tag(groups, label), counts) for label, counts in zip(groups.levels, rows, strict=True)]
+    bars = [(tag(groups, label), counts) for label, counts in zip(groups.levels, rows, strict=True)]
     axis = Message("data.bars_axis", binary=binary, of_risks=binary and not by_outcome)
     write_shares(writer, bars, free, Message("data.bars", binary=binary), axis)
 
@@ -141,23 +140,3 @@ def write_conditional(writer: Writer, table: Joint) -> None:
 def comparison_words(table: Crosstab) -> Message:
     (rows, columns), label = table.shape, table.outcome.levels[table.outcome.focus]
     return Message("data.comparison", rows=rows, columns=columns, label=label, has_event=columns < 3, many=rows > 2)
-
-
-def percentages(table: Crosstab, rows: Sequence[int], column: int = 0, **facts: object) -> Message:
-    """The share of each of these rows that is in one column. Of many rows, the lowest and the highest."""
-    found = [(Fraction(table.counts[row][column], table.row_totals[row]), row) for row in rows if table.row_totals[row]]
-    if ranges := len(found) > _MOST_GROUPS_NAMED:
-        found = [min(found), max(found)]
-    rivals = [share for share, _ in found] if len(found) == 2 else []
-    parts = [
-        {
-            "share": amounts.percent(share, *rivals),
-            "part": table.counts[row][column],
-            "whole": table.row_totals[row],
-            "group": group(table.exposure, table.exposure.levels[row]),
-        }
-        for share, row in found
-    ]
-    within, among = ([Message("conclusion.share", of=word, **part) for part in parts] for word in (False, True))
-    level = table.outcome.levels[column] if table.shape[1] > 2 else None
-    return Message("conclusion.percentages", within=within, among=among, ranges=ranges, level=level, **facts)

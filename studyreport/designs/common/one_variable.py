@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from studyreport.document.events import event
-from studyreport.labels import folded
+from studyreport.document.naming import phrase
 from studyreport.language.wording import Message
 from studyreport.methods.results import Estimate
 from studyreport.study import denominators
@@ -54,9 +53,9 @@ def read_one_variable(settings: Settings, mend: str) -> tuple[Declared | None, T
 
 
 def share_of(outcome: Variable, events: int, result: Estimate) -> Message:
-    """Nobody records "being a smoker", so such an event goes by its label."""
-    noun, form = event(outcome)
-    is_awkward = form == "noun" and noun.partition(" ")[0] in ("being", "passing", "quitting")
-    form = "level" if is_awkward else form
-    is_name = form == "level" and folded(outcome.levels[outcome.focus]) == folded(outcome.name)
-    return Message("single.share", events=events, result=result, form="name" if is_name else form)
+    return Message(
+        "single.share",
+        events=events,
+        result=result,
+        form="phrase" if phrase(outcome, outcome.levels[outcome.focus]) else "level",
+    )

@@ -1,18 +1,21 @@
 """What a shape of data provides."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from types import MappingProxyType
-from typing import Any, Generic, Literal, NamedTuple
+from typing import Any, Generic, NamedTuple
 
 from studyreport.designs.common.sampling import Stream
+from studyreport.designs.common.stating import statement_of
+from studyreport.designs.common.verdict import comparative_answer
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
-from studyreport.methods.results import Result, Test
+from studyreport.methods.results import Result
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.planner.running import shared_findings
+from studyreport.planner.statement import Headline
 from studyreport.study.contents import Contents, TableAsRead
 from studyreport.study.design import Design
 from studyreport.study.model import Data, E, Table
@@ -78,49 +81,6 @@ class Framing(NamedTuple):
     """Whether the counts are large enough for a large-sample test."""
 
 
-class Course(NamedTuple):
-    """How a table's figures run over its ordered levels."""
-
-    trend: Method
-    shape: Literal["steady", "uneven", "ragged", "bent"]
-    """Uneven figures move one way, but not in a line. Ragged ones turn by no more than chance; bent ones by more."""
-    departure: Test | None = None
-
-
-class Figure(NamedTuple):
-    """A key figure that is no one method's estimate."""
-
-    label: Message
-    value: Message
-    detail: Message
-
-
-class Headline(NamedTuple):
-    """The one statement of what was found. The conclusion, key figures, terminal, index and paper are made from it."""
-
-    measure: Method | None
-    test: Method | None
-    companions: Sequence[Method] = ()
-    """Measures to show beside the first."""
-    span: Message | None = None
-    """Where no one measure stands for the table, the lowest and the highest of its groups' figures."""
-    course: Course | None = None
-    set_aside: Sequence[Method] = ()
-    """Planned methods on which nothing may rest."""
-    figures: Sequence[Figure] = ()
-    """They follow the measures. Without a measure or a span, the first stands for the table."""
-    gloss: Message | None = None
-    """A few words for the terminal, where the bare figures could be misread."""
-    pooled: int | None = None
-    """How many of a meta-analysis's studies the measure rests on, if not all."""
-
-    @property
-    def leads(self) -> dict[str, Method | None]:
-        """By kind, the methods that take the planned ones' places."""
-        measure = {"measure": self.measure} if self.measure or self.span else {}
-        return measure | ({"test": self.test} if self.test and self.test.kind == "test" else {})
-
-
 def primary_methods(analysis: TableAnalysis[Any]) -> Headline:
     return Headline(analysis.plan.primary("measure"), analysis.plan.primary("test"))
 
@@ -161,12 +121,18 @@ class DataShape(Generic[E]):
     keys: Keys = field(default_factory=Keys)
     plan: Callable[[Table[E]], Plan[E]]
     findings: Callable[[TableAnalysis[E]], Iterable[Finding]] = shared_findings
+    headline: Callable[[TableAnalysis[E]], Headline] = primary_methods
+    """Only `stated` calls this. The functions that follow read the statement."""
     conclusion: Callable[[TableAnalysis[E]], list[Message]]
+    """The summary: both variables, the counts, the direction, the size and the verdict."""
     needs: Callable[[Plan[E]], Iterable[Method]] = Plan.further
     """The results that its findings and its conclusion read, beside the main ones and the planned tests."""
-    afterword: Callable[[TableAnalysis[E]], list[Message]] = design_limits
-    """What the closing section adds to the conclusion."""
-    headline: Callable[[TableAnalysis[E]], Headline] = primary_methods
+    answer: Callable[[TableAnalysis[E]], list[Message]] = comparative_answer
+    """What opens the closing section: the direction, the main estimate and the strength of the evidence."""
+    afterword: Callable[[TableAnalysis[E]], list[Message]] = lambda _: []
+    """The figures that the closing section adds, such as the absolute difference."""
+    limits: Callable[[TableAnalysis[E]], list[Message]] = design_limits
+    """What the analysis does not allow for."""
     write_sections: Callable[[Writer, TableAnalysis[E]], None]
     """Everything from the text under "Study and data" to the last section before "Conclusion"."""
     write_brief: Callable[[Writer, E], None] | None = None
@@ -174,7 +140,12 @@ class DataShape(Generic[E]):
     write_overview: Callable[[Writer, Sequence[TableAnalysis[E]]], bool] = lambda *_: False
     """Of a study whose tables all have this shape; False if the usual one is to be written."""
     by_level: Callable[[E], Sequence[tuple[int, Number]]] = lambda _: ()
-    """For a paper's table, each exposure level's events, and its other subjects or else its person-time."""
+    """Each exposure level's events, and its other subjects or else its person-time."""
     divide: Callable[[Table[E], Subgroups], tuple[Data, list[Plan[Any]]]] | None = None
     """Its data with the subgroups for strata, and the plan of each one's measures."""
     teaching: Teaching[E]
+
+    def stated(self, analysis: TableAnalysis[E]) -> TableAnalysis[E]:
+        """An analysis that has its findings, with its statement too."""
+        statement = statement_of(analysis, self.headline(analysis), self.by_level(analysis.data))
+        return replace(analysis, stated=statement)

@@ -2,18 +2,20 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
 from studyreport.designs.common.contrasts import estimates_of, level_of
 from studyreport.designs.common.estimates import interval_of, write_measures
-from studyreport.designs.common.shape import Framing, Headline, primary_methods
+from studyreport.designs.common.shape import Framing, primary_methods
 from studyreport.designs.common.significance import hypotheses, write_test, write_tests
 from studyreport.designs.common.tables import InStrata, Layered
 from studyreport.designs.common.trends import trend_facts
+from studyreport.designs.common.verdict import comparative_answer
 from studyreport.document.calculations import write_working
 from studyreport.document.charts import Interval
-from studyreport.document.groups import group, tag
+from studyreport.document.naming import group, tag
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
@@ -24,6 +26,7 @@ from studyreport.methods.registry import METHODS, members, scale_of
 from studyreport.methods.results import Estimate, sign
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.running import finding
+from studyreport.planner.statement import Headline
 from studyreport.study.model import Level, Table, Variable
 from studyreport.working.numbers import Number
 
@@ -50,9 +53,10 @@ def is_modified(analysis: TableAnalysis[InStrata]) -> bool:
 
 def stratified_headline(analysis: TableAnalysis[InStrata]) -> Headline:
     if not is_modified(analysis):
-        return primary_methods(analysis)
+        test = analysis.plan.primary("test")
+        return replace(primary_methods(analysis), is_adjusted=bool(test and test.adjusted))
     gloss = Message("labels.by_stratum", **by_stratum(analysis)[-1].facts)
-    return Headline(None, homogeneity_method(analysis), gloss=gloss)
+    return Headline(None, homogeneity_method(analysis), gloss=gloss, is_adjusted=True, is_by_stratum=True)
 
 
 def _are_close(results: Sequence[Estimate]) -> bool:
@@ -207,6 +211,19 @@ def write_change(
     facts = _movement(analysis, balanced, role=not adjusts, modified=bool(analysis.finding("effect_modification")))
     facts |= {"change": change.estimate, "unbounded": change.estimate == math.inf, "adjusts": adjusts, "odds": odds}
     writer.say(change.reason or Message("strata.change", **facts), *analysis.said("masked_confounding"), *after)
+
+
+def crude_stands(analysis: TableAnalysis[InStrata]) -> list[Message]:
+    """Why the estimate is not adjusted, and any reversal that the reader must know of all the same."""
+    turns = [found.message for found in analysis.statement.cautions if found.code == "simpson_reversal"]
+    return [Message("strata.crude_stands"), *turns]
+
+
+def answer_in_strata(analysis: TableAnalysis[InStrata]) -> list[Message]:
+    """Where the strata are the result, the closing section gives them and no pooled figure."""
+    if analysis.statement.is_by_stratum:
+        return by_stratum(analysis)
+    return comparative_answer(analysis)
 
 
 def around_the_strata(analysis: TableAnalysis[InStrata], pooled: list[Message], rest: list[Message]) -> list[Message]:

@@ -5,7 +5,7 @@ from dataclasses import fields, replace
 from fractions import Fraction
 from typing import Any, Self, TypeVar
 
-from studyreport.document.grammar import in_sentence
+from studyreport.document.naming import quoted
 from studyreport.methods.confounding import Adjustment
 from studyreport.methods.e_value import RARE, Ratio
 from studyreport.methods.estimands import ODDS_RATIO
@@ -70,7 +70,7 @@ class InStrata(Data):
         return ((stratum.label, stratum) for stratum in self.strata)
 
     def phrases(self) -> dict[str, object]:
-        third, role = in_sentence(self.stratifier.name), self.stratifier.role
+        third, role = quoted(self.stratifier.name), self.stratifier.role
         return {"third": third, "role": role, "parts": len(self.strata), "extent": "strata", "adjusts": self.adjusts}
 
     def described(self) -> dict[str, object]:

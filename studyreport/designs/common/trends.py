@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import pairwise
 
-from studyreport.designs.common.shape import Course
 from studyreport.designs.common.tables import TwoWay
 from studyreport.language.wording import Message
 from studyreport.methods.inference import chi_square_test
@@ -13,6 +12,7 @@ from studyreport.methods.method import Method
 from studyreport.methods.results import Test, sign
 from studyreport.methods.trend import scores_of
 from studyreport.planner.analysis import TableAnalysis
+from studyreport.planner.statement import Course
 from studyreport.study.model import Data, Variable
 from studyreport.working.expression import Quantity
 from studyreport.working.numbers import Number

@@ -1,86 +1,141 @@
-"""What a test decides, and what the design lets that mean. Every conclusion's verdict is put together here."""
+"""A statement's verdict in words: the test, any interval that is at odds with it, and what may be claimed."""
 
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any, cast
 
-from studyreport.designs.common.shape import Headline
+from studyreport.designs.common.contrasts import named_contrasts
 from studyreport.designs.common.trends import trend_sentence
 from studyreport.language.wording import Message
 from studyreport.methods.estimands import GAMMA
 from studyreport.methods.method import Method
+from studyreport.methods.results import Test
 from studyreport.planner.analysis import TableAnalysis
-from studyreport.study.model import Data
+from studyreport.planner.statement import Course
 
 
-def verdict(
-    analysis: TableAnalysis[Data], headline: Headline, adjusted: bool = False, cause: str = "conclusion.cause"
-) -> list[Message]:
-    """The main test, any other beside it, any interval that is at odds with it, and the sentence `cause`."""
-    method, course, plan = headline.test, headline.course, analysis.plan
-    if method is None or (test := analysis.test(method.id)).p is None:
-        return [test.reason] if method and test.reason else []
-    rejects, overall = test.rejects(analysis.table.alpha), plan.primary("test")
-    if course is None:
-        sentences = [_significance(analysis, method, headline.measure, adjusted)]
-    else:
-        sentences = [trend_sentence(analysis, course, adjusted)]
-        if overall and overall != course.trend and (beside := analysis.test(overall.id)).p:
-            agrees = analysis.rejects == analysis.test(course.trend.id).rejects(analysis.table.alpha)
-            leads = method == overall
-            said = Message(
-                "conclusion.overall",
-                method=overall,
-                test=beside,
-                rejects=analysis.rejects,
-                agrees=agrees and not leads and course.shape != "bent",
-            )
-            sentences.insert(0 if leads else 1, said)
-    if headline.measure and headline.measure != plan.lead_method and (headline.measure.scale != "other" or course):
-        sentences += at_odds(analysis, headline, [headline.measure])
-    elif not headline.set_aside:
+def verdict(analysis: TableAnalysis[Any]) -> list[Message]:
+    """The main test, any other beside it, and any interval that is at odds with it."""
+    found = analysis.statement
+    if found.verdict == "untested":
+        return _untested(analysis)
+    sentences = _of_a_trend(analysis, found.course) if found.course else [significance(analysis)]
+    is_another = found.measure != analysis.plan.lead_method
+    if found.measure and is_another and (found.measure.scale != "other" or found.course):
+        sentences += at_odds(analysis, [found.measure])
+    elif not found.set_aside:
         sentences += analysis.said("test_interval_disagree")
-    return [*sentences, *([Message(cause, rejects=rejects)] if cause else [])]
+    return sentences
 
 
-def _significance(analysis: TableAnalysis[Data], method: Method, measure: Method | None, adjusted: bool) -> Message:
-    design, test = analysis.table.design, analysis.test(method.id)
-    lead = measure if measure and measure.scale != "other" else analysis.plan.lead_method
-    result = analysis.estimate(lead.id) if lead and (lead.scale == "ratio" or lead.is_in_points) else None
-    facts = {"result": result, "difference": design.is_paired or design.randomised, "adjusted": adjusted}
-    key = "conclusion.significant" if test.rejects(analysis.table.alpha) else "conclusion.not_significant"
-    return Message(key, method=method, test=test, lead=lead, **facts)
+def size_of(analysis: TableAnalysis[Any], counts: Message | None, rare: bool = False) -> Message:
+    """The counts, and then which group had more of the event and by how much."""
+    found = analysis.statement
+    assert found.effect and found.effect.estimand
+    key = f"conclusion.{found.effect.estimand.id}"
+    return Message(key, risks=counts, method=found.effect, result=found.estimate, rare=rare)
 
 
-def at_odds(analysis: TableAnalysis[Data], headline: Headline, methods: Iterable[Method]) -> list[Message]:
+def cause(analysis: TableAnalysis[Any], key: str = "conclusion.cause") -> list[Message]:
+    """What the design lets the verdict mean."""
+    found = analysis.statement
+    return [] if found.verdict == "untested" else [Message(key, claim=found.claim, rejects=found.is_significant)]
+
+
+def _untested(analysis: TableAnalysis[Any]) -> list[Message]:
+    method = analysis.statement.test
+    reason = analysis.test(method.id).reason if method else None
+    return [reason] if reason else []
+
+
+def _of_a_trend(analysis: TableAnalysis[Any], course: Course) -> list[Message]:
+    """The trend, and the test that ignores the order. The one that leads comes first."""
+    trend = trend_sentence(analysis, course, analysis.statement.is_adjusted)
+    overall = analysis.plan.primary("test")
+    if overall is None or overall == course.trend or not analysis.test(overall.id).p:
+        return [trend]
+    leads = analysis.statement.test == overall
+    agrees = analysis.rejects == analysis.test(course.trend.id).rejects(analysis.table.alpha)
+    beside = Message(
+        "conclusion.overall",
+        method=overall,
+        test=analysis.test(overall.id),
+        rejects=analysis.rejects,
+        agrees=agrees and not leads and course.shape != "bent",
+    )
+    return [beside, trend] if leads else [trend, beside]
+
+
+def significance(analysis: TableAnalysis[Any]) -> Message:
+    key = "conclusion.significant" if analysis.statement.is_significant else "conclusion.not_significant"
+    return Message(key, **_verdict_facts(analysis))
+
+
+def _verdict_facts(analysis: TableAnalysis[Any]) -> dict[str, object]:
+    found = analysis.statement
+    design = analysis.table.design
+    is_quotable = found.effect and (found.effect.scale == "ratio" or found.effect.is_in_points)
+    return {
+        "method": found.tested_by,
+        "test": found.evidence,
+        "lead": found.effect,
+        "result": found.estimate if is_quotable else None,
+        "difference": design.is_paired or design.is_trial,
+        "adjusted": found.is_adjusted,
+    }
+
+
+def comparative_answer(analysis: TableAnalysis[Any]) -> list[Message]:
+    """The direction, the main estimate and the strength of the evidence, for a design that compares groups."""
+    found = analysis.statement
+    if found.effect and found.estimate and found.estimate.estimate is not None:
+        facts = _verdict_facts(analysis) | {"estimate": found.estimate}
+        return [Message("conclusion.answer", verdict=found.verdict, **facts)]
+    if found.verdict == "untested":
+        return _untested(analysis)
+    decided = _of_a_trend(analysis, found.course)[:1] if found.course else [significance(analysis)]
+    return [*decided, *named_contrasts(analysis, most=4)]
+
+
+def at_odds(analysis: TableAnalysis[Any], methods: Iterable[Method]) -> list[Message]:
     """A sentence for each of these measures whose interval falls on the other side from the main test."""
-    main, found = headline.test, []
-    if main is None or main.kind != "test" or (test := analysis.test(main.id)).p is None or analysis.table.margin:
+    found = analysis.statement
+    main = found.tested_by
+    if main is None or found.evidence is None or main != found.test or main.kind != "test" or analysis.table.margin:
         return []
-    rejects = test.rejects(analysis.table.alpha)
-    for method in (m for m in methods if m.adjusted == main.adjusted and (m.scale != "other" or m.estimand == GAMMA)):
+    sentences = []
+    for method in methods:
+        if method.adjusted != main.adjusted or (method.scale == "other" and method.estimand != GAMMA):
+            continue
         result = replace(analysis.estimate(method.id), null=int(method.scale == "ratio"))
-        if result.has_interval and result.excludes_null != rejects:
-            why = "one_sided" if test.is_one_sided else "models" if main.builds_on or headline.set_aside else "methods"
-            found.append(
-                Message(
-                    "findings.test_interval_disagree",
-                    method=method,
-                    significant=rejects,
-                    null=result.null,
-                    why="against" if test.looks_away else why,
-                    one_sided=test.is_one_sided,
-                    unsaid=result if main.builds_on else None,
-                )
+        if result.has_interval and result.excludes_null != found.is_significant:
+            said = Message(
+                "findings.test_interval_disagree",
+                method=method,
+                significant=found.is_significant,
+                null=result.null,
+                why=_why_at_odds(found.evidence, has_models=bool(main.builds_on or found.set_aside)),
+                one_sided=found.evidence.is_one_sided,
+                unsaid=result if main.builds_on else None,
             )
-    return found
+            sentences.append(said)
+    return sentences
+
+
+def _why_at_odds(test: Test, has_models: bool) -> str:
+    if test.looks_away:
+        return "against"
+    if test.is_one_sided:
+        return "one_sided"
+    return "models" if has_models else "methods"
 
 
 def e_value(analysis: TableAnalysis[Any]) -> list[Message]:
     """It has no place where the strata, not one ratio, are the result."""
-    if "e_value" not in analysis.results or (result := analysis.estimate("e_value")).estimate in (None, 1):
+    if "e_value" not in analysis.results or analysis.statement.is_by_stratum:
         return []
-    if (found := analysis.finding("effect_modification")) and found.message.facts.get("leads"):
+    result = analysis.estimate("e_value")
+    if result.estimate in (None, 1):
         return []
     span = {None: "none", 1: "includes"}.get(cast(Any, result.extras["limit"]), "excludes")
     return [Message("measures.e_value", result=result, span=span)]

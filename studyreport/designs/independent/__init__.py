@@ -9,7 +9,7 @@ from studyreport.designs.common.slips import two_by_two_slips
 from studyreport.designs.common.tables import events_by_level
 from studyreport.designs.common.two_way import two_way_reading
 from studyreport.designs.independent.attack import write_attack_table
-from studyreport.designs.independent.concluding import afterword, conclusion, headline, meaning, needs
+from studyreport.designs.independent.concluding import afterword, answer, conclusion, headline, meaning, needs
 from studyreport.designs.independent.data import DESIGNS, Subjects, as_subjects
 from studyreport.designs.independent.findings import findings_of
 from studyreport.designs.independent.planning import divide, plan_independent
@@ -54,6 +54,7 @@ SHAPE = DataShape[Subjects](
     findings=findings_of,
     conclusion=conclusion,
     needs=needs,
+    answer=answer,
     afterword=afterword,
     headline=headline,
     write_sections=write_sections,

@@ -11,10 +11,10 @@ from studyreport.document import amounts
 from studyreport.document.amounts import NO_VALUE
 from studyreport.document.blocks import Cell
 from studyreport.document.writer import Writer, cell
+from studyreport.labels import answers_of
 from studyreport.language.wording import Message
 from studyreport.methods.estimands import EFFECTS
 from studyreport.planner.analysis import TableAnalysis, strongest
-from studyreport.study.direction import is_yes_or_no
 
 
 def is_attack_table(parts: Sequence[TableAnalysis[Subjects]]) -> bool:
@@ -45,7 +45,7 @@ def write_attack_table(writer: Writer, parts: Sequence[TableAnalysis[Subjects]])
             (a, b), (c, d) = table.counts
             groups = ((a, c), (b, d)) if table.design.by_outcome else ((a, b), (c, d))
             exposed = table.exposure.levels[0]
-            name = table.exposure.name + ("" if is_yes_or_no(table.exposure.levels) else f": {exposed}")
+            name = table.exposure.name + ("" if answers_of(table.exposure.levels) == [True, False] else f": {exposed}")
             estimate = estimate_cell(writer, method, part.estimate(own.id) if own else None)
             p = p_cell(writer, test, part.table.alpha)
             body.append([cell(name), *_group(writer, *groups[0]), *_group(writer, *groups[1]), estimate, p])

@@ -10,12 +10,12 @@ from studyreport.designs.common.shape import Framing
 from studyreport.designs.common.significance import hypotheses, large_sample, write_test, write_tests
 from studyreport.designs.common.tables import TwoWay
 from studyreport.designs.common.trends import trend_facts
-from studyreport.designs.independent.concluding import headline, meaning
+from studyreport.designs.independent.concluding import meaning
 from studyreport.designs.independent.data import Subjects
 from studyreport.designs.independent.planning import USUAL_TESTS
 from studyreport.designs.independent.selection import write_selection
 from studyreport.document.calculations import write_terms, write_working
-from studyreport.document.groups import tag
+from studyreport.document.naming import tag
 from studyreport.document.writer import Words, Writer, cell
 from studyreport.language.wording import Message
 from studyreport.methods.chi_square import expected_terms
@@ -87,7 +87,7 @@ def write_notation(writer: Writer, table: TwoWay) -> None:
 
 
 def paper_paragraph(analysis: TableAnalysis[Subjects]) -> list[Words]:
-    plan, method = analysis.plan, headline(analysis).test
+    plan, method = analysis.plan, analysis.statement.test
     if method is None:
         return [paper_measures(plan.unasked("measure"))] if plan.choices else []
     further = [

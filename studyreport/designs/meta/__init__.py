@@ -14,6 +14,7 @@ from studyreport.designs.meta.planning import Studies, findings_of_studies, plan
 from studyreport.designs.meta.sections import framing, write_given, write_sections
 from studyreport.errors import quote
 from studyreport.labels import folded
+from studyreport.language.wording import Message
 from studyreport.methods import needs
 from studyreport.methods.meta_analysis import STUDIES
 from studyreport.study.contents import Contents
@@ -81,6 +82,7 @@ SHAPE = DataShape[Studies](
     conclusion=conclusion,
     needs=needed,
     afterword=afterword,
+    limits=lambda _: [Message("meta.limits")],
     headline=headline,
     write_sections=write_sections,
     teaching=Teaching(

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import cast
 
 from studyreport.designs.common.estimates import stated
-from studyreport.designs.common.shape import Headline, primary_methods
+from studyreport.designs.common.shape import primary_methods
 from studyreport.designs.common.verdict import verdict
 from studyreport.designs.meta.planning import (
     Studies,
@@ -21,6 +21,7 @@ from studyreport.methods.registry import METHODS, scale_of
 from studyreport.methods.results import Estimate
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
+from studyreport.planner.statement import Headline
 
 _VAST = 10_000
 """A prediction interval whose limits are further apart than this factor is not worth quoting."""
@@ -64,29 +65,29 @@ def needed(plan: Plan[Studies]) -> list[Method]:
 def headline(analysis: TableAnalysis[Studies]) -> Headline:
     """Nothing rests on Hartung-Knapp limits that are narrower than the common-effect ones."""
     size = len(pooled_studies(analysis.table))
-    found = primary_methods(analysis)._replace(pooled=size if size < len(analysis.data.strata) else None)
+    found = replace(primary_methods(analysis), pooled=size if size < len(analysis.data.strata) else None)
     if not analysis.finding("narrow_interval"):
         return found
     test = found.test if found.test and not found.test.builds_on else METHODS["cmh"]
     aside = [method for method in (found.measure, found.test) if method and method != test]
-    return found._replace(measure=common_method(scale_of(analysis.table)), test=test, set_aside=aside)
+    return replace(found, measure=common_method(scale_of(analysis.table)), test=test, set_aside=aside)
 
 
 def conclusion(analysis: TableAnalysis[Studies]) -> list[Message]:
-    found = headline(analysis)
+    found = analysis.statement
     if found.measure is None or not pooled_studies(analysis.table):
         return [Message("meta.nothing")]
     sentences = [meaning(analysis, found.measure)]
     if analysis.estimate(found.measure.id).estimate is not None or not analysis.is_exact:
-        sentences += verdict(analysis, found, cause="")
+        sentences += verdict(analysis)
     return [*sentences, *analysis.said("narrow_interval"), *spread(analysis), Message("meta.cause")]
 
 
 def afterword(analysis: TableAnalysis[Studies]) -> list[Message]:
-    further = (method for method in analysis.plan.further("measure") if method != headline(analysis).measure)
+    further = (method for method in analysis.plan.further("measure") if method != analysis.statement.measure)
     others = [
         m for m in further if (own := analysis.estimate(m.id)).estimate is not None and not is_too_narrow(analysis, own)
     ]
     # Where the studies disagree, a report must not close on an estimate that assumes they agree.
     others = [] if analysis.finding("heterogeneity") else others
-    return [*(meaning(analysis, method) for method in others), Message("meta.limits")]
+    return [meaning(analysis, method) for method in others]

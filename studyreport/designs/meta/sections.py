@@ -8,7 +8,7 @@ from studyreport.designs.common.counts import comparison_words
 from studyreport.designs.common.plan_section import paper_measures, write_plan
 from studyreport.designs.common.shape import Framing
 from studyreport.designs.common.significance import hypotheses, write_test, write_tests
-from studyreport.designs.meta.concluding import headline, meaning, prediction, spread
+from studyreport.designs.meta.concluding import meaning, prediction, spread
 from studyreport.designs.meta.planning import (
     FEW_STUDIES,
     Studies,
@@ -55,7 +55,7 @@ def _write_forest(writer: Writer, analysis: TableAnalysis[Studies]) -> None:
         rows.append(row._replace(text=text, size=2 * share / max(shares) if share else 1))
     for choice in analysis.plan.worked("measure"):
         if choice.role != "requested":
-            method, is_lead = choice.method, choice.method == headline(analysis).measure
+            method, is_lead = choice.method, choice.method == analysis.statement.measure
             label = prose.plain("meta.row", method=method)
             rows.append(estimates.interval_of(prose, label, method, analysis.estimate(method.id), is_lead, pooled=True))
     if predicted := prediction(analysis):
@@ -84,7 +84,7 @@ def _was_worked_for_q(item: Item) -> bool:
 
 
 def write_sections(writer: Writer, analysis: TableAnalysis[Studies]) -> None:
-    table, plan, found = analysis.data, analysis.plan, headline(analysis)
+    table, plan, found = analysis.data, analysis.plan, analysis.statement
     writer.say("data.meta-analysis", comparison_words(table))
     write_given(writer, table, captioned=True)
     _write_forest(writer, analysis)

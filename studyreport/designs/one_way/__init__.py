@@ -7,17 +7,7 @@ from studyreport.designs.common.counts import write_shares
 from studyreport.designs.common.one_variable import share_of
 from studyreport.designs.common.plan_section import write_plan
 from studyreport.designs.common.sampling import Stream, drawn
-from studyreport.designs.common.shape import (
-    DataShape,
-    Figure,
-    Framing,
-    Headline,
-    Keys,
-    Reading,
-    Teaching,
-    key,
-    primary_methods,
-)
+from studyreport.designs.common.shape import DataShape, Framing, Keys, Reading, Teaching, key, primary_methods
 from studyreport.designs.common.significance import hypotheses, large_sample, small_expected, sparseness, write_tests
 from studyreport.designs.one_way.data import Sample, one_way_rows, read_one_way
 from studyreport.document import amounts
@@ -32,6 +22,7 @@ from studyreport.methods.results import Estimate
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Draft, Plan
 from studyreport.planner.running import remark, shared_findings
+from studyreport.planner.statement import Figure, Headline
 from studyreport.study.design import of_one_sample
 from studyreport.study.model import Level, Table
 from studyreport.working.numbers import PROPORTION, Number
@@ -85,7 +76,7 @@ def _headline(analysis: TableAnalysis[Sample]) -> Headline:
     words = (
         Message(key, **_named(analysis)[0], unit="%") for key in ("one_way.figure", "live.estimate", "labels.interval")
     )
-    return primary_methods(analysis)._replace(figures=[Figure(*words)])
+    return replace(primary_methods(analysis), figures=[Figure(*words)])
 
 
 def conclusion(analysis: TableAnalysis[Sample]) -> list[Message]:

@@ -20,10 +20,10 @@ from studyreport.designs.common.estimates import (
     write_measures_forest,
 )
 from studyreport.designs.common.plan_section import contrast_methods, paper_measures, paper_test, write_plan
-from studyreport.designs.common.shape import DataShape, Headline, Teaching, primary_methods
+from studyreport.designs.common.shape import DataShape, Teaching, primary_methods
 from studyreport.designs.common.slips import two_by_two_slips
 from studyreport.designs.common.tables import Layered, events_by_level, recast, strata_of
-from studyreport.designs.common.verdict import verdict
+from studyreport.designs.common.verdict import cause, verdict
 from studyreport.designs.pairs.planning import PAIRED_DESIGNS, withhold_unpaired
 from studyreport.document import amounts
 from studyreport.document.calculations import MOST_ROWS, cut_note
@@ -35,6 +35,7 @@ from studyreport.methods.method import Method
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Draft, Plan
 from studyreport.planner.running import finding, shared_findings
+from studyreport.planner.statement import Headline
 from studyreport.study.model import Table
 
 _SCOPES = (needs.STRATIFIABLE.scope, needs.OBSERVATIONAL.scope)
@@ -82,7 +83,7 @@ def _meaning(analysis: TableAnalysis[MatchedSets], method: Method) -> Message:
 
 
 def _headline(analysis: TableAnalysis[MatchedSets]) -> Headline:
-    return primary_methods(analysis)._replace(span=span_of(analysis))
+    return replace(primary_methods(analysis), span=span_of(analysis))
 
 
 def _conclusion(analysis: TableAnalysis[MatchedSets]) -> list[Message]:
@@ -90,12 +91,12 @@ def _conclusion(analysis: TableAnalysis[MatchedSets]) -> list[Message]:
     if not analysis.data.informative:
         return [opening]
     if analysis.contrasts:
-        *decided, last = verdict(analysis, found := _headline(analysis))
-        return [opening, *named_contrasts(analysis), *decided, *contrasts_at_odds(analysis, found), last]
+        return [opening, *named_contrasts(analysis), *verdict(analysis), *contrasts_at_odds(analysis), *cause(analysis)]
     return [
         opening,
         _meaning(analysis, stratification.pooled_measure(analysis.table)),
-        *verdict(analysis, primary_methods(analysis)),
+        *verdict(analysis),
+        *cause(analysis),
     ]
 
 

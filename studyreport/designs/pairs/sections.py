@@ -1,15 +1,16 @@
 """The conclusion and the sections for pairs."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 from studyreport.designs.common.counts import write_shares
 from studyreport.designs.common.estimates import write_cross_check, write_measures, write_measures_forest
 from studyreport.designs.common.plan_section import paper_measures, paper_test, write_plan
-from studyreport.designs.common.shape import Framing, Headline, design_limits, primary_methods
+from studyreport.designs.common.shape import Framing, primary_methods
 from studyreport.designs.common.significance import hypotheses, write_tests
 from studyreport.designs.common.square import lean_of, write_square
 from studyreport.designs.common.trends import upwards
-from studyreport.designs.common.verdict import verdict
+from studyreport.designs.common.verdict import cause, verdict
 from studyreport.designs.pairs.planning import ENOUGH_DISCORDANT, MCNEMAR_TESTS, Pairs
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
@@ -17,6 +18,7 @@ from studyreport.methods.inputs import Cells
 from studyreport.methods.method import Method
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
+from studyreport.planner.statement import Headline
 
 
 def _facts(analysis: TableAnalysis[Pairs]) -> dict[str, object]:
@@ -34,7 +36,7 @@ def meaning(analysis: TableAnalysis[Pairs], method: Method) -> Message:
 def headline(analysis: TableAnalysis[Pairs]) -> Headline:
     """The change in the proportion leads a paired study, unless it names its measure."""
     found, change = primary_methods(analysis), analysis.plan.first_of("paired_difference")
-    return found._replace(measure=change) if change and not analysis.table.wishes.measure else found
+    return replace(found, measure=change) if change and not analysis.table.wishes.measure else found
 
 
 def needs(plan: Plan[Pairs]) -> list[Method]:
@@ -42,7 +44,7 @@ def needs(plan: Plan[Pairs]) -> list[Method]:
 
 
 def conclusion(analysis: TableAnalysis[Pairs]) -> list[Message]:
-    pairs, found = analysis.data, headline(analysis)
+    pairs, found = analysis.data, analysis.statement
     if not pairs.discordant:
         return [Message("pairs.no_discordant", pairs=pairs.total)]
     if found.measure:
@@ -61,13 +63,14 @@ def conclusion(analysis: TableAnalysis[Pairs]) -> list[Message]:
             )
     return [
         *sentences,
-        *verdict(analysis, found, cause="pairs.cause" if pairs.design.is_paired else "conclusion.cause"),
+        *verdict(analysis),
+        *cause(analysis, "pairs.cause" if pairs.design.is_paired else "conclusion.cause"),
     ]
 
 
 def afterword(analysis: TableAnalysis[Pairs]) -> list[Message]:
-    others = [method for method in analysis.plan.unasked("measure") if method != headline(analysis).measure]
-    return [*(meaning(analysis, method) for method in others if analysis.data.discordant), *design_limits(analysis)]
+    others = [method for method in analysis.plan.unasked("measure") if method != analysis.statement.measure]
+    return [meaning(analysis, method) for method in others if analysis.data.discordant]
 
 
 def framing(analysis: TableAnalysis[Pairs], method: Method) -> Framing:

@@ -3,7 +3,7 @@
 from studyreport.designs.common.contrasts import GroupValue, contrasts_at_odds, named_contrasts, range_of, span_of
 from studyreport.designs.common.estimates import stated
 from studyreport.designs.common.plan_section import contrast_methods
-from studyreport.designs.common.shape import Headline, design_limits
+from studyreport.designs.common.shape import design_limits
 from studyreport.designs.common.stratification import (
     against_crude,
     around_the_strata,
@@ -12,16 +12,17 @@ from studyreport.designs.common.stratification import (
     stratified_headline,
 )
 from studyreport.designs.common.trends import course_of, leading_test
-from studyreport.designs.common.verdict import verdict
+from studyreport.designs.common.verdict import cause, verdict
 from studyreport.designs.rates.data import PersonTime
 from studyreport.designs.rates.planning import POOLED
-from studyreport.document.groups import group
+from studyreport.document.naming import group
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.rates import RATE_RATIO
 from studyreport.methods.registry import METHODS
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
+from studyreport.planner.statement import Headline
 
 _CRUDE = METHODS["rate_ratio.log"]
 
@@ -66,22 +67,27 @@ def headline(analysis: TableAnalysis[PersonTime]) -> Headline:
 
 
 def conclusion(analysis: TableAnalysis[PersonTime]) -> list[Message]:
-    data, found = analysis.data, headline(analysis)
+    data = analysis.data
     if not data.adjusts:
-        *decided, last = verdict(analysis, found)
         turns = [each.message for each in analysis.findings if each.code == "simpson_reversal" and each.is_caution]
         stands = [Message("strata.crude_stands"), *turns] if data.strata else []
-        return [*_crude(analysis), *decided, *contrasts_at_odds(analysis, found), last, *stands]
+        return [*_crude(analysis), *verdict(analysis), *contrasts_at_odds(analysis), *cause(analysis), *stands]
     sentences, crude = [meaning(analysis, POOLED)], analysis.estimate(_CRUDE.id)
     if is_modified(analysis):
         return around_the_strata(analysis, sentences, [])
     sentences += [against_crude(analysis, crude.estimate, points=False, balanced=False)] if crude.has_interval else []
-    return around_the_strata(analysis, sentences, verdict(analysis, found, adjusted=True))
+    return around_the_strata(analysis, sentences, [*verdict(analysis), *cause(analysis)])
 
 
 def afterword(analysis: TableAnalysis[PersonTime]) -> list[Message]:
     further = analysis.plan.further("measure")
     absolute = [meaning(analysis, method) for method in further if method.scale == "difference"]
+    return absolute if analysis.data.adjusts else [*absolute, *by_stratum(analysis)]
+
+
+def limits(analysis: TableAnalysis[PersonTime]) -> list[Message]:
     adjusts = analysis.data.adjusts
-    limits = [Message("strata.limits")] if adjusts and not analysis.table.design.randomised else design_limits(analysis)
-    return [*absolute, *([] if adjusts else by_stratum(analysis)), *limits, Message("rates.limits", stratified=adjusts)]
+    general = (
+        [Message("strata.limits")] if adjusts and not analysis.table.design.randomised else design_limits(analysis)
+    )
+    return [*general, Message("rates.limits", stratified=adjusts)]

@@ -6,7 +6,7 @@ from studyreport.designs.common.plan_section import contrast_methods, paper_meas
 from studyreport.designs.common.shape import Framing
 from studyreport.designs.common.significance import hypotheses, write_tests
 from studyreport.designs.common.trends import trend_facts
-from studyreport.designs.rates.concluding import headline, meaning
+from studyreport.designs.rates.concluding import meaning
 from studyreport.designs.rates.data import PersonTime
 from studyreport.designs.rates.planning import POOLED
 from studyreport.document import amounts
@@ -108,7 +108,7 @@ def write_sections(writer: Writer, analysis: TableAnalysis[PersonTime]) -> None:
     writer.say("rates.design", Message("rates.comparison", many=table.shape[0] > 2))
     write_given(writer, table, with_rates=True)
     writer.say(*([stratification.role_words(analysis)] if table.strata else []))
-    main = found.test if (found := headline(analysis)).course else plan.primary("test")
+    main = found.test if (found := analysis.statement).course else plan.primary("test")
     paper = [
         paper_test(analysis, sparse=True, stratified=table.adjusts, method=main),
         Message("plan.paper_further", methods=[other for other in plan.unasked("test") if other != main]),

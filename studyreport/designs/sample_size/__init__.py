@@ -103,6 +103,7 @@ SHAPE = DataShape[Planned](
     findings=telling.findings,
     conclusion=telling.conclusion,
     afterword=telling.afterword,
+    limits=telling.limits,
     headline=telling.headline,
     write_sections=write_sections,
     teaching=Teaching(

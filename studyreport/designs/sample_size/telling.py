@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import Any
 
-from studyreport.designs.common.shape import Figure, Headline
 from studyreport.designs.sample_size.data import Planned
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
@@ -11,6 +10,7 @@ from studyreport.methods.results import Estimate
 from studyreport.methods.sample_size import Survey
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.running import finding
+from studyreport.planner.statement import Figure, Headline
 
 Analysis = TableAnalysis[Planned]
 
@@ -66,10 +66,13 @@ def protocol(analysis: Analysis) -> list[Message]:
 
 
 def afterword(analysis: Analysis) -> list[Message]:
-    lead, *others = analysis.plan.methods("measure")
+    others = analysis.plan.methods("measure")[1:]
     parts = [Message("size.by", **_facts(analysis, method)) for method in others]
-    spread = [Message("size.spread", parts=parts)] * bool(others)
-    return [*spread, Message("size.limits", **_facts(analysis, lead))]
+    return [Message("size.spread", parts=parts)] if others else []
+
+
+def limits(analysis: Analysis) -> list[Message]:
+    return [Message("size.limits", **_facts(analysis, analysis.plan.methods("measure")[0]))]
 
 
 def headline(analysis: Analysis) -> Headline:

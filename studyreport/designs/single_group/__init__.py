@@ -14,6 +14,7 @@ from studyreport.designs.common.slips import slips_by
 from studyreport.designs.single_group.data import DESIGN, Proportion, read_rows, read_typed
 from studyreport.document import amounts
 from studyreport.document.writer import Writer, cell
+from studyreport.labels import answers_of
 from studyreport.language.wording import Message
 from studyreport.methods.inputs import supports_chi_square
 from studyreport.methods.method import Method
@@ -23,7 +24,6 @@ from studyreport.methods.single_group import RATE_STYLE
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Draft, Plan
 from studyreport.planner.running import finding, remark, shared_findings
-from studyreport.study.direction import is_yes_or_no
 from studyreport.study.model import Table
 
 _WALD = METHODS["proportion.wald"]
@@ -47,7 +47,12 @@ def _plan(table: Table[Proportion]) -> Plan[Proportion]:
 def _of_the_other_level(data: Proportion) -> Iterator[Finding]:
     """A target of 90% beside 15% who were late is likely to be for those on time."""
     outcome, own = data.outcome, Fraction(data.events, data.total)
-    if not data.against or outcome.chosen_by == "name" or len(outcome.levels) != 2 or is_yes_or_no(outcome.levels):
+    if (
+        not data.against
+        or outcome.chosen_by == "name"
+        or len(outcome.levels) != 2
+        or answers_of(outcome.levels) == [True, False]
+    ):
         return
     if 2 * abs(1 - own - data.against) < abs(own - data.against):
         yield remark("against_other_level", against=data.against, other=outcome.levels[1 - outcome.focus])

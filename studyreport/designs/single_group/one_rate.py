@@ -75,7 +75,7 @@ SHAPE = DataShape[Rate](
     holds=Rate,
     plan=_plan,
     conclusion=lambda analysis: [_meaning(analysis)],
-    afterword=lambda _: [Message("single_rate.limits")],
+    limits=lambda _: [Message("single_rate.limits")],
     write_sections=_write_sections,
     teaching=Teaching(
         _write_given,

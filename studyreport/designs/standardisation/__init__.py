@@ -108,6 +108,7 @@ SHAPE = DataShape[Standardised](
     conclusion=concluding.conclusion,
     needs=lambda plan: plan.methods("measure"),
     afterword=concluding.afterword,
+    limits=concluding.limits,
     headline=concluding.headline,
     write_sections=write_sections,
     teaching=Teaching(

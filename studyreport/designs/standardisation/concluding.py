@@ -7,15 +7,15 @@ from fractions import Fraction
 
 from studyreport.designs.common.contrasts import GroupValue, level_of, named_contrasts, range_of, span_of
 from studyreport.designs.common.estimates import stated
-from studyreport.designs.common.shape import Figure, Headline
 from studyreport.designs.standardisation.data import Standardised
-from studyreport.document.groups import group
+from studyreport.document.naming import group
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
 from studyreport.methods.results import sign
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.running import finding
+from studyreport.planner.statement import Figure, Headline
 
 CRUDE, DIRECT, SMR, RATIO = (
     METHODS[name] for name in ("rate.exact", "standardised_rate", "smr", "standardised_rate_ratio")
@@ -105,7 +105,12 @@ def afterword(analysis: Analysis) -> list[Message]:
     is_direct = analysis.data.standard.has_weights
     warning = analysis.said("smrs_not_comparable") * is_direct
     said = [Message("standard.smrs", estimates=_of_each(analysis, SMR))] if warning else []
-    return [*said, *warning, Message("standard.limits", compares=analysis.data.is_comparison, direct=is_direct)]
+    return [*said, *warning]
+
+
+def limits(analysis: Analysis) -> list[Message]:
+    data = analysis.data
+    return [Message("standard.limits", compares=data.is_comparison, direct=data.standard.has_weights)]
 
 
 def headline(analysis: Analysis) -> Headline:

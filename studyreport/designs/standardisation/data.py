@@ -7,7 +7,7 @@ from typing import Any, Self
 
 from studyreport.designs.common.sampling import Stream, drawn
 from studyreport.designs.common.timed.clock import Clock, rounded_time
-from studyreport.document.grammar import in_sentence
+from studyreport.document.naming import quoted
 from studyreport.language.wording import Message
 from studyreport.methods.single_group import Incidence
 from studyreport.methods.standardisation import Population, Populations
@@ -72,7 +72,7 @@ class Standardised(Populations, Data):
         return super().input_for(kind, table)
 
     def phrases(self) -> dict[str, object]:
-        third = "stratum" if self.stratifier == Stratifier() else in_sentence(self.stratifier.name)
+        third = "stratum" if self.stratifier == Stratifier() else quoted(self.stratifier.name)
         words = {"third": third, "parts": len(self.labels), "extent": "strata"}
         return words | {"standard": self.standard.name} | self.clock.phrases(self.base)
 

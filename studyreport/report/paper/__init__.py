@@ -8,9 +8,9 @@ from studyreport.designs.common.verdict import e_value
 from studyreport.designs.registry import conclusion_of, shape_of
 from studyreport.document.blocks import Bullets, Cell, Paragraph
 from studyreport.document.charts import Interval
-from studyreport.document.grammar import in_sentence
-from studyreport.document.groups import displayed
+from studyreport.document.naming import quoted
 from studyreport.document.writer import Writer
+from studyreport.labels import answers_of
 from studyreport.language.wording import Message, Text, spans
 from studyreport.methods.method import KINDS, Method
 from studyreport.methods.registry import METHODS
@@ -31,7 +31,6 @@ from studyreport.report.paper.methods import write_methods
 from studyreport.report.paper.participants import write_participants
 from studyreport.report.paper.results_table import write_results_table
 from studyreport.report.parts import remarks_on, write_key_figures, write_passage
-from studyreport.study.direction import is_yes_or_no
 
 _MOST_EXPOSURES_TOLD = 6
 _MOST_IN_A_SUMMARY = 4
@@ -61,9 +60,9 @@ def title_of(writer: Writer, analysis: StudyAnalysis) -> str:
 def write_paper(writer: Writer, analysis: StudyAnalysis) -> None:
     tables, first = analysis.tables, analysis.tables[0]
     is_one = has_primary(tables)
-    closing = shape_of(first.table).afterword(first)
+    shape = shape_of(first.table)
     # Shares and subgroups are told in their own places.
-    numbers = [m for m in closing if is_one and not m.code.startswith(("limits", "crude_shares"))]
+    numbers = [m for m in shape.afterword(first) if is_one and m.code != "crude_shares"]
     numbers = [message for message in numbers if not message.key.startswith("subgroups.")]
     sensitivity = e_value(first) if is_one else []
     told = [method for message in numbers if isinstance(method := message.facts.get("method"), Method)]
@@ -91,7 +90,7 @@ def write_paper(writer: Writer, analysis: StudyAnalysis) -> None:
         _write_requested(writer, tables)
         _write_subgroups(writer, tables)
         writer.heading(2, "paper.limits_heading")
-        writer.say(*(message for message in closing if message.code.startswith("limits")), *sensitivity)
+        writer.say(*shape.limits(first), *sensitivity)
 
 
 def _said(writer: Writer, analysis: Analysis, messages: Sequence[Message]) -> str:
@@ -105,7 +104,7 @@ def _say_each(writer: Writer, parts: Sequence[tuple[Analysis, Sequence[Message]]
 
 
 def _under_title(writer: Writer, analysis: Analysis, messages: Sequence[Message]) -> str:
-    title = writer.prose.markup("paper.titles", titles=[displayed(analysis.table.title)])
+    title = writer.prose.markup("paper.titles", titles=[analysis.table.title])
     return f"{title} {_said(writer, analysis, messages)}"
 
 
@@ -114,7 +113,7 @@ def _of_several(writer: Writer, tables: Sequence[Analysis]) -> list[str]:
     first, found = tables[0], [each for each in tables if text.is_significant(each)]
     if is_screening(tables):
         strongest = min(tables, key=lambda each: text.p_of(each) or 2)
-        named = [Message("paper.strongest", title=in_sentence(strongest.table.title))] * (len(found) > 1)
+        named = [Message("paper.strongest", title=quoted(strongest.table.title))] * (len(found) > 1)
         said = [_said(writer, first, [text.overall(tables), *named])]
         said += [_said(writer, strongest, text.result_of(strongest))] if found else []
     else:
@@ -123,7 +122,11 @@ def _of_several(writer: Writer, tables: Sequence[Analysis]) -> list[str]:
             len(said) < len(tables)
         )
     is_observed = not first.table.design.randomised
-    return said + [_said(writer, first, [Message("conclusion.cause", rejects=bool(found))])] * is_observed
+    return (
+        said
+        + [_said(writer, first, [Message("conclusion.cause", claim=first.statement.claim, rejects=bool(found))])]
+        * is_observed
+    )
 
 
 def write_abstract(writer: Writer, tables: Sequence[Analysis]) -> None:
@@ -155,7 +158,7 @@ def _gathered(
     for analysis, own in zip(tables, messages, strict=True):
         for said in (_said(writer, analysis, [message]) for message in own):
             if analysis is not tables[0] or said not in but:
-                users.setdefault(said, []).append(displayed(analysis.table.title))
+                users.setdefault(said, []).append(analysis.table.title)
     return tuple(
         spans(said if len(titles) == len(tables) else f"{writer.prose.markup('paper.titles', titles=titles)} {said}")
         for said, titles in users.items()
@@ -196,15 +199,18 @@ def _write_plot(writer: Writer, tables: Sequence[Analysis]) -> None:
     """A row that has no adjusted estimate keeps its crude one, and says so."""
     rows, lead, columns = list[Interval](), None, columns_of(tables)
     for analysis in tables:
-        exposure, title = analysis.data.sides[0], displayed(analysis.table.title)
-        facts = {"title": title, "reference": displayed(exposure.levels[exposure.focus], exposure)}
+        exposure, title = analysis.data.sides[0], analysis.table.title
+        facts = {"title": title, "reference": exposure.levels[exposure.focus]}
         is_shared = len(exposure.levels) == 2 and all(each.data.sides[0] == exposure for each in tables)
         for label, part in ((line.label, line.part) for line in lines_of(analysis) if line.part):
             found = [(c, m) for c in columns if (m := method_in(part, c)) and part.estimate(m.id).estimate is not None]
             if found:
                 column, lead = found[-1]
-                words = {"is_yes": is_shared or is_yes_or_no(exposure.levels), "crude": column != columns[-1]}
-                name = writer.prose.plain("paper.against", label=displayed(label, exposure), **facts, **words)
+                words = {
+                    "is_yes": is_shared or answers_of(exposure.levels) == [True, False],
+                    "crude": column != columns[-1],
+                }
+                name = writer.prose.plain("paper.against", label=label, **facts, **words)
                 rows.append(interval_of(writer.prose, name, lead, part.estimate(lead.id)))
     if lead:
         null, quantity = int(lead.scale == "ratio"), lead.quantity_in(tables[0].table.design)
@@ -245,7 +251,7 @@ def _write_requested(writer: Writer, tables: Sequence[Analysis]) -> None:
     body = []
     for analysis, name in _requested(tables):
         level = name.within(analysis).data.sides[0].levels[0] if name.path else ""
-        title = ": ".join(filter(None, [displayed(analysis.table.title) * (len(tables) > 1), level]))
+        title = ": ".join(filter(None, [analysis.table.title * (len(tables) > 1), level]))
         method = writer.prose.about(analysis.table).text("paper.further", method=name.method, title=title)
         body.append([Cell(method), Cell(result_text(writer.prose, analysis, name))])
     if body:

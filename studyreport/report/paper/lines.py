@@ -90,7 +90,7 @@ def methods_in(tables: Sequence[Analysis], column: Column) -> dict[Method, list[
 
 def test_of(analysis: Analysis) -> Method | None:
     """Where the strata differ, the test of the pooled figure."""
-    found = shape_of(analysis.table).headline(analysis).test
+    found = analysis.statement.test
     method = found if found and found.kind == "test" else analysis.plan.primary("test")
     return method if method and analysis.test(method.id).p is not None else None
 

@@ -5,8 +5,7 @@ from collections.abc import Iterable, Sequence
 from studyreport.designs.additions.adjustment import adjusted_for, has_fit
 from studyreport.designs.additions.margin import margin_facts
 from studyreport.designs.common.stratification import homogeneity_method
-from studyreport.document.grammar import in_sentence
-from studyreport.document.groups import group
+from studyreport.document.naming import group, quoted
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
@@ -24,7 +23,7 @@ def _with_exceptions(users: dict[Method, list[str]], kind: str) -> Message:
         Message(
             f"paper.{kind}_for",
             method=m,
-            titles=[] if set(users[m]) & set(users[usual]) else list(map(in_sentence, users[m])),
+            titles=[] if set(users[m]) & set(users[usual]) else list(map(quoted, users[m])),
             is_other=m.wording != usual.wording,
         )
         for m in others
@@ -35,7 +34,7 @@ def _with_exceptions(users: dict[Method, list[str]], kind: str) -> Message:
 def _setting(tables: Sequence[Analysis]) -> list[Message]:
     table, rows = tables[0].table, tables[0].table.accounting
     assert rows
-    exposures, outcomes = (list(dict.fromkeys(in_sentence(t.data.sides[side].name) for t in tables)) for side in (0, 1))
+    exposures, outcomes = (list(dict.fromkeys(quoted(t.data.sides[side].name) for t in tables)) for side in (0, 1))
     exposure = table.data.sides[0]
     others = [group(exposure, level) for at, level in enumerate(exposure.levels) if at != exposure.focus]
     said = [Message("paper.design", exposures=exposures, others=others, is_one=has_primary(tables))]
@@ -61,10 +60,10 @@ def _statistics(tables: Sequence[Analysis], also: Iterable[Method]) -> list[Mess
             said.append(Message("paper.adjusted" if adjusted else "paper.measures", measures=measures, **facts))
     failed: dict[tuple[str, ...], list[str]] = {}
     for each in (each for each in tables if each.table.covariates and not has_fit(each.table)):
-        failed.setdefault(tuple(adjusted_for(each.table)), []).append(in_sentence(each.table.title))
+        failed.setdefault(tuple(adjusted_for(each.table)), []).append(quoted(each.table.title))
     said += [Message("paper.unfitted", names=key, titles=own * (len(tables) > 1)) for key, own in failed.items()]
     models = [covariates_of(each.table) for each in tables if has_fit(each.table)]
-    if numbers := list(dict.fromkeys(in_sentence(t.name) for model in models for t in model.terms if not t.levels)):
+    if numbers := list(dict.fromkeys(quoted(t.name) for model in models for t in model.terms if not t.levels)):
         said.append(Message("paper.linear", names=numbers))
     if rest := [Message("plan.paper_measure", method=method) for method in dict.fromkeys(also) if method not in named]:
         said.append(Message("paper.also", measures=rest))

@@ -12,8 +12,7 @@ from studyreport.document import amounts
 from studyreport.document.amounts import NO_VALUE
 from studyreport.document.blocks import Cell
 from studyreport.document.charts import Flow, Stage
-from studyreport.document.grammar import in_sentence
-from studyreport.document.groups import displayed, group
+from studyreport.document.naming import group, quoted
 from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
 from studyreport.methods.describing import Figures, summary_of
@@ -77,7 +76,7 @@ def _write_flow(writer: Writer, analysis: StudyAnalysis, rows: Accounting) -> No
         sizes = zip(outcome.levels, known or map(sum, zip(*levels, strict=True)), strict=True)
         columns = [(stage("arm", int(size), label=_arm_label(writer, outcome, label, table)),) for label, size in sizes]
     if len(columns) > _MOST_ARMS:
-        each = [f"{displayed(arm.label, by)}: {amounts.count(arm.analysed)}" for arm in arms]
+        each = [f"{arm.label}: {amounts.count(arm.analysed)}" for arm in arms]
         stages, columns = [*stages, stage("analysed", rows.analysed, *each, several=False)], []
     spoken = "; ".join(", ".join(box.lines) for box in (*stages, *(box for column in columns for box in column)))
     caption = Message("flow.caption", title=table.title if is_first_of_several else "")
@@ -111,7 +110,7 @@ def _other_tables(analysis: StudyAnalysis, rows: Accounting) -> list[Message]:
 def _arm_label(writer: Writer, variable: Variable, label: str, table: Table[Any]) -> str:
     if table.design.by_outcome and len(variable.levels) == 2:
         return writer.prose.plain(("flow.cases", "flow.controls")[variable.levels.index(label)])
-    return f"{displayed(variable.name)}: {displayed(label, variable)}"
+    return f"{variable.name}: {label}"
 
 
 def _flow_words(
@@ -120,7 +119,7 @@ def _flow_words(
     rows, by_outcome = table.accounting, table.design.by_outcome
     assert rows
     by = table.data.sides[by_outcome]
-    gaps = [Message("flow.gap", name=in_sentence(name), size=size) for name, size in rows.missing if size]
+    gaps = [Message("flow.gap", name=quoted(name), size=size) for name, size in rows.missing if size]
     is_whole = not rows.filtered and not any(lost[: 1 if is_same else None])
     said = [Message("flow.opening", rows=rows, is_whole=is_whole, figure=figure)]
     if not is_same:
@@ -173,7 +172,7 @@ def _smd(value: float | None) -> str:
 
 def _rows_of(writer: Writer, variable: Described, sizes: Sequence[int]) -> list[list[Cell]]:
     figures, counts, smd = summary_of(variable)
-    title = writer.words("characteristics.title", name=displayed(variable.name), kind=variable.summary)
+    title = writer.words("characteristics.title", name=variable.name, kind=variable.summary)
     places = _places(variable, figures)
     values = [_figure_cell(variable, each, places) for each in figures] or [cell("")] * len(sizes)
     rows, known = [[title, *values, cell(_smd(smd))]], [n - gap for n, gap in zip(sizes, variable.missing, strict=True)]
@@ -182,7 +181,7 @@ def _rows_of(writer: Writer, variable: Described, sizes: Sequence[int]) -> list[
             Markup("{} ({})").format(amounts.count(n), amounts.percent(Fraction(n, whole))) if whole else NO_VALUE
             for n, whole in zip(line, known, strict=True)
         ]
-        stub = cell(displayed(label, Variable(variable.name, variable.levels)))._replace(is_inner=True)
+        stub = cell(label)._replace(is_inner=True)
         rows.append([stub, *map(cell, shares), cell("")])
     if any(variable.missing):
         stub = writer.label("attack_missing")._replace(is_inner=True)
@@ -195,15 +194,15 @@ def _write_description(writer: Writer, description: Description, table: Table[An
     gaps = [(smd, variable.name) for variable in variables if (smd := summary_of(variable).smd) is not None]
     smd, name = max(gaps, key=lambda gap: gap[0], default=(None, ""))
     is_of_cases = table.design.by_outcome and len(by.levels) == 2
-    labels = [_arm_label(writer, by, label, table) if is_of_cases else displayed(label, by) for label in by.levels]
-    facts = {"by": in_sentence(by.name), "cases": is_of_cases, "several": len(labels) > 2}
+    labels = [_arm_label(writer, by, label, table) if is_of_cases else label for label in by.levels]
+    facts = {"by": quoted(by.name), "cases": is_of_cases, "several": len(labels) > 2}
     facts["size"] = sum(description.sizes)
     facts["is_all"] = bool(table.accounting and table.accounting.analysed == facts["size"])
-    largest = {"largest": _smd(smd), "name": in_sentence(name), "has_gap": smd is not None and len(gaps) > 1}
+    largest = {"largest": _smd(smd), "name": quoted(name), "has_gap": smd is not None and len(gaps) > 1}
     writer.say(Message("characteristics.text", number=writer.next_table, **facts, **largest))
     groups = zip(labels, description.sizes, strict=True)
     columns = [writer.words("characteristics.group", label=label, size=size) for label, size in groups]
-    head = [] if is_of_cases else [[cell(""), cell(displayed(by.name), span=len(columns)), cell("")]]
+    head = [] if is_of_cases else [[cell(""), cell(by.name, span=len(columns)), cell("")]]
     head.append([writer.words("characteristics.characteristic"), *columns, writer.words("characteristics.smd")])
     body = [row for variable in variables for row in _rows_of(writer, variable, description.sizes)]
     kinds = {f"{kind}s": any(each.summary == kind for each in variables) for kind in ("mean", "median")}

@@ -13,9 +13,9 @@ from studyreport.designs.common.stratification import by_stratum
 from studyreport.document import amounts
 from studyreport.document.amounts import NO_VALUE
 from studyreport.document.blocks import Cell
-from studyreport.document.grammar import in_sentence
-from studyreport.document.groups import displayed
+from studyreport.document.naming import quoted
 from studyreport.document.writer import Writer, cell
+from studyreport.labels import answers_of
 from studyreport.language.wording import Message
 from studyreport.methods.regression import WALD
 from studyreport.report.paper.lines import (
@@ -31,7 +31,6 @@ from studyreport.report.paper.lines import (
     test_of,
     tests_in,
 )
-from studyreport.study.direction import is_yes_or_no
 
 _MARKS = ("†", "‡", "§", "¶")
 
@@ -39,7 +38,7 @@ _MARKS = ("†", "‡", "§", "¶")
 def adjustment_of(analysis: Analysis) -> Message | None:
     table = analysis.table
     if table.covariates:
-        return Message("paper.covariates", names=list(map(in_sentence, table.covariates.names)))
+        return Message("paper.covariates", names=list(map(quoted, table.covariates.names)))
     return Message("paper.strata", third=analysis.data.phrases()["third"]) if is_adjusted(analysis) else None
 
 
@@ -50,7 +49,7 @@ def shared_adjustment(tables: Sequence[Analysis]) -> Message | None:
         exposures = [model.terms[0].name for model in models]
         everyone = {frozenset(term.name for term in model.terms) for model in models}
         if len(everyone) == 1 and len(set(exposures)) > 1:
-            others = [in_sentence(name) for name in models[0].names if name not in exposures]
+            others = [quoted(name) for name in models[0].names if name not in exposures]
             return Message("paper.one_another", names=others)
     found = list(map(adjustment_of, tables))
     return found[0] if len({repr(each and each.facts) for each in found}) == 1 else None
@@ -85,14 +84,16 @@ class _Table:
         ):
             notes.append(Message("paper.among", conditions=table.accounting.conditions))
         notes += by_stratum(analysis) if analysis.strata and is_adjusted(analysis) else []
-        return displayed(name) + self.mark(analysis, *notes)
+        return name + self.mark(analysis, *notes)
 
     @property
     def is_across(self) -> bool:
         """Whether the two groups are columns, and each outcome or yes/no exposure takes one row."""
         has_two = all(len(lines_of(analysis)) == 2 for analysis in self.tables)
         is_plain = self.design.frequency != "rate" and not self.design.by_outcome
-        has_shared_groups = has_primary(self.tables) or all(is_yes_or_no(t.data.sides[0].levels) for t in self.tables)
+        has_shared_groups = has_primary(self.tables) or all(
+            answers_of(t.data.sides[0].levels) == [True, False] for t in self.tables
+        )
         return has_two and is_plain and has_shared_groups and not any(map(is_adjusted, self.tables))
 
     def counts(self, analysis: Analysis, line: Line) -> list[Cell]:
@@ -140,7 +141,7 @@ class _Table:
         for line in sorted(
             lines_of(analysis), key=lambda line: line.part is not None and not (exposure.ordered and analysis.contrasts)
         ):
-            label = cell(displayed(line.label, exposure))._replace(is_inner=True)
+            label = cell(line.label)._replace(is_inner=True)
             estimates = (self.estimate(analysis, line, column) for column in self.columns)
             rows.append([label, *self.counts(analysis, line), *estimates, cell("")])
         return [[title, *[cell("")] * (len(rows[0]) - 2), self.p(analysis)], *rows]
@@ -153,9 +154,9 @@ class _Table:
         if self.is_across:
             stub, groups = (
                 writer.words("paper.outcome"),
-                [cell(displayed(level, exposure)) for level in exposure.levels],
+                [cell(level) for level in exposure.levels],
             )
-            over = writer.words("paper.events_by", name=displayed(exposure.name))
+            over = writer.words("paper.events_by", name=exposure.name)
             if not has_primary(self.tables):
                 stub, *groups = (writer.label(f"attack_{key}") for key in ("exposure", "exposed", "unexposed"))
                 over = writer.words("paper.events")

@@ -5,18 +5,17 @@ from collections.abc import Sequence
 from studyreport.designs.additions.adjustment import leading_plan
 from studyreport.designs.additions.margin import decided
 from studyreport.designs.common.contrasts import contrasts_at_odds, level_of, named_contrasts
-from studyreport.designs.common.levels import figures_of
+from studyreport.designs.common.levels import groups_in_words
 from studyreport.designs.common.stratification import by_stratum, is_modified
 from studyreport.designs.common.verdict import verdict
-from studyreport.designs.registry import conclusion_of, shape_of
-from studyreport.document.grammar import in_sentence
-from studyreport.document.groups import displayed
+from studyreport.designs.registry import conclusion_of
+from studyreport.document.naming import quoted
+from studyreport.labels import answers_of
 from studyreport.language.wording import Message
 from studyreport.methods.estimands import RISK_DIFFERENCE
 from studyreport.methods.method import Method
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.report.paper.lines import Analysis, Column, has_adjusted_estimates, is_adjusted, method_in, test_of
-from studyreport.study.direction import is_yes_or_no
 
 
 def p_of(analysis: Analysis) -> float | None:
@@ -32,7 +31,7 @@ def _shown(analysis: Analysis) -> Analysis:
     if (plan := leading_plan(analysis)) is analysis.plan:
         return analysis
     crude = tuple(TableAnalysis(leading_plan(part), part.results) for part in analysis.contrasts)
-    return TableAnalysis(plan, analysis.results, contrasts=crude)
+    return TableAnalysis(plan, analysis.results, contrasts=crude, stated=analysis.stated)
 
 
 def _estimate_facts(analysis: Analysis, method: Method) -> dict[str, object]:
@@ -54,8 +53,7 @@ def _test_facts(analysis: Analysis) -> dict[str, object]:
 
 def result_of(analysis: Analysis) -> list[Message]:
     """One outcome: each group's figure, then the estimate and p."""
-    shape = shape_of(analysis.table)
-    found, figures = shape.headline(analysis), figures_of(analysis.table, shape.by_level(analysis.data))
+    found, figures = analysis.statement, groups_in_words(analysis)
     opening = [Message("conclusion.groups", risks=figures)] if figures else []
     if is_modified(analysis):
         return [*opening, *by_stratum(analysis)]
@@ -63,8 +61,8 @@ def result_of(analysis: Analysis) -> list[Message]:
         shown = _shown(analysis)
         if shown is not analysis:
             opening.insert(0, Message("adjusted.failed"))
-        decision = verdict(shown, found, adjusted=bool(found.test and found.test.adjusted), cause="")
-        return [*opening, *named_contrasts(shown, most=4), *decision, *contrasts_at_odds(shown, found)]
+        decision = verdict(shown)
+        return [*opening, *named_contrasts(shown, most=4), *decision, *contrasts_at_odds(shown)]
     lead = found.measure if found.measure and found.measure.scale != "other" else _shown(analysis).plan.lead_method
     if lead is None or figures is None or analysis.estimate(lead.id).estimate is None:
         return conclusion_of(analysis)
@@ -88,24 +86,21 @@ def in_brief(message: Message) -> Message:
 
 def exposure_of(analysis: Analysis) -> list[Message]:
     """One of several exposures, in a form that needs no grammar of its name."""
-    shown, exposure, name = _shown(analysis), analysis.data.sides[0], in_sentence(analysis.table.title)
+    shown, exposure, name = _shown(analysis), analysis.data.sides[0], quoted(analysis.table.title)
     if is_modified(analysis):
         return by_stratum(analysis)
     parts = [part for part in shown.contrasts or [shown] if part.lead and part.lead.estimate is not None]
     if not parts or (lead := parts[0].plan.lead_method) is None:
         return [Message("paper.nothing", name=name)]
-    estimates = [
-        Message("paper.level", label=displayed(level_of(part), exposure), result=part.lead, unit=lead.unit)
-        for part in parts
-    ]
+    estimates = [Message("paper.level", label=level_of(part), result=part.lead, unit=lead.unit) for part in parts]
     facts = _estimate_facts(parts[0], lead) | _test_facts(analysis) | {"name": name, "estimates": estimates}
     facts["kind"] = _kind(analysis, lead)
-    reference = displayed(exposure.levels[exposure.focus], exposure)
-    facts["is_yes"] = is_yes_or_no(exposure.levels)
+    reference = exposure.levels[exposure.focus]
+    facts["is_yes"] = answers_of(exposure.levels) == [True, False]
     said = Message(
         "paper.exposure",
         reference=reference,
-        label=displayed(level_of(parts[0]), exposure),
+        label=level_of(parts[0]),
         many=bool(analysis.contrasts),
         **facts,
     )
@@ -114,7 +109,7 @@ def exposure_of(analysis: Analysis) -> list[Message]:
 
 def overall(tables: Sequence[Analysis]) -> Message:
     """Which of several tables show an association."""
-    found = [in_sentence(analysis.table.title) for analysis in tables if is_significant(analysis)]
+    found = [quoted(analysis.table.title) for analysis in tables if is_significant(analysis)]
     is_one_outcome = len({analysis.data.sides[1] for analysis in tables}) == 1
     is_of_exposures = is_one_outcome and all(analysis.table.is_one_of_many for analysis in tables)
     is_all_adjusted = all((method := test_of(each)) and method.adjusted and is_adjusted(each) for each in tables)

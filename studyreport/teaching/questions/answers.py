@@ -129,7 +129,7 @@ def _conditions(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Ans
 
 
 def _decision(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answer:
-    found, test = shape_of(analysis.table).headline(analysis), analysis.primary_test
+    found, test = analysis.statement, analysis.primary_test
     test = analysis.test(found.test.id) if found.set_aside and found.test else test
     assert test
     options = _chosen(prose, "decision", ("reject", "keep"), "reject" if test.rejects(analysis.table.alpha) else "keep")

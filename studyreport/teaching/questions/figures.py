@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from studyreport.designs.common.shape import Slips
-from studyreport.document.groups import group, short_tag
+from studyreport.document.naming import group, tag
 from studyreport.document.prose import Prose
 from studyreport.labels import slug
 from studyreport.language.wording import Message
@@ -146,7 +146,7 @@ def _stratum_rates(table: Table[Any], data: Populations, prose: Prose, _: str) -
 
 
 def _each(kind: str, exposure: Variable, one: Callable[..., Answer], prose: Prose, part: str) -> Answer:
-    each = {short_tag(exposure, label): one(row, prose, part) for row, label in enumerate(exposure.levels)}
+    each = {tag(exposure, label): one(row, prose, part) for row, label in enumerate(exposure.levels)}
     variant = "exact Poisson interval" if kind == "rate" else "Wilson interval"
     return together(prose, _asked(kind, part, prose.plain("questions.every_group"), variant), each)
 

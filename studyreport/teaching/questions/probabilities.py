@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import product
 
-from studyreport.document.groups import tag
+from studyreport.document.naming import tag
 from studyreport.document.prose import Prose
 from studyreport.errors import quote, suggest
 from studyreport.language.wording import Message

@@ -11,7 +11,7 @@ from studyreport.designs.independent.concluding import meaning
 from studyreport.designs.independent.data import Stratified
 from studyreport.designs.independent.planning import divide
 from studyreport.designs.independent.sections import framing
-from studyreport.designs.independent.strata.concluding import afterword, conclusion, headline, needs
+from studyreport.designs.independent.strata.concluding import afterword, answer, conclusion, headline, limits, needs
 from studyreport.designs.independent.strata.findings import findings_of_strata
 from studyreport.designs.independent.strata.planning import plan_strata
 from studyreport.designs.independent.strata.sections import write_sections, write_strata_counts
@@ -43,7 +43,9 @@ SHAPE = DataShape[Stratified](
     findings=findings_of_strata,
     conclusion=conclusion,
     needs=needs,
+    answer=answer,
     afterword=afterword,
+    limits=limits,
     headline=headline,
     write_sections=write_sections,
     by_level=events_by_level,

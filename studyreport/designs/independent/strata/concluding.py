@@ -5,11 +5,10 @@ from collections import defaultdict
 
 from studyreport.designs.common import stratification
 from studyreport.designs.common.contrasts import contrasts_at_odds, level_of, named_contrasts, span_of
-from studyreport.designs.common.counts import percentages
-from studyreport.designs.common.shape import Headline, design_limits
+from studyreport.designs.common.shape import design_limits
 from studyreport.designs.common.tables import TwoWay
-from studyreport.designs.common.trends import course_of, leading_test, profile, trend_runs_along, upwards
-from studyreport.designs.common.verdict import verdict
+from studyreport.designs.common.trends import course_of, leading_test, profile, trend_runs_along
+from studyreport.designs.common.verdict import cause, verdict
 from studyreport.designs.independent import concluding as one_table
 from studyreport.designs.independent.data import Stratified
 from studyreport.designs.independent.strata.findings import crude_of, is_balanced
@@ -20,6 +19,7 @@ from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS, scale_of
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
+from studyreport.planner.statement import Headline
 from studyreport.working.numbers import Number
 
 
@@ -37,7 +37,8 @@ def headline(analysis: TableAnalysis[Stratified]) -> Headline:
     orders = ("trend", "scores") if table.shape[0] == 2 else ("trend",)
     trend = next((method for method in plan.unasked("test") if method.adjusted and method.order in orders), None)
     course = course_of(analysis, trend, _profile(analysis), "cmh_general") if trend else None
-    return Headline(None, leading_test(analysis, course), span=span_of(analysis), course=course)
+    test = leading_test(analysis, course)
+    return Headline(None, test, span=span_of(analysis), course=course, is_adjusted=bool(test and test.adjusted))
 
 
 def _profile(analysis: TableAnalysis[Stratified]) -> list[Number | None]:
@@ -60,28 +61,30 @@ def _profile(analysis: TableAnalysis[Stratified]) -> list[Number | None]:
 
 
 def conclusion(analysis: TableAnalysis[Stratified]) -> list[Message]:
-    table, found = analysis.data, headline(analysis)
-    if not (table.varies and table.adjusts):
-        turns = [each.message for each in analysis.findings if each.code == "simpson_reversal" and each.is_caution]
-        return [
-            *one_table.conclusion(crude_of(analysis)),
-            *([Message("strata.crude_stands"), *turns] if table.varies else []),
-        ]
+    table = analysis.data
+    if not table.varies:
+        return one_table.conclusion(crude_of(analysis))
+    if not table.adjusts:
+        return [*one_table.conclusion(crude_of(analysis)), *stratification.crude_stands(analysis)]
+    counts = Message("strata.crude_shares", risks=one_table.counts_in_words(crude_of(analysis)))
     if not table.informative:
-        return [Message("strata.nothing_within")]
-    test = analysis.plan.primary("test")
-    assert test
-    rest = [Message("strata.ignoring")] if not test.adjusted and analysis.test(test.id).p else []
-    if not stratification.is_modified(analysis):
-        *decided, last = verdict(analysis, found, adjusted=test.adjusted)
-        rest += [*decided, *contrasts_at_odds(analysis, found), last]
+        return [counts, Message("strata.nothing_within")]
+    rest = [*verdict(analysis), *contrasts_at_odds(analysis), *cause(analysis)]
+    if analysis.statement.verdict != "untested" and not analysis.statement.is_adjusted:
+        rest.insert(0, Message("strata.ignoring"))
     if table.is_two_by_two:
-        return stratification.around_the_strata(analysis, _adjusted(analysis), rest)
-    pooled = [Message("strata.compared_within", strata=len(table.strata)), *named_contrasts(analysis, most=4)]
-    if not (analysis.contrasts or table.design.by_outcome):
-        column = upwards(table.outcome)[-1] if table.outcome.ordered else one_table.furthest_cell(table)[1]
-        pooled.insert(0, Message("strata.crude_shares", risks=percentages(table, range(table.shape[0]), column)))
-    return stratification.around_the_strata(analysis, pooled, rest)
+        pooled = _adjusted(analysis)
+    else:
+        pooled = [Message("strata.compared_within", strata=len(table.strata)), *named_contrasts(analysis, most=4)]
+    return [counts, *stratification.around_the_strata(analysis, pooled, rest)]
+
+
+def answer(analysis: TableAnalysis[Stratified]) -> list[Message]:
+    if not analysis.data.varies:
+        return one_table.without_variation(crude_of(analysis))
+    if analysis.data.adjusts and not analysis.data.informative:
+        return [Message("strata.nothing_within")]
+    return stratification.answer_in_strata(analysis)
 
 
 def _adjusted(analysis: TableAnalysis[Stratified]) -> list[Message]:
@@ -95,15 +98,14 @@ def _adjusted(analysis: TableAnalysis[Stratified]) -> list[Message]:
 
 
 def afterword(analysis: TableAnalysis[Stratified]) -> list[Message]:
+    if analysis.data.adjusts:
+        return []
+    return [*stratification.by_stratum(analysis), *one_table.afterword(crude_of(analysis))]
+
+
+def limits(analysis: TableAnalysis[Stratified]) -> list[Message]:
     table = analysis.data
-    if not table.adjusts:
-        return [*stratification.by_stratum(analysis), *one_table.afterword(crude_of(analysis))]
-    crude = (
-        [Message("strata.crude_shares", risks=percentages(table, (0, 1)))]
-        if table.is_two_by_two and not table.design.by_outcome and table.varies
-        else []
-    )
-    if table.design.randomised or not table.varies:
-        return [*crude, *design_limits(analysis)]
+    if table.design.randomised or not (table.adjusts and table.varies):
+        return design_limits(analysis)
     unchecked = [Message("strata.unchecked")] if table.shape[1] > 2 else []
-    return [*crude, Message("strata.limits"), *unchecked]
+    return [Message("strata.limits"), *unchecked]

@@ -35,7 +35,9 @@ def crude_of(analysis: TableAnalysis[Stratified]) -> TableAnalysis[Subjects]:
     assert plan
     # With adjustment, the E-value was worked for the pooled estimate.
     results = {name: analysis.results[name] for name in plan.choices if not (adjusts and name == "e_value")}
-    crude = TableAnalysis(plan, results, contrasts=() if adjusts else analysis.contrasts, whole=analysis.whole)
+    crude = TableAnalysis(
+        plan, results, contrasts=() if adjusts else analysis.contrasts, whole=analysis.whole, stated=analysis.stated
+    )
     return replace(crude, findings=tuple(findings_of(crude)))
 
 

@@ -7,7 +7,6 @@ from studyreport.designs.common.plan_section import paper_measures, paper_test, 
 from studyreport.designs.common.significance import write_test
 from studyreport.designs.independent import sections as one_table
 from studyreport.designs.independent.data import Stratified, Subjects
-from studyreport.designs.independent.strata.concluding import headline
 from studyreport.designs.independent.strata.findings import crude_of, is_balanced
 from studyreport.designs.independent.strata.imbalance import write_imbalance
 from studyreport.designs.independent.strata.planning import GENERAL_TESTS
@@ -104,7 +103,7 @@ def _paper_paragraph(analysis: TableAnalysis[Stratified]) -> list[Words]:
             "strata.paper_not_adjusted",
             Message("strata.paper_compared", methods=compared),
         ]
-    plan, main = analysis.plan, headline(analysis).test
+    plan, main = analysis.plan, analysis.statement.test
     test = main if main and main.kind == "test" else plan.primary("test")
     return [
         paper_test(analysis, stratified=bool(test and test.adjusted), method=test),

@@ -1,0 +1,137 @@
+"""What was found in a table. It is decided once, and the summary, paper, terminal, index and key only word it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from studyreport.language.wording import Message
+from studyreport.methods.method import Method
+from studyreport.methods.results import Estimate, Test
+from studyreport.study.model import Variable
+from studyreport.working.numbers import Number
+
+Verdict = Literal["significant", "not significant", "untested"]
+Claim = Literal["association", "cause", "cause if randomised", "not randomised"]
+"""The most that the design lets a significant result mean."""
+
+
+@dataclass(frozen=True)
+class Finding:
+    message: Message
+    is_caution: bool = True
+    """A caution stands in the summary; any other finding only where it applies."""
+    formerly: str = ""
+    """The code that it had in the first release, which claims and seeds still know it by."""
+    is_remark: bool = False
+    """Whether it is no caution, and yet belongs beside the result."""
+
+    @property
+    def code(self) -> str:
+        return self.message.code
+
+    @property
+    def codes(self) -> set[str]:
+        return {self.code, self.formerly} - {""}
+
+
+class Course(NamedTuple):
+    """How a table's figures run over its ordered levels."""
+
+    trend: Method
+    shape: Literal["steady", "uneven", "ragged", "bent"]
+    """Uneven figures move one way, but not in a line. Ragged ones turn by no more than chance; bent ones by more."""
+    departure: Test | None = None
+
+
+class Figure(NamedTuple):
+    """A key figure that is no one method's estimate."""
+
+    label: Message
+    value: Message
+    detail: Message
+
+
+class Group(NamedTuple):
+    """One level of the exposure, with its counts."""
+
+    label: str
+    events: int
+    rest: Number
+    """Its other subjects, or else its person-time."""
+
+
+class Comparison(NamedTuple):
+    """Which levels of the exposure are set against which."""
+
+    exposure: Variable
+    compared: tuple[str, ...]
+    reference: str
+
+
+@dataclass(frozen=True)
+class Headline:
+    """What a design picks from its results to stand for the table."""
+
+    measure: Method | None
+    test: Method | None
+    companions: Sequence[Method] = ()
+    """Measures to show beside the first."""
+    span: Message | None = None
+    """Where no one measure stands for the table, the lowest and the highest of its groups' figures."""
+    course: Course | None = None
+    set_aside: Sequence[Method] = ()
+    """Planned methods on which nothing may rest."""
+    figures: Sequence[Figure] = ()
+    """They follow the measures. Without a measure or a span, the first stands for the table."""
+    gloss: Message | None = None
+    """A few words for the terminal, where the bare figures could be misread."""
+    pooled: int | None = None
+    """How many of a meta-analysis's studies the measure rests on, if not all."""
+    is_adjusted: bool = False
+    """Whether the main test allows for strata or covariates that the study names."""
+    is_by_stratum: bool = False
+    """Whether the strata differ so much that they are the result. `test` is then the check that shows it."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Statement(Headline):
+    """A headline, with all that follows from it."""
+
+    comparison: Comparison | None
+    groups: tuple[Group, ...]
+    """In the order of the exposure's levels. There are none unless the data come down to one event."""
+    effect: Method | None
+    """The ratio or the difference that gives the direction: the measure, unless that is one like Cramér's V."""
+    estimate: Estimate | None
+    """The result of `effect`."""
+    tested_by: Method | None
+    """The test that the verdict rests on. Where the strata are the result, it is that of the pooled figure."""
+    evidence: Test | None
+    """The result of `tested_by`."""
+    verdict: Verdict
+    claim: Claim
+    cautions: tuple[Finding, ...]
+    remarks: tuple[Finding, ...]
+
+    @property
+    def direction(self) -> int:
+        """1 if the compared group has more of the event than the reference, −1 if less, and else 0."""
+        return self.estimate.direction if self.estimate else 0
+
+    @property
+    def p(self) -> float | None:
+        return self.evidence.p if self.evidence else None
+
+    @property
+    def is_significant(self) -> bool:
+        return self.verdict == "significant"
+
+    @property
+    def leads(self) -> dict[str, Method | None]:
+        """By kind, the methods that take the planned ones' places."""
+        leads = {}
+        if self.measure or self.span:
+            leads["measure"] = self.measure
+        if self.test and self.test.kind == "test":
+            leads["test"] = self.test
+        return leads
