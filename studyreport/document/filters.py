@@ -44,6 +44,11 @@ def _listed(context: Context, items: Iterable[object], most: int = 12) -> Markup
     return Markup(" and ").join(filter(None, [Markup(", ").join(parts[:-1]), *parts[-1:]]))
 
 
+def _with_article(words: str) -> str:
+    """For our own words, never for a label."""
+    return ("an " if words[0] in "aeiou" else "a ") + words
+
+
 def _agree(size: Number | Sized, one: str, many: str) -> str:
     return one if (len(size) if isinstance(size, Sized) else size) == 1 else many
 
@@ -68,12 +73,13 @@ _WITH_CONTEXT: dict[str, Callable[..., object]] = {
     "interval": lambda context, result, unit="": _say(context, "measures.interval", result=result, unit=unit),
     "names": lambda context, methods: [_name(context, method) for method in methods],
     "p": lambda context, p: amounts.p_in_sentence(p, context["t"].level_near(p)),
+    "p_value": lambda context, p: amounts.p_value(p, context["t"].level_near(p)),
     "p_number": lambda context, p: amounts.p_number(p, context["t"].level_near(p)),
     "quantity": lambda context, method: method.quantity_in(context["t"].design),
 }
 FILTERS: dict[str, Callable[..., object]] = {
     **{name: pass_context(function) for name, function in _WITH_CONTEXT.items()},
-    "a": lambda words: f"an {words}" if words[0] in "aeiou" else f"a {words}",
+    "a": _with_article,
     "accepted": lambda value: amounts.accepted(value.accepted, value.number),
     "agree": _agree,
     "cap": capitalised,

@@ -16,13 +16,14 @@ from studyreport.report.parts import (
     remarks_on,
     write_accounting,
     write_all_results,
+    write_answer,
     write_closing,
     write_conclusion,
     write_e_value,
     write_passage,
     write_summary,
 )
-from studyreport.study.model import UNTITLED, Data, House
+from studyreport.study.model import UNTITLED, Data, House, Study
 from studyreport.version import __version__
 
 _HASH_DIGITS = 12
@@ -30,13 +31,19 @@ _MOST_EXPOSURES_WORKED = 3
 
 
 def write_report(analysis: StudyAnalysis, wording: Wording, worked: bool) -> Document:
-    study, prose = analysis.study, Prose(wording)
+    study = analysis.study
+    prose = Prose(wording)
     writer = Writer(prose, worked)
     if brief := _in_brief(analysis):
         writer.beside = [Message("plan.paper_each", methods=methods_used(brief))]
-    is_from_rows, is_paper = all(table.accounting for table in study.tables), not worked and reads_as_one(analysis)
-    with in_style(None if worked else study.style or (House() if is_from_rows else None)):
-        (_write_worked if worked else write_paper if is_paper else _write_table_by_table)(writer, analysis)
+    is_paper = not worked and reads_as_one(analysis)
+    with in_style(None if worked else _house_style(study)):
+        if worked:
+            _write_worked(writer, analysis)
+        elif is_paper:
+            write_paper(writer, analysis)
+        else:
+            _write_table_by_table(writer, analysis)
         write_passage(writer, analysis, "discussion")
     if writer.citations:
         writer.heading(1, "headings.references", numbered=False)
@@ -56,6 +63,12 @@ def write_report(analysis: StudyAnalysis, wording: Wording, worked: bool) -> Doc
         colophon=prose.text("labels.colophon", version=__version__, digest=study.digest[:_HASH_DIGITS]),
         index_title=prose.text("labels.index"),
     )
+
+
+def _house_style(study: Study) -> House | None:
+    """A study from rows is set as a journal would set it, unless it says how."""
+    is_from_rows = all(table.accounting for table in study.tables)
+    return study.style or (House() if is_from_rows else None)
 
 
 def _in_brief(analysis: StudyAnalysis) -> list[TableAnalysis[Data]]:
@@ -80,7 +93,8 @@ def _write_worked(writer: Writer, analysis: StudyAnalysis) -> None:
     _write_main_result(writer, analysis)
     if several:
         write_overview(writer, analysis)
-        writer.say(*(["data.attack_brief"] if brief else []))
+        if brief:
+            writer.say("data.attack_brief")
     for name in ("background", "methods", "results"):
         write_passage(writer, analysis, name)
     if analysis.study.tables[0].description:
@@ -104,11 +118,11 @@ def _write_table(writer: Writer, analysis: TableAnalysis[Data], with_summary: bo
         write_summary(writer, analysis)
     writer.heading(1, "headings.data")
     write_accounting(writer, analysis.table)
-    found = analysis.statement
-    writer.leads = found.leads
+    writer.leads = analysis.statement.leads
     shape_of(analysis.table).write_sections(writer, analysis)
     write_e_value(writer, analysis)
     writer.heading(1, "headings.conclusion")
+    write_answer(writer, analysis)
     write_closing(writer, analysis)
 
 
@@ -136,10 +150,8 @@ def _write_table_by_table(writer: Writer, analysis: StudyAnalysis) -> None:
             _write_results(writer, part, with_cautions=several)
     for part in (part for part in analysis.tables if id(part) in brief):
         with writer.about(part.table):
-            notes = [*remarks_on(part), *(found.message for found in part.findings if found.is_caution)]
-            writer.say(
-                *([Message("data.overview_finding", title=part.table.title), *notes] if notes else []), role="note"
-            )
+            if notes := [*remarks_on(part), *(found.message for found in part.statement.cautions)]:
+                writer.say(Message("data.overview_finding", title=part.table.title), *notes, role="note")
     # Each shape of data gives its methods paragraph in passing, while its results are written.
     paragraphs = [text for text in dict.fromkeys(writer.methods_paragraphs) if text]
     software = writer.sentences(Message("plan.paper_software", version=__version__))

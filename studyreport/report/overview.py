@@ -6,6 +6,7 @@ from studyreport.designs.registry import shape_of
 from studyreport.document import amounts
 from studyreport.document.amounts import NO_VALUE
 from studyreport.document.blocks import Cell
+from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message, sentence_names
 from studyreport.methods.method import Method
@@ -30,33 +31,34 @@ def write_overview(writer: Writer, analysis: StudyAnalysis) -> None:
     _write_forests(writer, analysis)
 
 
+def _main_result(prose: Prose, analysis: TableAnalysis[Data]) -> list[Cell]:
+    """The name of what stands for a table, and its value."""
+    found = analysis.statement
+    if found.measure:
+        result = analysis.estimate(found.measure.id)
+        name = prose.text("labels.measure", method=found.measure, result=result)
+        return [Cell(name), Cell(prose.text("labels.overview_estimate", result=result, unit=found.measure.unit))]
+    if found.span:
+        return [Cell(prose.text("labels.span_title", **found.span.facts)), Cell(prose.text(found.span))]
+    if found.figures:
+        return [Cell(prose.text(found.figures[0].label)), Cell(prose.text(found.figures[0].value))]
+    if found.is_by_stratum:
+        return [Cell(prose.text("labels.differs_by_stratum")), cell(NO_VALUE)]
+    return [cell(NO_VALUE), cell(NO_VALUE)]
+
+
 def _write_table(writer: Writer, analysis: StudyAnalysis) -> None:
     body = []
-    for part in analysis.tables:
-        table, prose = part.table, writer.prose.about(part.table)
-        found = part.statement
-        measure = found.measure
-        method = found.test
-        span = found.span
-        name, estimate = cell(NO_VALUE), cell(NO_VALUE)
-        if measure:
-            result = part.estimate(measure.id)
-            name = Cell(prose.text("labels.measure", method=measure, result=result))
-            estimate = Cell(prose.text("labels.overview_estimate", result=result, unit=measure.unit))
-        elif span:
-            name, estimate = Cell(prose.text("labels.span_title", **span.facts)), Cell(prose.text(span))
-        elif found.figures:
-            name, estimate = (Cell(prose.text(words)) for words in found.figures[0][:2])
-        elif method and method.kind == "check":
-            name = Cell(prose.text("labels.differs_by_stratum"))
-        size = cell(amounts.count(table.data.total) if table.design.unit else NO_VALUE)
-        test = part.test(method.id) if method and method.kind == "test" else None
-        body.append([cell(table.title), size, name, estimate, p_cell(writer, test, table.test_level)])
-    head = [writer.label(key) for key in ("overview_table", "overview_size", "overview_measure", "overview_value", "p")]
     tests: dict[Method, list[str]] = {}
     for part in analysis.tables:
-        if (main := part.statement.test) and main.kind == "test":
-            tests.setdefault(main, []).append(part.table.title)
+        table = part.table
+        found = part.statement
+        size = cell(amounts.count(table.data.total) if table.design.unit else NO_VALUE)
+        p = p_cell(writer, None if found.is_by_stratum else found.evidence, table.test_level)
+        body.append([cell(table.title), size, *_main_result(writer.prose.about(table), part), p])
+        if found.tested_by and not found.is_by_stratum:
+            tests.setdefault(found.tested_by, []).append(table.title)
+    head = [writer.label(key) for key in ("overview_table", "overview_size", "overview_measure", "overview_value", "p")]
     used = [Message("plan.used_for", method=method, titles=titles) for method, titles in tests.items()]
     with writer.about(analysis.tables[0].table):
         writer.table("data.overview", [head], body, "lrlrr", note=Message("data.overview_note", used=used))

@@ -1,7 +1,7 @@
 """The parts of a table's report that are the same for every design."""
 
 from studyreport.designs.common.estimates import key_figure
-from studyreport.designs.common.verdict import at_odds, e_value
+from studyreport.designs.common.verdict import e_value, further_at_odds
 from studyreport.designs.registry import conclusion_of, shape_of
 from studyreport.document import amounts
 from studyreport.document.blocks import Cell, KeyFigure, KeyFigures
@@ -18,38 +18,32 @@ _MOST_CHARACTERS_QUOTED = 40
 
 
 def remarks_on(analysis: TableAnalysis[Data]) -> list[Message]:
-    return [found.message for found in analysis.findings if found.is_remark]
+    return [found.message for found in analysis.statement.remarks]
 
 
 def write_summary(writer: Writer, analysis: TableAnalysis[Data]) -> None:
     if question := analysis.table.question:
         writer.say(Message("data.question", question=question))
-    writer.say(*conclusion_of(analysis), role="lead")
+    conclusion = conclusion_of(analysis)
+    writer.say(*conclusion, role="lead")
     writer.say(*remarks_on(analysis), role="note")
     write_key_figures(writer, analysis)
-    write_cautions(writer, analysis)
+    _write_cautions(writer, analysis, conclusion)
 
 
 def write_key_figures(writer: Writer, analysis: TableAnalysis[Data]) -> None:
     table = analysis.table
-    prose = writer.prose.about(table)
     found = analysis.statement
-    measure = found.measure
-    method = found.test
-    span = found.span
-    measures = [measure, *found.companions] if measure else []
+    prose = writer.prose.about(table)
+    measures = [found.measure, *found.companions] if found.measure else []
     figures = [key_figure(prose, each, analysis.estimate(each.id)) for each in measures]
-    if span:
-        figures.append(
-            KeyFigure(
-                prose.text("labels.span_name", **span.facts),
-                prose.text(span),
-                prose.text("labels.span_detail", **span.facts),
-            )
-        )
+    if found.span:
+        name = prose.text("labels.span_name", **found.span.facts)
+        detail = prose.text("labels.span_detail", **found.span.facts)
+        figures.append(KeyFigure(name, prose.text(found.span), detail))
     figures += (KeyFigure(*map(prose.text, figure)) for figure in found.figures)
-    if method and (test := analysis.test(method.id)).p:
-        name = prose.text("labels.test_name", method=method, test=test)
+    if found.test and (test := analysis.test(found.test.id)).p:
+        name = prose.text("labels.test_name", method=found.test, test=test)
         figures.append(KeyFigure(prose.text("labels.p_value"), spans(amounts.p_number(test.p, table.test_level)), name))
     if table.design.unit:
         size = verbatim(amounts.count(table.data.total))
@@ -59,10 +53,13 @@ def write_key_figures(writer: Writer, analysis: TableAnalysis[Data]) -> None:
         writer.blocks.append(KeyFigures(tuple(figures)))
 
 
-def write_cautions(writer: Writer, analysis: TableAnalysis[Data]) -> None:
+def _write_cautions(writer: Writer, analysis: TableAnalysis[Data], conclusion: list[Message]) -> None:
     """One that the conclusion has just given in full is put briefly, so that the list is as long as the count."""
-    said, cautions = set(map(writer.prose.plain, conclusion_of(analysis))), []
-    for message in (found.message for found in analysis.findings if found.is_caution):
+    if not analysis.statement.cautions:
+        return
+    said = set(map(writer.prose.plain, conclusion))
+    cautions = []
+    for message in (found.message for found in analysis.statement.cautions):
         is_said = writer.prose.plain(message) in said
         cautions.append(Message("conclusion.as_said", **message.facts | {"code": message.code}) if is_said else message)
     writer.bullets(cautions, "cautions", Message("labels.cautions", several=len(cautions) > 1))
@@ -98,15 +95,17 @@ def remarks_on_rows(rows: Accounting) -> list[Message]:
 
 
 def _opening(text: str) -> str:
-    line, most = tidy(text), _MOST_CHARACTERS_QUOTED
+    line = tidy(text)
+    most = _MOST_CHARACTERS_QUOTED
     return line if len(line) <= most else f"{line[: most + 1].rpartition(' ')[0].rstrip(',:;') or line[:most]}…"
 
 
 def write_conclusion(writer: Writer, analysis: TableAnalysis[Data]) -> None:
     """Of a table that has no summary of its own."""
-    writer.say(*conclusion_of(analysis))
+    conclusion = conclusion_of(analysis)
+    writer.say(*conclusion)
     writer.say(*remarks_on(analysis), role="note")
-    write_cautions(writer, analysis)
+    _write_cautions(writer, analysis, conclusion)
 
 
 def write_e_value(writer: Writer, analysis: TableAnalysis[Data]) -> None:
@@ -119,22 +118,17 @@ def write_e_value(writer: Writer, analysis: TableAnalysis[Data]) -> None:
         writer.say(*sentences, *analysis.results["e_value"].notes)
 
 
+def write_answer(writer: Writer, analysis: TableAnalysis[Data]) -> None:
+    sentences = shape_of(analysis.table).answer(analysis)
+    if sentences and (cautions := analysis.statement.cautions):
+        sentences.append(Message("conclusion.with_cautions", cautions=cautions))
+    writer.say(*sentences)
+
+
 def write_closing(writer: Writer, analysis: TableAnalysis[Data]) -> None:
-    """What the summary left out."""
+    """The figures that the summary left out, and the design's limits."""
     shape = shape_of(analysis.table)
-    found = analysis.statement
-    others = [
-        choice.method
-        for choice in analysis.plan.worked("measure")
-        if choice.role != "crude" and choice.method not in (found.measure, analysis.plan.lead_method)
-    ]
-    numbers = shape.afterword(analysis)
-    # That a one-sided test can disagree with an interval needs saying only once.
-    is_said = analysis.table.level.alternative != "two-sided" and analysis.finding("test_interval_disagree")
-    numbers += [] if is_said else at_odds(analysis, others)
-    if writer.worked:
-        writer.say(*shape.answer(analysis))
-    writer.say(*numbers)
+    writer.say(*shape.afterword(analysis), *further_at_odds(analysis))
     writer.say(*shape.limits(analysis))
 
 

@@ -6,14 +6,13 @@ from studyreport.designs.common.plan_section import plan_rows, withheld_reasons
 from studyreport.document import amounts
 from studyreport.document.amounts import unmarked
 from studyreport.document.filters import capitalised
+from studyreport.document.naming import tag
 from studyreport.document.prose import Prose
 from studyreport.language.wording import plain_text
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.requests import unused_keys
-from studyreport.planner.statement import Headline
+from studyreport.planner.statement import Statement
 from studyreport.study.model import Data
-
-_ASSUMPTIONS = ("direction_from_order", "reference_at_low_end", "against_other_level")
 
 
 class HeadlineTexts(NamedTuple):
@@ -33,33 +32,35 @@ class HeadlineTexts(NamedTuple):
 
 
 def headline_texts(prose: Prose, analysis: TableAnalysis[Data]) -> HeadlineTexts:
-    table = analysis.table
     found = analysis.statement
-    method = found.test
-    test = analysis.test(method.id) if method and method.kind == "test" else None
+    test = None if found.is_by_stratum else found.evidence
     p = test.p if test else None
-    cautions = [finding for finding in analysis.findings if finding.is_caution]
-    estimate = _estimate(prose, analysis, found)
+    estimate = _estimate(prose, analysis)
     # Unnamed, a test would be taken for that of the figure before it.
-    is_apart = bool(method and (_leads(found) == "figure" or (method.order and _leads(found) != "test")))
-    between = prose.markup("labels.before_p", is_apart=is_apart, tested=method)
-    tested = {"between": between + " ", "p": p, "one_sided": bool(test and test.is_one_sided)}
-    line = prose.plain("labels.one_line", estimate=estimate, cautions=len(cautions), gloss=found.gloss, **tested)
-    if guesses := [message for code in _ASSUMPTIONS for message in analysis.said(code)]:
-        line = f"{line}. {' '.join(map(prose.plain, guesses))}"
-    return HeadlineTexts(
-        design=capitalised(table.design.name),
+    is_apart = bool(found.test and (_leads(found) == "figure" or (found.test.order and _leads(found) != "test")))
+    line = prose.plain(
+        "labels.one_line",
         estimate=estimate,
-        p=unmarked(amounts.p_number(p, table.test_level)) if p else "",
-        cautions=tuple(finding.code for finding in cautions),
-        line=line,
-        test=prose.plain("labels.test_name", method=method, test=test) if p else "",
+        between=prose.markup("labels.before_p", is_apart=is_apart, tested=found.test) + " ",
+        p=p,
+        one_sided=bool(test and test.is_one_sided),
+        gloss=found.gloss,
+        cautions=len(found.cautions),
+    )
+    doubts = map(prose.plain, analysis.said("against_other_level"))
+    return HeadlineTexts(
+        design=capitalised(analysis.table.design.name),
+        estimate=estimate,
+        p=unmarked(amounts.p_number(p, analysis.table.test_level)) if p else "",
+        cautions=tuple(caution.code for caution in found.cautions),
+        line=". ".join([line, *doubts]),
+        test=prose.plain("labels.test_name", method=found.test, test=test) if p else "",
         gloss=capitalised(prose.plain(found.gloss)) if found.gloss else "",
-        caution_texts=tuple(prose.plain(finding.message) for finding in cautions),
+        caution_texts=tuple(prose.plain(caution.message) for caution in found.cautions),
     )
 
 
-def _leads(found: Headline) -> str:
+def _leads(found: Statement) -> str:
     """What stands for the table."""
     if found.measure:
         return "measure"
@@ -70,13 +71,23 @@ def _leads(found: Headline) -> str:
     return found.test.kind if found.test else "nothing"
 
 
-def _estimate(prose: Prose, analysis: TableAnalysis[Data], found: Headline) -> str:
+def _estimate(prose: Prose, analysis: TableAnalysis[Data]) -> str:
+    found = analysis.statement
     measure = found.measure
-    result = analysis.estimate(measure.id) if measure else None
-    facts = {"method": measure, "result": result, "unit": measure.unit if measure else "", "tested": found.test}
-    of_span = found.span.facts if found.span else {}
-    figure = next(iter(found.figures), None)
-    return prose.plain("labels.headline", leads=_leads(found), span=found.span, figure=figure, **(facts | of_span))
+    facts: dict[str, object] = {
+        "method": measure,
+        "result": analysis.estimate(measure.id) if measure else None,
+        "unit": measure.unit if measure else "",
+        "tested": found.test,
+        "span": found.span,
+        "figure": next(iter(found.figures), None),
+    }
+    if found.comparison:
+        exposure, compared, reference = found.comparison
+        facts |= {"compared": tag(exposure, compared[0]), "reference": reference}
+    if found.span:
+        facts |= found.span.facts
+    return prose.plain("labels.headline", leads=_leads(found), **facts)
 
 
 def plan_lines(prose: Prose, analysis: TableAnalysis[Data]) -> list[tuple[str, str]]:

@@ -111,8 +111,10 @@ rate_of:
 bound: >-
   {{ 'conclusion.groups'|say }} So there is no ratio and no test, but the data do bound the difference between the groups: it is 0
   ({{ result|interval('points') }} percentage points).
-contrast: >-
-  {{ result|estimate(result.unit) }}{{ ' percentage points' if result.unit }} ({{ result|interval(result.unit) }}) in {{ group }}
+contrast:
+  result.unit:
+    points: "{{ result|estimate('points') }} percentage points ({{ result|interval('points') }}) in {{ group }}"
+    other: "{{ result|estimate }} ({{ result|interval }}) in {{ group }}"
 contrasts: "Against {{ t.reference }}, the {{ name }} {{ estimates|say }}."
 contrasts_at_odds:
   rejects:
@@ -127,77 +129,121 @@ estimates:
   ranges:
     yes: "ranged from {{ parts|joined(' to ') }}"
     no: "was {{ parts|listed }}"
-evidence: >-
-  {{ method|bare_name if test.is_exact else test|statistic }}, {{ 'simulated ' if test.is_simulated }}{{
-  'one-sided ' if test.is_one_sided }}{{ test.p|p }}
-claim: >-
-  {{ 'the odds are' if t.by_outcome else 'the ' ~ t.risk ~ ' is' }} {{ 'tests.way'|say(alternative=test.alternative) }}
-  {{ t.at_first ~ ' than ' ~ t.at_second if t.paired else 'in ' ~ t.exposed }}
+evidence:
+  test.is_exact:
+    yes: "{{ method|bare_name }}, {{ 'conclusion.p'|say }}"
+    no: "{{ test|statistic }}, {{ 'conclusion.p'|say }}"
+claim:
+  t.by_outcome:
+    yes: "the odds are {{ 'conclusion.claimed_side'|say(alternative=test.alternative) }}"
+    no: "the {{ t.risk }} is {{ 'conclusion.claimed_side'|say(alternative=test.alternative) }}"
+claimed_side:
+  t.paired:
+    yes: "{{ 'tests.way'|say }} {{ t.at_first }} than {{ t.at_second }}"
+    no: "{{ 'tests.way'|say }} in {{ t.exposed }}"
 significant:
   test.is_one_sided:
     no: >-
-      The {{ 'adjusted ' if adjusted else 'overall ' if t.several_groups }}{{ 'difference' if difference else 'association' }} is statistically significant at the
-      {{ t.level }} level ({{ 'conclusion.evidence'|say }}).
+      The {{ 'conclusion.extent'|say }} {{ 'conclusion.tested'|say }} is statistically significant at the {{ t.level }} level
+      ({{ 'conclusion.evidence'|say }}).
     yes: >-
       There is statistically significant evidence, at the {{ t.level }} level, that {{ 'conclusion.claim'|say }}
       ({{ 'conclusion.evidence'|say }}).
+extent:
+  adjusted:
+    yes: adjusted
+    no:
+      t.several_groups: {yes: overall, no: ""}
+tested:
+  difference: {yes: difference, no: association}
 not_significant: >-
-  There is not enough evidence
-  {{ 'that ' ~ 'conclusion.claim'|say if test.is_one_sided else 'of a difference' if difference else 'of an association' }}
-  {{ 'after adjustment,' if adjusted }} at the {{ t.level }} level
+  There is not enough evidence {{ 'conclusion.unshown'|say }} {{ 'conclusion.after_adjustment'|say }} at the {{ t.level }} level
   ({{ 'conclusion.evidence'|say }}){{ 'conclusion.allowed'|say }}.
+unshown:
+  test.is_one_sided:
+    yes: "that {{ 'conclusion.claim'|say }}"
+    no: "of {{ 'conclusion.tested'|say|a }}"
+after_adjustment:
+  adjusted: {yes: "after adjustment,", no: ""}
 allowed:
   result.span:
     excludes: ""
-    includes: >-
-      ; the interval still allows {{ 'a difference' if result.unit else 'a ratio' }} anywhere from
-      {{ result|limit_pair(result.unit)|joined(' to ') }}{{ ' points' if result.unit }}
+    includes:
+      result.unit:
+        points: "; the interval still allows a difference anywhere from {{ result|limit_pair('points')|joined(' to ') }} points"
+        other: "; the interval still allows a ratio anywhere from {{ result|limit_pair|joined(' to ') }}"
     other: "; that does not show that there is none"
 trend:
   rejects:
     no: "There is not enough evidence {{ 'conclusion.slope'|say }} ({{ 'conclusion.evidence'|say(method=none) }})."
     yes: >-
-      There is a significant trend{{ ' within the strata' if adjusted }}: {{ 'conclusion.way'|say }}{{ 'conclusion.unevenly'|say }}
+      There is {{ 'conclusion.a_trend'|say }}: {{ 'conclusion.way'|say }}{{ 'conclusion.unevenly'|say }}
       ({{ 'conclusion.evidence'|say(method=none) }}).
+a_trend:
+  adjusted: {yes: a significant trend within the strata, no: a significant trend}
 way:
   along:
     both: "from “{{ low }}” to “{{ high }}”, {{ t.outcome }} tends towards “{{ towards }}”"
     outcome: "compared with {{ t.reference }}, {{ t.outcome }} in {{ t.exposed }} tends towards “{{ towards }}”"
-    exposure: >-
-      {{ 'conclusion.moving'|say }} {{ 'conclusion.moves'|say }} across the levels of {{ t.exposure }}, from “{{ low }}” to “{{ high }}”
+    exposure: "{{ 'conclusion.moving'|say }} {{ 'conclusion.moves'|say }} {{ 'conclusion.across'|say }}"
+across:
+  t.groups_are_phrased:
+    yes: "across the groups, from {{ low_group }} to {{ high_group }}"
+    no: "across the levels of {{ t.exposure }}, from “{{ low }}” to “{{ high }}”"
 moving:
-  t.by_outcome:
-    yes: the odds of the outcome
-    no: "the {{ t.risk }}"
+  names_event:
+    yes:
+      t.by_outcome:
+        yes: "the odds of {{ t.event }}"
+        no: "the {{ t.risk }} of {{ t.event }}"
+    no:
+      t.by_outcome:
+        yes: the odds of the outcome
+        no: "the {{ t.risk }}"
 moves:
   shape:
-    ragged: "tended to {{ 'rise' if rises else 'fall' }}"
-    other: "{{ 'rose' if rises else 'fell' }}"
+    ragged:
+      rises: {yes: tended to rise, no: tended to fall}
+    other:
+      rises: {yes: rose, no: fell}
 unevenly:
   shape: {uneven: ", though not evenly", other: ""}
 slope:
   test.is_one_sided:
-    no: "of a linear trend across the levels of {{ 'conclusion.scale'|say }}"
+    no: "of a linear trend across {{ 'conclusion.levels'|say }}"
     yes:
       along:
-        exposure: "of a trend in which {{ 'conclusion.moving'|say }} would {{ 'rise' if seeks_rise else 'fall' }} from “{{ low }}” to “{{ high }}”"
+        exposure:
+          seeks_rise:
+            yes: "of a trend in which {{ 'conclusion.moving'|say }} would rise {{ 'conclusion.across'|say }}"
+            no: "of a trend in which {{ 'conclusion.moving'|say }} would fall {{ 'conclusion.across'|say }}"
         both: "of a trend in {{ t.outcome }} towards “{{ sought }}”, from “{{ low }}” to “{{ high }}”"
         outcome: "of a trend in {{ t.outcome }} towards “{{ sought }}” in {{ t.exposed }}"
+levels:
+  along:
+    exposure:
+      t.groups_are_phrased: {yes: the groups, no: &levels "the levels of {{ 'conclusion.scale'|say }}"}
+    other: *levels
 scale:
   along: {outcome: "{{ t.outcome }}", other: "{{ t.exposure }}"}
 bent: >-
-  The figures do not move in one direction across the levels of {{ 'conclusion.scale'|say }}{{
-  ' (departure from a straight line: ' ~ departure|statistic ~ ', ' ~ departure.p|p ~ ')' if departure }}, so the test of a linear trend
-  ({{ 'conclusion.evidence'|say(method=none) }}) does not describe them.
+  The figures do not move in one direction across {{ 'conclusion.levels'|say }}{{ ' ' ~ 'conclusion.departure'|say if departure }}, so
+  the test of a linear trend ({{ 'conclusion.evidence'|say(method=none) }}) does not describe them.
+departure: "(departure from a straight line: {{ departure|statistic }}, {{ departure.p|p }})"
 overall:
   rejects:
-    yes: >-
-      {{ 'The test that ignores the order of the levels agrees' if agrees else
-      'Ignoring the order of the levels, the association is statistically significant at the ' ~ t.level ~ ' level' }}
-      ({{ 'conclusion.evidence'|say }}).
-    no: >-
-      The test that ignores the order of the levels is not significant{{ ' either' if agrees else '; it has less power against a trend' }}
-      ({{ 'conclusion.evidence'|say }}).
+    yes:
+      agrees:
+        yes: "The test that ignores the order of the levels agrees ({{ 'conclusion.evidence'|say }})."
+        no: >-
+          Ignoring the order of the levels, the association is statistically significant at the {{ t.level }} level
+          ({{ 'conclusion.evidence'|say }}).
+    no:
+      agrees:
+        yes: "The test that ignores the order of the levels is not significant either ({{ 'conclusion.evidence'|say }})."
+        no: >-
+          The test that ignores the order of the levels is not significant; it has less power against a trend
+          ({{ 'conclusion.evidence'|say }}).
 cause:
   rejects:
     yes:
@@ -233,16 +279,38 @@ strength:
         no: ", but there is not enough evidence of a difference beyond chance ({{ 'conclusion.p'|say }})"
         yes: "; there is not enough evidence that {{ 'conclusion.claim'|say }} ({{ 'conclusion.p'|say }})"
 p:
+  test.is_simulated:
+    yes: "simulated {{ 'conclusion.sided_p'|say }}"
+    no: "{{ 'conclusion.sided_p'|say }}"
+sided_p:
   test.is_one_sided:
     yes: "one-sided {{ test.p|p }}"
     no: "{{ test.p|p }}"
+associated:
+  verdict:
+    significant: >-
+      There is statistically significant evidence of an association between {{ t.exposure }} and {{ t.outcome }},
+      {{ 'conclusion.after_adjustment'|say }} at the {{ t.level }} level ({{ 'conclusion.evidence'|say }}).
+    other: >-
+      There is not enough evidence of an association between {{ t.exposure }} and {{ t.outcome }},
+      {{ 'conclusion.after_adjustment'|say }} at the {{ t.level }} level ({{ 'conclusion.evidence'|say }}).
+with_cautions: "Read this with the {{ cautions|agree('caution', 'cautions') }} in the summary."
 no_variation: With nothing to compare, no test or measure of association is possible.
 limits_cohort: >-
   The analysis allows for chance only. It does not adjust for other differences between the groups, or for loss to
   follow-up.
-limits_trial: >-
-  The analysis allows for chance {{ 'and for ' ~ t.third if t.adjusts else 'only' }}. It assumes that the assignment was truly random and that the outcome was recorded
-  alike, and completely, in every group.
+limits_trial: "The analysis allows for {{ 'conclusion.allowed_for'|say }}. {{ 'conclusion.trial_assumes'|say }}"
+allowed_for:
+  t.adjusts:
+    yes: "chance and for {{ t.third }}"
+    no: chance only
+trial_assumes:
+  t.design.assignment:
+    random: It assumes that the assignment was truly random and that the outcome was recorded alike, and completely, in every group.
+    unstated: >-
+      It assumes that the outcome was recorded alike, and completely, in every group. Unless the assignment was random, the groups may
+      also differ in other ways.
+    other: It does not adjust for other differences between the groups, which were not formed at random.
 limits_case-control: >-
   The analysis allows for chance only. It does not adjust for other differences between cases and controls, or for bias in
   how they were chosen or how their exposure was recalled.

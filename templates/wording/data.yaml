@@ -3,9 +3,17 @@ question: "<b>Question.</b> {{ question }}"
 cohort: >-
   In a cohort study, subjects are grouped by exposure and followed to see who has the outcome. The sizes of the groups
   are taken as fixed, so the risk within each group can be estimated.
-trial: >-
-  In a randomised trial, subjects are assigned to the groups at random. The sizes of the groups are fixed by design, the
-  {{ t.risk }} within each group can be estimated, and apart from chance the groups differ only in their treatment.
+trial:
+  t.design.assignment:
+    random: >-
+      In a randomised trial, subjects are assigned to the groups at random. The sizes of the groups are fixed by design, the
+      {{ t.risk }} within each group can be estimated, and apart from chance the groups differ only in their treatment.
+    unstated: >-
+      In a trial, the investigator assigns subjects to the groups. The sizes of the groups are fixed by design, and the
+      {{ t.risk }} within each group can be estimated. Whether the assignment was random is not stated.
+    other: >-
+      In this trial, subjects were assigned to the groups, but not at random. The sizes of the groups are fixed by design, and the
+      {{ t.risk }} within each group can be estimated. The groups may differ in more than their treatment.
 case-control: >-
   In a case-control study, subjects are chosen by their outcome and their exposure is then looked up. The numbers of
   cases and controls are fixed by design, so the table shows how common the exposure is among each, not how common the
@@ -20,31 +28,49 @@ paired: >-
   In a paired study, the outcome is recorded twice for the same subject, or once for each of two matched subjects. The
   two records of a pair are not independent, so the table counts pairs.
 overview: The main result of each table.
-overview_note: "Each table is analysed on its own; the <i>p</i>-values are not adjusted for their number. {{ 'They are from ' ~ used|joined('; ') ~ '.' if used }}"
+overview_note: "Each table is analysed on its own; the <i>p</i>-values are not adjusted for their number. {{ 'data.tests_used'|say }}"
+tests_used:
+  used:
+    yes: "They are from {{ used|joined('; ') }}."
+    no: ""
 overview_finding: "<b>{{ title }}.</b>"
 overview_forest: "The {{ quantity }} in each table."
 comparison:
   has_event:
     no: "Here the {{ rows }} levels of {{ t.exposure }} are compared over the {{ columns }} levels of {{ t.outcome }}."
     yes: >-
-      Here the comparison is of <b>{{ 'each other group' if many else t.exposed }}</b> with <b>{{ t.reference }}</b>, the reference, and
-      the event counted is <b>{{ t.event }}</b>.
+      The exposure is {{ t.exposure }}. Here the comparison is of <b>{{ 'data.compared'|say }}</b> with <b>{{ t.reference }}</b>, the
+      reference, and the event counted is <b>{{ t.event }}</b>.
+compared:
+  many:
+    yes: each other group
+    no: "{{ t.exposed }}"
 counts: "Subjects by {{ t.exposure }} and {{ t.outcome }}."
-percentages: "Percentages are within each {{ 'column' if t.by_outcome else 'row' }}."
+percentages:
+  t.by_outcome:
+    yes: Percentages are within each column.
+    no: Percentages are within each row.
 bars:
   binary:
-    no: "The distribution of {{ t.exposure if t.by_outcome else t.outcome }} within each group."
+    no:
+      t.by_outcome:
+        yes: "The distribution of {{ t.exposure }} within each group."
+        no: "The distribution of {{ t.outcome }} within each group."
     yes:
       t.by_outcome:
         yes: "The share belonging to {{ t.exposed }}, by {{ t.outcome }}."
         no: "The {{ t.risk }} of {{ t.event }} in each group."
-bars_axis: "{{ t.risk|cap if of_risks else 'Share of the group' }} (%)"
+bars_axis:
+  of_risks:
+    yes: "{{ t.risk|cap }} (%)"
+    no: Share of the group (%)
 bars_description: "Bar chart. {{ bars }}."
 distributions_example: >-
   Let <i>A</i> be “{{ row }}” and <i>B</i> be “{{ column }}”, with <i>O</i> subjects in their cell, <i>R</i> in its row,
   <i>C</i> in its column and <i>n</i> in all. The other cells are worked in the same way.
 joint: "Joint {{ 'data.shares'|say }}, with the marginal ones as totals."
-shares: "{{ 'proportions' if t.design.unit else 'probabilities' }}"
+shares:
+  t.design.unit: {yes: proportions, no: probabilities}
 given_exposure: "Conditional {{ 'data.shares'|say }}, given {{ t.exposure }}."
 given_outcome: "Conditional {{ 'data.shares'|say }}, given {{ t.outcome }}."
 notation: >-
@@ -58,8 +84,15 @@ short_notation: >-
   Here <nobr><i>a</i> = {{ c.a.value }}</nobr> and <nobr><i>b</i> = {{ c.b.value }}</nobr> are the counts with and without
   the event in {{ t.exposed }}, and <nobr><i>c</i> = {{ c.c.value }}</nobr> and <nobr><i>d</i> = {{ c.d.value }}</nobr> are
   the counts in {{ t.reference }}.
-flow: "What became of the records in {{ rows.source if rows.source else 'the data frame' }}."
-flow_note: "{{ 'They stand in ' ~ rows.rows|count ~ ' rows, each with a count.' if rows.is_grouped }}"
+flow: "What became of the records in {{ 'data.source'|say }}."
+source:
+  rows.source:
+    yes: "{{ rows.source }}"
+    no: the data frame
+flow_note:
+  rows.is_grouped:
+    yes: "They stand in {{ rows.rows|count }} rows, each with a count."
+    no: ""
 flow_uncounted: >-
   {{ rows.uncounted|count }} of the rows had no count. Each stands here as one record, but may have held many.
 passed_over: >-
@@ -67,10 +100,8 @@ passed_over: >-
   passed over: {{ rows|listed(6) }}.
 passed_over_note: "a note in row {{ line }} (“{{ text }}”)"
 passed_over_total: "totals in row {{ line }} (“{{ text }}”)"
-flow_whole: >-
-  All {{ rows.read|count }} records in {{ rows.source if rows.source else 'the data frame' }} were analysed: none was filtered out,
-  and none lacked a value.
-attack: "{{ t.event|cap }}, by each exposure."
+flow_whole: "All {{ rows.read|count }} records in {{ 'data.source'|say }} were analysed: none was filtered out, and none lacked a value."
+attack: "The outcome {{ t.event }}, by each exposure."
 attack_note: >-
   Each exposure is analysed on its own, among those for whom it is known; the <i>p</i>-values are not adjusted for their
   number. The bold row has the smallest. The table uses {{ methods|joined(', and ') }}.

@@ -3,7 +3,7 @@ no_variation: >-
   {{ total|agree('The only subject has', 'All ' ~ total|count ~ ' subjects have') }} the same level, “{{ level }}”, of the variable
   “{{ name }}”.
 empty_level: >-
-  Nobody is in {{ levels|agree('the level', 'the levels') }} {{ levels|listed }}, so {{ levels|agree('it is', 'they are') }} left out
+  Nobody is in {{ levels|agree('the level', 'the levels') }} {{ levels|quotes|listed }}, so {{ levels|agree('it is', 'they are') }} left out
   of the tests and their degrees of freedom.
 small_expected:
   pooled:
@@ -26,10 +26,14 @@ zero_cell:
 common_outcome: >-
   The outcome is common (a {{ t.risk }} of up to {{ highest|percent }}), so the odds ratio lies further from 1 than the
   {{ t.design.frequency }} ratio and must not be read as one.
-test_interval_disagree: >-
-  The interval for {{ method|the }} {{ 'includes' if significant else 'excludes' }} {{ null }} although the test is
-  {{ 'not ' if not significant }}significant: {{ 'notes.disagreement'|say }}
-  {{ 'That interval is ' ~ unsaid|limits(method.unit) ~ (' percentage points.' if method.is_in_points else '.') if unsaid }}
+test_interval_disagree:
+  significant:
+    yes: >-
+      The interval for {{ method|the }} includes {{ null }} although the test is significant: {{ 'notes.disagreement'|say }}
+      {{ 'notes.that_interval'|say }}
+    no: >-
+      The interval for {{ method|the }} excludes {{ null }} although the test is not significant: {{ 'notes.disagreement'|say }}
+      {{ 'notes.that_interval'|say }}
 unwise_choice:
   why:
     sparse_test: "The study asks for {{ method|name }}, which is unreliable with counts this small; {{ better|name }} is safer."
@@ -84,17 +88,21 @@ confounding: >-
 masked_confounding: >-
   Most subjects had the event, which holds its {{ t.design.frequency }} ratio near 1. Counting “{{ level }}” instead, adjusting for {{ t.third }} moves
   the ratio from {{ 'measures.plain'|say(value=ratios.crude, points=false) }} to {{ 'measures.plain'|say(value=ratios.adjusted, points=false) }}.
-  {{ 'The groups were assigned at random, so that imbalance is due to chance.' if t.design.randomised else
-  'That is more than 10%, which suggests confounding, so the adjusted estimate is the one to report.' }}
+  {{ 'notes.unmasked'|say }}
 chance_imbalance: >-
   Adjusting for {{ t.third }} changes the {{ quantity }} {{ 'strata.by_how_much'|say }}. The groups were assigned at random, so any
   imbalance between them in {{ t.third }} is due to chance.
 simpson_reversal:
   slight:
     yes: The crude estimate and those of the strata lie on opposite sides of no difference, but too close together for that to matter.
-    no: >-
-      This is Simpson's paradox: in these data, {{ t.event }} is {{ 'more' if rises else 'less' }} common in {{ t.exposed }} overall, yet
-      {{ 'less' if rises else 'more' }} common within every stratum that allows a comparison.
+    no:
+      rises:
+        yes: >-
+          This is Simpson's paradox: in these data, the outcome is more common in {{ t.exposed }} overall, yet less common within every
+          stratum that allows a comparison.
+        no: >-
+          This is Simpson's paradox: in these data, the outcome is less common in {{ t.exposed }} overall, yet more common within every
+          stratum that allows a comparison.
 direction_from_order: >-
   Assumed from {{ 'notes.basis'|say }}: {{ guesses|listed }}{{
   ', so “' ~ on_test ~ '” is the treatment on test' if on_test }}. Set {{ keys|quotes|listed }} in the study file
@@ -132,12 +140,12 @@ narrow_interval: >-
 raters_lean:
   is_graded:
     yes: >-
-      The disagreements lean one way: in {{ more|count }} of the {{ size|count }}, {{ t.first if by_first else t.second }} gave the rating
-      nearer to “{{ level }}”.
+      The disagreements lean one way: in {{ more|count }} of the {{ size|count }}, {{ 'notes.leaner'|say }} gave the rating nearer to
+      “{{ level }}”.
     no: >-
-      The disagreements lean one way: where only one of them gave the rating “{{ level }}”, that was
-      {{ t.first if by_first else t.second }} in {{ more|count }} of {{ size|count }} subjects. In all, {{ t.first }} gave it to
-      {{ first|percent(second) }} and {{ t.second }} to {{ second|percent(first) }}.
+      The disagreements lean one way: where only one of them gave the rating “{{ level }}”, that was {{ 'notes.leaner'|say }} in
+      {{ more|count }} of {{ size|count }} subjects. In all, {{ t.first }} gave it to {{ first|percent(second) }} and {{ t.second }} to
+      {{ second|percent(first) }}.
 worse_than_chance: >-
   The test is positive more often without the condition than with it. Check which levels were taken as the positive result
   and as the condition.
@@ -186,10 +194,8 @@ adjusted_verdict_differs: >-
   {{ 'would' if shown else 'would not' }} show non-inferiority at the margin of {{ margin|say }}.
 no_convergence: "The search for the coefficient of “{{ name }}” did not converge. {{ 'notes.no_fit'|say }}"
 few_events: >-
-  The model has {{ coefficients }} coefficients but only {{ events|count }}
-  {{ ('cases' if of_events else 'controls') if t.by_outcome else events|agree('event', 'events') if of_events else 'subjects without the event' }}, fewer
-  than the usual 10 for each, so the adjusted estimates may be unstable.
-  {{ 'Of its variables, “' ~ name ~ '” takes the most (' ~ most ~ ').' if is_wide else 'There is one each for ' ~ names|listed ~ '.' }}
+  The model has {{ coefficients }} coefficients but only {{ events|count }} {{ 'notes.scarce'|say }}, fewer than the usual 10 for each, so
+  the adjusted estimates may be unstable. {{ 'notes.coefficients'|say }}
 mutual_adjustment: >-
   Where exposures are adjusted for one another, they cannot each be read as a cause: what should be held fixed for one exposure may lie on
   the path from another.
@@ -210,5 +216,5 @@ smrs_not_comparable: >-
   directly standardised rates.
 small_plan: >-
   At this size the smallest expected count is {{ smallest|number('expected') }}, too small for the normal approximation that the formula rests on.
-  {{ 'Ask for a narrower interval.' if survey else 'Check the plan with an exact method, or by simulation.' }}
+  {{ 'notes.replan'|say }}
 low_power: The power is below the usual 80%, so a real effect of this size could well be missed.

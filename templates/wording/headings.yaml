@@ -4,15 +4,18 @@ summary: Summary
 data: Study and data
 distributions: Joint, marginal and conditional proportions
 plan: Plan
-tests: "{{ 'Tests' if several else 'Test' }}"
+tests:
+  several: {yes: Tests, no: Test}
 measures: Measures
 contrasts: Each level against the reference
 overview: Overview
-part: "{{ label }}: {{ method|name }}{{ ', ' ~ method.variant if method.variant }}"
+part: "{{ label }}: {{ method|name }}{{ 'headings.variant'|say }}"
 cross_check: Cross-check
 conclusion: Conclusion
 references: References
-method: "{{ method|bare_name|cap }}{{ ', ' ~ method.variant if method.variant }}"
+method: "{{ method|bare_name|cap }}{{ 'headings.variant'|say }}"
+variant:
+  method.variant: {yes: ", {{ method.variant }}", no: ""}
 selection: Selection
 proportions: Proportions
 probabilities: Marginal and conditional probabilities
@@ -20,9 +23,12 @@ independence: Independence
 crude: Crude analysis
 strata: Within each stratum
 homogeneity: Do the strata agree?
-pooled: "Pooled {{ 'estimates' if several else 'estimate' }}"
-stratified_tests: "Stratified {{ 'tests' if several else 'test' }}"
-comparison: "{{ 'Confounding' if adjusts else 'Crude against pooled' }}"
+pooled:
+  several: {yes: Pooled estimates, no: Pooled estimate}
+stratified_tests:
+  several: {yes: Stratified tests, no: Stratified test}
+comparison:
+  adjusts: {yes: Confounding, no: Crude against pooled}
 background: Background
 methods: Methods
 results: Results

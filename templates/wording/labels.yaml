@@ -17,7 +17,8 @@ shape:
     levels: "in {{ t.columns }} levels"
     table: "in a {{ t.rows }}×{{ t.columns }} table"
 partly_pooled: "{{ 'labels.shape'|say }}, of which {{ pooled|count }} {{ pooled|agree('is', 'are') }} pooled"
-cautions: "{{ 'Cautions' if several else 'Caution' }}"
+cautions:
+  several: {yes: Cautions, no: Caution}
 design: Design
 reference: Reference
 event: Event
@@ -42,12 +43,24 @@ differs: What sets it apart
 marks_fisher_tables: In <i>p</i>
 marks_holm: Test
 not_estimable: not estimable
-test_name: "{{ 'headings.method'|say }}{{ ', simulated' if test.is_simulated }}{{ ', one-sided' if test.is_one_sided }}"
+test_name: "{{ 'headings.method'|say }}{{ 'labels.simulated'|say }}{{ 'labels.sided'|say }}"
+simulated:
+  test.is_simulated: {yes: ", simulated", no: ""}
+sided:
+  test.is_one_sided: {yes: ", one-sided", no: ""}
 measure:
   method.estimand.id:
     rate_difference: "{{ method|name|cap }}, per {{ t.one_time }}"
-    other: "{{ method|name(result)|cap }}{{ ' (percentage points)' if method.is_in_points }}{{ ' ' ~ t.per|say if method.is_rate }}"
-measure_heading: "{{ method|name|cap }}{{ ', points' if method.is_in_points }} ({{ t.confidence }} CI)"
+    other:
+      method.is_in_points:
+        yes: "{{ method|name(result)|cap }} (percentage points)"
+        no:
+          method.is_rate:
+            yes: "{{ method|name(result)|cap }} {{ t.per|say }}"
+            no: "{{ method|name(result)|cap }}"
+measure_heading: "{{ method|name|cap }}{{ 'labels.points'|say }} ({{ t.confidence }} CI)"
+points:
+  method.is_in_points: {yes: ", points", no: ""}
 estimate_heading:
   unit:
     points: "Estimate, points ({{ t.confidence }} CI)"
@@ -59,19 +72,28 @@ limits:
 estimate:
   result.has_interval:
     yes: "{{ result|estimate(unit) }} ({{ 'labels.limits'|say }})"
-    no: "{{ result|estimate(unit) }}{{ ' (no limits)' if result.reason }}"
+    no:
+      result.reason:
+        yes: "{{ result|estimate(unit) }} (no limits)"
+        no: "{{ result|estimate(unit) }}"
 interval:
   result.has_interval:
     yes: "{{ t.confidence }} CI {{ 'labels.limits'|say }}"
-    no: "{{ 'no interval' if result.reason else 'on a scale from 0 to 1' }}"
+    no:
+      result.reason: {yes: no interval, no: on a scale from 0 to 1}
 headline:
   leads:
-    measure: "{{ 'labels.measure'|say }} {{ 'labels.overview_estimate'|say }}"
+    measure: "{{ 'labels.measure'|say }} {{ 'labels.overview_estimate'|say }} {{ 'labels.versus'|say }}"
     span: "{{ 'labels.span_title'|say }}: {{ span|say }}"
     figure: "{{ figure.label|say }}: {{ figure.value|say }} ({{ figure.detail|say }})"
     check: The strata differ
     test: "{{ 'headings.method'|say(method=tested) }}"
-    other: "{{ 'Nothing can be tested' if t.design.unit else 'A given distribution' }}"
+    other:
+      t.design.unit: {yes: Nothing can be tested, no: A given distribution}
+versus:
+  compared:
+    yes: "for {{ compared }} vs {{ reference }}"
+    no: ""
 span:
   are_alike:
     yes: "all {{ 'labels.span_end'|say(end=ends|last) }}"
@@ -82,13 +104,33 @@ span_end:
     no: "{{ end|percent }}"
 span_name:
   method:
-    yes: "{{ 'Adjusted ' ~ method|quantity if method.adjusted else method|quantity|cap }}{{ ', points' if method.is_in_points }}"
+    yes:
+      method.adjusted:
+        yes: "Adjusted {{ method|quantity }}{{ 'labels.points'|say }}"
+        no: "{{ method|quantity|cap }}{{ 'labels.points'|say }}"
     no: "{{ t.risk|cap }}"
-span_detail: "lowest and highest {{ 'against ' ~ t.reference if method else 'of the groups' }}"
+span_detail:
+  method:
+    yes: "lowest and highest against {{ t.reference }}"
+    no: lowest and highest of the groups
 span_title: "{{ 'labels.span_name'|say }}, {{ 'labels.span_detail'|say }}"
-before_p: "{{ '; by ' ~ tested|name ~ ',' if is_apart else ',' }}"
+before_p:
+  is_apart:
+    yes: "; by {{ tested|name }},"
+    no: ","
 by_stratum: "for {{ group }} against {{ t.reference }}, the {{ quantity }} {{ estimates|say }}"
-one_line: "{{ estimate }}{{ between ~ ('one-sided ' if one_sided else '') ~ p|p if p }}{{ '; ' ~ gloss|say if gloss }}{{ '; ' ~ cautions ~ cautions|agree(' caution', ' cautions') if cautions }}"
+one_line: "{{ estimate }}{{ 'labels.line_p'|say }}{{ 'labels.line_gloss'|say }}{{ 'labels.line_cautions'|say }}"
+line_p:
+  p:
+    no: ""
+    yes:
+      one_sided:
+        yes: "{{ between }}one-sided {{ p|p_value }}"
+        no: "{{ between }}{{ p|p_value }}"
+line_gloss:
+  gloss: {yes: "; {{ gloss|say }}", no: ""}
+line_cautions:
+  cautions: {yes: "; {{ cautions }} {{ cautions|agree('caution', 'cautions') }}", no: ""}
 count: Count
 observed: Observed
 expected: Expected
@@ -98,11 +140,20 @@ selected: Selected
 all_strata: All strata
 pooled: Pooled
 crude: Crude
-quantity_heading: "{{ method|quantity|cap }}{{ ', points' if method.is_in_points }}{{ ' (' ~ t.confidence ~ ' CI)' if method.variant }}"
+quantity_heading:
+  method.variant:
+    yes: "{{ method|quantity|cap }}{{ 'labels.points'|say }} ({{ t.confidence }} CI)"
+    no: "{{ method|quantity|cap }}{{ 'labels.points'|say }}"
 tie_to_exposure: Tie to the exposure
 tie_to_outcome: Tie to the outcome
-share_of: "Share of {{ level }}{{ ' controls' if t.by_outcome }}"
-outcome_in: "{{ 'Share of ' ~ level ~ ' cases' if t.by_outcome else t.risk|cap ~ ' in ' ~ level }}"
+share_of:
+  t.by_outcome:
+    yes: "Share of “{{ level }}” controls"
+    no: "Share of “{{ level }}”"
+outcome_in:
+  t.by_outcome:
+    yes: "Share of “{{ level }}” cases"
+    no: "{{ t.risk|cap }} in “{{ level }}”"
 overview_table: Table
 overview_size: <i>n</i>
 overview_measure: Measure
@@ -110,22 +161,32 @@ overview_value: Estimate
 overview_estimate:
   result.size:
     missing: not estimable
-    other: "{{ result|estimate(unit) }}{{ ' (' ~ 'labels.interval'|say ~ ')' if result.has_interval }}"
+    other:
+      result.has_interval:
+        yes: "{{ result|estimate(unit) }} ({{ 'labels.interval'|say }})"
+        no: "{{ result|estimate(unit) }}"
 differs_by_stratum: Differs between the strata
 agreement_p: Agreement <i>p</i>
 records: Records
 flow_step: Step
 flow_read: Read
 flow_filtered: "Filtered out; kept where {{ conditions|joined('; ') }}"
-flow_missing: "Missing {{ name }}"
+flow_missing: "Missing “{{ name }}”"
 flow_excluded: Left out for any missing value
 flow_unmatched: Left out for an incomplete pair or set
 flow_analysed: Analysed
 attack_exposure: Exposure
-attack_exposed: "{{ 'Cases' if t.by_outcome else 'Exposed' }}"
-attack_unexposed: "{{ 'Controls' if t.by_outcome else 'Not exposed' }}"
-attack_count: "{{ 'Exposed' if t.by_outcome else 'Events' }}"
-attack_rate: "{{ 'Share' if t.by_outcome else 'Attack rate' if observed else t.risk|cap }}"
+attack_exposed:
+  t.by_outcome: {yes: Cases, no: Exposed}
+attack_unexposed:
+  t.by_outcome: {yes: Controls, no: Not exposed}
+attack_count:
+  t.by_outcome: {yes: Exposed, no: Events}
+attack_rate:
+  t.by_outcome:
+    yes: Share
+    no:
+      observed: {yes: Attack rate, no: "{{ t.risk|cap }}"}
 of: "{{ part|count }}/{{ whole|count }}"
 result: Result
 set_cases: Cases exposed
@@ -134,7 +195,10 @@ sets: Sets
 result_name:
   choice.role:
     crude: "{{ 'headings.method'|say(method=choice.method) }} (crude)"
-    other: "{{ 'headings.method'|say(method=choice.method) }}{{ ', for one more to be harmed' if harms }}{{ 'labels.per_time'|say }}"
+    other:
+      harms:
+        yes: "{{ 'headings.method'|say(method=choice.method) }}, for one more to be harmed"
+        no: "{{ 'headings.method'|say(method=choice.method) }}{{ 'labels.per_time'|say }}"
 per_time:
   choice.method.estimand.id: {rate_difference: ", per {{ t.one_time }}", other: ""}
 attack_missing: Missing

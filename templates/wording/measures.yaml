@@ -1,26 +1,33 @@
 # What each measure means here.
-interval: "{{ t.confidence ~ ' CI ' ~ result|limits(unit) if result.has_interval else 'no interval' }}"
+interval:
+  result.has_interval:
+    yes: "{{ t.confidence }} CI {{ result|limits(unit) }}"
+    no: no interval
 side:
   result.span:
-    excludes: "The interval excludes {{ result.null }}, the value for {{ 'equal odds' if odds else 'groups that do not differ' }}."
-    includes: "The interval includes {{ result.null }}, the value for {{ 'equal odds' if odds else 'groups that do not differ' }}."
+    excludes: "The interval excludes {{ result.null }}, the value for {{ 'measures.no_difference'|say }}."
+    includes: "The interval includes {{ result.null }}, the value for {{ 'measures.no_difference'|say }}."
     other: ""
+no_difference:
+  odds: {yes: equal odds, no: groups that do not differ}
 risk_ratio:
   result.is_at_edge:
     yes: >-
-      There were no events in {{ t.reference if result.is_above else t.exposed }}, so the {{ method|name }} is {{ result|estimate }}
+      There were no events in {{ 'measures.eventless'|say }}, so the {{ method|name }} is {{ result|estimate }}
       ({{ result|interval }}). {{ 'measures.side'|say(odds=false) }}
     no: >-
       The {{ t.risk }} of {{ t.event }} in {{ t.exposed }} is {{ result|estimate }} times that in {{ t.reference }}
       ({{ result|interval }}). {{ 'measures.side'|say(odds=false) }}
+eventless:
+  result.is_above: {yes: "{{ t.reference }}", no: "{{ t.exposed }}"}
 risk_difference:
+  result.has_interval:
+    yes: "{{ 'measures.absolute'|say }} {{ 'measures.gap'|say }}."
+    no: "{{ 'measures.absolute'|say }}."
+absolute:
   result.direction:
-    yes: >-
-      The {{ t.risk }} of {{ t.event }} is {{ result|gap }} percentage points {{ 'higher' if result.is_above else 'lower' }} in
-      {{ t.exposed }} than in {{ t.reference }}{{ ' ' ~ 'measures.gap'|say if result.has_interval }}.
-    no: >-
-      The observed {{ t.risk }} of {{ t.event }} is the same in {{ t.exposed }} as in
-      {{ t.reference }}{{ ' ' ~ 'measures.gap'|say if result.has_interval }}.
+    "0": "The observed {{ t.risk }} of {{ t.event }} is {{ 'conclusion.than'|say }}"
+    other: "The {{ t.risk }} of {{ t.event }} is {{ result|gap }} percentage points {{ 'conclusion.than'|say }}"
 gap: "(difference {{ result|estimate('points') }} points, {{ result|interval('points') }})"
 odds_ratio:
   result.is_at_edge:
@@ -29,29 +36,52 @@ odds_ratio:
       {{ 'measures.side'|say(odds=true) }} {{ 'measures.rare'|say if rare }}
     no: >-
       The odds of {{ t.event }} in {{ t.exposed }} are {{ result|estimate }} times those in {{ t.reference }}
-      ({{ method|name ~ '; ' if method.is_qualified }}{{ result|interval }}).
-      {{ 'measures.side'|say(odds=true) }} {{ 'measures.rare'|say if rare }}
-rare: >-
-  As the outcome is {{ 'stated to be ' if t.by_outcome }}rare, the odds ratio is close to the {{ t.design.frequency }} ratio.
+      ({{ 'measures.qualified'|say }}). {{ 'measures.side'|say(odds=true) }} {{ 'measures.rare'|say if rare }}
+qualified:
+  method.is_qualified:
+    yes: "{{ method|name }}; {{ result|interval }}"
+    no: "{{ result|interval }}"
+rare:
+  t.by_outcome:
+    yes: "As the outcome is stated to be rare, the odds ratio is close to the {{ t.design.frequency }} ratio."
+    no: "As the outcome is rare, the odds ratio is close to the {{ t.design.frequency }} ratio."
 nnt:
   result.size:
     infinite: >-
       The two groups had the same {{ t.risk }}, so the number needed to treat is infinite.
       {{ 'measures.nnt_either_way'|say if result.has_interval }}
-    other: >-
-      Against {{ t.reference }}, there was one {{ 'more' if more else 'fewer' }} {{ 'measures.one_event'|say }} for every
-      {{ whole.estimate }} treated in {{ t.exposed }}{{ '' if unstated else ', a number needed to treat to ' ~ result.extras.kind }}{{
-      '. ' ~ 'measures.nnt_through_infinity'|say if result.passes_infinity else ' ' ~ 'measures.nnt_limits'|say if result.has_interval else '.' }}
-      Numbers needed to treat are rounded up here.
+    other: "{{ 'measures.nnt_found'|say }} Numbers needed to treat are rounded up here."
+nnt_found:
+  result.passes_infinity:
+    yes: "{{ 'measures.nnt_for_every'|say }}. {{ 'measures.nnt_through_infinity'|say }}"
+    no:
+      result.has_interval:
+        yes: "{{ 'measures.nnt_for_every'|say }} {{ 'measures.nnt_limits'|say }}"
+        no: "{{ 'measures.nnt_for_every'|say }}."
+nnt_for_every: >-
+  Against {{ t.reference }}, there was one {{ 'measures.more'|say }} {{ 'measures.one_event'|say }} for every {{ whole.estimate }}
+  treated in {{ 'measures.treated'|say }}{{ 'measures.nnt_kind'|say }}
+treated:
+  t.exposed_is_group: {yes: "{{ t.exposed }}", no: "the group of {{ t.exposed }}"}
+more:
+  more: {yes: more, no: fewer}
+nnt_kind:
+  unstated: {yes: "", no: ", a number needed to treat to {{ result.extras.kind }}"}
 one_event: "subject with the outcome {{ t.event }}"
 nnt_limits: "({{ t.confidence }} CI {{ whole.lower|to(whole.upper) }})."
 nnt_either_way: >-
   The {{ t.confidence }} interval allows as much as one event fewer for every {{ whole.lower }} treated, or one more for every
   {{ whole.opposite }}.
-nnt_through_infinity: >-
-  The {{ t.confidence }} interval runs from one {{ 'more' if more else 'fewer' }} for every {{ whole.lower }}, through no difference, to one
-  {{ 'fewer' if more else 'more' }} for every {{ whole.opposite }}.
-if_causal: "{{ 'On this estimate' if t.design.randomised else 'If the association were causal and free of bias' }}"
+nnt_through_infinity:
+  more:
+    yes: >-
+      The {{ t.confidence }} interval runs from one more for every {{ whole.lower }}, through no difference, to one fewer for every
+      {{ whole.opposite }}.
+    no: >-
+      The {{ t.confidence }} interval runs from one fewer for every {{ whole.lower }}, through no difference, to one more for every
+      {{ whole.opposite }}.
+if_causal:
+  t.design.randomised: {yes: On this estimate, no: If the association were causal and free of bias}
 attributable_fraction.exposed:
   result.extras.kind:
     prevented: >-
@@ -63,29 +93,48 @@ attributable_fraction.exposed:
 attributable_fraction.population:
   result.extras.kind:
     prevented: >-
-      {{ 'measures.if_causal'|say }}, and {{ t.controls if t.by_outcome else 'the study' }} had the population's share of exposed people,
-      the exposure would prevent {{ result|estimate('%') }} of the events that the population would otherwise have (the prevented
-      fraction; {{ result|interval('%') }}).
+      {{ 'measures.if_typical'|say }}, the exposure would prevent {{ result|estimate('%') }} of the events that the population would
+      otherwise have (the prevented fraction; {{ result|interval('%') }}).
     attributable: >-
-      {{ 'measures.if_causal'|say }}, and {{ t.controls if t.by_outcome else 'the study' }} had the population's share of exposed people,
-      {{ result|estimate('%') }} of all events would be attributable to the exposure ({{ result|interval('%') }}).
+      {{ 'measures.if_typical'|say }}, {{ result|estimate('%') }} of all events would be attributable to the exposure
+      ({{ result|interval('%') }}).
+if_typical:
+  t.by_outcome:
+    yes: "{{ 'measures.if_causal'|say }}, and {{ t.controls }} had the population's share of exposed people"
+    no: "{{ 'measures.if_causal'|say }}, and the study had the population's share of exposed people"
 cramers_v: >-
   Cramér's <i>V</i> is {{ result|estimate }}, on a scale from 0 for independence to 1 for a complete association.
 gamma: >-
   Gamma, a rank correlation, was {{ result|estimate }} ({{ result|interval }}); it runs from −1 to 1, and {{ 'measures.gamma_sign'|say }}.
-gamma_sign: >-
-  a {{ 'negative' if result.is_below else 'positive' }} value means a shift {{ 'away from' if result.is_below else 'towards' }} “{{ top }}”
-  {{ 'measures.gamma_side'|say }}
+gamma_sign:
+  result.is_below:
+    yes: "a negative value means a shift away from “{{ top }}” {{ 'measures.gamma_side'|say }}"
+    no: "a positive value means a shift towards “{{ top }}” {{ 'measures.gamma_side'|say }}"
 gamma_side:
   along: {both: "as {{ t.exposure }} nears “{{ high }}”", other: "in {{ t.exposed }}"}
-axis: "{{ 'Ratio (log scale)' if null else 'Difference (percentage points)' }}"
-named_axis: "{{ method|name|cap }} ({{ 'log scale' if null else 'percentage points' }})"
-quantity_axis: "{{ quantity|cap }} ({{ 'log scale' if null else 'percentage points' }})"
-forest_measures: "{{ t.first if t.paired else t.exposed|cap }} against {{ t.second if t.paired else t.reference }}."
-plain: "{{ value|points ~ ' points' if points else value|number('ratio') }}"
-forest: >-
-  {{ caption }} Lines are {{ t.confidence }} confidence intervals{{ ', and the dashed line at ' ~ null ~ ' marks no difference' if dashed }}.
-  {{ 'An arrow means that the interval runs on to 0 or ∞.' if arrows }} {{ left_out|count ~ ' more rows are not drawn.' if left_out }}
+axis:
+  "null": {yes: Ratio (log scale), no: Difference (percentage points)}
+named_axis: "{{ method|name|cap }} ({{ 'measures.scale'|say }})"
+quantity_axis: "{{ quantity|cap }} ({{ 'measures.scale'|say }})"
+scale:
+  "null": {yes: log scale, no: percentage points}
+forest_measures:
+  t.paired:
+    yes: "{{ t.first }} against {{ t.second }}."
+    no: "Estimates for {{ t.exposed }} against {{ t.reference }}."
+plain:
+  points:
+    yes: "{{ value|points }} points"
+    no: "{{ value|number('ratio') }}"
+forest: "{{ caption }} {{ 'measures.forest_lines'|say }} {{ 'measures.forest_arrows'|say }} {{ 'measures.forest_cut'|say }}"
+forest_lines:
+  dashed:
+    yes: "Lines are {{ t.confidence }} confidence intervals, and the dashed line at {{ null }} marks no difference."
+    no: "Lines are {{ t.confidence }} confidence intervals."
+forest_arrows:
+  arrows: {yes: An arrow means that the interval runs on to 0 or ∞., no: ""}
+forest_cut:
+  left_out: {yes: "{{ left_out|count }} more rows are not drawn.", no: ""}
 forest_description: "Forest plot. {{ rows }}."
 contrasts: "Each level of {{ t.exposure }} against {{ t.reference }}."
 requested: >-

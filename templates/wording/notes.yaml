@@ -7,14 +7,49 @@ haldane: This estimate is corrected by adding 0.5 to every cell. It is not the t
 conditional: >-
   <i>X</i> is cell <i>a</i> over all tables with these margins, and ψ is the true odds ratio. The equations are
   solved numerically. The estimate differs a little from <i>ad</i>/<i>bc</i>.
-conditional_edge: >-
-  <i>X</i> is cell <i>a</i> over all tables with these margins, and ψ is the true odds ratio. No such table has a
-  {{ 'smaller' if zero else 'larger' }} <i>a</i>, so the estimate and the {{ 'lower limit are 0' if zero else 'upper limit
-  are ∞' }}. The other limit is solved for numerically.
-score: >-
-  <math>q_1</math> and <math>q_0</math> are the maximum-likelihood estimates of the two proportions when their
-  {{ 'ratio' if ratio else 'difference' }} is held at {{ 'φ' if ratio else 'δ' }}. The limits are solved for numerically.
-holm: "{{ 'With so many groups, only the comparisons with the reference are made.' if not all_pairs }}"
+conditional_edge:
+  zero:
+    yes: >-
+      <i>X</i> is cell <i>a</i> over all tables with these margins, and ψ is the true odds ratio. No such table has a smaller <i>a</i>, so
+      the estimate and the lower limit are 0. The other limit is solved for numerically.
+    no: >-
+      <i>X</i> is cell <i>a</i> over all tables with these margins, and ψ is the true odds ratio. No such table has a larger <i>a</i>, so
+      the estimate and the upper limit are ∞. The other limit is solved for numerically.
+score:
+  ratio:
+    yes: "{{ 'notes.restricted'|say }} φ. The limits are solved for numerically."
+    no: "{{ 'notes.restricted'|say }} δ. The limits are solved for numerically."
+restricted:
+  ratio:
+    yes: <math>q_1</math> and <math>q_0</math> are the maximum-likelihood estimates of the two proportions when their ratio is held at
+    no: <math>q_1</math> and <math>q_0</math> are the maximum-likelihood estimates of the two proportions when their difference is held at
+holm:
+  all_pairs: {yes: "", no: "With so many groups, only the comparisons with the reference are made."}
+that_interval:
+  unsaid:
+    no: ""
+    yes:
+      method.is_in_points:
+        yes: "That interval is {{ unsaid|limits(method.unit) }} percentage points."
+        no: "That interval is {{ unsaid|limits(method.unit) }}."
+unmasked:
+  t.design.randomised:
+    yes: The groups were assigned at random, so that imbalance is due to chance.
+    no: That is more than 10%, which suggests confounding, so the adjusted estimate is the one to report.
+leaner:
+  by_first: {yes: "{{ t.first }}", no: "{{ t.second }}"}
+scarce:
+  t.by_outcome:
+    yes:
+      of_events: {yes: cases, no: controls}
+    no:
+      of_events: {yes: "{{ events|agree('event', 'events') }}", no: subjects without the event}
+coefficients:
+  is_wide:
+    yes: "Of its variables, “{{ name }}” takes the most ({{ most }})."
+    no: "There is one each for {{ names|listed }}."
+replan:
+  survey: {yes: Ask for a narrower interval., no: "Check the plan with an exact method, or by simulation."}
 quadratic: >-
   The differences <i>d</i> are correlated. <i>V</i> is their covariance matrix under the null hypothesis, and the weights
   <i>w</i> solve <nobr><i>Vw</i> = <i>d</i></nobr> numerically.
@@ -41,7 +76,7 @@ confounding:
         odds_ratio: The adjusted estimate is the one to report. An odds ratio can also move without confounding when the outcome is common.
         risk_difference: The adjusted estimate is the one to report. A difference that is near 0 can move by that share and still be small.
         other: The adjusted estimate is the one to report.
-slip: "In {{ slip.name }}, “{{ slip.label }}” ({{ slip.size|count }}) may be a slip for “{{ slip.meant }}” ({{ slip.meant_size|count }})."
+slip: "In “{{ slip.name }}”, “{{ slip.label }}” ({{ slip.size|count }}) may be a slip for “{{ slip.meant }}” ({{ slip.meant_size|count }})."
 e_value_root: The outcome is not known to be rare, so the square root of the odds ratio is used.
 differs: >-
   {{ quantity }} {{ 'notes.for_level'|say }} differs between the strata of {{ t.third }} ({{ method|bare_name }}: {{ test|statistic }},
@@ -56,8 +91,10 @@ study_lacks:
     other: no events in either group, only events, or an empty group
 stratum_lacks:
   why:
-    nobody: "{{ 'no cases' if t.by_outcome else 'no events' }}"
-    everyone: "{{ 'no controls' if t.by_outcome else 'the event in every subject' }}"
+    nobody:
+      t.by_outcome: {yes: no cases, no: no events}
+    everyone:
+      t.by_outcome: {yes: no controls, no: the event in every subject}
     empty: an empty group
     other: only one group, only one outcome or nobody
 exact_instead:
@@ -81,9 +118,7 @@ set_aside: "“{{ name }}”, which the study treats as a {{ role }}"
 standardised: >-
   The logistic model gives each subject a {{ t.risk }} as if exposed and another as if in the reference group; <math>p_1</math> and
   <math>p_0</math> are their means. The standard error comes from the coefficients' covariance, by the delta method.
-at_margin: >-
-  <math>q_1</math> and <math>q_0</math> are the maximum-likelihood estimates of the two proportions when their
-  {{ 'ratio' if ratio else 'difference' }} is held at the margin.
+at_margin: "{{ 'notes.restricted'|say }} the margin."
 held: "“{{ value.text }}”{{ ' (' ~ value.size|count ~ ' ' ~ value.size|agree('record', 'records') ~ ')' if value.size }}"
 possible_codes: "The column “{{ doubt.column }}” holds {{ values|listed }}."
 blank_flag: "The column “{{ doubt.column }}” has blanks beside {{ values|listed }}."

@@ -7,19 +7,27 @@ expected:
     some: >-
       Of the {{ cells|count }} expected counts, {{ under_five|count }} {{ under_five|agree('is', 'are') }} under {{ t.least }} and the smallest is
       {{ smallest|number('expected') }}
-rule: ". That meets {{ \"Cochran's\" if is_usual else 'the' }} rule (none under 1, at most 20% under {{ t.least }})"
-large: >-
-  {{ sparseness|say }}{{ 'plan.rule'|say if under_five else ', so all are at least ' ~ t.least }}
-  and the large-sample approximation holds.
-  {{ "The question is one-sided, so the test is the signed root of Pearson's chi-square." if one_sided }}
+rule:
+  is_usual:
+    yes: ". That meets Cochran's rule (none under 1, at most 20% under {{ t.least }})"
+    no: ". That meets the rule (none under 1, at most 20% under {{ t.least }})"
+large: "{{ sparseness|say }}{{ 'plan.met'|say }} and the large-sample approximation holds. {{ 'plan.signed_root'|say }}"
+met:
+  under_five: {yes: "{{ 'plan.rule'|say }}", no: ", so all are at least {{ t.least }}"}
+signed_root:
+  one_sided: {yes: "The question is one-sided, so the test is the signed root of Pearson's chi-square.", no: ""}
 sparse: >-
-  {{ sparseness|say }}. The chi-square approximation needs
-  {{ 'none under 1 and at most 20% under' if many_cells else 'every one to be at least' }} {{ t.least }}, so an exact test is used.
-  {{ 'Modern conventions take its mid-p form, which is less conservative.' if mid_p }}
+  {{ sparseness|say }}. The chi-square approximation needs {{ 'plan.needed'|say }} {{ t.least }}, so an exact test is used.
+  {{ 'plan.mid_p'|say }}
+needed:
+  many_cells: {yes: none under 1 and at most 20% under, no: every one to be at least}
+mid_p:
+  mid_p: {yes: "Modern conventions take its mid-p form, which is less conservative.", no: ""}
 overruled: "The study asks for it, in place of {{ instead|name }}."
 overruled_measure: "The study asks for it, in place of the {{ instead|name }} with its {{ instead.variant }}."
 requested: The study asks for these as well.
-requested_names: "{{ shown|titles }}{{ '; and ' ~ more ~ ' more' if more }}"
+requested_names:
+  more: {yes: "{{ shown|titles }}; and {{ more }} more", no: "{{ shown|titles }}"}
 risk_ratio: "The design gives the {{ t.risk }} in each group, so the two can be compared as a ratio. {{ interval|say }}"
 risk_difference: "It gives the same comparison in absolute terms. {{ interval|say }}"
 odds_ratio:
@@ -32,9 +40,10 @@ modern_score: Modern conventions use the score interval, whose coverage is close
 wald: "The smallest cell holds {{ smallest|count }}, enough for the Wald interval."
 agresti_caffo: "The smallest cell holds {{ smallest }}, too few for the Wald interval."
 woolf: No cell is empty, so the log interval can be used.
-exact_odds_ratio: >-
-  {{ 'A cell is empty, which rules out the log interval.' if zero else 'Its limits come from the same distribution as
-  the exact test.' }}
+exact_odds_ratio:
+  zero:
+    yes: A cell is empty, which rules out the log interval.
+    no: Its limits come from the same distribution as the exact test.
 nnt: In a trial, it restates the risk difference as a number of people treated.
 cramers_v: It gives the strength of the association in one number, for a table of any size.
 adjusted_residuals: They show which cells depart from independence.
@@ -46,24 +55,41 @@ contrasts: "One event is counted, so each group can be compared with {{ t.refere
 withheld: "<b>{{ names|listed|cap }}.</b> {{ reason|say }}"
 paragraph: "<b>For the methods section of a paper:</b>"
 paper_test: >-
-  The association between {{ t.exposure }} and {{ t.outcome }} was tested with {{ method|name }}{{
-  ', stratified by ' ~ t.third if stratified }}{{ ', by simulation of ' ~ test.extras.draws|count ~ ' tables' if test.is_simulated }}{{
-  ', because expected counts were small' if sparse }}. The test was {{ 'plan.sides'|say }}, at the
-  {{ t.level }} level. {{ 'It was put before the test for trend once the data showed a pattern that a trend would miss.' if after_looking }}
-  {{ scored|map('say')|join(' ') }}
-paper_scores: "The levels {{ variable.levels|listed(100) }} had the scores {{ variable.scores|listed(100) }}{{ 'plan.paper_downwards'|say if variable.runs_down }}."
+  The association between {{ t.exposure }} and {{ t.outcome }} was tested with
+  {{ method|name }}{{ 'plan.stratified'|say }}{{ 'plan.by_simulation'|say }}{{ 'plan.because_sparse'|say }}.
+  The test was {{ 'plan.sides'|say }}, at the {{ t.level }} level. {{ 'plan.after_looking'|say }} {{ scored|joined(' ') }}
+stratified:
+  stratified: {yes: ", stratified by {{ t.third }}", no: ""}
+by_simulation:
+  test.is_simulated: {yes: ", by simulation of {{ test.extras.draws|count }} tables", no: ""}
+because_sparse:
+  sparse: {yes: ", because expected counts were small", no: ""}
+after_looking:
+  after_looking: {yes: It was put before the test for trend once the data showed a pattern that a trend would miss., no: ""}
+paper_scores: "The levels {{ variable.levels|quotes|listed(100) }} had the scores {{ variable.scores|listed(100) }}{{ 'plan.paper_downwards'|say if variable.runs_down }}."
 paper_downwards: >-
   , which run down the scale; the direction of the trend{{ ' and the sign of gamma are' if has_gamma else ' is' }} given up the scale, from
   “{{ variable.levels|last }}” to “{{ variable.levels|first }}”
-paper_further: "{{ 'The association was examined further with ' ~ methods|names|listed ~ '.' if methods }}"
-paper_measure: "{{ method|the }}{{ ' (' ~ method.variant ~ ')' if method.variant }}"
+paper_further:
+  methods: {yes: "The association was examined further with {{ methods|names|listed }}.", no: ""}
+paper_measure:
+  method.variant: {yes: "{{ method|the }} ({{ method.variant }})", no: "{{ method|the }}"}
 paper_measures:
   intervals:
     yes: >-
-      {{ 'We' if t.several_groups else 'With ' ~ (t.second if t.paired else t.reference) ~ ' as the reference, we' }} estimated {{ names|listed }}, with
-      {{ names|agree('a ', '') }}two-sided {{ t.confidence }} confidence {{ names|agree('interval', 'intervals') }}.
-      {{ 'We also calculated ' ~ rest|listed ~ '.' if rest }}
-    no: "{{ 'Its strength was measured with ' ~ names|listed ~ '.' if names }}"
+      {{ 'plan.we'|say }} estimated {{ names|listed }}, with {{ names|agree('a', '') }} two-sided {{ t.confidence }} confidence
+      {{ names|agree('interval', 'intervals') }}. {{ 'plan.also_calculated'|say }}
+    no:
+      names: {yes: "Its strength was measured with {{ names|listed }}.", no: ""}
+we:
+  t.several_groups:
+    yes: We
+    no:
+      t.paired:
+        yes: "With {{ t.second }} as the reference, we"
+        no: "With {{ t.reference }} as the reference, we"
+also_calculated:
+  rest: {yes: "We also calculated {{ rest|listed }}.", no: ""}
 paper_contrasts:
   methods:
     yes: >-
@@ -94,10 +120,14 @@ mcnemar_midp: >-
 matched_odds_ratio:
   variant:
     log: It compares the two kinds of discordant pair, and so keeps the pairing. Both kinds occur, so the log interval can be used.
-    exact: >-
-      It compares the two kinds of discordant pair, and so keeps the pairing.
-      {{ 'At least one kind does not occur, which rules out the log interval.' if zero else
-      'Its limits come from the same distribution as the exact test.' }}
+    exact:
+      zero:
+        yes: >-
+          It compares the two kinds of discordant pair, and so keeps the pairing. At least one kind does not occur, which rules out
+          the log interval.
+        no: >-
+          It compares the two kinds of discordant pair, and so keeps the pairing. Its limits come from the same distribution as the
+          exact test.
 paired_difference: >-
   It gives the change in the proportion itself, with a standard error that allows for the pairing.
 stuart_maxwell: The data are pairs with more than two levels. It tests whether the two members have the same distribution.
@@ -109,7 +139,11 @@ not_adjusted: "The crude analysis leads, because {{ t.third }} is a {{ t.role }}
 requested_crude: The study asks for it. It has no pooled form, so it is crude.
 cmh: >-
   It compares the groups within each stratum of {{ t.third }}. The Mantel-Fleiss criterion is {{ margin|number('expected') }},
-  {{ 'at least 5, so the chi-square approximation holds' if enough else 'under 5, too small for the chi-square approximation' }}.
+  {{ 'plan.criterion'|say }}.
+criterion:
+  enough:
+    yes: at least 5, so the chi-square approximation holds
+    no: under 5, too small for the chi-square approximation
 cmh_general: "It tests for an association of any kind within the strata of {{ t.third }}."
 cmh_row_means: "The outcome is ordered, so the groups' mean scores are compared within the strata of {{ t.third }}."
 cmh_correlation: "The levels are ordered, so a trend is tested within the strata of {{ t.third }}."
@@ -125,15 +159,21 @@ paper_e_value: Sensitivity to unmeasured confounding was expressed as an E-value
 bound: With no variation in the outcome nothing can be tested, but this interval still bounds the difference.
 departure_from_trend: It shows whether a straight line describes the levels.
 gamma: It gives the strength and the direction of an association between ordered levels.
-paper_requested: "{{ 'Also reported: ' ~ methods|titles ~ '.' if methods }}"
-used: "{{ 'plan.paper_measure'|say }}{{ ' (but ' ~ exceptions|listed ~ ')' if exceptions }}"
+paper_requested:
+  methods: {yes: "Also reported: {{ methods|titles }}.", no: ""}
+used:
+  exceptions:
+    yes: "{{ 'plan.paper_measure'|say }} (but {{ exceptions|listed }})"
+    no: "{{ 'plan.paper_measure'|say }}"
 used_for: "{{ 'plan.paper_measure'|say }} for {{ titles|quotes|listed }}"
 sides:
   test.is_one_sided:
     no: two-sided
-    yes: "one-sided{{ '' if method.order else ' ' ~ 'plan.side'|say }}"
+    yes:
+      method.order: {yes: one-sided, no: "one-sided {{ 'plan.side'|say }}"}
 side:
   test.alternative: {greater: "(for an increase)", other: "(for a decrease)"}
-crude_first: >-
-  {{ 'The usual comparison of the groups is worked first. The test at the margin, which gives the main result, follows it.' if margin else
-  'The crude analysis is worked first. The model comes after it.' }}
+crude_first:
+  margin:
+    yes: The usual comparison of the groups is worked first. The test at the margin, which gives the main result, follows it.
+    no: The crude analysis is worked first. The model comes after it.

@@ -50,30 +50,49 @@ alternative_departure: "<b><math>H_1</math>:</b> Some levels depart from that li
 trending:
   along:
     outcome: "the share belonging to {{ t.exposed }}"
-    other: "{{ 'the share belonging to ' ~ t.cases if t.by_outcome else 'the ' ~ t.risk ~ ' of ' ~ t.event }}"
+    other:
+      t.by_outcome:
+        yes: "the share belonging to {{ t.cases }}"
+        no: "the {{ t.risk }} of {{ t.event }}"
 conditions: >-
   <b>Conditions.</b> The subjects must be independent of one another, and each counted once; the table cannot show
-  whether that is so. {{ sparseness|say }}, {{ 'but an exact test needs no minimum' if exact else
-  'which is enough for a large-sample test' if large else 'tests.unreliable'|say }}.
+  whether that is so. {{ sparseness|say }}, {{ 'tests.enough'|say }}.
+enough:
+  exact:
+    yes: but an exact test needs no minimum
+    no:
+      large:
+        yes: which is enough for a large-sample test
+        no: "{{ 'tests.unreliable'|say }}"
 unreliable: which is too small for a large-sample test, so its <i>p</i>-value is unreliable
 decision: >-
-  <b>Decision.</b> {{ 'tests.by_critical_value'|say if not test.is_exact }} {{ test.p|p }} is
-  {{ 'equal to' if is_tied else 'below' if rejects else 'above' }} <nobr>α = {{ t.alpha|number }}</nobr>. So the null
-  hypothesis is {{ 'not ' if not rejects }}rejected.
-by_critical_value:
+  <b>Decision.</b> {{ 'tests.by_critical_value'|say if not test.is_exact }} {{ test.p|p_value }} is {{ 'tests.beside_alpha'|say }}
+  <nobr>α = {{ t.alpha|number }}</nobr>. So the null hypothesis is {{ 'tests.not'|say }} rejected.
+beside_alpha:
+  is_tied:
+    yes: equal to
+    no:
+      rejects: {yes: below, no: above}
+not:
+  rejects: {yes: "", no: not}
+by_critical_value: "By the critical value: {{ test|statistic }} {{ 'tests.beside_critical'|say }}. By the <i>p</i>-value:"
+beside_critical:
   is_level:
-    yes: "By the critical value: {{ test|statistic }} just reaches it. By the <i>p</i>-value:"
+    yes: just reaches it
     no:
       test.has_two_tails:
-        yes: >-
-          By the critical value: {{ test|statistic }} lies {{ 'outside' if rejects else 'within' }} ±{{ test|critical }}. By the <i>p</i>-value:
+        yes:
+          rejects: {yes: "lies outside ±{{ test|critical }}", no: "lies within ±{{ test|critical }}"}
         no:
           test.alternative:
-            less: "By the critical value: {{ test|statistic }} is {{ 'not ' if not rejects }}below {{ test|critical }}. By the <i>p</i>-value:"
-            other: "By the critical value: {{ test|statistic }} is {{ 'not ' if not rejects }}above {{ test|critical }}. By the <i>p</i>-value:"
+            less: "is {{ 'tests.not'|say }} below {{ test|critical }}"
+            other: "is {{ 'tests.not'|say }} above {{ test|critical }}"
 observed: "Observed {{ value }}"
 critical: "Critical {{ value }}"
-curve_axis: "{{ 'z' if test.is_normal else 'χ² on ' ~ test.df ~ test.df|agree(' degree', ' degrees') ~ ' of freedom' }}"
+curve_axis:
+  test.is_normal:
+    yes: z
+    no: "χ² on {{ test.df }} {{ test.df|agree('degree', 'degrees') }} of freedom"
 curve: >-
   The distribution of the statistic if the null hypothesis holds. The shaded rejection region holds {{ t.level }} of it.
 outcomes: >-
@@ -93,6 +112,7 @@ pairwise_holm:
     few: "After adjustment, the difference is significant at the {{ t.level }} level for {{ names|listed }}."
 cross_check: >-
   Software and textbooks follow different conventions, so another source may print another figure for the same table.
-  Of those compared here, this report uses the one in bold.
-  {{ 'Here the conventions fall on different sides of the ' ~ t.level ~ ' level, so the evidence is borderline.' if split }}
+  Of those compared here, this report uses the one in bold. {{ 'tests.split'|say }}
+split:
+  split: {yes: "Here the conventions fall on different sides of the {{ t.level }} level, so the evidence is borderline.", no: ""}
 other_tests: The usual tests for this table.

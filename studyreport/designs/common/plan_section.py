@@ -98,7 +98,9 @@ def write_plan(
             if choice.role == "requested"
         ]
         more: list[Words] = [Message("plan.paper_requested", methods=list(dict.fromkeys(asked))), *writer.beside]
-        more += [*plan.postscript, *["plan.paper_e_value"] * has_e_value]
+        more += plan.postscript
+        if has_e_value:
+            more.append("plan.paper_e_value")
         paragraph = [*plan.preface, *paragraph, *more, Message("plan.paper_software", version=__version__)]
     if writer.results_only:
         writer.methods_paragraphs.append(writer.sentences(*paragraph))
@@ -112,7 +114,8 @@ def write_plan(
     if paragraph:
         writer.say(introduction, role="introduction")
         writer.say(*paragraph, role="quotation")
-    writer.say(*[Message("plan.crude_first", margin=plan.table.margin)] * is_crude, role="note")
+    if is_crude:
+        writer.say(Message("plan.crude_first", margin=plan.table.margin), role="note")
 
 
 def withhold_risks(draft: Draft[Any]) -> None:

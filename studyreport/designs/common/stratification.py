@@ -15,7 +15,7 @@ from studyreport.designs.common.trends import trend_facts
 from studyreport.designs.common.verdict import comparative_answer
 from studyreport.document.calculations import write_working
 from studyreport.document.charts import Interval
-from studyreport.document.naming import group, tag
+from studyreport.document.naming import group, quoted
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
@@ -27,7 +27,7 @@ from studyreport.methods.results import Estimate, sign
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.running import finding
 from studyreport.planner.statement import Headline
-from studyreport.study.model import Level, Table, Variable
+from studyreport.study.model import Level, Table
 from studyreport.working.numbers import Number
 
 STRATIFIED_TESTS = ("cmh", "cmh_corrected", "cmh_exact")
@@ -61,11 +61,17 @@ def stratified_headline(analysis: TableAnalysis[InStrata]) -> Headline:
 
 def _are_close(results: Sequence[Estimate]) -> bool:
     """Ratios of 1.02 and 1.14 are near each other, but one effect is seven times the other."""
-    sizes, sides = [abs(float(result.estimate or 0)) for result in results], {result.direction for result in results}
+    sizes = [abs(float(result.estimate or 0)) for result in results]
+    sides = {result.direction for result in results}
     if sides not in ({1}, {-1}) or not 0 < max(sizes) <= _SLIGHT * min(sizes) < math.inf:
         return False
     effects = [abs(math.log(size)) if result.null else size for size, result in zip(sizes, results, strict=True)]
     return max(effects) <= 2 * min(effects)
+
+
+def has_subgroups(analysis: TableAnalysis[InStrata]) -> bool:
+    """A trial's overall estimate is its result, whatever its strata show, unless it is known not to be randomised."""
+    return analysis.data.adjusts and analysis.table.design.assignment in ("random", "unstated")
 
 
 def strata_differ(
@@ -73,8 +79,10 @@ def strata_differ(
 ) -> Finding:
     """`part` is the table, or the one of its contrasts, whose test of homogeneity rejects."""
     is_slight = _are_close([each.lead for each in part.strata if each.lead and each.lead.estimate is not None])
-    is_observed = analysis.data.adjusts and not analysis.table.design.randomised
-    code = "effect_modification" if is_observed else "subgroups_differ" if analysis.data.adjusts else "strata_differ"
+    is_observed = analysis.data.adjusts and not has_subgroups(analysis)
+    code = "effect_modification" if is_observed else "strata_differ"
+    if has_subgroups(analysis):
+        code = "subgroups_differ"
     facts = {
         "method": method,
         "test": part.test(method.id),
@@ -87,7 +95,7 @@ def strata_differ(
 
 
 def confounding(analysis: TableAnalysis[Any], method: Method, balanced: bool = False) -> Iterator[Finding]:
-    """In a trial, only chance can have made the groups differ."""
+    """In a randomised trial, only chance can have made the groups differ."""
     if (change := analysis.estimate("change_in_estimate").estimate) is not None and change > MATERIAL:
         about = {"quantity": method.quantity_in(analysis.table.design), "estimand": method.estimand}
         facts = {"change": change, "unbounded": change == math.inf, "balanced": balanced}
@@ -109,55 +117,57 @@ def adjusted_meaning(analysis: TableAnalysis[Any], method: Method, rare: bool = 
 
 def _movement(analysis: TableAnalysis[Any], balanced: bool, **before: bool) -> dict[str, object]:
     """How the crude estimate stands to the adjusted one. Any of `before` that holds is the thing to say."""
-    moved, is_trial = bool(analysis.finding("confounding")), analysis.table.design.randomised
+    moved = bool(analysis.finding("confounding"))
+    is_random = analysis.table.design.randomised
     ways = {
         **before,
         "masked": bool(analysis.finding("masked_confounding")),
         "balanced": moved and balanced,
-        "chance": moved and is_trial,
-        "confounded": moved and not is_trial,
+        "chance": moved and is_random,
+        "confounded": moved and not is_random,
     }
     return {**ways, "how": next((way for way, holds in ways.items() if holds), "close")}
 
 
 def against_crude(analysis: TableAnalysis[Any], crude: Number | None, points: bool, balanced: bool) -> Message:
-    found, change = analysis.finding("simpson_reversal"), analysis.estimate("change_in_estimate").estimate or 0
+    found = analysis.finding("simpson_reversal")
+    change = analysis.estimate("change_in_estimate").estimate or 0
     is_far = change > MATERIAL and not analysis.finding("confounding")
     facts = _movement(analysis, balanced, reversed=bool(found and found.is_caution), far=is_far)
-    side, lead = sign((crude or 0) - (not points)), analysis.lead
-    return Message(
-        "strata.against_crude", crude=crude, points=points, crosses=bool(lead and side == -lead.direction != 0), **facts
-    )
+    null = 0 if points else 1
+    side = sign((crude or 0) - null)
+    crosses = bool(side and analysis.lead and analysis.lead.direction == -side)
+    return Message("strata.against_crude", crude=crude, points=points, crosses=crosses, **facts)
 
 
 def by_stratum(analysis: TableAnalysis[InStrata]) -> list[Message]:
     """The finding of effect modification, if there is one, with the strata's own estimates."""
     if not (found := analysis.said("effect_modification")):
         return []
-    data, exposure = analysis.data, analysis.data.sides[0]
+    exposure = analysis.data.sides[0]
     level = str(found[0].facts.get("level", exposure.levels[0]))
     parts = next((part.strata for part in analysis.contrasts if level_of(part) == level), analysis.strata)
-    third = Variable(data.stratifier.name, tuple(label for label, _ in data.parts()))
-    clause, named = estimates_of(((f"“{tag(third, part.table.title)}”", part) for part in parts), _MOST_NAMED)
+    clause, named = estimates_of(((f"the stratum {quoted(part.table.title)}", part) for part in parts), _MOST_NAMED)
     facts = {"entries": [(each.group, each.result) for each in named], "group": group(exposure, level), **clause.facts}
     facts["quantity"] = found[0].facts["quantity"]
     return [*found, Message("strata.by_stratum", estimates=clause, **facts)]
 
 
 def role_words(analysis: TableAnalysis[InStrata]) -> str:
-    is_planned = analysis.data.adjusts and analysis.table.design.randomised
-    return "strata.subgroups" if is_planned else f"strata.{analysis.data.stratifier.role}"
+    return "strata.subgroups" if has_subgroups(analysis) else f"strata.{analysis.data.stratifier.role}"
 
 
 def stratified_framing(analysis: TableAnalysis[Layered], method: Method) -> Framing:
-    data, test = analysis.data, analysis.test(method.id)
-    topic, margin = ("cmh", mantel_fleiss(data)) if data.is_two_by_two else (method.id, None)
+    data = analysis.data
+    test = analysis.test(method.id)
+    topic = "cmh" if data.is_two_by_two else method.id
+    criterion = mantel_fleiss(data) if data.is_two_by_two else None
     stated = [
         Message("strata.null_cmh"),
         Message(f"strata.alternative_{topic}", alternative=test.alternative, **trend_facts(data, test)),
     ]
-    conditions = Message("strata.conditions", margin=margin, binary=data.is_two_by_two, exact=test.is_exact)
-    return Framing(stated, conditions, margin is None or margin >= 5)
+    conditions = Message("strata.conditions", margin=criterion, binary=data.is_two_by_two, exact=test.is_exact)
+    return Framing(stated, conditions, criterion is None or criterion >= 5)
 
 
 def write_stratified_tests(writer: Writer, analysis: TableAnalysis[Layered]) -> None:
@@ -170,18 +180,13 @@ def write_homogeneity(writer: Writer, analysis: TableAnalysis[Any]) -> None:
     if methods := [method for method in analysis.plan.methods("check") if method.adjusted]:
         writer.heading(1, "headings.homogeneity")
     for index, method in enumerate(methods):
-        test, quantity = analysis.test(method.id), method.quantity_in(analysis.table.design)
+        test = analysis.test(method.id)
+        quantity = method.quantity_in(analysis.table.design)
         stated = hypotheses("strata.{}_homogeneity", quantity=quantity)
         write_test(writer, method, test, analysis.table.alpha, hypotheses=stated)
         if not index and test.p:
-            writer.say(
-                Message(
-                    "strata.homogeneity",
-                    rejects=test.rejects(analysis.table.alpha),
-                    quantity=quantity,
-                    leads=is_modified(analysis),
-                )
-            )
+            rejects = test.rejects(analysis.table.alpha)
+            writer.say(Message("strata.homogeneity", rejects=rejects, quantity=quantity, leads=is_modified(analysis)))
 
 
 def write_pooled(writer: Writer, analysis: TableAnalysis[InStrata], methods: Sequence[Method]) -> None:
@@ -194,7 +199,8 @@ def summary_rows(
     prose: Prose, analysis: TableAnalysis[InStrata], pooled: Method, crude: Method, result: Estimate | None
 ) -> list[Interval]:
     """The last two rows of a forest plot of strata."""
-    adjusts, own = analysis.data.adjusts, analysis.estimate(pooled.id)
+    adjusts = analysis.data.adjusts
+    own = analysis.estimate(pooled.id)
     return [
         interval_of(prose, prose.plain("labels.pooled"), pooled, own, adjusts and not is_modified(analysis), True),
         interval_of(prose, prose.plain("labels.crude"), crude, result, not adjusts, last=True),
@@ -204,7 +210,8 @@ def summary_rows(
 def write_change(
     writer: Writer, analysis: TableAnalysis[InStrata], *after: Message, balanced: bool = False, odds: bool = False
 ) -> None:
-    change, adjusts = analysis.estimate("change_in_estimate"), analysis.data.adjusts
+    change = analysis.estimate("change_in_estimate")
+    adjusts = analysis.data.adjusts
     writer.heading(1, Message("headings.comparison", adjusts=adjusts and not analysis.table.design.randomised))
     writer.cite(METHODS["change_in_estimate"])
     write_working(writer, change.items)
@@ -228,6 +235,6 @@ def answer_in_strata(analysis: TableAnalysis[InStrata]) -> list[Message]:
 
 def around_the_strata(analysis: TableAnalysis[InStrata], pooled: list[Message], rest: list[Message]) -> list[Message]:
     """A conclusion, with any differences between the strata before the `pooled` figures or after the `rest`."""
-    if is_modified(analysis):
+    if analysis.statement.is_by_stratum:
         return [*by_stratum(analysis), Message("strata.average"), *pooled, Message("strata.associations")]
     return [*pooled, *rest, *by_stratum(analysis)]

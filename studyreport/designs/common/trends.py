@@ -6,6 +6,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from studyreport.designs.common.tables import TwoWay
+from studyreport.document.naming import group
 from studyreport.language.wording import Message
 from studyreport.methods.inference import chi_square_test
 from studyreport.methods.method import Method
@@ -20,7 +21,9 @@ from studyreport.working.steps import Working
 
 
 def trend_runs_along(data: Data) -> str:
-    return "both" if min(data.shape) > 2 else "outcome" if data.shape[0] == 2 and data.sides[1].ordered else "exposure"
+    if min(data.shape) > 2:
+        return "both"
+    return "outcome" if data.shape[0] == 2 and data.sides[1].ordered else "exposure"
 
 
 def upwards(variable: Variable) -> list[int]:
@@ -50,22 +53,20 @@ def course_of(
     analysis: TableAnalysis[Data], trend: Method, values: Sequence[Number | None], overall: str
 ) -> Course | None:
     """`values` has a figure for each level. `overall` is the χ² test that the trend's statistic is a part of."""
-    slope, alpha = analysis.test(trend.id), analysis.table.alpha
+    slope = analysis.test(trend.id)
+    alpha = analysis.table.alpha
     if slope.p is None:
         return None
     side = analysis.data.sides[trend_runs_along(analysis.data) == "outcome"]
     run = [value for index in upwards(side) if (value := values[index]) is not None]
     steps = {sign(after - before) for before, after in pairwise(run) if after != before}
     departure = _departure(analysis.test(overall), slope, alpha)
-    departs, direction = (
-        bool(departure and departure.rejects(alpha)),
-        -slope.direction if side.runs_down else slope.direction,
-    )
+    departs = bool(departure and departure.rejects(alpha))
+    direction = -slope.direction if side.runs_down else slope.direction
     if steps <= {direction}:
-        return Course(
-            trend, "uneven" if departs and "departure_from_trend" in analysis.results else "steady", departure
-        )
-    ends_agree = (run[-1] > run[0]) - (run[-1] < run[0]) == direction
+        is_uneven = departs and "departure_from_trend" in analysis.results
+        return Course(trend, "uneven" if is_uneven else "steady", departure)
+    ends_agree = sign(run[-1] - run[0]) == direction
     return Course(trend, "bent" if departs or (slope.rejects(alpha) and not ends_agree) else "ragged", departure)
 
 
@@ -83,16 +84,30 @@ def trend_facts(data: Data, test: Test) -> dict[str, object]:
     """The ends of each scale; and the way that the data go, and that a one-sided test looks, from the low end."""
     exposure, outcome = ([side.levels[index] for index in upwards(side)] for side in data.sides)
     turn = (-1) ** sum(side.runs_down for side in data.sides)
-    rises, sought = turn * test.direction > 0, test.alternative == "greater"
-    ends = {"exposure_ends": (exposure[0], exposure[-1]), "outcome_ends": (outcome[0], outcome[-1])}
-    ways = {"rises": rises, "towards": outcome[-rises], "seeks_rise": sought, "sought": outcome[-sought]}
-    return {"along": trend_runs_along(data), "low": exposure[0], "high": exposure[-1], "test": test, **ends, **ways}
+    rises = turn * test.direction > 0
+    seeks_rise = test.alternative == "greater"
+    return {
+        "along": trend_runs_along(data),
+        "test": test,
+        "low": exposure[0],
+        "high": exposure[-1],
+        "low_group": group(data.sides[0], exposure[0]),
+        "high_group": group(data.sides[0], exposure[-1]),
+        "exposure_ends": (exposure[0], exposure[-1]),
+        "outcome_ends": (outcome[0], outcome[-1]),
+        "rises": rises,
+        "towards": outcome[-1] if rises else outcome[0],
+        "seeks_rise": seeks_rise,
+        "sought": outcome[-1] if seeks_rise else outcome[0],
+    }
 
 
-def trend_sentence(analysis: TableAnalysis[Data], course: Course, adjusted: bool) -> Message:
+def trend_sentence(analysis: TableAnalysis[Data], course: Course, adjusted: bool, names_event: bool = False) -> Message:
     test = analysis.test(course.trend.id)
-    facts = trend_facts(analysis.data, test) | {"rejects": test.rejects(analysis.table.alpha), "adjusted": adjusted}
+    alpha = analysis.table.alpha
+    facts = trend_facts(analysis.data, test)
+    facts |= {"rejects": test.rejects(alpha), "adjusted": adjusted, "names_event": names_event}
     if course.shape == "bent":
-        departs = course.departure if course.departure and course.departure.rejects(analysis.table.alpha) else None
+        departs = course.departure if course.departure and course.departure.rejects(alpha) else None
         return Message("conclusion.bent", departure=departs, **facts)
     return Message("conclusion.trend", shape=course.shape, **facts)

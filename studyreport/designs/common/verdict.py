@@ -93,8 +93,16 @@ def comparative_answer(analysis: TableAnalysis[Any]) -> list[Message]:
         return [Message("conclusion.answer", verdict=found.verdict, **facts)]
     if found.verdict == "untested":
         return _untested(analysis)
-    decided = _of_a_trend(analysis, found.course)[:1] if found.course else [significance(analysis)]
-    return [*decided, *named_contrasts(analysis, most=4)]
+    return [_of_the_whole_table(analysis), *named_contrasts(analysis, most=4)]
+
+
+def _of_the_whole_table(analysis: TableAnalysis[Any]) -> Message:
+    found = analysis.statement
+    if found.course and found.test == found.course.trend:
+        return trend_sentence(analysis, found.course, found.is_adjusted, names_event=True)
+    if analysis.table.design.is_paired or (found.evidence and found.evidence.is_one_sided):
+        return significance(analysis)
+    return Message("conclusion.associated", verdict=found.verdict, **_verdict_facts(analysis))
 
 
 def at_odds(analysis: TableAnalysis[Any], methods: Iterable[Method]) -> list[Message]:
@@ -120,6 +128,15 @@ def at_odds(analysis: TableAnalysis[Any], methods: Iterable[Method]) -> list[Mes
             )
             sentences.append(said)
     return sentences
+
+
+def further_at_odds(analysis: TableAnalysis[Any]) -> list[Message]:
+    """The same, of the measures that the summary left out. That a one-sided test can disagree is said only once."""
+    if analysis.table.level.alternative != "two-sided" and analysis.finding("test_interval_disagree"):
+        return []
+    told = (analysis.statement.measure, analysis.plan.lead_method)
+    choices = [choice for choice in analysis.plan.worked("measure") if choice.role != "crude"]
+    return at_odds(analysis, [choice.method for choice in choices if choice.method not in told])
 
 
 def _why_at_odds(test: Test, has_models: bool) -> str:

@@ -10,10 +10,11 @@ from studyreport.designs.independent.data import Subjects
 from studyreport.document import amounts
 from studyreport.document.amounts import NO_VALUE
 from studyreport.document.blocks import Cell
+from studyreport.document.naming import level_name
 from studyreport.document.writer import Writer, cell
-from studyreport.labels import answers_of
 from studyreport.language.wording import Message
 from studyreport.methods.estimands import EFFECTS
+from studyreport.methods.method import Method
 from studyreport.planner.analysis import TableAnalysis, strongest
 
 
@@ -33,29 +34,35 @@ def _note(parts: Sequence[TableAnalysis[Subjects]]) -> Message:
     return Message("data.attack_note", methods=methods_used(parts))
 
 
+def _row(writer: Writer, part: TableAnalysis[Subjects], method: Method) -> list[Cell]:
+    table = part.data
+    (a, b), (c, d) = table.counts
+    first, second = ((a, c), (b, d)) if table.design.by_outcome else ((a, b), (c, d))
+    name = level_name(table.exposure, table.exposure.levels[0])
+    own = part.plan.primary("measure")
+    estimate = estimate_cell(writer, method, part.estimate(own.id) if own else None)
+    p = p_cell(writer, part.primary_test, part.table.alpha)
+    return [cell(name), *_group(writer, *first), *_group(writer, *second), estimate, p]
+
+
 def write_attack_table(writer: Writer, parts: Sequence[TableAnalysis[Subjects]]) -> bool:
     if not is_attack_table(parts):
         return False
     method = next(found for part in parts if (found := part.plan.primary("measure")))
-    any_missing = any(part.finding("missing_excluded") for part in parts)
+    design = parts[0].table.design
     with writer.about(parts[0].table):
-        body = []
-        for part in parts:
-            table, own, test = part.data, part.plan.primary("measure"), part.primary_test
-            (a, b), (c, d) = table.counts
-            groups = ((a, c), (b, d)) if table.design.by_outcome else ((a, b), (c, d))
-            exposed = table.exposure.levels[0]
-            name = table.exposure.name + ("" if answers_of(table.exposure.levels) == [True, False] else f": {exposed}")
-            estimate = estimate_cell(writer, method, part.estimate(own.id) if own else None)
-            p = p_cell(writer, test, part.table.alpha)
-            body.append([cell(name), *_group(writer, *groups[0]), *_group(writer, *groups[1]), estimate, p])
-            body[-1] += [cell(amounts.count(rows.excluded if (rows := part.table.accounting) else 0))] * any_missing
-        is_cohort = table.design.frequency == "risk" and not table.design.randomised
+        body = [_row(writer, part, method) for part in parts]
+        last = [writer.label("quantity_heading", method=method, unit=method.unit), writer.label("p")]
+        if any(part.finding("missing_excluded") for part in parts):
+            last.append(writer.label("attack_missing"))
+            for row, part in zip(body, parts, strict=True):
+                row.append(cell(amounts.count(part.table.accounting.excluded if part.table.accounting else 0)))
+        is_cohort = design.frequency == "risk" and not design.is_trial
         sides = [writer.label(key)._replace(span=2) for key in ("attack_exposed", "attack_unexposed")]
         columns = [writer.label(key, observed=is_cohort) for key in ("attack_count", "attack_rate")]
-        heading = writer.label("quantity_heading", method=method, unit=method.unit)
-        last = [heading, writer.label("p"), *[writer.label("attack_missing")] * any_missing]
-        head = [[cell(""), *sides, *(cell("") for _ in last)], [writer.label("attack_exposure"), *columns * 2, *last]]
+        over = [cell(""), *sides, *(cell("") for _ in last)]
+        names = [writer.label("attack_exposure"), *columns, *columns, *last]
+        align = "l".ljust(len(names), "r")
         chosen = [parts.index(strongest(parts))]
-        writer.table("data.attack", head, body, "lrrrrrr" + "r" * any_missing, note=_note(parts), stressed=chosen)
+        writer.table("data.attack", [over, names], body, align, note=_note(parts), stressed=chosen)
     return True

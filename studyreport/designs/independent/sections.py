@@ -103,7 +103,9 @@ def paper_paragraph(analysis: TableAnalysis[Subjects]) -> list[Words]:
 
 def framing(analysis: TableAnalysis[TwoWay], method: Method) -> Framing:
     table, test = analysis.data, analysis.test(method.id)
-    topic = "two" if table.is_two_by_two else "trend" if method.order else "many"
+    topic = "trend" if method.order else "many"
+    if table.is_two_by_two:
+        topic = "two"
     stated = hypotheses(f"tests.{{}}_{topic}", alternative=test.alternative, **trend_facts(table, test))
     return large_sample(stated, test, table.occupied.expected, analysis.table)
 

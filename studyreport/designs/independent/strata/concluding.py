@@ -105,7 +105,7 @@ def afterword(analysis: TableAnalysis[Stratified]) -> list[Message]:
 
 def limits(analysis: TableAnalysis[Stratified]) -> list[Message]:
     table = analysis.data
-    if table.design.randomised or not (table.adjusts and table.varies):
+    if table.design.is_trial or not (table.adjusts and table.varies):
         return design_limits(analysis)
     unchecked = [Message("strata.unchecked")] if table.shape[1] > 2 else []
     return [Message("strata.limits"), *unchecked]

@@ -37,11 +37,14 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Stratified]) -> None:
         one_table.write_analysis(writer, crude)
         return
     writer.say(stratification.role_words(analysis))
-    if not (table.adjusts and table.design.randomised):
+    if not stratification.has_subgroups(analysis):
         chart = Diagram(table.exposure.name, table.outcome.name, table.stratifier.name, table.stratifier.role)
         writer.figure(chart, "strata.diagram", writer.prose.plain("strata.diagram"))
     write_plan(writer, analysis, _paper_paragraph(analysis))
-    (_write_crude if table.adjusts else one_table.write_analysis)(writer, crude)
+    if table.adjusts:
+        _write_crude(writer, crude)
+    else:
+        one_table.write_analysis(writer, crude)
     _write_each_stratum(writer, analysis)
     stratification.write_homogeneity(writer, analysis)
     if pooled := [method for method in plan.methods("measure") if method.adjusted]:
@@ -59,12 +62,8 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Stratified]) -> None:
         )
         write_imbalance(writer, table, _bias(analysis))
     if table.adjusts:
-        usual = (
-            [*stratification.STRATIFIED_TESTS, *estimates.of_estimand(scale, adjusted=True)]
-            if table.is_two_by_two
-            else GENERAL_TESTS
-        )
-        estimates.write_cross_check(writer, analysis, usual)
+        of_two_by_two = [*stratification.STRATIFIED_TESTS, *estimates.of_estimand(scale, adjusted=True)]
+        estimates.write_cross_check(writer, analysis, of_two_by_two if table.is_two_by_two else GENERAL_TESTS)
 
 
 def write_strata_counts(writer: Writer, table: Stratified, bare: bool = False) -> None:
@@ -103,8 +102,8 @@ def _paper_paragraph(analysis: TableAnalysis[Stratified]) -> list[Words]:
             "strata.paper_not_adjusted",
             Message("strata.paper_compared", methods=compared),
         ]
-    plan, main = analysis.plan, analysis.statement.test
-    test = main if main and main.kind == "test" else plan.primary("test")
+    plan = analysis.plan
+    test = analysis.statement.tested_by or plan.primary("test")
     return [
         paper_test(analysis, stratified=bool(test and test.adjusted), method=test),
         Message(
