@@ -15,8 +15,9 @@ from studyreport.working.numbers import Number
 
 
 def capitalised(text: str) -> str:
-    """For our own phrases; a label's letter case is never changed, nor that of a symbol such as z."""
-    return text if text.startswith("z ") else text[:1].upper() + text[1:]
+    """For the start of a sentence. A label in its quotation marks, a symbol such as z and a word such as mRNA stay."""
+    first = text.partition(" ")[0]
+    return text if text.startswith("z ") or not first.islower() else text[:1].upper() + text[1:]
 
 
 @pass_context

@@ -18,6 +18,11 @@ def group(exposure: Variable, label: str) -> str:
     return phrase(exposure, label) or f"the {quoted(label)} group"
 
 
+def in_group(exposure: Variable, label: str) -> str:
+    own = phrase(exposure, label)
+    return f"among {own}" if own else f"in {group(exposure, label)}"
+
+
 def outcome_group(outcome: Variable, label: str) -> str:
     """The same for a level of the outcome, whose phrase says what happened."""
     happened = phrase(outcome, label)

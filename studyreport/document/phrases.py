@@ -2,7 +2,7 @@
 
 from types import SimpleNamespace
 
-from studyreport.document.naming import event, group, occasion, phrase, quoted
+from studyreport.document.naming import event, group, in_group, occasion, phrase, quoted
 from studyreport.study.model import Data, Table, Variable
 from studyreport.working.numbers import exact
 
@@ -39,6 +39,7 @@ class Phrases:
         self.exposure = quoted(exposure.name)
         self.exposed = group(exposure, first)
         self.reference = group(exposure, reference)
+        self.in_exposed = in_group(exposure, first)
         self.exposed_is_group = not phrase(exposure, first)
         self.groups_are_phrased = all(phrase(exposure, level) for level in exposure.levels)
         self.first = quoted(first)

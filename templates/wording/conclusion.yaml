@@ -19,8 +19,8 @@ risk_difference: >-
   points ({{ result|interval('points') }}).
 frequency:
   result.direction:
-    "1": "{{ 'conclusion.it'|say }} was more frequent in {{ t.exposed }}"
-    "-1": "{{ 'conclusion.it'|say }} was less frequent in {{ t.exposed }}"
+    "1": "{{ 'conclusion.it'|say }} was more frequent {{ t.in_exposed }}"
+    "-1": "{{ 'conclusion.it'|say }} was less frequent {{ t.in_exposed }}"
     "0": "{{ 'conclusion.it'|say }} was as frequent in one group as in the other"
 it:
   t.phrase:
@@ -54,16 +54,13 @@ compared:
       t.groups_are_phrased:
         yes: ""
         no: "{{ who }} were compared by {{ t.exposure }}."
-share:
-  is_prose:
-    yes: "{{ part|count }} of {{ whole|count }} {{ group }} ({{ value|percent(*rivals) }})"
-    no: "{{ part|count }} of {{ whole|count }} ({{ value|percent(*rivals) }}) in {{ group }}"
+share: "{{ part|count }} of {{ whole|count }} ({{ value|percent(*rivals) }}) {{ where }}"
 percentages:
   happened:
     yes: "{{ 'conclusion.compared'|say(who='Subjects') }} {{ 'conclusion.happened'|say(**head) }}"
     no:
       ranges:
-        yes: "{{ 'conclusion.subject'|say }} least and most often in {{ within|listed }}"
+        yes: "{{ 'conclusion.compared'|say(who='Subjects') }} The frequency of the outcome {{ event }} ranged from {{ within|joined(' to ') }}"
         no: "{{ 'conclusion.subject'|say }} in {{ within|listed }}"
 subject:
   opens:
@@ -75,31 +72,23 @@ subject:
 happened:
   ranges:
     yes: "The share who {{ happened }} ranged from {{ within|joined(' to ') }}"
-    no:
-      is_prose:
-        yes: "Of {{ whole|count }} {{ group }}, {{ part|count }} ({{ value|percent(*rivals) }}) {{ happened }}{{ 'conclusion.against'|say }}"
-        no: "In {{ group }}, {{ part|count }} of {{ whole|count }} ({{ value|percent(*rivals) }}) {{ happened }}{{ 'conclusion.against'|say }}"
+    no: "{{ where|cap }}, {{ part|count }} of {{ whole|count }} ({{ value|percent(*rivals) }}) {{ happened }}{{ 'conclusion.against'|say }}"
 against:
   others:
     yes: ", against {{ others|listed }}"
     no: ""
 exposed: >-
-  {{ 'conclusion.compared'|say(who='Cases and controls') }} Of {{ cases|count }} {{ cases|agree('case', 'cases') }}, who
-  {{ 'conclusion.had'|say }}, {{ a|count }} ({{ first|percent(second) }}) {{ a|agree('was', 'were') }} {{ 'conclusion.member'|say }}, against
-  {{ b|count }} of {{ controls|count }} {{ controls|agree('control', 'controls') }} ({{ second|percent(first) }})
+  {{ 'conclusion.compared'|say(who='Cases and controls') }} Among the cases, who {{ 'conclusion.had'|say }}, {{ group }} made up
+  {{ a|count }} of {{ cases|count }} ({{ first|percent(second) }}), against {{ b|count }} of {{ controls|count }} ({{ second|percent(first) }})
+  among the controls
 had:
   happened:
     yes: "{{ happened }}"
     no: "had the outcome {{ event }}"
-member:
-  is_prose:
-    no: "in {{ group }}"
-    yes:
-      a: {"1": "among the {{ group }}", other: "{{ group }}"}
 made_up: "{{ part|count }} of {{ whole|count }} ({{ share|percent }}) in {{ group }}"
 sampled: >-
   Subjects were sampled by {{ t.outcome }} and compared by {{ t.exposure }}. The share belonging to {{ group }} was {{ parts|listed }}
-rate: "{{ value|number('slip') }} in {{ group }} ({{ events|count }} in {{ time|time }} {{ t.time_units }})"
+rate: "{{ value|number('slip') }} {{ where }} ({{ events|count }} in {{ time|time }} {{ t.time_units }})"
 rates:
   ranges:
     yes: "{{ 'conclusion.compared'|say(who='Rates') }} {{ 'conclusion.rate_of'|say }}, {{ t.per|say }}, ranged from {{ rates|joined(' to ') }}"

@@ -60,9 +60,7 @@ nnt_found:
         no: "{{ 'measures.nnt_for_every'|say }}."
 nnt_for_every: >-
   Against {{ t.reference }}, there was one {{ 'measures.more'|say }} {{ 'measures.one_event'|say }} for every {{ whole.estimate }}
-  treated in {{ 'measures.treated'|say }}{{ 'measures.nnt_kind'|say }}
-treated:
-  t.exposed_is_group: {yes: "{{ t.exposed }}", no: "the group of {{ t.exposed }}"}
+  treated {{ t.in_exposed }}{{ 'measures.nnt_kind'|say }}
 more:
   more: {yes: more, no: fewer}
 nnt_kind:

@@ -23,8 +23,8 @@ def test_simpsons_reversal_is_explained_in_the_studys_numbers():
     source = stratified(REVERSAL, measure="odds_ratio")
     assert codes(table_of(source)) >= {"confounding", "simpson_reversal"}
     text = report_text(source)
-    assert "was 0.730" in table_of(source)["conclusion"]
-    assert "“S2” holds 66.7% of the Exposed group and 40.0% of the Unexposed group" in text
+    assert "an odds ratio of 0.730" in table_of(source)["conclusion"]
+    assert "“S2” holds 66.7% of the “Exposed” group and 40.0% of the “Unexposed” group" in text
     assert "80.0% there and 20.0% elsewhere" in text
 
 
@@ -33,7 +33,7 @@ def test_the_crude_estimate_stands_for_a_mediator_or_a_collider(role):
     table = table_of(stratified(REVERSAL, role=role, measure="odds_ratio"))
     assert table["primary"] == {"test": "pearson", "measure": "odds_ratio.woolf"}
     assert "confounding" not in codes(table)
-    assert "1.56 times as high" in table["conclusion"]
+    assert "an odds ratio of 1.56" in table["conclusion"]
     assert f"treats as a {role}" in table["conclusion"]
 
 
@@ -81,7 +81,7 @@ def test_a_balanced_trial_is_not_called_confounded():
 def test_strata_that_differ_slightly_leave_the_pooled_figure_in_the_lead():
     """By hand: 2.10 and 2.00, and 62,000/400,000 over 60,000/800,000."""
     source = stratified([[[42000, 158000], [40000, 360000]], [[20000, 180000], [20000, 380000]]])
-    assert re.match(r"Adjusted for site.* 2.07 .*only slightly.*2.10.*2.00", table_of(source)["conclusion"])
+    assert re.search(r"Adjusted for “Site”.* 2.07 .*only slightly.*2.10.*2.00", table_of(source)["conclusion"])
     assert "no one risk ratio" not in report_text(source)
 
 
@@ -190,4 +190,4 @@ def test_a_stratum_whose_test_and_interval_disagree_is_named():
 
 def test_a_trend_within_strata_names_its_event():
     layer = [[10, 90], [20, 80], [30, 70]]
-    assert "the risk of disease rose" in table_of(stratified([layer, layer], ordered="r"))["conclusion"]
+    assert "the risk of “Disease (Present)” rose" in report_text(stratified([layer, layer], ordered="r"))

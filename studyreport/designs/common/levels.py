@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from studyreport.designs.common.trends import upwards
 from studyreport.document import amounts
-from studyreport.document.naming import group, level_name, outcome_group, phrase, quoted
+from studyreport.document.naming import group, in_group, level_name, outcome_group, phrase, quoted
 from studyreport.language.wording import Message
 from studyreport.methods.inputs import Crosstab
 from studyreport.planner.analysis import TableAnalysis
@@ -66,15 +66,13 @@ def percentages(table: Crosstab, column: int = 0, opens: bool = True) -> Message
     shares = []
     for value, row in named:
         label = table.exposure.levels[row]
-        whole = table.row_totals[row]
         share = Message(
             "conclusion.share",
             value=value,
             rivals=rivals,
             part=table.counts[row][column],
-            whole=whole,
-            group=group(table.exposure, label),
-            is_prose=bool(phrase(table.exposure, label)) and whole > 1,
+            whole=table.row_totals[row],
+            where=in_group(table.exposure, label),
         )
         shares.append(share)
     return Message(
@@ -91,7 +89,7 @@ def percentages(table: Crosstab, column: int = 0, opens: bool = True) -> Message
 def shares_exposed(table: Crosstab, row: int, opens: bool = True) -> Message:
     """Where subjects were sampled by their outcome, the share of each column that is in one row."""
     label = table.exposure.levels[row]
-    facts = {"group": group(table.exposure, label), "is_prose": bool(phrase(table.exposure, label)), "opens": opens}
+    facts = {"group": group(table.exposure, label), "opens": opens}
     if table.shape[1] == 2:
         a, b = table.counts[row]
         cases, controls = table.column_totals
@@ -115,7 +113,7 @@ def _rates(table: Table[Any], levels: ByLevel, opens: bool) -> Message:
     rates = []
     for value, row in named:
         events, time = levels[row]
-        facts = {"events": events, "time": time, "group": group(exposure, exposure.levels[row])}
+        facts = {"events": events, "time": time, "where": in_group(exposure, exposure.levels[row])}
         rates.append(Message("conclusion.rate", value=table.data.base * value, **facts))
     ranges = len(named) < len(parts)
     return Message("conclusion.rates", rates=rates, ranges=ranges, opens=opens, **_event_facts(outcome, 0))
