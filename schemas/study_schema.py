@@ -121,7 +121,9 @@ def _variable(focus: Schema) -> Schema:
             "additionalProperties": {"$ref": "#/definitions/label"},
             "errorMessage": "Give each with its level, as in phrases: {Yes: smokers, No: non-smokers}",
         },
-        "ordered": using("flag", "Whether the levels are listed in a natural order, which adds a test for trend."),
+        "ordered": using("flag", "Whether the levels are listed from low to high, which adds a test for trend."),
+        "descending": using("flag", "Whether ordered levels are listed from high to low instead."),
+        "drawn_as": using("label", "Written by 'studyreport upgrade', so that a problem set keeps its versions."),
         "scores": {
             "description": "A number for each level, for trend tests; 1, 2, ... if absent. Implies 'ordered'.",
             "type": "array",
@@ -153,6 +155,7 @@ def _table_properties() -> Schema:
             "anyOf": [{"enum": ids}, {"type": "string", "pattern": spelling_pattern()}],
             "errorMessage": f"Write one of: {', '.join(ids)}.",
         },
+        "randomised": using("flag", "Whether a trial's groups were assigned at random. 'design: rct' implies it."),
         "alpha": {
             "description": "The significance level, as 0.05 (the default) or 5%. Intervals are at 1 − alpha.",
             "type": ["number", "string"],
@@ -225,12 +228,10 @@ def _table_properties() -> Schema:
 
 def _definitions() -> Schema:
     event = {
-        "event": using(
-            "label", "The level that is counted. If absent: the one that is not a word like No, else the first."
-        ),
+        "event": using("label", "The level that is counted. Yes and no, 1 and 0, or true and false need none."),
         "favourable": using("flag", "Whether the event is a good thing, such as a cure. It tells benefit from harm."),
     }
-    reference = "The level that others are compared with. If absent: a word like No or Placebo, else the last."
+    reference = "The level that others are compared with. Yes and no, 1 and 0, or true and false need none."
     count = {"$ref": "#/definitions/count"}
     # A one-way table has counts where the others have rows.
     amount = {"anyOf": [count, {"type": "number", "exclusiveMinimum": 0}]}
@@ -251,7 +252,9 @@ def _definitions() -> Schema:
         "summary": word(
             "In Table 1, a number's mean and SD (the default), or its median and quartiles.", "mean", "median"
         ),
-        "reference": using("label", "In a model, the level that the others are compared with."),
+        "reference": using(
+            "label", "In a model, the level that the others are compared with; the no, or else the first."
+        ),
     }
 
     def named(properties: Schema, example: str) -> Schema:
@@ -309,9 +312,9 @@ def _definitions() -> Schema:
 def study_schema() -> Schema:
     of_the_file = {
         "format": {
-            "description": "The version of the file format; 1 if absent.",
-            "enum": [1, "1"],
-            "errorMessage": "This version of studyreport reads format 1. Upgrade it to read a later one.",
+            "description": "The version of the file format. Write 2. If absent it is 1, which guesses what labels mean.",
+            "enum": [2, 1, "2", "1"],
+            "errorMessage": "This version of studyreport reads formats 1 and 2. Update it for a later one.",
         },
         "authors": {
             "description": "A name, or a list of names.",

@@ -12,6 +12,7 @@ _TOTAL = re.compile(
 )
 YES_WORDS = frozenset({"yes", "y", "1", "true", "present", "positive", "case", "cases"})
 NO_WORDS = frozenset({"no", "n", "0", "false", "absent", "negative", "control", "controls"})
+"""These two only raise a caution about a data file, or shape a starter. No result rests on them."""
 
 
 def tidy(text: str) -> str:

@@ -64,9 +64,8 @@ def relative(path: Path, start: Path) -> str:
 def _line(source: str, record: Record) -> str:
     made = dict(sorted(record.made.items()))
     problems = [[astuple(replace(problem, file="")) for problem in some] for some in (record.claims, record.cautions)]
-    body = json.dumps(
-        [source, record.stem, record.title, record.is_problem_set, record.inputs, made, record.summaries, *problems]
-    )
+    head = [source, record.stem, record.title, record.is_problem_set, record.inputs]
+    body = json.dumps([*head, made, record.summaries, *problems, *record.guesses])
     return f"{digest_of(body)[:16]} {body}\n"
 
 
@@ -80,11 +79,12 @@ def _parsed(line: str) -> tuple[str, Record]:
     check, _, body = line.partition(" ")
     if digest_of(body)[:16] != check:
         raise ValueError("damaged")
-    source, stem, title, is_set, inputs, made, summaries, claims, cautions = json.loads(body)
+    source, stem, title, is_set, inputs, made, summaries, claims, cautions, *guesses = json.loads(body)
     outputs = {format: Made(*entry) for format, entry in made.items()}
     lines = tuple(map(_summary, summaries))
-    faults = (tuple(Problem(*problem) for problem in some) for some in (claims, cautions))
-    record = Record(stem, title, is_set, tuple(inputs), outputs, lines, *faults)
+    claims, cautions = (tuple(Problem(*problem) for problem in some) for some in (claims, cautions))
+    record = Record(stem, title, is_set, tuple(inputs), outputs, lines, claims, cautions)
+    record.guesses = tuple((text, file) for text, file in guesses)
     if any(
         name.startswith("/") or ".." in PurePosixPath(name.replace("\\", "/")).parts or ":" in name[:2]
         for name in record.files()

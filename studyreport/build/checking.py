@@ -1,20 +1,30 @@
 """Checks a file without writing anything. A problem set's versions are drawn, since that can fail."""
 
 from pathlib import Path
+from typing import NamedTuple
 
+from studyreport.build.outcome import counted
 from studyreport.report.study_file import is_problem_set, parse, read_study
 
 
-def check_file(path: Path) -> tuple[int, str]:
-    """How many tables or problems it has, and which. Raises `StudyError`."""
+class Checked(NamedTuple):
+    size: str
+    """How many tables or problems it has."""
+    guesses: tuple[tuple[str, str], ...]
+    """As a build's record has them."""
+
+
+def check_file(path: Path) -> Checked:
+    """Raises `StudyError`."""
     root, faults = parse(path)
     if is_problem_set(root):
         from studyreport.render.options import Options
         from studyreport.teaching.exports import SetRendering
         from studyreport.teaching.set_file import read_problem_set
 
-        sheets = SetRendering(read_problem_set(root, faults, path.parent), Options()).sheets
-        return len(sheets[0].problems), "problem"
+        problem_set = read_problem_set(root, faults, path.parent)
+        sheets = SetRendering(problem_set, Options()).sheets
+        return Checked(counted(len(sheets[0].problems), "problem"), problem_set.guesses)
     if (study := read_study(root, faults, path.parent)) is None:
         raise faults.error()
-    return len(study.tables), "table"
+    return Checked(counted(len(study.tables), "table"), tuple((text, "") for text in study.guesses))

@@ -13,12 +13,11 @@ from studyreport.data.source import DataError, FileOptions
 from studyreport.designs.dispatch import reading_of
 from studyreport.designs.registry import find_design
 from studyreport.errors import Problem, StudyError, quote
-from studyreport.labels import as_yaml, as_yaml_list, folded
+from studyreport.labels import NO_WORDS, YES_WORDS, as_yaml, as_yaml_list, folded
 from studyreport.report.study_file import read_study
 from studyreport.study import compose
 from studyreport.study.design import Design
-from studyreport.study.direction import Role, baseline_of, has_denial, likeliest_event
-from studyreport.study.model import Variable
+from studyreport.study.model import FOCUS_KEYS, Role
 from studyreport.study.nodes import Faults
 
 # What the name of a column in each role begins a word with, from the surest sign to the least sure.
@@ -38,6 +37,8 @@ _ROLES = {
 }
 _PAPERS = ("trial", "cohort", "cross-sectional", "case-control", "matched-case-control", "person-time")
 _MOST_SUGGESTED = 6
+_MEANS = {"exposure": "the others are compared with it", "outcome": "it is the level that is counted"}
+_PHRASES = {"exposure": "smokers", "outcome": "developed heart disease"}
 
 
 def _take(columns: list[Found], role: str, fits: list[Found], default: int | None) -> Found | None:
@@ -47,27 +48,36 @@ def _take(columns: list[Found], role: str, fits: list[Found], default: int | Non
     """
     fits = [column for column in fits if column in columns]
     named = (column for sign in _ROLES[role] for column in fits if re.search(rf"\b({sign})", words_of(column.name)))
-    likely = [column for column in fits if len(column.levels) == 2 and has_denial(column.levels)] or fits
+    likely = [column for column in fits if len(column.levels) == 2 and _among(column, NO_WORDS)] or fits
     chosen = next(named, likely[default] if likely and default is not None else None)
     if chosen:
         columns.remove(chosen)
     return chosen
 
 
-def _baseline(column: Found, role: Role) -> str | None:
-    index = baseline_of(Variable(column.name, tuple(column.levels)), role)
-    return None if index is None else column.levels[index]
+def _among(column: Found, words: frozenset[str]) -> str | None:
+    return next((level for level in column.levels if folded(level) in words), None)
+
+
+def _proposed(role: Role, column: Found) -> str:
+    """Only a value to start from: the line is marked for the author to confirm."""
+    no = _among(column, NO_WORDS)
+    if role == "exposure":
+        return no or column.levels[0]
+    return _among(column, YES_WORDS) or [level for level in column.levels if level != no][-1]
 
 
 def _variable(role: Role, column: Found, needs_event: bool = False) -> str:
     lines = [f"{role}:", f"  name: {as_yaml(column.name)}", f"  column: {as_yaml(column.name)}"]
-    lines += [f"  levels: {as_yaml_list(column.levels)}"] if column.is_whole else []
-    if role == "exposure":
-        baseline = _baseline(column, role) or column.levels[0]
-        lines.append(f"  reference: {as_yaml(baseline)}   # check this: the others are compared with it")
-    elif len(column.levels) == 2 or needs_event:
-        event = likeliest_event(Variable(column.name, tuple(column.levels)))
-        lines.append(f"  event: {as_yaml(event)}   # check this: it is the level that is counted")
+    if column.is_whole:
+        lines.append(f"  levels: {as_yaml_list(column.levels)}")
+    if role == "exposure" or len(column.levels) == 2 or needs_event:
+        level = _proposed(role, column)
+        others = " or ".join(as_yaml(other) for other in column.levels if other != level)
+        lines.append(f"  {FOCUS_KEYS[role]}: {as_yaml(level)}   # check this: {_MEANS[role]}. It could be {others}")
+        worded = column.levels if role == "exposure" else [level]
+        phrases = ", ".join(f"{as_yaml(each)}: ..." for each in worded)
+        lines.append(f"  # phrases: {{{phrases}}}   # your own words, such as {_PHRASES[role]}")
     return "\n".join(lines)
 
 
@@ -100,8 +110,10 @@ def _first_that_builds(name: str, design: Design, columns: list[Found], path: Pa
 def _text(design: Design, file: str, body: list[str]) -> str:
     note = "# The columns were chosen by their names and values. Check each line before you rely on the report."
     title = as_yaml(Path(file).name.partition(".")[0] or "Study")
-    head = [note, f"title: {title}", f"design: {design.id}", "data:", f"  file: {as_yaml(file)}"]
-    return "\n".join([*head, *body, ""])
+    head = [note, "format: 2", f"title: {title}", f"design: {design.id}"]
+    if design.is_trial:
+        head.append("# randomised: true   # check this: true if chance decided the groups, false if not")
+    return "\n".join([*head, "data:", f"  file: {as_yaml(file)}", *body, ""])
 
 
 def _sharing_levels(columns: list[Found]) -> tuple[Found, ...]:
@@ -115,8 +127,9 @@ def _two_columns(design: str, first: Found, second: Found) -> list[str]:
     pooled = Found(shared.capitalize(), distinct([*first.levels, *second.levels]), first.is_whole and second.is_whole)
     columns = f"column: {as_yaml_list(both)}   # one for each member"
     sides = {
-        "matched-case-control": "outcome: {name: Disease, levels: [Case, Control]}",
-        "paired": f"exposure: {{name: Occasion, levels: {as_yaml_list(both)}, reference: {as_yaml(both[0])}}}",
+        "matched-case-control": "outcome: {name: Disease, levels: [Case, Control], event: Case}",
+        "paired": f"exposure: {{name: Occasion, levels: {as_yaml_list(both)}, reference: {as_yaml(both[0])}}}"
+        "   # check this: the other occasion is compared with it",
         "agreement": f"exposure: {{name: Rater, levels: {as_yaml_list(both)}}}",
     }
     return [sides[design], _variable(shared, pooled).replace(f"column: {pooled.name}", columns)]
@@ -124,7 +137,8 @@ def _two_columns(design: str, first: Found, second: Found) -> list[str]:
 
 def _body(name: str, design: Design, columns: list[Found], is_long: bool) -> Iterator[str]:
     """The keys of `data` after its file, then the variables. Each column that is used is taken from `columns`."""
-    numeric, keys = [column for column in columns if column.is_numeric], reading_of(design).keys
+    numeric = [column for column in columns if column.is_numeric]
+    keys = reading_of(design).keys
     if count := _take(columns, "count", numeric, None):
         yield f"  count: {as_yaml(count.name)}"
     raters = _sharing_levels(columns) if not design.compares else ()
@@ -184,11 +198,10 @@ def _variables(
     match: Found | None,
     events: Found | None,
 ) -> list[str]:
-    keys, usable = reading_of(design).keys, [column for column in raters or columns if len(column.levels) > 1]
-    is_paired, is_one_way = (
-        "pairs" in keys,
-        "exposure" not in keys or ("standard" in keys and len(usable) < 2 - bool(events)),
-    )
+    keys = reading_of(design).keys
+    usable = [column for column in raters or columns if len(column.levels) > 1]
+    is_paired = "pairs" in keys
+    is_one_way = "exposure" not in keys or ("standard" in keys and len(usable) < 2 - bool(events))
     if is_paired and not match:
         usable = list(_sharing_levels(usable)) or usable
     binary = [column for column in usable if len(column.levels) == 2]

@@ -49,6 +49,7 @@ def _read(task: Task) -> tuple[Record, tuple[Path, ...], Renderer]:
         size = f"{counted(problems, 'problem')} in {counted(versions, 'version')}"
         summary = Summary("", problem_set.title, "Problem set", size, "", (), size)
         record = replace(record, title=problem_set.title, is_problem_set=True, summaries=(summary,))
+        record.guesses = problem_set.guesses
         return record, problem_set.files, SetRendering(problem_set, task.options).files
     if (study := read_study(root, faults, path.parent)) is None:
         raise faults.error()
@@ -59,18 +60,23 @@ def _read(task: Task) -> tuple[Record, tuple[Path, ...], Renderer]:
         Summary(part.table.id, part.table.title, **headline_texts(prose.about(part.table), part)._asdict())
         for part in analysis.tables
     )
-    claims, cautions = tuple(failed_claims(analysis)), tuple(unexpected_cautions(analysis, prose))
+    claims = tuple(failed_claims(analysis))
+    cautions = tuple(unexpected_cautions(analysis, prose))
     record = replace(record, title=study.title, summaries=summaries, claims=claims, cautions=cautions)
+    record.guesses = tuple((text, "") for text in study.guesses)
     return record, study.files, lambda format, stem: rendering.files(format, stem).items()
 
 
 def _make(task: Task) -> Outcome:
-    source, previous = task.source, task.previous
+    source = task.source
+    previous = task.previous
     record, inputs, render = _read(task)
     record.inputs = tuple(relative(path, source.path.parent) for path in inputs)
     key = inputs_key(task.settings, task.digest, source.path, record.inputs)
     record.made = dict(previous.made)
-    done, problems, notices = [], list[Problem](), dict[str, None]()
+    done: list[str] = []
+    problems: list[Problem] = []
+    notices: dict[str, None] = {}
     for format in wanted_formats(task.formats, record.is_problem_set):
         files: dict[str, str] = {}
         try:
@@ -94,7 +100,8 @@ def _make(task: Task) -> Outcome:
 
 
 def _put(task: Task, files: Files, inputs: Iterable[Path]) -> Iterator[tuple[str, str]]:
-    protected, recorded = set(map(os.path.realpath, inputs)), task.previous.files()
+    protected = set(map(os.path.realpath, inputs))
+    recorded = task.previous.files()
     for name, content in files:
         place = (task.source.stem.parent / name).as_posix()
         if os.path.realpath(task.folder / place) in protected:

@@ -64,6 +64,8 @@ class Record:
     claims: tuple[Problem, ...] = ()
     """Those that failed."""
     cautions: tuple[Problem, ...] = ()
+    guesses: tuple[tuple[str, str], ...] = ()
+    """What format 1 guessed, each with the file that it is in, if that is not the source."""
 
     def files(self) -> dict[str, str]:
         return {name: digest for made in self.made.values() for name, digest in made.files.items()}

@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import shutil
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
@@ -27,12 +28,14 @@ def _write(path: Path, content: str | bytes) -> None:
     path.write_bytes(content.encode() if isinstance(content, str) else content)
 
 
-def write_atomically(path: Path, content: str | bytes) -> None:
+def write_atomically(path: Path, content: str | bytes, keeps_mode: bool = False) -> None:
     """Whatever happens, `path` holds either its old content or all of the new."""
     partial = path.with_name(f".studyreport-{os.getpid()}.partial")
     with _blaming(path):
         try:
             _write(partial, content)
+            if keeps_mode:
+                shutil.copymode(path, partial)
             partial.replace(path)
         finally:
             _discard(partial)

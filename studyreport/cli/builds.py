@@ -16,7 +16,7 @@ from studyreport.build.outcome import Caution, Outcome, cautions_in, counted
 from studyreport.build.sources import SourceFile, find_sources
 from studyreport.cli import options as shared
 from studyreport.cli.ci import write_junit, write_step_summary
-from studyreport.cli.messages import PATH, Errors, fitted, reporting, say, say_under
+from studyreport.cli.messages import PATH, Errors, fitted, guess_lines, reporting, say, say_under
 from studyreport.errors import Problem, StudyError, first_few, quote, suggest
 from studyreport.progress import progress
 from studyreport.render.formats import OF_REPORTS
@@ -57,6 +57,7 @@ def _show(source: SourceFile, outcome: Outcome, request: Request, told: set[str]
     record = outcome.record
     lines = [f"{row.id}: {row.line}" if len(record.summaries) > 1 else row.line for row in record.summaries]
     lines += [line for caution in cautions_in(record.summaries) for line in _caution_lines(caution)]
+    lines += guess_lines(record.guesses, source.path)
     lines += [f"note: {notice}" for notice in outcome.notices if notice not in told]
     told.update(outcome.notices)
     names = (name for format in outcome.formats for name in record.made[format].files)
@@ -84,7 +85,9 @@ def run_build(
     errors.show(found.problems)
     for path in () if quiet else found.skipped:
         say(f"{path}: skipped, not a study")
-    build, cases, fresh = Build(found, request), list[tuple[str, Sequence[Problem]]](), 0
+    build = Build(found, request)
+    cases: list[tuple[str, Sequence[Problem]]] = []
+    fresh = 0
     told: set[str] = set()
     with progress("Building") if len(found.sources) > 1 else nullcontext(lambda _: None) as update:
         for source, outcome in build.outcomes():

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import click
 
-from studyreport.build.outcome import counted
 from studyreport.cli.builds import build, serve
 from studyreport.cli.marking import mark
-from studyreport.cli.messages import PATH, progress_bar, reporting, say, say_columns
+from studyreport.cli.messages import PATH, guess_lines, progress_bar, reporting, say, say_columns
+from studyreport.cli.upgrading import upgrade
 from studyreport.errors import StudyError, quote, suggest
 from studyreport.notices import collected_notices
 from studyreport.progress import display
@@ -32,6 +32,7 @@ def main() -> None:
 main.add_command(build)
 main.add_command(serve)
 main.add_command(mark)
+main.add_command(upgrade)
 
 
 @main.command()
@@ -49,10 +50,12 @@ def check(paths: tuple[Path, ...]) -> None:
         for source in found.sources:
             try:
                 with collected_notices() as notices:
-                    size = counted(*check_file(source.path))
+                    checked = check_file(source.path)
                 for notice in notices:
                     say(f"warning: {notice}")
-                say(f"{source.path}: ok, {size}")
+                say(f"{source.path}: ok, {checked.size}")
+                for line in guess_lines(checked.guesses, source.path):
+                    say(f"  {line}")
             except StudyError as error:
                 errors.show(error.problems)
 
@@ -79,11 +82,14 @@ def plan(file: Path) -> None:
     from studyreport.report.terminal import plan_lines
 
     with reporting():
-        for index, table in enumerate(load(file).tables):
+        study = load(file)
+        for index, table in enumerate(study.tables):
             if index:
                 say()
             say(table.title, bold=True)
             say_columns(plan_lines(Prose(load_wording(None), table), analyse_table(table)))
+        for line in guess_lines([(text, "") for text in study.guesses], file):
+            say(line)
 
 
 @main.command()

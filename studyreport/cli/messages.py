@@ -44,6 +44,16 @@ def fitted(text: str) -> list[str]:
     return textwrap.wrap(text, width, subsequent_indent="  ", break_on_hyphens=False, break_long_words=False)
 
 
+def guess_lines(guesses: Iterable[tuple[str, str]], source: Path) -> list[str]:
+    """Each guess of format 1 comes with the path of its file from `source`, unless it is in `source` itself."""
+    lines = []
+    for text, file in guesses:
+        path = str(source.parent / file if file else source)
+        argument = f'"{path}"' if " " in path else path
+        lines += fitted(f"guessed: {text}. To have it written in, run: studyreport upgrade {argument}")
+    return lines
+
+
 def say_columns(rows: Sequence[tuple[str, str]], indent: str = "  ") -> None:
     """Headings on the left, and their text wrapped on the right."""
     margin = max(len(heading) for heading, _ in rows) + 2

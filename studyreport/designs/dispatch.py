@@ -1,16 +1,20 @@
-"""Finds the reading that a table takes, and refuses the keys of other designs."""
+"""Finds a table's design and the reading that it takes, and refuses the keys of other designs."""
 
-from studyreport.designs import independent, rates
+import re
+
+from studyreport.designs import independent, rates, single_group
 from studyreport.designs.common.shape import Reading
-from studyreport.designs.common.timed.headings import has_person_time
+from studyreport.designs.common.timed.headings import has_no_time, has_person_time
+from studyreport.designs.independent.data import RANDOMISED
 from studyreport.designs.rates.data import with_person_time
 from studyreport.designs.registry import DESIGNS, SHAPES, find_design
 from studyreport.errors import quote
 from studyreport.study.contents import Contents, check_cells, data_key
-from studyreport.study.design import Design
+from studyreport.study.design import Assignment, Design
 from studyreport.study.rows import name_blanks
 from studyreport.study.rows.tabulation import Tabulation
 from studyreport.study.settings import Settings
+from studyreport.study.variables import is_true
 
 TABLE_KEYS = tuple(dict.fromkeys(shape.reading.keys[0] for shape in SHAPES if shape.reading))
 """Those that hold a table's own numbers."""
@@ -35,8 +39,35 @@ def reading_of(design: Design) -> Reading:
 
 def design_of(settings: Settings) -> Design | None:
     design = find_design(settings.text("design"))
-    is_followed = design in independent.SHAPE.designs and design and design.fixes == "exposure"
-    return with_person_time(design) if design and is_followed and has_person_time(settings) else design
+    if design is None:
+        return None
+    if design.is_trial:
+        design = design.assigned(_assignment(settings))
+    return with_person_time(design) if _follows_groups(design) and has_person_time(settings) else design
+
+
+def _follows_groups(design: Design) -> bool:
+    return design in independent.SHAPE.designs and design.fixes == "exposure"
+
+
+def _is_called_randomised(settings: Settings) -> bool:
+    letters = re.sub("[^a-z]", "", settings.text("design").casefold()).removesuffix("study")
+    return letters in (name.replace(" ", "") for name in RANDOMISED)
+
+
+def _assignment(settings: Settings) -> Assignment:
+    if node := settings.get("randomised"):
+        return "random" if is_true(node) else "not random"
+    return "random" if _is_called_randomised(settings) else settings.meanings.assignment()
+
+
+def vet_assignment(settings: Settings, design: Design) -> None:
+    if not design.is_trial:
+        mend = "Remove it. If the investigators assigned the groups, use 'design: trial'."
+        settings.refuse("randomised", f"a {design.name} does not take 'randomised'", mend)
+    elif not design.randomised and _is_called_randomised(settings):
+        message = f"'randomised' is false, but the design {quote(settings.text('design'))} says that it was"
+        settings.faults.add(settings.key("randomised"), message, "Remove it, or write 'design: trial'.")
 
 
 def read_contents(settings: Settings, design: Design | None) -> Contents | None:
@@ -53,7 +84,11 @@ def read_contents(settings: Settings, design: Design | None) -> Contents | None:
         message = f"a {design.name} follows nobody over time, so it has no person-time"
         settings.faults.add(settings.key("design"), message, "Use 'design: cohort', or give counts of subjects.")
         return None
-    return reading_of(design).typed(settings, design) if has_own_keys(settings, design) else None
+    contents = reading_of(design).typed(settings, design) if has_own_keys(settings, design) else None
+    could_be_timed = _follows_groups(design) or design in single_group.SHAPE.designs
+    if contents and could_be_timed and not has_no_time(settings, contents.table.data.sides[1]):
+        return None
+    return contents
 
 
 def has_own_keys(settings: Settings, design: Design, from_rows: bool = False) -> bool:
@@ -64,10 +99,12 @@ def has_own_keys(settings: Settings, design: Design, from_rows: bool = False) ->
     has_table = from_rows or any(key in settings for key in own_keys if key in TABLE_KEYS)
     for key in sorted(foreign):
         users = [other.id for other in DESIGNS if key in reading_of(other).keys]
-        users += ["cohort or trial with person-time"] * (key in rates.READING.keys and "cohort" not in users)
+        if key in rates.READING.keys and "cohort" not in users:
+            users.append("cohort or trial with person-time")
         mend = f"It is for these designs: {', '.join(users)}. This one takes {quote(own_keys[0])}."
         mend = "Remove it. The one variable goes under 'outcome'." if key in ("exposure", "rows") else mend
-        message, mend = f"a {design.name} does not take {quote(key)}", reading_of(design).mends.get(key, mend)
+        mend = reading_of(design).mends.get(key, mend)
+        message = f"a {design.name} does not take {quote(key)}"
         if key in TABLE_KEYS and not has_table:
             is_unpaired = key == "counts" and design.unit == "pairs"
             settings.faults.add(settings.key(key), message, _PAIRS_NOT_SUBJECTS if is_unpaired else mend)
@@ -81,7 +118,8 @@ def has_own_keys(settings: Settings, design: Design, from_rows: bool = False) ->
 
 
 def tabulation_for(settings: Settings, design: Design) -> Tabulation | None:
-    before, reading = len(settings.faults), reading_of(design)
+    before = len(settings.faults)
+    reading = reading_of(design)
     if reading.rows is None:
         where = settings.key("data") if "data" in settings else settings.own
         settings.faults.add(where, f"a {design.name} is not counted from rows", "Use 'design: cross-sectional'.")

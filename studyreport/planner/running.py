@@ -9,7 +9,6 @@ from studyreport.language.wording import Message
 from studyreport.methods.results import Result
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Plan
-from studyreport.study.direction import is_guess, is_only_the_low_end
 from studyreport.study.doubts import Doubt
 from studyreport.study.model import D, Data, Table, Variable
 
@@ -37,7 +36,8 @@ def remark(code: str, /, **facts: object) -> Finding:
 
 def is_at_odds(analysis: TableAnalysis[Any]) -> bool:
     """Whether the primary test and the leading interval fall on different sides."""
-    test, estimate = analysis.primary_test, analysis.lead
+    test = analysis.primary_test
+    estimate = analysis.lead
     if not (test and test.p is not None and estimate and estimate.has_interval):
         return False
     return analysis.rejects != estimate.excludes_null
@@ -51,9 +51,13 @@ def shared_findings(
     for caution in analysis.plan.cautions:
         # Where a trend is tested too, that answers the one-sided question.
         yield Finding(caution, is_caution=not (has_trend and caution.code == "no_direction"))
-    test, estimate = analysis.primary_test, analysis.lead
+    test = analysis.primary_test
+    estimate = analysis.lead
     if is_comparable and test and estimate and is_at_odds(analysis):
-        why = "against" if test.looks_away else "one_sided" if test.is_one_sided else why
+        if test.looks_away:
+            why = "against"
+        elif test.is_one_sided:
+            why = "one_sided"
         facts = {"one_sided": test.is_one_sided, "why": why}
         found = Message(
             "findings.test_interval_disagree",
@@ -68,8 +72,8 @@ def shared_findings(
 
 def reference_findings(analysis: TableAnalysis[Any]) -> Iterator[Finding]:
     """A scale's low end may be its most harmful level, as with kidney function or hours of sleep."""
-    exposure = analysis.data.sides[0]
-    if any(part.lead and part.lead.direction < 0 for part in analysis.contrasts) and is_only_the_low_end(exposure):
+    guess = analysis.table.guessed("reference")
+    if guess and guess.is_low_end and any(part.lead and part.lead.direction < 0 for part in analysis.contrasts):
         yield remark("reference_at_low_end")
 
 
@@ -91,26 +95,30 @@ def _doubt_findings(doubts: Sequence[Doubt]) -> Iterator[Finding]:
         yield Finding(Message(f"doubts.{kind}", each=each, first=alike[0], several=len(alike) > 1))
 
 
-def input_findings(table: Table[Data]) -> Iterator[Finding]:
-    """What the reader should know about how the table came to be as it is."""
-    (groups, columns), is_one_sided = (
-        (len(side.levels) for side in table.data.sides),
-        table.level.alternative != "two-sided",
-    )
+def _doubtful_guesses(table: Table[Data]) -> Iterator[Finding]:
+    """Those of format 1 that rest on no more than the order of the levels, or a hint."""
+    groups, columns = (len(side.levels) for side in table.data.sides)
     matters = {"reference": groups == 2 or (groups > 2 and columns <= 2), "event": columns == 2}
-    guessed = {
-        key: side for key, side in zip(matters, table.data.sides, strict=True) if matters[key] and is_guess(side)
-    }
-    guesses = [_guess(key, side) for key, side in guessed.items()]
-    bases = {"hint" if side.chosen_by == "hint" else "order" for side in guessed.values()}
-    if guesses and table.design.compares and table.design.unit and (table.data.rests_on_event or is_one_sided):
+    doubtful = {guess.key for guess in table.guesses if guess.is_doubtful}
+    sides = zip(matters, table.data.sides, strict=True)
+    guessed = {key: side for key, side in sides if matters[key] and key in doubtful}
+    has_direction = table.data.rests_on_event or table.level.alternative != "two-sided"
+    if guessed and table.design.compares and table.design.unit and has_direction:
+        bases = {"hint" if side.chosen_by == "hint" else "order" for side in guessed.values()}
         yield remark(
             "direction_from_order",
-            guesses=guesses,
+            guesses=[_guess(key, side) for key, side in guessed.items()],
             keys=list(guessed),
             basis=bases.pop() if len(bases) == 1 else "both",
             on_test=table.data.sides[0].levels[0] if table.margin and "reference" in guessed else None,
         )
+
+
+def input_findings(table: Table[Data]) -> Iterator[Finding]:
+    """What the reader should know about how the table came to be as it is."""
+    yield from _doubtful_guesses(table)
+    if not table.wishes.contrasts:
+        yield Finding(Message("unstated.no_reference", name=table.data.sides[0].name), is_caution=False, is_remark=True)
     if table.not_adjusted:
         each = [Message("notes.set_aside", name=one.name, role=one.role) for one in table.not_adjusted]
         yield remark("not_adjusted", each=each)

@@ -5,11 +5,20 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from studyreport.designs.dispatch import TABLE_KEYS, design_of, has_own_keys, read_contents, reading_of, tabulation_for
+from studyreport.designs.common.two_way import is_of_a_test
+from studyreport.designs.dispatch import (
+    TABLE_KEYS,
+    design_of,
+    has_own_keys,
+    read_contents,
+    reading_of,
+    tabulation_for,
+    vet_assignment,
+)
 from studyreport.designs.registry import DESIGNS, plan_of
 from studyreport.errors import quote
 from studyreport.labels import folded, slug
-from studyreport.planner.requests import unmet, vet, vet_one_sided
+from studyreport.planner.requests import asks_for_contrasts, directed_sides, unmet, vet, vet_one_sided
 from studyreport.report.claims import vet_claim
 from studyreport.report.names import split_name, vet_name
 from studyreport.study import compose, limits, schema
@@ -17,6 +26,7 @@ from studyreport.study.claims import read_claims
 from studyreport.study.contents import Contents, TableAsRead
 from studyreport.study.doubts import doubt_hint
 from studyreport.study.margin import read_margin
+from studyreport.study.meanings import Meanings
 from studyreport.study.model import UNTITLED, Alternative, Data, Expectation, House, Level, Study, Table, Wishes
 from studyreport.study.nodes import Entries, Faults, Items, Node, children
 from studyreport.study.passages import read_passages, vet_placeholders
@@ -24,7 +34,7 @@ from studyreport.study.rows import counts_rows, read_rows
 from studyreport.study.rows.slips import slip_hint
 from studyreport.study.settings import Settings
 from studyreport.study.source import read_text
-from studyreport.study.values import read_alpha
+from studyreport.study.values import number_in, read_alpha
 from studyreport.study.variables import is_true, name_of, text_of
 
 _ALTERNATIVES: dict[str, Alternative] = {"greater": "greater", "less": "less"}
@@ -44,16 +54,41 @@ def is_problem_set(root: Node) -> bool:
     return "design" not in keys and bool({"problems", "versions", "roster", "seed"} & keys)
 
 
-def read_study(root: Node, faults: Faults, folder: Path, frame: object = None) -> Study | None:
+def format_of(root: Node, default: int = 1) -> int:
+    """The schema refuses any but 1 and 2."""
+    node = root.values.get("format") if isinstance(root, Entries) else None
+    if node is None:
+        return default
+    return 2 if number_in(text_of(node)) == 2 else 1
+
+
+def _meanings_in(format: int) -> type[Meanings]:
+    if format == 2:
+        return Meanings
+    from studyreport.study.legacy.format_one import FormatOne
+
+    return FormatOne
+
+
+def read_study(root: Node, faults: Faults, folder: Path, frame: object = None, format: int = 1) -> Study | None:
     """None if there are any faults, those met in parsing too.
 
-    Data files are found from `folder`, unless `frame` stands in for them.
+    Data files are found from `folder`, unless `frame` stands in for them. `format` holds unless the study has its own.
     """
+    found = read_with_settings(root, faults, folder, frame, format)
+    return found[0] if found else None
+
+
+def read_with_settings(
+    root: Node, faults: Faults, folder: Path, frame: object = None, format: int = 1
+) -> tuple[Study, list[Settings]] | None:
+    """The study, and what each of its tables was read from."""
     refused, held_back = schema.check(root, faults)
     if not isinstance(root, Entries) or root.values.get("tables") in refused:
         return None
     listed = children(root.values["tables"]) if "tables" in root.values else [root]
-    own = (Settings(node, root, refused, faults) for node in listed if isinstance(node, Entries))
+    meanings = _meanings_in(format_of(root, format))
+    own = (Settings(node, root, refused, faults, meanings()) for node in listed if isinstance(node, Entries))
     everyone = [each for one in own for some in _for_each("outcome", one) for each in _for_each("exposure", some)]
     if len(everyone) > limits.TABLES:
         message = f"this is past the limit of {limits.TABLES} tables"
@@ -78,7 +113,7 @@ def read_study(root: Node, faults: Faults, folder: Path, frame: object = None) -
         faults.add(*fault)
     if faults:
         return None
-    return Study(
+    study = Study(
         title=text_of(root.values.get("title")) or (tables[0].title if len(tables) == 1 else UNTITLED),
         tables=tuple(tables),
         authors=tuple(map(text_of, everyone[0].listed("authors"))),
@@ -88,6 +123,7 @@ def read_study(root: Node, faults: Faults, folder: Path, frame: object = None) -
         files=tuple(dict.fromkeys(files)),
         expectations=tuple(expectations),
     )
+    return study, everyone
 
 
 def _refuse_unused_defaults(root: Entries, everyone: Sequence[Settings]) -> None:
@@ -105,7 +141,8 @@ def _style(node: Node | None) -> House | None:
     given = {key: text_of(value) for key, value in node.values.items()}
     usual = House()
     places = (int(float(given.get(key, getattr(usual, key)))) for key in ("decimals", "percent_decimals"))
-    smallest, between = float(given.get("smallest_p", usual.smallest_p)), folded(given.get("interval", usual.interval))
+    smallest = float(given.get("smallest_p", usual.smallest_p))
+    between = folded(given.get("interval", usual.interval))
     return House(next(places), next(places), smallest, between)
 
 
@@ -144,11 +181,16 @@ def _all_contents(everyone: Sequence[Settings], folder: Path, frame: object) -> 
     ]
     if frame is not None and everyone and not any(from_rows):
         everyone[0].faults.add(everyone[0].own, "a data frame was given, but no table uses it", "Remove the counts.")
-    counted, cells = iter(read_rows(jobs, folder, frame)), 0
+    counted = iter(read_rows(jobs, folder, frame))
+    cells = 0
     for settings, design, rows in zip(everyone, designs, from_rows, strict=True):
-        if not rows:
+        if rows:
+            contents = next(counted) if design else None
+        else:
             _refuse_keys_of_rows(settings)
-        contents = (next(counted) if design else None) if rows else read_contents(settings, design)
+            contents = read_contents(settings, design)
+        if design:
+            vet_assignment(settings, design)
         if (cells := cells + (contents.table.data.size if contents else 0)) > limits.CELLS:
             message = f"the file's tables hold more than {limits.CELLS:,} cells"
             settings.faults.stop(settings.own, message, "Split it into several studies.")
@@ -181,10 +223,12 @@ def _with_settings(settings: Settings, contents: Contents | None, name: str, is_
     alpha = read_alpha(node, settings.faults) if (node := settings.get("alpha")) else 0.05
     if contents is None:
         return TableAsRead(settings, None)
-    table, given_id = contents.table, settings.text("id") if is_one_of_several else ""
+    table = contents.table
+    given_id = settings.text("id") if is_one_of_several else ""
     title = settings.text("title") or given_id[:1].upper() + given_id[1:] or table.data.title
     methods = tuple(map(text_of, settings.listed("methods")))
-    modern, rare = folded(settings.text("conventions")) == "modern", is_true(settings.get("rare_outcome"))
+    modern = folded(settings.text("conventions")) == "modern"
+    rare = is_true(settings.get("rare_outcome"))
     wishes = Wishes(settings.text("test") or None, settings.text("measure") or None, methods, modern, rare)
     wishes = wishes._replace(min_expected=int(float(settings.text("min_expected") or 5)))
     level = Level(alpha or 0.05, _ALTERNATIVES.get(folded(settings.text("alternative")), "two-sided"))
@@ -198,15 +242,39 @@ def _with_settings(settings: Settings, contents: Contents | None, name: str, is_
         table = replace(table, title=" and ".join(names), is_one_of_many="exposure" in settings.varied)
     if "outcome" in settings.varied:
         table = replace(table, rank="primary" if settings.is_primary else "secondary")
-    return TableAsRead(settings, replace(table, margin=read_margin(settings, table)), contents.cells)
+    table = replace(table, margin=read_margin(settings, table))
+    return TableAsRead(settings, _oriented(settings, table), contents.cells)
+
+
+def _has_contrasts(table: Table[Data]) -> bool:
+    """Its requests are not yet vetted, so the plan is made without them."""
+    if len(table.data.sides[0].levels) <= 2 or len(table.data.sides[1].levels) > 2:
+        return False
+    plan = plan_of(table.bare.wishing(test=None, measure=None, methods=()))
+    return bool(plan.contrasts or table.covariates)
+
+
+def _oriented(settings: Settings, table: Table[Data]) -> Table[Data]:
+    """Asks for each reference and event that a result depends on. A larger table can do without its contrasts."""
+    meanings = settings.meanings
+    has_contrasts = bool(meanings.unstated) and _has_contrasts(table)
+    has_no_reference = meanings.is_open("exposure") and not meanings.compares_unasked
+    if has_contrasts and has_no_reference and not asks_for_contrasts(table):
+        table = table.wishing(contrasts=False)
+        has_contrasts = _has_contrasts(table)
+    meanings.needed |= directed_sides(table, has_contrasts)
+    return meanings.concluded(table, is_of_a_test(table.design), settings.faults)
 
 
 def _vetted(entry: TableAsRead, by_id: Mapping[str, TableAsRead]) -> Table[Data] | None:
     """The table, unless it asks for something that it cannot have."""
-    settings, faults, design = entry.settings, entry.settings.faults, design_of(entry.settings)
+    settings = entry.settings
+    faults = settings.faults
+    design = design_of(settings)
     if design is None:
         return None
-    table, is_rare = reading_of(design).link(entry, by_id), is_true(settings.get("rare_outcome"))
+    table = reading_of(design).link(entry, by_id)
+    is_rare = is_true(settings.get("rare_outcome"))
     asked = [node for key in ("test", "measure", "methods") for node in settings.listed(key)]
     before = len(faults)
     rows = table.accounting if table else None

@@ -6,8 +6,7 @@ from typing import Any, NamedTuple
 
 from studyreport.errors import quote
 from studyreport.labels import folded
-from studyreport.study.direction import Role
-from studyreport.study.model import Counts, Table, Variable
+from studyreport.study.model import Counts, Role, Table, Variable
 from studyreport.study.nodes import Entries, Items, Node, Scalar, children
 from studyreport.study.settings import Settings
 from studyreport.study.values import read_count
@@ -26,7 +25,7 @@ class Contents(NamedTuple):
 
 def variable(settings: Settings, role: Role) -> Declared | None:
     node = settings.require(role, f"Name it and its levels, as in {role}: {{name: ..., levels: [Yes, No]}}")
-    declared = declare(role, node, settings.faults) if node else None
+    declared = declare(role, node, settings.meanings, settings.faults) if node else None
     return declared and replace(declared, is_one_sided=folded(settings.text("alternative")) in ("greater", "less"))
 
 
@@ -49,7 +48,8 @@ def refuse_keys_of_data(settings: Settings, variable: Node) -> None:
 
 def stated_rows(settings: Settings, first: tuple[str, ...], second: tuple[str, ...]) -> bool | None:
     """Whether `rows` gives one of the second names; None if it is absent. Earlier names take precedence."""
-    node, rows = settings.get("rows"), folded(settings.text("rows"))
+    node = settings.get("rows")
+    rows = folded(settings.text("rows"))
     if node is None:
         return None
     for names in zip(map(folded, first), map(folded, second), strict=True):

@@ -7,14 +7,12 @@ from typing import NamedTuple
 
 from studyreport.errors import quote
 from studyreport.labels import folded, is_total, tidy
+from studyreport.study.model import FOCUS_KEYS
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children
-from studyreport.study.senses import is_named_after
 from studyreport.study.sizes import is_an_event, just_says_events, reading_of
 from studyreport.study.values import PART_OF_WHOLE, number_in, read_count
 from studyreport.study.variables import Declared, settle, text_of
 
-_OPPOSITES = {"yes": "No", "no": "Yes", "y": "N", "1": "0", "true": "False", "present": "Absent"}
-_OPPOSITES |= {"positive": "Negative", "negative": "Positive", "died": "Survived", "dead": "Alive"}
 _FORM_IN_A_HEADING = re.compile(
     r"[ ,—]*\(?\b((n|no\.?|events?|cases)? ?/ ?(n|total( no\.?)?)\)?( ?\(%\))?|(n|no\.?) ?\(%\))$", re.IGNORECASE
 )
@@ -173,7 +171,8 @@ def part_and_whole(row: Node) -> _Part | None:
 
 def completed(rows: Sequence[Node], variable: Declared, faults: Faults) -> tuple[list[Node], Declared] | None:
     """Each row that gives a part of a whole, with the rest as a count of its own; and the variable with its levels."""
-    before, done = len(faults), list[Node]()
+    before = len(faults)
+    done: list[Node] = []
     for row in rows:
         if found := part_and_whole(row):
             label, part, whole, _ = found
@@ -182,30 +181,17 @@ def completed(rows: Sequence[Node], variable: Declared, faults: Faults) -> tuple
                 mend = "Give each level a column of its own. A level cannot be called just Total."
                 faults.add(label, f"under {quote(label.text)}, these may be two levels, not a part and its whole", mend)
                 return None
-            variable = variable if variable.levels else _with_both_levels(variable, heading)
-            levels, rest = _counted_first(variable, heading, label or row, faults), _rest(found, faults)
+            if not variable.levels:
+                named = None if just_says_events(heading, variable) else heading
+                variable = variable.meanings.with_both_levels(variable, named)
+            levels = _counted_first(variable, heading, label or row, faults)
+            rest = _rest(found, faults)
             if levels is None:
                 return None
             cells = (part, Scalar(whole.place, str(rest)))
             row = _labelled(row, [(Scalar(row.place, level), cell) for level, cell in zip(levels, cells, strict=True)])
         done.append(row)
     return (done, variable) if len(faults) == before else None
-
-
-def _with_both_levels(variable: Declared, heading: str) -> Declared:
-    """The table names one level, at most. The other is its opposite."""
-    named = text_of(variable.focus)
-    if just_says_events(heading, variable):
-        heading = named if named and variable.role == "outcome" else variable.name
-    word = folded(heading)
-    if named and folded(named) != word and (variable.role == "exposure" or word.startswith(("no ", "not "))):
-        return variable.with_levels((heading, named))
-    if word.startswith(("no ", "not ")):
-        rest = heading.partition(" ")[2]
-        return variable.with_levels((heading, rest[:1].upper() + rest[1:]))
-    lowered = heading[0].lower() + heading[1:] if heading[1:].islower() else heading
-    negation = "Not" if re.search(r"(ed|\bill|\bsick|\bwell|\balive)$", word) else "No"
-    return variable.with_levels((heading, _OPPOSITES.get(word, f"{negation} {lowered}")))
 
 
 def _counted_first(variable: Declared, heading: str, where: Node, faults: Faults) -> tuple[str, ...] | None:
@@ -219,10 +205,9 @@ def _counted_first(variable: Declared, heading: str, where: Node, faults: Faults
         message = f"{quote(heading)} is not a level of {quote(variable.name)}"
         faults.add(where, message, f"Name the one that is counted: {levels[0]} or {levels[1]}.")
     elif found := settle(variable, faults):
-        # Where the labels and their order disagree, the author may have counted either.
-        if found[0].former is None or is_named_after(folded(variable.name), folded(found[0].levels[0])):
+        if variable.meanings.tells_what_is_counted(variable, found[0]):
             return found[0].levels
-        key = "event" if variable.role == "outcome" else "reference"
+        key = FOCUS_KEYS[variable.role]
         message = f"does this count {quote(levels[0])} or {quote(levels[1])}?"
         faults.add(where, message, f"Set '{key}' under '{variable.role}', or name the level in each row.")
     return None

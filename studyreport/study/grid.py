@@ -4,15 +4,14 @@ import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal
 
 from studyreport.errors import quote, suggest
-from studyreport.labels import NO_WORDS, YES_WORDS, folded, is_total
+from studyreport.labels import folded, is_total
 from studyreport.study import denominators
+from studyreport.study.meanings import Groups, Layout
 from studyreport.study.model import Counts, picked
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children, describe
 from studyreport.study.pasted import read_pasted
-from studyreport.study.senses import is_harm, is_named_after
 from studyreport.study.subtotals import may_name_a_sum, run_summed_by
 from studyreport.study.values import read_count
 from studyreport.study.variables import Declared, distinct_labels
@@ -20,8 +19,6 @@ from studyreport.study.variables import Declared, distinct_labels
 _TOTAL = "total"
 _LONGER_NAME = "A level that is called Total or All needs a longer name, such as Total gastrectomy."
 
-
-Groups = Literal["exposure", "outcome", "either"]
 Value = int | Fraction
 ReadCell = Callable[[Node, Faults], Value | None]
 
@@ -50,24 +47,24 @@ def read_grid(
     second: Declared,
     faults: Faults,
     flipped: bool | None,
-    hints: frozenset[str] = frozenset(),
     read_cell: ReadCell = read_count,
     doubts: Collection[str] = (),
     groups: Groups = "exposure",
 ) -> Grid | None:
-    """`flipped` says whether `second` was typed in the rows; if None, the labels decide.
+    """`flipped` says whether `second` was typed in the rows; if None, the levels that are stated decide.
 
-    `hints` are folded labels that belong to `second` even where it lists no levels. `doubts` are words that, in the
-    corner of a pasted table, suggest the other orientation than the one that would be assumed. `groups` is what the
-    design would print a part of a whole for.
+    `doubts` are words that, in the corner of a pasted table, suggest the other orientation than the one that would be
+    assumed.
     """
     corner = ""
     if isinstance(node, Scalar) and "\n" in node.text.strip():
-        pasted = read_pasted(node, _known(first) | _known(second), faults)
+        pasted = read_pasted(node, first.likely_labels | second.likely_labels, faults)
         if pasted is None:
             return None
         node, corner = pasted
-    has_groups, before = first is not second and read_cell is read_count, len(faults)
+    before = len(faults)
+    has_groups = first is not second and read_cell is read_count
+    is_turned = False
     node = denominators.with_sizes_from_labels(node) if has_groups else node
     rows = children(node)
     if not any(isinstance(row, Items | Entries) or (has_groups and denominators.is_part_of_whole(row)) for row in rows):
@@ -78,15 +75,19 @@ def read_grid(
         node = denominators.with_totals_named(node, (first, second), faults)
         counted = (second,) if groups == "exposure" else (second, first)
         if denominators.runs_across(node, counted) and (turned := denominators.turned(node)):
-            node, corner, flipped = turned, "", None if flipped is None else not flipped
-    lean = _lean(node, first, second, hints, groups == "outcome") if flipped is None else 0
+            node = turned
+            is_turned = True
+            corner = ""
+            flipped = None if flipped is None else not flipped
+    lean = first.meanings.lean(Layout(*_labels(node), first, second, groups, is_turned)) if flipped is None else 0
     if corner and not lean and corner in map(folded, doubts):
         mend = (
             f"If that is what the rows are, add 'rows: {corner}'. If it heads the columns, name the other under 'rows'."
         )
         faults.add(node, f"the corner says {quote(corner)}, so the table could be either way round", mend)
         return None
-    is_told, flipped = flipped is not None or bool(lean), flipped or lean > 0
+    is_told = flipped is not None or bool(lean)
+    flipped = flipped or lean > 0
     down, across = (second, first) if flipped else (first, second)
     if has_groups:
         rows, across = denominators.with_listed_labels(children(node), across)
@@ -94,7 +95,8 @@ def read_grid(
             _check_groups(node, across, faults, groups, is_told, is_named=all(part.label for part in parts))
         if len(faults) > before or (completed := denominators.completed(rows, across, faults)) is None:
             return None
-        node, across = denominators.with_rows(node, completed[0]), completed[1]
+        rows, across = completed
+        node = denominators.with_rows(node, rows)
     grid = _read(node, down, across, faults, read_cell)
     return grid.transposed() if grid and flipped else grid
 
@@ -109,36 +111,11 @@ def _check_groups(node: Node, counted: Declared, faults: Faults, groups: Groups,
         faults.add(node, f"the rows do not say which level of {quote(counted.name)} they count", mend)
 
 
-def _known(variable: Declared) -> set[str]:
-    if variable.levels:
-        return set(map(folded, variable.levels))
-    name = folded(variable.name)
-    return {name, f"no {name}", *([folded(variable.focus.text)] if variable.focus else [])}
-
-
-def _lean(node: Node, first: Declared, second: Declared, hints: frozenset[str], has_cases: bool) -> int:
-    """Positive if the labels put the second variable in the rows, negative if the first, and 0 if they do not tell."""
-    down = set(map(folded, node.keys)) - {_TOTAL} if isinstance(node, Entries) else set()
-    across = {folded(key) for row in children(node) if isinstance(row, Entries) for key in row.keys}
-    if not across and not first.levels and down <= (YES_WORDS | NO_WORDS) - hints:
-        return 0  # Yes and No could belong to either variable.
-    of_first, of_second = _known(first), _known(second) | (hints - _known(first))
-    lean = len(down & of_second) + len(across & of_first) - len(down & of_first) - len(across & of_second)
-    if lean or not has_cases or first.levels or second.levels:
-        return lean
-    return int(_are_cases(down, across - {_TOTAL}, folded(first.name), folded(second.name)))
-
-
-def _are_cases(down: Collection[str], across: Collection[str], exposure: str, outcome: str) -> bool:
-    """Whether two rows are cases and controls by other names: Melanoma and Healthy, over three levels of a habit."""
-    if len(down) != 2 or any(is_harm(label) or label.endswith(("control", "controls")) for label in across):
-        return False
-    if any(is_named_after(outcome, label) for label in down):
-        return not any(
-            is_named_after(name, label) for name, side in ((exposure, down), (outcome, across)) for label in side
-        )
-    is_healthy = "healthy" in down and any(map(is_harm, down)) and len(across) > 2
-    return is_healthy or any(label.endswith(" controls") for label in down)
+def _labels(table: Node) -> tuple[frozenset[str], frozenset[str]]:
+    """Those down its side and those across its top, folded."""
+    down = frozenset(map(folded, table.keys if isinstance(table, Entries) else ()))
+    across = frozenset(folded(key) for row in children(table) if isinstance(row, Entries) for key in row.keys)
+    return down - {_TOTAL}, across
 
 
 def _read(node: Node, down: Declared, across: Declared, faults: Faults, read_cell: ReadCell) -> Grid | None:

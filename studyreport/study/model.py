@@ -16,7 +16,8 @@ from studyreport.study.participants import Arm, Covariates, Description, Subgrou
 
 Counts = tuple[tuple[int, ...], ...]
 Alternative = Literal["two-sided", "greater", "less"]
-
+Role = Literal["exposure", "outcome"]
+FOCUS_KEYS: dict[Role, str] = {"exposure": "reference", "outcome": "event"}
 
 T = TypeVar("T")
 UNTITLED = "Study report"
@@ -44,12 +45,12 @@ class Variable:
     chosen_by: Literal["name", "wording", "hint", "order", "position"] = field(
         default="name", repr=False, compare=False
     )
-    """The rule that picked `focus`."""
+    """What picked `focus`: the study's key; a yes and a no; nothing but the order. Format 1 gives all five."""
     former: str | None = field(default=None, repr=False, compare=False)
-    """The level that the first release took for `focus`, if that was another."""
-    runs_down: bool = field(default=False, repr=False, compare=False)
+    """The level that stands for `focus` while a problem set's versions are drawn, if that is another."""
+    runs_down: bool = False
     """Whether its default scores fall as the scale rises."""
-    is_rescored: bool = field(default=False, repr=False, compare=False)
+    is_rescored: bool = False
     """Whether they would have, but were reversed, so that a one-sided question is about more of it."""
     phrases: tuple[tuple[str, str], ...] = ()
     """The author's own words for some of its levels."""
@@ -159,6 +160,22 @@ class Wishes(NamedTuple):
     rare_outcome: bool = False
     min_expected: int = 5
     """The expected count that a large-sample test is taken to need."""
+    contrasts: bool = True
+    """Whether each level of a larger table is set against the reference. It is not where none is named."""
+
+
+class Guess(NamedTuple):
+    """What format 1 took for a key that the study left out."""
+
+    key: str
+    text: str
+    """What is compared with what, for the terminal. It is empty where format 2 would not have asked."""
+    is_doubtful: bool = False
+    """Whether only the order of the levels, or a hint, decided."""
+    is_low_end: bool = False
+    """Whether a reference has nothing but its place on a scale to mark it."""
+    is_answer: bool = False
+    """Whether the levels are a yes and a no, in any language."""
 
 
 class Margin(NamedTuple):
@@ -282,6 +299,11 @@ class Table(Generic[D]):
     """The mediators and colliders that `adjust_for` lists."""
     subgroups: tuple[Subgroups, ...] = ()
     margin: Margin | None = None
+    guesses: tuple[Guess, ...] = field(default=(), repr=False, compare=False)
+    """There are none in format 2."""
+
+    def guessed(self, key: str) -> Guess | None:
+        return next((guess for guess in self.guesses if guess.key == key), None)
 
     @property
     def alpha(self) -> float:
@@ -341,6 +363,11 @@ class Study:
     """The data files that it was counted from."""
     expectations: tuple[Expectation, ...] = field(default=(), repr=False, compare=False)
     """One for each table."""
+
+    @property
+    def guesses(self) -> tuple[str, ...]:
+        """Those of format 1 that its author should check, each once."""
+        return tuple(dict.fromkeys(guess.text for table in self.tables for guess in table.guesses if guess.text))
 
     @cached_property
     def digest(self) -> str:

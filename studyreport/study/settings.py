@@ -3,6 +3,7 @@
 from copy import copy
 
 from studyreport.errors import quote
+from studyreport.study.meanings import Meanings
 from studyreport.study.nodes import Entries, Faults, Items, Node, children
 from studyreport.study.schema import intended_key, table_keys
 from studyreport.study.variables import text_of
@@ -20,8 +21,11 @@ class Settings:
     describes = False
     """Whether Table 1 is of its rows."""
 
-    def __init__(self, own: Entries, defaults: Entries, refused: set[Node], faults: Faults) -> None:
-        self.own, self.faults, self._refused = own, faults, refused
+    def __init__(self, own: Entries, defaults: Entries, refused: set[Node], faults: Faults, meanings: Meanings) -> None:
+        self.own = own
+        self.faults = faults
+        self.meanings = meanings
+        self._refused = refused
         inherited = {key: value for key, value in defaults.values.items() if key not in _NOT_INHERITED}
         self._values = inherited | own.values
         self._keys = defaults.keys | own.keys
@@ -31,7 +35,9 @@ class Settings:
     def with_one(self, key: str, index: int) -> "Settings":
         """The settings for one of a list of exposures or of outcomes."""
         each = copy(self)
-        each._values, each.varied = self._values | {key: self.listed(key)[index]}, (*self.varied, key)
+        each._values = self._values | {key: self.listed(key)[index]}
+        each.varied = (*self.varied, key)
+        each.meanings = type(self.meanings)()
         each.is_first = self.is_first and not index
         each.is_primary = self.is_primary and not (index and key == "outcome")
         return each

@@ -42,7 +42,7 @@ def just_says_events(label: str, variable: Declared) -> bool:
 
 def is_an_event(label: str, outcome: Declared) -> bool:
     """Whether a label plainly names those who had the outcome."""
-    names = [outcome.name, *([outcome.focus.text] if outcome.focus else [])]
+    names = [outcome.name, outcome.stated_focus]
     stems = {word[:4] for name in names for word in _plain(name).split() if len(word) > 2}
     return just_says_events(label, outcome) or bool(_AN_EVENT.fullmatch(_plain(label))) or _plain(label)[:4] in stems
 
@@ -71,7 +71,7 @@ def reading_of(
         return "size"  # A case fatality.
     if not _may_be_a_size(label) or _has_a_counterpart(word, list(map(_plain, others))):
         return "level"
-    if not others or any(variable.focus and folded(variable.focus.text) == folded(label) for variable in variables):
+    if not others or any(variable.is_focus(label) for variable in variables):
         return "level"
     if len(others) + 1 < len(lines) or (word == "number" and _PLAINLY_A_SIZE.fullmatch(_plain(others[0]))):
         return "level"  # The size is another label.

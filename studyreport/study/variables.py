@@ -1,12 +1,12 @@
 """Reads `exposure` and `outcome`, and settles the reference level and the event."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from studyreport.errors import quote, suggest
 from studyreport.labels import folded, is_total, tidy
 from studyreport.study import limits
-from studyreport.study.direction import Role, runs_downwards, with_focus
-from studyreport.study.model import Stratifier, Variable
+from studyreport.study.meanings import Meanings
+from studyreport.study.model import FOCUS_KEYS, Role, Stratifier, Variable
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar
 from studyreport.study.values import number_in
 
@@ -25,6 +25,30 @@ class Declared:
     scores: Items | None = None
     favourable: bool | None = None
     is_one_sided: bool = False
+    implied: str | None = None
+    """The focus, where the levels are ours and not the author's."""
+    meanings: Meanings = field(default_factory=Meanings)
+
+    @property
+    def stated_focus(self) -> str:
+        return text_of(self.focus)
+
+    def is_focus(self, label: str) -> bool:
+        return self.focus is not None and folded(self.focus.text) == folded(label)
+
+    @property
+    def stated_labels(self) -> frozenset[str]:
+        """Folded: its levels or, if it lists none, its focus."""
+        return frozenset(map(folded, self.levels or filter(None, [self.stated_focus])))
+
+    @property
+    def likely_labels(self) -> frozenset[str]:
+        """Those, and any that its name would make. A pasted table keeps each whole, spaces and all."""
+        name = folded(self.name)
+        return self.stated_labels if self.levels else self.stated_labels | {name, f"no {name}"}
+
+    def get(self, key: str) -> Node | None:
+        return self.node.values.get(key) if isinstance(self.node, Entries) else None
 
     def with_levels(self, levels: tuple[str, ...] | None) -> "Declared":
         return replace(self, levels=levels)
@@ -62,7 +86,8 @@ def joined(stratifiers: list[Stratifier]) -> Stratifier:
 
 def distinct_labels(nodes: list[Scalar], faults: Faults, most: int = limits.LEVELS) -> tuple[str, ...] | None:
     """The labels, if each is usable and none is repeated."""
-    before, seen = len(faults), set()
+    before = len(faults)
+    seen = set()
     if sum(not is_total(node.text) for node in nodes) > most:
         faults.add(nodes[most], f"this is past the limit of {most:,} labels", "Merge some into wider groups.")
         return None
@@ -79,21 +104,25 @@ def distinct_labels(nodes: list[Scalar], faults: Faults, most: int = limits.LEVE
     return tuple(tidy(node.text) for node in nodes) if len(faults) == before else None
 
 
-def declare(role: Role, node: Node, faults: Faults) -> Declared | None:
+def declare(role: Role, node: Node, meanings: Meanings, faults: Faults) -> Declared | None:
     """Reads a variable whose form the schema has passed."""
-    if not isinstance(node, Entries):
-        return Declared(role, text_of(node) or role.capitalize(), node)
-    values, levels = node.values, None
-    if isinstance(listed := values.get("levels"), Items | Entries):
+    declared = Declared(role, name_of(node) or role.capitalize(), node, meanings=meanings)
+    if isinstance(listed := declared.get("levels"), Items | Entries):
         labels = listed.items if isinstance(listed, Items) else list(listed.keys.values())
         levels = distinct_labels([label for label in labels if isinstance(label, Scalar)], faults)
         if levels is None:
             return None
-    focus, scores = values.get("reference" if role == "exposure" else "event"), values.get("scores")
-    named, listed_scores = focus if isinstance(focus, Scalar) else None, scores if isinstance(scores, Items) else None
-    ordered = is_true(values.get("ordered")) or scores is not None
-    favourable = is_true(values["favourable"]) if "favourable" in values else None
-    return Declared(role, name_of(node) or role.capitalize(), node, levels, named, ordered, listed_scores, favourable)
+        declared = declared.with_levels(levels)
+    focus = declared.get(FOCUS_KEYS[role])
+    scores = declared.get("scores")
+    favourable = declared.get("favourable")
+    return replace(
+        declared,
+        focus=focus if isinstance(focus, Scalar) else None,
+        ordered=is_true(declared.get("ordered")) or scores is not None,
+        scores=scores if isinstance(scores, Items) else None,
+        favourable=is_true(favourable) if favourable else None,
+    )
 
 
 def settle(declared: Declared, faults: Faults) -> tuple[Variable, tuple[int, ...]] | None:
@@ -102,15 +131,35 @@ def settle(declared: Declared, faults: Faults) -> tuple[Variable, tuple[int, ...
     before = len(faults)
     scores = _scores(declared, len(levels), faults) if declared.ordered else None
     variable = Variable(declared.name, levels, scores=scores, favourable=declared.favourable)
-    variable = with_focus(variable, declared.role, _index(declared, declared.focus, faults) if declared.focus else None)
-    is_reversed = declared.ordered and not declared.scores and runs_downwards(variable, declared.role)
-    variable = replace(variable, runs_down=is_reversed, phrases=_phrases(declared, faults))
-    if is_reversed and scores and declared.is_one_sided:
+    if declared.focus:
+        variable = replace(variable, focus=_index(declared, declared.focus, faults) or 0)
+    else:
+        variable = declared.meanings.with_focus(declared, variable)
+    if isinstance(drawn := declared.get("drawn_as"), Scalar):
+        former = _index(declared, drawn, faults)
+        variable = replace(variable, former=None if former is None or former == variable.focus else levels[former])
+    variable = replace(
+        variable, runs_down=_is_descending(declared, variable, faults), phrases=_phrases(declared, faults)
+    )
+    if variable.runs_down and scores and declared.is_one_sided:
         variable = replace(variable, scores=scores[::-1], runs_down=False, is_rescored=True)
     order = tuple(range(len(levels)))
     if len(levels) == 2 and variable.focus != (1 if declared.role == "exposure" else 0):
         order = (1, 0)
     return (variable.keeping(order), order) if len(faults) == before else None
+
+
+def _is_descending(declared: Declared, variable: Variable, faults: Faults) -> bool:
+    has_plain_scores = declared.ordered and not declared.scores
+    node = declared.get("descending")
+    if node is None:
+        return has_plain_scores and declared.meanings.is_descending(declared, variable)
+    if is_true(node) and declared.scores:
+        faults.add(node, "'scores' already says which way the scale runs", "Remove 'descending'.")
+    elif is_true(node) and not declared.ordered:
+        faults.add(node, "'descending' is for levels that have an order", "Add 'ordered: true', or remove it.")
+    # Two levels have no run: the exposed, or the event, is the higher.
+    return is_true(node) and has_plain_scores and len(variable.levels) > 2
 
 
 def _index(declared: Declared, label: Scalar, faults: Faults) -> int | None:
@@ -123,7 +172,7 @@ def _index(declared: Declared, label: Scalar, faults: Faults) -> int | None:
 
 
 def _phrases(declared: Declared, faults: Faults) -> tuple[tuple[str, str], ...]:
-    node = declared.node.values.get("phrases") if isinstance(declared.node, Entries) else None
+    node = declared.get("phrases")
     if not isinstance(node, Entries):
         return ()
     levels = declared.without_total().levels or ()

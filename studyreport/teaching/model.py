@@ -99,6 +99,8 @@ class ProblemSet:
     follow_through: Fraction
     """The share of its points that a part earns if it follows from the student's own wrong answer."""
     practice_versions: int
+    guesses: tuple[tuple[str, str], ...] = ()
+    """What format 1 guessed in its studies, each with the study's path from the set, unless it is inline."""
 
 
 class Version(NamedTuple):

@@ -8,7 +8,7 @@ from studyreport.designs.registry import analyse_study
 from studyreport.errors import StudyError, quote, suggest
 from studyreport.labels import folded
 from studyreport.report.claims import failed_claims
-from studyreport.report.study_file import is_problem_set, parse, read_study
+from studyreport.report.study_file import format_of, is_problem_set, parse, read_study
 from studyreport.study import schema
 from studyreport.study.model import Data, Study, Table
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children
@@ -27,8 +27,10 @@ _PRACTICE_VERSIONS = 20
 def read_problem_set(root: Node, faults: Faults, folder: Path) -> ProblemSet:
     """Raises `StudyError`. Studies and the roster are found from `folder`."""
     assert isinstance(root, Entries)
-    fields, values = Fields(faults, schema.check(root, faults, "problem-set")[0]), root.values
-    reader, follow_through = _Reader(fields, folder, root), fields.share(root, "follow_through", "50%")
+    values = root.values
+    fields = Fields(faults, schema.check(root, faults, "problem-set")[0])
+    reader = _Reader(fields, folder, root)
+    follow_through = fields.share(root, "follow_through", "50%")
     if "problems" not in values and not faults:
         faults.add(root, "'problems' is missing", "Start from: studyreport new problem-set")
     students = reader.students(root)
@@ -49,14 +51,21 @@ def read_problem_set(root: Node, faults: Faults, folder: Path) -> ProblemSet:
         precision=reader.precision,
         follow_through=Fraction(1, 2) if follow_through is None else follow_through,
         practice_versions=int(fields.number(root, "practice") or _PRACTICE_VERSIONS),
+        guesses=tuple(dict.fromkeys(reader.guesses)),
     )
 
 
 class _Reader:
     def __init__(self, fields: Fields, folder: Path, root: Entries) -> None:
-        self.fields, self.faults, self.folder, self.get = fields, fields.faults, folder, fields.get
-        self.precision, self.min_expected = fields.precision(root, None), fields.number(root, "min_expected")
+        self.fields = fields
+        self.faults = fields.faults
+        self.get = fields.get
+        self.folder = folder
+        self.format = format_of(root)
+        self.precision = fields.precision(root, None)
+        self.min_expected = fields.number(root, "min_expected")
         self.files: list[Path] = []
+        self.guesses: list[tuple[str, str]] = []
 
     def students(self, root: Entries) -> tuple[Student, ...]:
         if isinstance(roster := self.get(root, "roster"), Scalar):
@@ -69,7 +78,7 @@ class _Reader:
     def study(self, problem: Entries) -> Study | None:
         node = problem.values["study"]
         if not isinstance(node, Scalar):
-            study = read_study(node, own := self.faults.afresh(), self.folder)
+            study = read_study(node, own := self.faults.afresh(), self.folder, format=self.format)
             self.faults.problems += own.problems
             if study and any(expected.claims for expected in study.expectations):
                 self.faults.problems += failed_claims(analyse_study(study))
@@ -94,7 +103,8 @@ class _Reader:
         if (study := self.study(problem)) is None:
             return None
         self.files += study.files
-        name, ids = text_of(self.get(problem, "table")), [table.id for table in study.tables]
+        name = text_of(self.get(problem, "table"))
+        ids = [table.id for table in study.tables]
         found = [table for table in study.tables if not name or folded(table.id) == folded(name)]
         if len(found) != 1:
             message = f"the study has no table {quote(name)}" if name else "the study has several tables"
@@ -106,6 +116,7 @@ class _Reader:
             mend = "Give the problem a study without them."
             self.faults.add(problem.values["study"], "a problem cannot ask about 'adjust_for' or 'margin'", mend)
             return None
+        self.guesses += [(guess.text, text_of(problem.values["study"])) for guess in found[0].guesses if guess.text]
         # How the table was counted, and what else its report works out, are no part of the problem.
         table = replace(found[0].bare.wishing(methods=()), accounting=None, is_one_of_many=False, rank="")
         return table.wishing(min_expected=int(self.min_expected)) if self.min_expected else table
@@ -118,9 +129,11 @@ class _Reader:
         if (table := self.table(node) if "study" in node.values else None) is None and "study" in node.values:
             return None
         reader = QuestionReader(self.fields, node, table, self.fields.precision(node, self.precision))
-        questions, table = reader.questions(), reader.table
+        questions = reader.questions()
+        table = reader.table
         vary, show, prompt, practice = (self.get(node, key) for key in ("vary", "show", "prompt", "practice"))
-        varies, is_story = isinstance(vary, Entries) or is_true(vary), folded(text_of(show)) == "story"
+        varies = isinstance(vary, Entries) or is_true(vary)
+        is_story = folded(text_of(show)) == "story"
         for key in (key for key in ("vary", "table", "show") if table is None and self.get(node, key)):
             self.faults.add(node.keys[key], f"without a 'study', a problem takes no {quote(key)}", "Remove it.")
         if show and is_story and not prompt:

@@ -76,12 +76,14 @@ def pair_variables(settings: Settings, design: Design) -> tuple[Declared, Declar
         return None
     members, shared = (outcome, exposure) if design.by_outcome else (exposure, outcome)
     if members is outcome and not members.levels:
-        members = members.with_levels(("Case", "Control"))
+        members = replace(members, levels=("Case", "Control"), implied="Case")
     elif not design.compares and not members.levels:
         members = members.with_levels(("First rater", "Second rater"))
     if len(members.levels or ()) != 2:
         message = f"{quote(members.name)} must list the two members of a pair as its levels"
-        example = "Case, Control" if members.role == "outcome" else "Before, After" if design.compares else "Ann, Bo"
+        example = "Before, After" if design.compares else "Ann, Bo"
+        if design.by_outcome:
+            example = "Case, Control"
         settings.faults.add(members.node, message, f"As in {members.role}: {{name: ..., levels: [{example}]}}")
         return None
     return members, shared
@@ -99,7 +101,8 @@ def read_square(kind: type[Matched], settings: Settings, design: Design) -> Cont
     is_matched = design.by_outcome
     aliases = (("cases", "case"), ("controls", "control")) if is_matched else ((), ())
     names = [(level, *more) for level, more in zip(members[0].levels, aliases, strict=True)]
-    flipped, doubts = stated_rows(settings, names[0], names[1]), tuple[str, ...]()
+    flipped = stated_rows(settings, names[0], names[1])
+    doubts: tuple[str, ...] = ()
     if flipped is None:
         # Unless `rows` says otherwise, they are the cases, or the occasion that is listed first.
         flipped = not is_matched and members[1] != (0, 1)
@@ -124,7 +127,8 @@ class Lean(NamedTuple):
 def lean_of(data: Matched) -> Lean:
     """Along the scale, if there is one; else at the level whose totals differ most."""
     if data.variable.ordered and data.shape[0] > 2:
-        scores, turn = scores_of(data.variable), -1 if data.variable.runs_down else 1
+        scores = scores_of(data.variable)
+        turn = -1 if data.variable.runs_down else 1
         cells = [
             (sign(x - y), count)
             for x, row in zip(scores, data.counts, strict=True)

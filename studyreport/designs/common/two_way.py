@@ -8,6 +8,7 @@ from studyreport.designs.common.shape import Reading
 from studyreport.designs.common.tables import Layered, TwoWay
 from studyreport.errors import quote
 from studyreport.labels import folded, is_total
+from studyreport.methods.accuracy import ACCURACY
 from studyreport.methods.needs import INDEPENDENT
 from studyreport.study import limits
 from studyreport.study.contents import (
@@ -21,7 +22,8 @@ from studyreport.study.contents import (
 )
 from studyreport.study.denominators import stated_size
 from studyreport.study.design import Design
-from studyreport.study.grid import Grid, Groups, check_hidden_totals, read_grid
+from studyreport.study.grid import Grid, check_hidden_totals, read_grid
+from studyreport.study.meanings import Groups
 from studyreport.study.model import Counts, Data, Stratifier, Table, Variable, picked, summed
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children, describe
 from studyreport.study.pasted import read_pasted
@@ -33,28 +35,37 @@ from studyreport.study.variables import Declared, distinct_labels, joined, strat
 
 Finish = Callable[[TwoWay, Settings], Data | None]
 """Checks a table, which may be `Layered`, and makes a design's own data of it."""
-CASE_WORDS = frozenset({"case", "cases", "control", "controls"})
 
 
-def read_two_way(
-    finish: Finish, settings: Settings, design: Design, states: frozenset[str] = frozenset()
-) -> Contents | None:
-    """With `states`, the words that mark an outcome, either variable may be the one that was sampled."""
-    faults, before = settings.faults, len(settings.faults)
+def is_of_a_test(design: Design) -> bool:
+    """Whether its exposure is the result of a diagnostic test."""
+    return ACCURACY.scope in design.scopes
+
+
+def _groups_of(design: Design) -> Groups:
+    """Subjects may have been chosen by a test's result, or by their true state."""
+    if is_of_a_test(design):
+        return "either"
+    return "outcome" if design.by_outcome else "exposure"
+
+
+def read_two_way(finish: Finish, settings: Settings, design: Design) -> Contents | None:
+    faults = settings.faults
+    before = len(faults)
     exposure, outcome = variable(settings, "exposure"), variable(settings, "outcome")
     nodes = table_nodes(settings)
     if exposure is None or outcome is None:
         for node in nodes.values():
             check_cells(node, settings)
         return None
-    groups: Groups = "outcome" if design.by_outcome else "either" if states else "exposure"
-    hints = CASE_WORDS if design.by_outcome else states
-    flipped, grids = outcome_in_rows(settings, exposure, outcome), dict[str, Grid]()
+    flipped = outcome_in_rows(settings, exposure, outcome)
+    grids: dict[str, Grid] = {}
     for label, node in nodes.items():
         # The first table fixes any levels that were not listed, and the others must then match them.
         doubts = () if "rows" in settings else [outcome.name]
-        if grid := read_grid(node, exposure, outcome, faults, flipped, hints, doubts=doubts, groups=groups):
-            grids[label], exposure, outcome = grid, grid.first, grid.second
+        if grid := read_grid(node, exposure, outcome, faults, flipped, doubts=doubts, groups=_groups_of(design)):
+            grids[label] = grid
+            exposure, outcome = grid.first, grid.second
     rows, columns = settled(settings, exposure, outcome)
     if len(faults) > before or not grids or rows is None or columns is None:
         return None
@@ -70,7 +81,8 @@ def read_two_way(
         return None
     if strata:
         table = Layered.of(table.sides, design, read_stratifier(settings, tables), strata)
-    data, places = finish(table, settings), () if strata else picked(grids[""].cells, rows[1], columns[1])
+    data = finish(table, settings)
+    places = () if strata else picked(grids[""].cells, rows[1], columns[1])
     return Contents(Table(design, data), places) if data else None
 
 
@@ -87,7 +99,8 @@ def _check_labels(table: TwoWay, strata: Mapping[str, Counts], node: Node, fault
 
 def table_nodes(settings: Settings) -> dict[str, Node]:
     """Each stratum's table by its label, or the only table under an empty label."""
-    own, faults = settings.own.keys, settings.faults
+    own = settings.own.keys
+    faults = settings.faults
     if "counts" in own and "strata" in own:
         faults.add(own["counts"], "a table takes 'counts' or 'strata', not both", "Remove it: the strata are added up.")
     if "strata" in own and "counts" not in own:
@@ -105,7 +118,9 @@ def table_nodes(settings: Settings) -> dict[str, Node]:
         if refuse_other_columns(children(node)[0], faults):
             return {}
     if not isinstance(node, Entries) or sum(not is_total(label) for label in node.keys) < 2:
-        found = "fewer than two strata" if isinstance(node, Entries) else describe(node) if node else "nothing"
+        found = describe(node) if node else "nothing"
+        if isinstance(node, Entries):
+            found = "fewer than two strata"
         mend = "Give two or more, each as label: table, as in Boys: [[20, 100], [15, 150]]"
         faults.add(node or settings.key("strata"), f"{quote('strata')} cannot hold {found}", mend)
         return {}
@@ -115,9 +130,11 @@ def table_nodes(settings: Settings) -> dict[str, Node]:
 
 def read_stratifier(settings: Settings, labels: Iterable[str]) -> Stratifier:
     """`labels` are those of the strata."""
-    node, faults = settings.get("stratify_by"), settings.faults
-    nodes = node.items if isinstance(node, Items) else [node] if node else []
-    stratifiers, known = list(map(stratifier_of, nodes)), {folded(label): label for label in labels}
+    faults = settings.faults
+    node = settings.get("stratify_by")
+    nodes = settings.listed("stratify_by")
+    stratifiers = list(map(stratifier_of, nodes))
+    known = {folded(label): label for label in labels}
     if node and len({each.role for each in stratifiers}) > 1:
         faults.add(node, "these variables have different roles", "Make a table for each role.")
     for each in nodes:
@@ -146,7 +163,7 @@ class SubjectRows(Tabulation):
         limited = ((exposure, limits.LEVELS), (outcome, self.most_outcomes))
         self.sides = [(side, self.category(side.name, side.node, most)) for side, most in limited if side]
         node = settings.get("stratify_by")
-        nodes = node.items if isinstance(node, Items) else [node] if node else []
+        nodes = settings.listed("stratify_by")
         if "exposure" in settings.varied:
             # Of a list of exposures, the one that makes the strata is not stratified by itself.
             nodes = [each for each in nodes if loosely(column_name(each)[0]) != loosely(self.sides[0][1].name)]
@@ -191,7 +208,8 @@ class TwoWayRows(SubjectRows):
             self.kind = "odds" if design.by_outcome else "risks"
 
     def build(self, counted: Counted) -> Built | None:
-        variables, strata = self.variables(), self.strata(counted)
+        variables = self.variables()
+        strata = self.strata(counted)
         if variables is None or strata is None:
             return None
         rows, columns = map(keys_of, variables)
@@ -204,9 +222,9 @@ class TwoWayRows(SubjectRows):
         return Built(Table(self.design, data)) if data else None
 
 
-def two_way_reading(finish: Finish, *keys: str, states: frozenset[str] = frozenset()) -> Reading:
+def two_way_reading(finish: Finish, *keys: str) -> Reading:
     def rows(settings: Settings, design: Design) -> Tabulation | None:
         exposure, outcome = variable(settings, "exposure"), variable(settings, "outcome")
         return TwoWayRows(finish, settings, design, exposure, outcome) if exposure and outcome else None
 
-    return Reading((*keys, "exposure", "rows"), partial(read_two_way, finish, states=states), rows)
+    return Reading((*keys, "exposure", "rows"), partial(read_two_way, finish), rows)

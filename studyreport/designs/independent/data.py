@@ -13,14 +13,17 @@ from studyreport.study.settings import Settings
 
 _SCOPES = tuple(need.scope for need in (INDEPENDENT, STRATIFIABLE, POOLABLE, ADJUSTABLE))
 _OBSERVED = (*_SCOPES, OBSERVATIONAL.scope)
-_TRIALS = [f"{word} {kind}" for kind in ("trial", "controlled trial") for word in ("randomised", "randomized")]
+RANDOMISED = (
+    "rct",
+    *(f"{word} {kind}" for kind in ("trial", "controlled trial") for word in ("randomised", "randomized")),
+)
+"""The names of a trial that say how its groups were formed."""
+_TRIALS = ("clinical trial", *RANDOMISED, "experiment")
 _SURVEYS = ("survey", "prevalence")
 _COHORTS = ("prospective cohort", "retrospective cohort", "follow-up")
 DESIGNS = (
     Design("cohort", "cohort study", _COHORTS, "exposure", _OBSERVED),
-    Design(
-        "trial", "randomised trial", ("rct", "clinical trial", *_TRIALS, "experiment"), "exposure", _SCOPES, "random"
-    ),
+    Design("trial", "randomised trial", _TRIALS, "exposure", _SCOPES, "random"),
     Design("case-control", "case-control study", ("unmatched case-control", "case-referent"), "outcome", _OBSERVED),
     Design("cross-sectional", "cross-sectional study", _SURVEYS, "total", _OBSERVED, frequency="prevalence"),
 )

@@ -11,6 +11,7 @@ from studyreport.language.wording import Message
 from studyreport.methods.estimands import EFFECTS
 from studyreport.methods.inputs import supports_chi_square
 from studyreport.methods.method import Method
+from studyreport.methods.pairwise import MOST_LEVELS_FOR_ALL_PAIRS
 from studyreport.methods.registry import METHODS, members, scale_of
 from studyreport.planner.plan import Draft, Plan, Role
 from studyreport.study.model import E, Stratifier, Table
@@ -19,6 +20,8 @@ from studyreport.study.participants import Subgroups
 BOUND = METHODS["risk_difference.newcombe"]
 """It bounds the difference even where nobody, or everybody, has the event."""
 USUAL_TESTS = ("pearson", "yates", "mh_chi_square", "likelihood_ratio")
+_QUICKLY_EXACT = ((9, 300), (20, 60))
+"""The most cells, with the most subjects."""
 
 
 def plan_independent(table: Table[Subjects]) -> Plan[Subjects]:
@@ -34,7 +37,8 @@ def plan_independent(table: Table[Subjects]) -> Plan[Subjects]:
         draft.warn_of("sparse_test", test.id, default)
     if not table.data.is_two_by_two:
         _add_for_larger_table(draft)
-        return draft.finish(contrasts=_contrasts(table) if table.data.shape[1] == 2 else ())
+        has_contrasts = table.data.shape[1] == 2 and table.wishes.contrasts
+        return draft.finish(contrasts=_contrasts(table) if has_contrasts else ())
     lead = _add_measures(draft, test)
     draft.add_allowed([METHODS["selection_factor"]], "further", Message("plan.selection_factor"))
     draft.add_e_value()
@@ -54,7 +58,8 @@ def _nothing_to_compare(draft: Draft[E]) -> Plan[E]:
 
 
 def default_test(table: Table[TwoWay]) -> tuple[str, Message]:
-    expected, binary = table.data.occupied.expected, table.data.is_two_by_two
+    expected = table.data.occupied.expected
+    binary = table.data.is_two_by_two
     if not supports_chi_square(expected, table.min_expected):
         mid_p = table.wishes.modern and binary
         return "fisher_midp" if mid_p else "fisher", Message(
@@ -76,10 +81,12 @@ def _add_for_larger_table(draft: Draft[Subjects]) -> None:
             break
     draft.add("cramers_v", "measure", Message("plan.cramers_v"))
     draft.add("adjusted_residuals", "further", Message("plan.adjusted_residuals"))
-    draft.add_allowed([METHODS["pairwise_holm"]], "further", Message("plan.pairwise_holm"))
+    # Of very many levels, each is tested against the reference alone.
+    if draft.wishes.contrasts or data.shape[0] <= MOST_LEVELS_FOR_ALL_PAIRS:
+        draft.add_allowed([METHODS["pairwise_holm"]], "further", Message("plan.pairwise_holm"))
     draft.add_requested(lambda method: not method.compares_two_levels)
     # Freeman and Halton's test is offered unasked only where it is quick.
-    quick = data.total <= (300 if data.size <= 9 else 60 if data.size <= 20 else 0)
+    quick = any(data.size <= cells and data.total <= subjects for cells, subjects in _QUICKLY_EXACT)
     draft.cross_check("pearson", "likelihood_ratio", *(["fisher"] if quick else []))
 
 
@@ -101,7 +108,8 @@ def plan_measures(table: Table[TwoWay]) -> Plan[TwoWay]:
 
 def _default_interval(family: str, table: Table[TwoWay], test: Method) -> tuple[str, Message]:
     (a, _), (c, _) = table.data.counts
-    smallest, modern = min(map(min, table.data.counts)), table.wishes.modern
+    smallest = min(map(min, table.data.counts))
+    modern = table.wishes.modern
     if family == "odds_ratio":
         if smallest and not test.exact:
             return "odds_ratio.woolf", Message("plan.woolf")
@@ -118,7 +126,8 @@ def _default_interval(family: str, table: Table[TwoWay], test: Method) -> tuple[
 
 def _add_measures(draft: Draft[Any], test: Method) -> str:
     """Adds the primary measure and those that go with it. Returns the one that leads the conclusion."""
-    table, wish = draft.table, draft.wishes.measure
+    table = draft.table
+    wish = draft.wishes.measure
     families = ["odds_ratio"] if table.design.by_outcome else list(EFFECTS)
     defaults = {family: _default_interval(family, table, test) for family in families}
     lead = defaults[families[0]][0]

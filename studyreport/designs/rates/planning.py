@@ -35,7 +35,8 @@ def _crude_measure(table: Table[PersonTime]) -> Method:
 
 def _plan_part(table: Table[PersonTime]) -> Plan[PersonTime]:
     """A stratum, or a level against the reference."""
-    draft, lead = Draft(table), _crude_measure(table).id
+    draft = Draft(table)
+    lead = _crude_measure(table).id
     draft.add(lead, "measure")
     draft.add_requested(lambda method: method.kind == "measure")
     return draft.finish(lead)
@@ -84,13 +85,16 @@ def _add_measures(draft: Draft[PersonTime]) -> str:
 
 
 def plan_rates(table: Table[PersonTime]) -> Plan[PersonTime]:
-    draft, data = Draft(table), table.data
+    draft = Draft(table)
+    data = table.data
     draft.withhold("no_denominators", "risk_ratio", "odds_ratio")
     _choose_test(draft)
     if data.shape[0] > 2:
         draft.add_allowed([METHODS["rate_trend"]], "further", Message("rates.why_rate_trend"))
         draft.add("rates", "further", Message("rates.why_rates"))
         draft.cross_check("rate_score")
+        if not table.wishes.contrasts:
+            return draft.finish()
         pairs = (table.of(data.keeping(rows)) for rows in against_reference(data.exposure))
         return draft.finish(contrasts=tuple(map(_plan_part, pairs)))
     lead = _add_measures(draft)
@@ -105,7 +109,8 @@ def plan_rates(table: Table[PersonTime]) -> Plan[PersonTime]:
 
 
 def findings_of_rates(analysis: TableAnalysis[PersonTime]) -> Iterator[Finding]:
-    data, differ = analysis.data, False
+    data = analysis.data
+    differ = False
     if data.strata:
         if empty := [part.label for part in data.strata if not part.total]:
             yield finding("uninformative_strata", labels=empty, strata=len(data.strata), risks=False, lack="events")

@@ -16,6 +16,7 @@ from studyreport.study.contents import Contents, data_key, variable
 from studyreport.study.design import Design, of_one_sample
 from studyreport.study.model import EVERYONE, Counts, Data, Table, Variable
 from studyreport.study.nodes import describe
+from studyreport.study.questions import which_level
 from studyreport.study.rows.tabulation import Built, Counted, Tabulation, keys_of
 from studyreport.study.settings import Settings
 from studyreport.study.values import fraction_in
@@ -106,15 +107,19 @@ class Rate(OneGroup):
 def _proportion(
     settings: Settings, design: Design, outcome: Variable, counts: Sequence[int]
 ) -> Table[Proportion] | None:
-    faults, before, against = settings.faults, len(settings.faults), fraction_in(settings.text("against"))
+    faults = settings.faults
+    before = len(faults)
+    against = fraction_in(settings.text("against"))
     if (node := settings.get("against")) and not 0 < (against or 0) < 1:
         faults.add(
             node, f"a proportion lies between 0 and 1, so it cannot be {describe(node)}", "Write 0.1, 10% or 1/10."
         )
     if len(counts) > 2 and outcome.chosen_by != "name":
-        mend = "Name the one to count with 'event'. For the shares of them all, use 'design: one-way'."
+        _, choices = which_level("outcome", settings.get("outcome") or settings.own, outcome, design)
+        mend = f"Name the one to count with 'event'. {choices}\nFor the shares of them all, use 'design: one-way'."
         faults.add(settings.key("outcome"), f"{quote(outcome.name)} has {len(counts)} levels", mend)
-    events, per = counts[outcome.focus], read_per(settings)
+    events = counts[outcome.focus]
+    per = read_per(settings)
     if len(counts) > 2:
         label = outcome.levels[outcome.focus]
         outcome = replace(outcome, levels=(label, f"Not {label}"), focus=0, scores=None)
@@ -125,7 +130,8 @@ def _proportion(
 def _rate(settings: Settings, design: Design, timed: Timed) -> Table[Rate] | None:
     mend = "Remove it, and see whether the interval holds that rate. For an SMR, use 'design: standardisation'."
     settings.refuse("against", "'against' is for a proportion, not for a rate", mend)
-    ((events, time),), clock = timed.layers[""], read_clock(settings)
+    ((events, time),) = timed.layers[""]
+    clock = read_clock(settings)
     counted = replace(design, frequency="rate", unit="events")
     return Table(counted, Rate(timed.event, events, time, clock)) if clock else None
 
@@ -145,7 +151,8 @@ def read_typed(settings: Settings, design: Design) -> Contents | None:
 class _Subjects(Tabulation):
     def __init__(self, settings: Settings, design: Design, outcome: Declared) -> None:
         super().__init__(settings, design)
-        self.outcome, self.column = outcome, self.category(outcome.name, outcome.node)
+        self.outcome = outcome
+        self.column = self.category(outcome.name, outcome.node)
         self.column.lumps_the_rest = True
 
     def build(self, counted: Counted) -> Built | None:

@@ -32,7 +32,8 @@ _USUAL_LAST_BAND = 85
 
 def _standard(settings: Settings, timed: Timed, labels: Sequence[str], per: int | None) -> Standard | None:
     mend = f"Name one ({', '.join(standards())}), or give each stratum its weight, or its events and time."
-    node, faults = settings.require("standard", mend), settings.faults
+    node = settings.require("standard", mend)
+    faults = settings.faults
     if isinstance(node, Scalar) and "\n" in node.text.strip():
         pasted = read_pasted(node, (), faults.afresh())
         node = pasted[0] if pasted else read_pasted_row(node, faults)
@@ -40,13 +41,18 @@ def _standard(settings: Settings, timed: Timed, labels: Sequence[str], per: int 
         return built_in(node, labels, faults)
     if node is None:
         return None
-    headings = Headings(Declared("outcome", timed.event.name, node), takes_population=True)
+    named = variable(settings, "outcome")
+    focus = named.focus if named else None
+    outcome = Declared("outcome", timed.event.name, node, focus=focus, meanings=settings.meanings)
+    headings = Headings(outcome, takes_population=True)
     return own_standard(node, Declared("exposure", timed.by.name, node, tuple(labels)), headings, per, faults)
 
 
 def _has_populations(settings: Settings) -> bool:
     def labels(node: Node) -> list[str]:
-        own = list(node.keys) if isinstance(node, Entries) else node.text.split() if isinstance(node, Scalar) else []
+        if isinstance(node, Scalar):
+            return node.text.split()
+        own = list(node.keys) if isinstance(node, Entries) else []
         return own + [label for child in children(node) for label in labels(child)]
 
     node = data_key(settings, "time") or settings.get("strata")
@@ -107,7 +113,8 @@ def _exposure(settings: Settings) -> Declared | None:
 
 
 def read_typed(settings: Settings, design: Design) -> Contents | None:
-    before, exposure, outcome = len(settings.faults), _exposure(settings), variable(settings, "outcome")
+    before = len(settings.faults)
+    exposure, outcome = _exposure(settings), variable(settings, "outcome")
     strata = settings.require("strata", "Give each age band, as in 0-44: {events: 18, time: 21000}")
     if len(settings.faults) > before or outcome is None or strata is None:
         return None
@@ -118,10 +125,13 @@ def read_typed(settings: Settings, design: Design) -> Contents | None:
         ):
             settings.faults.add(strata, "each population needs one column, of events over time", mend)
             return None
-    headings, first = Headings(outcome, takes_population=True), next(iter(children(strata)), None)
+    headings = Headings(outcome, takes_population=True)
+    first = next(iter(children(strata)), None)
     if exposure is None and isinstance(first, Entries) and not any(map(headings.is_time, first.keys)):
         is_of_groups = all(children(cell) or PART_OF_WHOLE.fullmatch(text_of(cell)) for cell in children(first))
-        exposure = Declared("exposure", "Population", strata) if is_of_groups and len(first.keys) > 1 else None
+        if is_of_groups and len(first.keys) > 1:
+            name = Scalar(strata.place, "Population")
+            exposure = Declared("exposure", name.text, name, meanings=settings.meanings)
     timed = read_layers(settings, exposure, headings)
     table = _table(settings, design, timed) if timed else None
     return Contents(table) if table else None

@@ -42,8 +42,8 @@ def _codes(column: Column, conditions: Sequence[Condition]) -> Iterator[Doubt]:
     amounts = [raw for raw in found if stands_for_a_number(column, raw)]
     held, written = _listed(column, [raw for raw in found if raw not in amounts])
     if held:
-        settings = _of_column("missing", column, written), _of_column("real", column, written)
-        yield Doubt("possible_codes", column.name, held, *settings)
+        setting = _of_column("missing", column, written)
+        yield Doubt("possible_codes", column.name, held, setting, _of_column("real", column, written))
     held, written = _listed(column, amounts)
     if held:
         yield Doubt("coded_amount", column.name, held, "the amount in the file", _of_column("real", column, written))
@@ -55,7 +55,8 @@ def _listed(column: Column, values: Iterable[Raw]) -> tuple[tuple[Held, ...], li
     for raw in values:
         sizes[_named(column, raw)] += column.sizes[raw]
     ranked = sorted(sizes, key=lambda names: (len(names[1]), names))
-    return tuple(Held(name, sizes[name, written]) for name, written in ranked), [written for _, written in ranked]
+    held = tuple(Held(name, sizes[name, written]) for name, written in ranked)
+    return held, [written for _, written in ranked]
 
 
 def _named(column: Column, raw: Raw) -> tuple[str, str]:
@@ -81,19 +82,19 @@ def _flag(column: Column) -> Iterator[Doubt]:
     is_yes = bool(words) and words <= YES_WORDS
     # Where most of the rest are blank, a few noes were typed in by someone more thorough.
     has_few_noes = sum(column.sizes[raw] for raw in blanks) > sum(column.sizes[raw] for raw in noes)
-    is_flag = is_yes and has_few_noes if noes else is_yes or len(words) == 1
+    is_flag = (is_yes and has_few_noes) if noes else (is_yes or len(words) == 1)
     if not (is_flag or (isinstance(column, Condition) and column.ticked and ticks)):
         return
     gaps = _codes_of(column, blanks)
     setting = _of_column("real", column, gaps)
     if isinstance(column, Category):
-        levels = f"Yes: {_one_or_more(_codes_of(column, ticks))}, No: {_one_or_more([*_codes_of(column, noes), *gaps])}"
-        setting = (
-            "0 in those cells" if column.holds_counts else f"{{name: {as_yaml(column.name)}, levels: {{{levels}}}}}"
-        )
-    yield Doubt(
-        "blank_flag", column.name, (Held(column.label(ticks[0])),), setting, _of_column("missing", column, gaps)
-    )
+        yes = _one_or_more(_codes_of(column, ticks))
+        no = _one_or_more([*_codes_of(column, noes), *gaps])
+        setting = f"{{name: {as_yaml(column.name)}, levels: {{Yes: {yes}, No: {no}}}}}"
+        if column.holds_counts:
+            setting = "0 in those cells"
+    tick = Held(column.label(ticks[0]))
+    yield Doubt("blank_flag", column.name, (tick,), setting, _of_column("missing", column, gaps))
 
 
 def _codes_of(column: Column, values: Iterable[Raw]) -> list[str]:
@@ -185,7 +186,8 @@ def _dominant(column: Column) -> Iterator[Doubt]:
     counts = sorted(((column.numerals.number(raw) or 0, str(raw)) for raw in known), reverse=True)
     if len(counts) < 2:
         return
-    (most, raw), (second, _) = counts[:2]
+    most, raw = counts[0]
+    second, _ = counts[1]
     total = sum(number * column.sizes[text] for number, text in counts)
     is_dominant = column.sizes[raw] == 1 and most >= 5 * max(second, 2) and 10 * most >= total
     if is_dominant and raw not in coded_values(column):

@@ -42,9 +42,12 @@ _MARKS = {"point": ".", "comma": ","}
 
 class Job:
     def __init__(self, settings: Settings, folder: Path, tabulation: Tabulation, has_frame: bool) -> None:
-        self.settings, self.tabulation, faults = settings, tabulation, settings.faults
-        before, node = len(faults), settings.get("data")
-        self.keys = node.values if isinstance(node, Entries) else {"file": node} if node else {}
+        self.settings = settings
+        self.tabulation = tabulation
+        faults = settings.faults
+        before = len(faults)
+        node = settings.get("data")
+        self.keys = _keys_of(node)
         self.place = node or settings.own
         written = _verbatim(self.keys.get("file"))
         self.path = None if has_frame else self._local_path(written, folder)
@@ -56,8 +59,10 @@ class Job:
         self.definitions = definitions_in(self.keys.get("derive"), faults)
         self.weight = Weight(count) if (count := self.keys.get("count")) else None
         self.id = Column(text_of(named), named) if (named := self.keys.get("id")) else None
-        self.ledger, self.patterns = Ledger(tabulation, self.conditions, self.weight), Patterns(settings, tabulation)
-        self.columns, self.described = self.ledger.columns, self._described()
+        self.ledger = Ledger(tabulation, self.conditions, self.weight)
+        self.patterns = Patterns(settings, tabulation)
+        self.columns = self.ledger.columns
+        self.described = self._described()
         self.parts = [condition for definition in self.definitions for condition in definition.rule.conditions()]
         """The conditions of the definitions."""
         self.others = [*self.patterns.listed, *self.patterns.dividers, *self.described, *filter(None, [self.id])]
@@ -98,7 +103,8 @@ class Job:
 
     def _described(self) -> list[Trait]:
         """Without `describe`, Table 1 has what the table is adjusted for."""
-        settings, tabulation = self.settings, self.tabulation
+        settings = self.settings
+        tabulation = self.tabulation
         if not settings.describes:
             return []
         if not tabulation.compared:
@@ -190,7 +196,8 @@ class Job:
         self.patterns.meet(tally, self.ledger)
         self.patterns.count(self.amounts.totalled(tally) if self.amounts else tally, self.ledger)
         covariates = [trait.title for trait in self.patterns.covariates]
-        counted, rows = self.ledger.counted, self.ledger.accounting(self.name if self.path else "", covariates)
+        counted = self.ledger.counted
+        rows = self.ledger.accounting(self.name if self.path else "", covariates)
         if self.id:
             refuse_repeats(self.id, self.ledger, tallies[query_of_ids(self.id, self.ledger)], faults)
         for condition in self.conditions:
@@ -250,7 +257,8 @@ class Job:
             found = doubling(rows, labels, amounts[:1])
         if found:
             row, place = found
-            name, value = source.columns[place], row.cells[place].strip()
+            name = source.columns[place]
+            value = row.cells[place].strip()
             which = f"the rows with {quote(value) if value else 'a blank'} in {quote(name)}"
             message = f"{quote(self.name)}: {which} add up the others, as row {row.number} does: {quote(row.text)}"
             mend = (
@@ -286,6 +294,13 @@ class Job:
         slips = [*(slip for condition in self.conditions for slip in condition.slips()), *self.tabulation.slips()]
         slips += [slip for trait in (*self.patterns.traits, *self.described) for slip in trait.slips(trait.title)]
         return tuple({(slip.label, slip.meant, loosely(slip.name)): slip for slip in slips}.values())
+
+
+def _keys_of(data: Node | None) -> dict[str, Node]:
+    """A file's name alone stands for {file: ...}."""
+    if isinstance(data, Entries):
+        return data.values
+    return {"file": data} if data else {}
 
 
 def _verbatim(node: Node | None) -> str:

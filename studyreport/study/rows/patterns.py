@@ -128,7 +128,8 @@ class Patterns:
 
     def _covariates(self, table: Table[Any]) -> Covariates:
         exposure, kind = table.data.sides[0], self.tabulation.kind
-        terms = (Term(exposure.name, exposure.levels, exposure.focus), *(t.term(self.faults) for t in self.covariates))
+        others = (trait.term(self.settings.meanings, self.faults) for trait in self.covariates)
+        terms = (Term(exposure.name, exposure.levels, exposure.focus), *others)
         if (size := sum(max(1, len(term.levels) - 1) for term in terms)) > limits.COEFFICIENTS:
             message = f"the model would have {size:,} coefficients, which is over the limit of {limits.COEFFICIENTS}"
             self.faults.add(self.settings.key("adjust_for"), message, "Merge some levels, or drop a covariate.")

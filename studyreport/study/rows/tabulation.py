@@ -12,7 +12,7 @@ from studyreport.errors import Objection, quote
 from studyreport.labels import folded, is_total
 from studyreport.study import limits
 from studyreport.study.design import Design
-from studyreport.study.model import Data, Slip, Table, Variable
+from studyreport.study.model import FOCUS_KEYS, Data, Slip, Table, Variable
 from studyreport.study.nodes import Entries, Node
 from studyreport.study.participants import Kind
 from studyreport.study.rows.categories import Category, column_name, total_mend
@@ -60,7 +60,9 @@ class Tabulation(ABC):
     """Whether `amount` is named as a number of people."""
 
     def __init__(self, settings: Settings, design: Design) -> None:
-        self.settings, self.design, self.faults = settings, design, settings.faults
+        self.settings = settings
+        self.design = design
+        self.faults = settings.faults
         self.categories: list[tuple[str, Category]] = []
 
     def category(
@@ -136,8 +138,9 @@ class Tabulation(ABC):
     def build(self, counted: Counted) -> Built | None: ...
 
     def settled(self, declared: Declared, category: Category, asks: bool = True) -> Variable | None:
-        """Rows have no order, so where the order would decide the direction of the comparison, this stops and asks."""
-        levels, name = category.levels(), quote(declared.name)
+        """Rows have no order, so not even format 1 lets the order decide the direction of the comparison."""
+        levels = category.levels()
+        name = quote(declared.name)
         if len(levels) < 2:
             mend = "If the other level could occur but did not, list both under 'levels'."
             self.faults.add(category.node, f"{name} has only the value {quote(levels[0])}", mend)
@@ -152,15 +155,16 @@ class Tabulation(ABC):
             mend = f"List its levels from lowest to highest under 'levels'. Its values are: {', '.join(levels)}"
             self.faults.add(category.node, f"{name} is ordered, but rows have no order", mend)
             return None
-        stated = declared.node.values.get("ordered") if isinstance(declared.node, Entries) else None
+        stated = declared.get("ordered")
         ordered = declared.ordered or (is_true(stated) if stated else bool(category.bands))
         found = settle(replace(declared, levels=levels, ordered=ordered), self.faults)
         is_arbitrary = found and found[0].chosen_by == "position" and (not category.listed or levels[0] == BLANK)
         if asks and len(levels) == 2 and is_arbitrary:
-            key, question = ("reference", "the reference") if declared.role == "exposure" else ("event", "the event")
+            key = FOCUS_KEYS[declared.role]
+            message = f"which of {quote(levels[0])} and {quote(levels[1])} is the {key}?"
             mend = f"Say which, as in {declared.role}: {{name: {declared.name}, {key}: {levels[1]}}}"
-            self.faults.add(category.node, f"which of {quote(levels[0])} and {quote(levels[1])} is {question}?", mend)
-            return None
+            if not declared.meanings.can_wait(self.faults.at(category.node, message, mend), self.faults):
+                return None
         return found[0] if found else None
 
 

@@ -8,8 +8,7 @@ from studyreport.data.raw import Raw
 from studyreport.errors import quote, suggest
 from studyreport.labels import folded
 from studyreport.study import limits
-from studyreport.study.direction import baseline_of
-from studyreport.study.model import Variable
+from studyreport.study.meanings import Meanings
 from studyreport.study.nodes import Entries, Faults, Items, Node
 from studyreport.study.participants import Term
 from studyreport.study.rows.categories import Category, column_name
@@ -26,7 +25,9 @@ class Trait(Category):
         """`kind` is number or category, where the key that lists it settles that."""
         super().__init__(*column_name(node), node, faults, most)
         self.keys = node.values if isinstance(node, Entries) else {}
-        self.title, self.role = name_of(node), stratifier_of(node).role
+        self.variable = node
+        self.title = name_of(node)
+        self.role = stratifier_of(node).role
         self.is_median = folded(text_of(self.keys.get("summary"))) == "median"
         stated = folded(text_of(self.keys.get("type"))) or ("number" if "summary" in self.keys else "")
         self.kind = kind or stated or ("category" if self.has_order or "reference" in self.keys else "")
@@ -76,14 +77,13 @@ class Trait(Category):
     def report(self, faults: Faults) -> None:
         (Column.report if self.is_number else Category.report)(self, faults)
 
-    def term(self, faults: Faults) -> Term:
+    def term(self, meanings: Meanings, faults: Faults) -> Term:
         if self.is_number:
             return Term(self.title)
-        levels, node = self.levels(), self.keys.get("reference")
+        levels = self.levels()
+        node = self.keys.get("reference")
         if node is None:
-            return Term(
-                self.title, levels, (len(levels) > 1 and baseline_of(Variable(self.title, levels), "exposure")) or 0
-            )
+            return meanings.covariate(self.variable, self.title, levels)
         if (label := folded(text_of(node))) not in (known := list(map(folded, levels))):
             message = f"{quote(text_of(node))} is not a level of {quote(self.title)}"
             faults.add(node, message, suggest(text_of(node), levels, "levels"))

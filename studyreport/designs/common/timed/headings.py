@@ -2,21 +2,20 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import dataclass, field
 
 from studyreport.errors import quote
 from studyreport.labels import folded
-from studyreport.study.contents import data_key
+from studyreport.study.contents import data_key, variable
+from studyreport.study.model import Variable
 from studyreport.study.nodes import Entries, Node, Scalar, children
 from studyreport.study.pasted import read_pasted
-from studyreport.study.senses import holds, is_harm, words
 from studyreport.study.settings import Settings
 from studyreport.study.sizes import is_an_event
 from studyreport.study.variables import Declared, name_of, text_of
 
 _SPAN = "(?P<span>year|month|week|day|hour)s"
 _PERSON_TIME = re.compile(rf"\b(person|patient|woman|man|child|worker)[-_ ]?({_SPAN}|time)\b|^(time|pyrs|pyar|pys?)$")
-_COUNTED = re.compile(r"(\w+ )?(episode|incident|visit|error|bite|alarm|diagnose|outbreak)s")
 _PERHAPS_TIME = re.compile(
     rf"(?!after|out|within)\D*\b{_SPAN}\b\D*|(exposure|follow-?up|observation|total) time|time at risk|follow-?up"
 )
@@ -32,28 +31,28 @@ def is_population(label: str) -> bool:
     return bool(re.search(r"\bpop(ulation|n)?\b|^(n|people|persons|residents|inhabitants|size)$", folded(label)))
 
 
-class Headings(NamedTuple):
+@dataclass(frozen=True)
+class Headings:
     """What may head a group's two numbers."""
 
     outcome: Declared
     takes_population: bool = False
+    used: set[str] = field(default_factory=set)
+    """Those under which events have been read."""
 
     def is_time(self, label: str) -> bool:
         return is_time(label) or (self.takes_population and is_population(label))
 
     def is_events(self, label: str) -> bool:
         """Beside a time, N could as well be the subjects."""
-        word = folded(label)
-        is_plural = _COUNTED.fullmatch(word) or (
-            word.endswith("s") and is_harm(re.sub("ies$", "y", word).removesuffix("s"))
-        )
-        is_counted = is_an_event(label, self.outcome) or (bool(is_plural) and not holds(word, words("negators")))
-        return is_counted and word not in ("n", "number") and not self.is_time(label)
+        if folded(label) in ("n", "number") or self.is_time(label):
+            return False
+        return is_an_event(label, self.outcome) or self.outcome.meanings.names_events(label, self.outcome)
 
     def events_and_time(self, line: Entries) -> list[str] | None:
         """The two labels, in that order, if that is what they are."""
         labels = sorted(line.keys, key=self.is_time)
-        return labels if len(labels) == 2 and self.is_events(labels[0]) and self.is_time(labels[1]) else None
+        return labels if len(labels) == 2 and self.is_time(labels[1]) and self.is_events(labels[0]) else None
 
 
 def _lines(settings: Settings) -> Iterator[Entries]:
@@ -68,7 +67,7 @@ def _lines(settings: Settings) -> Iterator[Entries]:
 
 def _headings(settings: Settings) -> Iterator[Scalar]:
     """A heading such as Catheter days is a time only beside one of events; Person-years always is."""
-    outcome = Declared("outcome", name_of(settings.get("outcome")), settings.own)
+    outcome = Declared("outcome", name_of(settings.get("outcome")), settings.own, meanings=settings.meanings)
     is_listed = isinstance(node := settings.get("outcome"), Entries) and "levels" in node.keys
     for line in _lines(settings):
         pair = None if is_listed else Headings(outcome).events_and_time(line)
@@ -79,15 +78,26 @@ def _headings(settings: Settings) -> Iterator[Scalar]:
 
 def has_person_time(settings: Settings) -> bool:
     """A `time_unit` at the top of a file does not make rates of a table that has none."""
-    data, is_typed = settings.get("data"), any(key in settings.own.keys for key in ("counts", "strata"))
+    data = settings.get("data")
+    is_typed = any(key in settings.own.keys for key in ("counts", "strata"))
     if "time_unit" in settings.own.keys or (not is_typed and isinstance(data, Entries) and "time" in data.keys):
         return True
     return any(_headings(settings))
 
 
+def has_no_time(settings: Settings, outcome: Variable) -> bool:
+    """Of a table that was read as one of subjects. Falls beside Catheter days are no levels, and words cannot tell."""
+    declared = variable(settings, "outcome")
+    times = list(filter(is_time, outcome.levels))
+    if declared is None or declared.levels or len(outcome.levels) != 2 or len(times) != 1:
+        return True
+    return settings.meanings.has_no_time(declared, outcome.levels, times[0], settings.faults)
+
+
 def _unit_in(label: str) -> str:
     word = re.sub(r"^(pyrs|pyar|pys?)$", "person-years", folded(label).replace("_", "-"))
-    whole, span = _PERSON_TIME.search(word), re.search(rf"\b{_SPAN}\b", word)
+    whole = _PERSON_TIME.search(word)
+    span = re.search(rf"\b{_SPAN}\b", word)
     if whole and whole["span"]:
         return whole[0]
     if re.fullmatch(rf"[a-z]+-{_SPAN}", word):

@@ -40,9 +40,12 @@ class TimedRows(SubjectRows):
         outcome: Declared,
         time: Node,
     ) -> None:
-        self.finish, self.declared, self.events = finish, outcome, data_key(settings, "events")
+        self.finish = finish
+        self.declared = outcome
+        self.events = data_key(settings, "events")
         if self.events:
-            outcome, self.most_outcomes = Declared("outcome", text_of(self.events), self.events), MOST_GROUPS
+            outcome = Declared("outcome", text_of(self.events), self.events)
+            self.most_outcomes = MOST_GROUPS
         super().__init__(settings, design, exposure, outcome)
         self.refuse_keys(self.declared, ("ordered", "scores"), "a rate counts one event")
         if self.events:
@@ -53,12 +56,14 @@ class TimedRows(SubjectRows):
             self.tallied.holds_counts = True
         self.sides[-1][1].lumps_the_rest = True
         self.is_of_populations = is_population(text_of(time).replace("_", " "))
-        self.amount, self.timeless = Column(text_of(time), time), 0
+        self.amount = Column(text_of(time), time)
+        self.timeless = 0
         self.amount.points = (limits.SHORTEST_TIME,)
 
     def classify(self, raw: Mapping[Column, Raw], size: int) -> Labels | None:
         self.amount.note(raw[self.amount], size)
-        time, labels = self.amount.number(raw[self.amount], size), super().classify(raw, size)
+        time = self.amount.number(raw[self.amount], size)
+        labels = super().classify(raw, size)
         if isinstance(time, Verdict):
             return None
         if time < limits.SHORTEST_TIME:
@@ -75,15 +80,16 @@ class TimedRows(SubjectRows):
             outcome = self.settled(declared, column)
             if outcome and len(outcome.levels) > 2 and outcome.chosen_by != "name":
                 mend = "Name it with 'event'. For a column of counts, write data: {events: COLUMN, ...}"
-                self.faults.add(column.node, f"which level of {quote(outcome.name)} is the event?", mend)
-                return None
+                problem = self.faults.at(column.node, f"which level of {quote(outcome.name)} is the event?", mend)
+                if not declared.meanings.can_wait(problem, self.faults):
+                    return None
             return (outcome, {folded(outcome.levels[outcome.focus]): 1}) if outcome else None
         own = Faults("")
         numbers = {folded(label): read_cell(label, column, own) or 0 for label in column.levels()}
         for problem in own.problems[:5]:
             self.faults.add(self.events, problem.message, problem.mend)
-        name, favourable = self.declared.name, self.declared.favourable
-        return None if own.problems else (Variable(name, (name,), favourable=favourable), numbers)
+        name = self.declared.name
+        return None if own.problems else (Variable(name, (name,), favourable=self.declared.favourable), numbers)
 
     def build(self, counted: Counted) -> Built | None:
         if self.timeless:
@@ -92,11 +98,13 @@ class TimedRows(SubjectRows):
             self.faults.add(self.amount.node, f"{quote(name)} is zero or negative in {self.timeless:,} row(s)", mend)
             return None
         exposure = self.settled(*self.sides[0]) if self.compared else EVERYONE
-        outcome, strata = self._outcome(), self.strata(counted)
+        outcome = self._outcome()
+        strata = self.strata(counted)
         if exposure is None or outcome is None or strata is None:
             return None
         self.events_in = outcome[1]
-        events, times = Counter[Labels](), defaultdict[Labels, Fraction](Fraction)
+        events = Counter[Labels]()
+        times = defaultdict[Labels, Fraction](Fraction)
         for labels, size in counted.subjects.items():
             group, value, *layer = labels if self.compared else (*keys_of(EVERYONE), *labels)
             events[group, *layer] += size * outcome[1].get(value, 0)

@@ -54,19 +54,23 @@ def read_group(node: Node, headings: Headings, faults: Faults) -> Group | None:
         parts = [Scalar(parts[0].place, match[name]) for name in ("part", "whole")]
     elif isinstance(node, Entries) and (labels := headings.events_and_time(node)):
         parts = [node.values[label] for label in labels]
+        headings.used.add(labels[0])
     elif isinstance(node, Entries):
         for key in (
             key for label, key in node.keys.items() if not headings.is_events(label) and not headings.is_time(label)
         ):
             mend = "In braces a comma separates items, so write 28010 for 28,010."
-            mend = mend if key.text.replace(".", "").isdecimal() else suggest(key.text, ("events", "time"), "keys")
+            if not key.text.replace(".", "").isdecimal():
+                mend = suggest(key.text, ("events", "time"), "keys")
+                mend += "\nIf it counts the events, call it Events, or in format 2 name it as the outcome's 'event'."
             faults.add(key, f"unknown key {quote(key.text)}", mend)
             return None
         parts = []
     if len(parts) != 2:
         faults.add(node, "a group needs its events and its time", _FORM)
         return None
-    events, time = read_count(parts[0], faults), _read_time(parts[1], faults)
+    events = read_count(parts[0], faults)
+    time = _read_time(parts[1], faults)
     return None if events is None or time is None else (events, time)
 
 
@@ -107,10 +111,21 @@ def _check_total(total: Group, parts: Sequence[Group], node: Node, faults: Fault
         faults.add(node, message, "Correct the number or the total that was mistyped.")
 
 
+def _with_a_level(headings: Headings) -> Declared:
+    """An outcome that lists none has its name for its one level. Its `event` can then only name a heading."""
+    outcome = headings.outcome
+    if outcome.levels:
+        return outcome
+    is_heading = any(map(outcome.is_focus, headings.used))
+    return replace(outcome, levels=(outcome.name,), implied=outcome.name, focus=None if is_heading else outcome.focus)
+
+
 def read_layers(settings: Settings, exposure: Declared | None, headings: Headings) -> Timed | None:
     """Without an exposure, each table is one group's."""
-    faults, before, outcome = settings.faults, len(settings.faults), headings.outcome
-    nodes, layers = table_nodes(settings), dict[str, list[Group]]()
+    faults = settings.faults
+    before = len(faults)
+    nodes = table_nodes(settings)
+    layers: dict[str, list[Group]] = {}
     if exposure and folded(settings.text("rows")) not in ("", "exposure", folded(exposure.name)):
         settings.refuse("rows", "with person-time, the rows are the exposure", "Remove it.")
     for label, node in nodes.items():
@@ -122,7 +137,7 @@ def read_layers(settings: Settings, exposure: Declared | None, headings: Heading
     if len(faults) > before or not layers:
         return None
     rows = settled(settings, exposure)[0] if exposure else (EVERYONE, (0,))
-    (event,) = settled(settings, outcome if outcome.levels else outcome.with_levels((outcome.name,)))
+    (event,) = settled(settings, _with_a_level(headings))
     if rows is None or event is None:
         return None
     parts = {label: groups for label, groups in layers.items() if not is_total(label)}

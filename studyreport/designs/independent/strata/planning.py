@@ -30,7 +30,8 @@ def _unadjusted(table: Table[E]) -> Table[E]:
 
 
 def plan_strata(table: Table[Stratified]) -> Plan[Stratified]:
-    data, draft = table.data, Draft(table)
+    data = table.data
+    draft = Draft(table)
     crude = plan_independent(_unadjusted(table).of(data.crude))
     draft.withheld.update(crude.withheld)
     strata = tuple(map(_plan_stratum, strata_of(_unadjusted(table))))
@@ -48,7 +49,8 @@ def plan_strata(table: Table[Stratified]) -> Plan[Stratified]:
             draft.add(choice.method.id, choice.role if is_worked else "cross-check", choice.reason)
     draft.add_requested(lambda method: data.is_two_by_two or not method.compares_two_levels)
     if not data.is_two_by_two:
-        contrasts = _contrasts(table) if data.adjusts and data.shape[1] == 2 else crude.contrasts
+        is_pooled = data.adjusts and data.shape[1] == 2 and table.wishes.contrasts
+        contrasts = _contrasts(table) if is_pooled else crude.contrasts
         return replace(draft.finish(contrasts=contrasts), strata=strata, crude=crude)
     draft.cross_check(*STRATIFIED_TESTS, f"mh_{scale_of(table).id}", f"logit_{scale_of(table).id}")
     return replace(draft.finish(pooled_measure(table).id if data.adjusts else crude.lead), strata=strata, crude=crude)
@@ -62,9 +64,9 @@ def _stratified_test(table: Stratified) -> tuple[str, Message]:
     if table.is_two_by_two:
         margin = mantel_fleiss(table)
         return "cmh" if margin >= 5 else "cmh_exact", Message("plan.cmh", margin=margin, enough=margin >= 5)
-    name = (
-        "cmh_general" if not table.outcome.ordered else "cmh_correlation" if table.exposure.ordered else "cmh_row_means"
-    )
+    name = "cmh_general"
+    if table.outcome.ordered:
+        name = "cmh_correlation" if table.exposure.ordered else "cmh_row_means"
     return name, Message(f"plan.{name}")
 
 
@@ -80,7 +82,8 @@ def _keep_crude(draft: Draft[Stratified], crude: Plan[Subjects]) -> None:
 
 def _choose_adjusted(draft: Draft[Stratified], crude: Plan[Subjects]) -> None:
     default, reason = _stratified_test(draft.data)
-    test, wish = draft.choose_test(default, reason), draft.wishes.measure
+    test = draft.choose_test(default, reason)
+    wish = draft.wishes.measure
     if not test.adjusted:
         draft.warn_of("ignores_strata", test.id)
     elif METHODS[default].exact and not test.exact:
@@ -95,8 +98,10 @@ def _has_pooled_form(table: Table[TwoWay]) -> bool:
 
 
 def _add_for_two_by_two(draft: Draft[Stratified]) -> None:
-    table, adjusts = draft.table, draft.data.adjusts
-    pooled, usual = pooled_measure(table), pooled_measure(table.wishing(measure=scale_of(table).id))
+    table = draft.table
+    adjusts = draft.data.adjusts
+    pooled = pooled_measure(table)
+    usual = pooled_measure(table.wishing(measure=scale_of(table).id))
     reason = Message("plan.pooled" if pooled == usual else "plan.overruled_measure", adjusts=adjusts, instead=usual)
     draft.add(pooled.id, "measure" if adjusts else "further", reason)
     if pooled.test_based:
@@ -115,7 +120,8 @@ def _homogeneity_test(table: Table[Stratified]) -> str:
 
 
 def _add_generalised(draft: Draft[Stratified]) -> None:
-    (default, reason), asked = _stratified_test(draft.data), draft.wishes.test
+    default, reason = _stratified_test(draft.data)
+    asked = draft.wishes.test
     draft.add(asked if asked and _is_adjusted(asked) else default, "further", reason)
     if draft.data.exposure.ordered and draft.data.shape[1] == 2:
         draft.add("cmh_correlation", "further", Message("plan.cmh_correlation"))
@@ -141,11 +147,14 @@ def _plan_stratum(table: Table[TwoWay]) -> Plan[TwoWay]:
 
 def _contrasts(table: Table[Stratified]) -> tuple[Plan[Stratified], ...]:
     """Each level against the reference, pooled over the strata and crude."""
-    plans, wish = [], table.wishes.measure
+    plans = []
+    wish = table.wishes.measure
     asked = requested(table) + (members(wish)[:1] if wish and wish not in EFFECTS else [])
     for rows in against_reference(table.data.exposure):
         pair = table.of(table.data.keeping(rows))
-        on_scale, draft, pooled = pair.wishing(measure=scale_of(table).id), Draft(pair), pooled_measure(pair).id
+        on_scale = pair.wishing(measure=scale_of(table).id)
+        pooled = pooled_measure(pair).id
+        draft = Draft(pair)
         crude = plan_measures(on_scale.of(pair.data.crude))
         draft.add(pooled, "measure")
         draft.add(_homogeneity_test(pair), "further")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from studyreport.labels import folded
-from studyreport.study.senses import words
+from studyreport.study.legacy.senses import words
 
 AMOUNT = re.compile(r"(?P<below>[<≤]|under|below|less than|up to)? ?[$£€]?(?P<number>\d+(\.\d+)?)")
 _OPENINGS = ("", "under", "below", "less", "up", "over", "above", "more")

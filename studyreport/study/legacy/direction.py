@@ -1,18 +1,17 @@
-"""Decides an exposure's reference level and an outcome's event: by the author's word, the labels, or their order."""
+"""Decides an exposure's reference level and an outcome's event: by the labels, or by their order."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import replace
 from enum import IntEnum
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from studyreport.labels import folded
-from studyreport.study import senses
-from studyreport.study.model import Variable
-from studyreport.study.scales import AMOUNT, low_end
-from studyreport.study.senses import family, holds, is_denial, is_harm, is_named_after, words
+from studyreport.study.legacy import senses
+from studyreport.study.legacy.scales import AMOUNT, low_end
+from studyreport.study.legacy.senses import family, holds, is_denial, is_harm, is_named_after, words
+from studyreport.study.model import Role, Variable
 
-Role = Literal["exposure", "outcome"]
 _MINUS = re.compile(r"[-−–](?=(ve)?$)")
 
 
@@ -214,19 +213,20 @@ def _as_favoured(variable: Variable, signs: Sequence[Sign], baseline: int | None
     return baseline if is_named and baseline is not None else meant, meant != baseline
 
 
-def _in_format_one(variable: Variable, role: Role) -> int:
+def _in_the_first_release(variable: Variable, role: Role) -> int:
     """The focus that the first release took. A problem set's versions are still drawn that way round."""
     marked = [at for at, label in enumerate(variable.levels) if has_denial([label])]
     if role == "outcome":
         return 1 - marked[0] if len(variable.levels) == 2 and len(marked) == 1 else 0
-    return marked[0] if len(marked) == 1 else 0 if variable.ordered else len(variable.levels) - 1
+    if len(marked) == 1:
+        return marked[0]
+    return 0 if variable.ordered else len(variable.levels) - 1
 
 
-def with_focus(variable: Variable, role: Role, stated: int | None = None) -> Variable:
+def with_focus(variable: Variable, role: Role) -> Variable:
     """`variable` has its levels as they were listed."""
-    if stated is not None:
-        return replace(variable, focus=stated, chosen_by="name")
-    former, size = _in_format_one(variable, role), len(variable.levels)
+    former = _in_the_first_release(variable, role)
+    size = len(variable.levels)
     signs = _signs(variable, role) if size == 2 or role == "exposure" else []
     baseline = _baseline(variable, signs) if signs else None
     is_hint = baseline is not None and _rests_on_hint(variable, signs, baseline)
@@ -266,9 +266,3 @@ def runs_downwards(variable: Variable, role: Role) -> bool:
 
 def has_denial(levels: Sequence[str]) -> bool:
     return any(is_denial(label) or label.startswith("non") for label in map(folded, levels))
-
-
-def likeliest_event(variable: Variable) -> str:
-    """A guess for the author to check, so it leans to the bad outcome where the labels settle nothing."""
-    ranked = list(zip(_signs(variable, "outcome"), variable.levels, strict=True))
-    return max(reversed(ranked), key=lambda each: (each[0].rank, -senses.tone(folded(each[1]))))[1]
