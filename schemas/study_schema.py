@@ -312,7 +312,7 @@ def _definitions() -> Schema:
 def study_schema() -> Schema:
     of_the_file = {
         "format": {
-            "description": "The version of the file format. Write 2. If absent it is 1, which guesses what labels mean.",
+            "description": "The file format. Write 2. If absent it is 1, which guesses what labels mean.",
             "enum": [2, 1, "2", "1"],
             "errorMessage": "This version of studyreport reads formats 1 and 2. Update it for a later one.",
         },

@@ -14,12 +14,14 @@ from studyreport.designs.common.shape import DataShape, Keys, Teaching, key
 from studyreport.designs.common.slips import Instead, slips_by
 from studyreport.designs.common.square import Matched, lean_of, write_given_pairs, write_square
 from studyreport.designs.common.trends import upwards
+from studyreport.document.naming import phrase
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
 from studyreport.methods.kappa import RATERS
 from studyreport.methods.mcnemar import binomial_at_least
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
+from studyreport.methods.results import Estimate
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Draft, Plan
 from studyreport.planner.running import finding
@@ -53,7 +55,9 @@ def plan_agreement(table: Table[Ratings]) -> Plan[Ratings]:
 def _findings(analysis: TableAnalysis[Ratings]) -> Iterator[Finding]:
     table = analysis.data
     totals = zip(table.row_totals, table.column_totals, table.variable.levels, strict=True)
-    share, level = max((Fraction(first + second, 2 * table.total), level) for first, second, level in totals)
+    shares = {level: Fraction(first + second, 2 * table.total) for first, second, level in totals}
+    level = max(shares, key=shares.__getitem__)
+    share = shares[level]
     if _DOMINANT < share < 1:
         yield finding("dominant_level", level=level, share=share)
     lean = lean_of(table)
@@ -72,17 +76,44 @@ def meaning(analysis: TableAnalysis[Ratings], method: Method) -> Message:
     return stated(analysis, method, "agreement.kappa")
 
 
+def _against_chance(analysis: TableAnalysis[Ratings], result: Estimate) -> str:
+    """Where kappa's interval lies. With few ratings at one level it is too narrow to show a lack of agreement."""
+    if result.lower is None or result.upper is None:
+        return "none"
+    if result.lower > 0:
+        return "above"
+    table = analysis.data
+    if min(filter(None, table.row_totals)) * min(filter(None, table.column_totals)) < 5 * table.total:
+        return "unsure"
+    return "below" if result.upper < 0 else "across"
+
+
+def _choices(table: Ratings) -> list[str]:
+    """What a rating decides, if the author has words for every level or for the first of two."""
+    phrases = [phrase(table.variable, level) for level in table.variable.levels]
+    if all(phrases):
+        return phrases
+    return [words for words in phrases if words] if len(phrases) == 2 else []
+
+
 def conclusion(analysis: TableAnalysis[Ratings]) -> list[Message]:
-    method, agreed = analysis.plan.methods("measure")[0], analysis.data.total - analysis.data.discordant
-    observed = Message("agreement.observed", agreed=agreed, **analysis.results["kappa"].extras)
-    sentences = [observed, meaning(analysis, method)]
-    if (result := analysis.estimate(method.id)).lower is not None and result.upper is not None:
-        side = "above" if result.lower > 0 else "below" if result.upper < 0 else "across"
-        table = analysis.data
-        is_sparse = min(filter(None, table.row_totals)) * min(filter(None, table.column_totals)) < 5 * table.total
-        side = "unsure" if side != "above" and is_sparse else side
-        sentences.append(Message("agreement.against_chance", result=result, side=side))
+    table = analysis.data
+    method = analysis.plan.methods("measure")[0]
+    result = analysis.estimate(method.id)
+    sentences = [
+        Message("agreement.compared", choices=_choices(table)),
+        Message("agreement.observed", agreed=table.total - table.discordant, **analysis.results["kappa"].extras),
+        meaning(analysis, method),
+    ]
+    if result.has_interval:
+        sentences.append(Message("agreement.against_chance", result=result, side=_against_chance(analysis, result)))
     return [*sentences, *analysis.said("raters_lean")]
+
+
+def answer(analysis: TableAnalysis[Ratings]) -> list[Message]:
+    method = analysis.plan.methods("measure")[0]
+    side = _against_chance(analysis, analysis.estimate(method.id))
+    return [stated(analysis, method, "agreement.answer", side=side, choices=_choices(analysis.data))]
 
 
 def write_sections(writer: Writer, analysis: TableAnalysis[Ratings]) -> None:
@@ -99,7 +130,8 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Ratings]) -> None:
     for method in methods:
         result, title = analysis.estimate(method.id), Message("headings.method", method=method)
         writer.heading(2, title)
-        writer.say(*([f"agreement.about_{method.id}"] if writer.worked else []), role="introduction")
+        if writer.worked:
+            writer.say(f"agreement.about_{method.id}", role="introduction")
         write_estimate(writer, method, result, [meaning(analysis, method)])
         rows.append(interval_of(prose, prose.plain(title), method, result, method == lead))
     write_forest(writer, rows, None, "agreement.axis", "agreement.figure")
@@ -123,6 +155,7 @@ SHAPE = DataShape[Ratings](
     plan=plan_agreement,
     findings=_findings,
     conclusion=conclusion,
+    answer=answer,
     limits=lambda _: [Message("agreement.limits")],
     write_sections=write_sections,
     teaching=Teaching(write_given_pairs, _asks, redrawn, meaning=meaning, slips=partial(slips_by, _INSTEAD)),

@@ -13,12 +13,14 @@ from studyreport.designs.common.sampling import redrawn
 from studyreport.designs.common.shape import DataShape, Keys, Teaching, key
 from studyreport.designs.common.slips import Instead, two_by_two_slips
 from studyreport.designs.common.tables import Layered, TwoWay, recast
-from studyreport.designs.common.two_way import CASE_WORDS, is_two_by_two, two_way_reading
+from studyreport.designs.common.two_way import is_two_by_two, two_way_reading
+from studyreport.document.naming import phrase
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
 from studyreport.methods.accuracy import ACCURACY, AtPrevalence
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
+from studyreport.methods.results import sign
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Draft, Plan
 from studyreport.planner.running import finding
@@ -39,7 +41,6 @@ _SECTIONS = {
 
 _SYNONYMS = ("diagnostic accuracy", "diagnostic test", "screening")
 _DESIGN = of_one_sample("diagnostic", "diagnostic accuracy study", _SYNONYMS, ACCURACY.scope)
-_STATES = CASE_WORDS | {"diseased", "disease", "no disease", "not diseased", "healthy", "ill", "sick", "well"}
 
 
 @dataclass(frozen=True)
@@ -91,32 +92,61 @@ def _findings(analysis: TableAnalysis[Diagnosis]) -> Iterator[Finding]:
         yield finding("worse_than_chance")
 
 
+def _counts(table: Diagnosis, family: str) -> dict[str, int]:
+    """How many the test got right, of those that a share is of."""
+    (a, b), (c, d) = table.counts
+    parts = {"sensitivity": (a, c), "specificity": (d, b), "ppv": (a, b), "npv": (d, c)}
+    right, wrong = parts.get(family, (0, 0))
+    return {"right": right, "whole": right + wrong}
+
+
 def meaning(analysis: TableAnalysis[Diagnosis], method: Method) -> Message:
-    positive, negative = analysis.data.exposure.levels
-    facts = {"positive": positive, "negative": negative, "names_result": positive.lower() != "positive"}
-    prevalence = analysis.data.prevalence if method.takes is AtPrevalence else None
-    return stated(analysis, method, f"diagnostic.{method.family}", stated=prevalence, **facts)
+    table = analysis.data
+    positive, negative = table.exposure.levels
+    return stated(
+        analysis,
+        method,
+        f"diagnostic.{method.family}",
+        stated=table.prevalence if method.takes is AtPrevalence else None,
+        positive=positive,
+        negative=negative,
+        otherwise=phrase(table.outcome, table.outcome.levels[1]),
+        **_counts(table, method.family),
+    )
 
 
 def conclusion(analysis: TableAnalysis[Diagnosis]) -> list[Message]:
     table = analysis.data
-    sentences = [meaning(analysis, METHODS[name]) for name in _SECTIONS["accuracy"]]
+    sentences = [Message("diagnostic.test"), *(meaning(analysis, METHODS[name]) for name in _SECTIONS["accuracy"])]
     if not all(table.column_totals):
         return sentences
-    if (asked := analysis.table.wishes.measure) and asked in _SECTIONS["likelihood"]:
+    asked = analysis.table.wishes.measure or ""
+    if asked in _SECTIONS["likelihood"] or (asked in _SECTIONS["predictive"] and table.prevalence):
         sentences.append(meaning(analysis, METHODS[asked]))
-    if asked in _SECTIONS["predictive"] and table.prevalence:
-        sentences.append(meaning(analysis, METHODS[str(asked)]))
     ppv, npv = map(analysis.estimate, _SECTIONS["bayes" if table.prevalence else "predictive"])
     if ppv.estimate is None or npv.estimate is None:
         return sentences
     facts = {"stated": table.prevalence, "sample": table.sample_prevalence}
-    return [*sentences, Message("diagnostic.predictive_values", ppv=ppv, npv=npv, **facts)]
+    counts = {"positives": _counts(table, "ppv"), "negatives": _counts(table, "npv")}
+    return [*sentences, Message("diagnostic.predictive_values", ppv=ppv, npv=npv, **facts, **counts)]
+
+
+def answer(analysis: TableAnalysis[Diagnosis]) -> list[Message]:
+    if not all(analysis.data.column_totals):
+        return [meaning(analysis, METHODS[name]) for name in _SECTIONS["accuracy"]]
+    (a, b), (c, d) = analysis.data.counts
+    results = {name: analysis.estimate(name) for name in _SECTIONS["accuracy"]}
+    said = [Message("diagnostic.answer", way=sign(a * d - b * c), **results)]
+    main = analysis.statement.measure
+    if main and main.id not in results:
+        said.append(meaning(analysis, main))
+    return said
 
 
 def write_given(writer: Writer, table: Diagnosis) -> None:
     write_bare_counts(writer, table, table.sides)
-    writer.say(*([Message("diagnostic.given_prevalence", stated=table.prevalence)] if table.prevalence else []))
+    if table.prevalence:
+        writer.say(Message("diagnostic.given_prevalence", stated=table.prevalence))
 
 
 def write_sections(writer: Writer, analysis: TableAnalysis[Diagnosis]) -> None:
@@ -175,7 +205,7 @@ _PREVALENCE = "Diagnostic: the prevalence at which to work out predictive values
 SHAPE = DataShape[Diagnosis](
     holds=Diagnosis,
     designs=(_DESIGN,),
-    reading=two_way_reading(_as_diagnosis, "counts", "prevalence", states=_STATES),
+    reading=two_way_reading(_as_diagnosis, "counts", "prevalence"),
     keys=Keys(
         study={"prevalence": key(["number", "string"], _PREVALENCE, errorMessage="Write it as 0.01, 1% or 1/100.")},
         table_result={"prevalence": key("number", "The stated prevalence of a diagnostic study.")},
@@ -183,6 +213,7 @@ SHAPE = DataShape[Diagnosis](
     plan=plan_diagnostic,
     findings=_findings,
     conclusion=conclusion,
+    answer=answer,
     afterword=afterword,
     limits=lambda _: [Message("diagnostic.limits")],
     headline=_headline,

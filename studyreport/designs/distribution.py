@@ -5,15 +5,17 @@ from dataclasses import replace
 from fractions import Fraction
 
 from studyreport.designs.common.counts import write_conditional, write_grid, write_joint, write_shares
+from studyreport.designs.common.levels import event_facts
 from studyreport.designs.common.plan_section import write_plan
 from studyreport.designs.common.shape import DataShape, Keys, Reading, Teaching, key
 from studyreport.document import amounts
 from studyreport.document.blocks import Cell
 from studyreport.document.calculations import write_working
-from studyreport.document.naming import tag
+from studyreport.document.naming import level_name, phrase, tag
 from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
 from studyreport.methods.probability import DISTRIBUTION, Joint, probabilities
+from studyreport.methods.results import sign
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Draft, Plan
 from studyreport.study.contents import Contents, outcome_in_rows, settled, variable
@@ -75,14 +77,24 @@ def _plan(table: Table[Distribution]) -> Plan[Distribution]:
     return draft.finish()
 
 
-def _conclusion(analysis: TableAnalysis[Distribution]) -> list[Message]:
-    table, extras = analysis.data, analysis.results["independence"].extras
+def _facts(analysis: TableAnalysis[Distribution]) -> dict[str, object]:
+    """Of the cell that is furthest from independence."""
+    table = analysis.data
+    extras = analysis.results["independence"].extras
     gap = extras["widest_gap"]
     assert isinstance(gap, dict)
-    sides = {"row": (table.rows, gap["exposure"]), "column": (table.columns, gap["outcome"])}
-    are_alike = bool(set(table.rows.levels) & set(table.columns.levels))
-    cell = {key: f"{side.name}: {level}" if are_alike else tag(side, level) for key, (side, level) in sides.items()}
-    return [Message("distribution.conclusion", independent=extras["independent"], gap=gap, **cell)]
+    row = gap["exposure"]
+    column = gap["outcome"]
+    words = {"group": phrase(table.rows, row), "happened": phrase(table.columns, column)}
+    return {
+        "independent": extras["independent"],
+        "gap": gap,
+        "way": sign(gap["joint"] - gap["product"]),
+        "row": level_name(table.rows, row),
+        "column": level_name(table.columns, column),
+        "is_prose": all(words.values()),
+        **words,
+    }
 
 
 def _write_sections(writer: Writer, analysis: TableAnalysis[Distribution]) -> None:
@@ -90,7 +102,8 @@ def _write_sections(writer: Writer, analysis: TableAnalysis[Distribution]) -> No
     writer.say("distribution.design")
     write_joint(writer, table)
     rows = [(tag(table.rows, level), row) for level, row in zip(table.rows.levels, table.cells, strict=True)]
-    caption = Message("distribution.bars", level=table.columns.levels[0] if table.shape[1] == 2 else None)
+    level = table.columns.levels[0] if table.shape[1] == 2 else None
+    caption = Message("distribution.bars", level=level, **event_facts(table.columns, 0))
     write_shares(writer, rows, table.columns, caption, "distribution.bars_axis")
     write_plan(writer, analysis, [])
     writer.heading(1, "headings.probabilities")
@@ -121,7 +134,8 @@ SHAPE = DataShape[Distribution](
     reading=Reading(("probabilities", "exposure", "rows"), _read, None),
     keys=Keys({"probabilities": key(["array", "object", "string"], _GIVEN)}, method_result=_RESULTS),
     plan=_plan,
-    conclusion=_conclusion,
+    conclusion=lambda analysis: [Message("distribution.conclusion", **_facts(analysis))],
+    answer=lambda analysis: [Message("distribution.answer", **_facts(analysis))],
     limits=lambda _: [Message("distribution.limits")],
     write_sections=_write_sections,
     teaching=Teaching(_write_given, lambda _: ("independence", "conclusion"), "it is not a table of sampled counts"),

@@ -36,7 +36,8 @@ def _figures(values: Values) -> Figures:
     ranks = list(accumulate(size for _, size in values))
     if not ranks:
         return Figures()
-    n, lowest = ranks[-1], values[0][0]
+    n = ranks[-1]
+    lowest = values[0][0]
     mean = lowest + math.fsum((value - lowest) * size for value, size in values) / n
     # In units of the range, because the square of a very small number is lost.
     unit = values[-1][0] - lowest or 1
@@ -55,7 +56,9 @@ def _apart_in_means(first: Figures, second: Figures) -> float | None:
         return None
     gap = abs(first.mean - second.mean)
     spread = math.hypot(first.sd, second.sd) / math.sqrt(2)
-    return gap / spread if spread else math.inf if gap else 0.0
+    if not spread:
+        return math.inf if gap else 0.0
+    return gap / spread
 
 
 def _apart_in_shares(first: Sequence[int], second: Sequence[int]) -> float | None:
@@ -75,9 +78,12 @@ def _apart_in_shares(first: Sequence[int], second: Sequence[int]) -> float | Non
 def summary_of(variable: Described) -> Summary:
     if variable.summary == "category":
         groups = [[dict(values).get(index, 0) for index in range(len(variable.levels))] for values in variable.values]
-        figures, counts = tuple[Figures, ...](), tuple(zip(*groups, strict=True))
         gaps = [_apart_in_shares(*pair) for pair in combinations(groups, 2)]
-    else:
-        figures, counts = tuple(map(_figures, variable.values)), ()
-        gaps = [_apart_in_means(*pair) for pair in combinations(figures, 2)]
-    return Summary(figures, counts, max((gap for gap in gaps if gap is not None), default=None))
+        return Summary((), tuple(zip(*groups, strict=True)), _largest(gaps))
+    figures = tuple(map(_figures, variable.values))
+    gaps = [_apart_in_means(*pair) for pair in combinations(figures, 2)]
+    return Summary(figures, (), _largest(gaps))
+
+
+def _largest(gaps: Sequence[float | None]) -> float | None:
+    return max((gap for gap in gaps if gap is not None), default=None)

@@ -43,7 +43,9 @@ class Matrix:
         self.rows = rows
         table = np.frombuffer(rows.numbers).reshape(-1, len(Pattern._fields) + len(rows.terms))
         table = table if kept is None else table[kept]
-        self.sets, self.events, self.sizes = table[:, 0].astype(int), table[:, 1], table[:, 2]
+        self.sets = table[:, 0].astype(int)
+        self.events = table[:, 1]
+        self.sizes = table[:, 2]
         self.values = table[:, 3:]
         self.coefficients: list[Coefficient] = []
         self.references: list[int | None] = []
@@ -83,7 +85,8 @@ class Matrix:
     def collinear(self) -> list[int]:
         """The first term that those before it determine, and then those. A constant one stands alone."""
         x = self.within_sets() if self.rows.kind == "sets" else self.x
-        products, kept = x.T @ x / len(x), list[int]()
+        products = x.T @ x / len(x)
+        kept: list[int] = []
         for term in range(len(self.rows.terms)):
             if not self.places_of(term):
                 return [term]

@@ -52,11 +52,13 @@ class Fit(NamedTuple):
         """Of a logistic fit: the mean risk if everyone had this level of the exposure, and its gradient."""
         from scipy.special import expit
 
-        matrix, x = self.matrix, self.matrix.x.copy()
+        matrix = self.matrix
+        x = matrix.x.copy()
         for place in matrix.places_of(0):
             is_on = matrix.coefficients[place - 1].level == level
             x[:, place] = (is_on - matrix.centres[place - 1]) / matrix.scales[place - 1]
-        risks, shares = expit(x @ self.beta), matrix.sizes / matrix.sizes.sum()
+        risks = expit(x @ self.beta)
+        shares = matrix.sizes / matrix.sizes.sum()
         return float(shares @ risks), (shares * risks * (1 - risks)) @ x
 
 
@@ -147,9 +149,10 @@ def _finite_fit(matrix: Matrix, model: Model) -> Fit | Message:
     terms = matrix.rows.terms
     is_logistic = model != "poisson"
     if found := matrix.one_sided_level(is_logistic):
-        term, level, everyone = terms[found[0]], found[1], found[2]
+        index, level, everyone = found
+        term = terms[index]
         facts = {"names": [term.name], "level": term.levels[level], "everyone": everyone}
-        return Message("findings.separation", model=model, is_exposure=not found[0], **facts)
+        return Message("findings.separation", model=model, is_exposure=index == 0, **facts)
     fit, has_converged = _fit(matrix, model)
     errors = np.sqrt(np.abs(fit.covariance.diagonal()))
     is_finite = bool(np.isfinite(errors).all() and np.isfinite(fit.beta).all())

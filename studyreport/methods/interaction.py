@@ -18,17 +18,25 @@ from studyreport.working.steps import Row, Working, term
 
 def of_rates(table: RatesInStrata, level: Level) -> Test:
     """A subgroup with no events in one group has 0.5 added to both."""
-    work, parts, rows = Working(), table.with_events, list[Row]()
+    parts = table.with_events
     if len(parts) < 2:
         return Test(reason=Message("undefined.one_stratum"))
-    ys, vs, ws = list[Quantity](), list[Quantity](), list[Quantity]()
+    rows: list[Row] = []
+    ys: list[Quantity] = []
+    vs: list[Quantity] = []
+    ws: list[Quantity] = []
     for part in parts:
-        k, added = Groups(part), 0 if all(part.events) else Fraction(1, 2)
+        k = Groups(part)
+        added = 0 if all(part.events) else Fraction(1, 2)
         a, c = (Quantity(count.name, count.value + added, Style(digits=15)) for count in (k.a, k.c))
-        y, v = term("Estimate", "y_i", ln(a * k.t0 / (c * k.t1))), term("Its variance", "v_i", 1 / a + 1 / c)
+        y = term("Estimate", "y_i", ln(a * k.t0 / (c * k.t1)))
+        v = term("Its variance", "v_i", 1 / a + 1 / c)
         w = term("Weight", "w_i", 1 / v.result)
         rows.append([a, k.t1, c, k.t0, y, v, w, term("Weighted estimate", "", w.result * y.result)])
-        ys, vs, ws = [*ys, y.result], [*vs, v.result], [*ws, w.result]
+        ys.append(y.result)
+        vs.append(v.result)
+        ws.append(w.result)
+    work = Working()
     terms = work.tabulate("effects_rate_ratio", table.stratifier.name, [part.label for part in parts], rows)
     padded = [part.label for part in parts if not all(part.events)]
     found = Effects(terms, ys, vs, ws, (Message("notes.padded", labels=padded),) if padded else ())

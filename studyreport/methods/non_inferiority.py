@@ -22,22 +22,27 @@ MARGIN = Style(digits=10)
 def score_at_margin(table: Table[Any], level: Level) -> Test:
     """Miettinen and Nurminen's (1985) statistic for a difference, and Koopman's (1984) for a ratio."""
     assert table.margin
-    work, k, (scale, boundary) = Working(), Cells(table.data.counts, table.design), table.margin
-    (a, b), (c, d), is_ratio = *k.counts, scale == "risk_ratio"
+    boundary = table.margin.boundary
+    is_ratio = table.margin.scale == "risk_ratio"
+    k = Cells(table.data.counts, table.design)
+    (a, b), (c, d) = k.counts
     if is_ratio and not a + c:
         return Test(reason=Message("undefined.no_events_at_margin"), share=0.5)
+    work = Working()
     p1, p0 = k.risks(work)
     margin = work.found("Margin", "φ" if is_ratio else "δ", "", boundary, MARGIN)
     likeliest = (risk_ratio if is_ratio else risk_difference).likeliest_risks(a, b, c, d, boundary)
-    names = zip(("exposed", "reference"), ("q_1", "q_0"), likeliest, strict=True)
-    q1, q0 = (work.found(f"At the margin, {who}", name, "", _settled(q), PROPORTION) for who, name, q in names)
-    first, second = q1 * (1 - q1) / k.n1, q0 * (1 - q0) / k.n0
+    q1 = work.found("At the margin, exposed", "q_1", "", _settled(likeliest[0]), PROPORTION)
+    q0 = work.found("At the margin, reference", "q_0", "", _settled(likeliest[1]), PROPORTION)
+    first = q1 * (1 - q1) / k.n1
+    second = q0 * (1 - q0) / k.n0
     spread = first + margin**2 * second if is_ratio else (first + second) * (k.n / (k.n - 1))
     error = work.step("Standard error", "SE", sqrt(spread))
     z = work.step("Test statistic", "z", (p1 - margin * p0 if is_ratio else p1 - p0 - margin) / error, STATISTIC)
     test = normal_test(work, z, Level(level.alpha / 2, "greater" if table.data.sides[1].favourable else "less"))
     notes = (Message("notes.at_margin", ratio=is_ratio),)
-    return replace(test, share=0.5, notes=notes, citations=("koopman1984",) * is_ratio, extras={"margin": boundary})
+    citations = ("koopman1984",) if is_ratio else ()
+    return replace(test, share=0.5, notes=notes, citations=citations, extras={"margin": boundary})
 
 
 def _settled(risk: float) -> float:

@@ -25,6 +25,14 @@ if TYPE_CHECKING:
 _NO_FIT = Message("undefined.no_fit")
 _SMALLEST_UNIT = 1e-290
 """For a number that varies by less, the coefficient of a whole unit could overflow."""
+_WITHOUT_A_MODEL = {
+    "matched_odds_ratio": ODDS_RATIO,
+    "mh_odds_ratio": ODDS_RATIO,
+    "mh_risk_ratio": RISK_RATIO,
+    "mh_risk_difference": RISK_DIFFERENCE,
+    "mh_rate_ratio": RATE_RATIO,
+}
+"""Measures for pairs and strata. To ask for one is to ask for the model that estimates the same."""
 
 
 def covariates_of(table: Table[Any]) -> Covariates:
@@ -33,7 +41,9 @@ def covariates_of(table: Table[Any]) -> Covariates:
 
 
 def model_for(rows: Covariates, estimand: Estimand | None) -> "Model":
-    return "conditional" if rows.kind == "sets" else "poisson" if estimand in (RISK_RATIO, RATE_RATIO) else "logistic"
+    if rows.kind == "sets":
+        return "conditional"
+    return "poisson" if estimand in (RISK_RATIO, RATE_RATIO) else "logistic"
 
 
 def fitted(table: Table[Any], estimand: Estimand | None) -> "Fit | Message":
@@ -91,12 +101,14 @@ def _adjusted(
     finish: Callable[[Working, "Fit", int, Level], Estimate], estimand: Estimand, table: Table[Any], level: Level
 ) -> Estimate:
     """`table` compares two of the model's levels, the reference last."""
-    rows, work, null = covariates_of(table), Working(), int(estimand.scale == "ratio")
+    rows = covariates_of(table)
+    null = int(estimand.scale == "ratio")
     if isinstance(fit := fitted(table, estimand), Message):
         return Estimate(null=null, reason=_NO_FIT)
     exposed = rows.terms[0].levels.index(table.data.sides[0].levels[0])
     if not fit.matrix.place_of_level(exposed) or fit.matrix.references[0] != rows.terms[0].reference:
         return Estimate(null=null, reason=Message("undefined.empty_group"))
+    work = Working()
     coefficients = _show_model(work, fit, estimand)
     return replace(finish(work, fit, exposed, level), extras={"coefficients": coefficients})
 
@@ -117,7 +129,8 @@ def _ratio(symbol: str, work: Working, fit: "Fit", exposed: int, level: Level) -
 
 def _difference(work: Working, fit: "Fit", exposed: int, level: Level) -> Estimate:
     """Marginal standardisation, with the delta method's standard error."""
-    (first, rise), (second, fall) = map(fit.standardised, (exposed, fit.matrix.rows.terms[0].reference))
+    first, rise = fit.standardised(exposed)
+    second, fall = fit.standardised(fit.matrix.rows.terms[0].reference)
     p1 = work.found("Mean fitted, all exposed", "p_1", "", _steady(first), PROPORTION)
     p0 = work.found("Mean fitted, all reference", "p_0", "", _steady(second), PROPORTION)
     difference = work.step("Adjusted difference", "RD", p1 - p0, DIFFERENCE)
@@ -129,12 +142,12 @@ def wald(table: Table[Any], level: Level) -> Result:
     """That all the exposure's coefficients are 0, in the model of the main measure."""
     if isinstance(fit := main_fit(table), Message):
         return Test(reason=_NO_FIT)
-    work, places = Working(), fit.matrix.places_of(0)
+    work = Working()
+    places = fit.matrix.places_of(0)
     if len(covariates_of(table).terms[0].levels) == 2:
         beta, error = _coefficient(work, fit, places[0])
-        return directed_test(
-            work, work.step("Test statistic", "χ^2", (beta / error) ** 2, STATISTIC), beta.value, level
-        )
+        statistic = work.step("Test statistic", "χ^2", (beta / error) ** 2, STATISTIC)
+        return directed_test(work, statistic, beta.value, level)
     import numpy as np
 
     value = fit.beta[places] @ np.linalg.solve(fit.covariance[np.ix_(places, places)], fit.beta[places])
@@ -153,7 +166,8 @@ def _rows_for(*kinds: Kind) -> TableNeed:
 def _measure(
     id: str, estimand: Estimand, finish: Callable[..., Estimate], variant: str, source: str, *kinds: Kind
 ) -> Method:
-    function, name = partial(_adjusted, finish, estimand), f"adjusted {estimand.name}"
+    function = partial(_adjusted, finish, estimand)
+    name = f"adjusted {estimand.name}"
     return Method(id, "measure", name, function, (source,), (_rows_for(*kinds),), variant, estimand=estimand)
 
 
@@ -183,6 +197,8 @@ def measures_for(table: Table[Any]) -> list[Method]:
 
 def leading(table: Table[Any]) -> Method:
     """The design's first, unless the study asks for another, by its own name or by the crude one's."""
-    family, methods = (table.wishes.measure or "").partition(".")[0], measures_for(table)
-    family = family.removeprefix("matched_").removeprefix("mh_")
+    methods = measures_for(table)
+    family = (table.wishes.measure or "").partition(".")[0]
+    if family in _WITHOUT_A_MODEL:
+        family = _WITHOUT_A_MODEL[family].id
     return next((method for method in methods if family in method.families), methods[0])

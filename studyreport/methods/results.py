@@ -112,6 +112,10 @@ class Estimate(Result):
     def has_interval(self) -> bool:
         return self.lower is not None and self.upper is not None
 
+    def holds(self, value: Number) -> bool:
+        """Whether it has an interval, and that takes in this value."""
+        return self.lower is not None and self.upper is not None and self.lower <= value <= self.upper
+
     @property
     def excludes_null(self) -> bool:
         if self.lower is None or self.upper is None or self.null is None:

@@ -1,7 +1,8 @@
 """What an analysis holds."""
 
+import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Generic
 
 from studyreport.language.wording import Message
@@ -25,11 +26,22 @@ class TableAnalysis(Generic[D]):
     """The analysis that this one is the crude part of, if covariates or a margin were added to it."""
     stated: Statement | None = None
     """A whole table has one. A contrast or a stratum has none."""
+    crude: "TableAnalysis[Any] | None" = None
+    """What would have been found without its covariates or its margin. It is stored with the statement."""
 
     @property
     def statement(self) -> Statement:
         assert self.stated
         return self.stated
+
+    @property
+    def leading(self) -> "TableAnalysis[Any]":
+        """With the plans whose methods stand for the table."""
+        return self.by_crude_plans() if self.statement.falls_back else self
+
+    def by_crude_plans(self) -> "TableAnalysis[Any]":
+        contrasts = tuple(part.by_crude_plans() for part in self.contrasts)
+        return replace(self, plan=self.plan.crude or self.plan, contrasts=contrasts)
 
     @property
     def table(self) -> Table[D]:
@@ -88,4 +100,5 @@ class StudyAnalysis:
 
 
 def strongest(parts: Sequence[TableAnalysis[D]]) -> TableAnalysis[D]:
-    return min(parts, key=lambda part: part.primary_test.p or 1 if part.primary_test else 2)
+    """The one with the smallest p-value. One without a test comes last."""
+    return min(parts, key=lambda part: part.statement.p or math.inf)

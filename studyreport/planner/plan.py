@@ -70,13 +70,19 @@ class Plan(Generic[D]):
     def trimmed(self, wanted: Collection[Method]) -> "Plan[D]":
         """Only the main methods, the planned tests and those that are wanted. It is much quicker to run."""
         bases = (self.first_of(family) for method in wanted for family in method.builds_on)
-        kept = {*wanted, *bases, self.lead_method, *self.further("test", "check")}
-        choices = {n: c for n, c in self.choices.items() if c.role in ("test", "measure", "crude") or c.method in kept}
-        crude = self.crude and replace(
-            self.crude, choices={n: c for n, c in self.crude.choices.items() if n in choices}
+        main = (choice.method for choice in self.choices.values() if choice.role in ("test", "measure", "crude"))
+        kept = {*main, *wanted, *bases, self.lead_method, *self.further("test", "check")}
+        choices = {name: choice for name, choice in self.choices.items() if choice.method in kept}
+        return replace(
+            self,
+            choices=choices,
+            crude=self.crude and self.crude._keeping(choices),
+            contrasts=tuple(part.trimmed(()) for part in self.contrasts),
+            strata=tuple(part.trimmed(()) for part in self.strata),
         )
-        contrasts, strata = (tuple(part.trimmed(()) for part in parts) for parts in (self.contrasts, self.strata))
-        return replace(self, choices=choices, crude=crude, contrasts=contrasts, strata=strata)
+
+    def _keeping(self, names: Collection[str]) -> "Plan[D]":
+        return replace(self, choices={name: choice for name, choice in self.choices.items() if name in names})
 
     def first_of(self, family: str) -> Method | None:
         return next((choice.method for choice in self.choices.values() if choice.method.family == family), None)
@@ -92,7 +98,9 @@ class Draft(Generic[D]):
     """A plan in the making. A method keeps the role and the reason that it was first added with."""
 
     def __init__(self, table: Table[D]) -> None:
-        self.table, self.data, self.wishes = table, table.data, table.wishes
+        self.table = table
+        self.data = table.data
+        self.wishes = table.wishes
         self.choices: dict[str, Choice] = {}
         self.withheld: dict[str, Message] = {}
         self.cautions: list[Message] = []

@@ -1,10 +1,11 @@
 """What was found in a table. It is decided once, and the summary, paper, terminal, index and key only word it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields
 from typing import Literal, NamedTuple
 
 from studyreport.language.wording import Message
+from studyreport.methods.estimands import Estimand
 from studyreport.methods.method import Method
 from studyreport.methods.results import Estimate, Test
 from studyreport.study.model import Variable
@@ -13,6 +14,8 @@ from studyreport.working.numbers import Number
 Verdict = Literal["significant", "not significant", "untested"]
 Claim = Literal["association", "cause", "cause if randomised", "not randomised"]
 """The most that the design lets a significant result mean."""
+Standing = Literal["past", "worse", "same", "better"]
+"""Where an interval lies: wholly beyond the margin, or else on which side of no difference, if on either."""
 
 
 @dataclass(frozen=True)
@@ -68,6 +71,69 @@ class Comparison(NamedTuple):
     reference: str
 
 
+class Measured(NamedTuple):
+    method: Method
+    result: Estimate
+
+    @property
+    def has_value(self) -> bool:
+        return self.result.estimate is not None
+
+
+class Contrast(NamedTuple):
+    """One level of the exposure against the reference."""
+
+    label: str
+    scale: Estimand | None
+    """What the plan's leading measure estimates."""
+    main: Measured | None
+    """The estimate to quote."""
+    crude: Mapping[Estimand, Measured]
+    """Matching is a part of the design, so an estimate that keeps to matched sets is a crude one."""
+    adjusted: Mapping[Estimand, Measured]
+
+    @property
+    def is_adjusted(self) -> bool:
+        """Whether the estimate to quote is."""
+        return bool(self.main and self.main.method in (each.method for each in self.adjusted.values()))
+
+
+class AdjustedFor(NamedTuple):
+    """What the study asks to have held fixed: the variable of its strata, or the covariates of a model."""
+
+    names: tuple[str, ...]
+    modelled: tuple[Method, ...] = ()
+    """The methods that rest on the model, if there is one."""
+    is_made: bool = True
+    """False where the model gives no estimate."""
+    linear: tuple[str, ...] = ()
+    """The covariates that enter the model as numbers."""
+    is_mutual: bool = False
+    """Whether the exposure is one of a list that are adjusted for one another."""
+
+
+class Boundary(NamedTuple):
+    """A margin of non-inferiority. A test against it is significant where it shows non-inferiority."""
+
+    position: float
+    """As a ratio, or in percentage points."""
+    amount: Message
+    label: Message
+    """For the line that marks it in a plot."""
+    standing: Standing | None
+
+
+class Interaction(NamedTuple):
+    """Whether the main measure differs between the subgroups of one variable."""
+
+    name: str
+    method: Method
+    test: Test
+    verdict: Verdict
+    missing: int
+    """How many are in none of its subgroups."""
+
+
 @dataclass(frozen=True)
 class Headline:
     """What a design picks from its results to stand for the table."""
@@ -91,6 +157,12 @@ class Headline:
     """Whether the main test allows for strata or covariates that the study names."""
     is_by_stratum: bool = False
     """Whether the strata differ so much that they are the result. `test` is then the check that shows it."""
+    adjustment: AdjustedFor | None = None
+    falls_back: bool = False
+    """Whether the crude analysis takes the place of a model that gives no estimate."""
+    boundary: Boundary | None = None
+    """What the main test is against, if not no difference."""
+    interactions: tuple[Interaction, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -100,6 +172,8 @@ class Statement(Headline):
     comparison: Comparison | None
     groups: tuple[Group, ...]
     """In the order of the exposure's levels. There are none unless the data come down to one event."""
+    contrasts: tuple[Contrast, ...]
+    """One for each group but the reference; or none, if the groups are not compared one by one."""
     effect: Method | None
     """The ratio or the difference that gives the direction: the measure, unless that is one like Cramér's V."""
     estimate: Estimate | None
@@ -114,9 +188,17 @@ class Statement(Headline):
     remarks: tuple[Finding, ...]
 
     @property
+    def headline(self) -> Headline:
+        return Headline(**{each.name: getattr(self, each.name) for each in fields(Headline)})
+
+    @property
     def direction(self) -> int:
         """1 if the compared group has more of the event than the reference, −1 if less, and else 0."""
         return self.estimate.direction if self.estimate else 0
+
+    @property
+    def has_adjusted_estimates(self) -> bool:
+        return bool(self.adjustment and self.adjustment.is_made)
 
     @property
     def p(self) -> float | None:

@@ -9,9 +9,11 @@ from studyreport.document.writer import Writer
 from studyreport.language.wording import Message, Wording, plain_text, verbatim
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis, strongest
 from studyreport.report.overview import write_overview
-from studyreport.report.paper import reads_as_one, title_of, write_abstract, write_paper
-from studyreport.report.paper.lines import has_primary
-from studyreport.report.paper.participants import description_methods, write_participants
+from studyreport.report.paper import title_of, write_paper
+from studyreport.report.paper.abstract import write_abstract
+from studyreport.report.paper.characteristics import description_methods
+from studyreport.report.paper.lines import has_primary, reads_as_one
+from studyreport.report.paper.participants import write_participants
 from studyreport.report.parts import (
     remarks_on,
     write_accounting,

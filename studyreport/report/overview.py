@@ -11,7 +11,7 @@ from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message, sentence_names
 from studyreport.methods.method import Method
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
-from studyreport.report.paper import reads_as_one
+from studyreport.report.paper.lines import reads_as_one
 from studyreport.report.paper.results_table import write_results_table
 from studyreport.study.model import Data
 

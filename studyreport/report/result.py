@@ -6,8 +6,6 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
-from studyreport.designs.additions.adjustment import leading_plan
-from studyreport.designs.additions.subgroups import interaction
 from studyreport.designs.common.contrasts import level_of
 from studyreport.designs.registry import conclusion_of
 from studyreport.document.prose import Prose
@@ -15,6 +13,8 @@ from studyreport.language.wording import Wording, plain_text
 from studyreport.methods.describing import Figures, summary_of
 from studyreport.methods.results import Estimate, Result, Test
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
+from studyreport.planner.plan import Plan
+from studyreport.planner.statement import Interaction
 from studyreport.study.model import Data, Variable
 from studyreport.study.participants import Description
 from studyreport.version import __version__
@@ -74,6 +74,9 @@ def _variable(variable: Variable, focus: str) -> dict[str, object]:
 
 def _table(analysis: TableAnalysis[Data], prose: Prose) -> dict[str, object]:
     table = analysis.table
+    found = analysis.statement
+    leading = analysis.leading
+    contrasts = zip(analysis.contrasts, leading.contrasts, strict=True)
     described = {
         "id": table.id,
         "title": table.title,
@@ -82,23 +85,23 @@ def _table(analysis: TableAnalysis[Data], prose: Prose) -> dict[str, object]:
         "alternative": table.level.alternative,
         "exposure": _variable(table.data.sides[0], "reference"),
         "outcome": _variable(table.data.sides[1], "event"),
-        **_part(analysis, prose),
+        **_part(analysis, prose, leading.plan),
         "findings": [
             {"code": finding.code, "text": prose.plain(finding.message), "caution": finding.is_caution}
             for finding in analysis.findings
         ],
-        "contrasts": [{"label": level_of(part), **_part(part, prose)} for part in analysis.contrasts],
+        "contrasts": [{"label": level_of(part), **_part(part, prose, shown.plan)} for part, shown in contrasts],
         "strata": [{"label": part.table.title, **_part(part, prose)} for part in analysis.strata],
         "conclusion": plain_text(prose.sentences(conclusion_of(analysis))),
         **table.data.described(),
     }
     if analysis.groups:
         described["groups"] = [{"label": level_of(part), **_part(part, prose)} for part in analysis.groups]
-    if table.covariates:
-        described["adjusted_for"] = table.covariates.names
-    if analysis.subgroups:
-        both = zip(analysis.subgroups, table.subgroups, strict=True)
-        described["subgroups"] = [_subgroups(part, by.missing, prose) for part, by in both]
+    if found.adjustment and found.adjustment.modelled:
+        described["adjusted_for"] = found.adjustment.names
+    if found.interactions:
+        both = zip(analysis.subgroups, found.interactions, strict=True)
+        described["subgroups"] = [_subgroups(part, interaction, prose) for part, interaction in both]
     if rows := table.accounting:
         described["data"] = {
             "file": rows.source or None,
@@ -114,21 +117,20 @@ def _table(analysis: TableAnalysis[Data], prose: Prose) -> dict[str, object]:
     return described
 
 
-def _subgroups(analysis: TableAnalysis[Any], missing: int, prose: Prose) -> dict[str, object]:
-    method, test = interaction(analysis)
+def _subgroups(analysis: TableAnalysis[Any], interaction: Interaction, prose: Prose) -> dict[str, object]:
     return {
-        "name": analysis.data.stratifier.name,
+        "name": interaction.name,
         "levels": [{"label": part.table.title, **_part(part, prose)} for part in analysis.strata],
-        "missing": missing,
-        "interaction": {"method": method.id, **_result(test, prose)},
+        "missing": interaction.missing,
+        "interaction": {"method": interaction.method.id, **_result(interaction.test, prose)},
     }
 
 
-def _part(analysis: TableAnalysis[Data], prose: Prose) -> dict[str, object]:
-    """What a table shares with its contrasts."""
+def _part(analysis: TableAnalysis[Data], prose: Prose, leading: Plan[Data] | None = None) -> dict[str, object]:
+    """What a table shares with its contrasts. `leading` has its primary methods, where its own plan may not."""
     plan = analysis.plan
-    leading = leading_plan(analysis)
-    test, measure = leading.primary("test"), leading.primary("measure")
+    test = (leading or plan).primary("test")
+    measure = (leading or plan).primary("measure")
     return {
         **analysis.data.numbers(),
         "primary": {"test": test and test.id, "measure": measure and measure.id},
@@ -158,7 +160,8 @@ def _result(result: Result, prose: Prose) -> dict[str, object]:
 def _step(step: Step) -> dict[str, object]:
     source = step.source
     if isinstance(source, str):
-        formula, substituted = notation_text(source or step.result.name), None
+        formula = notation_text(source or step.result.name)
+        substituted = None
     else:
         formula = formula_text(source)
         substituted = None if step.operands is None else formula_text(source, step.operands)

@@ -95,10 +95,9 @@ def plan_lines(prose: Prose, analysis: TableAnalysis[Data]) -> list[tuple[str, s
     plan, table = analysis.plan, analysis.table
     lines = [(prose.plain("labels.design"), prose.plain("plan.terminal_design"))]
     for variable, key in zip(plan.data.sides, ("reference", "event"), strict=True):
-        has_focus = len(variable.levels) == 2 or (
-            key == "reference" and len(variable.levels) > 2 and plan.data.shape[1] <= 2
-        )
-        if has_focus and table.design.compares:
+        has_contrasts = key == "reference" and len(variable.levels) > 2 and plan.data.shape[1] <= 2
+        is_settled = variable.chosen_by != "position" or table.guessed(key)
+        if (len(variable.levels) == 2 or has_contrasts) and is_settled and table.design.compares:
             level = variable.levels[variable.focus]
             text = prose.plain("plan.terminal_focus", variable=variable, level=level, key=key)
             lines.append((prose.plain(f"labels.{key}"), text))

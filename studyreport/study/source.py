@@ -13,7 +13,7 @@ from studyreport.study import limits
 
 _ODD_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\u200b\u2060\ufeff]")
-_LINE_ENDS = re.compile("\r+\n|[\r\x85\u2028\u2029]")
+_LINE_ENDS = re.compile("\r+\n|[\n\r\x85\u2028\u2029]")
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 _SAVE_AS_TEXT = "Save the study as plain text in UTF-8."
 

@@ -19,18 +19,22 @@ estimate: >-
   Adjusted for {{ names|listed }}, {{ 'strata.estimate'|say }} ({{ result|interval(result.unit) }}).
   {{ 'measures.rare'|say if rare }}
 contrasts: "These are adjusted for {{ names|listed }}."
-crude: "The crude {{ method|quantity }} was {{ result|estimate(method.unit) }}{{ ' points' if method.unit }}."
+crude: "The crude {{ method|quantity }} was {{ 'adjusted.value'|say }}."
+value:
+  method.unit: {yes: "{{ result|estimate('points') }} points", no: "{{ result|estimate }}"}
 failed: The adjusted model could not be fitted soundly to these data, so this result is crude.
 only_crude: crude, as the model gives no estimate
 
 # Further cautions about a model. Each has its name for its code, as in findings.yaml.
-separation: >-
-  {{ 'Everybody' if everyone else 'Nobody' }} who was analysed {{ 'was a case' if t.by_outcome else 'had the event' }}, so no model can be
-  fitted. {{ 'adjusted.gaps'|say if lacking }}
+separation: "{{ 'adjusted.who'|say }} who was analysed {{ 'adjusted.had'|say }}, so no model can be fitted. {{ 'adjusted.gaps'|say if lacking }}"
+who:
+  everyone: {yes: Everybody, no: Nobody}
+had:
+  t.by_outcome: {yes: was a case, no: had the event}
 collinearity:
   why:
     one_group: >-
-      The exposure “{{ name }}” does not vary {{ 'within the matched sets' if in_sets else 'among those analysed' }}, so the model has nothing to
+      The exposure “{{ name }}” does not vary {{ 'adjusted.among'|say }}, so the model has nothing to
       compare. {{ 'adjusted.gaps'|say if lacking }}
     nearly: "{{ 'adjusted.overlap'|say }} Too little is left to compare, {{ 'adjusted.set_aside'|say }} {{ 'adjusted.if_part'|say(stands=false) }}"
     inflated: >-
@@ -42,16 +46,21 @@ collinearity:
     exact: "{{ 'adjusted.foretells'|say }} {{ 'adjusted.fitted_exactly'|say }} {{ 'adjusted.if_part'|say(stands=false) }}"
 
 # Parts of those cautions.
-compared: "{{ 'the level “' ~ level ~ '” of ' if level }}“{{ exposure }}”"
+compared:
+  level: {yes: "the level “{{ level }}” of “{{ exposure }}”", no: "“{{ exposure }}”"}
+among:
+  in_sets: {yes: within the matched sets, no: among those analysed}
 overlap: >-
-  {{ names|quotes|listed }} {{ names|agree('accounts', 'together account') }} for at least {{ percent }}% of the variation in
-  {{ 'adjusted.compared'|say }}, which is called collinearity.
+  The {{ names|agree('covariate', 'covariates') }} {{ names|quotes|listed }} {{ names|agree('accounts', 'together account') }} for at least
+  {{ percent }}% of the variation in {{ 'adjusted.compared'|say }}, which is called collinearity.
 foretells: >-
-  {{ names|quotes|listed }} {{ names|agree('goes', 'go') }} closely with {{ 'adjusted.compared'|say }}, which is called collinearity.
+  The {{ names|agree('covariate', 'covariates') }} {{ names|quotes|listed }} {{ names|agree('goes', 'go') }} closely with
+  {{ 'adjusted.compared'|say }}, which is called collinearity.
 carriers:
   kind:
     sets: "{{ carriers|agree('one matched set', carriers ~ ' matched sets') }}"
-    rates: "{{ 'a very small part of the person-time' if is_of_time else carriers|agree('one event', carriers ~ ' events') }}"
+    rates:
+      is_of_time: {yes: a very small part of the person-time, no: "{{ carriers|agree('one event', carriers ~ ' events') }}"}
     other: "{{ carriers|agree('one subject', carriers ~ ' subjects') }}"
 rests: "the estimate for {{ 'adjusted.compared'|say }} rests mainly on {{ 'adjusted.carriers'|say }}"
 fitted_exactly: >-
@@ -60,19 +69,29 @@ fitted_exactly: >-
 set_aside:
   is_main:
     yes: so the model gives no estimate.
-    no: "so the {{ 'Poisson' if is_poisson else 'logistic' }} model gives no estimate; the main one does not come from it."
+    no:
+      is_poisson:
+        yes: so the Poisson model gives no estimate; the main one does not come from it.
+        no: so the logistic model gives no estimate; the main one does not come from it.
 if_part: >-
   If {{ names|agree('it', 'one') }} measures the exposure or follows from it, take it out of “adjust_for”. If it is a confounder,
-  {{ 'keep it.' if stands else 'these data cannot tell its effect from that of the exposure, and the crude result holds both.' }}
+  {{ 'adjusted.if_confounder'|say }}
+if_confounder:
+  stands:
+    yes: keep it.
+    no: these data cannot tell its effect from that of the exposure, and the crude result holds both.
 gaps: >-
   Records that lack {{ lacking|quotes|joined(' or ') }} were left out. A covariate that is recorded only for one group or one outcome selects the
   records, and does not belong under “adjust_for”.
 limits:
-  t.design.randomised:
-    yes: >-
+  t.design.assignment:
+    random: >-
       The analysis allows for chance and for the covariates. It assumes that the assignment was truly random, that the covariates were
       measured before it, and that the outcome was recorded alike in every group.
-    no: >-
+    unstated: >-
+      The analysis allows for chance and for the covariates. It assumes that they were measured before the assignment, and that the outcome
+      was recorded alike in every group. Unless the assignment was random, the groups may also differ in other ways.
+    other: >-
       The analysis allows for chance and for the covariates, as they were measured and modelled. It does not adjust for anything else, or
       for bias in how the subjects were chosen or their data recorded.
 heading: Adjusted analysis
@@ -97,5 +116,7 @@ part: "{{ levels|joined(' against ') }}"
 null_hypothesis: "<b><math>H_0</math>:</b> With the covariates held fixed, there is no association with {{ t.exposure }} (<nobr><math>β = 0</math></nobr>)."
 alternative_hypothesis: "<b><math>H_1</math>:</b> There is one (<nobr><math>β {{ alternative|sign }} 0</math></nobr>)."
 comparison: >-
-  The {{ method|quantity }}{{ ', in percentage points,' if method.unit }} against {{ t.reference }}, before and after adjustment, with
+  The {{ method|quantity }}{{ 'adjusted.in_points'|say }} against {{ t.reference }}, before and after adjustment, with
   {{ t.confidence }} confidence intervals.
+in_points:
+  method.unit: {yes: ", in percentage points,", no: ""}

@@ -13,12 +13,36 @@ about_kappa: Two raters would agree on some subjects by chance alone. Kappa is t
 about_kappa.linear: >-
   Each cell earns a credit <i>w</i>: 1, less the distance between its two scores as a share of the greatest distance.
 about_kappa.quadratic: "Each cell earns a credit <i>w</i>: 1, less the square of that same share of the greatest distance."
+compared:
+  t.groups_are_phrased:
+    yes: "Two ratings {{ 'agreement.rated'|say }} were compared, by {{ t.exposed }} and by {{ t.reference }}."
+    no: "Two ratings {{ 'agreement.rated'|say }} were compared by {{ t.exposure }}: {{ t.first }} and {{ t.second }}."
+rated:
+  choices:
+    yes: "of whether subjects {{ choices|joined(' or ') }}"
+    no: "of the outcome {{ t.outcome }}"
 observed: >-
-  {{ t.first }} and {{ t.second }} gave the same rating to {{ agreed|count }} of {{ t.total|count }}
+  The two gave the same rating to {{ agreed|count }} of {{ t.total|count }}
   {{ t.total|agree('subject', 'subjects') }} ({{ observed|percent(chance) }}), where chance alone would give {{ chance|percent(observed) }}.
-kappa: >-
-  {{ 'Weighted kappa, with ' ~ method.variant ~ ' that give near misses partial credit,' if method.order else 'Kappa' }} was
-  {{ result|estimate }} ({{ result|interval }}), where 0 is chance and 1 is perfect agreement.
+kappa: "{{ 'agreement.kind'|say }} was {{ result|estimate }} ({{ result|interval }}), where 0 is chance and 1 is perfect agreement."
+kind:
+  method.order:
+    yes: "Weighted kappa, with {{ method.variant }} that give near misses partial credit,"
+    no: Kappa
+answer:
+  side:
+    above: "The two ratings {{ 'agreement.rated'|say }} agree more than chance would explain {{ 'agreement.sized'|say }}."
+    below: "The two ratings {{ 'agreement.rated'|say }} agree less often than chance would explain {{ 'agreement.sized'|say }}."
+    across: "There is not enough evidence that the two ratings {{ 'agreement.rated'|say }} agree beyond chance {{ 'agreement.sized'|say }}."
+    unsure: >-
+      With so few ratings at one level, the data do not settle whether the two ratings {{ 'agreement.rated'|say }} agree beyond chance
+      {{ 'agreement.sized'|say }}.
+    none: >-
+      The two ratings {{ 'agreement.rated'|say }} have a {{ 'agreement.measure'|say }} of {{ result|estimate }}, where 0 is chance and 1 is
+      perfect agreement, but there is no interval to show how precise that is.
+sized: "({{ 'agreement.measure'|say }} {{ result|estimate }}, {{ result|interval }})"
+measure:
+  method.order: {yes: weighted kappa, no: kappa}
 against_chance:
   side:
     above: The interval lies above 0, so they agree more than chance would explain.
@@ -33,7 +57,7 @@ limits: >-
 paper: >-
   Agreement on {{ t.outcome }} was measured by Cohen's kappa ({{ methods|variants('; ') }}), with {{ t.confidence }} limits from the
   standard error of Fleiss, Cohen and Everitt. {{ 'agreement.scores'|say if weighted }}
-scores: "For the weights, the levels {{ outcome.levels|listed(100) }} had the scores {{ outcome.scores|listed(100) }}."
+scores: "For the weights, the levels {{ outcome.levels|quotes|listed(100) }} had the scores {{ outcome.scores|listed(100) }}."
 why_kappa: It allows for the agreement that chance alone would give, and counts every disagreement alike.
 why_kappa.linear: The levels are ordered, so a near miss should count for more than a far one.
 why_kappa.quadratic: It forgives near misses more, and is close to an intraclass correlation.

@@ -1,5 +1,7 @@
 # Table 1.
-caption: "Characteristics of the {{ size|count }} {{ 'participants' if t.design.randomised else 'subjects' }}, by {{ 'case status' if cases else by }}."
+caption: "Characteristics of the {{ size|count }} {{ 'flow.people'|say }}, by {{ 'characteristics.by'|say }}."
+by:
+  cases: {yes: case status, no: "{{ by }}"}
 characteristic: Characteristic
 group: "{{ label }} <nobr>(<i>n</i> = {{ size|count }})</nobr>"
 smd: SMD
@@ -9,12 +11,22 @@ title:
     median: "{{ name }}, median (IQR)"
     category: "{{ name }}, <i>n</i> (%)"
 note: >-
-  {{ 'Figures are of those with a value.' if any_missing else 'No value was missing.' }}
-  {{ 'SD, standard deviation.' if means }} {{ 'IQR, interquartile range.' if medians }}
-  SMD, {{ 'largest absolute standardised difference between any two groups' if several else 'absolute standardised difference' }}.
+  {{ 'characteristics.missing'|say }} {{ 'characteristics.sd'|say if means }} {{ 'characteristics.iqr'|say if medians }}
+  {{ 'characteristics.about_smd'|say }}
+missing:
+  any_missing: {yes: Figures are of those with a value., no: No value was missing.}
+sd: SD, standard deviation.
+iqr: IQR, interquartile range.
+about_smd:
+  several:
+    yes: SMD, largest absolute standardised difference between any two groups.
+    no: SMD, absolute standardised difference.
 text: >-
-  Table {{ number }} describes the {{ size|count }} who were {{ 'analysed' if is_all else 'included' }}, by {{ 'case status' if cases else by }}.
-  {{ 'The largest standardised difference was ' ~ largest ~ ', for ' ~ name ~ '.' if has_gap }}
+  Table {{ number }} describes the {{ size|count }} who were {{ 'characteristics.who'|say }}, by {{ 'characteristics.by'|say }}.
+  {{ 'characteristics.largest'|say if has_gap }}
+who:
+  is_all: {yes: analysed, no: included}
+largest: "The largest standardised difference was {{ largest }}, for {{ name }}."
 way:
   kind:
     mean: means with standard deviations

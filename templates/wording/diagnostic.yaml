@@ -1,7 +1,7 @@
 # The accuracy of a diagnostic test.
 comparison: "Here <b>{{ t.first }}</b> is the test's positive result, and the condition to be found is <b>{{ t.event }}</b>."
 backwards: "worse than chance, so check that {{ t.first }} is the positive result and “{{ t.label }}” the condition"
-caption: "Subjects by the test's result and by the truth."
+caption: "Subjects by the test's result, {{ t.exposure }}, and by the truth, {{ t.outcome }}."
 notation: >-
   There are <nobr><i>a</i> = {{ c.a.value }}</nobr> true positives, <nobr><i>b</i> = {{ c.b.value }}</nobr> false positives,
   <nobr><i>c</i> = {{ c.c.value }}</nobr> false negatives and <nobr><i>d</i> = {{ c.d.value }}</nobr> true negatives.
@@ -27,36 +27,71 @@ bayes_heading: Predictive values at the stated prevalence
 bayes_about: >-
   Bayes' rule carries the sensitivity and the specificity over to a population with a prevalence <i>P</i> of
   {{ stated|given }}. <i>T</i> and <i>F</i> are the shares of that population with a true and with a false result.
-bayes_limits: >-
-  The limits come from those of the likelihood ratio{{ ' (its score interval, as a cell is empty)' if score }}, and take the
-  prevalence as known exactly.
+bayes_limits:
+  score:
+    yes: The limits come from those of the likelihood ratio (its score interval, as a cell is empty), and take the prevalence as known exactly.
+    no: The limits come from those of the likelihood ratio, and take the prevalence as known exactly.
 interval: "{{ result|interval('%') }}"
+test:
+  t.exposed_is_group:
+    yes: "The test {{ t.exposure }} was taken as positive where its result was {{ t.first }}."
+    no: "The test was taken as positive in {{ t.exposed }}."
+of: "{{ right|count }} of {{ whole|count }} {{ whole|agree('subject', 'subjects') }}"
 sensitivity: >-
-  The test was positive{{ ' (“' ~ positive ~ '”)' if names_result }} in {{ result|estimate('%') }} of those with {{ t.event }}
-  (sensitivity; {{ 'diagnostic.interval'|say }}).
+  The test was positive in {{ 'diagnostic.of'|say }} {{ 'diagnostic.with'|say }}: a sensitivity of {{ result|estimate('%') }}
+  ({{ 'diagnostic.interval'|say }}).
 specificity: >-
-  The test was negative in {{ result|estimate('%') }} of those {{ 'diagnostic.without'|say }} (specificity;
-  {{ 'diagnostic.interval'|say }}).
-without: "{{ 'classed as “' ~ t.other_label ~ '”' if t.other_label else 'without ' ~ t.event }}"
-among: "{{ 'At a prevalence of ' ~ stated|given if stated else 'In this sample' }}"
-ppv: >-
-  {{ 'diagnostic.among'|say }}, {{ result|estimate('%') }} of those with the result “{{ positive }}”
-  {{ 'would have' if stated else 'had' }} {{ t.event }} ({{ 'diagnostic.interval'|say }}).
-npv: >-
-  {{ 'diagnostic.among'|say }}, {{ result|estimate('%') }} of those with the result “{{ negative }}”
-  {{ 'would' if stated else 'did' }} not have {{ t.event }} ({{ 'diagnostic.interval'|say }}).
-ratio:
-  result.is_at_edge:
+  The test was negative in {{ 'diagnostic.of'|say }} {{ 'diagnostic.without'|say }}: a specificity of {{ result|estimate('%') }}
+  ({{ 'diagnostic.interval'|say }}).
+with:
+  t.phrase: {yes: "who {{ t.phrase }}", no: "with {{ 'diagnostic.condition'|say }}"}
+without:
+  otherwise: {yes: "who {{ otherwise }}", no: "without {{ 'diagnostic.condition'|say }}"}
+condition:
+  t.phrase: {yes: the condition, no: "the condition {{ t.event }}"}
+among:
+  stated: {yes: "At a prevalence of {{ stated|given }}", no: In this sample}
+ppv:
+  stated:
     yes: >-
-      Nobody {{ 'diagnostic.without'|say if result.is_above else 'with ' ~ t.event }} had a {{ side }} result, so its likelihood ratio is estimated
-      as {{ result|estimate }}.
-    no: "A {{ side }} result multiplies the odds of {{ t.event }} by {{ result|estimate }} ({{ result|interval }})."
+      {{ 'diagnostic.among'|say }}, {{ result|estimate('%') }} of those with a positive result would have {{ 'diagnostic.condition'|say }}
+      ({{ 'diagnostic.interval'|say }}).
+    no: >-
+      {{ 'diagnostic.among'|say }}, {{ 'diagnostic.of'|say }} with a positive result had {{ 'diagnostic.condition'|say }}:
+      {{ result|estimate('%') }} ({{ 'diagnostic.interval'|say }}).
+npv:
+  stated:
+    yes: >-
+      {{ 'diagnostic.among'|say }}, {{ result|estimate('%') }} of those with a negative result would not have
+      {{ 'diagnostic.condition'|say }} ({{ 'diagnostic.interval'|say }}).
+    no: >-
+      {{ 'diagnostic.among'|say }}, {{ 'diagnostic.of'|say }} with a negative result did not have {{ 'diagnostic.condition'|say }}:
+      {{ result|estimate('%') }} ({{ 'diagnostic.interval'|say }}).
+ratio:
+  result.size:
+    infinite: "None of those {{ 'diagnostic.without'|say }} had a {{ side }} result, so its likelihood ratio is estimated as {{ result|estimate }}."
+    zero: "None of those {{ 'diagnostic.with'|say }} had a {{ side }} result, so its likelihood ratio is estimated as {{ result|estimate }}."
+    other: "A {{ side }} result multiplies the odds of {{ 'diagnostic.condition'|say }} by {{ result|estimate }} ({{ result|interval }})."
 lr_positive: "{{ 'diagnostic.ratio'|say(side='positive') }}"
 lr_negative: "{{ 'diagnostic.ratio'|say(side='negative') }}"
-predictive_values: >-
-  At {{ 'a prevalence of ' ~ stated|given if stated else "the sample's prevalence of " ~ sample|percent }}, a positive result
-  {{ 'would be' if stated else 'was' }} right {{ ppv|estimate('%') }} of the time ({{ 'diagnostic.interval'|say(result=ppv) }}), and a negative
-  one {{ npv|estimate('%') }} ({{ 'diagnostic.interval'|say(result=npv) }}). These predictive values change with the prevalence.
+predictive_values:
+  stated:
+    yes: >-
+      At a prevalence of {{ stated|given }}, a positive result would be right {{ ppv|estimate('%') }} of the time
+      ({{ ppv|interval('%') }}), and a negative one {{ npv|estimate('%') }} ({{ npv|interval('%') }}). {{ 'diagnostic.changing'|say }}
+    no: >-
+      At the sample's prevalence of {{ sample|percent }}, a positive result was right in {{ positives.right|count }} of
+      {{ positives.whole|count }} ({{ ppv|estimate('%') }}; {{ ppv|interval('%') }}), and a negative one in {{ negatives.right|count }} of
+      {{ negatives.whole|count }} ({{ npv|estimate('%') }}; {{ npv|interval('%') }}). {{ 'diagnostic.changing'|say }}
+changing: These predictive values change with the prevalence.
+answer: >-
+  The test was positive {{ 'diagnostic.often'|say }} in the rest, with a sensitivity of {{ sensitivity|estimate('%') }}
+  ({{ sensitivity|interval('%') }}) and a specificity of {{ specificity|estimate('%') }} ({{ specificity|interval('%') }}).
+often:
+  way:
+    "1": "more often in subjects {{ 'diagnostic.with'|say }} than"
+    "-1": "less often in subjects {{ 'diagnostic.with'|say }} than"
+    "0": "as often in subjects {{ 'diagnostic.with'|say }} as"
 nobody:
   name:
     sensitivity: Nobody had the condition, so the sensitivity cannot be estimated.
@@ -68,10 +103,16 @@ limits: >-
   The analysis allows for chance only. It takes the reference standard as the truth, and accuracy may differ among subjects
   with milder disease or other conditions.
 paper: >-
-  Sensitivity, specificity and predictive values were estimated with {{ t.confidence }} Wilson intervals{{
-  ', and likelihood ratios with log intervals' if bounded }}{{ ' where the counts allowed' if partly }}.
-  {{ 'The counts allowed no log interval for a likelihood ratio.' if not bounded }}
-  {{ 'Predictive values at a prevalence of ' ~ stated|given ~ " were found by Bayes' rule." if stated }}
+  Sensitivity, specificity and predictive values were estimated with {{ t.confidence }} Wilson intervals{{ 'diagnostic.paper_ratios'|say }}.
+  {{ 'diagnostic.paper_bayes'|say if stated }}
+paper_ratios:
+  bounded:
+    no: . The counts allowed no log interval for a likelihood ratio
+    yes:
+      partly:
+        yes: ", and likelihood ratios with log intervals where the counts allowed"
+        no: ", and likelihood ratios with log intervals"
+paper_bayes: "Predictive values at a prevalence of {{ stated|given }} were found by Bayes' rule."
 why_sensitivity: It says how often the test finds the condition when it is there.
 why_specificity: It says how often the test clears those who do not have it.
 why_ppv: It says how often a positive result was right in this sample.

@@ -1,5 +1,6 @@
 # Non-inferiority.
-amount: "{{ value }}{{ '' if ratio else ' percentage points' }}"
+amount:
+  ratio: {yes: "{{ value }}", no: "{{ value }} percentage points"}
 why: >-
   The study sets a margin of {{ margin|say }} for {{ scale|the }}, so the question is whether the data rule out a result that bad. The test
   is one-sided, at half of alpha.
@@ -8,35 +9,60 @@ secondary: The other analyses are secondary.
 paragraph: >-
   The margin of non-inferiority was {{ margin|say }} for {{ scale|the }} of {{ t.event }}. It was tested with the score test at that margin,
   one-sided at the {{ half }}% level, which agrees with the two-sided {{ t.confidence }} score interval.
-limit: "{{ 'lower' if favourable else 'upper' }} limit, {{ result|lower_limit(result.unit) if favourable else result|upper_limit(result.unit) }}"
+limit:
+  favourable:
+    yes: "lower limit, {{ result|lower_limit(result.unit) }}"
+    no: "upper limit, {{ result|upper_limit(result.unit) }}"
+safe_side:
+  favourable: {yes: above, no: below}
 evidence: "{{ test|statistic }}, one-sided {{ test.p|p }}, at the {{ half }}% level"
 verdict:
   shown:
     yes: >-
-      The {{ 'margin.limit'|say }}, lies {{ 'above' if favourable else 'below' }} the margin of {{ margin|say }}, which shows
+      The {{ 'margin.limit'|say }}, lies {{ 'margin.safe_side'|say }} the margin of {{ margin|say }}, which shows
       non-inferiority of {{ t.exposed }} to {{ t.reference }} ({{ 'margin.evidence'|say }}).
     no: >-
-      The {{ 'margin.limit'|say }}, does not lie {{ 'above' if favourable else 'below' }} the margin of {{ margin|say }}, so
+      The {{ 'margin.limit'|say }}, does not lie {{ 'margin.safe_side'|say }} the margin of {{ margin|say }}, so
       non-inferiority of {{ t.exposed }} to {{ t.reference }} was not shown ({{ 'margin.evidence'|say }}).
-in_brief: "non-inferiority {{ 'shown' if shown else 'not shown' }} at the {{ half }}% level{{ ', without adjustment' if is_crude }}"
+answer: >-
+  Non-inferiority of {{ t.exposed }} to {{ t.reference }} was {{ 'margin.shown'|say }} for {{ t.event }} at a margin of
+  {{ margin|say }}{{ 'margin.unadjusted'|say }} ({{ 'conclusion.sized'|say }}; one-sided {{ test.p|p }}). {{ 'margin.rest'|say }}
+shown:
+  shown: {yes: shown, no: not shown}
+unadjusted:
+  is_crude: {yes: ", without adjustment", no: ""}
+in_brief: "non-inferiority {{ 'margin.shown'|say }} at the {{ half }}% level{{ 'margin.unadjusted'|say }}"
 is_crude: This comparison is not adjusted for the covariates.
 observational: This is an observational study, so other differences between the groups could hide a worse result, or make one.
+unrandomised:
+  claim:
+    cause if randomised: Unless the groups were assigned at random, other differences between them could hide a worse result, or make one.
+    other: The groups were not assigned at random, so other differences between them could hide a worse result, or make one.
 limits_crude: The test at the margin does not allow for the covariates.
 rest:
   rest:
     past: "The whole interval lies beyond the margin, in favour of {{ t.reference }}."
     better: "The interval also excludes {{ result.null }}, in favour of {{ t.exposed }}."
-    worse: >-
-      The interval excludes {{ result.null }}, in favour of {{ t.reference }}{{ ', but by less than the margin' if shown else
-      '; it leaves open whether the gap is larger or smaller than the margin' }}.
-    same: "{{ '' if shown else 'That leaves the question open: the interval holds both the margin and no difference.' }}"
+    worse:
+      shown:
+        yes: "The interval excludes {{ result.null }}, in favour of {{ t.reference }}, but by less than the margin."
+        no: "The interval excludes {{ result.null }}, in favour of {{ t.reference }}; it leaves open whether the gap is larger or smaller than the margin."
+    same:
+      shown:
+        yes: ""
+        no: "That leaves the question open: the interval holds both the margin and no difference."
 limits: >-
   A finding of non-inferiority is only as good as its margin, which must be chosen in advance. Poor adherence makes groups look alike, and so
   favours such a finding.
 heading: Non-inferiority
-null_hypothesis: "<b><math>H_0</math>:</b> The true {{ scale|bare_name }} is {{ margin|say }} or {{ 'less' if favourable else 'more' }}."
-alternative_hypothesis: "<b><math>H_1</math>:</b> It is {{ 'above' if favourable else 'below' }} that margin."
+null_hypothesis:
+  favourable:
+    yes: "<b><math>H_0</math>:</b> The true {{ scale|bare_name }} is {{ margin|say }} or less."
+    no: "<b><math>H_0</math>:</b> The true {{ scale|bare_name }} is {{ margin|say }} or more."
+alternative_hypothesis: "<b><math>H_1</math>:</b> It is {{ 'margin.safe_side'|say }} that margin."
 line: "Margin {{ value }}"
 figure: >-
-  {{ t.exposed|cap }} against {{ t.reference }}. The solid line marks the margin of {{ margin|say }}; non-inferiority needs the whole interval
-  to lie to its {{ 'right' if favourable else 'left' }}.
+  The comparison of {{ t.exposed }} with {{ t.reference }}. The solid line marks the margin of {{ margin|say }}; non-inferiority needs the
+  whole interval to lie to its {{ 'margin.safe_hand'|say }}.
+safe_hand:
+  favourable: {yes: right, no: left}

@@ -1,8 +1,11 @@
 # A meta-analysis.
-caption: "Subjects with {{ t.event }}, and all subjects, in each group of each study."
+caption: "Subjects with the outcome {{ t.event }}, and all subjects, in each group of each study."
 forest: >-
-  {{ t.exposed|cap }} against {{ t.reference }}, in each study ({{ methods|variants(' or ') }}) and pooled.
-  {{ "A square's area, and the percentage, show the study's random-effects weight." if weighted }}
+  The comparison of {{ t.exposed }} with {{ t.reference }}, in each study ({{ methods|variants(' or ') }}) and pooled. {{ 'meta.squares'|say }}
+squares:
+  weighted:
+    yes: A square's area, and the percentage, show the study's random-effects weight.
+    no: ""
 forest_heading: "Estimate ({{ t.confidence }} CI) · weight"
 row: "{{ method.weights|cap }}"
 prediction_row: Prediction interval
@@ -19,28 +22,42 @@ q_is_cochrans: >-
 random_working: >-
   The working starts from the <i>k</i> studies' estimates <math>y_i</math>, variances <math>v_i</math> and weights
   <math>w_i</math> above, with their total weight <i>W</i> and <i>Q</i>. It adds the variance between studies, <math>τ^2</math>, to each one's own.
-pooled: >-
-  {{ 'On average over the ' ~ size|count ~ ' studies' if random else 'If the studies share one effect' if several else
-  'With only one study that allows a comparison' }}, {{ 'meta.estimate'|say }}
-  ({{ method|name }}; {{ result|interval(result.unit) }}).
-estimate:
-  result.unit:
-    points: "{{ 'strata.difference'|say }}"
-    other:
-      result.is_at_edge:
-        yes: "the ratio for {{ t.exposed }} against {{ t.reference }} is estimated as {{ result|estimate }}"
-        no: "{{ 'strata.ratio'|say }}"
+studies: >-
+  {{ 'conclusion.compared'|say(who='Subjects', opens=true) }} The analysis draws on {{ t.parts|count }} studies, with
+  {{ 'meta.subjects'|say }}, and counts those {{ 'single.counted'|say(happened=t.phrase, event=t.event) }}.
+subjects: "{{ exposed|count }} {{ exposed|agree('subject', 'subjects') }} {{ t.in_exposed }} and {{ reference|count }} {{ t.in_reference }}"
+pooled: "{{ 'meta.basis'|say }}, {{ 'meta.estimate'|say }} ({{ method.weights }} estimate; {{ result|interval(result.unit) }})."
+basis:
+  several:
+    no: With only one study that allows a comparison
+    yes:
+      random:
+        no: If the studies share one effect
+        yes:
+          is_partial:
+            yes: "On average over the {{ size|count }} studies that allow a comparison"
+            no: "On average over the {{ size|count }} studies"
+estimate: "{{ 'strata.estimate'|say }}"
 figures: >-
   <nobr><math>I^2</math> = {{ i2|percent }}</nobr>; <nobr><i>Q</i>({{ test.df }}) = {{ test.statistic|number('statistic') }}</nobr>,
   {{ test.p|p }}
-spread: >-
-  {{ 'There are signs that the results vary between the studies' if differ else 'There is no clear sign that the studies differ beyond chance' }}
-  (<nobr><math>τ^2</math> = {{ tau2|number('slip') }}</nobr>; {{ 'meta.figures'|say }}).
+spread: "{{ 'meta.signs'|say }} (<nobr><math>τ^2</math> = {{ tau2|number('slip') }}</nobr>; {{ 'meta.figures'|say }})."
+signs:
+  differ:
+    yes: There are signs that the results vary between the studies
+    no: There is no clear sign that the studies differ beyond chance
 no_forecast: The prediction interval is too wide to say anything of what a new study would find.
 prediction: >-
-  In a new study, the true {{ 'difference' if result.unit else 'ratio' }} could be anywhere from
-  {{ result|limits(result.unit) }}{{ ' points' if result.unit }} ({{ t.confidence }} prediction
-  interval){{ ', a range that includes ' ~ result.null if not result.excludes_null }}.
+  In a new study, the true {{ 'meta.forecast'|say }} ({{ t.confidence }} prediction interval){{ 'meta.reach'|say }}.
+forecast:
+  result.unit:
+    points: "difference could be anywhere from {{ result|limits('points') }} points"
+    other: "ratio could be anywhere from {{ result|limits }}"
+reach:
+  result.excludes_null: {yes: "", no: ", a range that includes {{ result.null }}"}
+answer: "{{ 'meta.basis'|say }}, {{ 'conclusion.way_found'|say }} ({{ 'conclusion.sized'|say }}){{ 'conclusion.strength'|say }}."
+varies: >-
+  The studies' results appear to vary (<nobr><math>I^2</math> = {{ i2|percent }}</nobr>), so that figure may not hold in any one setting.
 too_narrow: These limits are narrower than the common-effect ones, so nothing in this report rests on them.
 other_test: The planned test has the same standard error as the Hartung-Knapp limits, which are too narrow. The common effect is tested instead.
 cause: The result speaks to cause only as far as the studies themselves do.
@@ -51,29 +68,37 @@ nothing: No study holds two groups and two outcomes, so there is nothing to pool
 one_study: Fewer than two studies allow a comparison, so the variance between studies cannot be estimated.
 identical: The studies' estimates are identical, so the Hartung-Knapp standard error is 0 and it gives no limits.
 has_own_test: The main measure is a Mantel-Haenszel estimate, whose own test is the Cochran-Mantel-Haenszel test.
-null_hypothesis: >-
-  <b><math>H_0</math>:</b> {{ 'On average over studies like these' if mean else 'In every study' }}, the {{ t.risk }} of {{ t.event }} is
-  the same in {{ t.exposed }} and {{ t.reference }} (<nobr>μ = 0</nobr>, where μ is the
-  {{ 'mean' if mean else 'common' }} log ratio or difference).
+null_hypothesis:
+  mean:
+    yes: >-
+      <b><math>H_0</math>:</b> On average over studies like these, {{ 'meta.no_effect'|say }} (<nobr>μ = 0</nobr>, where μ is the mean log
+      ratio or difference).
+    no: "<b><math>H_0</math>:</b> In every study, {{ 'meta.no_effect'|say }} (<nobr>μ = 0</nobr>, where μ is the common log ratio or difference)."
+no_effect: "the {{ t.risk }} of the outcome {{ t.event }} is the same in {{ t.exposed }} and {{ t.reference }}"
 alternative_hypothesis: >-
   <b><math>H_1</math>:</b> {{ 'tests.differs'|say }} (<nobr>μ {{ alternative|sign }} 0</nobr>).
 conditions: >-
   <b>Conditions.</b> The studies must be independent, with no subject in two of them; the tables cannot show whether that
-  is so. In all, {{ size|count }} of them {{ size|agree('allows', 'allow') }} a comparison{{ ', too few to say much about how they vary' if few }}.
+  is so. In all, {{ size|count }} of them {{ size|agree('allows', 'allow') }} a comparison{{ 'meta.too_few'|say }}.
+too_few:
+  few: {yes: ", too few to say much about how they vary", no: ""}
 paper: >-
   {{ 'meta.paper_narrow'|say if narrow }} {{ 'meta.paper_spread'|say if several }} {{ 'meta.paper_test'|say if test.p }}
-  {{ 'For inverse-variance weights, 0.5 was added to each cell of a study with an empty one.' if padded }}
-  {{ 'Studies that allowed no comparison were left out of the tests and of the inverse-variance estimates.' if left_out }}
+  {{ 'meta.paper_padded'|say if padded }} {{ 'meta.paper_left_out'|say if left_out }}
+paper_padded: For inverse-variance weights, 0.5 was added to each cell of a study with an empty one.
+paper_left_out: Studies that allowed no comparison were left out of the tests and of the inverse-variance estimates.
 paper_narrow: The Hartung-Knapp interval was narrower than the common-effect one, so the Mantel-Haenszel estimate was taken as the result.
 paper_spread: Heterogeneity was described by Cochran's <i>Q</i>, <math>I^2</math> and <math>τ^2</math>.
-paper_test: >-
-  The effect was tested {{ 'against its standard error' if method.builds_on else 'with ' ~ method|name }},
-  {{ 'plan.sides'|say }}, at the {{ t.level }} level.
+paper_test:
+  method.builds_on:
+    yes: "The effect was tested against its standard error, {{ 'plan.sides'|say }}, at the {{ t.level }} level."
+    no: "The effect was tested with {{ method|name }}, {{ 'plan.sides'|say }}, at the {{ t.level }} level."
 why_pooled_effect: It uses the main estimate's own standard error, so the test and the interval agree.
 why_cmh: It is the test that belongs to a Mantel-Haenszel estimate.
 why_asked: The study asks for it. It assumes that the studies share one effect.
 why_random: >-
   Studies differ in their subjects and methods, so their true effects may differ. This estimates the mean of those effects.
-  {{ 'Its interval allows for the uncertainty of their variance.' if by_likelihood }}
+  {{ 'meta.why_likelihood'|say if by_likelihood }}
+why_likelihood: Its interval allows for the uncertainty of their variance.
 why_common: It assumes that the studies share one effect, and needs no correction for empty cells.
 why_q: It shows whether the studies differ by more than chance.

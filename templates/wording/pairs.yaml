@@ -9,13 +9,23 @@ comparison:
       binary:
         yes: "Here the comparison is of <b>{{ t.first }}</b> with <b>{{ t.second }}</b>, the reference, and the event counted is <b>{{ t.event }}</b>."
         no: "Here the comparison is of <b>{{ t.first }}</b> with <b>{{ t.second }}</b>, the reference."
-caption: "Pairs, by {{ t.exposure ~ ' in the case and in the control' if t.by_outcome else 'the outcome in each record' }}."
+caption:
+  t.by_outcome:
+    yes: "Pairs, by {{ t.exposure }} in the case and in the control."
+    no: "Pairs, by {{ t.outcome }} in each record."
 note: Discordant pairs are in bold.
 discordant: >-
-  Of the {{ pairs|count }} pairs, {{ concordant|count }} {{ concordant|agree('is', 'are') }}
-  <b>concordant</b>: both members have the same {{ 'exposure' if t.by_outcome else 'outcome' }}, so they say nothing about
-  which member is more likely to have it. The evidence lies in the <b>discordant</b> pairs, of which there
-  {{ discordant|agree('is', 'are') }} {{ discordant|count ~ 'pairs.kinds'|say if discordant else 'none' }}.
+  Of the {{ pairs|count }} {{ pairs|agree('pair', 'pairs') }}, {{ concordant|count }} {{ concordant|agree('is', 'are') }}
+  <b>concordant</b>: both members have the same {{ 'pairs.recorded'|say }}, so they say nothing about
+  which member is more likely to have it. The evidence lies in the <b>discordant</b> pairs, of which there {{ 'pairs.how_many'|say }}.
+recorded:
+  t.by_outcome: {yes: exposure, no: outcome}
+variable:
+  t.by_outcome: {yes: "{{ t.exposure }}", no: "{{ t.outcome }}"}
+how_many:
+  discordant:
+    yes: "{{ discordant|agree('is', 'are') }} {{ discordant|count }}{{ 'pairs.kinds'|say }}"
+    no: are none
 kinds:
   binary:
     no: ", off the diagonal"
@@ -25,11 +35,11 @@ kinds:
         no: ": {{ b|count }} had the event only {{ t.at_first }}, and {{ c|count }} only {{ t.at_second }}"
 bars:
   binary:
-    no: "The distribution of {{ t.exposure if t.by_outcome else t.outcome }} for each member of the pairs."
+    no: "The distribution of {{ 'pairs.variable'|say }} for each member of the pairs."
     yes:
       t.by_outcome:
         yes: "The share of the cases and of the controls made up by {{ t.exposed }}."
-        no: "The proportion with {{ t.event }} in each record."
+        no: "The proportion with the outcome {{ t.event }} in each record."
 bars_axis: Share of the pairs (%)
 notation: >-
   In the working, <nobr><i>b</i> = {{ c.b.value }}</nobr> and <nobr><i>c</i> = {{ c.c.value }}</nobr> are the discordant pairs
@@ -40,17 +50,19 @@ null_two:
   t.by_outcome:
     yes: "<b><math>H_0</math>:</b> A case is as likely as their control to be exposed (<nobr><math>π_b = π_c</math></nobr>)."
     no: >-
-      <b><math>H_0</math>:</b> The proportion with {{ t.event }} is the same {{ t.at_first }} as {{ t.at_second }}
+      <b><math>H_0</math>:</b> The proportion with the outcome {{ t.event }} is the same {{ t.at_first }} as {{ t.at_second }}
       (<nobr><math>π_b = π_c</math></nobr>).
 alternative_two:
   alternative:
     two-sided: "<b><math>H_1</math>:</b> One kind of discordant pair is more likely than the other (<nobr><math>π_b ≠ π_c</math></nobr>)."
-    greater: >-
-      <b><math>H_1</math>:</b> {{ 'The case is more likely to be exposed' if t.by_outcome else 'It is higher ' ~ t.at_first }}
-      (<nobr><math>π_b &gt; π_c</math></nobr>).
-    less: >-
-      <b><math>H_1</math>:</b> {{ 'The case is less likely to be exposed' if t.by_outcome else 'It is lower ' ~ t.at_first }}
-      (<nobr><math>π_b &lt; π_c</math></nobr>).
+    other: "<b><math>H_1</math>:</b> {{ 'pairs.one_side'|say }} (<nobr><math>π_b {{ alternative|sign }} π_c</math></nobr>)."
+one_side:
+  t.by_outcome:
+    no: "It is {{ 'tests.way'|say }} {{ t.at_first }}"
+    yes:
+      alternative:
+        greater: The case is more likely to be exposed
+        less: The case is less likely to be exposed
 null_stuart_maxwell: >-
   <b><math>H_0</math>:</b> Both members of a pair have the same distribution (<nobr><math>π_{i+} = π_{+i}</math></nobr> for
   every level).
@@ -69,46 +81,95 @@ outcomes_axis: Discordant pairs of the first kind, b
 shares:
   t.by_outcome:
     yes: >-
-      Of {{ pairs|count }} matched pairs, there {{ b|agree('was', 'were') }} {{ b|count }} in which only the case was {{ 'in' if t.exposed_is_group else 'among' }}
-      {{ t.exposed }}, and {{ c|count }} in which only the control was.
-    no: >-
-      In {{ pairs|count }} pairs of records, {{ 'pairs.proportion'|say }} was {{ second|percent(first) }} {{ t.at_second }} and
-      {{ first|percent(second) }} {{ t.at_first }}.
-proportion:
-  t.form:
-    level: "the proportion with “{{ t.label }}” for {{ t.outcome }}"
-    answer: "the proportion answering yes to “{{ t.name }}”"
-    other: "the proportion with {{ t.event }}"
+      There {{ b|agree('was', 'were') }} {{ b|count }} {{ b|agree('pair', 'pairs') }} in which only the
+      case was {{ 'pairs.member'|say }}, and {{ c|count }} in which only the control was.
+    no:
+      t.phrase:
+        yes: >-
+          {{ 'pairs.in_a_comparison'|say }}, {{ first_count|count }} of {{ pairs|count }} {{ pairs|agree('subject', 'subjects') }}
+          ({{ first|percent(second) }}) {{ t.phrase }} {{ t.at_first }}, against {{ 'pairs.second_share'|say }}.
+        no: >-
+          {{ 'pairs.in_a_comparison'|say }}, {{ 'pairs.proportion'|say }} was {{ 'pairs.first_share'|say }}, against
+          {{ 'pairs.second_share'|say }}.
+member:
+  t.exposed_is_group: {yes: "in {{ t.exposed }}", no: "among the {{ t.exposed }}"}
+in_a_comparison:
+  t.groups_are_phrased:
+    yes: In a paired comparison
+    no: "In a paired comparison by {{ t.exposure }}"
+first_share:
+  t.by_outcome:
+    yes: "{{ first_count|count }} of {{ pairs|count }} {{ pairs|agree('case', 'cases') }} ({{ first|percent(second) }})"
+    no: "{{ first_count|count }} of {{ pairs|count }} ({{ first|percent(second) }}) {{ t.at_first }}"
+second_share:
+  t.by_outcome:
+    yes: "{{ second_count|count }} of {{ pairs|count }} {{ pairs|agree('control', 'controls') }} ({{ second|percent(first) }})"
+    no: "{{ second_count|count }} of {{ pairs|count }} ({{ second|percent(first) }}) {{ t.at_second }}"
+proportion: "the proportion with the outcome {{ t.event }}"
 matched_odds_ratio:
+  result.size:
+    missing: "{{ result.reason|say }}"
+    other: "{{ 'pairs.within'|say }} {{ 'measures.rare'|say if rare }}"
+within:
   result.is_at_edge:
     yes: >-
-      All the discordant pairs point the same way, so the matched odds ratio is estimated as {{ result|estimate }}
-      ({{ result|interval }}). {{ 'measures.rare'|say if rare }}
-    no: "Within pairs, {{ 'pairs.odds_were'|say if t.paired else 'conclusion.odds_were'|say }} ({{ result|interval }}). {{ 'measures.rare'|say if rare }}"
-odds_were: "the odds ratio of {{ t.event }}, for {{ t.first }} against {{ t.second }}, was {{ result|estimate }}"
+      Within pairs, {{ 'conclusion.odds_way'|say }}. All the discordant pairs point the same way, so the matched odds ratio is estimated as
+      {{ result|estimate }} ({{ result|interval }}).
+    no: "Within pairs, {{ 'pairs.odds_were'|say }} ({{ result|interval }})."
+odds_were: "{{ 'conclusion.odds_way'|say }}: {{ method|name|a }} of {{ result|estimate }}"
 paired_difference: >-
-  The difference, {{ t.first }} minus {{ t.second }}, was {{ result|estimate('points') }} percentage points
+  The proportion was {{ 'conclusion.than'|say }}: a difference of {{ result|estimate('points') }} percentage points
   ({{ result|interval('points') }}).
+compared:
+  t.by_outcome:
+    yes: "In {{ 'pairs.size'|say }}, cases, who {{ 'pairs.had'|say }}, were compared {{ 'pairs.by'|say }} with their controls."
+    no: "The outcome {{ t.outcome }} was compared {{ 'pairs.by'|say }} in {{ 'pairs.size'|say }} of records."
+had:
+  t.phrase: {yes: "{{ t.phrase }}", no: "had the outcome {{ t.event }}"}
+exposed: "In all, {{ t.exposed }} made up {{ 'pairs.both_shares'|say }}."
+by:
+  t.groups_are_phrased: {yes: "", no: "by {{ t.exposure }}"}
+size: "{{ pairs|count }} {{ pairs|agree('pair', 'pairs') }}"
 lean:
   t.by_outcome:
     yes: >-
-      Of {{ pairs|count }} pairs, {{ t.exposure }} was nearer to “{{ top }}” for the case in {{ lean.first|count }}, and for the control in
+      Of {{ 'pairs.size'|say }}, the exposure was nearer to “{{ top }}” for the case in {{ lean.first|count }}, and for the control in
       {{ lean.second|count }}.
     no: >-
-      {{ t.outcome|cap }} {{ t.was }} nearer to “{{ top }}” {{ t.at_first }} than {{ t.at_second }} in {{ lean.first|count }} of
-      {{ pairs|count }} pairs, and further from it in {{ lean.second|count }}.
+      The outcome was nearer to “{{ top }}” {{ t.at_first }} than {{ t.at_second }} in {{ lean.first|count }} of
+      {{ 'pairs.size'|say }}, and further from it in {{ lean.second|count }}.
 largest_gap:
   alike:
-    yes: "Both members of the pairs had the same distribution of {{ t.exposure if t.by_outcome else t.outcome }}."
+    yes: "Both members of the pairs had the same distribution: {{ 'pairs.share_of'|say }} was {{ 'pairs.both_shares'|say }}."
+    no: "The largest gap was in {{ 'pairs.share_of'|say }}: {{ 'pairs.both_shares'|say }}."
+share_of:
+  t.by_outcome:
+    yes: "the share belonging to {{ group }}"
     no:
-      t.by_outcome:
-        yes: >-
-          The largest gap was at the level “{{ level }}” of {{ t.exposure }}: {{ first|percent(second) }} of the cases and
-          {{ second|percent(first) }} of the controls.
-        no: >-
-          The largest gap was at the level “{{ level }}” of {{ t.outcome }}: {{ first|percent(second) }} {{ t.at_first }} and
-          {{ second|percent(first) }} {{ t.at_second }}.
+      happened: {yes: "the share who {{ happened }}", no: "the share at the level “{{ level }}”"}
+both_shares: "{{ 'pairs.first_share'|say }} and {{ 'pairs.second_share'|say }}"
 no_discordant: >-
   In {{ pairs|agree('the only pair', 'all ' ~ pairs|count ~ ' pairs') }} the two members were alike. With no discordant
   pair, no odds ratio can be estimated and there is not enough evidence of a difference; that does not show that there is none.
-cause: "A paired comparison alone {{ 'does not show what caused the' if rejects else 'would not show the cause of a' }} difference."
+cause:
+  rejects:
+    yes: A paired comparison alone does not show what caused the difference.
+    no: A paired comparison alone would not show the cause of a difference.
+answer: >-
+  {{ 'pairs.proportion'|say|cap }} was {{ 'conclusion.than'|say(result=estimate) }} ({{ 'conclusion.sized'|say }}){{ 'conclusion.strength'|say }}.
+answer_of_levels: >-
+  There is {{ 'single.enough'|say }} evidence that the distribution of {{ 'pairs.variable'|say }} differs between {{ 'pairs.members'|say }}
+  ({{ 'conclusion.p'|say }}); {{ 'pairs.leaning'|say }}.
+members:
+  t.by_outcome: {yes: cases and their controls, no: the two records}
+leaning:
+  way:
+    "0": "{{ 'pairs.share_of'|say }} was {{ first|percent }} for both"
+    other: >-
+      the largest gap is in {{ 'pairs.share_of'|say }}, which was {{ 'single.way'|say }} {{ 'pairs.sides'|say }}
+      ({{ first|percent(second) }} against {{ second|percent(first) }})
+sides:
+  t.by_outcome: {yes: among cases than among controls, no: "{{ t.at_first }} than {{ t.at_second }}"}
+answer_of_none: >-
+  No pair differed in {{ 'pairs.variable'|say }}, so there is not enough evidence of a difference between {{ 'pairs.members'|say }}, and no odds
+  ratio can be estimated.

@@ -1,57 +1,103 @@
 # A study from a data file, as one paper.
 participants: Participants
-main: "{{ 'Comparisons' if not is_one else 'Outcomes' if several else 'Main result' }}"
+main:
+  is_one:
+    no: Comparisons
+    yes:
+      several: {yes: Outcomes, no: Main result}
 limits_heading: Limitations
 title:
   kind:
-    one: "{{ t.exposure|cap }} and {{ t.outcome }}"
+    one: "{{ t.outcome }} by {{ t.exposure }}"
     exposures: "Factors associated with {{ t.event }}"
     other: "{{ title }}"
-size: "{{ 'This ' ~ t.design.name ~ ' analysed ' ~ ('up to ' ~ most|count if varies else rows.analysed|count) ~ ' ' ~ 'flow.who'|say ~ '.' if rows.counts_subjects }}"
+size:
+  rows.counts_subjects:
+    no: ""
+    yes:
+      varies:
+        yes: "This {{ t.design.name }} analysed up to {{ most|count }} {{ 'flow.who'|say }}."
+        no: "This {{ t.design.name }} analysed {{ rows.analysed|count }} {{ 'flow.who'|say }}."
 titles: "<b>{{ titles|listed }}.</b>"
 
 # The methods section.
 design:
   is_one:
-    yes: "In this {{ t.design.name }}, we compared {{ others|listed }}{{ ', each in turn,' if t.several_groups }} with {{ t.reference }}."
+    yes: "In this {{ t.design.name }}, {{ 'paper.we_compared'|say }} {{ others|listed }}{{ 'paper.in_turn'|say }} with {{ t.reference }}."
     no: "In this {{ t.design.name }}, the {{ exposures|agree('exposure was', 'exposures were') }} {{ exposures|listed(60) }}."
+we_compared:
+  t.groups_are_phrased:
+    yes: we compared
+    no: "the exposure was {{ t.exposure }}, and we compared"
+in_turn:
+  t.several_groups: {yes: ", each in turn,", no: ""}
 outcomes:
   ranked:
-    yes: >-
-      The primary outcome was {{ t.event }}{{ '; the secondary ' ~ secondary|agree('outcome was ', 'outcomes were ') ~ secondary|listed(40) if secondary }}.
-    no: "The {{ outcomes|agree('outcome was ' ~ t.event, 'outcomes were ' ~ outcomes|listed(40)) }}."
+    yes:
+      secondary:
+        yes: "The primary outcome was {{ t.event }}; the secondary {{ secondary|agree('outcome was', 'outcomes were') }} {{ secondary|listed(40) }}."
+        no: "The primary outcome was {{ t.event }}."
+    no:
+      secondary:
+        yes: "The outcomes were {{ outcomes|listed(40) }}."
+        no: "The outcome was {{ t.event }}."
 eligible: "Records were included where {{ conditions|listed(40) }}."
 definition: "“{{ name }}” was defined as yes where {{ rule }}, and as not known where missing values left that open."
-complete: >-
-  Those who lacked a value that an analysis needed were left out of it{{ ', so crude and adjusted estimates use the same records' if adjusted }}.
-measure: "the {{ 'paper.name'|say }} ({{ method.variant }}{{ '; ' ~ exceptions|joined('; ') if exceptions }})"
-name: "{{ method|quantity if is_modelled else method|name }}"
-measure_for: "{{ 'the ' ~ method|name ~ ' with its ' if is_other }}{{ method.variant }} for {{ titles|listed if titles else 'some levels' }}"
-measures: "We estimated {{ measures|listed }}{{ ' without adjustment' if crude }}, with two-sided {{ t.confidence }} confidence intervals."
-adjusted: >-
-  We then estimated {{ measures|listed }} with adjustment{{ ' for ' ~ adjustment|say if adjustment else ', as the footnotes to the table of results describe' }}.
-unfitted: "A model that adjusts for {{ names|listed(60) }} could not be fitted soundly{{ ' for ' ~ titles|listed if titles }}."
+complete:
+  adjusted:
+    yes: Those who lacked a value that an analysis needed were left out of it, so crude and adjusted estimates use the same records.
+    no: Those who lacked a value that an analysis needed were left out of it.
+measure: "the {{ 'paper.name'|say }} ({{ ([method.variant] + exceptions)|joined('; ') }})"
+name:
+  is_modelled: {yes: "{{ method|quantity }}", no: "{{ method|name }}"}
+measure_for:
+  is_other:
+    yes: "the {{ method|name }} with its {{ method.variant }} for {{ 'paper.which'|say }}"
+    no: "{{ method.variant }} for {{ 'paper.which'|say }}"
+which:
+  titles: {yes: "{{ titles|listed }}", no: some levels}
+measures:
+  crude:
+    yes: "We estimated {{ measures|listed }} without adjustment, with two-sided {{ t.confidence }} confidence intervals."
+    no: "We estimated {{ measures|listed }}, with two-sided {{ t.confidence }} confidence intervals."
+adjusted:
+  adjustment:
+    yes: "We then estimated {{ measures|listed }} with adjustment for {{ adjustment|say }}."
+    no: "We then estimated {{ measures|listed }} with adjustment, as the footnotes to the table of results describe."
+unfitted:
+  titles:
+    yes: "A model that adjusts for {{ names|listed(60) }} could not be fitted soundly for {{ titles|listed }}."
+    no: "A model that adjusts for {{ names|listed(60) }} could not be fitted soundly."
 covariates: "{{ names|listed(60) }}"
 strata: "{{ third }}"
-one_another: "the other exposures{{ ' and for ' ~ names|listed(60) if names }}"
+one_another:
+  names:
+    yes: "the other exposures and for {{ names|listed(60) }}"
+    no: the other exposures
 linear: "The {{ names|agree('covariate', 'covariates') }} {{ names|listed(60) }} entered as {{ names|agree('a linear term', 'linear terms') }}."
 also: "We also report {{ measures|listed(60) }}."
-test: "{{ method|name }}{{ ' (' ~ exceptions|joined('; ') ~ ')' if exceptions }}"
+test:
+  exceptions:
+    yes: "{{ method|name }} ({{ exceptions|joined('; ') }})"
+    no: "{{ method|name }}"
 test_for: "{{ method|name }} for {{ titles|listed }}"
-tests: >-
-  {{ 'Other ' if other }}<i>{{ 'p' if other else 'P' }}</i>-values are from {{ tests|say }}, and were judged at the
-  {{ 'paper.sides'|say }} {{ t.level }} level.
+tests: "{{ 'paper.p_values'|say }} are from {{ tests|say }}, and were judged at the {{ 'paper.sides'|say }} {{ t.level }} level."
+p_values:
+  other: {yes: Other <i>p</i>-values, no: <i>P</i>-values}
 sides:
   sides: {one: one-sided, two: two-sided, both: "one-sided or two-sided, as marked,"}
 homogeneity: "Whether the strata agreed was examined with {{ methods|names|listed }}."
 multiplicity: No allowance was made for multiple comparisons.
-software: "Calculations were made with studyreport {{ version }}{{ ', which fits its models with statsmodels' if models }}."
-
-# The table of results.
+software:
+  models:
+    yes: "Calculations were made with studyreport {{ version }}, which fits its models with statsmodels."
+    no: "Calculations were made with studyreport {{ version }}."
 caption:
   outcomes:
-    yes: "{{ 'The outcomes, by each exposure.' if exposures else 'The outcomes, by ' ~ t.exposure ~ '.' }}"
-    no: "{{ t.event|cap }}, by {{ 'each exposure' if exposures else t.exposure }}."
+    yes: "The outcomes, by {{ 'paper.by'|say }}."
+    no: "The outcome {{ t.event }}, by {{ 'paper.by'|say }}."
+by:
+  exposures: {yes: each exposure, no: "{{ t.exposure }}"}
 outcome: Outcome
 events: "Events/total (%)"
 events_by: "{{ name }}: events/total (%)"
@@ -59,64 +105,120 @@ cases: "Cases, <i>n</i> (%)"
 controls: "Controls, <i>n</i> (%)"
 time: "Events/{{ t.time_unit }}"
 rate_heading: "Rate per {{ t.base|count }}"
-column: >-
-  {{ (('adjusted ' if column.is_adjusted else 'crude ' if several else '') ~ name)|cap }}{{ ', points' if column.estimand.unit }}
-  <nobr>({{ t.confidence }} CI)</nobr>
+column: "{{ 'paper.measured'|say|cap }}{{ 'paper.unit'|say }} <nobr>({{ t.confidence }} CI)</nobr>"
+measured:
+  column.is_adjusted:
+    yes: "adjusted {{ name }}"
+    no:
+      several: {yes: "crude {{ name }}", no: "{{ name }}"}
+unit:
+  column.estimand.unit: {yes: ", points", no: ""}
 reference: Reference
 note: >-
-  CI, confidence interval. {{ 'Points are percentage points.' if points }} {{ 'Adjusted for ' ~ adjustment|say ~ '.' if adjustment }}
-  {{ test|say if test }} {{ 'Of more than two levels, one test covers them all.' if is_overall }} {{ 'paper.rows'|say if is_mutual }} {{ footnotes|joined(' ') }}
+  CI, confidence interval. {{ 'paper.points'|say if points }} {{ 'paper.adjusted_note'|say if adjustment }}
+  {{ test|say if test }} {{ 'paper.one_test'|say if is_overall }} {{ 'paper.rows'|say if is_mutual }} {{ footnotes|joined(' ') }}
+points: Points are percentage points.
+one_test: Of more than two levels, one test covers them all.
 rows: Where exposures are adjusted for one another, a row is not to be read as the effect of a cause.
-named_test: "{{ method|name }}{{ ', at a margin of ' ~ margin|say if margin }}{{ ' (one-sided)' if test.is_one_sided }}"
-usual_test: "{{ 'Unless marked, ' if others }}<i>p</i> is from {{ 'paper.named_test'|say }}{{ ' in the adjusted model' if modelled }}."
+named_test:
+  margin:
+    yes: "{{ method|name }}, at a margin of {{ margin|say }} (one-sided)"
+    no:
+      test.is_one_sided: {yes: "{{ method|name }} (one-sided)", no: "{{ method|name }}"}
+usual_test:
+  others:
+    yes: "Unless marked, {{ 'paper.source_of_p'|say }}."
+    no: "{{ 'paper.source_of_p'|say }}."
+source_of_p:
+  modelled:
+    yes: "<i>p</i> is from {{ 'paper.named_test'|say }} in the adjusted model"
+    no: "<i>p</i> is from {{ 'paper.named_test'|say }}"
 other_test: "{{ 'paper.named_test'|say|cap }}."
 adjusted_note: "Adjusted for {{ adjustment|say }}."
-among: "{{ 'Among the records where ' ~ conditions|listed ~ '.' if conditions else 'Among all the records.' }}"
-
-# The text of the results.
-rate: "{{ value|number('slip') }} in {{ group }}"
-rates: "The rate of {{ t.event }} {{ t.per|say }} was {{ rates|listed }}"
-exposed: >-
-  {{ t.exposed|cap }} made up {{ first|percent(second) }} ({{ a|count }} of {{ cases|count }}) of {{ t.cases }} and {{ second|percent(first) }}
-  ({{ b|count }} of {{ controls|count }}) of {{ t.controls }}
+among:
+  conditions:
+    yes: "Among the records where {{ conditions|listed }}."
+    no: Among all the records.
 quantity: "{{ kind }} {{ method|quantity }}"
-value: "{{ result|estimate(result.unit) }}{{ ' percentage points' if result.unit }}"
-p: "{{ 'one-sided ' if one_sided }}{{ p|p }}{{ ' for trend' if trend }}"
-result: >-
-  {{ figures|say }} ({{ 'paper.quantity'|say }} {{ 'paper.value'|say }}, {{ result|interval(result.unit) }}{{ '; ' ~ 'paper.p'|say if p }}).
-after: "After adjustment, the {{ method|quantity }} was {{ 'paper.value'|say }} ({{ result|interval(result.unit) }}{{ '; ' ~ 'paper.p'|say if p }})."
-absolute: "The {{ 'adjusted ' if method.adjusted }}{{ method|quantity }} was {{ 'paper.value'|say }} ({{ result|interval(result.unit) }})."
+value:
+  result.unit:
+    points: "{{ result|estimate('points') }} percentage points"
+    other: "{{ result|estimate }}"
+p:
+  one_sided:
+    yes: "one-sided {{ p|p }} {{ 'paper.for_trend'|say }}"
+    no: "{{ p|p }} {{ 'paper.for_trend'|say }}"
+for_trend:
+  trend: {yes: for trend, no: ""}
+bounds:
+  p:
+    yes: "{{ result|interval(result.unit) }}; {{ 'paper.p'|say }}"
+    no: "{{ result|interval(result.unit) }}"
+result: "{{ figures|say }} ({{ 'paper.quantity'|say }} {{ 'paper.value'|say }}, {{ 'paper.bounds'|say }})."
+after: "After adjustment, the {{ method|quantity }} was {{ 'paper.value'|say }} ({{ 'paper.bounds'|say }})."
+absolute:
+  method.adjusted:
+    yes: "The adjusted {{ method|quantity }} was {{ 'paper.value'|say }} ({{ result|interval(result.unit) }})."
+    no: "The {{ method|quantity }} was {{ 'paper.value'|say }} ({{ result|interval(result.unit) }})."
 level: "{{ 'paper.value'|say }} ({{ result|interval(result.unit) }}) for “{{ label }}”"
 exposure:
   many:
-    yes: >-
-      For {{ name }}, against “{{ reference }}”, the {{ 'paper.quantity'|say }} was {{ estimates|listed }}{{
-      '; over all levels, ' ~ 'paper.p'|say if p }}.
-    no: >-
-      For {{ name }}{{ '' if is_yes else ', “' ~ label ~ '” against “' ~ reference ~ '”' }}, the {{ 'paper.quantity'|say }} was
-      {{ 'paper.value'|say }} ({{ result|interval(result.unit) }}{{ '; ' ~ 'paper.p'|say if p }}).
+    yes: "For {{ name }}, against “{{ reference }}”, the {{ 'paper.quantity'|say }} was {{ estimates|listed }}{{ 'paper.over_all'|say }}."
+    no: "For {{ 'paper.compared'|say }}, the {{ 'paper.quantity'|say }} was {{ 'paper.value'|say }} ({{ 'paper.bounds'|say }})."
+compared:
+  is_yes: {yes: "{{ name }}", no: "{{ name }}, “{{ label }}” against “{{ reference }}”"}
+over_all:
+  p: {yes: "; over all levels, {{ 'paper.p'|say }}", no: ""}
 nothing: "For {{ name }}, nothing could be estimated."
-others: "{{ 'The other ' if told else 'The ' }}{{ size|agree('one', size|count) }} showed no statistically significant association."
+others:
+  told:
+    yes: "The other {{ size|agree('one', size|count) }} showed no statistically significant association."
+    no: "None of the {{ size|count }} showed a statistically significant association."
 overall:
   found:
     yes: >-
-      {{ 'After adjustment, there' if adjusted else 'There' }} was a statistically significant association, at the {{ t.level }} level,
-      {{ 'between ' ~ t.event ~ ' and' if exposures else 'in' }} {{ 'each' if is_all else found|length }} of the {{ size }}
-      {{ 'exposures' if exposures else 'comparisons' }}: {{ found|listed }}.
+      {{ 'paper.there'|say }} was a statistically significant association, at the {{ t.level }} level, {{ 'paper.between'|say }}
+      {{ 'paper.how_many'|say }} of the {{ size }} {{ 'paper.things'|say }}: {{ found|listed }}.
     no: >-
-      {{ 'After adjustment, there' if adjusted else 'There' }} was not enough evidence of an association, at the {{ t.level }} level,
-      {{ 'between ' ~ t.event ~ ' and' if exposures else 'in' }} any of the {{ size }} {{ 'exposures' if exposures else 'comparisons' }}.
+      {{ 'paper.there'|say }} was not enough evidence of an association, at the {{ t.level }} level, {{ 'paper.between'|say }} any of the
+      {{ size }} {{ 'paper.things'|say }}.
+there:
+  adjusted: {yes: "After adjustment, there", no: There}
+between:
+  exposures: {yes: "between {{ t.event }} and", no: in}
+how_many:
+  is_all: {yes: each, no: "{{ found|length }}"}
+things:
+  exposures: {yes: exposures, no: comparisons}
 strongest: "The evidence was strongest for {{ title }}."
-see: "Table {{ number }} gives {{ 'all the outcomes' if several else 'the result' }}."
-secondary: "{{ 'The secondary outcomes were' if several else 'The secondary outcome was' }} as follows."
-see_exposures: "Table {{ number }} gives the counts and the estimates{{ ', and Figure ' ~ figure ~ ' plots them' if figure }}."
+see:
+  several:
+    yes: "Table {{ number }} gives all the outcomes."
+    no: "Table {{ number }} gives the result."
+secondary:
+  several:
+    yes: The secondary outcomes were as follows.
+    no: The secondary outcome was as follows.
+see_exposures: "Table {{ number }} gives the counts and the estimates, and Figure {{ figure }} plots them."
 see_strata: "Figure {{ number }} gives each stratum of {{ t.third }}."
 see_subgroups: "Figure {{ number }} gives the estimate for {{ t.event }} in each subgroup."
 see_further: "Table {{ number }} gives further results."
-further: "{{ title ~ ': ' if title }}{{ 'headings.method'|say }}{{ 'paper.per_time'|say }}"
+further:
+  title:
+    yes: "{{ title }}: {{ 'headings.method'|say }}{{ 'paper.per_time'|say }}"
+    no: "{{ 'headings.method'|say }}{{ 'paper.per_time'|say }}"
 per_time:
   method.estimand.id: {rate_difference: ", per {{ t.one_time }}", other: ""}
 further_caption: Further results.
-against: "{{ title }}{{ '' if is_yes else ': ' ~ label ~ ' against ' ~ reference }}{{ ' (crude)' if crude }}"
-forest: "The {{ 'adjusted ' if adjusted }}{{ quantity }} for each row of the table of results.{{ ' The solid line marks the margin.' if margin }}"
+against:
+  crude:
+    yes: "{{ 'paper.row'|say }} (crude)"
+    no: "{{ 'paper.row'|say }}"
+row:
+  is_yes: {yes: "{{ title }}", no: "{{ title }}: {{ label }} against {{ reference }}"}
+forest:
+  adjusted:
+    yes: "The adjusted {{ quantity }} for each row of the table of results."
+    no: "The {{ quantity }} for each row of the table of results. {{ 'paper.margin_line'|say if margin }}"
+margin_line: The solid line marks the margin.
 more: "The table of results gives {{ size|count }} more."

@@ -7,13 +7,15 @@ why_cmh: The sets are larger than pairs, so each is taken as a stratum. For pair
 why_pooled: It compares cases with their own controls, and holds however small the sets are.
 discordant:
   discordant:
-    yes: "Of {{ sets|count }} matched sets, {{ discordant|count }} had members who differed in {{ t.exposure }}."
-    no: "In none of the {{ sets|count }} matched sets did the members differ in {{ t.exposure }}, so nothing can be estimated or tested."
-odds_ratio:
+    yes: "Of {{ sets|count }} matched {{ sets|agree('set', 'sets') }}, {{ discordant|count }} had members who differed in their exposure."
+    no: "In none of the {{ sets|count }} matched sets did the members differ in their exposure, so nothing can be estimated or tested."
+odds_ratio: "{{ 'sets.within'|say }} {{ 'measures.rare'|say if rare }}"
+within:
   result.is_at_edge:
     yes: >-
-      They all point the same way, so the odds ratio is estimated as {{ result|estimate }} ({{ result|interval }}).
-      {{ 'measures.rare'|say if rare }}
-    no: "Within sets, {{ 'conclusion.odds_were'|say }} ({{ result|interval }}). {{ 'measures.rare'|say if rare }}"
+      Within sets, {{ 'conclusion.odds_way'|say }}. The sets all point the same way, so the odds ratio is estimated as {{ result|estimate }}
+      ({{ result|interval }}).
+    no: "Within sets, {{ 'conclusion.odds_were'|say }} ({{ result|interval }})."
+answer_of_none: "No set had members who differed in {{ t.exposure }}, so the study cannot say whether it bears on the outcome {{ t.event }}."
 why_general: Each set is taken as a stratum, and one test covers all the levels.
 totals: The cases and the controls at each level, over all the sets. The analysis keeps the sets apart.

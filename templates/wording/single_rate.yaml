@@ -4,16 +4,17 @@ design: >-
   rate, not a risk.
 caption: Events and person-time.
 heading: The rate and its interval
-figure: "The rate of {{ t.event }}."
-paper: "The rate of {{ t.event }} is given {{ t.per|say }}, with two-sided {{ t.confidence }} exact Poisson limits."
+figure: "{{ 'rates.of'|say|cap }}."
+paper: "{{ 'rates.of'|say|cap }} is given {{ t.per|say }}, with two-sided {{ t.confidence }} exact Poisson limits."
 rate:
   events:
     yes: >-
-      The rate of {{ t.event }} was {{ result|estimate }} {{ t.per|say }} ({{ result|interval }}), from {{ events|count }}
+      {{ 'rates.of'|say|cap }} was {{ result|estimate }} {{ t.per|say }} ({{ result|interval }}), from {{ events|count }}
       {{ events|agree('event', 'events') }} in {{ time }} {{ t.time_units }}.
     no: >-
-      No event was seen in {{ time }} {{ t.time_units }}. The data still allow a rate of {{ t.event }} as high as {{ result|upper_limit }}
+      No event was seen in {{ time }} {{ t.time_units }}. The data still allow {{ 'rates.of'|say }} to be as high as {{ result|upper_limit }}
       {{ t.per|say }} ({{ result|interval }}). The rule of three gives {{ rough|number('slip') }} as a rough one-sided 95% upper limit.
+answer: "{{ 'rates.of'|say|cap }} is estimated as {{ result|estimate }} {{ t.per|say }} ({{ result|interval }})."
 limits: >-
   The interval allows for chance only. It takes events as independent, and the rate as steady over the time followed. With no other group, the
   study cannot say what raises or lowers the rate.

@@ -2,7 +2,8 @@
 caption: The assumptions.
 assumption: Assumption
 value: Value
-heading: "{{ 'Power' if asks_power else 'Sample size' }}"
+heading:
+  asks_power: {yes: Power, no: Sample size}
 others_heading: If the assumptions were other
 for_a_protocol: "<b>For a protocol:</b>"
 
@@ -19,7 +20,10 @@ one:
   t.planned: {trial: treated subject, case-control: case, other: exposed subject}
 groups:
   t.planned:
-    trial: "{{ first|count ~ ' in each arm' if is_even else first|count ~ ' treated and ' ~ second|count ~ second|agree(' control', ' controls') }}"
+    trial:
+      is_even:
+        yes: "{{ first|count }} in each arm"
+        no: "{{ first|count }} treated and {{ second|count }} {{ second|agree('control', 'controls') }}"
     case-control: "{{ first|count }} {{ first|agree('case', 'cases') }} and {{ second|count }} {{ second|agree('control', 'controls') }}"
     other: "{{ first|count }} exposed and {{ second|count }} unexposed"
 subjects: "{{ total|count }} {{ total|agree('subject', 'subjects') }}"
@@ -40,7 +44,8 @@ row_proportion: Expected proportion
 row_half_width: Half-width of the interval
 row_confidence: Confidence level
 row_alpha: "Significance level, {{ 'size.sides'|say }}"
-level: "{{ t.confidence if survey else t.level }}"
+level:
+  survey: {yes: "{{ t.confidence }}", no: "{{ t.level }}"}
 sides:
   t.alternative: {two-sided: two-sided, other: one-sided}
 notation:
@@ -50,20 +55,29 @@ notation:
       <nobr><i>h</i> = {{ half_width|number }}</nobr> on each side of it.
     no: >-
       The {{ t.risk }} is <nobr><math>p_0</math> = {{ reference|number }}</nobr> among {{ 'size.reference'|say }}, and the effect makes it
-      <nobr><math>p_1</math> = {{ exposed|number }}</nobr> among {{ 'size.exposed'|say }}{{ ', by ' ~ 'size.from_odds'|say if by_odds }}. The second
+      <nobr><math>p_1</math> = {{ exposed|number }}</nobr> among {{ 'size.exposed'|say }}{{ 'size.derived'|say }}. The second
       group is <nobr><i>r</i> = {{ ratio|number }}</nobr> times the size of the first, and <i>n</i> counts {{ 'size.exposed'|say }}.
+derived:
+  by_odds: {yes: ", by {{ 'size.from_odds'|say }}", no: ""}
 from_odds: "<nobr><math>p_1 = p_0 × OR/(1 − p_0 + p_0 × OR)</math></nobr>"
 
 # The result.
 what:
   t.planned:
-    case-control: "exposure{{ ' to ' ~ t.exposure if t.has_exposure }}"
+    case-control: exposure
     other:
       t.risk:
-        risk: "a {{ 'chance' if t.is_good else 'risk' }}{{ ' of ' ~ t.event if t.has_outcome }}"
-        other: "a {{ t.risk }}{{ ' of ' ~ t.event if t.has_outcome }}"
-effect: >-
-  {{ 'an odds ratio of ' ~ odds_ratio|number('ratio') if by_odds else 'a ' ~ t.risk ~ ' ratio of ' ~ risk_ratio|number('ratio') }}
+        risk:
+          t.is_good: {yes: a chance, no: a risk}
+        other: "a {{ t.risk }}"
+effect:
+  by_odds:
+    yes: "an odds ratio of {{ odds_ratio|number('ratio') }}"
+    no: "a {{ t.risk }} ratio of {{ risk_ratio|number('ratio') }}"
+sought:
+  t.has_outcome:
+    yes: "{{ 'size.effect'|say }} for the outcome {{ t.event }}"
+    no: "{{ 'size.effect'|say }}"
 assumed:
   t.planned:
     case-control: "{{ 'size.what'|say }} in {{ exposed|percent(reference) }} of the cases against {{ reference|percent(exposed) }} of the controls"
@@ -71,11 +85,19 @@ assumed:
       {{ 'size.what'|say }} of {{ exposed|percent(reference) }} among {{ 'size.exposed'|say }} against {{ reference|percent(exposed) }} among
       {{ 'size.reference'|say }}
 test: "a {{ 'size.sides'|say }} test at the {{ t.level }} level"
-achieved: "{{ 'over 99.9%' if is_sure else result|estimate('%') }}"
+achieved:
+  is_sure: {yes: over 99.9%, no: "{{ result|estimate('%') }}"}
 precision: >-
-  a proportion{{ ' with ' ~ t.event if t.has_outcome }} of about {{ proportion|given }} to within {{ half_width|given|trim('%') }} percentage
+  {{ 'size.proportion'|say }} to within {{ half_width|given|trim('%') }} percentage
   {{ half_width|given|trim('%')|float|agree('point', 'points') }} either way, with {{ t.confidence }} confidence
-study: "The {{ t.study }}{{ ' of ' ~ t.exposure if t.has_exposure }}"
+proportion:
+  t.has_outcome:
+    yes: "the proportion with the outcome {{ t.event }}, expected to be about {{ proportion|given }},"
+    no: "a proportion of about {{ proportion|given }}"
+study:
+  t.has_exposure:
+    yes: "The {{ t.study }} of {{ t.exposure }}"
+    no: "The {{ t.study }}"
 asked:
   survey:
     yes: Calculate the number of subjects to recruit.
@@ -85,11 +107,27 @@ conclusion:
     survey: "The study needs {{ 'size.subjects'|say }} to estimate {{ 'size.precision'|say }}."
     size: >-
       {{ 'size.study'|say }} needs {{ 'size.subjects'|say }}: {{ 'size.groups'|say }}. That gives {{ 'size.test'|say }} a power of {{ power|given }} to
-      detect {{ 'size.effect'|say }}, that is, {{ 'size.assumed'|say }}.
+      detect {{ 'size.sought'|say }}, that is, {{ 'size.assumed'|say }}.
     power: >-
-      With {{ 'size.subjects'|say }} ({{ 'size.groups'|say }}), the {{ t.study }} has a power of {{ 'size.achieved'|say }} to detect
-      {{ 'size.effect'|say }}, that is, {{ 'size.assumed'|say }}, by {{ 'size.test'|say }}.
-dropout: "{{ 'This allows for a dropout of ' ~ dropout|given ~ ', which leaves about ' ~ remain|count ~ ' for analysis.' if dropout }}"
+      {{ 'size.study'|say }} has {{ 'size.subjects'|say }}: {{ 'size.groups'|say }}. That gives {{ 'size.test'|say }} a power of
+      {{ 'size.achieved'|say }} to detect {{ 'size.sought'|say }}, that is, {{ 'size.assumed'|say }}.
+recommendation:
+  kind:
+    survey: >-
+      If the proportion is about {{ proportion|given }}, recruiting {{ 'size.subjects'|say }} will give a {{ t.confidence }} interval of
+      ±{{ half_width|given }}.
+    size: >-
+      If the assumptions hold, recruiting {{ 'size.subjects'|say }} ({{ 'size.groups'|say }}) will give a power of {{ power|given }} to detect
+      {{ 'size.sought'|say }}.
+    power: >-
+      If the assumptions hold, recruiting {{ 'size.subjects'|say }} will give a power of {{ 'size.achieved'|say }} to detect
+      {{ 'size.sought'|say }}{{ 'size.shortfall'|say }}.
+shortfall:
+  is_low: {yes: ", which is below the usual 80%", no: ""}
+dropout:
+  dropout:
+    yes: "This allows for a dropout of {{ dropout|given }}, which leaves about {{ remain|count }} for analysis."
+    no: ""
 outcome:
   kind:
     survey: "So the study needs {{ 'size.subjects'|say }}."
@@ -100,10 +138,9 @@ protocol:
     survey: >-
       We will recruit {{ 'size.subjects'|say }}. By the normal approximation for a simple random sample (Lwanga and Lemeshow 1991), that is enough to
       estimate {{ 'size.precision'|say }}.
-    other: >-
-      We assume {{ 'size.assumed'|say }} ({{ 'size.effect'|say }}). We will recruit {{ 'size.subjects'|say }}: {{ 'size.groups'|say }}. By
-      {{ method.variant if power else "Fleiss's formula" }}, that gives a power of {{ power|given if power else 'size.achieved'|say }} to
-      {{ 'size.test'|say }}.
+    size: "{{ 'size.plan'|say }} By {{ method.variant }}, that gives a power of {{ power|given }} to {{ 'size.test'|say }}."
+    power: "{{ 'size.plan'|say }} By Fleiss's formula, that gives a power of {{ 'size.achieved'|say }} to {{ 'size.test'|say }}."
+plan: "We assume {{ 'size.assumed'|say }} ({{ 'size.sought'|say }}). We will recruit {{ 'size.subjects'|say }}: {{ 'size.groups'|say }}."
 by: "{{ total|count }} by {{ method.variant }}"
 spread: "Calculators differ because their formulas do: the total is {{ parts|listed }}."
 limits:
@@ -131,16 +168,27 @@ key_detail:
 # The figure and the tables.
 formula: "{{ method.variant }}"
 formulas: Why calculators differ. The bold row is the one used in this report.
-axis: "{{ 'Subjects' if survey else 'Number of ' ~ 'size.one'|say ~ 's' }}"
-side: "{{ 'Half-width (percentage points)' if survey else 'Power (%)' }}"
-mark: "{{ size|count }}: {{ '±' ~ value if survey else value ~ '%' }}"
-curve: >-
-  {{ 'The precision' if survey else 'The power, without a continuity correction,' }} at other sizes{{ ', allowing for dropout' if dropout }}.
-column: "{{ power|given ~ ' power' if power else size|count ~ ' ' ~ 'size.first'|say|lower }}"
+axis:
+  survey: {yes: Subjects, no: "{{ 'size.row_n'|say }}"}
+side:
+  survey: {yes: Half-width (percentage points), no: Power (%)}
+mark:
+  survey: {yes: "{{ size|count }}: ±{{ value }}", no: "{{ size|count }}: {{ value }}%"}
+curve:
+  survey:
+    yes: "The precision at other sizes{{ 'size.allowing'|say }}."
+    no: "The power, without a continuity correction, at other sizes{{ 'size.allowing'|say }}."
+allowing:
+  dropout: {yes: ", allowing for dropout", no: ""}
+column:
+  power: {yes: "{{ power|given }} power", no: "{{ size|count }} {{ 'size.first'|say|lower }}"}
 answer: "{{ result|estimate(unit) }}"
-others: >-
-  {{ 'The power' if asks_power else 'The subjects needed' if survey else 'The number of ' ~ 'size.one'|say ~ 's needed' }} under other
-  assumptions. The bold row is the one assumed.
+others: "{{ 'size.found'|say }} under other assumptions. The bold row is the one assumed."
+found:
+  asks_power:
+    yes: The power
+    no:
+      survey: {yes: The subjects needed, no: "The number of {{ 'size.one'|say }}s needed"}
 
 why_sample_size.fleiss: It matches the usual chi-square test, with one variance if there is no effect and another if there is.
 why_sample_size.fleiss_corrected: It suits a study that will use Yates' correction or Fisher's exact test.

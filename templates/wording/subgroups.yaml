@@ -3,9 +3,12 @@ heading: Subgroups
 by: "By {{ name }}"
 why: It asks whether the main measure differs between the levels of each variable. The overall estimate stays the result.
 paragraph: >-
-  The {{ 'crude ' if is_adjusted }}{{ method|quantity }} for {{ t.event }} was also estimated within subgroups of {{ names|listed(40) }}, with
+  The {{ 'subgroups.measure'|say }} for {{ t.event }} was also estimated within subgroups of {{ names|listed(40) }}, with
   Woolf's test of interaction on that scale.
-variable: "{{ name }}{{ ' (interaction ' ~ p|p ~ ')' if p }}"
+measure:
+  is_adjusted: {yes: "crude {{ method|quantity }}", no: "{{ method|quantity }}"}
+variable:
+  p: {yes: "{{ name }} (interaction {{ p|p }})", no: "{{ name }}"}
 differs: "The {{ method|quantity }} differed by {{ names|listed }}; as a subgroup finding, that needs confirming."
 alike: >-
   There was not enough evidence that the {{ method|quantity }} differed by {{ names|joined(' or by ') }}; such tests have little power.
@@ -13,11 +16,15 @@ untested: "Too few subgroups of {{ names|listed }} allowed a comparison for a te
 gap: "{{ size|count }} for {{ name }}"
 gaps: "Those who lacked a value are left out of that variable's subgroups: {{ gaps|listed }}."
 p: "Interaction {{ p|p }}"
-overall: "Overall{{ ', crude' if is_adjusted }}"
+overall:
+  is_adjusted: {yes: "Overall, crude", no: Overall}
 counts:
   t.design.frequency:
     rate: "events/{{ t.time_unit }}"
-    other: "{{ 'cases/controls' if t.by_outcome else 'events/total' }}"
+    other:
+      t.by_outcome: {yes: cases/controls, no: events/total}
 figure: >-
-  The {{ 'crude ' if is_adjusted }}{{ method|quantity }} for {{ t.event }}, {{ t.exposed }} against {{ t.reference }}, by {{ 'stratum' if of_strata else 'subgroup' }}. Counts are
-  {{ 'subgroups.counts'|say }}.
+  The {{ 'subgroups.measure'|say }} for {{ t.event }}, comparing {{ t.exposed }} with {{ t.reference }}, by {{ 'subgroups.part'|say }}.
+  Counts are {{ 'subgroups.counts'|say }}.
+part:
+  of_strata: {yes: stratum, no: subgroup}

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from studyreport.designs.additions.model_findings import model_findings
-from studyreport.designs.additions.wrapping import Analysis, Wrapping
+from studyreport.designs.additions.wrapping import Analysis, OverCrude, crude_of
 from studyreport.designs.common.contrasts import (
     against_reference,
     contrasts_at_odds,
@@ -21,7 +21,7 @@ from studyreport.document.calculations import write_working
 from studyreport.document.naming import quoted
 from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
-from studyreport.methods.estimands import RISK_DIFFERENCE
+from studyreport.methods.estimands import ODDS_RATIO, RISK_DIFFERENCE
 from studyreport.methods.method import Method
 from studyreport.methods.registry import members
 from studyreport.methods.regression import METHODS as MODELLED
@@ -29,7 +29,7 @@ from studyreport.methods.regression import WALD, covariates_of, leading, main_fi
 from studyreport.planner.analysis import Finding
 from studyreport.planner.plan import Choice, Plan
 from studyreport.planner.running import finding, remark, shared_findings
-from studyreport.planner.statement import Headline
+from studyreport.planner.statement import AdjustedFor, Headline
 from studyreport.study.model import Table
 from studyreport.working.steps import Step
 
@@ -45,40 +45,42 @@ def has_fit(table: Table[Any]) -> bool:
     return bool(table.covariates) and not isinstance(main_fit(table), Message)
 
 
-def leading_plan(analysis: Analysis) -> Plan[Any]:
-    """The crude plan takes the place of a model that gives no estimate. A margin's test leads in any case."""
-    plan = analysis.plan
-    table = analysis.table
-    has_failed = table.covariates and not has_fit(table)
-    return plan.crude if plan.crude and has_failed and not table.margin else plan
+def _adjustment(table: Table[Any]) -> AdjustedFor:
+    rows = covariates_of(table)
+    return AdjustedFor(
+        names=tuple(rows.names),
+        modelled=MODELLED,
+        is_made=has_fit(table),
+        linear=tuple(term.name for term in rows.terms if not term.levels),
+        is_mutual=rows.is_mutual,
+    )
 
 
 def meaning(analysis: Analysis, method: Method) -> Message:
+    table = analysis.table
     result = analysis.estimate(method.id)
     if result.estimate is None and result.reason:
         return result.reason
-    rare = method.estimand and method.estimand.id == "odds_ratio" and analysis.table.wishes.rare_outcome
-    facts = {"names": adjusted_for(analysis.table), "rare": rare and analysis.table.design.by_outcome}
-    return Message("adjusted.estimate", method=method, result=result, **facts)
+    rare = method.estimand == ODDS_RATIO and table.wishes.rare_outcome and table.design.by_outcome
+    return Message("adjusted.estimate", method=method, result=result, names=adjusted_for(table), rare=rare)
 
 
 def _crude_table(table: Table[Any]) -> Table[Any]:
     """An adjusted measure that is asked for stands for its crude form."""
-    wishes, asked = table.wishes, members(table.wishes.measure or "")
-    measure = wishes.measure
+    measure = table.wishes.measure
+    asked = members(measure or "")
     if asked and asked[0] in measures_for(table) and asked[0].estimand:
         measure = asked[0].estimand.id if covariates_of(table).kind == "risks" else None
-    return replace(table, covariates=None).wishing(
-        measure=measure, test=None if wishes.test == WALD.id else wishes.test
-    )
+    test = None if table.wishes.test == WALD.id else table.wishes.test
+    return replace(table, covariates=None).wishing(measure=measure, test=test)
 
 
 def _with_model(crude: Plan[Any], table: Table[Any], measures: list[Method], tests: bool) -> Plan[Any]:
-    lead, names = leading(table), adjusted_for(table)
+    lead = leading(table)
     choices = {WALD.id: Choice(WALD, "test", Message("adjusted.why_wald"))} if tests else {}
     for method in sorted(measures, key=lambda method: method != lead):
         model = model_for(covariates_of(table), method.estimand)
-        why = Message("adjusted.why", method=method, names=names, model=model)
+        why = Message("adjusted.why", method=method, names=adjusted_for(table), model=model)
         choices[method.id] = Choice(method, "measure" if method == lead else "further", why)
     for name, choice in crude.choices.items():
         is_main = choice.role in ("test", "measure")
@@ -86,23 +88,11 @@ def _with_model(crude: Plan[Any], table: Table[Any], measures: list[Method], tes
     return replace(crude, table=table, choices=choices, lead=lead.id if measures else None, crude=crude)
 
 
-def _unfitted(table: Table[Any]) -> Message:
-    return Message("paper.unfitted", names=adjusted_for(table), titles=())
-
-
-def _without_model(whole: Analysis, crude: Plan[Any]) -> Plan[Any]:
-    """The plan as it was carried out, so that the methods paragraph claims no estimate that was not made."""
-    plan = whole.plan
-    choices = {name: choice for name, choice in plan.choices.items() if choice.method not in MODELLED}
-    preface = tuple(_unfitted(whole.table) if said.key == "adjusted.paragraph" else said for said in plan.preface)
-    if whole.table.margin:
-        return replace(plan, choices=choices, preface=preface)
-    return replace(plan, choices=crude.choices, contrasts=crude.contrasts, preface=preface)
-
-
-class Adjusted(Wrapping):
+class Adjusted(OverCrude):
     def plan(self, table: Table[Any]) -> Plan[Any]:
-        crude, measures, exposure = self.inner.plan(_crude_table(table)), measures_for(table), table.data.sides[0]
+        crude = self.inner.plan(_crude_table(table))
+        measures = measures_for(table)
+        exposure = table.data.sides[0]
         if len(exposure.levels) == 2:
             plan = _with_model(crude, table, measures, tests=True)
         else:
@@ -116,7 +106,8 @@ class Adjusted(Wrapping):
     def findings(self, analysis: Analysis) -> Iterator[Finding]:
         table = analysis.table
         is_fitted = has_fit(table)
-        yield from (f for f in self.crude(analysis).findings if not (is_fitted and f.code in _OF_THE_CRUDE_TEST))
+        superseded = _OF_THE_CRUDE_TEST if is_fitted else ()
+        yield from (found for found in self.found_alone(analysis).findings if found.code not in superseded)
         yield from model_findings(table, self.inner.by_level(analysis.data))
         if is_fitted:
             yield from shared_findings(replace(analysis, plan=replace(analysis.plan, cautions=())))
@@ -126,83 +117,113 @@ class Adjusted(Wrapping):
             yield remark("mutual_adjustment")
 
     def headline(self, analysis: Analysis) -> Headline:
-        if not has_fit(analysis.table):
-            return replace(self.inner.headline(self.crude(analysis)), gloss=Message("adjusted.only_crude"))
-        return Headline(analysis.plan.lead_method, WALD, span=span_of(analysis), is_adjusted=True)
+        adjustment = _adjustment(analysis.table)
+        if not adjustment.is_made:
+            crude = crude_of(analysis).statement.headline
+            return replace(crude, gloss=Message("adjusted.only_crude"), adjustment=adjustment, falls_back=True)
+        lead = analysis.plan.lead_method
+        return Headline(lead, WALD, span=span_of(analysis), is_adjusted=True, adjustment=adjustment)
 
     def conclusion(self, analysis: Analysis) -> list[Message]:
-        crude, table = self.crude(analysis), analysis.table
-        if not has_fit(analysis.table):
-            return [Message("adjusted.failed"), *self.inner.conclusion(crude)]
-        figures, found = groups_in_words(analysis), analysis.statement
-        sentences = [Message("conclusion.groups", risks=figures)] if figures else []
-        if found.measure is None:
-            sentences += [*named_contrasts(analysis, most=4), Message("adjusted.contrasts", names=adjusted_for(table))]
-        else:
-            sentences.append(meaning(analysis, found.measure))
-            before = crude.lead
-            if before and before.estimate is not None and not before.is_at_edge:
-                sentences.append(Message("adjusted.crude", method=crude.plan.lead_method, result=before))
-        return [*sentences, *verdict(analysis), *contrasts_at_odds(analysis), *cause(analysis)]
+        if analysis.statement.falls_back:
+            return [Message("adjusted.failed"), *self.inner.conclusion(crude_of(analysis))]
+        figures = groups_in_words(analysis)
+        counts = [Message("conclusion.groups", risks=figures)] if figures else []
+        return [*counts, *_estimates(analysis), *verdict(analysis), *contrasts_at_odds(analysis), *cause(analysis)]
+
+    def answer(self, analysis: Analysis) -> list[Message]:
+        if analysis.statement.falls_back:
+            return [*self.inner.answer(crude_of(analysis)), Message("adjusted.failed")]
+        return comparative_answer(analysis)
 
     def afterword(self, analysis: Analysis) -> list[Message]:
-        if not has_fit(analysis.table):
-            return self.inner.afterword(self.crude(analysis))
+        if analysis.statement.falls_back:
+            return self.inner.afterword(crude_of(analysis))
         absolute = [m for m in analysis.plan.further("measure") if m.adjusted and m.estimand == RISK_DIFFERENCE]
         return [meaning(analysis, method) for method in absolute if analysis.estimate(method.id).has_interval]
 
-    def answer(self, analysis: Analysis) -> list[Message]:
-        return comparative_answer(analysis) if has_fit(analysis.table) else self.inner.answer(self.crude(analysis))
-
     def limits(self, analysis: Analysis) -> list[Message]:
-        return [Message("adjusted.limits")] if has_fit(analysis.table) else self.inner.limits(self.crude(analysis))
+        if analysis.statement.falls_back:
+            return self.inner.limits(crude_of(analysis))
+        return [Message("adjusted.limits")]
 
     def write_sections(self, writer: Writer, analysis: Analysis) -> None:
-        table = analysis.table
-        rows = covariates_of(table)
-        parts = analysis.contrasts or (analysis,)
-        if not has_fit(table):
-            self._write_without_model(writer, analysis)
-            return
-        self.inner.write_sections(writer, self.crude(analysis))
-        writer.heading(1, "adjusted.heading")
-        writer.say(Message("adjusted.introduction", names=adjusted_for(table), total=self._size(analysis)))
-        shown = set[str]()
-        for method in (
-            choice.method for choice in parts[0].plan.worked("measure") if choice.method in measures_for(table)
-        ):
-            writer.heading(2, Message("headings.method", method=method))
-            for part in parts:
-                result, model = part.estimate(method.id), model_for(rows, method.estimand)
-                steps = tuple(item for item in result.items if isinstance(item, Step))
-                if result.items and model not in shown:
-                    writer.say(Message("adjusted.model", model=model, kind=rows.kind), role="introduction")
-                    write_working(writer, [item for item in result.items if not isinstance(item, Step)])
-                    shown.add(model)
-                with writer.about(part.table):
-                    if analysis.contrasts:
-                        writer.heading(3, Message("adjusted.part", levels=part.data.sides[0].levels))
-                    write_estimate(writer, method, replace(result, items=steps), [meaning(part, method)])
-        stated = hypotheses("adjusted.{}_hypothesis", alternative=analysis.test(WALD.id).alternative)
-        write_test(writer, WALD, analysis.test(WALD.id), table.alpha, stated)
-        self._write_comparison(writer, analysis)
+        crude = crude_of(analysis)
+        if analysis.statement.falls_back:
+            self.inner.write_sections(writer, replace(crude, whole=_without_model(analysis)))
+            writer.heading(1, "adjusted.heading")
+            writer.say(_unfitted(analysis.table), *(found.message for found in model_findings(analysis.table, ())))
+        else:
+            self.inner.write_sections(writer, crude)
+            writer.heading(1, "adjusted.heading")
+            _write_model(writer, analysis)
 
-    def _write_without_model(self, writer: Writer, analysis: Analysis) -> None:
-        crude = self.crude(analysis)
-        whole = analysis.whole or analysis
-        told = replace(whole, plan=_without_model(whole, crude.plan))
-        self.inner.write_sections(writer, replace(crude, whole=told))
-        writer.heading(1, "adjusted.heading")
-        writer.say(_unfitted(analysis.table), *(found.message for found in model_findings(analysis.table, ())))
 
-    def _size(self, analysis: Analysis) -> int:
-        return analysis.table.accounting.analysed if analysis.table.accounting else analysis.data.total
+def _estimates(analysis: Analysis) -> list[Message]:
+    """The adjusted estimate with the crude one after it, or each level's."""
+    measure = analysis.statement.measure
+    if measure is None:
+        return [*named_contrasts(analysis, most=4), Message("adjusted.contrasts", names=adjusted_for(analysis.table))]
+    sentences = [meaning(analysis, measure)]
+    crude = crude_of(analysis).statement
+    if crude.estimate and crude.estimate.estimate is not None and not crude.estimate.is_at_edge:
+        sentences.append(Message("adjusted.crude", method=crude.effect, result=crude.estimate))
+    return sentences
 
-    def _write_comparison(self, writer: Writer, analysis: Analysis) -> None:
-        lead, body = leading(analysis.table), []
-        for part in analysis.contrasts or (analysis,):
-            crude = part.plan.crude.lead_method if part.plan.crude else None
-            before = estimate_cell(writer, lead, part.estimate(crude.id) if crude else None)
-            body.append([cell(level_of(part)), before, estimate_cell(writer, lead, part.lead)])
-        head = [cell(analysis.data.sides[0].name), writer.label("crude"), writer.label("adjusted")]
-        writer.table(Message("adjusted.comparison", method=lead), [head], body, "lrr")
+
+def _unfitted(table: Table[Any]) -> Message:
+    return Message("paper.unfitted", names=adjusted_for(table), titles=())
+
+
+def _without_model(analysis: Analysis) -> Analysis:
+    """With its plan as it was carried out, so that the methods paragraph claims no estimate that was not made."""
+    whole = analysis.whole or analysis
+    preface = tuple(_unfitted(whole.table) if said in analysis.plan.preface else said for said in whole.plan.preface)
+    if whole.statement.falls_back:
+        crude = crude_of(analysis).plan
+        plan = replace(whole.plan, choices=crude.choices, contrasts=crude.contrasts)
+    else:
+        choices = {name: choice for name, choice in whole.plan.choices.items() if choice.method not in MODELLED}
+        plan = replace(whole.plan, choices=choices)
+    return replace(whole, plan=replace(plan, preface=preface))
+
+
+def _write_model(writer: Writer, analysis: Analysis) -> None:
+    table = analysis.table
+    total = table.accounting.analysed if table.accounting else table.data.total
+    writer.say(Message("adjusted.introduction", names=adjusted_for(table), total=total))
+    _write_estimates(writer, analysis)
+    test = analysis.test(WALD.id)
+    write_test(writer, WALD, test, table.alpha, hypotheses("adjusted.{}_hypothesis", alternative=test.alternative))
+    _write_comparison(writer, analysis)
+
+
+def _write_estimates(writer: Writer, analysis: Analysis) -> None:
+    """Each model's coefficients stand once, before the first estimate that comes from them."""
+    rows = covariates_of(analysis.table)
+    parts = analysis.contrasts or (analysis,)
+    shown = set[str]()
+    for method in (each for each in parts[0].plan.methods("measure") if each in measures_for(analysis.table)):
+        writer.heading(2, Message("headings.method", method=method))
+        model = model_for(rows, method.estimand)
+        for part in parts:
+            result = part.estimate(method.id)
+            if result.items and model not in shown:
+                writer.say(Message("adjusted.model", model=model, kind=rows.kind), role="introduction")
+                write_working(writer, [item for item in result.items if not isinstance(item, Step)])
+                shown.add(model)
+            steps = tuple(item for item in result.items if isinstance(item, Step))
+            with writer.about(part.table):
+                if analysis.contrasts:
+                    writer.heading(3, Message("adjusted.part", levels=part.data.sides[0].levels))
+                write_estimate(writer, method, replace(result, items=steps), [meaning(part, method)])
+
+
+def _write_comparison(writer: Writer, analysis: Analysis) -> None:
+    lead = leading(analysis.table)
+    body = []
+    for part in analysis.contrasts or (analysis,):
+        before = part.by_crude_plans().lead
+        body.append([cell(level_of(part)), estimate_cell(writer, lead, before), estimate_cell(writer, lead, part.lead)])
+    head = [cell(analysis.data.sides[0].name), writer.label("crude"), writer.label("adjusted")]
+    writer.table(Message("adjusted.comparison", method=lead), [head], body, "lrr")

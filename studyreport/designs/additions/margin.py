@@ -5,80 +5,141 @@ from dataclasses import replace
 from typing import Any
 
 from studyreport.designs.additions.adjustment import adjusted_for, has_fit, meaning
-from studyreport.designs.additions.wrapping import Analysis, Wrapping
+from studyreport.designs.additions.wrapping import Analysis, OverCrude, crude_of
 from studyreport.designs.common.estimates import interval_of, write_estimate, write_forest
 from studyreport.designs.common.levels import groups_in_words
-from studyreport.designs.common.shape import primary_methods
+from studyreport.designs.common.shape import InPaper, primary_methods
 from studyreport.designs.common.significance import hypotheses, write_test
+from studyreport.designs.common.verdict import size_of
 from studyreport.document import amounts
+from studyreport.document.filters import capitalised
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
+from studyreport.methods.method import Method
 from studyreport.methods.non_inferiority import MARGIN
 from studyreport.methods.registry import METHODS
 from studyreport.methods.regression import measures_for
+from studyreport.methods.results import Estimate
 from studyreport.planner.analysis import Finding
 from studyreport.planner.plan import Choice, Plan
 from studyreport.planner.running import finding
-from studyreport.planner.statement import Headline
-from studyreport.study.model import Level, Table
+from studyreport.planner.statement import Boundary, Headline, Standing
+from studyreport.study.model import Level, Margin, Table
 from studyreport.working.numbers import exact
 
 TEST = METHODS["non_inferiority"]
 _OF_THE_OTHER_TEST = ("test_interval_disagree", "no_variation")
 
 
-def margin_facts(table: Table[Any]) -> dict[str, object]:
+def _margin(table: Table[Any]) -> Margin:
     assert table.margin
-    is_ratio, boundary = table.margin.scale == "risk_ratio", table.margin.boundary
-    value = amounts.number(float(exact(boundary) * (1 if is_ratio else 100)), MARGIN)
-    half = amounts.number(float(exact(table.alpha) * 50), MARGIN)
-    facts = {"value": value, "ratio": is_ratio, "favourable": table.data.sides[1].favourable, "half": half}
-    return {**facts, "margin": Message("margin.amount", **facts), "scale": METHODS[f"{table.margin.scale}.score"]}
+    return table.margin
 
 
-def decided(analysis: Analysis) -> list[Message]:
+def _measure(table: Table[Any]) -> Method:
+    """The interval that agrees with the test."""
+    return METHODS[f"{_margin(table).scale}.score"]
+
+
+def _position(table: Table[Any]) -> float:
+    """The margin as it is printed: a ratio, or percentage points."""
+    return float(exact(_margin(table).boundary) * (100 if _measure(table).is_in_points else 1))
+
+
+def _margin_facts(table: Table[Any]) -> dict[str, object]:
+    facts = {
+        "value": amounts.number(_position(table), MARGIN),
+        "ratio": _measure(table).scale == "ratio",
+        "favourable": table.data.sides[1].favourable,
+        "half": amounts.number(float(exact(table.alpha) * 50), MARGIN),
+    }
+    return {**facts, "margin": Message("margin.amount", **facts), "scale": _measure(table)}
+
+
+def _standing(table: Table[Any], result: Estimate | None) -> Standing | None:
     """Non-inferiority that is not shown is only that, unless the whole interval is past the margin."""
-    test, result, table = analysis.test(TEST.id), analysis.lead, analysis.table
-    if test.p is None or result is None or result.lower is None or result.upper is None or not table.margin:
-        return [test.reason] if test.reason else []
-    is_good, facts = bool(table.data.sides[1].favourable), margin_facts(table)
-    is_past = result.upper < table.margin.boundary if is_good else result.lower > table.margin.boundary
-    rest = (
-        "past"
-        if is_past
-        else "same"
-        if not result.excludes_null
-        else "better"
-        if result.is_above == is_good
-        else "worse"
-    )
-    said = {"test": test, "result": result, "shown": analysis.rejects, "rest": rest, **facts}
-    return [Message("margin.verdict", **said), Message("margin.rest", **said)]
-
-
-def line_of(writer: Writer, table: Table[Any]) -> tuple[float, str] | None:
-    """Where a plot marks the margin, and the mark's label."""
-    if table.margin is None:
+    if result is None or result.lower is None or result.upper is None:
         return None
-    scale = 1 if table.margin.scale == "risk_ratio" else 100
-    return table.margin.boundary * scale, writer.prose.plain("margin.line", **margin_facts(table))
+    is_good = bool(table.data.sides[1].favourable)
+    boundary = _margin(table).boundary
+    is_past = result.upper < boundary if is_good else result.lower > boundary
+    if is_past:
+        return "past"
+    if not result.excludes_null:
+        return "same"
+    return "better" if result.is_above == is_good else "worse"
 
 
-def write_figure(writer: Writer, analysis: Analysis) -> None:
-    table, method, result = analysis.table, analysis.plan.lead_method, analysis.lead
-    if method and result and table.margin:
-        facts, label = margin_facts(table), writer.prose.plain("labels.measure", method=method, result=result)
-        row = interval_of(writer.prose, label.partition(" (")[0], method, result, stressed=True)
-        axis = Message("measures.named_axis", method=method, null=result.null)
-        write_forest(writer, [row], result.null, axis, Message("margin.figure", **facts), margin=line_of(writer, table))
+def _clears_the_margin(table: Table[Any], result: Estimate) -> bool:
+    assert result.lower is not None and result.upper is not None
+    boundary = _margin(table).boundary
+    return result.lower > boundary if table.data.sides[1].favourable else result.upper < boundary
 
 
-class AtMargin(Wrapping):
+def _verdict_facts(analysis: Analysis) -> dict[str, object] | None:
+    """There are none without a test and an interval."""
+    found = analysis.statement
+    if not (found.evidence and found.boundary and found.boundary.standing):
+        return None
+    facts = {"test": found.evidence, "result": found.estimate, "shown": found.is_significant}
+    return {**facts, "rest": found.boundary.standing, **_margin_facts(analysis.table)}
+
+
+def _why_untested(analysis: Analysis) -> list[Message]:
+    reason = analysis.test(TEST.id).reason
+    return [reason] if reason else []
+
+
+def _decision(analysis: Analysis) -> list[Message]:
+    if facts := _verdict_facts(analysis):
+        return [Message("margin.verdict", **facts), Message("margin.rest", **facts)]
+    return _why_untested(analysis)
+
+
+def _caveat(analysis: Analysis) -> list[Message]:
+    claim = analysis.statement.claim
+    if claim == "cause":
+        return []
+    if claim == "association":
+        return [Message("margin.observational")]
+    return [Message("margin.unrandomised", claim=claim)]
+
+
+def _paragraph(table: Table[Any]) -> Message:
+    return Message("margin.paragraph", **_margin_facts(table))
+
+
+def _write_figure(writer: Writer, analysis: Analysis) -> None:
+    found = analysis.statement
+    if not (found.effect and found.estimate and found.boundary):
+        return
+    label = capitalised(found.effect.name_in(analysis.table.design))
+    row = interval_of(writer.prose, label, found.effect, found.estimate, stressed=True)
+    axis = Message("measures.named_axis", method=found.effect, null=found.estimate.null)
+    caption = Message("margin.figure", **_margin_facts(analysis.table))
+    line = found.boundary.position, writer.prose.plain(found.boundary.label)
+    write_forest(writer, [row], found.estimate.null, axis, caption, margin=line)
+
+
+def _against_the_model(analysis: Analysis) -> Iterator[Finding]:
+    """The verdict is crude, so the reader must know if the adjusted interval would give the other."""
+    table = analysis.table
+    if not (has_fit(table) and analysis.test(TEST.id).p):
+        return
+    for method in measures_for(table):
+        if method.estimand != _measure(table).estimand or method.id not in analysis.results:
+            continue
+        result = analysis.estimate(method.id)
+        if result.has_interval and (is_shown := _clears_the_margin(table, result)) != analysis.rejects:
+            facts = {"method": method, "result": result, "shown": is_shown, "names": adjusted_for(table)}
+            yield finding("adjusted_verdict_differs", True, **facts, **_margin_facts(table))
+
+
+class AtMargin(OverCrude):
     def plan(self, table: Table[Any]) -> Plan[Any]:
-        assert table.margin
-        measure, facts = METHODS[f"{table.margin.scale}.score"], margin_facts(table)
+        measure = _measure(table)
         plain = self.inner.plan(replace(table, margin=None).wishing(test=None, measure=measure.id))
-        choices = {TEST.id: Choice(TEST, "test", Message("margin.why", **facts))}
+        choices = {TEST.id: Choice(TEST, "test", Message("margin.why", **_margin_facts(table)))}
         if measure.scale != "ratio" or any(events for events, _ in self.inner.by_level(table.data)):
             choices[measure.id] = Choice(measure, "measure", Message("margin.why_interval"))
         for name, choice in plain.choices.items():
@@ -91,65 +152,74 @@ class AtMargin(Wrapping):
             withheld={name: why for name, why in plain.withheld.items() if name not in given},
             lead=measure.id if measure.id in choices else None,
             crude=plain,
-            preface=(Message("margin.paragraph", **facts), Message("margin.secondary"), *plain.preface),
+            preface=(_paragraph(table), Message("margin.secondary"), *plain.preface),
         )
 
     def findings(self, analysis: Analysis) -> Iterator[Finding]:
-        for found in (each for each in self.crude(analysis).findings if each.code not in _OF_THE_OTHER_TEST):
-            # The score test is no exact one, whatever the other test is.
-            is_sparse = found.code == "small_expected"
-            yield Finding(Message(found.message.key, **found.message.facts | {"exact": False})) if is_sparse else found
-        yield from self._against_the_model(analysis)
-
-    def _against_the_model(self, analysis: Analysis) -> Iterator[Finding]:
-        """The verdict is crude, so the reader must know if the adjusted interval would give the other."""
-        table = analysis.table
-        if not (table.margin and has_fit(table) and analysis.test(TEST.id).p):
-            return
-        scale = METHODS[f"{table.margin.scale}.score"].estimand
-        for method in (each for each in measures_for(table) if each.estimand == scale and each.id in analysis.results):
-            result = analysis.estimate(method.id)
-            if result.lower is not None and result.upper is not None:
-                boundary = table.margin.boundary
-                is_shown = result.lower > boundary if table.data.sides[1].favourable else result.upper < boundary
-                if is_shown != analysis.rejects:
-                    facts = {"method": method, "result": result, "shown": is_shown, "names": adjusted_for(table)}
-                    yield finding("adjusted_verdict_differs", True, **facts, **margin_facts(table))
+        for found in self.found_alone(analysis).findings:
+            if found.code == "small_expected":
+                # The score test is no exact one, whatever the other test is.
+                yield Finding(Message(found.message.key, **found.message.facts | {"exact": False}))
+            elif found.code not in _OF_THE_OTHER_TEST:
+                yield found
+        yield from _against_the_model(analysis)
 
     def headline(self, analysis: Analysis) -> Headline:
         table = analysis.table
-        verdict = Message("margin.in_brief", shown=analysis.rejects, is_crude=table.covariates, **margin_facts(table))
-        return replace(primary_methods(analysis), gloss=verdict if analysis.test(TEST.id).p else None)
+        facts = _margin_facts(table)
+        adjustment = crude_of(analysis).statement.adjustment
+        boundary = Boundary(
+            position=_position(table),
+            amount=Message("margin.amount", **facts),
+            label=Message("margin.line", **facts),
+            standing=_standing(table, analysis.lead),
+        )
+        in_brief = Message("margin.in_brief", shown=analysis.rejects, is_crude=adjustment, **facts)
+        gloss = in_brief if analysis.test(TEST.id).p else None
+        return replace(primary_methods(analysis), gloss=gloss, adjustment=adjustment, boundary=boundary)
 
     def conclusion(self, analysis: Analysis) -> list[Message]:
-        figures, method = groups_in_words(analysis), analysis.plan.lead_method
-        key = f"conclusion.{method.family}" if method else "conclusion.groups"
-        said = [Message(key, risks=figures, method=method, result=analysis.lead, rare=False), *decided(analysis)]
-        if analysis.table.covariates:
-            said.append(Message("margin.is_crude"))
-        if not analysis.table.design.randomised:
-            said.append(Message("margin.observational"))
-        return said
-
-    def afterword(self, analysis: Analysis) -> list[Message]:
-        plain = self.crude(analysis)
-        return [meaning(plain, plain.plan.lead_method)] if has_fit(plain.table) and plain.plan.lead_method else []
+        found = analysis.statement
+        figures = groups_in_words(analysis)
+        counts = size_of(analysis, figures) if found.effect else Message("conclusion.groups", risks=figures)
+        crude = [Message("margin.is_crude")] if found.adjustment else []
+        return [counts, *_decision(analysis), *crude, *_caveat(analysis)]
 
     def answer(self, analysis: Analysis) -> list[Message]:
-        return decided(analysis)
+        found = analysis.statement
+        if facts := _verdict_facts(analysis):
+            sized = {"lead": found.effect, "estimate": found.estimate, "adjusted": False}
+            return [Message("margin.answer", is_crude=bool(found.adjustment), **sized, **facts)]
+        return _why_untested(analysis)
+
+    def afterword(self, analysis: Analysis) -> list[Message]:
+        plain = crude_of(analysis)
+        found = plain.statement
+        return [meaning(plain, found.effect)] if found.is_adjusted and found.effect else []
 
     def limits(self, analysis: Analysis) -> list[Message]:
-        crude = [Message("margin.limits_crude")] if self.afterword(analysis) else []
-        return [*self.inner.limits(self.crude(analysis)), *crude, Message("margin.limits")]
+        plain = crude_of(analysis)
+        crude = [Message("margin.limits_crude")] if plain.statement.is_adjusted else []
+        return [*self.inner.limits(plain), *crude, Message("margin.limits")]
+
+    def in_paper(self) -> InPaper[Any]:
+        return replace(
+            self.inner.in_paper,
+            methods=lambda analysis: [_paragraph(analysis.table)],
+            decision=_decision,
+            caveat=_caveat,
+            write_figure=_write_figure,
+        )
 
     def write_sections(self, writer: Writer, analysis: Analysis) -> None:
-        plain, table = self.crude(analysis), analysis.table
+        table = analysis.table
+        plain = crude_of(analysis)
         self.inner.write_sections(writer, plain)
         writer.heading(1, "margin.heading")
         if (method := analysis.plan.lead_method) and method.id not in plain.results:
             writer.heading(2, Message("headings.method", method=method))
             write_estimate(writer, method, analysis.estimate(method.id), ())
-        stated, level = hypotheses("margin.{}_hypothesis", **margin_facts(table)), table.test_level
-        with writer.about(replace(table, level=Level(level), margin=None)):
-            write_test(writer, TEST, replace(analysis.test(TEST.id), share=1), level, stated)
-        write_figure(writer, analysis)
+        stated = hypotheses("margin.{}_hypothesis", **_margin_facts(table))
+        with writer.about(replace(table, level=Level(table.test_level), margin=None)):
+            write_test(writer, TEST, replace(analysis.test(TEST.id), share=1), table.test_level, stated)
+        _write_figure(writer, analysis)

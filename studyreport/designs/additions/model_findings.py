@@ -55,7 +55,7 @@ def _few_events(fit: "Fit", levels: ByLevel) -> Iterator[Finding]:
     fewest = events if rows.kind == "rates" else min(events, others)
     if fewest < EVENTS_PER_COEFFICIENT * sum(sizes):
         most = max(sizes)
-        names = sorted(quoted(term.name) for term in rows.terms)
-        widest = min(term.name for term, size in zip(rows.terms, sizes, strict=True) if size == most)
+        names = [quoted(term.name) for term in rows.terms]
+        widest = rows.terms[sizes.index(most)].name
         facts = {"name": widest, "most": most, "is_wide": most > 1, "names": names, "of_events": fewest == events}
         yield finding("few_events", True, events=fewest, coefficients=sum(sizes), **facts)

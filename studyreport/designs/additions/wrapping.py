@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from studyreport.designs.common.shape import DataShape
+from studyreport.designs.common.shape import DataShape, InPaper
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
 from studyreport.planner.analysis import Finding, TableAnalysis
@@ -43,12 +43,8 @@ class Wrapping:
     def write_sections(self, writer: Writer, analysis: Analysis) -> None:
         self.inner.write_sections(writer, analysis)
 
-    def crude(self, analysis: Analysis) -> Analysis:
-        """What the inner shape would have found alone, where the plan keeps that as its `crude`."""
-        part = _part_of(analysis)
-        contrasts = tuple(map(_part_of, analysis.contrasts)) if part.plan.contrasts else ()
-        part = replace(part, contrasts=contrasts, strata=analysis.strata, whole=analysis.whole or analysis)
-        return self.inner.stated(replace(part, findings=tuple(self.inner.findings(part))))
+    def in_paper(self) -> InPaper[Any]:
+        return self.inner.in_paper
 
     def as_shape(self) -> DataShape[Any]:
         return replace(
@@ -61,9 +57,30 @@ class Wrapping:
             afterword=self.afterword,
             limits=self.limits,
             write_sections=self.write_sections,
+            in_paper=self.in_paper(),
             write_brief=None,
             write_overview=lambda *_: False,
         )
+
+
+class OverCrude(Wrapping):
+    """One that puts a result of its own first. Its plan keeps the inner shape's as `crude`."""
+
+    def found_alone(self, analysis: Analysis) -> Analysis:
+        """The inner shape's results and findings."""
+        part = _part_of(analysis)
+        contrasts = tuple(map(_part_of, analysis.contrasts)) if part.plan.contrasts else ()
+        part = replace(part, contrasts=contrasts, strata=analysis.strata)
+        return replace(part, findings=tuple(self.inner.findings(part)))
+
+    def as_shape(self) -> DataShape[Any]:
+        return replace(super().as_shape(), crude=lambda analysis: self.inner.stated(self.found_alone(analysis)))
+
+
+def crude_of(analysis: Analysis) -> Analysis:
+    """The stored crude analysis, which knows what it is a part of."""
+    assert analysis.crude
+    return replace(analysis.crude, whole=analysis.whole or analysis)
 
 
 def _part_of(analysis: Analysis) -> Analysis:

@@ -52,7 +52,8 @@ def _named(parts: list[_Part]) -> list[_Part]:
     return [min(parts), max(parts)] if len(parts) > _MOST_NAMED else parts
 
 
-def _event_facts(outcome: Variable, column: int) -> dict[str, object]:
+def event_facts(outcome: Variable, column: int) -> dict[str, object]:
+    """One level of the outcome: by its name, and in the author's words if there are any."""
     label = outcome.levels[column]
     return {"event": quoted(level_name(outcome, label)), "happened": phrase(outcome, label)}
 
@@ -82,7 +83,7 @@ def percentages(table: Crosstab, column: int = 0, opens: bool = True) -> Message
         others=shares[1:],
         ranges=len(named) < len(parts),
         opens=opens,
-        **_event_facts(table.outcome, column),
+        **event_facts(table.outcome, column),
     )
 
 
@@ -95,7 +96,7 @@ def shares_exposed(table: Crosstab, row: int, opens: bool = True) -> Message:
         cases, controls = table.column_totals
         counts = {"a": a, "b": b, "cases": cases, "controls": controls}
         shares = {"first": Fraction(a, cases), "second": Fraction(b, controls)}
-        return Message("conclusion.exposed", **counts, **shares, **facts, **_event_facts(table.outcome, 0))
+        return Message("conclusion.exposed", **counts, **shares, **facts, **event_facts(table.outcome, 0))
     parts = []
     for level, part, whole in zip(table.outcome.levels, table.counts[row], table.column_totals, strict=True):
         if whole:
@@ -116,7 +117,7 @@ def _rates(table: Table[Any], levels: ByLevel, opens: bool) -> Message:
         facts = {"events": events, "time": time, "where": in_group(exposure, exposure.levels[row])}
         rates.append(Message("conclusion.rate", value=table.data.base * value, **facts))
     ranges = len(named) < len(parts)
-    return Message("conclusion.rates", rates=rates, ranges=ranges, opens=opens, **_event_facts(outcome, 0))
+    return Message("conclusion.rates", rates=rates, ranges=ranges, opens=opens, **event_facts(outcome, 0))
 
 
 def out_of(table: Table[Any], events: int, rest: Number) -> str:

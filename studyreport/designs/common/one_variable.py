@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from studyreport.document.naming import phrase
+from studyreport.designs.common.levels import event_facts
 from studyreport.language.wording import Message
 from studyreport.methods.results import Estimate
 from studyreport.study import denominators
@@ -53,9 +53,4 @@ def read_one_variable(settings: Settings, mend: str) -> tuple[Declared | None, T
 
 
 def share_of(outcome: Variable, events: int, result: Estimate) -> Message:
-    return Message(
-        "single.share",
-        events=events,
-        result=result,
-        form="phrase" if phrase(outcome, outcome.levels[outcome.focus]) else "level",
-    )
+    return Message("single.share", events=events, result=result, **event_facts(outcome, outcome.focus))

@@ -112,6 +112,23 @@ class Teaching(Generic[E]):
     """What the sentences that set a problem and explain its design are named for, if not for the design."""
 
 
+@dataclass(frozen=True)
+class InPaper(Generic[E]):
+    """What covariates, a margin or subgroups add to a paper, beyond the statement."""
+
+    methods: Callable[[TableAnalysis[E]], list[Message]] = lambda _: []
+    """How the main test was made, where its name does not say."""
+    decision: Callable[[TableAnalysis[E]], list[Message]] = lambda _: []
+    """What follows the estimate, where a p-value alone would be misread."""
+    caveat: Callable[[TableAnalysis[E]], list[Message]] = lambda _: []
+    """What the design lets that decision mean."""
+    afterword: Callable[[TableAnalysis[E]], list[Message]] | None = None
+    """In place of the shape's own, where some of that belongs under "Subgroups"."""
+    write_figure: Callable[[Writer, TableAnalysis[E]], None] = lambda *_: None
+    """It follows the table of results."""
+    write_subgroups: Callable[[Writer, TableAnalysis[E]], None] = lambda *_: None
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class DataShape(Generic[E]):
     holds: type[E]
@@ -143,9 +160,14 @@ class DataShape(Generic[E]):
     """Each exposure level's events, and its other subjects or else its person-time."""
     divide: Callable[[Table[E], Subgroups], tuple[Data, list[Plan[Any]]]] | None = None
     """Its data with the subgroups for strata, and the plan of each one's measures."""
+    crude: Callable[[TableAnalysis[E]], TableAnalysis[Any] | None] = lambda _: None
+    """Of a shape that adds to another, what that one finds and states alone. Only `stated` calls this."""
+    in_paper: InPaper[E] = field(default_factory=InPaper)
     teaching: Teaching[E]
 
     def stated(self, analysis: TableAnalysis[E]) -> TableAnalysis[E]:
         """An analysis that has its findings, with its statement too."""
+        if crude := self.crude(analysis):
+            analysis = replace(analysis, crude=crude)
         statement = statement_of(analysis, self.headline(analysis), self.by_level(analysis.data))
         return replace(analysis, stated=statement)

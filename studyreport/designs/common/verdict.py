@@ -68,17 +68,19 @@ def _of_a_trend(analysis: TableAnalysis[Any], course: Course) -> list[Message]:
 
 def significance(analysis: TableAnalysis[Any]) -> Message:
     key = "conclusion.significant" if analysis.statement.is_significant else "conclusion.not_significant"
-    return Message(key, **_verdict_facts(analysis))
+    return Message(key, **verdict_facts(analysis))
 
 
-def _verdict_facts(analysis: TableAnalysis[Any]) -> dict[str, object]:
+def verdict_facts(analysis: TableAnalysis[Any]) -> dict[str, object]:
     found = analysis.statement
     design = analysis.table.design
     is_quotable = found.effect and (found.effect.scale == "ratio" or found.effect.is_in_points)
     return {
         "method": found.tested_by,
         "test": found.evidence,
+        "verdict": found.verdict,
         "lead": found.effect,
+        "estimate": found.estimate,
         "result": found.estimate if is_quotable else None,
         "difference": design.is_paired or design.is_trial,
         "adjusted": found.is_adjusted,
@@ -89,20 +91,19 @@ def comparative_answer(analysis: TableAnalysis[Any]) -> list[Message]:
     """The direction, the main estimate and the strength of the evidence, for a design that compares groups."""
     found = analysis.statement
     if found.effect and found.estimate and found.estimate.estimate is not None:
-        facts = _verdict_facts(analysis) | {"estimate": found.estimate}
-        return [Message("conclusion.answer", verdict=found.verdict, **facts)]
+        return [Message("conclusion.answer", **verdict_facts(analysis))]
     if found.verdict == "untested":
         return _untested(analysis)
-    return [_of_the_whole_table(analysis), *named_contrasts(analysis, most=4)]
+    return [of_the_whole_table(analysis), *named_contrasts(analysis, most=4)]
 
 
-def _of_the_whole_table(analysis: TableAnalysis[Any]) -> Message:
+def of_the_whole_table(analysis: TableAnalysis[Any]) -> Message:
     found = analysis.statement
     if found.course and found.test == found.course.trend:
         return trend_sentence(analysis, found.course, found.is_adjusted, names_event=True)
     if analysis.table.design.is_paired or (found.evidence and found.evidence.is_one_sided):
         return significance(analysis)
-    return Message("conclusion.associated", verdict=found.verdict, **_verdict_facts(analysis))
+    return Message("conclusion.associated", **verdict_facts(analysis))
 
 
 def at_odds(analysis: TableAnalysis[Any], methods: Iterable[Method]) -> list[Message]:

@@ -9,7 +9,7 @@ from studyreport.designs.common.shape import DataShape, Keys, Teaching, key, usi
 from studyreport.designs.common.slips import OF_TWO_GROUPS, two_by_two_slips
 from studyreport.designs.common.tables import Layered, TwoWay, recast
 from studyreport.designs.common.two_way import is_two_by_two, read_two_way, two_way_reading
-from studyreport.designs.meta.concluding import afterword, conclusion, headline, meaning, needed
+from studyreport.designs.meta.concluding import afterword, answer, conclusion, headline, meaning, needed
 from studyreport.designs.meta.planning import Studies, findings_of_studies, plan_studies
 from studyreport.designs.meta.sections import framing, write_given, write_sections
 from studyreport.errors import quote
@@ -80,6 +80,7 @@ SHAPE = DataShape[Studies](
     plan=plan_studies,
     findings=findings_of_studies,
     conclusion=conclusion,
+    answer=answer,
     needs=needed,
     afterword=afterword,
     limits=lambda _: [Message("meta.limits")],

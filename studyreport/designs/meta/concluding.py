@@ -1,7 +1,6 @@
 """The conclusion of a meta-analysis."""
 
 from dataclasses import replace
-from typing import cast
 
 from studyreport.designs.common.estimates import stated
 from studyreport.designs.common.shape import primary_methods
@@ -27,35 +26,37 @@ _VAST = 10_000
 """A prediction interval whose limits are further apart than this factor is not worth quoting."""
 
 
-def meaning(analysis: TableAnalysis[Studies], method: Method) -> Message:
+def _basis(analysis: TableAnalysis[Studies], method: Method) -> dict[str, object]:
     size = len(pooled_studies(analysis.table))
-    return stated(analysis, method, "meta.pooled", size=size, random=is_random(method), several=size > 1)
+    is_partial = size < len(analysis.data.strata)
+    return {"size": size, "random": is_random(method), "several": size > 1, "is_partial": is_partial}
+
+
+def meaning(analysis: TableAnalysis[Studies], method: Method) -> Message:
+    return stated(analysis, method, "meta.pooled", **_basis(analysis, method))
 
 
 def prediction(analysis: TableAnalysis[Studies]) -> Estimate | None:
     """The random-effects estimate, with its prediction interval for limits."""
     result = analysis.estimate(random_method(analysis.table).id)
-    lower, upper = (result.extras.get(f"prediction_{side}") for side in ("lower", "upper"))
-    is_known = isinstance(lower, int | float) and isinstance(upper, int | float)
-    return (
-        replace(result, lower=cast(float, lower), upper=cast(float, upper))
-        if is_known and not is_too_narrow(analysis, result)
-        else None
-    )
+    lower = result.extras.get("prediction_lower")
+    upper = result.extras.get("prediction_upper")
+    if isinstance(lower, int | float) and isinstance(upper, int | float) and not is_too_narrow(analysis, result):
+        return replace(result, lower=lower, upper=upper)
+    return None
 
 
 def spread(analysis: TableAnalysis[Studies]) -> list[Message]:
     """How far the studies differ, and what that means for a new one."""
-    extras, test = (analysis.results[random_method(analysis.table).id].extras, analysis.test(q_test(analysis.table).id))
+    extras = analysis.results[random_method(analysis.table).id].extras
     if "i2" not in extras:
         return []
-    predicted = prediction(analysis)
-    said = Message("meta.spread", test=test, differ=bool(analysis.finding("heterogeneity")), **extras)
-    is_vast = predicted and predicted.null == 1 and (predicted.upper or 0) > _VAST * (predicted.lower or 0)
-    return [
-        said,
-        *([Message("meta.no_forecast" if is_vast else "meta.prediction", result=predicted)] if predicted else []),
-    ]
+    test = analysis.test(q_test(analysis.table).id)
+    said = [Message("meta.spread", test=test, differ=bool(analysis.finding("heterogeneity")), **extras)]
+    if predicted := prediction(analysis):
+        is_vast = predicted.null == 1 and (predicted.upper or 0) > _VAST * (predicted.lower or 0)
+        said.append(Message("meta.no_forecast" if is_vast else "meta.prediction", result=predicted))
+    return said
 
 
 def needed(plan: Plan[Studies]) -> list[Method]:
@@ -75,19 +76,40 @@ def headline(analysis: TableAnalysis[Studies]) -> Headline:
 
 def conclusion(analysis: TableAnalysis[Studies]) -> list[Message]:
     found = analysis.statement
+    exposed, reference = analysis.data.row_totals
+    opening = Message("meta.studies", exposed=exposed, reference=reference)
     if found.measure is None or not pooled_studies(analysis.table):
-        return [Message("meta.nothing")]
-    sentences = [meaning(analysis, found.measure)]
+        return [opening, Message("meta.nothing")]
+    sentences = [opening, meaning(analysis, found.measure)]
     if analysis.estimate(found.measure.id).estimate is not None or not analysis.is_exact:
         sentences += verdict(analysis)
     return [*sentences, *analysis.said("narrow_interval"), *spread(analysis), Message("meta.cause")]
 
 
+def answer(analysis: TableAnalysis[Studies]) -> list[Message]:
+    found = analysis.statement
+    if found.effect is None or not pooled_studies(analysis.table):
+        return [Message("meta.nothing")]
+    said = [stated(analysis, found.effect, "meta.answer", **_basis(analysis, found.effect), **_evidence(analysis))]
+    extras = analysis.results[random_method(analysis.table).id].extras
+    if analysis.finding("heterogeneity") and "i2" in extras:
+        said.append(Message("meta.varies", **extras))
+    return said
+
+
+def _evidence(analysis: TableAnalysis[Studies]) -> dict[str, object]:
+    found = analysis.statement
+    facts = {"lead": found.effect, "estimate": found.estimate, "test": found.evidence}
+    return facts | {"verdict": found.verdict, "adjusted": False}
+
+
 def afterword(analysis: TableAnalysis[Studies]) -> list[Message]:
-    further = (method for method in analysis.plan.further("measure") if method != analysis.statement.measure)
-    others = [
-        m for m in further if (own := analysis.estimate(m.id)).estimate is not None and not is_too_narrow(analysis, own)
-    ]
-    # Where the studies disagree, a report must not close on an estimate that assumes they agree.
-    others = [] if analysis.finding("heterogeneity") else others
-    return [meaning(analysis, method) for method in others]
+    """Where the studies disagree, a report must not close on an estimate that assumes they agree."""
+    if analysis.finding("heterogeneity"):
+        return []
+    said = []
+    for method in analysis.plan.further("measure"):
+        result = analysis.estimate(method.id)
+        if method != analysis.statement.measure and result.estimate is not None and not is_too_narrow(analysis, result):
+            said.append(meaning(analysis, method))
+    return said

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from studyreport.designs.common.counts import write_shares
-from studyreport.designs.common.one_variable import share_of
+from studyreport.designs.common.levels import event_facts
 from studyreport.designs.common.plan_section import write_plan
 from studyreport.designs.common.sampling import Stream, drawn
-from studyreport.designs.common.shape import DataShape, Framing, Keys, Reading, Teaching, key, primary_methods
+from studyreport.designs.common.shape import DataShape, Framing, Keys, Reading, Teaching, key
 from studyreport.designs.common.significance import hypotheses, large_sample, small_expected, sparseness, write_tests
+from studyreport.designs.one_way.concluding import answer, conclusion, headline, shares_of
 from studyreport.designs.one_way.data import Sample, one_way_rows, read_one_way
 from studyreport.document import amounts
 from studyreport.document.calculations import write_working
@@ -18,17 +19,14 @@ from studyreport.methods.inputs import supports_chi_square
 from studyreport.methods.method import Method
 from studyreport.methods.one_way import ONE_WAY, goodness_of_fit
 from studyreport.methods.registry import METHODS
-from studyreport.methods.results import Estimate
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Draft, Plan
 from studyreport.planner.running import remark, shared_findings
-from studyreport.planner.statement import Figure, Headline
 from studyreport.study.design import of_one_sample
 from studyreport.study.model import Level, Table
-from studyreport.working.numbers import PROPORTION, Number
+from studyreport.working.numbers import Number
 from studyreport.working.steps import Terms
 
-_MOST_LEVELS_NAMED = 7
 _DESIGN = of_one_sample("one-way", "one-way table", ("goodness of fit",), ONE_WAY.scope)
 
 
@@ -54,59 +52,11 @@ def _findings(analysis: TableAnalysis[Sample]) -> Iterator[Finding]:
         yield remark("nothing_expected")
 
 
-def _shares(analysis: TableAnalysis[Sample]) -> list[Estimate]:
-    levels = analysis.results["proportions"].extras["levels"]
-    assert isinstance(levels, list)
-    return [
-        Estimate(estimate=row["estimate"], lower=row["lower"], upper=row["upper"], style=PROPORTION) for row in levels
-    ]
-
-
-def _named(analysis: TableAnalysis[Sample]) -> list[dict[str, object]]:
-    """Of two levels, the event; of more, the commonest first."""
-    table = analysis.data
-    found = list(zip(table.observed, table.variable.levels, _shares(analysis), strict=True))
-    found = found[:1] if len(found) == 2 else sorted(found, key=lambda entry: -entry[0])[:_MOST_LEVELS_NAMED]
-    return [{"size": size, "level": level, "result": result} for size, level, result in found]
-
-
-def _headline(analysis: TableAnalysis[Sample]) -> Headline:
-    if analysis.data.is_stated:
-        return primary_methods(analysis)
-    words = (
-        Message(key, **_named(analysis)[0], unit="%") for key in ("one_way.figure", "live.estimate", "labels.interval")
-    )
-    return replace(primary_methods(analysis), figures=[Figure(*words)])
-
-
-def conclusion(analysis: TableAnalysis[Sample]) -> list[Message]:
-    table, test = analysis.data, analysis.primary_test
-    pairs = zip(table.observed, table.expected_counts, strict=True)
-    gaps = [abs(count - expected) for count, expected in pairs]
-    index = gaps.index(max(gaps)) if len(gaps) > 2 else 0
-    share, expected_share = _shares(analysis)[index], table.expected[index]
-    facts = {"level": table.variable.levels[index], "result": share, "expected": expected_share}
-    is_within = share.lower is not None and share.upper is not None and share.lower <= expected_share <= share.upper
-    why = "one_sided" if test and test.is_one_sided else "methods"
-    at_odds = [Message("one_way.at_odds", rejects=analysis.rejects, why=why)]
-    opening = Message("one_way.share", several=len(gaps) > 2 and max(gaps) > 0, total=table.total, **facts)
-    if not table.is_stated:
-        parts = [Message("one_way.part", **each) for each in _named(analysis)]
-        opening = Message("one_way.shares", parts=parts, is_cut=len(gaps) > _MOST_LEVELS_NAMED)
-        opening = opening if len(gaps) > 2 else share_of(table.variable, table.observed[0], share)
-    decided = {"method": analysis.plan.primary("test"), "test": test, "rejects": analysis.rejects}
-    return [
-        opening,
-        Message("one_way.verdict" if table.is_stated else "one_way.against_equal", **decided),
-        *(at_odds if len(gaps) == 2 and is_within == analysis.rejects else ()),
-    ]
-
-
 def write_sections(writer: Writer, analysis: TableAnalysis[Sample]) -> None:
     table, plan, prose = analysis.data, analysis.plan, writer.prose
     equal = len(set(table.expected)) == 1
     writer.say(Message("one_way.design", equal=equal))
-    rows = zip(table.variable.levels, table.observed, _shares(analysis), table.expected, strict=True)
+    rows = zip(table.variable.levels, table.observed, shares_of(analysis), table.expected, strict=True)
     body = []
     for level, count, share, pi in rows:
         observed = writer.label("estimate", result=share, unit="%")
@@ -116,7 +66,8 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Sample]) -> None:
     writer.table("one_way.caption", [head], body, "lrrr", foot=foot)
     labels = prose.plain("labels.observed"), prose.plain("labels.expected")
     bars = list[tuple[str, Sequence[Number]]](zip(labels, (table.observed, table.expected), strict=True))
-    caption = Message("one_way.bars", level=table.variable.levels[0] if table.shape[1] == 2 else None)
+    counted = table.variable.levels[0] if table.shape[1] == 2 else None
+    caption = Message("one_way.bars", level=counted, **event_facts(table.variable, 0))
     write_shares(writer, bars, table.variable, caption, "one_way.bars_axis")
     paper = Message("one_way.paper", method=plan.primary("test"), test=analysis.primary_test, equal=equal)
     write_plan(writer, analysis, [paper])
@@ -165,7 +116,8 @@ SHAPE = DataShape[Sample](
     plan=plan_one_way,
     findings=_findings,
     conclusion=conclusion,
-    headline=_headline,
+    answer=answer,
+    headline=headline,
     write_sections=write_sections,
     teaching=Teaching(write_given, _asks, _redraw, framing, expected=_expected),
 )

@@ -6,9 +6,10 @@ from studyreport.designs.common.shape import DataShape, Slips, Teaching
 from studyreport.designs.common.slips import Instead, two_by_two_slips
 from studyreport.designs.common.square import write_given_pairs
 from studyreport.designs.common.tables import TwoWay
+from studyreport.designs.pairs.concluding import afterword, answer, conclusion, headline, meaning, needs
 from studyreport.designs.pairs.matched_sets import as_sets
 from studyreport.designs.pairs.planning import PAIRED_DESIGNS, Pairs, findings_of_pairs, plan_pairs
-from studyreport.designs.pairs.sections import afterword, conclusion, framing, headline, meaning, needs, write_sections
+from studyreport.designs.pairs.sections import framing, write_sections
 from studyreport.methods.estimands import ODDS_RATIO, PAIRED_DIFFERENCE
 from studyreport.methods.inputs import Cells
 from studyreport.methods.method import Method
@@ -48,6 +49,7 @@ SHAPE = DataShape[Pairs](
     plan=plan_pairs,
     findings=findings_of_pairs,
     conclusion=conclusion,
+    answer=answer,
     needs=needs,
     headline=headline,
     afterword=afterword,

@@ -14,16 +14,18 @@ from studyreport.designs.common.contrasts import (
 )
 from studyreport.designs.common.counts import write_bare_counts
 from studyreport.designs.common.estimates import (
+    stated,
     write_cross_check,
     write_estimate,
     write_measures,
     write_measures_forest,
 )
+from studyreport.designs.common.levels import groups_in_words
 from studyreport.designs.common.plan_section import contrast_methods, paper_measures, paper_test, write_plan
 from studyreport.designs.common.shape import DataShape, Teaching, primary_methods
 from studyreport.designs.common.slips import two_by_two_slips
 from studyreport.designs.common.tables import Layered, events_by_level, recast, strata_of
-from studyreport.designs.common.verdict import cause, verdict
+from studyreport.designs.common.verdict import cause, comparative_answer, verdict
 from studyreport.designs.pairs.planning import PAIRED_DESIGNS, withhold_unpaired
 from studyreport.document import amounts
 from studyreport.document.calculations import MOST_ROWS, cut_note
@@ -79,7 +81,7 @@ def _findings(analysis: TableAnalysis[MatchedSets]) -> Iterator[Finding]:
 
 
 def _meaning(analysis: TableAnalysis[MatchedSets], method: Method) -> Message:
-    return Message("sets.odds_ratio", result=analysis.estimate(method.id), rare=analysis.table.wishes.rare_outcome)
+    return stated(analysis, method, "sets.odds_ratio", rare=analysis.table.wishes.rare_outcome)
 
 
 def _headline(analysis: TableAnalysis[MatchedSets]) -> Headline:
@@ -87,17 +89,20 @@ def _headline(analysis: TableAnalysis[MatchedSets]) -> Headline:
 
 
 def _conclusion(analysis: TableAnalysis[MatchedSets]) -> list[Message]:
-    opening = Message("sets.discordant", sets=len(analysis.data.strata), discordant=len(analysis.data.informative))
-    if not analysis.data.informative:
-        return [opening]
-    if analysis.contrasts:
-        return [opening, *named_contrasts(analysis), *verdict(analysis), *contrasts_at_odds(analysis), *cause(analysis)]
-    return [
-        opening,
-        _meaning(analysis, stratification.pooled_measure(analysis.table)),
-        *verdict(analysis),
-        *cause(analysis),
-    ]
+    table = analysis.data
+    figures = groups_in_words(analysis)
+    opening = [Message("conclusion.groups", risks=figures)] if figures else []
+    opening.append(Message("sets.discordant", sets=len(table.strata), discordant=len(table.informative)))
+    if not table.informative:
+        return opening
+    size = named_contrasts(analysis)
+    if not analysis.contrasts:
+        size = [_meaning(analysis, stratification.pooled_measure(analysis.table))]
+    return [*opening, *size, *verdict(analysis), *contrasts_at_odds(analysis), *cause(analysis)]
+
+
+def _answer(analysis: TableAnalysis[MatchedSets]) -> list[Message]:
+    return comparative_answer(analysis) if analysis.data.informative else [Message("sets.answer_of_none")]
 
 
 def _write_patterns(writer: Writer, table: MatchedSets) -> None:
@@ -128,7 +133,8 @@ def _write_contrasts(writer: Writer, analysis: TableAnalysis[MatchedSets]) -> No
 
 
 def _write_sections(writer: Writer, analysis: TableAnalysis[MatchedSets]) -> None:
-    writer.say("sets.design", *[Message("pairs.comparison", binary=True)] * (not analysis.contrasts))
+    comparison = [] if analysis.contrasts else [Message("pairs.comparison", binary=True)]
+    writer.say("sets.design", *comparison)
     _write_patterns(writer, analysis.data)
     if analysis.contrasts:
         _write_contrasts(writer, analysis)
@@ -148,6 +154,7 @@ SHAPE = DataShape[MatchedSets](
     plan=_plan,
     findings=_findings,
     conclusion=_conclusion,
+    answer=_answer,
     needs=lambda _: (),
     headline=_headline,
     write_sections=_write_sections,

@@ -4,7 +4,7 @@ from functools import partial
 
 from studyreport.designs.common.shape import DataShape, Keys, Reading, Teaching, key, using
 from studyreport.designs.common.slips import slips_by
-from studyreport.designs.rates.concluding import afterword, conclusion, headline, limits, meaning, needs
+from studyreport.designs.rates.concluding import afterword, answer, conclusion, headline, limits, meaning, needs
 from studyreport.designs.rates.data import PersonTime
 from studyreport.designs.rates.groups import person_time_rows, read_rates
 from studyreport.designs.rates.planning import divide, findings_of_rates, plan_rates
@@ -45,6 +45,7 @@ SHAPE = DataShape[PersonTime](
     plan=plan_rates,
     findings=findings_of_rates,
     conclusion=conclusion,
+    answer=answer,
     needs=needs,
     afterword=afterword,
     limits=limits,

@@ -1,18 +1,26 @@
 """The conclusion for person-time."""
 
-from studyreport.designs.common.contrasts import GroupValue, contrasts_at_odds, named_contrasts, range_of, span_of
+from studyreport.designs.common.contrasts import (
+    contrasts_at_odds,
+    estimates_of,
+    level_of,
+    named_contrasts,
+    span_of,
+)
 from studyreport.designs.common.estimates import stated
+from studyreport.designs.common.levels import groups_in_words
 from studyreport.designs.common.plan_section import contrast_methods
 from studyreport.designs.common.shape import design_limits
 from studyreport.designs.common.stratification import (
     against_crude,
+    answer_in_strata,
     around_the_strata,
     by_stratum,
-    is_modified,
+    crude_stands,
     stratified_headline,
 )
 from studyreport.designs.common.trends import course_of, leading_test
-from studyreport.designs.common.verdict import cause, verdict
+from studyreport.designs.common.verdict import cause, of_the_whole_table, size_of, verdict, verdict_facts
 from studyreport.designs.rates.data import PersonTime
 from studyreport.designs.rates.planning import POOLED
 from studyreport.document.naming import group
@@ -20,41 +28,58 @@ from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.rates import RATE_RATIO
 from studyreport.methods.registry import METHODS
+from studyreport.methods.results import Estimate
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.planner.statement import Headline
+from studyreport.working.numbers import Number
 
 _CRUDE = METHODS["rate_ratio.log"]
+_MOST_NAMED = 3
 
 
 def needs(plan: Plan[PersonTime]) -> list[Method]:
     return [*plan.further(), _CRUDE] if plan.lead else [METHODS["rate_score"]]
 
 
+def _scaled(data: PersonTime, result: Estimate) -> dict[str, Number]:
+    """A difference, for the amount of time that the rates are shown for."""
+    return {part: data.base * (getattr(result, part) or 0) for part in ("estimate", "lower", "upper")}
+
+
 def meaning(analysis: TableAnalysis[PersonTime], method: Method) -> Message:
     if method.scale == "ratio":
         key = "strata.adjusted" if method.adjusted else "measures.risk_ratio"
         return stated(analysis, method, key, scale=RATE_RATIO.id, rare=False)
-    data, result = analysis.data, analysis.estimate(method.id)
-    scaled = {part: data.base * (getattr(result, part) or 0) for part in ("estimate", "lower", "upper")}
+    data = analysis.data
+    scaled = _scaled(data, analysis.estimate(method.id))
     return stated(analysis, method, "rates.difference", scaled=scaled, base=data.base, per=data.phrases()["per"])
 
 
+def _are_ratios(analysis: TableAnalysis[PersonTime]) -> bool:
+    return all(method.scale == "ratio" for method in contrast_methods(analysis.plan))
+
+
+def _contrasts(analysis: TableAnalysis[PersonTime]) -> list[Message]:
+    if _are_ratios(analysis):
+        return named_contrasts(analysis)
+    data = analysis.data
+    named = ((group(data.exposure, level_of(part)), part) for part in analysis.contrasts)
+    clause, found = estimates_of(named, _MOST_NAMED)
+    parts = [Message("rates.contrast", group=each.group, scaled=_scaled(data, each.result)) for each in found]
+    estimates = Message(clause.key, **clause.facts | {"parts": parts})
+    return [Message("rates.contrasts", estimates=estimates)] if parts else []
+
+
 def _crude(analysis: TableAnalysis[PersonTime]) -> list[Message]:
-    data, lead = analysis.data, analysis.plan.lead_method
-    groups = zip(data.rates, data.exposure.levels, strict=True)
-    rates = [GroupValue(data.base * rate, group(data.exposure, level)) for rate, level in groups]
+    rates = groups_in_words(analysis)
+    counts = Message("conclusion.groups", risks=rates)
+    lead = analysis.statement.effect
     if lead is None:
-        are_ratios = all(method.scale == "ratio" for method in contrast_methods(analysis.plan))
-        return [
-            range_of("rates.range", rates, per=data.phrases()["per"]),
-            *(named_contrasts(analysis) if are_ratios else ()),
-        ]
-    ratio = analysis.lead if lead.scale == "ratio" and all(data.events) else None
-    both = Message(
-        "rates.both", rates=rates, exposed=rates[0], reference=rates[1], per=data.phrases()["per"], ratio=ratio
-    )
-    return [both] if ratio else [both, meaning(analysis, lead)]
+        return [counts, *_contrasts(analysis)]
+    if not any(analysis.data.events):
+        return [counts]
+    return [size_of(analysis, rates)] if lead.scale == "ratio" else [counts, meaning(analysis, lead)]
 
 
 def headline(analysis: TableAnalysis[PersonTime]) -> Headline:
@@ -62,21 +87,32 @@ def headline(analysis: TableAnalysis[PersonTime]) -> Headline:
         return stratified_headline(analysis)
     trend = next((method for method in analysis.plan.methods("test") if method.order), None)
     course = course_of(analysis, trend, analysis.data.rates, "rate_score") if trend else None
-    are_ratios = all(method.scale == "ratio" for method in contrast_methods(analysis.plan))
-    return Headline(None, leading_test(analysis, course), span=span_of(analysis) if are_ratios else None, course=course)
+    span = span_of(analysis) if _are_ratios(analysis) else None
+    return Headline(None, leading_test(analysis, course), span=span, course=course)
 
 
 def conclusion(analysis: TableAnalysis[PersonTime]) -> list[Message]:
     data = analysis.data
     if not data.adjusts:
-        turns = [each.message for each in analysis.findings if each.code == "simpson_reversal" and each.is_caution]
-        stands = [Message("strata.crude_stands"), *turns] if data.strata else []
+        stands = crude_stands(analysis) if data.strata else []
         return [*_crude(analysis), *verdict(analysis), *contrasts_at_odds(analysis), *cause(analysis), *stands]
-    sentences, crude = [meaning(analysis, POOLED)], analysis.estimate(_CRUDE.id)
-    if is_modified(analysis):
-        return around_the_strata(analysis, sentences, [])
-    sentences += [against_crude(analysis, crude.estimate, points=False, balanced=False)] if crude.has_interval else []
-    return around_the_strata(analysis, sentences, [*verdict(analysis), *cause(analysis)])
+    counts = Message("strata.crude_shares", risks=groups_in_words(analysis))
+    pooled = [meaning(analysis, POOLED)]
+    crude = analysis.estimate(_CRUDE.id)
+    if crude.has_interval and not analysis.statement.is_by_stratum:
+        pooled.append(against_crude(analysis, crude.estimate, points=False, balanced=False))
+    return [counts, *around_the_strata(analysis, pooled, [*verdict(analysis), *cause(analysis)])]
+
+
+def answer(analysis: TableAnalysis[PersonTime]) -> list[Message]:
+    found = analysis.statement
+    if not any(analysis.data.events):
+        return [Message("rates.no_events")]
+    if found.is_by_stratum or (found.effect and found.effect.scale == "ratio"):
+        return answer_in_strata(analysis)
+    if found.estimate:
+        return [Message("rates.answer", scaled=_scaled(analysis.data, found.estimate), **verdict_facts(analysis))]
+    return [of_the_whole_table(analysis), *_contrasts(analysis)]
 
 
 def afterword(analysis: TableAnalysis[PersonTime]) -> list[Message]:
@@ -87,7 +123,6 @@ def afterword(analysis: TableAnalysis[PersonTime]) -> list[Message]:
 
 def limits(analysis: TableAnalysis[PersonTime]) -> list[Message]:
     adjusts = analysis.data.adjusts
-    general = (
-        [Message("strata.limits")] if adjusts and not analysis.table.design.randomised else design_limits(analysis)
-    )
+    is_observed = adjusts and not analysis.table.design.is_trial
+    general = [Message("strata.limits")] if is_observed else design_limits(analysis)
     return [*general, Message("rates.limits", stratified=adjusts)]

@@ -102,6 +102,7 @@ SHAPE = DataShape[Planned](
     plan=_plan,
     findings=telling.findings,
     conclusion=telling.conclusion,
+    answer=telling.answer,
     afterword=telling.afterword,
     limits=telling.limits,
     headline=telling.headline,

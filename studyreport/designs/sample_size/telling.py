@@ -36,7 +36,9 @@ def _facts(analysis: Analysis, method: Method | None = None) -> dict[str, Any]:
     result = analysis.estimate(method.id)
     sizes, kept = sizes_of(result), 1 - data.assumed.dropout
     found = {"first": sizes[0], "second": sizes[-1], "total": sum(sizes), "remain": round(kept * sum(sizes))}
-    kind = "survey" if isinstance(data.assumed, Survey) else "power" if data.asks_power else "size"
+    kind = "power" if data.asks_power else "size"
+    if isinstance(data.assumed, Survey):
+        kind = "survey"
     is_sure = kind == "power" and (result.estimate or 0) > 0.999
     return facts_of(data) | found | {"kind": kind, "method": method, "result": result, "is_sure": is_sure}
 
@@ -58,6 +60,10 @@ def meaning(analysis: Analysis, method: Method) -> Message:
 def conclusion(analysis: Analysis) -> list[Message]:
     facts = _facts(analysis)
     return [Message("size.conclusion", **facts), Message("size.dropout", **facts), *analysis.said("low_power")]
+
+
+def answer(analysis: Analysis) -> list[Message]:
+    return [Message("size.recommendation", is_low=bool(analysis.finding("low_power")), **_facts(analysis))]
 
 
 def protocol(analysis: Analysis) -> list[Message]:

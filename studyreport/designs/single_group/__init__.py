@@ -5,6 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from studyreport.designs.common.estimates import interval_of, write_cross_check, write_estimate, write_forest
+from studyreport.designs.common.levels import event_facts
 from studyreport.designs.common.one_variable import share_of
 from studyreport.designs.common.plan_section import write_plan
 from studyreport.designs.common.sampling import Stream
@@ -45,15 +46,12 @@ def _plan(table: Table[Proportion]) -> Plan[Proportion]:
 
 
 def _of_the_other_level(data: Proportion) -> Iterator[Finding]:
-    """A target of 90% beside 15% who were late is likely to be for those on time."""
-    outcome, own = data.outcome, Fraction(data.events, data.total)
-    if (
-        not data.against
-        or outcome.chosen_by == "name"
-        or len(outcome.levels) != 2
-        or answers_of(outcome.levels) == [True, False]
-    ):
+    """A target of 90% beside 15% who were late is likely to be for those on time. Only format 1 leaves that open."""
+    outcome = data.outcome
+    is_settled = outcome.chosen_by == "name" or answers_of(outcome.levels) == [True, False]
+    if is_settled or not data.against or len(outcome.levels) != 2:
         return
+    own = Fraction(data.events, data.total)
     if 2 * abs(1 - own - data.against) < abs(own - data.against):
         yield remark("against_other_level", against=data.against, other=outcome.levels[1 - outcome.focus])
 
@@ -71,24 +69,53 @@ def _meaning(analysis: TableAnalysis[Proportion], method: Method) -> Message:
     return share_of(analysis.data.outcome, analysis.data.events, analysis.estimate(method.id))
 
 
+def _main(analysis: TableAnalysis[Proportion]) -> tuple[Method, Estimate]:
+    method = analysis.plan.methods("measure")[0]
+    return method, analysis.estimate(method.id)
+
+
+def _test_facts(analysis: TableAnalysis[Proportion]) -> dict[str, object]:
+    found = analysis.statement
+    if found.evidence is None:
+        return {"against": None}
+    return {
+        "against": analysis.data.against,
+        "method": found.tested_by,
+        "test": found.evidence,
+        "rejects": found.is_significant,
+        "way": found.evidence.direction,
+        "is_above": found.evidence.direction > 0,
+    }
+
+
+def _verdict(analysis: TableAnalysis[Proportion], result: Estimate) -> Iterator[Message]:
+    found = analysis.statement
+    test = found.evidence
+    if not (test and analysis.data.against):
+        return
+    is_outside = result.has_interval and not result.holds(analysis.data.against)
+    is_ruled_out = is_outside and test.looks_away
+    yield Message("single.verdict", is_open=not (found.is_significant or is_ruled_out), **_test_facts(analysis))
+    if result.has_interval and is_outside != found.is_significant:
+        yield Message("single.at_odds", why="one_sided" if test.is_one_sided else "methods", **_test_facts(analysis))
+
+
 def _conclusion(analysis: TableAnalysis[Proportion]) -> list[Message]:
-    data, method = analysis.data, analysis.plan.methods("measure")[0]
-    result, test = analysis.estimate(method.id), analysis.primary_test
+    data = analysis.data
+    method, result = _main(analysis)
     said = [_meaning(analysis, method)]
     if not (data.events and data.others) and result.has_interval:
         rough = Fraction(3, data.total) if data.total >= 10 else None
         said.append(Message("single.edge", nobody=not data.events, result=result, rough=rough))
     if data.per and result.has_interval:
         said.append(Message("single.per", per=data.per, result=replace(result, per=data.per, style=RATE_STYLE)))
-    if test and data.against:
-        facts = {"against": data.against, "rejects": analysis.rejects, "test": test, "is_above": test.direction > 0}
-        is_within = not result.has_interval or (result.lower or 0) <= data.against <= (result.upper or 0)
-        is_ruled_out = not is_within and test.direction == (-1 if test.alternative == "greater" else 1)
-        facts["is_open"] = not (analysis.rejects or (test.is_one_sided and is_ruled_out))
-        said.append(Message("single.verdict", method=analysis.plan.primary("test"), **facts))
-        if result.has_interval and is_within == analysis.rejects:
-            said.append(Message("single.at_odds", why="one_sided" if test.is_one_sided else "methods", **facts))
-    return said
+    return [*said, *_verdict(analysis, result)]
+
+
+def _answer(analysis: TableAnalysis[Proportion]) -> list[Message]:
+    outcome = analysis.data.outcome
+    _, result = _main(analysis)
+    return [Message("single.answer", result=result, **event_facts(outcome, outcome.focus), **_test_facts(analysis))]
 
 
 def _framing(analysis: TableAnalysis[Proportion], method: Method) -> Framing:
@@ -106,7 +133,8 @@ def _write_counts(writer: Writer, data: Proportion, caption: str = "") -> None:
 
 def _write_given(writer: Writer, data: Proportion) -> None:
     _write_counts(writer, data)
-    writer.say(*[Message("single.given", against=data.against)] * bool(data.against))
+    if data.against:
+        writer.say(Message("single.given", against=data.against))
 
 
 def _write_sections(writer: Writer, analysis: TableAnalysis[Proportion]) -> None:
@@ -116,7 +144,8 @@ def _write_sections(writer: Writer, analysis: TableAnalysis[Proportion]) -> None
     _write_counts(writer, data, "single.caption")
     others = [method for method in methods[1:] if analysis.estimate(method.id).has_interval]
     paper = [Message("single.paper", method=methods[0], others=others)]
-    paper += [Message("single.paper_test", method=test, test=analysis.primary_test, against=data.against)] * bool(test)
+    if test:
+        paper.append(Message("single.paper_test", method=test, test=analysis.primary_test, against=data.against))
     write_plan(writer, analysis, paper)
     writer.heading(1, "single.heading")
     rows = [
@@ -127,9 +156,9 @@ def _write_sections(writer: Writer, analysis: TableAnalysis[Proportion]) -> None
     for method in methods:
         writer.heading(2, Message("headings.method", method=method))
         said = [Message("single.interval", result=analysis.estimate(method.id))]
-        write_estimate(
-            writer, method, analysis.estimate(method.id), said + analysis.said("poor_wald") * (method == _WALD)
-        )
+        if method == _WALD:
+            said += analysis.said("poor_wald")
+        write_estimate(writer, method, analysis.estimate(method.id), said)
     if test:
         writer.heading(1, Message("headings.tests", several=len(plan.worked("test")) > 1))
         write_tests(writer, analysis, plan.methods("test"), _framing, "single.outcomes_axis")
@@ -171,6 +200,7 @@ SHAPE = DataShape[Proportion](
     plan=_plan,
     findings=_findings,
     conclusion=_conclusion,
+    answer=_answer,
     write_sections=_write_sections,
     teaching=Teaching(_write_given, _asks, _redraw, _framing, _meaning, slips=_slips),
 )

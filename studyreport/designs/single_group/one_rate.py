@@ -75,6 +75,7 @@ SHAPE = DataShape[Rate](
     holds=Rate,
     plan=_plan,
     conclusion=lambda analysis: [_meaning(analysis)],
+    answer=lambda analysis: [Message("single_rate.answer", result=analysis.estimate(_RATE.id))],
     limits=lambda _: [Message("single_rate.limits")],
     write_sections=_write_sections,
     teaching=Teaching(

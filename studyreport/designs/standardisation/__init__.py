@@ -106,6 +106,7 @@ SHAPE = DataShape[Standardised](
     plan=_plan,
     findings=concluding.findings,
     conclusion=concluding.conclusion,
+    answer=concluding.answer,
     needs=lambda plan: plan.methods("measure"),
     afterword=concluding.afterword,
     limits=concluding.limits,

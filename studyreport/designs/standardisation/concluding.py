@@ -17,9 +17,10 @@ from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.running import finding
 from studyreport.planner.statement import Figure, Headline
 
-CRUDE, DIRECT, SMR, RATIO = (
-    METHODS[name] for name in ("rate.exact", "standardised_rate", "smr", "standardised_rate_ratio")
-)
+CRUDE = METHODS["rate.exact"]
+DIRECT = METHODS["standardised_rate"]
+SMR = METHODS["smr"]
+RATIO = METHODS["standardised_rate_ratio"]
 _FEW_EVENTS = 20
 """Below it, the US National Center for Health Statistics long marked a rate as unreliable."""
 _MOST_NAMED = 4
@@ -36,24 +37,43 @@ def findings(analysis: Analysis) -> Iterator[Finding]:
     data = analysis.data
     yield from map(Finding, data.cautions)
     if few := [_name(analysis, part) for part in analysis.groups if part.data.total < _FEW_EVENTS]:
-        yield finding("unstable_rate", groups=few * data.is_comparison, fewest=_FEW_EVENTS)
+        yield finding("unstable_rate", groups=few if data.is_comparison else [], fewest=_FEW_EVENTS)
     if data.clock.unit == "people" and any(each.crude > 1 for each in data.groups):
         yield finding("more_events_than_people")
     if data.standard.events and data.is_comparison:
         yield finding("smrs_not_comparable", is_caution=False)
 
 
+def _events(analysis: Analysis, method: Method) -> dict[str, object]:
+    return {"observed": analysis.data.total, "expected": analysis.results[method.id].extras.get("expected_events")}
+
+
 def meaning(analysis: Analysis, method: Method) -> Message:
-    facts = {"observed": analysis.data.total, "expected": analysis.results[method.id].extras.get("expected_events")}
-    return stated(analysis, method, f"standard.{method.family}", **facts)
+    return stated(analysis, method, f"standard.{method.family}", **_events(analysis, method))
+
+
+def _named(analysis: Analysis, method: Method) -> list[Analysis]:
+    """Of many groups, the lowest and the highest."""
+    if len(analysis.groups) <= _MOST_NAMED:
+        return list(analysis.groups)
+    ranked = sorted(analysis.groups, key=lambda part: part.estimate(method.id).estimate or 0)
+    return [ranked[0], ranked[-1]]
 
 
 def _of_each(analysis: Analysis, method: Method) -> Message:
-    results = [(_name(analysis, part), part.estimate(method.id)) for part in analysis.groups]
-    if is_range := len(results) > _MOST_NAMED:
-        results = sorted(results, key=lambda entry: entry[1].estimate or 0)[:: len(results) - 1]
-    parts = [Message("standard.part", group=name, result=result) for name, result in results]
-    return Message("conclusion.estimates", parts=parts, ranges=is_range)
+    parts = [
+        Message("standard.part", group=_name(analysis, part), result=part.estimate(method.id), **_events(part, method))
+        for part in _named(analysis, method)
+    ]
+    return Message("conclusion.estimates", parts=parts, ranges=len(parts) < len(analysis.groups))
+
+
+def _counts(analysis: Analysis) -> Message:
+    parts = []
+    for part in _named(analysis, DIRECT):
+        time = sum(part.data.groups[0].time)
+        parts.append(Message("standard.count", group=_name(analysis, part), events=part.data.total, time=time))
+    return Message("standard.counts", parts=parts)
 
 
 def _shares(data: Standardised) -> list[list[Fraction]]:
@@ -73,7 +93,9 @@ def why_they_differ(analysis: Analysis) -> list[Message]:
     mixed, other = (sum(map(operator.mul, shares, rates)) for shares in (first, second))
     gap = math.log(crude / adjusted)
     worst, way = rates.index(max(rates)), sign(crude - adjusted)
-    cause = "slight" if abs(gap) < _SLIGHT else "mix" if math.log(mixed / other) / gap >= 0.5 else "weights"
+    cause = "slight"
+    if abs(gap) >= _SLIGHT:
+        cause = "mix" if math.log(mixed / other) / gap >= 0.5 else "weights"
     facts = {"label": data.labels[worst], "first": first[worst], "second": second[worst], "is_higher": way > 0}
     facts |= {"shows": sign(first[worst] - second[worst]) == way, "cause": cause, "compares": data.is_comparison}
     shown = crude if data.is_comparison else data.base * crude
@@ -81,19 +103,36 @@ def why_they_differ(analysis: Analysis) -> list[Message]:
     return [Message("standard.crude", crude=shown, turns=turns, **facts), Message("standard.why", **facts)]
 
 
+def _ages(analysis: Analysis) -> Iterator[Message]:
+    standard = analysis.data.standard
+    if standard.ages:
+        yield Message("standard.ages", ages=standard.ages)
+    if standard.from_birth:
+        yield Message("standard.from_birth", label=standard.from_birth)
+
+
+def _of_one_group(analysis: Analysis) -> Iterator[Message]:
+    methods = analysis.plan.methods("measure")
+    if methods[0] != SMR:
+        yield _counts(analysis)
+    for method in methods:
+        if method.adjusted or method == methods[0]:
+            yield meaning(analysis, method)
+        if method == DIRECT:
+            yield from _ages(analysis)
+            yield from why_they_differ(analysis)
+
+
 def conclusion(analysis: Analysis) -> list[Message]:
-    data, standard = analysis.data, analysis.data.standard
-    ages = [Message("standard.ages", ages=standard.ages)] * bool(standard.ages)
-    ages += [Message("standard.from_birth", label=standard.from_birth)] * bool(standard.from_birth)
-    if data.is_comparison and not standard.has_weights:
-        return [Message("standard.smrs", estimates=_of_each(analysis, SMR)), *analysis.said("smrs_not_comparable")]
+    data = analysis.data
     if not data.is_comparison:
-        methods = [method for method in analysis.plan.methods("measure") if method.adjusted]
-        direct = [meaning(analysis, DIRECT), *ages, *why_they_differ(analysis)] if DIRECT in methods else []
-        indirect = [meaning(analysis, SMR)] if SMR in methods else []
-        first = [meaning(analysis, CRUDE)] * (analysis.plan.primary("measure") == CRUDE)
-        return first + (indirect + direct if methods[0] == SMR else direct + indirect)
-    said = [Message("standard.rates", estimates=_of_each(analysis, DIRECT)), *ages]
+        return list(_of_one_group(analysis))
+    opening = Message("standard.compared")
+    if not data.standard.has_weights:
+        smrs = Message("standard.smrs", estimates=_of_each(analysis, SMR))
+        return [opening, smrs, *analysis.said("smrs_not_comparable")]
+    rates = Message("standard.rates", estimates=_of_each(analysis, DIRECT))
+    said = [opening, _counts(analysis), rates, *_ages(analysis)]
     if analysis.contrasts:
         both = zip(data.groups, analysis.groups, strict=True)
         crude = [GroupValue(data.base * each.crude, _name(analysis, part)) for each, part in both]
@@ -101,11 +140,30 @@ def conclusion(analysis: Analysis) -> list[Message]:
     return [*said, meaning(analysis, RATIO), *why_they_differ(analysis)]
 
 
+def _of_several_groups(analysis: Analysis) -> list[Message]:
+    """Those whose interval excludes the reference's rate, or the standard's."""
+    is_direct = bool(analysis.contrasts)
+    method = RATIO if is_direct else SMR
+    results = [(_name(analysis, part), part.estimate(method.id)) for part in analysis.contrasts or analysis.groups]
+    higher = [name for name, result in results if result.excludes_null and result.direction > 0]
+    lower = [name for name, result in results if result.excludes_null and result.direction < 0]
+    sizes = named_contrasts(analysis) if is_direct else [Message("standard.smrs", estimates=_of_each(analysis, SMR))]
+    return [Message("standard.answer_groups", higher=higher, lower=lower, direct=is_direct), *sizes]
+
+
+def answer(analysis: Analysis) -> list[Message]:
+    method = analysis.statement.measure
+    if method is None:
+        return _of_several_groups(analysis)
+    key = {SMR: "standard.answer_smr", RATIO: "standard.answer_ratio"}.get(method, "standard.answer_rate")
+    return [stated(analysis, method, key)]
+
+
 def afterword(analysis: Analysis) -> list[Message]:
-    is_direct = analysis.data.standard.has_weights
-    warning = analysis.said("smrs_not_comparable") * is_direct
-    said = [Message("standard.smrs", estimates=_of_each(analysis, SMR))] if warning else []
-    return [*said, *warning]
+    warning = analysis.said("smrs_not_comparable")
+    if not (warning and analysis.data.standard.has_weights):
+        return []
+    return [Message("standard.smrs", estimates=_of_each(analysis, SMR)), *warning]
 
 
 def limits(analysis: Analysis) -> list[Message]:

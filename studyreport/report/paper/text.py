@@ -1,80 +1,69 @@
-"""What a paper says of its results, in the summary and under "Results"."""
+"""A statement in a paper's words, which are briefer than the summary's."""
 
 from collections.abc import Sequence
 
-from studyreport.designs.additions.adjustment import leading_plan
-from studyreport.designs.additions.margin import decided
-from studyreport.designs.common.contrasts import contrasts_at_odds, level_of, named_contrasts
+from studyreport.designs.common.contrasts import contrasts_at_odds, named_contrasts
 from studyreport.designs.common.levels import groups_in_words
-from studyreport.designs.common.stratification import by_stratum, is_modified
+from studyreport.designs.common.stratification import by_stratum
 from studyreport.designs.common.verdict import verdict
-from studyreport.designs.registry import conclusion_of
-from studyreport.document.naming import quoted
-from studyreport.labels import answers_of
+from studyreport.designs.registry import conclusion_of, shape_of
+from studyreport.document.naming import is_yes, quoted
 from studyreport.language.wording import Message
 from studyreport.methods.estimands import RISK_DIFFERENCE
 from studyreport.methods.method import Method
-from studyreport.planner.analysis import TableAnalysis
-from studyreport.report.paper.lines import Analysis, Column, has_adjusted_estimates, is_adjusted, method_in, test_of
+from studyreport.planner.statement import Contrast, Statement
+from studyreport.report.paper.lines import Analysis, has_one_outcome
 
 
-def p_of(analysis: Analysis) -> float | None:
-    return analysis.test(method.id).p if (method := test_of(analysis)) else None
-
-
-def is_significant(analysis: Analysis) -> bool:
-    return bool((method := test_of(analysis)) and analysis.test(method.id).rejects(analysis.table.alpha))
-
-
-def _shown(analysis: Analysis) -> Analysis:
-    """Where a model has no fit, its contrasts are the crude ones."""
-    if (plan := leading_plan(analysis)) is analysis.plan:
-        return analysis
-    crude = tuple(TableAnalysis(leading_plan(part), part.results) for part in analysis.contrasts)
-    return TableAnalysis(plan, analysis.results, contrasts=crude, stated=analysis.stated)
-
-
-def _estimate_facts(analysis: Analysis, method: Method) -> dict[str, object]:
-    return {"method": method, "result": analysis.estimate(method.id), "kind": _kind(analysis, method)}
-
-
-def _kind(analysis: Analysis, method: Method) -> str:
-    """Beside a model that gives no estimate, a method that keeps to matched sets is the crude one."""
-    if not is_adjusted(analysis):
+def _kind(found: Statement, contrast: Contrast) -> str:
+    if not found.adjustment:
         return ""
-    return "adjusted" if method.adjusted and has_adjusted_estimates(analysis) else "crude"
+    return "adjusted" if contrast.is_adjusted and found.has_adjusted_estimates else "crude"
 
 
-def _test_facts(analysis: Analysis) -> dict[str, object]:
-    method = test_of(analysis)
-    test = analysis.test(method.id) if method else None
-    return {"p": test and test.p, "one_sided": bool(test and test.is_one_sided), "trend": bool(method and method.order)}
+def _test_facts(found: Statement) -> dict[str, object]:
+    """The p-value of a test at a margin would be misread beside the estimate."""
+    if found.boundary or not (found.evidence and found.tested_by):
+        return {"p": None}
+    return {"p": found.p, "one_sided": found.evidence.is_one_sided, "trend": bool(found.tested_by.order)}
 
 
-def result_of(analysis: Analysis) -> list[Message]:
-    """One outcome: each group's figure, then the estimate and p."""
-    found, figures = analysis.statement, groups_in_words(analysis)
-    opening = [Message("conclusion.groups", risks=figures)] if figures else []
-    if is_modified(analysis):
-        return [*opening, *by_stratum(analysis)]
-    if analysis.contrasts:
-        shown = _shown(analysis)
-        if shown is not analysis:
-            opening.insert(0, Message("adjusted.failed"))
-        decision = verdict(shown)
-        return [*opening, *named_contrasts(shown, most=4), *decision, *contrasts_at_odds(shown)]
-    lead = found.measure if found.measure and found.measure.scale != "other" else _shown(analysis).plan.lead_method
-    if lead is None or figures is None or analysis.estimate(lead.id).estimate is None:
+def result_of(analysis: Analysis, opens: bool = True) -> list[Message]:
+    """One outcome: each group's figure, then the estimate and p. Unless it `opens`, the exposure is not named again."""
+    found = analysis.statement
+    figures = groups_in_words(analysis, opens)
+    if figures is None:
         return conclusion_of(analysis)
-    facts = _estimate_facts(analysis, lead) | ({"p": None} if analysis.table.margin else _test_facts(analysis))
-    said = [Message("paper.result", figures=figures, **facts), *analysis.said("test_interval_disagree")]
-    crude = method_in(analysis, Column(lead.estimand, False)) if facts["kind"] == "adjusted" and lead.estimand else None
-    if crude and analysis.estimate(crude.id).estimate is not None:
-        before = Message(
-            "paper.result", figures=figures, p=None, **_estimate_facts(analysis, crude) | {"kind": "crude"}
-        )
-        said[:1] = [before, Message("paper.after", **facts)]
-    return said + (decided(analysis) if analysis.table.margin else [])
+    if found.is_by_stratum:
+        return [Message("conclusion.groups", risks=figures), *by_stratum(analysis)]
+    if analysis.contrasts:
+        return _of_several_groups(analysis, figures)
+    return _of_two_groups(analysis, figures)
+
+
+def _of_several_groups(analysis: Analysis, figures: Message) -> list[Message]:
+    shown = analysis.leading
+    failed = [Message("adjusted.failed")] if analysis.statement.falls_back else []
+    counts = Message("conclusion.groups", risks=figures)
+    return [*failed, counts, *named_contrasts(shown, most=4), *verdict(shown), *contrasts_at_odds(shown)]
+
+
+def _of_two_groups(analysis: Analysis, figures: Message) -> list[Message]:
+    found = analysis.statement
+    (contrast,) = found.contrasts
+    main = contrast.main
+    if main is None or not main.has_value:
+        return conclusion_of(analysis)
+    kind = _kind(found, contrast)
+    facts = {"kind": kind, **main._asdict(), **_test_facts(found)}
+    crude = contrast.crude.get(main.method.estimand) if main.method.estimand else None
+    if kind == "adjusted" and crude and crude.has_value:
+        before = Message("paper.result", figures=figures, p=None, kind="crude", **crude._asdict())
+        said = [before, Message("paper.after", **facts)]
+    else:
+        said = [Message("paper.result", figures=figures, **facts)]
+    decision = shape_of(analysis.table).in_paper.decision(analysis)
+    return [*said, *analysis.said("test_interval_disagree"), *decision]
 
 
 def in_brief(message: Message) -> Message:
@@ -86,32 +75,50 @@ def in_brief(message: Message) -> Message:
 
 def exposure_of(analysis: Analysis) -> list[Message]:
     """One of several exposures, in a form that needs no grammar of its name."""
-    shown, exposure, name = _shown(analysis), analysis.data.sides[0], quoted(analysis.table.title)
-    if is_modified(analysis):
+    found = analysis.statement
+    if found.is_by_stratum:
         return by_stratum(analysis)
-    parts = [part for part in shown.contrasts or [shown] if part.lead and part.lead.estimate is not None]
-    if not parts or (lead := parts[0].plan.lead_method) is None:
+    name = quoted(analysis.table.title)
+    estimated = [(each, each.main) for each in found.contrasts if each.main and each.main.has_value]
+    if not estimated or not found.comparison:
         return [Message("paper.nothing", name=name)]
-    estimates = [Message("paper.level", label=level_of(part), result=part.lead, unit=lead.unit) for part in parts]
-    facts = _estimate_facts(parts[0], lead) | _test_facts(analysis) | {"name": name, "estimates": estimates}
-    facts["kind"] = _kind(analysis, lead)
-    reference = exposure.levels[exposure.focus]
-    facts["is_yes"] = answers_of(exposure.levels) == [True, False]
+    first, main = estimated[0]
     said = Message(
         "paper.exposure",
-        reference=reference,
-        label=level_of(parts[0]),
-        many=bool(analysis.contrasts),
-        **facts,
+        name=name,
+        label=first.label,
+        reference=found.comparison.reference,
+        is_yes=is_yes(found.comparison.exposure, first.label),
+        many=len(found.contrasts) > 1,
+        estimates=[Message("paper.level", label=each.label, result=own.result) for each, own in estimated],
+        kind=_kind(found, first),
+        **main._asdict(),
+        **_test_facts(found),
     )
     return [said, *analysis.said("test_interval_disagree")]
 
 
 def overall(tables: Sequence[Analysis]) -> Message:
     """Which of several tables show an association."""
-    found = [quoted(analysis.table.title) for analysis in tables if is_significant(analysis)]
-    is_one_outcome = len({analysis.data.sides[1] for analysis in tables}) == 1
-    is_of_exposures = is_one_outcome and all(analysis.table.is_one_of_many for analysis in tables)
-    is_all_adjusted = all((method := test_of(each)) and method.adjusted and is_adjusted(each) for each in tables)
-    facts = {"size": len(tables), "is_all": len(found) == len(tables), "adjusted": is_all_adjusted}
-    return Message("paper.overall", found=found, exposures=is_of_exposures, **facts)
+    found = [quoted(each.table.title) for each in tables if each.statement.is_significant]
+    return Message(
+        "paper.overall",
+        found=found,
+        size=len(tables),
+        is_all=len(found) == len(tables),
+        exposures=has_one_outcome(tables) and all(each.table.is_one_of_many for each in tables),
+        adjusted=all(each.statement.is_adjusted and each.statement.tested_by for each in tables),
+    )
+
+
+def caveats(tables: Sequence[Analysis]) -> list[Message]:
+    """What the design lets several results mean. A trial that is known to be randomised needs no such word."""
+    plain = [each.statement for each in tables if not each.statement.boundary]
+    at_margin = [each for each in tables if each.statement.boundary]
+    said = []
+    if plain and plain[0].claim != "cause":
+        rejects = any(found.is_significant for found in plain)
+        said.append(Message("conclusion.cause", claim=plain[0].claim, rejects=rejects))
+    if at_margin:
+        said += shape_of(at_margin[0].table).in_paper.caveat(at_margin[0])
+    return said
