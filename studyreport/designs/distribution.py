@@ -1,6 +1,7 @@
 """A joint distribution that is given, not sampled, so that nothing is tested or estimated."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -32,6 +33,7 @@ _DESIGN = replace(of_one_sample("distribution", "probability distribution", _SYN
 
 class Distribution(Joint, Data):
     kind = "distribution"
+    is_sampled = False
 
     @property
     def sides(self) -> tuple[Variable, Variable]:
@@ -41,6 +43,10 @@ class Distribution(Joint, Data):
     def total(self) -> int:
         """The size of the smallest table of counts in these proportions."""
         return math.lcm(*(share.denominator for row in self.cells for share in row))
+
+    @property
+    def given(self) -> Sequence[Sequence[Fraction]]:
+        return self.cells
 
     def numbers(self) -> dict[str, object]:
         return {"counts": []}

@@ -89,5 +89,5 @@ def table_facts(table: Table[Data]) -> SimpleNamespace:
     data = table.data
     exposure, outcome = data.sides
     facts = {"layout": data.kind, "shape": data.shape, "total": data.total, "strata": list(data.parts())}
-    sides = {"exposure": exposure, "outcome": outcome, "times": data.numbers().get("time")}
+    sides = {"exposure": exposure, "outcome": outcome, "times": data.times or None}
     return SimpleNamespace(**vars(table), **table.level._asdict(), **facts, **sides)

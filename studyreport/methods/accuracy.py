@@ -66,7 +66,7 @@ def likelihood_ratio(is_positive: bool, k: Cells, level: Level) -> Estimate:
     variance = 1 / ill - 1 / (k.a + k.c) + 1 / well - 1 / (k.b + k.d)
     if not variance.value:
         return without_limits(work, ratio, "no_spread")
-    return log_interval(work, ratio, work.step("Standard error", "SE", sqrt(variance)), level.alpha)
+    return log_interval(work, ratio, work.standard_error("SE", sqrt(variance)), level.alpha)
 
 
 class AtPrevalence(NamedTuple):
@@ -104,7 +104,6 @@ def bayes(is_positive: bool, test: AtPrevalence, level: Level) -> Estimate:
 
 
 ACCURACY = scope("diagnostic tests")
-_LIKELIHOOD_RATIO = estimands.Estimand("likelihood_ratio", "likelihood ratio", "ratio")
 _SIDES = (("positive", True), ("negative", False))
 # fmt: off
 _STATED = TableNeed("prevalence", lambda table: table.input_for(AtPrevalence) is not None,
@@ -113,7 +112,7 @@ METHODS = group(
     *(Method(name, "measure", label.lower(), partial(proportion, name), ("wilson1927",), (), "Wilson interval",
              takes=Cells, estimand=estimands.PROPORTION) for name, (label, *_) in _SHARES.items()),
     *(Method(f"lr_{side}", "measure", f"{side} likelihood ratio", partial(likelihood_ratio, flag), ("simel1991",), (),
-             "log interval", takes=Cells, estimand=_LIKELIHOOD_RATIO) for side, flag in _SIDES),
+             "log interval", takes=Cells, estimand=estimands.LIKELIHOOD_RATIO) for side, flag in _SIDES),
     *(Method(f"{side[0]}pv.bayes", "measure", f"{side} predictive value at the stated prevalence", partial(bayes, flag),
              ("simel1991",), (_STATED,), "Bayes' rule", takes=AtPrevalence, estimand=estimands.PROPORTION)
       for side, flag in _SIDES),

@@ -21,7 +21,7 @@ FRACTION = Estimand("fraction", "fraction", "other", "%")
 PROPORTION = Estimand("proportion", "proportion", "other", "%")
 NUMBER_NEEDED = Estimand("nnt", "number needed to treat", "other")
 PAIRED_DIFFERENCE = Estimand("paired_difference", "paired difference", "difference", "points")
-
+LIKELIHOOD_RATIO = Estimand("likelihood_ratio", "likelihood ratio", "ratio")
 GAMMA = Estimand("gamma", "gamma", "other")
 EFFECTS = {estimand.id: estimand for estimand in (RISK_RATIO, RISK_DIFFERENCE, ODDS_RATIO)}
 """Those that say which of two groups of subjects is higher, and by how much."""

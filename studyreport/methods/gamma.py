@@ -54,5 +54,5 @@ def gamma(table: Crosstab, level: Level) -> Estimate:
         return Estimate(
             estimate=value.value, style=DIFFERENCE, items=tuple(work.items), reason=Message("agreement.no_spread")
         )
-    error, z = work.step("Standard error", "SE", 4 * sqrt(spread) / (p + q) ** 2), z_for_interval(work, level.alpha)
+    error, z = work.standard_error("SE", 4 * sqrt(spread) / (p + q) ** 2), z_for_interval(work, level.alpha)
     return replace(difference_interval(work, value, value - z * error, value + z * error), null=None)

@@ -89,7 +89,7 @@ def population_fraction(cells: Cells, level: Level) -> Estimate:
         variance = a / (c * cells.m1) + b / (d * cells.m0)
     else:
         variance = (b + (1 - 1 / ratio) * (a + d)) / (cells.n * c)
-    error = work.step("Standard error", "SE(ln Q)", sqrt(variance))
+    error = work.standard_error("SE(ln Q)", sqrt(variance))
     z = z_for_interval(work, level.alpha)
     lower = work.step("Its lower limit", "L_Q", exp(ln(ratio) - z * error), ratio.style)
     upper = work.step("Its upper limit", "U_Q", exp(ln(ratio) + z * error), ratio.style)

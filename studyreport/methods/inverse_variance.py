@@ -82,7 +82,7 @@ def pooled(scale: Estimand, table: Strata, level: Level) -> Estimate:
     if (found := effects(work, table, scale)) is None:
         return Estimate(null=1, reason=Message("undefined.no_information"))
     mean, weight = weighted_mean(work, found)
-    error = work.step("Standard error", "SE", 1 / sqrt(weight))
+    error = work.standard_error("SE", 1 / sqrt(weight))
     result = ratio_from_log(work, SYMBOLS[scale], mean, error, z_for_interval(work, level.alpha))
     return replace(result, notes=found.notes)
 

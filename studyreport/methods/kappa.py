@@ -46,8 +46,8 @@ def _agreements(work: Working, table: Square, weights: Weights, is_weighted: boo
     seen = work.step("Agreements, observed", "A_o", terms.total(3 if is_weighted else 0))
     chance = work.step("Agreements, by chance", "A_e", terms.total(4 if is_weighted else 3))
     return (
-        work.step("Observed agreement", "p_o", seen / n, PROPORTION),
-        work.step("Chance agreement", "p_e", chance / n, PROPORTION),
+        work.step("Observed agreement", "p_o", seen / n, PROPORTION, "observed_agreement"),
+        work.step("Chance agreement", "p_e", chance / n, PROPORTION, "chance_agreement"),
     )
 
 
@@ -81,7 +81,7 @@ def kappa(power: int, table: Square, level: Level) -> Estimate:
     # With floats, a variance that is truly 0 can be left as rounding error.
     if inside.value <= (1e-14 * spread.value / n.value if isinstance(inside.value, float) else 0):
         return replace(known, estimate=value.value, items=tuple(work.items), reason=Message("agreement.no_spread"))
-    error = work.step("Standard error", "SE", sqrt(inside / n) / (1 - chance))
+    error = work.standard_error("SE", sqrt(inside / n) / (1 - chance))
     z = z_for_interval(work, level.alpha)
     limits = difference_interval(work, value, value - z * error, value + z * error)
     return replace(limits, null=None, extras=known.extras)

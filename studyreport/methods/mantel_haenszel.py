@@ -73,7 +73,7 @@ def odds_ratio(table: Strata, level: Level) -> Estimate:
         terms = tabulate(work, "variance", table, table.informative, row)
         f, g, h = (work.step("Sum", name, terms.total(index)) for index, name in enumerate("FGH"))
         spread = sqrt(f / (2 * r**2) + g / (2 * r * s) + h / (2 * s**2))
-        return log_interval(work, ratio, work.step("Standard error", "SE", spread), level.alpha)
+        return log_interval(work, ratio, work.standard_error("SE", spread), level.alpha)
 
     return with_limits(work, pooled_odds_ratio(work, table), limits)
 
@@ -89,7 +89,7 @@ def risk_ratio(table: Strata, level: Level) -> Estimate:
         f = work.step("Sum", "F", tabulate(work, "variance", table, table.with_both_groups, row).total(2))
         if not f.value:
             return without_limits(work, ratio, "no_spread")
-        return log_interval(work, ratio, work.step("Standard error", "SE", sqrt(f / (r * s))), level.alpha)
+        return log_interval(work, ratio, work.standard_error("SE", sqrt(f / (r * s))), level.alpha)
 
     return with_limits(work, _pooled_risk_ratio(work, table), limits)
 
@@ -131,7 +131,7 @@ def risk_difference(table: Strata, level: Level) -> Estimate:
     terms = tabulate(work, "variance", table, strata, row)
     f, g = (work.step("Sum", name, terms.total(index)) for index, name in enumerate("FG"))
     inside = difference * f + g
-    error = work.step("Standard error", "SE", sqrt(inside) / weight) if inside.value > 0 else Quantity("SE", 0)
+    error = work.standard_error("SE", sqrt(inside) / weight) if inside.value > 0 else Quantity("SE", 0)
     return wald_interval(work, difference, error, level.alpha)
 
 

@@ -110,7 +110,7 @@ def odds_ratio_log(cells: Cells, level: Level) -> Estimate:
     ratio = ratio_step(work, "Matched odds ratio", "OR", cells.b, cells.c)
     if not (cells.b.value and cells.c.value):
         return without_limits(work, ratio, "zero_cell")
-    error = work.step("Standard error", "SE(ln OR)", sqrt(1 / cells.b + 1 / cells.c))
+    error = work.standard_error("SE(ln OR)", sqrt(1 / cells.b + 1 / cells.c))
     return log_interval(work, ratio, error, level.alpha)
 
 
@@ -148,7 +148,7 @@ def _difference(work: Working, cells: Cells) -> tuple[Quantity, Quantity, Quanti
 def difference_wald(cells: Cells, level: Level) -> Estimate:
     work = Working()
     *_, difference = _difference(work, cells)
-    error = work.step("Standard error", "SE", sqrt(cells.b + cells.c - (cells.b - cells.c) ** 2 / cells.n) / cells.n)
+    error = work.standard_error("SE", sqrt(cells.b + cells.c - (cells.b - cells.c) ** 2 / cells.n) / cells.n)
     return wald_interval(work, difference, error, level.alpha)
 
 

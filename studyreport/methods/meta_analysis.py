@@ -114,7 +114,7 @@ def random_effects(scale: Estimand, by_likelihood: bool, table: Strata, level: L
     shares = dict(zip(terms.labels, (u.result.value / weight.value for u in weights), strict=True))
     extras = {"tau2": tau2.value, "i2": float(i2.value), "weights": [shares.get(s.label, 0) for s in table.strata]}
     if not by_likelihood:
-        error = work.step("Standard error", "SE", 1 / sqrt(weight))
+        error = work.standard_error("SE", 1 / sqrt(weight))
         result = _closed(work, scale, mean, error, z_for_interval(work, level.alpha))
     elif len({y.value for y in found.y}) == 1:
         value = work.step("Pooled ratio", SYMBOLS[scale], exp(mean), RATIO) if null else mean
@@ -137,7 +137,7 @@ def peto(table: Strata, level: Level) -> Estimate:
         return Estimate(null=1, reason=Message("undefined.no_information"))
     observed, expected, variance = sums
     mean = work.step("Log odds ratio", "M", (observed - expected) / variance)
-    error = work.step("Standard error", "SE", 1 / sqrt(variance))
+    error = work.standard_error("SE", 1 / sqrt(variance))
     return ratio_from_log(work, "OR", mean, error, z_for_interval(work, level.alpha))
 
 
@@ -161,7 +161,7 @@ STUDIES = scope("meta-analyses")
 # fmt: off
 METHODS = group(
     Method("pooled_effect", "test", "the test of the pooled estimate", pooled_effect, (), directional=True,
-           builds_on=("lead",)),
+           is_standardised=True, builds_on=("lead",)),
     *(Method(f"random_{scale.id}.{key}", "measure", f"random-effects {scale.name}",
              partial(random_effects, scale, key == "reml"), citations, (), variant, estimand=scale,
              weights="random-effects")

@@ -35,6 +35,8 @@ class Method:
     """What a measure estimates, or what a check compares."""
     exact: bool = False
     """Whether a test sums probabilities, and so has no statistic."""
+    is_standardised: bool = False
+    """Whether a test's statistic is a z or a t, and not a chi-square."""
     adjusted: bool = False
     """Whether it compares subjects only within their strata."""
     weights: Literal["", "Mantel-Haenszel", "inverse-variance", "random-effects", "Peto"] = ""

@@ -37,7 +37,7 @@ def score_at_margin(table: Table[Any], level: Level) -> Test:
     first = q1 * (1 - q1) / k.n1
     second = q0 * (1 - q0) / k.n0
     spread = first + margin**2 * second if is_ratio else (first + second) * (k.n / (k.n - 1))
-    error = work.step("Standard error", "SE", sqrt(spread))
+    error = work.standard_error("SE", sqrt(spread))
     z = work.step("Test statistic", "z", (p1 - margin * p0 if is_ratio else p1 - p0 - margin) / error, STATISTIC)
     test = normal_test(work, z, Level(level.alpha / 2, "greater" if table.data.sides[1].favourable else "less"))
     notes = (Message("notes.at_margin", ratio=is_ratio),)

@@ -49,7 +49,7 @@ def woolf(cells: Cells, level: Level) -> Estimate:
     ratio = _cross_product(work, cells)
     if cells.has_zero:
         return without_limits(work, ratio, "zero_cell")
-    error = work.step("Standard error", "SE(ln OR)", sqrt(1 / cells.a + 1 / cells.b + 1 / cells.c + 1 / cells.d))
+    error = work.standard_error("SE(ln OR)", sqrt(1 / cells.a + 1 / cells.b + 1 / cells.c + 1 / cells.d))
     return log_interval(work, ratio, error, level.alpha)
 
 
@@ -59,7 +59,7 @@ def modified_se(cells: Cells, level: Level) -> Estimate:
     ratio = _cross_product(work, cells)
     if cells.has_zero:
         return without_limits(work, ratio, "zero_cell")
-    return log_interval(work, ratio, work.step("Standard error", "SE(ln OR)", _padded_error(cells)), level.alpha)
+    return log_interval(work, ratio, work.standard_error("SE(ln OR)", _padded_error(cells)), level.alpha)
 
 
 def haldane(cells: Cells, level: Level) -> Estimate:
@@ -67,7 +67,7 @@ def haldane(cells: Cells, level: Level) -> Estimate:
     work = Working()
     padded = (cells.a + 0.5) * (cells.d + 0.5) / ((cells.b + 0.5) * (cells.c + 0.5))
     ratio = work.step("Corrected odds ratio", "OR_c", padded, RATIO)
-    error = work.step("Standard error", "SE(ln OR_c)", _padded_error(cells))
+    error = work.standard_error("SE(ln OR_c)", _padded_error(cells))
     return log_interval(work, ratio, error, level.alpha).noting(Message("notes.haldane"))
 
 

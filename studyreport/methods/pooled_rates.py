@@ -28,7 +28,7 @@ def mantel_haenszel(table: RatesInStrata, level: Level) -> Estimate:
     def limits(ratio: Quantity, r: Quantity, s: Quantity) -> Estimate:
         rows: list[Row] = [[k.m, k.t, term("Variance term", "F_i", k.m * k.t1 * k.t0 / k.t**2)] for k in groups]
         f = work.step("Sum", "F", work.tabulate("variance", table.stratifier.name, labels, rows).total(2))
-        return log_interval(work, ratio, work.step("Standard error", "SE", sqrt(f / (r * s))), level.alpha)
+        return log_interval(work, ratio, work.standard_error("SE", sqrt(f / (r * s))), level.alpha)
 
     terms = work.tabulate("mh_risk_ratio", table.stratifier.name, labels, list(map(row, groups)))
     return with_limits(work, pooled_ratio(work, terms, "IRR_{MH}", 4), limits)

@@ -117,7 +117,7 @@ def ratio_log(table: Rates, level: Level) -> Estimate:
     ratio = ratio_step(work, "Rate ratio", "IRR", *k.rates(work))
     if not all(table.events):
         return without_limits(work, ratio, "no_events")
-    return log_interval(work, ratio, work.step("Standard error", "SE", sqrt(1 / k.a + 1 / k.c)), level.alpha)
+    return log_interval(work, ratio, work.standard_error("SE", sqrt(1 / k.a + 1 / k.c)), level.alpha)
 
 
 def ratio_exact(table: Rates, level: Level) -> Estimate:
@@ -140,7 +140,7 @@ def difference(table: Rates, level: Level) -> Estimate:
         return Estimate(null=0, reason=_NO_EVENTS)
     exposed, reference = k.rates(work)
     gap = work.step("Rate difference", "D", exposed - reference, _DIFFERENCE)
-    error = work.step("Standard error", "SE", sqrt(k.a / k.t1**2 + k.c / k.t0**2))
+    error = work.standard_error("SE", sqrt(k.a / k.t1**2 + k.c / k.t0**2))
     z = z_for_interval(work, level.alpha)
     lower = work.step("Lower limit", "L", gap - z * error, _DIFFERENCE)
     found = interval(work, gap, lower, work.step("Upper limit", "U", gap + z * error, _DIFFERENCE), null=0)

@@ -134,7 +134,7 @@ def _difference(work: Working, fit: "Fit", exposed: int, level: Level) -> Estima
     p1 = work.found("Mean fitted, all exposed", "p_1", "", _steady(first), PROPORTION)
     p0 = work.found("Mean fitted, all reference", "p_0", "", _steady(second), PROPORTION)
     difference = work.step("Adjusted difference", "RD", p1 - p0, DIFFERENCE)
-    error = work.found("Standard error", "SE", "", _steady(fit.combination(rise - fall)[1]))
+    error = work.found("Standard error", "SE", "", _steady(fit.combination(rise - fall)[1]), role="standard_error")
     return wald_interval(work, difference, error, level.alpha).noting(Message("notes.standardised"))
 
 

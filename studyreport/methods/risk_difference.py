@@ -20,7 +20,7 @@ def _difference(work: Working, cells: Cells) -> tuple[Quantity, Quantity, Quanti
 def wald(cells: Cells, level: Level) -> Estimate:
     work = Working()
     p1, p0, difference = _difference(work, cells)
-    error = work.step("Standard error", "SE", sqrt(p1 * (1 - p1) / cells.n1 + p0 * (1 - p0) / cells.n0))
+    error = work.standard_error("SE", sqrt(p1 * (1 - p1) / cells.n1 + p0 * (1 - p0) / cells.n0))
     return wald_interval(work, difference, error, level.alpha)
 
 
@@ -38,7 +38,7 @@ def agresti_caffo(cells: Cells, level: Level) -> Estimate:
     *_, difference = _difference(work, cells)
     q1 = work.step("Adjusted, exposed", "q_1", (cells.a + 1) / (cells.n1 + 2), PROPORTION)
     q0 = work.step("Adjusted, reference", "q_0", (cells.c + 1) / (cells.n0 + 2), PROPORTION)
-    error = work.step("Standard error", "SE", sqrt(q1 * (1 - q1) / (cells.n1 + 2) + q0 * (1 - q0) / (cells.n0 + 2)))
+    error = work.standard_error("SE", sqrt(q1 * (1 - q1) / (cells.n1 + 2) + q0 * (1 - q0) / (cells.n0 + 2)))
     z = z_for_interval(work, level.alpha)
     return difference_interval(work, difference, q1 - q0 - z * error, q1 - q0 + z * error)
 

@@ -42,7 +42,7 @@ def katz(cells: Cells, level: Level) -> Estimate:
     spread = sqrt(1 / cells.a - 1 / cells.n1 + 1 / cells.c - 1 / cells.n0)
     if not spread.value:
         return without_limits(work, ratio, "no_spread")
-    return log_interval(work, ratio, work.step("Standard error", f"SE(ln {ratio.name})", spread), level.alpha)
+    return log_interval(work, ratio, work.standard_error(f"SE(ln {ratio.name})", spread), level.alpha)
 
 
 def test_based(cells: Cells, level: Level) -> Estimate:

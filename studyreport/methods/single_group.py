@@ -67,7 +67,7 @@ def wald(share: Share, level: Level) -> Estimate:
     work, _, n, p = _opening(share)
     if p.value in (0, 1):
         return Estimate(estimate=p.value, style=PROPORTION, items=tuple(work.items), reason=Message("single.no_spread"))
-    error, z = work.step("Standard error", "SE", sqrt(p * (1 - p) / n)), z_for_interval(work, level.alpha)
+    error, z = work.standard_error("SE", sqrt(p * (1 - p) / n)), z_for_interval(work, level.alpha)
     return _limits(work, p, p - z * error, p + z * error)
 
 
@@ -76,7 +76,7 @@ def agresti_coull(share: Share, level: Level) -> Estimate:
     z = z_for_interval(work, level.alpha)
     size = work.step("Adjusted size", "m", n + z**2)
     centre = work.step("Adjusted proportion", "c", (x + z**2 / 2) / size, PROPORTION)
-    error = work.step("Standard error", "SE", sqrt(centre * (1 - centre) / size))
+    error = work.standard_error("SE", sqrt(centre * (1 - centre) / size))
     return _limits(work, p, centre - z * error, centre + z * error)
 
 
@@ -98,7 +98,7 @@ def z_test(share: Share, level: Level) -> Test:
     """The standard error is that of the stated value, so the two-sided test agrees with Wilson's interval."""
     assert share.against
     (work, _, n, p), stated = _opening(share), Quantity("π_0", share.against, PROPORTION)
-    error = work.step("Standard error", "SE_0", sqrt(stated * (1 - stated) / n))
+    error = work.standard_error("SE_0", sqrt(stated * (1 - stated) / n))
     z = work.step("Test statistic", "z", (p - stated) / error, STATISTIC)
     return replace(normal_test(work, z, level), direction=sign(z.value))
 
@@ -179,7 +179,7 @@ _STATED = TableNeed(
 METHODS = (
     *group(
         Method("z_proportion", "test", "the z test of a proportion", z_test, ("fleiss2003",), (_STATED,),
-               directional=True),
+               directional=True, is_standardised=True),
         Method("binomial", "test", "the exact binomial test", binomial, ("clopper1934",), (_STATED,), directional=True,
                exact=True, form_of="z_proportion"),
         *(Method(f"proportion.{name}", "measure", "proportion", function, (source,), (), f"{variant} interval",

@@ -112,7 +112,7 @@ def smr(table: Populations, level: Level) -> Estimate:
         rows.append([Quantity("O_i", count), time, own, whole, term("Expected", "E_i", time * own / whole, EXPECTED)])
     terms = work.tabulate("indirect", table.stratifier.name, table.labels, rows)
     observed = work.step("Observed events", "O", terms.total(0))
-    expected = work.step("Expected events", "E", terms.total(4), EXPECTED)
+    expected = work.step("Expected events", "E", terms.total(4), EXPECTED, "expected_events")
     ratio = work.step("Their ratio", "SMR", observed / expected, RATIO)
     low, high = count_limits(work, int(observed.value), level.alpha)
     lower, upper = (
@@ -135,7 +135,7 @@ def rate_ratio(table: Populations, level: Level) -> Estimate:
     ratio = ratio_step(work, "Standardised rate ratio", "SRR", r1, r0)
     if not (r1.value and r0.value):
         return Estimate(estimate=ratio.value, null=1, items=tuple(work.items), reason=Message("standard.no_limits"))
-    return log_interval(work, ratio, work.step("Standard error", "SE", sqrt(v1 / r1**2 + v0 / r0**2)), level.alpha)
+    return log_interval(work, ratio, work.standard_error("SE", sqrt(v1 / r1**2 + v0 / r0**2)), level.alpha)
 
 
 STANDARDISED = scope("standardisation")

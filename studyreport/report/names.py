@@ -53,7 +53,9 @@ class Name(NamedTuple):
 def _parts_of(method: Method) -> tuple[str, ...]:
     if method.kind in ("test", "check"):
         return _OF_A_TEST
-    return _OF_AN_ESTIMATE if method.kind == "measure" else ("estimate",) if method.is_one_number else ()
+    if method.kind == "measure":
+        return _OF_AN_ESTIMATE
+    return ("estimate",) if method.is_one_number else ()
 
 
 def names_in(plan: Plan[Data]) -> dict[str, Name]:
@@ -77,6 +79,10 @@ def all_names_in(plan: Plan[Data]) -> dict[str, Name]:
     return dict(_of_parts(plan)) | dict(_of_description(plan.table.description)) | names_in(plan)
 
 
+def _first_level(plan: Plan[Data]) -> str:
+    return slug(plan.data.sides[0].levels[0])
+
+
 def _under(stem: str, plan: Plan[Data], *path: tuple[str, int]) -> Iterator[tuple[str, Name]]:
     for name, found in names_in(plan).items():
         if name != "conclusion":
@@ -88,9 +94,9 @@ def _under(stem: str, plan: Plan[Data], *path: tuple[str, int]) -> Iterator[tupl
 def _of_parts(plan: Plan[Data]) -> Iterator[tuple[str, Name]]:
     """`black.risk_ratio` for a level against the reference; `subgroups.sex.p`, and `subgroups.sex.female`."""
     for index, part in enumerate(plan.contrasts):
-        yield from _under(slug(part.data.sides[0].levels[0]), part, ("contrasts", index))
+        yield from _under(_first_level(part), part, ("contrasts", index))
     for index, part in enumerate(plan.groups):
-        yield from _under(f"groups.{slug(part.data.sides[0].levels[0])}", part, ("groups", index))
+        yield from _under(f"groups.{_first_level(part)}", part, ("groups", index))
     for index, (part, by) in enumerate(zip(plan.subgroups, plan.table.subgroups, strict=False)):
         stem, (test,) = f"subgroups.{slug(by.name)}", part.methods("check")
         for place, level in enumerate(part.strata):
@@ -131,23 +137,28 @@ def split_name(tables: Sequence[Table[Data]], name: str) -> tuple[int | None, st
     return (0 if has_primary or name.startswith("describe.") else None), name
 
 
+def absent_result(plan: Plan[Data], name: str, with_parts: bool = False) -> Objection:
+    """Of a name that the table lacks: why, if it is a method's all the same."""
+    known = (all_names_in if with_parts else names_in)(plan)
+    family = name.partition(".")[0]
+    methods = members(family)
+    if methods and plan.contrasts and (inner := f"{_first_level(plan.contrasts[0])}.{name}") in known:
+        return f"{quote(name)} has a value for each level", f"Start it with one, as in {inner}"
+    if plan.groups and (inner := f"groups.{_first_level(plan.groups[0])}.{name}") in known:
+        return f"{quote(name)} has a value for each group", f"Start it with one, as in {inner}"
+    if methods and family not in known and _parts_of(methods[0]):
+        allowed = not all(method.obstacle(plan.table) for method in methods) and family not in plan.withheld
+        mend = f"Add it to the table: methods: [{family}]" if allowed else "Run 'studyreport plan' to see what it has."
+        return f"{quote(name)} is not worked out for this table", mend
+    return None
+
+
 def objection_in(plan: Plan[Data], name: str, with_parts: bool = False) -> Objection:
     known = (all_names_in if with_parts else names_in)(plan)
     if name in known:
         return None
-    family = name.partition(".")[0]
-    if (
-        members(family)
-        and plan.contrasts
-        and (inner := f"{slug(plan.contrasts[0].data.sides[0].levels[0])}.{name}") in known
-    ):
-        return f"{quote(name)} has a value for each level", f"Start it with one, as in {inner}"
-    if plan.groups and (inner := f"groups.{slug(plan.groups[0].data.sides[0].levels[0])}.{name}") in known:
-        return f"{quote(name)} has a value for each group", f"Start it with one, as in {inner}"
-    if members(family) and family not in known and _parts_of(members(family)[0]):
-        allowed = not all(method.obstacle(plan.table) for method in members(family)) and family not in plan.withheld
-        mend = f"Add it to the table: methods: [{family}]" if allowed else "Run 'studyreport plan' to see what it has."
-        return f"{quote(name)} is not worked out for this table", mend
+    if objection := absent_result(plan, name, with_parts):
+        return objection
     whole = [key for key, found in known.items() if not found.part or "." not in key]
     return f"no result is called {quote(name)}", suggest(name, known if nearest(name, known) else whole, "names")
 

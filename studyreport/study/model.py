@@ -13,6 +13,7 @@ from studyreport.errors import Problem
 from studyreport.study.design import Design
 from studyreport.study.doubts import Doubt
 from studyreport.study.participants import Arm, Covariates, Description, Subgroups
+from studyreport.working.numbers import Number
 
 Counts = tuple[tuple[int, ...], ...]
 Alternative = Literal["two-sided", "greater", "less"]
@@ -200,6 +201,8 @@ class Data(ABC):
 
     kind: ClassVar[str]
     """What a user's own sentences know it as."""
+    is_sampled: ClassVar[bool] = True
+    """False where its numbers are probabilities that were given."""
 
     @property
     @abstractmethod
@@ -222,6 +225,16 @@ class Data(ABC):
     @property
     def layers(self) -> tuple[Counts, ...]:
         """The counts that were sampled: once, or for each stratum. Data that a problem set can vary must give them."""
+        return ()
+
+    @property
+    def given(self) -> Sequence[Sequence[Number]]:
+        """Its numbers as a worksheet has them, with any strata added up."""
+        return summed(self.layers) if self.layers else ()
+
+    @property
+    def times(self) -> Sequence[Number]:
+        """Each row's person-time, if its counts are events."""
         return ()
 
     @property
@@ -262,7 +275,10 @@ class Data(ABC):
 
     def numbers(self) -> dict[str, object]:
         """As the JSON result gives them, for a stratum or a contrast too."""
-        return {"counts": summed(self.layers)}
+        numbers: dict[str, object] = {"counts": summed(self.layers)}
+        if self.times:
+            numbers["time"] = self.times
+        return numbers
 
     def parts(self) -> Iterable[tuple[str, "Data"]]:
         """Its strata, each with its label."""
@@ -325,6 +341,11 @@ class Table(Generic[D]):
 
     def input_for(self, kind: type) -> object:
         return self if kind is Table else self.data.input_for(kind, self)
+
+    def offers(self, kind: type[T]) -> T | None:
+        """The same, for a kind of input that is its own type."""
+        found = self.input_for(kind)
+        return found if isinstance(found, kind) else None
 
     def wishing(self, **changes: Any) -> "Table[D]":
         return replace(self, wishes=self.wishes._replace(**changes))

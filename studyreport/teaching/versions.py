@@ -9,7 +9,6 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from studyreport.designs.common.sampling import Stream
-from studyreport.designs.common.tables import Layered
 from studyreport.designs.registry import analyse_briefly, shape_of
 from studyreport.errors import StudyError, quote
 from studyreport.labels import folded
@@ -93,7 +92,7 @@ def _failure(analysis: TableAnalysis[Data], lesson: dict[str, object]) -> str | 
 
 def numbers_of(data: Data) -> tuple[object, ...]:
     """What tells one version of a table from another."""
-    return data.layers, str(data.numbers().get("time"))
+    return data.layers, tuple(data.times)
 
 
 def for_the_key(analysis: TableAnalysis[Data], problem: Exercise) -> TableAnalysis[Data]:
@@ -126,17 +125,19 @@ class Dealer:
 
     def _drawn(self, stream: Stream, totals: tuple[int, int]) -> Table[Data]:
         """Many strata would seldom all be near at once, so one that is not is drawn again by itself."""
-        redraw, within, total = shape_of(self.table).teaching.redraw, self.problem.within, stream.between(*totals)
-        assert not isinstance(redraw, str)
-        data = redraw(self.table.data, total, stream)
+        teaching = shape_of(self.table).teaching
+        assert not isinstance(teaching.redraw, str)
+        within = self.problem.within
+        total = stream.between(*totals)
+        data = teaching.redraw(self.table.data, total, stream)
         for _ in range(_DRAWS_OF_A_STRATUM):
-            if within is None or not isinstance(data, Layered) or not data.total:
+            if within is None or teaching.with_strata is None or not data.total:
                 break
             strata = zip(self.model.strata, self._judged(self.table.of(data)).strata, strict=False)
             if not (far := {at for at, pair in enumerate(strata) if not is_near(*pair, within)}):
                 break
-            others = redraw(self.table.data, total, stream).layers
-            data = data.with_layers([others[at] if at in far else own for at, own in enumerate(data.layers)])
+            others = teaching.redraw(self.table.data, total, stream).layers
+            data = teaching.with_strata(data, [others[at] if at in far else own for at, own in enumerate(data.layers)])
         return self.table.of(data)
 
     def deal(self, student: Student, taken: Collection[object] = ()) -> TableAnalysis[Data]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
+from typing import Literal
 
 from studyreport.working.expression import Expression, Quantity, Series
 from studyreport.working.numbers import PLAIN, Number, Style, rounded
@@ -11,6 +12,8 @@ from studyreport.working.substitution import Operands, operands_for
 
 OBSERVED = "counted; observed"
 """The mark of the row that holds the data."""
+Role = Literal["", "standard_error", "observed_agreement", "chance_agreement", "expected_events"]
+"""What a step finds, if that is something that can be asked for by itself."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +26,7 @@ class Step:
     """A formula, or the notation of what was looked up or solved for."""
     solved: bool = False
     """Whether `source` is an equation that the result solves, and so is not itself equal to the result."""
+    role: Role = ""
 
     @cached_property
     def shown(self) -> Decimal:
@@ -76,15 +80,18 @@ class Working:
     def __init__(self) -> None:
         self.items: list[Item] = []
 
-    def step(self, label: str, name: str, expression: Expression, style: Style = PLAIN) -> Quantity:
+    def step(self, label: str, name: str, expression: Expression, style: Style = PLAIN, role: Role = "") -> Quantity:
         """Evaluates a formula; the result can be used in later ones."""
-        step = term(label, name, expression, style)
+        step = Step(label, Quantity(name, expression.value, style), expression, role=role)
         self.items.append(step)
         return step.result
 
-    def found(self, label: str, name: str, how: str, value: Number, style: Style = PLAIN) -> Quantity:
+    def standard_error(self, name: str, expression: Expression) -> Quantity:
+        return self.step("Standard error", name, expression, role="standard_error")
+
+    def found(self, label: str, name: str, how: str, value: Number, style: Style = PLAIN, role: Role = "") -> Quantity:
         """Records a value that is looked up or solved for."""
-        step = Step(label, Quantity(name, value, style), how)
+        step = Step(label, Quantity(name, value, style), how, role=role)
         self.items.append(step)
         return step.result
 

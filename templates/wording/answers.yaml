@@ -17,15 +17,23 @@ stratum: "{{ label }}: {{ text }}"
 why_not: "<b>Not {{ letter }}.</b> {{ why }}"
 product_independent: Yes, each joint probability is the product of its margins.
 product_dependent: No, some joint probability is not the product of its margins.
-meaning_risk: "About {{ number|points }} in every 100 of them had {{ t.event }}: {{ what|say }} is {{ number|percent }}."
+meaning_risk: "About {{ number|points }} in every 100 of them {{ 'conclusion.had'|say(happened=t.phrase, event=t.event) }}: {{ what|say }} is {{ number|percent }}."
 meaning_exposure: "About {{ number|points }} in every 100 of them were exposed: {{ what|say }} is {{ number|percent }}."
-meaning_odds: "The odds are {{ number|number('slip') }} to 1: that many with {{ 'the exposure' if is_exposure else t.event }} for each one without."
+meaning_odds:
+  is_exposure:
+    yes: "The odds are {{ number|number('slip') }} to 1: that many with the exposure for each one without."
+    no: "The odds are {{ number|number('slip') }} to 1: that many with the outcome {{ t.event }} for each one without."
 meaning_rate: "On average, there were {{ number|number('slip') }} events {{ t.per|say }}: that is {{ what|say }}."
-meaning_relative_risk_reduction: >-
-  The {{ 'odds' if t.by_outcome else t.risk }} of {{ t.event }} in {{ t.exposed }} {{ 'are' if t.by_outcome else 'is' }} {{ size|percent }}
-  {{ 'lower' if is_above else 'higher' }} than in {{ t.reference }}. That is a relative change, not a share of the subjects.
+meaning_relative_risk_reduction:
+  t.by_outcome:
+    yes: "The odds of {{ t.event }} in {{ t.exposed }} are {{ 'answers.relatively'|say }}"
+    no: "The {{ t.risk }} of {{ t.event }} in {{ t.exposed }} is {{ 'answers.relatively'|say }}"
+relatively: >-
+  {{ size|percent }} {{ 'answers.reduced'|say }} than in {{ t.reference }}. That is a relative change, not a share of the subjects.
+reduced:
+  is_above: {yes: lower, no: higher}
 meaning_absolute_risk_reduction: >-
-  The {{ t.risk }} of {{ t.event }} is {{ size|points }} percentage points {{ 'lower' if is_above else 'higher' }} in {{ t.exposed }} than in {{ t.reference }}.
+  The {{ t.risk }} of {{ t.event }} is {{ size|points }} percentage points {{ 'answers.reduced'|say }} in {{ t.exposed }} than in {{ t.reference }}.
 conditions_met: Yes, the counts are large enough.
 conditions_unmet: No, the counts are too small.
 decision_reject: Reject the null hypothesis.

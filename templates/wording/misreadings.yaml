@@ -1,10 +1,18 @@
 # Choice questions on what a result means. Each wrong option has a reason, named with why_ in front.
-ask_p: "{{ 'Call' if is_blind else 'Take' }} the <i>p</i>-value{{ ' of ' ~ method|name if named }}{{ ' <i>x</i>'|safe if is_blind }}. Which statement is right?"
-ask_interval: >-
-  {{ 'Call the limits of' if is_blind else 'Take' }} the {{ t.confidence }} confidence interval for {{ method|the }}{{ ' <i>L</i> and <i>U</i>'|safe if is_blind }}.
-  Which statement is right?
-ask_measure: >-
-  {{ 'Call' if is_blind else 'Take' }} {{ method|the }}{{ 'misreadings.blind'|say if is_blind }}. Which statement is right?
+ask_p:
+  is_blind:
+    yes: "Call {{ 'misreadings.p_value'|say }} <i>x</i>. Which statement is right?"
+    no: "Take {{ 'misreadings.p_value'|say }}. Which statement is right?"
+p_value:
+  named: {yes: "the <i>p</i>-value of {{ method|name }}", no: the <i>p</i>-value}
+ask_interval:
+  is_blind:
+    yes: "Call the limits of the {{ t.confidence }} confidence interval for {{ method|the }} <i>L</i> and <i>U</i>. Which statement is right?"
+    no: "Take the {{ t.confidence }} confidence interval for {{ method|the }}. Which statement is right?"
+ask_measure:
+  is_blind:
+    yes: "Call {{ method|the }}{{ 'misreadings.blind'|say }}. Which statement is right?"
+    no: "Take {{ method|the }}. Which statement is right?"
 blind:
   method.unit:
     points: ", in percentage points and without its sign, <i>x</i>"
@@ -32,34 +40,43 @@ why_interval_repeats: New estimates scatter around the true value, not around th
 interval_certain: "The data prove that the true value cannot be below {{ low }} or above {{ high }}."
 why_interval_certain: "Values outside fit the data less well, but {{ t.level }} of such intervals miss the truth."
 
-quantity: "{{ 'odds' if is_odds else t.risk }} of {{ t.event }}"
-opening: "{{ 'Allowing for ' ~ t.third ~ ', the' if method.adjusted else 'The' }}"
-is: "{{ 'are' if is_odds else 'is' }}"
+quantity:
+  is_odds: {yes: "odds of {{ t.event }}", no: "{{ t.risk }} of {{ t.event }}"}
+opening:
+  method.adjusted: {yes: "Allowing for {{ t.third }}, the", no: The}
+is:
+  is_odds: {yes: are, no: is}
+that:
+  is_odds: {yes: those, no: that}
+way:
+  is_above: {yes: higher, no: lower}
+events:
+  more: {yes: more, no: fewer}
 ratio_right: >-
   {{ 'misreadings.opening'|say }} {{ 'misreadings.quantity'|say }} in {{ t.exposed }} {{ 'misreadings.is'|say }} {{ x }} times
-  {{ 'those' if is_odds else 'that' }} in {{ t.reference }}.
+  {{ 'misreadings.that'|say }} in {{ t.reference }}.
 ratio_swapped: >-
   {{ 'misreadings.opening'|say }} {{ 'misreadings.quantity'|say }} in {{ t.reference }} {{ 'misreadings.is'|say }} {{ x }} times
-  {{ 'those' if is_odds else 'that' }} in {{ t.exposed }}.
+  {{ 'misreadings.that'|say }} in {{ t.exposed }}.
 why_ratio_swapped: &swapped This has the groups the wrong way round.
 ratio_as_risk: "{{ 'misreadings.opening'|say }} risk of {{ t.event }} in {{ t.exposed }} is {{ x }} times that in {{ t.reference }}."
 why_ratio_as_risk: An odds ratio compares odds. It is near the risk ratio only if the outcome is rare, which we were not told.
 ratio_points: >-
-  {{ 'misreadings.opening'|say }} share with {{ t.event }} is {{ x }} percentage points {{ 'higher' if is_above else 'lower' }} in {{ t.exposed }}
+  {{ 'misreadings.opening'|say }} share with the outcome {{ t.event }} is {{ x }} percentage points {{ 'misreadings.way'|say }} in {{ t.exposed }}
   than in {{ t.reference }}.
 why_ratio_points: This reads a ratio as a difference.
 ratio_percent: >-
-  {{ 'misreadings.opening'|say }} {{ 'misreadings.quantity'|say }} {{ 'misreadings.is'|say }} {{ hundredfold }}% {{ 'higher' if is_above else 'lower' }} in
+  {{ 'misreadings.opening'|say }} {{ 'misreadings.quantity'|say }} {{ 'misreadings.is'|say }} {{ hundredfold }}% {{ 'misreadings.way'|say }} in
   {{ t.exposed }} than in {{ t.reference }}.
 why_ratio_percent: The change in per cent comes from the ratio's distance from 1, not from the ratio itself.
-ratio_level: "For every subject with {{ t.event }} in {{ t.reference }}, there are {{ x }} in {{ t.exposed }}, whatever the sizes of the groups."
+ratio_level: "For every subject with the outcome {{ t.event }} in {{ t.reference }}, there are {{ x }} in {{ t.exposed }}, whatever the sizes of the groups."
 why_ratio_level: The ratio does not compare the numbers of events, which depend on the sizes of the groups.
 
 difference_right: >-
-  {{ 'misreadings.opening'|say }} {{ t.risk }} of {{ t.event }} is {{ x }} percentage points {{ 'higher' if is_above else 'lower' }} in
+  {{ 'misreadings.opening'|say }} {{ t.risk }} of {{ t.event }} is {{ x }} percentage points {{ 'misreadings.way'|say }} in
   {{ t.exposed }} than in {{ t.reference }}.
 difference_swapped: >-
-  {{ 'misreadings.opening'|say }} {{ t.risk }} of {{ t.event }} is {{ x }} percentage points {{ 'lower' if is_above else 'higher' }} in
+  {{ 'misreadings.opening'|say }} {{ t.risk }} of {{ t.event }} is {{ x }} percentage points {{ 'misreadings.way'|say(is_above=not is_above) }} in
   {{ t.exposed }} than in {{ t.reference }}.
 why_difference_swapped: *swapped
 difference_relative: >-
@@ -71,26 +88,26 @@ why_difference_level: This takes the gap between two groups for the figure of on
 difference_same: "In these data, the {{ t.risk }} of {{ t.event }} is the same in {{ t.exposed }} as in {{ t.reference }}."
 difference_proved: "The study has proved that, in the population, {{ t.exposed }} and {{ t.reference }} do not differ."
 why_difference_proved: The interval still allows a difference either way.
-difference_nobody: "A difference of 0 can arise only if nobody in the study has {{ t.event }}."
+difference_nobody: "A difference of 0 can arise only if nobody in the study has the outcome {{ t.event }}."
 why_difference_nobody: Any two equal figures differ by 0.
 
-nnt_right: "On average, for every {{ x }} treated, there is one event {{ 'more' if more else 'fewer' }} ({{ t.event }})."
-nnt_swapped: "On average, for every {{ x }} treated, there is one event {{ 'fewer' if more else 'more' }} ({{ t.event }})."
+nnt_right: "On average, for every {{ x }} treated, there is one event {{ 'misreadings.events'|say }} ({{ t.event }})."
+nnt_swapped: "On average, for every {{ x }} treated, there is one event {{ 'misreadings.events'|say(more=not more) }} ({{ t.event }})."
 why_nnt_swapped: The effect goes the other way.
 nnt_level: "Of every {{ x }} subjects, one has the event ({{ t.event }}), whether or not they are treated."
 why_nnt_level: That would be 1 over a risk. This is 1 over the difference between two risks.
 nnt_divided: "The treatment {{ 'multiplies' if more else 'divides' }} each subject's chance of {{ t.event }} by {{ x }}."
 why_nnt_divided: That would be a ratio of risks. This number comes from their difference.
 
-accuracy_sensitivity: "Of those who truly have {{ t.event }}, the share who test positive is {{ x }}."
+accuracy_sensitivity: "Of those who truly have the condition {{ t.event }}, the share who test positive is {{ x }}."
 why_accuracy_sensitivity: That is the sensitivity.
-accuracy_specificity: "Of those who truly do not have {{ t.event }}, the share who test negative is {{ x }}."
+accuracy_specificity: "Of those who truly do not have the condition {{ t.event }}, the share who test negative is {{ x }}."
 why_accuracy_specificity: That is the specificity.
-accuracy_ppv: "Of those who test positive, the share who truly have {{ t.event }} is {{ x }}."
+accuracy_ppv: "Of those who test positive, the share who truly have the condition {{ t.event }} is {{ x }}."
 why_accuracy_ppv: That is the positive predictive value.
-accuracy_npv: "Of those who test negative, the share who truly do not have {{ t.event }} is {{ x }}."
+accuracy_npv: "Of those who test negative, the share who truly do not have the condition {{ t.event }} is {{ x }}."
 why_accuracy_npv: That is the negative predictive value.
-accuracy_missed: "Of those who truly have {{ t.event }}, the share whom the test misses is {{ x }}."
+accuracy_missed: "Of those who truly have the condition {{ t.event }}, the share whom the test misses is {{ x }}."
 why_accuracy_missed: That is 1 less the sensitivity.
-accuracy_certain: "In any population, the share who truly have {{ t.event }} is {{ x }}."
+accuracy_certain: "In any population, the share who truly have the condition {{ t.event }} is {{ x }}."
 why_accuracy_certain: That would be a prevalence, which differs between populations.

@@ -30,8 +30,12 @@ points: "[{{ points|number }}&nbsp;{{ points|agree('point', 'points') }}]"
 not_marked: <i>Answer this for yourself. It is not marked here.</i>
 scenario_cohort: >-
   Researchers grouped {{ t.total|count }} subjects by {{ t.exposure }}, then followed them and recorded {{ t.outcome }}.
-scenario_trial: >-
-  Researchers assigned {{ t.total|count }} subjects at random to the groups below, then recorded {{ t.outcome }}.
+scenario_trial: "Researchers assigned {{ t.total|count }} subjects {{ 'questions.how_assigned'|say }}, then recorded {{ t.outcome }}."
+how_assigned:
+  t.design.assignment:
+    random: at random to the groups below
+    unstated: to the groups below
+    other: "to the groups below, by a rule that did not use chance"
 scenario_case-control: >-
   Researchers chose {{ t.total|count }} subjects by their outcome ({{ t.outcome }}), then looked back at their exposure
   ({{ t.exposure }}).
@@ -39,15 +43,19 @@ scenario_cross-sectional: >-
   Researchers took one sample of {{ t.total|count }} subjects, and recorded {{ t.exposure }} and {{ t.outcome }} at the
   same time.
 scenario_matched-case-control: >-
-  Researchers took subjects with {{ t.event }} and chose similar subjects without it for each, then looked back at
-  {{ t.exposure }}. The table counts these {{ 'sets' if t.parts else 'pairs' }}.
+  Researchers took subjects with the outcome {{ t.event }} and chose similar subjects without it for each, then looked back at
+  {{ t.exposure }}. The table counts these {{ 'questions.matches'|say }}.
+matches:
+  t.parts: {yes: sets, no: pairs}
 scenario_paired: >-
   Researchers recorded {{ t.outcome }} twice for each of {{ t.total|count }} subjects: {{ t.at_second }} and {{ t.at_first }}.
 scenario_one-way: "Researchers classified {{ t.total|count }} subjects by {{ t.outcome }}."
 scenario_distribution: "The table gives the joint probabilities of {{ t.exposure }} and {{ t.outcome }}."
-scenario_rates: >-
-  Researchers {{ 'assigned subjects at random to the groups below' if t.design.randomised else 'grouped subjects by ' ~ t.exposure }}, then
-  followed them for different lengths of time and recorded {{ t.event }}.
+scenario_rates:
+  t.design.is_trial:
+    yes: "Researchers assigned subjects {{ 'questions.how_assigned'|say }}, {{ 'questions.then_followed'|say }}"
+    no: "Researchers grouped subjects by {{ t.exposure }}, {{ 'questions.then_followed'|say }}"
+then_followed: "then followed them for different lengths of time and recorded {{ t.event }}."
 scenario_meta-analysis: >-
   Researchers gathered {{ t.parts }} studies of {{ t.exposure }} and {{ t.outcome }}. The events are those with {{ t.event }}.
 scenario_diagnostic: >-
@@ -70,19 +78,54 @@ hypotheses:
     less: State the null and the alternative hypothesis, for a study that looks only for a decrease.
 expected_counts: Calculate the counts that are expected if the null hypothesis holds.
 conditions: Are the counts large enough for a large-sample test?
-critical_value: "Find the {{ 'upper ' if two_tails }}critical value at the {{ t.level }} level."
+critical_value:
+  two_tails:
+    yes: "Find the upper critical value at the {{ t.level }} level."
+    no: "Find the critical value at the {{ t.level }} level."
 decision: "At the {{ t.level }} level, is the null hypothesis rejected?"
-corrected: "{{ ', ' ~ correction ~ ' a continuity correction' if correction }}"
-statistic: "Calculate the {{ 'statistic of ' ~ method|name if named else 'test statistic' }}{{ 'questions.corrected'|say }}."
+corrected:
+  correction: {yes: ", {{ correction }} a continuity correction", no: ""}
+statistic:
+  named:
+    yes: "Calculate the statistic of {{ method|name }}{{ 'questions.corrected'|say }}."
+    no: "Calculate the test statistic{{ 'questions.corrected'|say }}."
 change: "Calculate how far adjusting moves the main measure, as a share of the crude one: |crude − adjusted| / crude."
-df: "How many degrees of freedom does {{ method|name if named else 'the test' }} have?"
-p: "Find the {{ 'one-sided ' if one_sided }}<i>p</i>-value{{ ' of ' ~ method|name if named }}{{ 'questions.corrected'|say }}."
-measure: "{{ 'the crude ' if crude else 'the ' if has_article }}{{ method|name(result) }}{{ ' (' ~ method.variant ~ ')' if with_variant }}"
-against: "{{ ', for ' ~ (t.first ~ ' against ' ~ t.second if t.paired else t.exposed ~ ' against ' ~ t.reference) if compares }}"
+df:
+  named:
+    yes: "How many degrees of freedom does {{ method|name }} have?"
+    no: How many degrees of freedom does the test have?
+p:
+  named:
+    yes: "Find the {{ 'questions.p_value'|say }} of {{ method|name }}{{ 'questions.corrected'|say }}."
+    no: "Find the {{ 'questions.p_value'|say }}{{ 'questions.corrected'|say }}."
+p_value:
+  one_sided: {yes: one-sided <i>p</i>-value, no: <i>p</i>-value}
+measure:
+  with_variant:
+    yes: "{{ 'questions.article'|say }} {{ method|name(result) }} ({{ method.variant }})"
+    no: "{{ 'questions.article'|say }} {{ method|name(result) }}"
+article:
+  crude:
+    yes: the crude
+    no:
+      has_article: {yes: the, no: ""}
+against:
+  compares:
+    no: ""
+    yes:
+      t.paired:
+        yes: ", for {{ t.first }} against {{ t.second }}"
+        no: ", for {{ t.exposed }} against {{ t.reference }}"
 estimate: >-
   Calculate {{ measure|say }}{{ against|say }}{{ 'questions.scale'|say }}.
-scale: "{{ ', ' ~ t.per|say if method.is_rate else ', per ' ~ t.one_time if per_time }}"
-limits: "{{ t.confidence }} confidence {{ what }} for {{ measure|say }}{{ ' (' ~ method.variant ~ ')' if method.variant }}"
+scale:
+  method.is_rate:
+    yes: ", {{ t.per|say }}"
+    no:
+      per_time: {yes: ", per {{ t.one_time }}", no: ""}
+variant:
+  method.variant: {yes: "({{ method.variant }})", no: ""}
+limits: "{{ t.confidence }} confidence {{ what }} for {{ measure|say }} {{ 'questions.variant'|say }}"
 interval: "Calculate a {{ 'questions.limits'|say(what='interval') }}{{ 'questions.scale'|say }}."
 lower: "Calculate the lower {{ 'questions.limits'|say(what='limit') }}{{ 'questions.scale'|say }}."
 upper: "Calculate the upper {{ 'questions.limits'|say(what='limit') }}{{ 'questions.scale'|say }}."
@@ -118,8 +161,10 @@ figure_odds: "the odds of {{ t.event }} {{ 'questions.where'|say }}"
 figure_rate: "the rate of {{ t.event }} {{ 'questions.where'|say }}"
 among:
   t.by_outcome:
-    yes: "{{ t.cases if is_cases else t.controls }}"
-    no: "those {{ 'with' if is_cases else 'without' }} {{ t.event }}"
+    yes:
+      is_cases: {yes: "{{ t.cases }}", no: "{{ t.controls }}"}
+    no:
+      is_cases: {yes: "those with the outcome {{ t.event }}", no: "those without the outcome {{ t.event }}"}
 figure_exposure_among: "the share exposed ({{ t.exposure }}: {{ t.first }}) among {{ 'questions.among'|say }}"
 figure_odds_among: "the odds of exposure ({{ t.exposure }}: {{ t.first }}) among {{ 'questions.among'|say }}"
 figure_vaccine_effectiveness: "the vaccine's effectiveness{{ ' (from ' ~ method|the ~ ')' if names_ratio }}"

@@ -18,7 +18,7 @@ from studyreport.planner.running import shared_findings
 from studyreport.planner.statement import Headline
 from studyreport.study.contents import Contents, TableAsRead
 from studyreport.study.design import Design
-from studyreport.study.model import Data, E, Table
+from studyreport.study.model import Counts, Data, E, Table
 from studyreport.study.participants import Subgroups
 from studyreport.study.rows.tabulation import Tabulation
 from studyreport.study.settings import Settings
@@ -107,6 +107,8 @@ class Teaching(Generic[E]):
     slips: Callable[[Table[E], Method], Slips] = lambda *_: ()
     asking: Callable[[E, Method], Message | None] = lambda *_: None
     """The question for an estimate, where "Calculate the ..." would leave it open which number is wanted."""
+    with_strata: Callable[[E, Sequence[Counts]], E] | None = None
+    """The same data with other counts in its strata, if one stratum can be drawn again by itself."""
     has_own_size: Callable[[E], bool] = lambda _: True
     topic: str = ""
     """What the sentences that set a problem and explain its design are named for, if not for the design."""

@@ -93,5 +93,6 @@ SHAPE = DataShape[Studies](
         framing,
         meaning,
         slips=partial(two_by_two_slips, instead=_INSTEAD),
+        with_strata=Studies.with_layers,
     ),
 )

@@ -1,5 +1,6 @@
 """The data of person-time, and what a design becomes when it has them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
@@ -12,6 +13,7 @@ from studyreport.methods.pooled_rates import mantel_haenszel
 from studyreport.methods.rates import PERSON_TIME, Rates, RatesInStrata, ratio_log
 from studyreport.study.design import Design
 from studyreport.study.model import Counts, Level, Table, Variable
+from studyreport.working.numbers import Number
 
 
 def with_person_time(design: Design) -> Design:
@@ -74,8 +76,9 @@ class PersonTime(RatesInStrata, InStrata):
         scale = Clock(self.unit, self.per).phrases(self.base)
         return super().phrases() | scale | {"extent": "strata" if self.strata else "groups"}
 
-    def numbers(self) -> dict[str, object]:
-        return super().numbers() | {"time": self.time}
+    @property
+    def times(self) -> Sequence[Number]:
+        return self.time
 
     def described(self) -> dict[str, object]:
         return super().described() | {"time_unit": self.unit}

@@ -21,6 +21,7 @@ from studyreport.study.rows.tabulation import Built, Counted, Tabulation, keys_o
 from studyreport.study.settings import Settings
 from studyreport.study.values import fraction_in
 from studyreport.study.variables import Declared
+from studyreport.working.numbers import Number
 
 _SYNONYMS = ("one group", "single proportion", "one proportion", "single rate", "one sample", "single arm")
 DESIGN = replace(
@@ -97,8 +98,9 @@ class Rate(OneGroup):
     def phrases(self) -> dict[str, object]:
         return super().phrases() | self.clock.phrases(self.base)
 
-    def numbers(self) -> dict[str, object]:
-        return super().numbers() | {"time": [self.time]}
+    @property
+    def times(self) -> Sequence[Number]:
+        return [self.time]
 
     def described(self) -> dict[str, object]:
         return {"time_unit": self.clock.unit}

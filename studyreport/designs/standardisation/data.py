@@ -1,6 +1,6 @@
 """One or more populations in strata, and the standard that they are set against."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any, Self
@@ -12,6 +12,7 @@ from studyreport.language.wording import Message
 from studyreport.methods.single_group import Incidence
 from studyreport.methods.standardisation import Population, Populations
 from studyreport.study.model import Counts, Data, Stratifier, Table, Variable
+from studyreport.working.numbers import Number
 
 
 @dataclass(frozen=True)
@@ -76,8 +77,9 @@ class Standardised(Populations, Data):
         words = {"third": third, "parts": len(self.labels), "extent": "strata"}
         return words | {"standard": self.standard.name} | self.clock.phrases(self.base)
 
-    def numbers(self) -> dict[str, object]:
-        return super().numbers() | {"time": [sum(each.time) for each in self.groups]}
+    @property
+    def times(self) -> Sequence[Number]:
+        return [sum(each.time) for each in self.groups]
 
     def described(self) -> dict[str, object]:
         weights = self.standard.weights if self.standard.has_weights else None

@@ -7,7 +7,6 @@ from typing import cast
 
 from studyreport.designs.common.shape import Framing
 from studyreport.designs.common.significance import decision
-from studyreport.designs.common.tables import InStrata
 from studyreport.designs.registry import DESIGNS, conclusion_of, find_design, shape_of
 from studyreport.document.filters import capitalised
 from studyreport.document.prose import Prose
@@ -17,6 +16,7 @@ from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS, members
 from studyreport.methods.results import Estimate, Listing
 from studyreport.planner.analysis import TableAnalysis
+from studyreport.study.design import Assignment
 from studyreport.study.model import Data
 from studyreport.teaching.answer import Answer, Choices, Names, Option, Value, WrongAnswer
 from studyreport.teaching.model import Question
@@ -29,6 +29,20 @@ from studyreport.working.numbers import PROPORTION, STATISTIC
 
 _USUAL_DESIGNS = ("cohort", "trial", "case-control", "cross-sectional", "matched-case-control")
 _USUAL_TESTS = ("pearson", "fisher", "mcnemar_corrected", "mcnemar_exact", "cmh", "goodness_of_fit")
+_SHORT_NAMES = {
+    "mcnemar_corrected": "mcnemar",
+    "mcnemar_exact": "mcnemar",
+    "cmh_corrected": "cmh",
+    "cmh_exact": "cmh",
+    "goodness_of_fit_exact": "goodness_of_fit",
+    "rate_exact": "rate",
+}
+"""What a student may call a form of a test."""
+_PARTS_PLAYED: dict[Assignment, dict[str, str]] = {
+    "random": {"effect_modification": "subgroups", "confounding": "chance"},
+    "unstated": {"effect_modification": "subgroups"},
+}
+"""What a finding about the strata amounts to in a trial."""
 _MAY_CHANGE_NOTHING = ("rounded_down", "one_unit", "wald", "pairing_ignored")
 """There may be nothing to round or to multiply by; and some slips change an interval, but never its estimate."""
 _NOT_REJECTED: tuple[str, ...] = (
@@ -75,9 +89,12 @@ def _framing(analysis: TableAnalysis[Data]) -> Framing:
 
 
 def _design(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answer:
-    design = find_design(analysis.table.design.id) or analysis.table.design
+    own = analysis.table.design
+    design = find_design(own.id) or own
+    if design.is_trial:
+        design = design.assigned(own.assignment)
     key = f"{topic}.design" if (topic := shape_of(analysis.table).teaching.topic) else f"data.{design.id}"
-    offered = (design, *(other for other in DESIGNS if other.id in _USUAL_DESIGNS))
+    offered = (design, *(other for other in DESIGNS if other.id in _USUAL_DESIGNS and other.id != design.id))
     options = _among([Option(capitalised(one.name), one == design, (one.id, *one.synonyms)) for one in offered])
     explanation = (Message(key),) if prose.wording.has(key) else ()
     return Answer(
@@ -106,9 +123,12 @@ def _test(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answer:
 
 
 def _as_option(prose: Prose, method: Method, is_right: bool) -> Option:
-    family = method.id.removesuffix("_corrected").removesuffix("_exact")
-    aliases = [method.id, method.name, family, *["chi-square", "chi-squared"] * ("chi-square" in method.name)]
-    aliases += [f"{family} exact"] * method.exact
+    short = _SHORT_NAMES.get(method.id, method.id)
+    aliases = [method.id, method.name, short]
+    if "chi-square" in method.name:
+        aliases += ["chi-square", "chi-squared"]
+    if method.exact:
+        aliases.append(f"{short} exact")
     return Option(prose.plain("headings.method", method=method), is_right, tuple(aliases))
 
 
@@ -146,11 +166,11 @@ def _confounding(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> An
     masked = analysis.finding("masked_confounding")
     found = list(filter(None, [*map(analysis.finding, kinds[:2]), masked, analysis.finding("simpson_reversal")]))
     right = next((code for each in found for code in kinds if code in each.codes), "confounding" if masked else "none")
-    if analysis.table.design.randomised:
-        right = {"effect_modification": "subgroups", "confounding": "chance"}.get(right, right)
-        kinds = ("subgroups", "chance", *kinds[1:])
-    assert isinstance(analysis.data, InStrata)
-    is_adjusted, role = analysis.data.adjusts, analysis.data.stratifier.role
+    if in_a_trial := _PARTS_PLAYED.get(analysis.table.design.assignment):
+        right = in_a_trial.get(right, right)
+        kinds = (*in_a_trial.values(), "confounding", "none")
+    is_adjusted = bool(analysis.statement.adjustment)
+    role = analysis.data.phrases()["role"]
     options = _chosen(prose, "confounding", (*kinds, "role"), right if is_adjusted else "role")
     change = cast(Estimate, masked.message.facts["change"]) if masked else analysis.estimate("change_in_estimate")
     small = change.reason or Message("answers.small_change", change=change.estimate)
@@ -181,17 +201,17 @@ def _withheld(prose: Prose, analysis: TableAnalysis[Data], question: Question) -
     else:
         method, reason = members(question.name)[0], plan.withheld[question.name]
         asked = numeric.asking("estimate" if method.kind == "measure" else "statistic", analysis.table, method)
-    rare = [Message("answers.withheld_rare")] * (plan.table.wishes.rare_outcome and question.name == "risk_ratio")
-    return Answer(asked, prose.sentences([Message("answers.withheld_cannot"), reason, *rare]), choices=options, lines=4)
+    said = [Message("answers.withheld_cannot"), reason]
+    if plan.table.wishes.rare_outcome and question.name == "risk_ratio":
+        said.append(Message("answers.withheld_rare"))
+    return Answer(asked, prose.sentences(said), choices=options, lines=4)
 
 
 def _figure(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
-    name, part = (
-        question.name.removesuffix(".interval"),
-        "interval" if question.name.endswith(".interval") else "estimate",
-    )
-    answer = figures.figures_of(analysis.plan)[name](prose, part)
-    answer = replace(answer, names=Names((name.partition(".")[0].replace("stratum_rates", "rate"),)))
+    name = question.name.removesuffix(".interval")
+    figure = figures.figures_of(analysis.plan)[name]
+    answer = figure.answer(prose, "estimate" if name == question.name else "interval")
+    answer = replace(answer, names=Names((figure.quantity,)))
     if "attack" in folded(question.ask) and isinstance(what := answer.question.facts.get("what"), Message):
         facts = answer.question.facts | {"what": Message("questions.figure_attack_rate", **what.facts)}
         return replace(answer, question=Message(answer.question.key, **facts))
@@ -204,10 +224,9 @@ def _figure_meaning(prose: Prose, analysis: TableAnalysis[Data], question: Quest
     asked = Message("questions.figure_meaning", what=answer.question.facts["what"])
     if not math.isfinite(number):
         return Answer(asked, answer.short)
-    kind = question.name.partition(".")[0].replace("vaccine_effectiveness", "relative_risk_reduction")
+    figure = figures.figures_of(analysis.plan)[question.name]
     facts = {"what": asked.facts["what"], "number": number, "size": abs(number), "is_above": number >= 0}
-    facts["is_exposure"] = question.name.endswith(("cases", "controls"))
-    return Answer(asked, prose.text(f"answers.meaning_{kind}", **facts))
+    return Answer(asked, prose.text(f"answers.meaning_{figure.meaning}", is_exposure=figure.is_of_exposure, **facts))
 
 
 def _listing(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:

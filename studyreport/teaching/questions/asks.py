@@ -14,7 +14,7 @@ from studyreport.report.names import names_in
 from studyreport.study.model import Data, Table
 from studyreport.teaching.questions.counts import grids_of
 from studyreport.teaching.questions.everyday import usual_name
-from studyreport.teaching.questions.figures import figures_of, has_interval, withheld_figure
+from studyreport.teaching.questions.figures import figures_of, withheld_figure
 from studyreport.teaching.questions.misreadings import has_options
 from studyreport.teaching.questions.numeric import STEPS, step_of
 from studyreport.teaching.questions.refusal import Refusal
@@ -70,9 +70,10 @@ def _figure(name: str, plan: Plan[Data], written: str) -> Asked | None:
     kind, _, who = stem.partition(".")
     stem = stem if stem in known or not who else f"{kind}.{slug(who)}"
     if stem in known:
-        if name.endswith(".interval") and not has_interval(stem):
+        wants_interval = name.endswith(".interval")
+        if wants_interval and not known[stem].has_interval:
             raise Refusal(f"{quote(stem)} has no interval here", "Remove '.interval'.")
-        return Asked("figure", stem + ".interval" * name.endswith(".interval"), plan.table)
+        return Asked("figure", f"{stem}.interval" if wants_interval else stem, plan.table)
     groups = ("", "exposed", "reference", "overall", *map(slug, plan.data.sides[0].levels))
     if withheld_figure(plan, stem) and kind != "exposure" and slug(who) in groups:
         return Asked("withheld", stem, plan.table)
@@ -85,7 +86,8 @@ def _figure(name: str, plan: Plan[Data], written: str) -> Asked | None:
 
 def _about(topic: str, asked: Asked, written: str) -> Asked:
     plan = plan_of(asked.table)
-    if asked.topic == "figure" and topic == "interpretation" and _can_be_told(asked.name):
+    figure = figures_of(plan).get(asked.name) if asked.topic == "figure" else None
+    if figure and figure.meaning and topic == "interpretation":
         return asked._replace(topic="figure_meaning")
     plan = plan.groups[0] if asked.topic == "groups" and topic in STEPS else plan
     method, part, *_ = names_in(plan).get(asked.name, (None, "")) if asked.topic in ("result", "groups") else (None, "")
@@ -108,15 +110,6 @@ def _about(topic: str, asked: Asked, written: str) -> Asked:
             f"{quote(written)} cannot be asked of this result", "Ask for 'p.meaning'." if is_of_a_test else mend
         )
     return asked._replace(topic=topic)
-
-
-def _can_be_told(figure: str) -> bool:
-    """Whether it is one number."""
-    return (
-        figure not in ("risk", "odds", "rate", "stratum_rates")
-        and not figure.endswith(".interval")
-        and "fraction" not in figure
-    )
 
 
 def _result(name: str, plan: Plan[Data], written: str) -> Asked:
@@ -162,7 +155,8 @@ def _result(name: str, plan: Plan[Data], written: str) -> Asked:
 def _check_topic(topic: str, plan: Plan[Data]) -> None:
     teaching, test = shape_of(plan.table).teaching, plan.primary("test")
     cells = sum(len(row) for _, grid in grids_of(plan.data) for row in grid.cells) if topic == "table" else 0
-    is_fourfold = isinstance(plan.data, Crosstab) and plan.data.is_two_by_two and len(plan.data.layers) == 1
+    subjects = plan.table.offers(Crosstab)
+    is_fourfold = subjects and subjects.is_two_by_two and len(plan.data.layers) == 1
     lacks = {
         **dict.fromkeys(_OF_A_TEST, (test is None or teaching.framing is None, "no test")),
         "expected_counts": (not (teaching.expected and test), "no expected counts of its own"),

@@ -20,7 +20,8 @@ def _has_zero(table: Table[Any]) -> bool:
 def by_hand(plan: Plan[Data], wanted: Collection[Method]) -> Table[Data]:
     """The table as its key is to analyse it, so that the conclusion quotes the number that the student found."""
     table, parts = plan.table, (plan, plan.crude, *plan.strata, *plan.contrasts)
-    if (table.wishes.measure or "").startswith("odds_ratio."):
+    named = METHODS.get(table.wishes.measure or "")
+    if named and named.family == CROSS_PRODUCT.family:
         return table
     # With an empty cell the two agree, and only the conditional one has limits.
     leads = any(part and part.lead in _CONDITIONAL and not _has_zero(part.table) for part in parts)

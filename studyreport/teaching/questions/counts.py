@@ -9,10 +9,9 @@ from typing import NamedTuple
 from studyreport.document.prose import Prose
 from studyreport.labels import folded, slug
 from studyreport.language.wording import Message
-from studyreport.methods.probability import Joint
 from studyreport.methods.rates import TIME
 from studyreport.planner.analysis import TableAnalysis
-from studyreport.study.model import EVERYONE, Data, Table, Variable, summed
+from studyreport.study.model import EVERYONE, Data, Table, Variable
 from studyreport.teaching.answer import Answer, Value
 from studyreport.teaching.model import Question
 from studyreport.working.numbers import Number, exact, rounded, to_places
@@ -40,15 +39,13 @@ class Grid(NamedTuple):
 
 
 def grid_of(data: Data) -> Grid | None:
-    if isinstance(data, Joint):
-        return Grid(data.rows, data.columns, data.cells)
-    if not data.layers:
+    if not data.given:
         return None
-    (rows, columns), counts, times = data.axes, summed(data.layers), data.numbers().get("time")
-    if isinstance(times, list | tuple):
-        cells = tuple((row[0], time) for row, time in zip(counts, times, strict=True))
+    rows, columns = data.axes
+    if data.times:
+        cells = tuple((row[0], time) for row, time in zip(data.given, data.times, strict=True))
         return Grid(rows, Variable(columns.name, ("Events", "Time")), cells, is_timed=True)
-    return Grid(rows, columns, counts)
+    return Grid(rows, columns, tuple(map(tuple, data.given)))
 
 
 def grids_of(data: Data) -> list[tuple[str, Grid]]:
@@ -72,14 +69,15 @@ def spellings(grid: Grid, axis: int) -> Iterator[tuple[int, str]]:
 
 
 def _places(grid: Grid) -> dict[str, Place]:
-    """A label that both variables have names no margin. In a cell's name, it is the row's if it comes first."""
+    """A label that both variables have names no total. In a cell's name, it is the row's if it comes first."""
     rows, columns = (list(dict.fromkeys(spellings(grid, axis))) for axis in (0, 1))
-    margins: list[tuple[str, Place]] = [(name, (None, j)) for j, name in columns]
-    margins += [] if grid.is_timed else [(name, (i, None)) for i, name in rows]
-    times = Counter(name for name, _ in margins)
+    totals: list[tuple[str, Place]] = [(name, (None, j)) for j, name in columns]
+    if not grid.is_timed:
+        totals += [(name, (i, None)) for i, name in rows]
+    times = Counter(name for name, _ in totals)
     places: dict[str, Place] = {f"{second}_{first}": (i, j) for (i, first), (j, second) in product(rows, columns)}
     places |= {f"{first}_{second}": (i, j) for (i, first), (j, second) in product(rows, columns)}
-    places |= {name: place for name, place in margins if times[name] == 1}
+    places |= {name: place for name, place in totals if times[name] == 1}
     places["n"] = (None, 0) if grid.is_timed else (None, None)
     if len(grid.columns.levels) == 2 and len(grid.cells) <= 2:
         letters = (_OF_PERSON_TIME if grid.is_timed else _LETTERS).items()
@@ -117,7 +115,8 @@ def _in_grid(grid: Grid, key: str, by_outcome: bool) -> Count | None:
     if grid.is_timed or not asked or asked["name"] not in places:
         return None
     row, column = place = places[asked["name"]]
-    of = asked["of"] or ("total" if None in place else "column" if by_outcome else "row")
+    usual = "column" if by_outcome else "row"
+    of = asked["of"] or ("total" if None in place else usual)
     whole = (row if of == "row" else None, column if of == "column" else None)
     return Count(grid.at(place), grid.at(whole), places=(place, whole))
 

@@ -54,9 +54,9 @@ _CHI_SQUARES = ("mcnemar", "stuart_maxwell", "goodness_of_fit", "rate_score", "p
 def _chi_square(plan: Plan[Any]) -> str:
     """The planned test if it is one; else the design's plain one."""
     planned = plan.primary("test")
-    if planned and not planned.exact and not planned.id.startswith(("z_", "pooled")):
+    if planned and not (planned.exact or planned.is_standardised):
         return planned.id
-    others = ("cmh",) * (len(plan.data.layers) > 1) + _CHI_SQUARES
+    others = ("cmh", *_CHI_SQUARES) if len(plan.data.layers) > 1 else _CHI_SQUARES
     return next((name for name in others if not METHODS[name].obstacle(plan.table)), "pearson")
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from studyreport.designs.common.shape import Slips
 from studyreport.document.naming import group, tag
@@ -26,12 +26,32 @@ from studyreport.teaching.questions.numeric import as_a_rate, asking, estimate_a
 from studyreport.working.expression import Quantity
 from studyreport.working.numbers import RATIO
 
-Figure = Callable[[Prose, str], Answer]
-"""Takes the part that is asked for: "estimate" or "interval"."""
+
+class Figure(NamedTuple):
+    answer: Callable[[Prose, str], Answer]
+    """Takes the part that is asked for: "estimate" or "interval"."""
+    quantity: str
+    """What a student may call its numbers."""
+    has_interval: bool = True
+    meaning: str = ""
+    """What the sentence that interprets it is named for. Only a figure that is one number has one."""
+    is_of_exposure: bool = False
+
 
 _Names = tuple[str, str, str, str]
 """A step's label and symbol, and the symbols of what it divides."""
 _SYMBOLS = {"odds_ratio": "OR", "rate_ratio": "IRR"}
+_REDUCTIONS = {
+    "vaccine_effectiveness": ("Effectiveness", "VE"),
+    "relative_risk_reduction": ("Relative reduction", "RRR"),
+}
+"""Each one's label and symbol in the working."""
+_NEEDS_RISKS = ("no_risks", "no_denominators", "not_added_up")
+_WITHHELD_BY = {
+    **dict.fromkeys(("risk", "odds", "absolute_risk_reduction"), _NEEDS_RISKS),
+    "exposure": ("not_added_up",),
+}
+"""The plan's reasons for withholding a method that rule out a figure too."""
 
 
 def _rows(exposure: Variable) -> dict[str, int | None]:
@@ -93,7 +113,8 @@ def _of_group(table: Table[Any], data: Crosstab, kind: str, row: int | None, pro
         return _odds(asked, (f"Odds, {role}", f"o{index}", with_event, without), (first, second), prose)
     across = Estimate(estimate=Fraction(first, data.column_totals[0] or 1))
     step = f"{table.design.frequency.capitalize()}, {role}", f"p{index}", with_event, size
-    return _share(table, asked, step, (first, second), prose, part, [("rows_for_columns", across)] * (row is not None))
+    slips = [] if row is None else [("rows_for_columns", across)]
+    return _share(table, asked, step, (first, second), prose, part, slips)
 
 
 def _among(table: Table[Any], data: Crosstab, kind: str, column: int, prose: Prose, part: str) -> Answer:
@@ -152,14 +173,16 @@ def _each(kind: str, exposure: Variable, one: Callable[..., Answer], prose: Pros
 
 
 def _by_group(kind: str, exposure: Variable, one: Callable[..., Answer]) -> dict[str, Figure]:
-    found: dict[str, Figure] = {f"{kind}.{name}": partial(one, row) for name, row in _rows(exposure).items()}
-    return found | {kind: partial(_each, kind, exposure, one)}
+    has_interval = kind != "odds"
+    rows = _rows(exposure).items()
+    found = {f"{kind}.{name}": Figure(partial(one, row), kind, has_interval, meaning=kind) for name, row in rows}
+    return found | {kind: Figure(partial(_each, kind, exposure, one), kind, has_interval)}
 
 
 def _reduction(table: Table[Any], ratio: Method, name: str, prose: Prose, part: str) -> Answer:
     found = ratio.run(table)
     assert isinstance(found, Estimate) and ratio.estimand
-    label, symbol = ("Effectiveness", "VE") if name.startswith("vaccine") else ("Relative reduction", "RRR")
+    label, symbol = _REDUCTIONS[name]
     if part == "estimate":
         steps = estimate_answer(prose, Message(""), found).items
         found = replace(found, items=steps, lower=None, upper=None)
@@ -187,44 +210,66 @@ def _fraction(table: Table[Any], data: Rates, ratio: Method | None, prose: Prose
     return estimate_answer(prose, asking(part, table, method, result), result, "share", part=part)
 
 
-def has_interval(name: str) -> bool:
-    return not name.startswith(("odds", "absolute", "stratum", "attributable_fraction.population"))
+def _ratio_of(plan: Plan[Any]) -> Method | None:
+    """The ratio that a reduction, or a fraction, is worked from."""
+    design = plan.table.design
+    if not plan.lead:
+        return None
+    if plan.data.names_groups and not design.is_paired:
+        ratios = (each for each in (plan.lead_method, *plan.methods("measure")) if each and each.scale == "ratio")
+        if ratio := next(ratios, None):
+            return ratio
+    return plan.lead_method if design.by_outcome else None
+
+
+def _of_subjects(table: Table[Any], data: Crosstab) -> dict[str, Figure]:
+    found: dict[str, Figure] = {}
+    if not table.design.by_outcome:
+        for kind in ("risk", "odds"):
+            found |= _by_group(kind, data.exposure, partial(_of_group, table, data, kind))
+    if not data.is_two_by_two:
+        return found
+    for kind in ("exposure", "odds"):
+        for column, who in enumerate(("cases", "controls")):
+            among = partial(_among, table, data, kind, column)
+            found[f"{kind}.{who}"] = Figure(among, kind, kind != "odds", meaning=kind, is_of_exposure=True)
+    if not table.design.by_outcome:
+        name = "absolute_risk_reduction"
+        found[name] = Figure(partial(_absolute_reduction, data), name, has_interval=False, meaning=name)
+    return found
+
+
+def _of_rates(table: Table[Any], data: RatesInStrata, ratio: Method | None) -> dict[str, Figure]:
+    found = _by_group("rate", data.exposure, partial(_rate, table, data))
+    if ratio is None:
+        return found
+    name = "attributable_fraction"
+    found[name] = found[f"{name}.exposed"] = Figure(partial(_fraction, table, data, ratio), name)
+    if not (data.strata or table.design.is_trial):
+        found[f"{name}.population"] = Figure(partial(_fraction, table, data, None), name, has_interval=False)
+    return found
 
 
 def figures_of(plan: Plan[Any]) -> dict[str, Figure]:
     """Those that this table has, by name."""
-    table, found = plan.table, dict[str, Figure]()
-    data, timed = table.input_for(Crosstab), table.input_for(RatesInStrata)
-    ratios = (method for method in (plan.lead_method, *plan.methods("measure")) if method and method.scale == "ratio")
-    ratio = next(ratios, None) if plan.lead and table.data.names_groups and not table.design.is_paired else None
-    if ratio or (plan.lead and table.design.by_outcome and (ratio := plan.lead_method)):
-        names = ("vaccine_effectiveness", "relative_risk_reduction")
-        found |= {name: partial(_reduction, table, ratio, name) for name in names}
-    if isinstance(data, Crosstab) and data.shape[1] == 2 and not withheld_figure(plan, "exposure"):
-        for kind in () if table.design.by_outcome else ("risk", "odds"):
-            found |= _by_group(kind, data.exposure, partial(_of_group, table, data, kind))
-        for kind in ("exposure", "odds") if data.is_two_by_two else ():
-            found |= {
-                f"{kind}.{who}": partial(_among, table, data, kind, at) for at, who in enumerate(("cases", "controls"))
-            }
-        if data.is_two_by_two and not table.design.by_outcome:
-            found["absolute_risk_reduction"] = partial(_absolute_reduction, data)
-    if isinstance(standardised := table.input_for(Populations), Populations):
-        found["stratum_rates"] = partial(_stratum_rates, table, standardised)
-    if isinstance(timed, Rates):
-        found |= _by_group("rate", timed.exposure, partial(_rate, table, timed))
-        if ratio:
-            names = ("attributable_fraction", "attributable_fraction.exposed")
-            found |= dict.fromkeys(names, partial(_fraction, table, timed, ratio))
-        if ratio and not (timed.strata or table.design.randomised):
-            found["attributable_fraction.population"] = partial(_fraction, table, timed, None)
+    table = plan.table
+    found: dict[str, Figure] = {}
+    if ratio := _ratio_of(plan):
+        for name in _REDUCTIONS:
+            found[name] = Figure(partial(_reduction, table, ratio, name), name, meaning="relative_risk_reduction")
+    subjects = table.offers(Crosstab)
+    if subjects and subjects.shape[1] == 2 and not withheld_figure(plan, "exposure"):
+        found |= _of_subjects(table, subjects)
+    if populations := table.offers(Populations):
+        found["stratum_rates"] = Figure(partial(_stratum_rates, table, populations), "rate", has_interval=False)
+    if rates := table.offers(RatesInStrata):
+        found |= _of_rates(table, rates, ratio)
     return found
 
 
 def withheld_figure(plan: Plan[Any], name: str) -> Message | None:
     """Why the design cannot give a figure of this name, if that is so."""
-    codes = {"risk": ("no_risks", "no_denominators", "not_added_up"), "exposure": ("not_added_up",)}
-    wanted = codes.get(name.partition(".")[0].replace("odds", "risk").replace("absolute_risk_reduction", "risk"), ())
+    wanted = _WITHHELD_BY.get(name.partition(".")[0], ())
     return next((reason for reason in plan.withheld.values() if reason.code in wanted), None)
 
 

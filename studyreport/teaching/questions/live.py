@@ -6,7 +6,7 @@ from studyreport.labels import folded
 from studyreport.language.wording import Text, plain_text, verbatim
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
-from studyreport.report.names import objection_in
+from studyreport.report.names import absent_result, objection_in
 from studyreport.report.passages import Fill, result_text
 from studyreport.study.model import Data, Table
 from studyreport.teaching.questions.by_hand import names_of
@@ -34,7 +34,7 @@ def filler(prose: Prose, analysis: TableAnalysis[Data] | None, is_story: bool = 
         if found := names_of(analysis.plan).get(folded(name)):
             return result_text(prose, analysis, found, before)
         if figure := figures_of(analysis.plan).get(folded(name)):
-            answer = figure(prose, "estimate")
+            answer = figure.answer(prose, "estimate")
             # Without `per`, the author cannot know what amount of time a version's rate is for.
             is_open = any(value.per > 1 for value in answer.values) and not analysis.data.phrases().get("states_per")
             return prose.text("answers.with_unit", rate=plain_text(answer.short)) if is_open else answer.short
@@ -52,7 +52,7 @@ def objection_to(plan: Plan[Data] | None, name: str) -> Objection:
     if not found or folded(name) in figures_of(plan) or count_named(plan.table, name):
         return None
     counts = count_names(plan.data)
-    if found[0].startswith("no result") and counts:
+    if counts and not absent_result(plan, folded(name)):
         guess = nearest(name, [*counts, *names_of(plan), *figures_of(plan)])
         both = "If both variables have the label, put its variable first."
         return found[0], f"Did you mean {quote(guess)}?" if guess else f"The counts are {', '.join(counts)}. {both}"

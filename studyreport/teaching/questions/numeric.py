@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from typing import get_args
 
 from markupsafe import Markup
 
@@ -25,25 +26,24 @@ from studyreport.teaching.questions.naming import quantity_of
 from studyreport.teaching.tolerance import Drift
 from studyreport.working.expression import Expression, Quantity
 from studyreport.working.numbers import Number
-from studyreport.working.steps import Item, Step, Terms, steps_of, term
+from studyreport.working.steps import Item, Role, Step, Terms, steps_of, term
 
+_FORMS: dict[str, Form] = {"df": "count"}
 _UNNAMED = ("statistic", "df", "p")
 _CORRECTED = {"mcnemar_corrected": "with", "yates": "with", "cmh_corrected": "with"}
 _CORRECTED |= dict.fromkeys(("mcnemar", "pearson", "cmh"), "without")
-STEPS = {
-    "standard_error": "Standard error",
-    "observed_agreement": "Observed agreement",
-    "chance_agreement": "Chance agreement",
-    "expected_events": "Expected events",
-}
-"""The steps of a method that can be asked for by themselves, and their labels."""
+STEPS: tuple[str, ...] = tuple(filter(None, get_args(Role)))
+"""The steps of a method that can be asked for by themselves."""
+_SHARES: tuple[Role, ...] = ("observed_agreement", "chance_agreement")
 
 
 def _parts(result: Result, part: str) -> tuple[str, ...]:
     if part == "interval":
         return "lower", "upper"
+    if part or isinstance(result, Estimate):
+        return (part or "estimate",)
     has_statistic = isinstance(result, Test) and result.statistic is not None
-    return (part or ("estimate" if isinstance(result, Estimate) else "statistic" if has_statistic else "p"),)
+    return ("statistic" if has_statistic else "p",)
 
 
 def _numbers(result: Result, parts: Sequence[str]) -> list[Number] | None:
@@ -113,7 +113,7 @@ def estimate_answer(
     drift, values, test = Drift(result.items), [], result if isinstance(result, Test) and kind == "p" else None
     for name, number in zip(parts, numbers, strict=True):
         span = drift.p_span(test) if test else drift.span(per * getattr(result, name), per)
-        own: Form = "p" if test else "count" if name == "df" else form
+        own: Form = "p" if test else _FORMS.get(name, form)
         label = prose.plain(f"answers.{name}_label") if len(parts) > 1 else ""
         values.append(Value(label, float(number), span, own, per))
     wrong = ((cause, _numbers(other, parts)) for cause, other in slips)
@@ -158,7 +158,9 @@ def result_answer(prose: Prose, analysis: TableAnalysis[Data], question: Questio
     asked = asking(kind, analysis.table, method, result, named=question.name not in _UNNAMED or not question.is_blind)
     is_of_people = method.estimand == NUMBER_NEEDED or (isinstance(result, Estimate) and result.is_of_people)
     is_share = method.unit or method.id == "change_in_estimate"
-    form: Form = "people" if is_of_people else "share" if is_share else "number"
+    form: Form = "share" if is_share else "number"
+    if is_of_people:
+        form = "people"
     answer = estimate_answer(prose, asked, result, form, _slips(analysis.table, method, result), part)
     answer = replace(answer, names=Names(quantity_of(method, result, kind)))
     if method.estimand == NUMBER_NEEDED and kind == "estimate" and answer.values:
@@ -181,7 +183,7 @@ def as_a_rate(answer: Answer, table: Table[Data], is_per_base: bool = True) -> A
 
 
 def step_of(result: Result, topic: str) -> Quantity | None:
-    steps = [item.result for item in result.items if isinstance(item, Step) and item.label == STEPS[topic]]
+    steps = [item.result for item in result.items if isinstance(item, Step) and item.role == topic]
     return steps[-1] if steps else None
 
 
@@ -196,9 +198,8 @@ def step_answer(prose: Prose, analysis: TableAnalysis[Data], question: Question)
     )
     found = Estimate(estimate=step.value, style=step.style, items=result.items) if step else Estimate()
     asked = Message(f"questions.{question.topic}", measure=measure, method=name.method, on_log=result.null == 1)
-    return estimate_answer(
-        prose, asked, found, "share" if name.method.unit or "agreement" in question.topic else "number"
-    )
+    is_share = name.method.unit or question.topic in _SHARES
+    return estimate_answer(prose, asked, found, "share" if is_share else "number")
 
 
 def together(prose: Prose, asked: Message, each: Mapping[str, Answer]) -> Answer:
@@ -255,10 +256,9 @@ def stratum_estimates(prose: Prose, analysis: TableAnalysis[Data], question: Que
 def _headed(label: str, item: Item) -> Item:
     if isinstance(item, Terms):
         return replace(item, heading=f"{label}: {item.heading}")
-    return replace(
-        item,
-        label=f"{label}: {item.label[:1].lower() if item.label[1:2].islower() else item.label[:1]}{item.label[1:]}",
-    )
+    is_a_word = item.label[1:2].islower()
+    own = item.label[:1].lower() + item.label[1:] if is_a_word else item.label
+    return replace(item, label=f"{label}: {own}")
 
 
 def expected_counts(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answer:

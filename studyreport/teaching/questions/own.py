@@ -76,7 +76,7 @@ def _named(prose: Prose, analysis: TableAnalysis[Data], question: Question, name
     """The answer that a name would have if it were asked for."""
     found = names_of(analysis.plan).get(folded(name))
     if figure := figures_of(analysis.plan).get(folded(name)) if found is None else None:
-        return figure(prose, "estimate")
+        return figure.answer(prose, "estimate")
     if found and found.method:
         return result_answer(prose, analysis, question._replace(name=folded(name)))
     count = Count(found.value(analysis) or 0) if found else count_named(analysis.table, name)

@@ -10,7 +10,6 @@ from studyreport.document.prose import Prose
 from studyreport.errors import quote, suggest
 from studyreport.language.wording import Message
 from studyreport.methods import course
-from studyreport.methods.probability import Joint
 from studyreport.methods.results import Estimate
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.study.model import EVERYONE, Data, Table, summed
@@ -81,7 +80,8 @@ def _words(grid: Grid, levels: Levels, is_either: bool = False) -> Message:
 def probability(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
     grid, (levels, given, is_either) = grid_of(analysis.data), question.event
     assert grid
-    is_sample, total = not isinstance(analysis.data, Joint), grid.at((None, None))
+    is_sample = analysis.data.is_sampled
+    total = grid.at((None, None))
     wanted, among = _cells(grid, levels, is_either), _cells(grid, given)
     both, whole = (sum(map(grid.at, cells)) for cells in (wanted & among, among))
     if not is_sample:

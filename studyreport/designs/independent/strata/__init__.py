@@ -51,6 +51,12 @@ SHAPE = DataShape[Stratified](
     by_level=events_by_level,
     divide=divide,
     teaching=Teaching(
-        partial(write_strata_counts, bare=True), _asks, redrawn_by_design, _framing, _meaning, slips=two_by_two_slips
+        partial(write_strata_counts, bare=True),
+        _asks,
+        redrawn_by_design,
+        _framing,
+        _meaning,
+        slips=two_by_two_slips,
+        with_strata=Stratified.with_layers,
     ),
 )
