@@ -1,9 +1,17 @@
 # Teaches: a meta-analysis whose studies disagree, so that the prediction interval says more than the mean.
 # Colditz and others (1994), JAMA 271:698-702; the counts are those of dat.bcg in the R package metadat.
+format: 2
 title: BCG vaccine and tuberculosis
 design: meta-analysis
-exposure: {name: Vaccination, levels: [BCG, Control]}
-outcome: {name: Tuberculosis, levels: [Yes, No]}
+exposure:
+  name: Vaccination
+  levels: [BCG, Control]
+  reference: Control
+  phrases: {BCG: vaccinated people, Control: unvaccinated people}
+outcome:
+  name: Tuberculosis
+  levels: [Yes, No]
+  phrases: {Yes: developed tuberculosis}
 stratify_by: Trial
 strata:
   Aronson 1948: [[4, 119], [11, 128]]

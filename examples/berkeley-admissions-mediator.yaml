@@ -1,11 +1,20 @@
 # Teaches: a mediator is not adjusted for; and strata can disagree, as department A does here.
 # Bickel PJ, Hammel EA, O'Connell JW (1975). Science 187:398-404, the six largest departments.
+format: 2
 title: Graduate admissions at Berkeley in 1973
 question: Were men more likely than women to be admitted?
 design: cross-sectional
 measure: odds_ratio
-exposure: {name: Sex, levels: [Men, Women], reference: Women}
-outcome: {name: Admission, levels: [Admitted, Not admitted]}
+exposure:
+  name: Sex
+  levels: [Men, Women]
+  reference: Women
+  phrases: {Men: men, Women: women}
+outcome:
+  name: Admission
+  levels: [Admitted, Not admitted]
+  event: Admitted
+  phrases: {Admitted: were admitted}
 stratify_by: {name: Department, role: mediator}
 strata:
   A: [[512, 313], [89, 19]]

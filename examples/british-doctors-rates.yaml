@@ -1,9 +1,16 @@
 # Teaches: person-time in strata, where the rate ratio fades with age.
 # Doll and Hill (1966), as tabulated by Breslow and Day (1987), Statistical Methods in Cancer Research, Volume II.
+format: 2
 title: Smoking and coronary death among British doctors
 design: cohort
-exposure: {name: Smoking, levels: [Smoker, Non-smoker]}
-outcome: Coronary death
+exposure:
+  name: Smoking
+  levels: [Smoker, Non-smoker]
+  reference: Non-smoker
+  phrases: {Smoker: smokers, Non-smoker: non-smokers}
+outcome:
+  name: Coronary death
+  phrases: {Coronary death: died of coronary disease}
 time_unit: person-years
 stratify_by: Age
 strata:

@@ -1,5 +1,6 @@
 # Teaches: a problem set for a first course, with different numbers for each student.
 # The numbers on the sheets are drawn at random around each problem's table.
+format: 2
 title: Contingency tables
 seed: 2026
 versions: 3
@@ -16,24 +17,45 @@ problems:
   - title: Smoking and heart attack in women
     study:  # A classroom example.
       design: case-control
-      exposure: {name: Smoking, levels: [Smoker, Non-smoker]}
-      outcome: {name: Heart attack, levels: [Cases, Controls]}
+      exposure:
+        name: Smoking
+        levels: [Smoker, Non-smoker]
+        reference: Non-smoker
+        phrases: {Smoker: smokers, Non-smoker: non-smokers}
+      outcome:
+        name: Heart attack
+        levels: [Cases, Controls]
+        event: Cases
+        phrases: {Cases: had a heart attack}
       counts: [[172, 173], [90, 346]]
     ask: [design, risk_ratio, odds_ratio, odds_ratio.interval, conclusion]
     vary: {n: [500, 900]}
   - title: Tonsillectomy in sibling pairs
     study:  # Made-up counts.
       design: matched-case-control
-      exposure: {name: Tonsillectomy, levels: [Yes, No]}
-      outcome: Lymphoma
+      exposure:
+        name: Tonsillectomy
+        levels: [Yes, No]
+        phrases: {Yes: people without tonsils, No: people with tonsils}
+      outcome:
+        name: Lymphoma
+        phrases: {Case: had lymphoma}
       pairs: [[52, 38], [14, 74]]
     ask: [test, statistic, decision, odds_ratio]
     vary: {n: [150, 220]}
   - title: Sleep and failing a test
     study:  # Made-up counts.
       design: cohort
-      exposure: {name: Sleep, levels: [Low, High], reference: High}
-      outcome: {name: Test result, levels: [Fail, Pass], event: Fail}
+      exposure:
+        name: Sleep
+        levels: [Low, High]
+        reference: High
+        phrases: {Low: pupils who slept little, High: pupils who slept well}
+      outcome:
+        name: Test result
+        levels: [Fail, Pass]
+        event: Fail
+        phrases: {Fail: failed the test}
       stratify_by: Sex
       strata: {Boys: [[20, 100], [15, 150]], Girls: [[45, 105], [25, 125]]}
     ask: [strata, {ask: mh_risk_ratio, points: 2}, {ask: cmh, points: 2}, confounding]

@@ -1,9 +1,12 @@
 # Made-up numbers. The standard has its own events, so it serves the direct and the indirect method.
+format: 2
 title: Deaths in a retirement district and a university district
 question: Is mortality higher by the harbour, once age is allowed for?
 design: standardisation
 exposure: {name: District, reference: Campus, phrases: {Harbour: the Harbour district, Campus: the Campus district}}
-outcome: Death
+outcome:
+  name: Death
+  phrases: {Death: died}
 time_unit: person-years
 per: 100000
 stratify_by: Age

@@ -1,5 +1,6 @@
 # Teaches: a write-up from a data file, with live results in the author's text; and confounding by age.
 # Try: studyreport build examples/whickham-write-up.yaml -f docx --detail summary
+format: 2
 title: Smoking and 20-year mortality among women in Whickham
 design: cohort
 data: data/whickham.csv
@@ -7,10 +8,13 @@ exposure:
   name: Smoking
   column: smoker
   levels: {Smoker: 1, Non-smoker: 0}
+  reference: Non-smoker
+  phrases: {Smoker: smokers, Non-smoker: non-smokers}
 outcome:
   name: Death
   column: status
   levels: {Yes: dead, No: alive}
+  phrases: {Yes: died}
 stratify_by: {name: Age, column: age_from, cut: [25, 35, 45, 55, 65, 75]}
 text:
   background: |

@@ -88,12 +88,10 @@ def _against_chance(analysis: TableAnalysis[Ratings], result: Estimate) -> str:
     return "below" if result.upper < 0 else "across"
 
 
-def _choices(table: Ratings) -> list[str]:
-    """What a rating decides, if the author has words for every level or for the first of two."""
-    phrases = [phrase(table.variable, level) for level in table.variable.levels]
-    if all(phrases):
-        return phrases
-    return [words for words in phrases if words] if len(phrases) == 2 else []
+def _rated(table: Ratings) -> str:
+    """What a rating of two levels decides, if the author has words for either."""
+    phrases = (phrase(table.variable, level) for level in table.variable.levels)
+    return next(filter(None, phrases), "") if table.is_two_by_two else ""
 
 
 def conclusion(analysis: TableAnalysis[Ratings]) -> list[Message]:
@@ -101,7 +99,7 @@ def conclusion(analysis: TableAnalysis[Ratings]) -> list[Message]:
     method = analysis.plan.methods("measure")[0]
     result = analysis.estimate(method.id)
     sentences = [
-        Message("agreement.compared", choices=_choices(table)),
+        Message("agreement.compared", happened=_rated(table)),
         Message("agreement.observed", agreed=table.total - table.discordant, **analysis.results["kappa"].extras),
         meaning(analysis, method),
     ]
@@ -113,7 +111,7 @@ def conclusion(analysis: TableAnalysis[Ratings]) -> list[Message]:
 def answer(analysis: TableAnalysis[Ratings]) -> list[Message]:
     method = analysis.plan.methods("measure")[0]
     side = _against_chance(analysis, analysis.estimate(method.id))
-    return [stated(analysis, method, "agreement.answer", side=side, choices=_choices(analysis.data))]
+    return [stated(analysis, method, "agreement.answer", side=side, happened=_rated(analysis.data))]
 
 
 def write_sections(writer: Writer, analysis: TableAnalysis[Ratings]) -> None:

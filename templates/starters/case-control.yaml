@@ -1,5 +1,6 @@
 # A case-control study: subjects are chosen by outcome, and their exposure is looked up.
 # It gives odds ratios, not risks. Replace these example numbers and labels with your own.
+format: 2
 title: Smoking and oral cancer
 design: case-control
 alpha: 0.05                 # intervals are at 1 - alpha
@@ -9,9 +10,12 @@ exposure:
   name: Smoking
   levels: [Smoker, Non-smoker]
   reference: Non-smoker     # the group that the others are compared with
+  phrases: {Smoker: smokers, Non-smoker: non-smokers}   # your words for the groups
 outcome:
   name: Oral cancer
   levels: [Cases, Controls]
+  event: Cases              # those who have the disease
+  phrases: {Cases: had oral cancer}   # and for what happened
 
 # Labels are matched by name, so rows and columns may come in any order.
 counts:

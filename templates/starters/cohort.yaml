@@ -1,5 +1,6 @@
 # A cohort study: subjects are grouped by exposure and followed for the outcome.
 # Replace these example numbers and labels with your own.
+format: 2
 title: Smoking and coronary heart disease
 # authors: [First Author, Second Author]
 # question: Are smokers more likely to develop coronary heart disease?
@@ -10,10 +11,12 @@ exposure:
   name: Smoking
   levels: [Smoker, Non-smoker]
   reference: Non-smoker     # the group that the others are compared with
+  phrases: {Smoker: smokers, Non-smoker: non-smokers}   # your words for the groups
 outcome:
   name: Coronary heart disease
   levels: [CHD, No CHD]
   event: CHD                # the level that is counted
+  phrases: {CHD: developed coronary heart disease}   # and for what happened
 
 # A row for each exposure level, with its counts in the order of the outcome's levels.
 counts:

@@ -1,5 +1,6 @@
 # A cross-sectional study: one sample, classified by both variables at one time.
 # It gives prevalences. Replace these example numbers and labels with your own.
+format: 2
 title: Shift work and insomnia
 design: cross-sectional
 alpha: 0.05                 # intervals are at 1 - alpha
@@ -7,10 +8,12 @@ alpha: 0.05                 # intervals are at 1 - alpha
 exposure:
   name: Work pattern
   reference: Day work       # the group that the others are compared with
-  # ordered: true           # with three or more levels in order, adds a test for trend
+  phrases: {Shift work: shift workers, Day work: day workers}   # your words for the groups
+  # ordered: true           # with three or more levels listed from low to high, adds a test for trend
 outcome:
   name: Insomnia
   event: Yes                # the level that is counted
+  phrases: {Yes: had insomnia}   # and for what happened
 
 # A pasted table. Separate cells with tabs, commas, | or two or more spaces. Totals are optional, and are checked.
 counts: |

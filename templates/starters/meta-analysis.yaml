@@ -1,5 +1,6 @@
 # A meta-analysis: one 2×2 table for each study.
 # Replace these example numbers and labels with your own.
+format: 2
 title: Antibiotics and wound infection
 design: meta-analysis
 measure: risk_ratio         # or odds_ratio, risk_difference, peto_odds_ratio
@@ -9,10 +10,12 @@ exposure:
   name: Treatment
   levels: [Antibiotic, Placebo]
   reference: Placebo
+  phrases: {Antibiotic: patients given an antibiotic, Placebo: patients given a placebo}
 outcome:
   name: Wound infection
   levels: [Yes, No]
   event: Yes
+  phrases: {Yes: had a wound infection}
 
 stratify_by: Trial
 strata:                     # each row holds those with and those without the event, not the total

@@ -1,5 +1,6 @@
 # A paired study: the outcome is recorded twice for each subject. The table counts subjects by both records.
 # Replace these example numbers and labels with your own.
+format: 2
 title: Handwashing before and after a campaign
 design: paired
 alpha: 0.05                 # intervals are at 1 - alpha
@@ -8,10 +9,12 @@ exposure:
   name: Occasion
   levels: [Before, After]
   reference: Before
+  phrases: {Before: before the campaign, After: after the campaign}
 outcome:
   name: Handwashing
   levels: [Yes, No]
   event: Yes
+  phrases: {Yes: washed their hands}
 
 rows: Before                # and so the columns are After
 pairs:

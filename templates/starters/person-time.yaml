@@ -1,5 +1,6 @@
 # A cohort followed for different lengths of time: each group has its events and its person-time.
 # Replace these example numbers and labels with your own.
+format: 2
 title: Night work and injuries
 design: cohort              # or trial
 alpha: 0.05                 # intervals are at 1 - alpha
@@ -8,7 +9,10 @@ exposure:
   name: Shift
   levels: [Night, Day]
   reference: Day
-outcome: Injury             # the event that is counted
+  phrases: {Night: night workers, Day: day workers}
+outcome:
+  name: Injury              # the event that is counted
+  phrases: {Injury: were injured}
 
 time_unit: person-years
 counts:                     # or stratify_by and strata, with these two lines for each stratum

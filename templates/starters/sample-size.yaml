@@ -1,11 +1,12 @@
 # How large a study must be, or the power of one of a given size.
 # Replace these example numbers and labels with your own.
+format: 2
 title: Size of a trial to prevent wound infection
 design: sample-size
 planned: trial              # or cohort, cross-sectional, case-control, single-group
 alpha: 0.05
 
-outcome: Wound infection
+outcome: {name: Wound infection, phrases: {Wound infection: have a wound infection}}
 assume:
   reference_risk: 20%       # case-control: control_exposure. Single group: proportion and half_width
   risk_ratio: 0.5           # or exposed_risk, risk_difference, relative_reduction, odds_ratio

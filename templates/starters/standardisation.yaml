@@ -1,5 +1,6 @@
 # Rates that are standardised for age.
 # Replace these example numbers and labels with your own.
+format: 2
 title: Deaths in two districts
 design: standardisation
 alpha: 0.05                 # intervals are at 1 - alpha
@@ -8,7 +9,8 @@ exposure:                   # for one population, leave this out and give each b
   name: District
   levels: [Seaside, City]
   reference: City
-outcome: Death
+  phrases: {Seaside: seaside residents, City: city residents}
+outcome: {name: Death, phrases: {Death: died}}
 time_unit: person-years
 per: 100000
 

@@ -1,8 +1,10 @@
-# A randomised trial: chance decides who gets which treatment.
+# A trial: the investigators decide who gets which treatment.
 # Replace these example numbers and labels with your own.
+format: 2
 title: A new drug against relapse
 # question: Does the drug prevent relapse?
 design: trial
+randomised: true            # false if chance did not decide the groups
 alpha: 0.05                 # intervals are at 1 - alpha
 # alternative: less         # one-sided: the event is less likely with the drug
 
@@ -10,11 +12,13 @@ exposure:
   name: Treatment
   levels: [Drug, Placebo]
   reference: Placebo        # the group that the others are compared with
+  phrases: {Drug: patients given the drug, Placebo: patients given a placebo}   # your words for the groups
 outcome:
   name: Relapse
   levels: [Yes, No]
   event: Yes                # the level that is counted
   favourable: false         # true if the event is a good thing, such as a cure
+  phrases: {Yes: relapsed}   # and for what happened
 
 # margin: {risk_difference: 0.1}   # tests non-inferiority
 # A row for each treatment, with its counts in the order of the outcome's levels.

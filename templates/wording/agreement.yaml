@@ -18,8 +18,8 @@ compared:
     yes: "Two ratings {{ 'agreement.rated'|say }} were compared, by {{ t.exposed }} and by {{ t.reference }}."
     no: "Two ratings {{ 'agreement.rated'|say }} were compared by {{ t.exposure }}: {{ t.first }} and {{ t.second }}."
 rated:
-  choices:
-    yes: "of whether subjects {{ choices|joined(' or ') }}"
+  happened:
+    yes: "of whether subjects {{ happened }}"
     no: "of the outcome {{ t.outcome }}"
 observed: >-
   The two gave the same rating to {{ agreed|count }} of {{ t.total|count }}

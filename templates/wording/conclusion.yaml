@@ -182,9 +182,11 @@ across:
 moving:
   names_event:
     yes:
-      t.by_outcome:
-        yes: "the odds of {{ t.event }}"
-        no: "the {{ t.risk }} of {{ t.event }}"
+      t.phrase:
+        yes:
+          t.by_outcome: {yes: "the odds that subjects {{ t.phrase }}", no: "{{ 'conclusion.how_often'|say }}"}
+        no:
+          t.by_outcome: {yes: "the odds of {{ t.event }}", no: "the {{ t.risk }} of {{ t.event }}"}
     no:
       t.by_outcome:
         yes: the odds of the outcome
@@ -252,9 +254,19 @@ way_found:
     yes: "after adjustment, {{ 'conclusion.measured'|say }} {{ 'conclusion.than'|say(result=estimate) }}"
     no: "{{ 'conclusion.measured'|say }} {{ 'conclusion.than'|say(result=estimate) }}"
 measured:
-  lead.estimand.id:
-    odds_ratio: "the odds of {{ t.event }} were"
-    other: "the {{ t.risk }} of {{ t.event }} was"
+  t.phrase:
+    yes:
+      lead.estimand.id:
+        odds_ratio: "the odds that subjects {{ t.phrase }} were"
+        other: "{{ 'conclusion.how_often'|say }} was"
+    no:
+      lead.estimand.id:
+        odds_ratio: "the odds of {{ t.event }} were"
+        other: "the {{ t.risk }} of {{ t.event }} was"
+how_often:
+  t.design.frequency:
+    rate: "the rate at which subjects {{ t.phrase }}"
+    other: "the proportion who {{ t.phrase }}"
 sized:
   lead.unit:
     points: "{{ lead|name }} {{ estimate|estimate('points') }} percentage points, {{ estimate|interval('points') }}"

@@ -19,7 +19,7 @@ conclusion:
 variables: "The two variables, {{ t.exposure }} and {{ t.outcome }},"
 cell:
   is_prose:
-    yes: "being both among {{ group }} and among those who {{ happened }}"
+    yes: "the cell for {{ group }} that {{ happened }}"
     no: "“{{ row }}” together with “{{ column }}”"
 example:
   is_prose:

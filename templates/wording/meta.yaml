@@ -23,9 +23,9 @@ random_working: >-
   The working starts from the <i>k</i> studies' estimates <math>y_i</math>, variances <math>v_i</math> and weights
   <math>w_i</math> above, with their total weight <i>W</i> and <i>Q</i>. It adds the variance between studies, <math>τ^2</math>, to each one's own.
 studies: >-
-  {{ 'conclusion.compared'|say(who='Subjects', opens=true) }} The analysis draws on {{ t.parts|count }} studies, with
-  {{ 'meta.subjects'|say }}, and counts those {{ 'single.counted'|say(happened=t.phrase, event=t.event) }}.
-subjects: "{{ exposed|count }} {{ exposed|agree('subject', 'subjects') }} {{ t.in_exposed }} and {{ reference|count }} {{ t.in_reference }}"
+  {{ 'conclusion.compared'|say(who='Subjects', opens=true) }} The analysis draws on {{ t.parts|count }} studies, which set {{ t.exposed }}
+  ({{ exposed|count }} in all) against {{ t.reference }} ({{ reference|count }}) and counted those
+  {{ 'single.counted'|say(happened=t.phrase, event=t.event) }}.
 pooled: "{{ 'meta.basis'|say }}, {{ 'meta.estimate'|say }} ({{ method.weights }} estimate; {{ result|interval(result.unit) }})."
 basis:
   several:

@@ -91,8 +91,7 @@ shares:
         no: >-
           {{ 'pairs.in_a_comparison'|say }}, {{ 'pairs.proportion'|say }} was {{ 'pairs.first_share'|say }}, against
           {{ 'pairs.second_share'|say }}.
-member:
-  t.exposed_is_group: {yes: "in {{ t.exposed }}", no: "among the {{ t.exposed }}"}
+member: "{{ t.in_exposed }}"
 in_a_comparison:
   t.groups_are_phrased:
     yes: In a paired comparison
@@ -105,7 +104,7 @@ second_share:
   t.by_outcome:
     yes: "{{ second_count|count }} of {{ pairs|count }} {{ pairs|agree('control', 'controls') }} ({{ second|percent(first) }})"
     no: "{{ second_count|count }} of {{ pairs|count }} ({{ second|percent(first) }}) {{ t.at_second }}"
-proportion: "the proportion with the outcome {{ t.event }}"
+proportion: "the proportion {{ 'single.counted'|say(happened=t.phrase, event=t.event) }}"
 matched_odds_ratio:
   result.size:
     missing: "{{ result.reason|say }}"

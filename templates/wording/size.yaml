@@ -76,8 +76,11 @@ effect:
     no: "a {{ t.risk }} ratio of {{ risk_ratio|number('ratio') }}"
 sought:
   t.has_outcome:
-    yes: "{{ 'size.effect'|say }} for the outcome {{ t.event }}"
     no: "{{ 'size.effect'|say }}"
+    yes:
+      t.phrase:
+        yes: "{{ 'size.effect'|say }} for whether subjects {{ t.phrase }}"
+        no: "{{ 'size.effect'|say }} for the outcome {{ t.event }}"
 assumed:
   t.planned:
     case-control: "{{ 'size.what'|say }} in {{ exposed|percent(reference) }} of the cases against {{ reference|percent(exposed) }} of the controls"
@@ -92,7 +95,7 @@ precision: >-
   {{ half_width|given|trim('%')|float|agree('point', 'points') }} either way, with {{ t.confidence }} confidence
 proportion:
   t.has_outcome:
-    yes: "the proportion with the outcome {{ t.event }}, expected to be about {{ proportion|given }},"
+    yes: "the proportion {{ 'single.counted'|say(happened=t.phrase, event=t.event) }}, expected to be about {{ proportion|given }},"
     no: "a proportion of about {{ proportion|given }}"
 study:
   t.has_exposure:
