@@ -56,7 +56,7 @@ def peer() -> Iterator[Row]:
     # With a time zone given, R does not spend time asking the system for one.
     render = "Sys.setenv(TZ = 'UTC'); rmarkdown::render('peer.Rmd', quiet = TRUE)"
     theirs, ours = compare(["Rscript", "-e", render], build(EXAMPLE), runs=5)
-    yield ratio("R Markdown with epiR / one HTML report", theirs, ours, 4.5, at_least=True)
+    yield ratio("R Markdown with epiR / one HTML report", theirs, ours, 5, at_least=True)
 
 
 def cold() -> Iterator[Row]:

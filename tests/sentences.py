@@ -13,7 +13,7 @@ import numpy as np
 
 import studyreport
 
-GROUPS = ["Amber", "Birch", "Cedar", "Dahlia", "Elder"]
+GROUPS = ["Amber", "Birch", "Cedar", "Dahlia", "Elder", "Fennel"]
 OUTCOMES = ["Oriole", "Plover", "Quail"]
 STRATA = ["Xenon", "Yttrium", "Zinc", "Wolfram", "Vanadium", "Uranium"]
 
@@ -22,6 +22,7 @@ LABEL = f"(?:{GROUP}|{OUTCOME}|{STRATUM})"
 N = r"(?:−?∞|−?\d+(?:,\d{3})*(?:\.\d+)?(?: × 10⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)"
 LIMITS = rf"({N})% CI[a-z ,]* ({N})%? to ({N})"
 P = rf"\bp (?:= )?((?:[<>] )?{N})"
+SHARE = rf"({N}) of ({N}) (?:cases |controls )?\(({N})%\)"
 DENIED = r"\bnot\b|\bno\b"
 UP = r"higher|more|rises?|rising|above|up|positively"
 DOWN = r"lower|fewer|less|falls?|falling|below|down|negatively"
@@ -42,38 +43,41 @@ PATTERNS = {
     "allows": rf"still allows\D*? ({N}) to ({N})",
     "side": rf"interval (?:for the [^:]*? )?(?:already )?(excludes|includes) ({N})",
     "disagree": r"although the test is (not )?significant",
-    "difference": rf"({N}) percentage points {WAY}|odds .* were {WAY} in",
+    "difference": rf"({N}) percentage points {WAY}",
+    "direction": rf"(?:was|were) {WAY} (?:frequent )?in the \W({GROUP})(?=.*CI)",
     "nnt": rf"there was one {WAY} .* for every ({N}) treated",
     "nnt_through": rf"from one {WAY} for every ({N}), through no difference, to one {WAY} for every ({N})",
     "benefit": r"needed to treat to (benefit|harm)",
     "fraction": r"would (prevent|be attributable)",
-    "share": rf"({N})% (?:\(({N}) of ({N})\) )?(?:in|of|for) (?:the )?\W?({GROUP})",
-    "made_up": rf"({GROUP}).* made up ({N})% of .*?({OUTCOME}).* ({N})% of .*?({OUTCOME})",
+    "share": rf"{SHARE} in the \W({GROUP})",
+    "holds": rf"({N})% of the \W({GROUP})",
+    "made_up": rf"({GROUP})\W group made up {SHARE}(?:, against| and) {SHARE}",
     "ranged": rf"ranged from ({N})\D.*? to ({N})",
     "compared": rf"({GROUP}|each other group).* with .*?({GROUP})",
     "gamma": rf"Gamma, a rank correlation, was ({N}).*shift (towards|away from) \W({OUTCOME}).*({GROUP})",
-    "holm": r"After adjustment, (.*significant.*)",
+    "holm": r"After adjustment, (?!.*CI)(.*significant.*)",
     "e_value": rf"E-value is ({N})(?: \(({N}))?",
     "homogeneity": r"^(.*)\bstrata differ\b|differs between the strata",
     "confounding": r"^(?!.*(?:Holm|indicate)).*(more than|within) (?:the )?10%|crude estimate, .*(close|differs|other)",
     "crude": rf"crude estimate, ({N})",
     "simpson": rf"{WAY} common in .*({GROUP}).* overall, yet {WAY}",
     "ties": rf"event is {WAY} common anyway.* estimate {WAY}",
-    "rate": rf"({N}) (?:per [\d,]+ \S+ )?in the ({GROUP})",
+    "rate": rf"({N}) in the \W({GROUP})\W group \(({N}) in ({N}) ",
     "spread": r"(vary between|no clear sign that) the studies",
     "prediction": rf"from ({N}) to ({N})[^(]*\({N}% prediction interval\)(.*)",
     "discordant": rf"({N}) only the case.*? ({N}) only the control|({N}) had the event only.* and ({N}) "
-    rf"|({N}) in which only the case was (?:in|among).*, and ({N}) in which only the control",
-    "gap": rf"({GROUP}).*: ({N})% of the cases and ({N})% of the controls",
+    rf"|({N}) pairs? in which only the case was (?:in|among).*, and ({N}) in which only the control",
+    "gap": rf"belonging to the \W({GROUP})\W group: {SHARE} and {SHARE}",
     "sets": rf"Of ({N}) matched sets, ({N})",
-    "expected": rf"({OUTCOME})\D*({N})% .*against ({N})% expected",
+    "expected": rf"^(?=.*({OUTCOME}))(?=.*?({N}) of ({N}) subjects).*?: ({N})% .*against ({N})% expected",
+    "against_expected": rf"({OUTCOME})\W+ was {WAY} than the expected",
     "independent": rf"are (not )?independent[.:](?:.*({GROUP}).*({OUTCOME}).* ({N})%.* ({N})%)?",
-    "accuracy": r"test was (positive|negative).* those (with|without|classed as) ",
-    "predictive": r"the result \W(\w+)\W (.*?)\(",
-    "right": rf"a (positive|negative) (?:result|one)\D*({N})%",
+    "accuracy": rf"test was (positive|negative) in ({N}) of ({N}) subjects? (with|without) ",
+    "predictive": rf"(?:({N}) of ({N}) subjects?|of those) with a (positive|negative) result (.*?)the condition",
+    "right": rf"a (positive|negative) (?:result|one)\D*?(?:({N}) of ({N}) \()?({N})%",
     "likelihood": r"A (positive|negative) result multiplies",
     "lean": rf"was nearer to \W(\w+)\W.*? in ({N})(?: of {N} pairs)?, and .* in ({N})\.",
-    "agreed": rf"({GROUP}).*({GROUP}).* same rating to ({N}) of ({N}) .*?({N})%.*chance.* ({N})%",
+    "agreed": rf"same rating to ({N}) of ({N}) .*?({N})%.*chance.* ({N})%",
     "chance": r"interval (?:lies )?(above|below|includes) 0, so (.*chance)",
     "selection": rf"({N})(?: points)? here but ({N})|from ({N}) in the source to ({N}) here",
 }
@@ -259,12 +263,13 @@ class Reading:
                 plain = (n, rows, columns, total, rows * columns / total, *shares)
             known += [number for array in plain for number in np.ravel(array)]
         # These are read, each in its place, by checks of their own.
+        known += self.table.get("time", [])
         own = ["crude", "selection", "sets", "agreed", "expected", "lean", *["rate"] * ("time" in self.table)]
         for sentence in (one for one in sentences(conclusion) if "for every" not in one):
             matches = [match for name in own for match in re.finditer(PATTERNS[name], sentence)]
             checked = {figure for match in matches for figure in match.groups()}
             scales = [1, *[100] * ("points" in sentence), *([self.base] if " per " in sentence else [])]
-            for figure, percent in re.findall(rf"({N})(%?)", re.sub(r"per [\d,]+|p > [\d.]+", "", sentence)):
+            for figure, percent in re.findall(rf"({N})(%?)", re.sub(r"per [\d,]+|p [<>] [\d.]+", "", sentence)):
                 is_known = any(shows(figure, x, scale) for x in known for scale in ([100] if percent else scales))
                 assert is_known or figure in checked, f"[figures] {figure} in: {sentence}\n{self.source}"
 
@@ -388,7 +393,8 @@ class Reading:
         text, scale = said.text, self.scale(method)
         lead, tail = re.search(rf"(.*)CI[a-z ,]* {lower}%? to {upper}(.*)", text).groups()
         estimate = float(values["estimate"])
-        sizes = [estimate, *[-estimate] * bool(re.search(PATTERNS["difference"], text))]
+        is_unsigned = re.search(f"{PATTERNS['difference']}|^The rate is", text)
+        sizes = [estimate, -estimate] if is_unsigned else [estimate]
         figures = re.findall(N, lead + (said.before if method == "nnt" else ""))
         if not any(shows(figure, size, scale) for figure in figures for size in sizes):
             return False
@@ -447,11 +453,17 @@ class Reading:
         family = prefix + "_".join(name.removesuffix(" coefficient").split()[-2:])
         return next(one for one in self.found if one.method.startswith(family))
 
-    def difference(self, said, size, way, odds_way):
+    def difference(self, said, size, way):
+        estimate = self.quoted(said.text).values["estimate"]
+        assert is_up(way) == (estimate > 0)
+        assert shows(size, abs(estimate), 100)
+        return is_up(way)
+
+    def direction(self, said, way, group):
         one = self.quoted(said.text)
-        assert is_up(way or odds_way) == (float(one.values["estimate"]) > ("ratio" in one.method))
-        assert odds_way or shows(size, abs(one.values["estimate"]), 100)
-        return is_up(way or odds_way)
+        assert group == (one.part["label"] if one.part.get("label") in self.groups else self.exposed)
+        assert is_up(way) == (float(one.values["estimate"]) > ("ratio" in one.method))
+        return is_up(way)
 
     def nnt(self, said, way, people):
         first, second = self.risks()
@@ -487,32 +499,33 @@ class Reading:
 
     # Counts.
 
-    def share(self, said, percent, part, whole, group):
+    def is_share(self, printed, count, size):
+        part, whole, percent = printed
+        return [value(part)[0], value(whole)[0]] == [count, size] and shows(percent, count / size, 100)
+
+    def share(self, said, part, whole, percent, group):
         index = self.groups.index(group)
-        if self.design == "paired":
-            level = self.outcomes.index(re.search(OUTCOME, said.text)[0])
-            assert shows(percent, self.counts.sum(axis=1 - index)[level] / self.counts.sum(), 100)
-        elif "attributable" in said.text:
-            return None
-        elif holds := re.search(rf"stratum \W({STRATUM})\W holds", said.text):
-            there = next(part["counts"] for part in self.table["strata"] if part["label"] == holds[1])
-            among = slice(1 if said.text.startswith("Among controls") else 0, None)
-            assert shows(percent, sum(there[index][among]) / self.counts[index, among].sum(), 100)
-        else:
-            (level,) = re.findall(OUTCOME, said.text)
-            assert len(self.outcomes) > 2 or level == self.outcomes[0]
-            count, size = self.counts[index, self.outcomes.index(level)], self.counts[index].sum()
-            assert [value(part)[0], value(whole)[0]] == [count, size]
-            assert shows(percent, count / size, 100)
-            assert "risk" not in said.text or self.design != "cross-sectional"
+        level = self.outcomes.index(re.findall(OUTCOME, said.before + said.text)[-1])
+        line = self.counts.sum(axis=1 - index) if self.design == "paired" else self.counts[index]
+        assert len(self.outcomes) > 2 or level == 0
+        assert self.is_share((part, whole, percent), line[level], line.sum())
+        assert "risk" not in said.text or self.design != "cross-sectional"
         return True
 
-    def made_up(self, said, group, of_cases, cases, of_controls, controls):
-        assert [cases, controls] == self.outcomes
-        assert len(self.groups) > 2 or group == self.exposed
-        shares = 100 * self.counts[self.groups.index(group)] / self.counts.sum(axis=0)
-        assert all(map(shows, (of_cases, of_controls), shares))
+    def holds(self, said, percent, group):
+        if not (stratum := re.search(rf"stratum \W({STRATUM})\W holds", said.text)):
+            return None
+        index = self.groups.index(group)
+        there = next(part["counts"] for part in self.table["strata"] if part["label"] == stratum[1])
+        among = slice(1 if said.text.startswith("Among controls") else 0, None)
+        assert shows(percent, sum(there[index][among]) / self.counts[index, among].sum(), 100)
         return True
+
+    def made_up(self, said, group, *figures):
+        """The cases, who are those with the event, come first."""
+        assert re.findall(OUTCOME, said.before + said.text) == self.outcomes[:1]
+        assert len(self.groups) > 2 or group == self.exposed
+        return self.gap(said, group, *figures)
 
     def ranged(self, said, lowest, highest):
         if re.search(LIMITS, said.text):
@@ -573,10 +586,11 @@ class Reading:
         assert is_up(common) == is_up(push) == (there[0] / there.sum() > elsewhere[0] / elsewhere.sum())
         return is_up(push)
 
-    def rate(self, said, figure, group):
-        if "time" not in self.table or " per " not in said.text:
-            return None
-        assert shows(figure, self.risks()[self.groups.index(group)], self.base)
+    def rate(self, said, figure, group, events, time):
+        index = self.groups.index(group)
+        assert shows(figure, self.risks()[index], self.base)
+        assert shows(events, self.counts[index, 0])
+        assert shows(time, self.table["time"][index])
         return True
 
     def spread(self, said, words):
@@ -606,10 +620,12 @@ class Reading:
         assert re.findall(GROUP, said.text) in ([], self.groups[:1], self.groups)
         return True
 
-    def gap(self, said, group, cases, controls):
-        index, shares = self.groups.index(group), self.counts / self.counts.sum()
-        assert shows(cases, shares[index].sum(), 100)
-        assert shows(controls, shares[:, index].sum(), 100)
+    def gap(self, said, group, *figures):
+        index = self.groups.index(group)
+        is_matched = self.design == "matched-case-control" and self.data is None
+        cases, controls = (self.counts.sum(axis=1), self.counts.sum(axis=0)) if is_matched else self.counts.T
+        assert self.is_share(figures[:3], cases[index], cases.sum())
+        assert self.is_share(figures[3:], controls[index], controls.sum())
         return True
 
     def sets(self, said, total, differing):
@@ -618,11 +634,19 @@ class Reading:
         assert shows(differing, (kinds > 1).sum())
         return True
 
-    def expected(self, said, level, observed, expected):
-        index, weights = self.outcomes.index(level), self.source.get("expected", [1] * len(self.outcomes))
-        assert shows(observed, self.counts[0, index] / self.counts.sum(), 100)
-        assert shows(expected, weights[index] / sum(weights), 100)
+    def expected_share(self, level):
+        weights = self.source.get("expected", [1] * len(self.outcomes))
+        return weights[self.outcomes.index(level)] / sum(weights)
+
+    def expected(self, said, level, part, whole, observed, expected):
+        assert self.is_share((part, whole, observed), self.counts[0, self.outcomes.index(level)], self.counts.sum())
+        assert shows(expected, self.expected_share(level), 100)
         return True
+
+    def against_expected(self, said, level, way):
+        observed = self.counts[0, self.outcomes.index(level)] / self.counts.sum()
+        assert is_up(way) == (observed > self.expected_share(level))
+        return is_up(way)
 
     def independent(self, said, denied, group, outcome, joint, product):
         cells = np.array(self.table["distributions"]["joint"])
@@ -637,19 +661,29 @@ class Reading:
     def is_about(self, said, *methods):
         return any(one.method in methods for one in self.with_limits(*re.search(LIMITS, said.text).groups()[1:]))
 
-    def accuracy(self, said, result, among):
+    def accuracy(self, said, result, right, whole, among):
+        column = int(among == "without")
         assert (result == "positive") == (among == "with") == ("sensitivity" in said.text)
-        assert among != "classed as" or f"“{self.outcomes[-1]}”" in said.text
-        assert self.is_about(said, "sensitivity" if among == "with" else "specificity")
+        assert shows(right, self.counts[column, column])
+        assert shows(whole, self.counts[:, column].sum())
+        assert self.is_about(said, "specificity" if column else "sensitivity")
         return among == "with"
 
-    def predictive(self, said, result, words):
-        is_positive = result == self.exposed
+    def is_right_in(self, result, right, whole):
+        row = int(result == "negative")
+        return right is None or (shows(right, self.counts[row, row]) and shows(whole, self.counts[row].sum()))
+
+    def predictive(self, said, right, whole, result, words):
+        is_positive = result == "positive"
         assert is_positive != bool(re.search(DENIED, words))
+        assert self.is_right_in(result, right, whole)
         assert self.is_about(said, ("ppv" if is_positive else "npv") + (".bayes" if "would" in words else ""))
         return is_positive
 
-    def right(self, said, result, percent):
+    def right(self, said, result, right, whole, percent):
+        if "right" not in said.text:
+            return None
+        assert self.is_right_in(result, right, whole)
         method = ("ppv" if result == "positive" else "npv") + (".bayes" if "prevalence" in self.table else "")
         assert shows(percent, self.results[method]["estimate"], 100)
         return result == "positive"
@@ -658,9 +692,9 @@ class Reading:
         assert "no interval" in said.text or self.is_about(said, f"lr_{result}")
         return result == "positive"
 
-    def agreed(self, said, first, second, agreed, total, observed, chance):
+    def agreed(self, said, agreed, total, observed, chance):
         n = self.counts
-        assert [first, second] == self.groups
+        assert re.findall(GROUP, said.before) == self.groups
         assert shows(agreed, n.trace())
         assert shows(total, n.sum())
         assert shows(observed, n.trace() / n.sum(), 100)

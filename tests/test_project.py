@@ -73,4 +73,4 @@ def test_a_wheel_works_outside_the_checkout(tmp_path):
     for arguments in (["new", "cohort", "s.yaml"], ["build", "s.yaml", "-f", "html,json"]):
         subprocess.run([sys.executable, "-m", "studyreport", *arguments], cwd=tmp_path, check=True)
     assert "_packed/schemas" in (tmp_path / "s.yaml").read_text("utf-8")
-    assert "1.61 times as high" in (tmp_path / "reports/s.html").read_text("utf-8")
+    assert "a risk ratio of 1.61" in (tmp_path / "reports/s.html").read_text("utf-8")

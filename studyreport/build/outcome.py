@@ -23,6 +23,8 @@ class Summary(NamedTuple):
     gloss: str = ""
     """A few words without which the figures could be misread."""
     caution_texts: tuple[str, ...] = ()
+    comparison: str = ""
+    """The two groups that the estimate is for."""
 
 
 class Caution(NamedTuple):

@@ -45,7 +45,8 @@ def write_step_summary(entries: Sequence[Entry]) -> None:
     for entry in entries:
         for summary in entry.summaries:
             title = f"{entry.title}: {summary.title}" if len(entry.summaries) > 1 else entry.title
-            estimate = ". ".join(filter(None, [summary.estimate, summary.gloss]))
+            figure = f"{summary.estimate} {summary.comparison}".strip()
+            estimate = ". ".join(filter(None, [figure, summary.gloss]))
             p = f"{summary.p} ({summary.test})" if summary.test else summary.p
             cautions = " ".join(summary.caution_texts)
             rows.append((entry.name, title, summary.design, estimate, p, cautions, entry.status))

@@ -90,8 +90,8 @@ def number(value: Number, style: Style | str = PLAIN) -> Markup:
 
 
 def time(value: Number) -> Markup:
-    """Person-time, in a table of results."""
-    return Markup(f"{rounded(value, Style(digits=3)):,f}")
+    """Person-time, in a sentence or in a table of results."""
+    return Markup(f"{rounded(value, Style(digits=5)):,f}")
 
 
 def accepted(span: tuple[float, float], answer: float) -> tuple[Markup, Markup]:

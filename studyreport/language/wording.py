@@ -71,7 +71,9 @@ def _plain(span: Span) -> str:
     if "math" in span.styles:
         lowered = re.sub(r"_(\d)", lambda match: match[1].translate(_LOWERED), span.text.replace("^2", "²"))
         return lowered.replace("{", "").replace("}", "")
-    return span.text.translate(_RAISED if "sup" in span.styles else _LOWERED if "sub" in span.styles else {})
+    if "sup" in span.styles:
+        return span.text.translate(_RAISED)
+    return span.text.translate(_LOWERED) if "sub" in span.styles else span.text
 
 
 class Wording:
@@ -118,7 +120,7 @@ class Wording:
             name, sentences = Path("wording", f"{topic}.yaml"), dict(_builtin(topic))
             if self._folder and (path := self._folder / name).is_file():
                 for key, text, line in _read(path):
-                    if f"{topic}.{key}" in _retired():
+                    if _is_retired(f"{topic}.{key}", text):
                         continue
                     if key not in sentences:
                         mend = suggest(key, sentences, "names")
@@ -177,22 +179,29 @@ def _builtin(topic: str) -> Mapping[str, Sentence]:
 
 @cache
 def _retired() -> list[str]:
-    return (TEMPLATES / "retired-sentences.txt").read_text("utf-8").split()
+    lines = (TEMPLATES / "retired-sentences.txt").read_text("utf-8").splitlines()
+    return [line for line in lines if line and not line.startswith("#")]
+
+
+def _is_retired(key: str, sentence: Sentence) -> bool:
+    """Whether a user's sentence has a retired name, says one, or uses a fact that it is no longer given."""
+    text = repr(sentence)
+    for name, _, fact in (line.partition(" ") for line in _retired()):
+        if fact and name == key and re.search(rf"(?<![\w.]){fact}\b", text):
+            return True
+        if not fact and (name == key or re.search(rf"{re.escape(name)}\W+\|\s*say", text)):
+            return True
+    return False
 
 
 def notices(folder: Path) -> list[str]:
     """Of a user's sentences, those that no report says any longer."""
-    paths = sorted(folder.glob("wording/*.yaml"))
-    found = (
-        (path, key, line)
-        for path in paths
-        if (TEMPLATES / "wording" / path.name).exists()
-        for key, _, line in _read(path)
-    )
+    paths = [path for path in sorted(folder.glob("wording/*.yaml")) if (TEMPLATES / "wording" / path.name).exists()]
     return [
         f"{path}:{line}: notice: the sentence {quote(key)} is no longer used"
-        for path, key, line in found
-        if f"{path.stem}.{key}" in _retired()
+        for path in paths
+        for key, sentence, line in _read(path)
+        if _is_retired(f"{path.stem}.{key}", sentence)
     ]
 
 

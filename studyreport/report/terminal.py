@@ -29,6 +29,7 @@ class HeadlineTexts(NamedTuple):
     """What p is from, and whether it is one-sided."""
     gloss: str
     caution_texts: tuple[str, ...]
+    comparison: str
 
 
 def headline_texts(prose: Prose, analysis: TableAnalysis[Data]) -> HeadlineTexts:
@@ -36,11 +37,12 @@ def headline_texts(prose: Prose, analysis: TableAnalysis[Data]) -> HeadlineTexts
     test = None if found.is_by_stratum else found.evidence
     p = test.p if test else None
     estimate = _estimate(prose, analysis)
+    comparison = _comparison(prose, found)
     # Unnamed, a test would be taken for that of the figure before it.
     is_apart = bool(found.test and (_leads(found) == "figure" or (found.test.order and _leads(found) != "test")))
     line = prose.plain(
         "labels.one_line",
-        estimate=estimate,
+        estimate=f"{estimate} {comparison}".strip(),
         between=prose.markup("labels.before_p", is_apart=is_apart, tested=found.test) + " ",
         p=p,
         one_sided=bool(test and test.is_one_sided),
@@ -57,7 +59,15 @@ def headline_texts(prose: Prose, analysis: TableAnalysis[Data]) -> HeadlineTexts
         test=prose.plain("labels.test_name", method=found.test, test=test) if p else "",
         gloss=capitalised(prose.plain(found.gloss)) if found.gloss else "",
         caution_texts=tuple(prose.plain(caution.message) for caution in found.cautions),
+        comparison=comparison,
     )
+
+
+def _comparison(prose: Prose, found: Statement) -> str:
+    if not (found.measure and found.comparison):
+        return ""
+    exposure, compared, reference = found.comparison
+    return prose.plain("labels.versus", compared=[tag(exposure, level) for level in compared], reference=reference)
 
 
 def _leads(found: Statement) -> str:
@@ -82,9 +92,6 @@ def _estimate(prose: Prose, analysis: TableAnalysis[Data]) -> str:
         "span": found.span,
         "figure": next(iter(found.figures), None),
     }
-    if found.comparison:
-        exposure, compared, reference = found.comparison
-        facts |= {"compared": tag(exposure, compared[0]), "reference": reference}
     if found.span:
         facts |= found.span.facts
     return prose.plain("labels.headline", leads=_leads(found), **facts)

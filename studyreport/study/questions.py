@@ -24,9 +24,9 @@ def which_level(role: Role, node: Node, variable: Variable, design: Design, is_t
     mend = [f"Add one of these under '{role}':" if has_keys else "Write one of these:"]
     for line, level in zip(lines, levels, strict=False):
         others = first_few([other for other in levels if other != level], _MOST_OTHERS)
-        mend.append(f"  {line:{width}}   # {_effect(role, level, others, design, is_test)}")
+        mend.append(f"{line:{width}}   # {_effect(role, level, others, design, is_test)}")
     if len(levels) > _MOST_CHOICES:
-        mend.append(f"  or likewise any of its other {len(levels) - _MOST_CHOICES} levels.")
+        mend.append(f"Or likewise any of its other {len(levels) - _MOST_CHOICES} levels.")
     if role == "exposure" and isinstance(node, Scalar) and design.by_outcome:
         mend.append("If these are the levels of the outcome, add 'rows: outcome' instead.")
     return f"which level of {quote(variable.name)} is the {key}?", "\n".join(mend)

@@ -69,8 +69,8 @@ npv:
       {{ result|estimate('%') }} ({{ 'diagnostic.interval'|say }}).
 ratio:
   result.size:
-    infinite: "None of those {{ 'diagnostic.without'|say }} had a {{ side }} result, so its likelihood ratio is estimated as {{ result|estimate }}."
-    zero: "None of those {{ 'diagnostic.with'|say }} had a {{ side }} result, so its likelihood ratio is estimated as {{ result|estimate }}."
+    infinite: "No subject {{ 'diagnostic.without'|say }} had a {{ side }} result, so its likelihood ratio is estimated as {{ result|estimate }}."
+    zero: "No subject {{ 'diagnostic.with'|say }} had a {{ side }} result, so its likelihood ratio is estimated as {{ result|estimate }}."
     other: "A {{ side }} result multiplies the odds of {{ 'diagnostic.condition'|say }} by {{ result|estimate }} ({{ result|interval }})."
 lr_positive: "{{ 'diagnostic.ratio'|say(side='positive') }}"
 lr_negative: "{{ 'diagnostic.ratio'|say(side='negative') }}"

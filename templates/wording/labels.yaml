@@ -83,17 +83,14 @@ interval:
       result.reason: {yes: no interval, no: on a scale from 0 to 1}
 headline:
   leads:
-    measure: "{{ 'labels.measure'|say }} {{ 'labels.overview_estimate'|say }} {{ 'labels.versus'|say }}"
+    measure: "{{ 'labels.measure'|say }} {{ 'labels.overview_estimate'|say }}"
     span: "{{ 'labels.span_title'|say }}: {{ span|say }}"
     figure: "{{ figure.label|say }}: {{ figure.value|say }} ({{ figure.detail|say }})"
     check: The strata differ
     test: "{{ 'headings.method'|say(method=tested) }}"
     other:
       t.design.unit: {yes: Nothing can be tested, no: A given distribution}
-versus:
-  compared:
-    yes: "for {{ compared }} vs {{ reference }}"
-    no: ""
+versus: "for {{ compared|listed }} vs {{ reference }}"
 span:
   are_alike:
     yes: "all {{ 'labels.span_end'|say(end=ends|last) }}"

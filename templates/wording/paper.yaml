@@ -8,7 +8,7 @@ main:
 limits_heading: Limitations
 title:
   kind:
-    one: "{{ t.outcome }} by {{ t.exposure }}"
+    one: "{{ table.exposure.name }} and {{ table.outcome.name }}"
     exposures: "Factors associated with {{ t.event }}"
     other: "{{ title }}"
 size:
@@ -47,7 +47,10 @@ complete:
   adjusted:
     yes: Those who lacked a value that an analysis needed were left out of it, so crude and adjusted estimates use the same records.
     no: Those who lacked a value that an analysis needed were left out of it.
-measure: "the {{ 'paper.name'|say }} ({{ ([method.variant] + exceptions)|joined('; ') }})"
+measure:
+  exceptions:
+    yes: "the {{ 'paper.name'|say }} ({{ method.variant }}; {{ exceptions|joined('; ') }})"
+    no: "the {{ 'paper.name'|say }} ({{ method.variant }})"
 name:
   is_modelled: {yes: "{{ method|quantity }}", no: "{{ method|name }}"}
 measure_for:

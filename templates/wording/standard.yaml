@@ -74,7 +74,7 @@ standardised_rate_ratio:
       {{ 'standard.side'|say }}
 side:
   result.span:
-    excludes: The interval excludes 1, so the gap is more than chance would readily explain.
+    excludes: The interval excludes 1, so the difference is statistically significant.
     other: The interval includes 1, so there is not enough evidence of a difference.
 part:
   expected:

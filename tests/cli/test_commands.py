@@ -29,7 +29,8 @@ def test_new_never_overwrites(run):
 def test_build_shows_the_result_and_the_files(run):
     write("s.v2.yaml")
     lines = run("build", "s.v2.yaml").stdout.splitlines()
-    assert lines[1:3] == ["  Risk ratio 1.61 (95% CI 1.20 to 2.16), p = 0.0015", f"  wrote {Path('reports/s.v2.html')}"]
+    assert lines[1] == "  Risk ratio 1.61 (95% CI 1.20 to 2.16) for Smoker vs Non-smoker, p = 0.0015"
+    assert lines[-1] == f"  wrote {Path('reports/s.v2.html')}"
 
 
 def test_one_bad_file_does_not_stop_a_folder(run):
@@ -128,7 +129,7 @@ def test_heavy_libraries_are_loaded_only_when_needed(tmp_path, arguments, unwant
 def test_the_python_interface():
     analysis = analysed(study([[84, 2916], [87, 4913]]))
     assert json.loads(studyreport.render(analysis, "json")) == analysis.to_dict()
-    assert "1.61 times as high" in analysis._repr_html_()
+    assert "a risk ratio of 1.61" in analysis._repr_html_()
     assert all(hasattr(studyreport, name) for name in studyreport.__all__)
     with pytest.raises(ValueError, match="not one of html"):
         studyreport.render(analysis, "xml")

@@ -12,6 +12,7 @@ import pytest
 import shapes
 import studyreport
 from sentences import GROUPS, OUTCOMES, STRATA
+from teaching.set_support import Built, problem
 
 # Names and labels that tempt a program to read them: comparators, denials, verbs, plurals, codes and questions.
 NAMES = ["Works night shifts", "Cure", "smoking status", "SMK", "Did you fall?", "Symptoms", "Non-response", "PHQ-9"]
@@ -56,7 +57,8 @@ SHAPES = {
     "one-way": partial(shapes.one_way, size=3),
     "distribution": shapes.distribution,
     "rates": shapes.rates,
-    "rates in strata": partial(shapes.rates, rows=3, role="confounder"),
+    "rates in strata": partial(shapes.rates, role="confounder"),
+    "rates r groups": partial(shapes.rates, rows=3),
     "meta-analysis": shapes.studies,
     "diagnostic": partial(shapes.table, design="diagnostic"),
     "agreement": shapes.ratings,
@@ -66,6 +68,11 @@ SHAPES = {
     "adjusted levels": partial(from_rows, design="case-control", rows=3, adjust_for=True),
     "subgroups": partial(from_rows, design="trial", subgroups=True),
 }
+
+
+TYPED = [
+    shape for shape in SHAPES if shape not in ("matched sets", "selected", "adjusted", "adjusted levels", "subgroups")
+]
 
 
 def renamed(value, names):
@@ -87,13 +94,32 @@ def words_of(source, detail):
     source = dict(source)
     frame = source.pop("frame", None)
     page = studyreport.render(studyreport.analyze(studyreport.load(source, data=frame)), "md", detail=detail)
+    return lines_of(page)
+
+
+def lines_of(page):
     page = re.sub(r"\(data:image[^)]*\)|Input hash.*", "", page).replace("\\", "")
     return [" ".join(line.split()) for line in page.splitlines()]
+
+
+def sheets_of(source, _):
+    built = Built(problem(source))
+    pages = (built.file("md", kind) for kind in ("worksheet", "key"))
+    return [line for page in pages for line in lines_of(page)]
 
 
 @pytest.mark.parametrize("shape", SHAPES)
 @pytest.mark.parametrize("detail", ["worked", "summary"])
 def test_nonsense_words_change_nothing_but_those_words(shape, detail):
+    assert_only_the_words_change(shape, detail, words_of)
+
+
+@pytest.mark.parametrize("shape", TYPED)
+def test_so_too_on_a_worksheet_and_in_its_key(shape):
+    assert_only_the_words_change(shape, "set", sheets_of)
+
+
+def assert_only_the_words_change(shape, detail, words_of):
     draw = random.Random(f"{shape} {detail}")
     source = shapes.stated(SHAPES[shape](np.random.default_rng(list(shape.encode())), draw.choice([1.4, -1.4, 0])))
     variables = ["Habitat", "Song", "Site", "Injury"]

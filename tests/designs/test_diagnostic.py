@@ -67,6 +67,9 @@ def test_the_terminal_names_the_levels_of_a_test_that_is_worse_than_chance(run):
     assert "check that “Exposed” is the positive result" in " ".join(run("build", "s.yaml").stdout.split())
 
 
-def test_those_without_the_condition_go_by_their_own_label_where_it_has_no_noun():
-    source = study([[18, 3], [2, 20]], "diagnostic", outcome={"name": "Tubes", "levels": ["Blocked", "Open"]})
-    assert "of those classed as “Open” (specificity" in table_of(source)["conclusion"]
+def test_those_without_the_condition_go_by_the_authors_words_if_there_are_any():
+    outcome = {"name": "Tubes", "levels": ["Blocked", "Open"]}
+    plain = table_of(study([[18, 3], [2, 20]], "diagnostic", outcome=outcome))
+    assert "negative in 20 of 23 subjects without the condition “Tubes (Blocked)”" in plain["conclusion"]
+    worded = table_of(study([[18, 3], [2, 20]], "diagnostic", outcome=outcome | {"phrases": {"Open": "were clear"}}))
+    assert "negative in 20 of 23 subjects who were clear" in worded["conclusion"]

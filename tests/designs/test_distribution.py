@@ -21,4 +21,4 @@ def test_variables_with_the_same_levels_are_told_apart():
         key: {"name": name, "levels": ["Immune", "Naive"]} for key, name in (("exposure", "Donor"), ("outcome", "Host"))
     }
     table = table_of({"design": "distribution", **sides, "probabilities": [[0.4, 0.1], [0.2, 0.3]]})
-    assert "“Donor: Immune” together with “Host: Immune”" in table["conclusion"]
+    assert "“Donor (Immune)” together with “Host (Immune)”" in table["conclusion"]

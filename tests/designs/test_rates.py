@@ -28,7 +28,7 @@ def test_one_pair_of_rates():
     table = table_of(RATES)
     assert limits(table["results"]["rates"]["levels"][0]) == pytest.approx([41 / 28010, 0.001050421559, 0.001985759713])
     assert table["primary"] == {"test": "rate_score", "measure": "rate_ratio.log"}
-    assert "14.6 per 10,000 person-years in the Exposed group and 7.89 in the Unexposed" in table["conclusion"]
+    assert "per 10,000 person-years, was 14.6 in the “Exposed” group (41 in 28,010 " in table["conclusion"]
 
 
 def test_rates_in_strata():
@@ -73,7 +73,7 @@ def test_censoring_is_not_taken_for_the_event():
 def test_a_difference_of_rates_is_said_the_way_that_it_goes(events, way):
     """20 events more or fewer, in 10,000 years."""
     text = report_text(person_time([(events, 10_000), (40, 10_000)], per=1000))
-    assert f"The rate is {way} in the Exposed group than in the Unexposed group by 2.00 per 1,000" in text
+    assert f"The rate is {way} in the “Exposed” group than in the “Unexposed” group by 2.00 per 1,000" in text
 
 
 @pytest.mark.parametrize("events", ["Episodes", "Infections", "Line infections", "Injuries"])

@@ -133,9 +133,14 @@ def test_a_problem_takes_the_size_rounded_up_and_knows_the_total_for_a_wrong_ans
 
 
 def test_a_good_outcome_has_a_chance():
-    source = {"design": "sample-size", "planned": "trial", "outcome": "Cure", "power": 0.8}
+    source = {
+        "design": "sample-size",
+        "planned": "trial",
+        "outcome": {"name": "Cure", "favourable": True},
+        "power": 0.8,
+    }
     text = report_text(source | {"assume": {"reference_risk": 0.5, "risk_ratio": 1.3}})
-    assert "a chance of cure of 65.0%" in text
+    assert "a chance of 65.0%" in text
     assert "risk ratio of 1.30" in text
 
 

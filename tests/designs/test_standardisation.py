@@ -56,8 +56,9 @@ def test_one_population_has_gamma_limits_and_an_smr_with_garwoods(group):
     seen, expected = events.sum(), time @ [0.0009, 0.006, 0.04]
     counts = [seen, stats.chi2.ppf(0.025, 2 * seen) / 2 if seen else 0, stats.chi2.ppf(0.975, 2 * seen + 2) / 2]
     assert limits(results["smr"]) == pytest.approx(np.divide(counts, expected))
-    said = "more than chance" if counts[1] > expected else "fewer than chance" if counts[2] < expected else "not enough"
-    assert said in table["conclusion"]
+    assert ("more events than chance" in table["conclusion"]) == (counts[1] > expected)
+    assert ("fewer events than chance" in table["conclusion"]) == (counts[2] < expected)
+    assert ("not enough" in table["conclusion"]) == (counts[1] <= expected <= counts[2])
     assert ("unstable_rate" in codes(table)) == (seen < 20)
     assert_steps_recompute(table)
 
@@ -68,8 +69,10 @@ def test_the_ratio_is_the_definitions_and_the_words_follow(first, second):
     reach = np.exp(stats.norm.isf(0.025) * np.sqrt(v1 / r1**2 + v0 / r0**2))
     expected = [r1 / r0, r1 / r0 / reach, r1 / r0 * reach]
     assert limits(table["results"]["standardised_rate_ratio"]) == pytest.approx(expected)
-    said = "significantly higher" if expected[1] > 1 else "significantly lower" if expected[2] < 1 else "not enough"
-    assert said in table["conclusion"]
+    assert ("not enough" in table["conclusion"]) == (expected[1] <= 1 <= expected[2])
+    assert ("is statistically significant" in table["conclusion"]) != (expected[1] <= 1 <= expected[2])
+    if not np.isclose(r1, r0):
+        assert f"rate was {'higher' if r1 > r0 else 'lower'} in the “A” group" in table["conclusion"]
 
 
 @settings(max_examples=10)

@@ -11,7 +11,7 @@ import pytest
 
 import studyreport
 from studyreport.designs import registry
-from support import analysed, report_text, stratified, study, table_of, write
+from support import analysed, report_text, stratified, study, table_of, visible_text, write
 
 SMOKING = [[84, 2916], [87, 4913]]
 ALIKE = [[10, 90], [12, 88]]
@@ -190,7 +190,7 @@ def test_the_terminal_and_the_index_name_the_two_groups(run, tmp_path):
         "0.621 (95% CI 0.462 to 0.836) for Pets: Yes vs No",
     ):
         assert line in said
-        assert line in index
+        assert line in visible_text(index)
 
 
 def test_one_report_picks_its_headline_once(monkeypatch):

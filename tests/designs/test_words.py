@@ -49,7 +49,7 @@ def asking(*measures):
 
 
 TESTED = "verdict± decision± critical±"
-COMPARED = f"{TESTED} claim± estimate± compared"
+COMPARED = f"{TESTED} claim± estimate± direction± compared"
 RISKS = f"{COMPARED} side± difference± share allows cause"
 POOLED = f"{COMPARED} homogeneity confounding crude cause"
 TREND = "trend± slope± claim± decision±"
@@ -63,9 +63,10 @@ SHAPES = {
     "cross-sectional": (partial(table, design="cross-sectional"), RISKS, asking("", "", "odds_ratio")),
     "attributable": (table, "fraction±", asking("attributable_fraction")),
     "small": (partial(table, sizes=[12, 11]), "verdict± decision± side±", []),
-    "empty cell": (partial(empty_cell, design="case-control"), "verdict± difference± side±", []),
+    "empty cell": (partial(empty_cell, design="case-control"), "verdict± direction± side±", []),
     "r×2": (partial(table, rows=3), f"{TESTED} estimate± share holm± side±", asking("", "", "odds_ratio")),
     "r×2 ordered": (partial(table, rows=5, ordered="r"), f"verdict± {TREND} share", []),
+    "r×2 of six": (partial(table, rows=6), "verdict± share ranged", []),
     "r×2 bent": (bent, "bent verdict", []),
     "r×2 ordered case-control": (partial(table, design="case-control", rows=3, ordered="r"), TREND, []),
     "2×c": (partial(table, columns=3), f"{TESTED} share", []),
@@ -74,7 +75,7 @@ SHAPES = {
     "r×c ordered": (partial(table, rows=3, columns=3, ordered="rc"), TREND, []),
     "strata": (strata, POOLED, asking("", "odds_ratio", "risk_difference")),
     "strata case-control": (partial(strata, design="case-control"), POOLED, []),
-    "strata confounded": (confounded, "verdict confounding simpson± ties±", []),
+    "strata confounded": (confounded, "verdict confounding simpson± ties± holds", []),
     "strata modified": (modified, "homogeneity± estimate±", []),
     "strata mediator": (partial(strata, role="mediator"), f"{COMPARED} share", []),
     "strata collider": (partial(strata, design="cross-sectional", role="collider"), f"{COMPARED} share", []),
@@ -82,16 +83,16 @@ SHAPES = {
     "strata r×2 ordered": (partial(strata, rows=3, ordered="r"), TREND, []),
     "strata 2×c ordered": (partial(strata, columns=3, ordered="c"), "trend± slope±", []),
     "paired": (pairs, f"{COMPARED} share discordant", asking("", "", "paired_difference")),
-    "matched pairs": (partial(pairs, design="matched-case-control"), f"{COMPARED} discordant", []),
+    "matched pairs": (partial(pairs, design="matched-case-control"), f"{COMPARED} made_up discordant", []),
     "paired k×k": (partial(pairs, size=3), f"{TESTED} share lean", [{}, variables(2, 3, "c")]),
     "matched k×k": (partial(pairs, design="matched-case-control", size=3), f"{TESTED} gap", []),
-    "matched sets": (matched_sets, f"{TESTED} claim± estimate± sets", []),
-    "one-way of two": (one_way, f"{TESTED} claim± expected", []),
+    "matched sets": (matched_sets, f"{TESTED} claim± estimate± direction± made_up sets", []),
+    "one-way of two": (one_way, f"{TESTED} claim± expected against_expected±", []),
     "one-way": (partial(one_way, size=3), f"{TESTED} expected", []),
     "distribution": (distribution, "independent±", []),
     "rates": (rates, f"{COMPARED} side± rate cause", asking("", "", "rate_difference")),
     "rates few": (partial(rates, events=4), "verdict decision rate", []),
-    "rates r groups": (partial(rates, rows=3), f"{TESTED} estimate± rate ranged", []),
+    "rates r groups": (partial(rates, rows=3), f"{TESTED} estimate± rate", []),
     "rates ordered": (partial(rates, rows=3, ordered="r"), TREND, []),
     "rates strata": (partial(rates, role="confounder"), POOLED, []),
     "rates modified": (partial(rates, role="confounder", turn=-1), "homogeneity± estimate±", []),

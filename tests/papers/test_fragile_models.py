@@ -64,7 +64,7 @@ def assert_crude_leads(rows, keys, covariates):
 def test_a_few_subjects_do_not_carry_an_adjustment(kind, ill, well):
     table = assert_crude_leads(with_strays(rows_for(kind), ill, well), KINDS[kind], ["age", "x", "sex"])
     said = finding(table, "collinearity")
-    assert said.startswith("“x” ")
+    assert said.startswith("The covariate “x” ")
     assert "“age”" not in said
 
 
@@ -79,7 +79,7 @@ def test_the_caution_counts_who_carries_it(kind, unit):
 def test_a_dose_that_nearly_is_the_exposure(kind, spread):
     rows = rows_for(kind)
     table = assert_crude_leads(rows.assign(x=rows.smoking * (100 + spread * NOISE)), KINDS[kind], ["x", "age"])
-    assert finding(table, "collinearity").startswith("“x” accounts for at least 99% of the variation in “smoking”")
+    assert "“x” accounts for at least 99% of the variation in “smoking”" in finding(table, "collinearity")
 
 
 def test_the_share_explained_is_that_of_least_squares():
@@ -95,7 +95,7 @@ def test_two_covariates_that_nearly_make_the_exposure_are_both_named():
     rows = rows_for("robust")
     rows = rows.assign(x=rows.age + 50 * rows.smoking + NOISE)
     said = finding(assert_crude_leads(rows, {}, ["age", "weight", "x"]), "collinearity")
-    assert said.startswith("“age” and “x” together account for")
+    assert said.startswith("The covariates “age” and “x” together account for")
 
 
 def test_in_a_large_study_strong_confounding_is_still_adjusted_for():
@@ -159,7 +159,7 @@ def test_two_full_levels_leave_the_joint_test_no_error_between_them():
 def test_in_a_paper_a_footnote_marks_the_outcome_that_has_no_model():
     rows = subjects().assign(death=lambda k: k.death.mask(k.town == "Bree", 0))
     text = paper_of(rows, outcome=["illness", "death"], adjust_for="town")
-    assert "Death†" in text
+    assert "death†" in text
     assert "† The adjusted model could not be fitted soundly" in text
     assert "Adjusted risk ratio" in text
     assert "Adjusted risk ratio" not in paper_of(rows, outcome="death", adjust_for="town")

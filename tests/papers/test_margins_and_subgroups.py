@@ -168,7 +168,7 @@ def test_woolfs_test_is_the_wald_test_of_a_saturated_model(keys, measure, model)
 def test_an_interaction_is_a_caution_and_the_overall_effect_stays_the_result():
     rows = ROWS.assign(illness=ROWS.illness.where((ROWS.sex == "Male") | (ROWS.smoking == 0), ROWS.death))
     table = first_table(rows, design="trial", subgroups=["town", "sex"])
-    assert "differs by sex (" in finding(table, "subgroups_differ")
+    assert "differs by “sex” (" in finding(table, "subgroups_differ")
     assert table["conclusion"] == first_table(rows, design="trial")["conclusion"]
     assert "subgroups_differ" not in codes(first_table(ROWS, subgroups="sex"))
 

@@ -52,7 +52,7 @@ def test_a_trial_takes_two_tables_two_figures_and_one_methods_section():
     text = markdown(ROWS, design="trial", **keys)
     assert re.findall(r"\*\*(\w+ \d)\.", text) == ["Figure 1", "Table 1", "Table 2", "Figure 2"]
     assert text.count("Calculations were made") == 1
-    assert "The primary outcome was illness; the secondary outcome was death." in text
+    assert "The primary outcome was “illness”; the secondary outcome was “death”." in text
 
 
 def test_each_level_of_each_exposure_has_its_own_counts_and_estimates():
@@ -70,17 +70,17 @@ def test_each_level_of_each_exposure_has_its_own_counts_and_estimates():
 
 def test_a_test_that_is_not_the_usual_one_has_a_footnote():
     text = paper_of(ROWS.assign(rash=(ROWS.index < 5).astype(int)), outcome=["illness", "death", "rash"])
-    assert re.search(r"Rash [^A-Z]*\d† ", text)
+    assert re.search(r"rash [^A-Z]*\d† ", text)
     assert "Unless marked, p is from Pearson's chi-square test. † Fisher's exact test." in text
-    assert "(Fisher's exact test for rash)" in text.partition("3 Results")[0]
+    assert "(Fisher's exact test for “rash”)" in text.partition("3 Results")[0]
 
 
 def test_effect_modification_gets_a_footnote_and_keeps_its_figures():
     rows = subjects(2000)
     rows["illness"] = rows.illness.where((rows.sex == "Male") | (rows.smoking == 0), rows.death)
     text = markdown(rows, exposure=["smoking", "death"], stratify_by="sex")
-    assert "**Smoking†**" in text and "—" not in text
-    assert re.search(r"† The risk ratio differs between the strata of sex.*“Female”.*“Male”", text)
+    assert "**smoking†**" in text and "—" not in text
+    assert re.search(r"† The risk ratio differs between the strata of “sex”.*“Female”.*“Male”", text)
 
 
 def test_a_crude_figure_is_never_the_stressed_one_beside_strata():

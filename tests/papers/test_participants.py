@@ -40,6 +40,21 @@ def test_a_category_agrees_with_yang_and_daltons_matrix(name):
     assert found["smd"] == pytest.approx(((p - q) @ np.linalg.solve(covariance, p - q)) ** 0.5)
 
 
+def test_of_three_groups_the_standardised_difference_is_the_largest_of_any_two():
+    """By hand: the means are 2, 5 and 12, and the SDs 1, 2 and 7. The pairs give 3/√2.5, 10/5 and 7/√26.5."""
+    rows = pd.DataFrame(
+        {"arm": np.repeat(["A", "B", "C"], 3), "x": [1, 2, 3, 3, 5, 7, 5, 12, 19], "illness": [0, 1, 1] * 3}
+    )
+    (found,) = described(rows, {"column": "x", "summary": "mean"}, exposure="arm")["variables"]
+    assert found["smd"] == pytest.approx(2)
+
+
+def test_a_yes_or_no_has_the_standardised_difference_of_its_two_proportions():
+    """By hand: 0.8 against 0.3, over the root of the mean of 0.16 and 0.21."""
+    rows = pd.DataFrame({"smoking": [1] * 10 + [0] * 10, "x": [1] * 8 + [0] * 9 + [1] * 3, "illness": [0, 1] * 10})
+    assert described(rows, "x")["variables"][0]["smd"] == pytest.approx(0.5 / 0.185**0.5)
+
+
 def test_groups_that_share_no_level_are_infinitely_far_apart():
     assert described(ROWS.assign(x=ROWS.smoking), "x")["variables"][0]["smd"] == "inf"
 
@@ -85,10 +100,10 @@ def test_the_flow_takes_each_criterion_in_turn_and_ends_in_the_groups():
         f"known n = {KEPT.smoking.isna().sum()}",
         f"Included n = {KEPT.smoking.count()}",
     ]
-    for level, label in ((1, "Yes"), (0, "No")):
+    for level in (1, 0):
         group = KEPT[KEPT.smoking == level]
         whole = len(group.dropna())
-        boxes += [f"Smoking: {label} n = {len(group)}", f"Analysed n = {whole} {len(group) - whole} left out"]
+        boxes += [f"smoking: {level} n = {len(group)}", f"Analysed n = {whole} {len(group) - whole} left out"]
     text = paper_of(GAPPY, data=WHERE, adjust_for="weight")
     assert [box for box in boxes if box not in text] == []
 

@@ -7,7 +7,7 @@ from support import ROOT, report_text, study
 
 @pytest.mark.parametrize(
     ("name", "result"),
-    [("dressings-paper", "was 0.645 (95% CI 0.448 to 0.929)"), ("picnic-outbreak", "risk ratio 4.10, 95% CI 1.97")],
+    [("dressings-paper", "of 0.645 (95% CI 0.448 to 0.929)"), ("picnic-outbreak", "risk ratio 4.10, 95% CI 1.97")],
 )
 def test_a_worked_paper_gives_its_main_result_before_any_table(name, result):
     opening, _, _ = report_text(ROOT / "examples" / f"{name}.yaml").partition("Table 1.")

@@ -36,8 +36,8 @@ def test_a_template_can_extend_the_one_it_replaces(rendered):
 
 def test_one_sentence_is_replaced(rendered):
     page = rendered("wording/conclusion.yaml", "cause: Ask about {{ t.exposure }}.")
-    assert "Ask about exposure." in page
-    assert "1.61 times as high" in page
+    assert "Ask about “Exposure”." in page
+    assert "a risk ratio of 1.61" in page
 
 
 def test_a_fact_chooses_among_sentences(rendered):
@@ -73,3 +73,19 @@ def test_a_faulty_template_is_a_located_error(rendered, name, text, message):
 def test_a_sentence_that_is_no_longer_used_is_accepted_with_a_notice(rendered):
     with pytest.warns(UserWarning, match=r"conclusion.yaml:1: notice: the sentence 'e_value' is no longer used"):
         assert "Mine." in rendered("wording/conclusion.yaml", "e_value: Gone.\ncause: Mine.")
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "odds_ratio: \"Mine. {{ 'conclusion.shares'|say }}\"",
+        "percentages: {level: {yes: Mine., no: Mine.}}",
+    ],
+)
+def test_a_sentence_that_rests_on_something_retired_gives_way_to_the_built_in_one(rendered, sentence):
+    with pytest.warns(UserWarning, match="is no longer used"):
+        assert "Mine." not in rendered("wording/conclusion.yaml", sentence)
+
+
+def test_the_same_sentence_is_kept_if_it_does_not(rendered):
+    assert "Mine, at 5%" in rendered("wording/conclusion.yaml", "percentages: Mine, at {{ t.level }}")

@@ -207,7 +207,7 @@ def test_an_assumption_stands_in_the_terminal_and_passes_a_strict_build(run):
     write("s.yaml", json.dumps(study([[70, 40], [30, 60]], outcome={"name": "Type", "levels": [1, 2]})))
     done = run("build", "s.yaml", "--strict")
     assert done.exit_code == 0
-    assert "“1” is the event of “Type”. Set “event”" in " ".join(done.stdout.split())
+    assert "'1' is counted as the event of 'Type', against '2'" in " ".join(done.stdout.split())
 
 
 def test_greater_means_more_exposure_however_the_scale_is_listed():
@@ -229,7 +229,9 @@ def test_an_outcome_is_read_from_its_low_end_however_it_is_listed(alternative):
 
     assert table(-1)["results"]["trend"]["p"] == pytest.approx(table(1)["results"]["trend"]["p"])
     for step in (1, -1):
-        assert "“Severe” for 57.1% (40 of 70)" in table(step)["conclusion"]
+        assert (
+            "“Pain (Severe)” was compared by “Exposure”. It occurred in 40 of 70 (57.1%)" in table(step)["conclusion"]
+        )
         assert "in the Exposed group tends towards “Severe”" in table(step)["conclusion"]
 
 

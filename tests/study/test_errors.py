@@ -88,7 +88,7 @@ tables:
         (COHORT + "test: trend", 8, "Add 'ordered: true'"),
         (COHORT + "methods: [yates, nnt]", 8, "a cohort study does not show"),
         (COHORT + "rare_outcome: maybe", 8, "Write true or false."),
-        (COHORT + "format: 2", 8, "reads format 1"),
+        (COHORT + "format: 3", 8, "reads formats 1 and 2"),
         (COHORT + "tables: [{id: a}, {id: A}]", 8, "already has the id"),
         (COHORT + "---\n" + COHORT, 9, "a second YAML document"),
         (COHORT + "question: !!python/object/apply:os.getcwd []", 8, "tags"),

@@ -147,6 +147,9 @@ def katz(ratio):
         (problem(COHORT, "statistic", "decision"), ["25", "no"], ["0", "0"]),
         (problem(PICNIC, "table", "risk_ratio", **STORY), ["43, 54, 3, 21", "3.55"], ["0.5", "0.5"]),
         (problem(PICNIC, "table", "risk_ratio", **STORY), ["0, 0, 3, 0", "3.55"], ["0.25", "0"]),
+        # One risk is right, and earns its half. The other follows from the table, and earns half of the rest.
+        (problem(PICNIC, "table", "risk", **STORY), ["43, 54, 3, 18", "0.443, 0.143"], ["0.75", "0.75"]),
+        (problem(PICNIC, "table", "risk", **STORY), ["43, 54, 3, 18", "0.5, 0.143"], ["0.75", "0.5"]),
     ],
 )
 def test_what_follows_from_a_mistake_earns_its_share(run, entry, answers, points):

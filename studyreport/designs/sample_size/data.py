@@ -15,7 +15,7 @@ from studyreport.study.model import EVERYONE, Data, Table, Variable
 from studyreport.study.nodes import Entries, Node, describe
 from studyreport.study.settings import Settings
 from studyreport.study.values import fraction_in, read_count
-from studyreport.study.variables import name_of, text_of
+from studyreport.study.variables import is_true, name_of, text_of
 
 PLANNED = {
     "trial": "randomised trial",
@@ -61,12 +61,16 @@ class Planned(Data):
     """The key that gave it."""
     names: tuple[str, str] = ("", "")
     """Of the exposure and the outcome, if they are given."""
+    happened: str = ""
+    """The author's phrase for the outcome."""
+    is_favourable: bool = False
 
     @property
     def sides(self) -> tuple[Variable, Variable]:
         exposure, outcome = self.names[0] or "Exposure", self.names[1] or "Outcome"
         groups = Variable(exposure, ("Exposed", "Reference"), 1) if isinstance(self.assumed, Comparison) else EVERYONE
-        return groups, Variable(outcome, (outcome,))
+        phrases = ((outcome, self.happened),) if self.happened else ()
+        return groups, Variable(outcome, (outcome,), phrases=phrases)
 
     @property
     def names_groups(self) -> bool:
@@ -86,7 +90,13 @@ class Planned(Data):
     def phrases(self) -> dict[str, object]:
         risk = {"cross-sectional": "prevalence", "case-control": "exposure"}.get(self.design, "risk")
         named = {"has_exposure": bool(self.names[0]), "has_outcome": bool(self.names[1])}
-        return {"planned": self.design, "study": PLANNED[self.design], "risk": risk, **named}
+        return {
+            "planned": self.design,
+            "study": PLANNED[self.design],
+            "risk": risk,
+            "is_good": self.is_favourable,
+            **named,
+        }
 
     def numbers(self) -> dict[str, object]:
         return {"counts": []}
@@ -207,6 +217,11 @@ class _Reader:
         )
 
 
+def _happened(phrases: Node | None) -> str:
+    """A plan has no levels to tell apart, so the outcome's first phrase is that of its event."""
+    return text_of(next(iter(phrases.values.values()), None)) if isinstance(phrases, Entries) else ""
+
+
 def read_planned(settings: Settings, design: Design) -> Contents | None:
     before = len(settings.faults)
     node = settings.require("planned", f"Add it, as one of: {', '.join(PLANNED)}.")
@@ -223,4 +238,7 @@ def read_planned(settings: Settings, design: Design) -> Contents | None:
         return None
     effect = next((key for key in reader.given if key in _EFFECTS), "")
     names = name_of(settings.get("exposure")), name_of(settings.get("outcome"))
-    return Contents(Table(design, Planned(planned, assumed, effect, names)))
+    outcome = settings.get("outcome")
+    keys = outcome.values if isinstance(outcome, Entries) else {}
+    data = Planned(planned, assumed, effect, names, _happened(keys.get("phrases")), is_true(keys.get("favourable")))
+    return Contents(Table(design, data))
