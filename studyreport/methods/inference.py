@@ -1,13 +1,18 @@
-"""The last steps that many methods share: from a statistic to p, and from a standard error to limits.
-
-SciPy is imported inside the functions, so that checking a study does not load it.
-"""
+"""The last steps that many methods share: from a statistic to p, and from a standard error to limits."""
 
 import math
 from collections.abc import Callable
 from dataclasses import replace
 
 from studyreport.methods.results import Estimate, Possibility, Test, sign
+from studyreport.methods.tails import (
+    chi_square_quantile,
+    chi_square_tail,
+    normal_quantile,
+    normal_tail,
+    t_critical,
+    t_tail,
+)
 from studyreport.study.model import Level
 from studyreport.working.expression import Expression, Quantity, exp, larger, ln, smaller, sqrt
 from studyreport.working.layout import number_notation
@@ -24,12 +29,6 @@ from studyreport.working.numbers import (
     rounded,
 )
 from studyreport.working.steps import Working
-
-
-def normal_quantile(upper_tail: float) -> float:
-    from scipy.special import ndtri
-
-    return -float(ndtri(upper_tail))
 
 
 def written(value: Number) -> str:
@@ -57,52 +56,47 @@ def _judged(work: Working, statistic: Quantity, critical: float, how: str) -> st
 
 
 def chi_square_test(work: Working, statistic: Quantity, df: int, alpha: float) -> Test:
-    from scipy.special import chdtrc, chdtri
-
-    critical = float(chdtri(df, alpha))
+    critical = chi_square_quantile(alpha, df)
     shown = _judged(work, statistic, critical, f"χ^2_{{{written(alpha)}}}({df})")
-    p = reportable(float(chdtrc(df, max(0.0, float(statistic.value)))), alpha)
+    p = reportable(chi_square_tail(max(0.0, float(statistic.value)), df), alpha)
     work.found("p-value", "p", f"P(χ^2({df}) ≥ {shown})", p, p_style(alpha))
     test = Test(p=p, statistic=max(statistic.value, 0), df=df, distribution="chi-square", symbol=statistic.name)
     return replace(test, critical=critical, items=tuple(work.items))
 
 
 def normal_test(work: Working, z: Quantity, level: Level) -> Test:
-    from scipy.special import ndtr
-
     alpha, alternative = level
     value, tail = float(z.value), alpha / 2 if alternative == "two-sided" else alpha
     minus = "−" if alternative == "less" else ""
     critical = -normal_quantile(tail) if minus else normal_quantile(tail)
     shown = _judged(work, z, critical, f"{minus}z_{{{written(tail)}}}")
     area, how = {
-        "two-sided": (2 * ndtr(-abs(value)), f"2 × P(Z ≥ {shown.removeprefix('−')})"),
-        "greater": (ndtr(-value), f"P(Z ≥ {shown})"),
-        "less": (ndtr(value), f"P(Z ≤ {shown})"),
+        "two-sided": (2 * normal_tail(abs(value)), f"2 × P(Z ≥ {shown.removeprefix('−')})"),
+        "greater": (normal_tail(value), f"P(Z ≥ {shown})"),
+        "less": (normal_tail(-value), f"P(Z ≤ {shown})"),
     }[alternative]
-    p = reportable(float(area), alpha)
+    p = reportable(area, alpha)
     work.found("p-value", "p", how, p, p_style(alpha))
     test = Test(p=p, statistic=value, z=value, distribution="normal", symbol="z", alternative=alternative)
     return replace(test, critical=critical, items=tuple(work.items))
 
 
 def t_quantile(work: Working, df: int, alpha: float) -> Quantity:
-    from scipy.special import stdtrit
-
-    value = -float(stdtrit(df, alpha / 2))
+    value = t_critical(alpha / 2, df)
     return work.found("Student's quantile", "t", f"t_{{{written(alpha / 2)}}}({df})", value, QUANTILE)
 
 
 def t_test(work: Working, ratio: Expression, df: int, level: Level) -> Test:
-    from scipy.special import stdtr, stdtrit
-
     alpha, alternative = level
-    sides, side = (2 if alternative == "two-sided" else 1), (-1 if alternative == "less" else 1)
+    sides = 2 if alternative == "two-sided" else 1
+    side = -1 if alternative == "less" else 1
+    minus = "−" if side < 0 else ""
+    doubled = "2 × " if sides == 2 else ""
     t = work.step("Test statistic", "|t|" if sides == 2 else "t", abs(ratio) if sides == 2 else ratio, STATISTIC)
-    critical = -side * float(stdtrit(df, alpha / sides))
-    shown = _judged(work, t, critical, f"{'−' * (side < 0)}t_{{{written(alpha / sides)}}}({df})")
-    p = reportable(sides * float(stdtr(df, -side * float(t.value))), alpha)
-    how = f"{'2 × ' * (sides == 2)}P(t({df}) {'≥' if side > 0 else '≤'} {shown})"
+    critical = side * t_critical(alpha / sides, df)
+    shown = _judged(work, t, critical, f"{minus}t_{{{written(alpha / sides)}}}({df})")
+    p = reportable(sides * t_tail(side * float(t.value), df), alpha)
+    how = f"{doubled}P(t({df}) {'≥' if side > 0 else '≤'} {shown})"
     work.found("p-value", "p", how, p, p_style(alpha))
     test = Test(p=p, statistic=t.value, df=df, distribution="t", symbol=t.name, alternative=alternative)
     return replace(test, critical=critical, items=tuple(work.items))

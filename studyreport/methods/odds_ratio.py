@@ -5,16 +5,10 @@ import math
 from studyreport.language.wording import Message
 from studyreport.methods.chi_square import pearson_statistic
 from studyreport.methods.hypergeometric import Hypergeometric
-from studyreport.methods.inference import (
-    interval,
-    limits_from_test,
-    log_interval,
-    normal_quantile,
-    solve_ratio,
-    written,
-)
+from studyreport.methods.inference import interval, limits_from_test, log_interval, solve_ratio, written
 from studyreport.methods.inputs import Cells
 from studyreport.methods.results import Estimate
+from studyreport.methods.tails import normal_quantile
 from studyreport.study.model import Level
 from studyreport.working.expression import Expression, Quantity, Series, choose, sqrt
 from studyreport.working.numbers import RATIO

@@ -6,10 +6,11 @@ from fractions import Fraction
 from typing import Any
 
 from studyreport.methods.estimands import Estimand
-from studyreport.methods.inference import normal_quantile, written, z_for_interval
+from studyreport.methods.inference import written, z_for_interval
 from studyreport.methods.method import Method, group
 from studyreport.methods.needs import TableNeed, scope
 from studyreport.methods.results import Estimate
+from studyreport.methods.tails import normal_quantile, normal_tail
 from studyreport.study.model import Level, Table
 from studyreport.working.expression import Expression, Quantity, sqrt
 from studyreport.working.numbers import PROPORTION, QUANTILE, STATISTIC, Style, rounded_up
@@ -104,14 +105,12 @@ def kelsey(plan: Comparison, level: Level) -> Estimate:
 
 def power(plan: Comparison, level: Level) -> Estimate:
     """Fleiss's formula, solved for the power. A significant result in the wrong direction does not count."""
-    from scipy.special import ndtr
-
     terms, size = _Terms(plan, level), Quantity("n", plan.size or 0)
     work, (null, spread) = terms.work, terms.spreads()
     if plan.dropout:
         size = work.step("After dropout", "n", Quantity("N", size.value) * (1 - Quantity("d", plan.dropout)), _SIZE)
     z = work.step("Quantile for the power", "z_β", (terms.gap * sqrt(size) - terms.z * null) / spread, STATISTIC)
-    found = work.found("Power", "1 − β", "P(Z ≤ z_β)", min(float(ndtr(float(z.value))), 1 - 1e-12), PROPORTION)
+    found = work.found("Power", "1 − β", "P(Z ≤ z_β)", min(normal_tail(-float(z.value)), 1 - 1e-12), PROPORTION)
     sizes = [plan.size, rounded_up(plan.ratio * (plan.size or 0))]
     return Estimate(estimate=found.value, style=PROPORTION, items=tuple(work.items), extras={"sizes": sizes})
 

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from itertools import product
 
 from studyreport.methods.results import Test
+from studyreport.methods.tails import chi_square_tail, normal_tail, t_tail
 from studyreport.teaching.answer import Range
 from studyreport.working.expression import OPERATIONS, Expression, Operation, Quantity
 from studyreport.working.numbers import Number
@@ -61,14 +62,12 @@ class Drift:
         return per * low, per * high
 
     def p_span(self, test: Test) -> Range:
-        from scipy.special import chdtrc, ndtr, stdtr
-
         def tail(statistic: float) -> float:
             if test.distribution == "chi-square":
-                return float(chdtrc(test.df, max(0, statistic)))
+                return chi_square_tail(max(0, statistic), test.df or 1)
             beyond = {"greater": -statistic, "less": statistic}.get(test.alternative, -abs(statistic))
-            area = ndtr(beyond) if test.is_normal else stdtr(test.df, beyond)
-            return float(area) * (1 if test.is_one_sided else 2)
+            area = normal_tail(-beyond) if test.is_normal else t_tail(-beyond, test.df or 1)
+            return area * (1 if test.is_one_sided else 2)
 
         statistic = test.statistic if test.z is None else test.z
         if statistic is None:

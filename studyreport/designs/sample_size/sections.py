@@ -15,10 +15,10 @@ from studyreport.document.blocks import Cell
 from studyreport.document.charts import Plot
 from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
-from studyreport.methods.inference import normal_quantile
 from studyreport.methods.method import Method
 from studyreport.methods.results import Estimate
 from studyreport.methods.sample_size import Comparison, Survey, power, with_size
+from studyreport.methods.tails import normal_quantile
 
 _POINTS = 60
 _POWERS = (Fraction(4, 5), Fraction(9, 10))

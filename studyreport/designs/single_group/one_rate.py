@@ -12,11 +12,11 @@ from studyreport.designs.single_group.data import Rate
 from studyreport.document import amounts
 from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
-from studyreport.methods.inference import normal_quantile
 from studyreport.methods.method import Method
 from studyreport.methods.rates import TIME
 from studyreport.methods.registry import METHODS
 from studyreport.methods.results import Estimate
+from studyreport.methods.tails import normal_quantile
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Draft, Plan
 from studyreport.study.model import Table
