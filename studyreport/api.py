@@ -39,7 +39,8 @@ class Analysis:
 
     def _repr_html_(self) -> str:
         # A frame keeps the report's styles and the notebook's apart.
-        page, style = html.escape(render(self, "html")), "width: 100%; height: 44rem; border: 0; resize: vertical"
+        page = html.escape(render(self, "html"))
+        style = "width: 100%; height: 44rem; border: 0; resize: vertical"
         return f'<iframe title="Study report" sandbox style="{style}" srcdoc="{page}"></iframe>'
 
 

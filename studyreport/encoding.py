@@ -18,7 +18,8 @@ _MARKS = (
 )
 _OTHERS = ("gbk", "big5", "cp932", "cp949", "cp1250", "cp1251", "cp1253", "cp1254", "mac_roman", "cp850")
 _WORD = re.compile(rb"[0-9@-{}~\x80-\x9f\xa1-\xff]+")
-_SMALL, _CAPITAL = "ß-öø-ÿœšž", "À-ÖØ-ÞŒŠŽŸ"
+_SMALL = "ß-öø-ÿœšž"
+_CAPITAL = "À-ÖØ-ÞŒŠŽŸ"
 _ACCENTED = _SMALL + _CAPITAL
 _LETTER = f"[A-Za-z{_ACCENTED}]"
 _TWO_BYTES = (
@@ -46,7 +47,8 @@ _UNLIKELY = re.compile(
         )
     )
 )
-_TURKISH, _ICELANDIC = re.compile("[ýÝ]|.[þÞ]"), re.compile("[áéíóúæÁÉÍÓÚÆ]")
+_TURKISH = re.compile("[ýÝ]|.[þÞ]")
+_ICELANDIC = re.compile("[áéíóúæÁÉÍÓÚÆ]")
 
 
 def marked_encoding(start: bytes) -> str | None:
@@ -74,7 +76,8 @@ def is_utf8(blocks: Iterable[bytes], whole: bool = True) -> bool:
 
 def foreign_word(blocks: Iterable[bytes]) -> bytes | None:
     """A word which shows that the text is not Windows-1252, if there is one. Blocks must not split words."""
-    seen, words = bytes(range(128)), dict[bytes, str]()
+    seen = bytes(range(128))
+    words: dict[bytes, str] = {}
     for block in blocks:
         # Splitting into words is slow, and a block that brings no new character has little to add.
         if new := block.translate(None, seen):

@@ -36,7 +36,9 @@ class Build:
     """Iterate over `outcomes()`, then call `finish()`."""
 
     def __init__(self, found: Found, request: Request) -> None:
-        self.found, self.request, self.cache = found, request, Cache(request.folder)
+        self.found = found
+        self.request = request
+        self.cache = Cache(request.folder)
         self.settings = settings_key(request.options, request.folder)
         self.entries: list[Entry] = []
         self.removed: list[str] = []
@@ -46,7 +48,8 @@ class Build:
         return relative(source.path, self.request.folder)
 
     def _task(self, source: SourceFile) -> Task:
-        request, stem = self.request, source.stem.as_posix()
+        request = self.request
+        stem = source.stem.as_posix()
         previous = self.cache.records.get(self._name(source)) or Record(stem)
         options = replace(request.options, index=address_from(source) if self.found.is_site else "")
         kept = dict(previous.made)
@@ -59,7 +62,8 @@ class Build:
         return Task(source, input_digest(source.path), *settings, previous, self.found.is_site, request.check_only)
 
     def outcomes(self) -> Iterator[tuple[SourceFile, Outcome]]:
-        request, sources = self.request, self.found.sources
+        request = self.request
+        sources = self.found.sources
         if not request.check_only:
             sweep(request.folder)
             self._remove_orphans()
@@ -110,7 +114,8 @@ class Build:
             self.removed += remove(self.request.folder, self.cache.records.pop(name).files())
 
     def finish(self) -> list[Problem]:
-        request, problems = self.request, list[Problem]()
+        request = self.request
+        problems: list[Problem] = []
         if request.check_only:
             left = (request.folder / file for name in self._orphans() for file in self.cache.records[name].files())
             mend = "Build again without --check."
@@ -125,9 +130,11 @@ class Build:
         return problems
 
     def _write_index(self) -> None:
-        request, key = self.request, digest_of(repr((self.settings, self.entries)))
+        request = self.request
+        key = digest_of(repr((self.settings, self.entries)))
         made = self.cache.records.get(_OF_THE_INDEX, Record("")).made.get("html", Made("", {}))
-        recorded, path = made.files.get(INDEX), request.folder / INDEX
+        recorded = made.files.get(INDEX)
+        path = request.folder / INDEX
         if request.force or made.key != key or not is_as_written(path, recorded):
             digest = put(path, index_page(self.entries, request.options), recorded, request.check_only)
             self.cache.records[_OF_THE_INDEX] = Record("", made={"html": Made(key, {INDEX: digest})})

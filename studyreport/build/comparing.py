@@ -26,7 +26,8 @@ def _read(path: Path, must_be_ours: bool) -> Result | None:
     except (ValueError, RecursionError) as error:
         if not must_be_ours and b"studyreport" not in path.read_bytes()[:200]:
             return None
-        line, column = getattr(error, "lineno", 1), getattr(error, "colno", 1)
+        line = getattr(error, "lineno", 1)
+        column = getattr(error, "colno", 1)
         problem = Problem("this is not JSON", "Build it again with -f json.", str(path), line, column)
         raise StudyError([problem]) from None
     if isinstance(found, dict) and "format" in found and ("tables" in found or "versions" in found):
@@ -87,7 +88,8 @@ def _facts(table: Result) -> dict[str, str]:
 
 
 def _table_rows(old: Result, new: Result) -> Iterator[Row]:
-    before, after = _facts(old), _facts(new)
+    before = _facts(old)
+    after = _facts(new)
     facts = [(name, before.get(name, _ABSENT), after.get(name, _ABSENT)) for name in before | after]
     yield from (row for row in facts if row[1] != row[2] and not row[0].startswith("Counts, "))
     primary = [name for table in (new, old) for name in table["primary"].values() if name]
@@ -103,7 +105,8 @@ def _table_rows(old: Result, new: Result) -> Iterator[Row]:
 
 
 def _table_changes(old: Result, new: Result) -> list[str]:
-    rows, parts = list(_table_rows(old, new)), []
+    rows = list(_table_rows(old, new))
+    parts = []
     if rows:
         shown = rows[:_MOST_ROWS]
         lines = [f"| {' | '.join(escaped(' '.join(text.split())[:300]) for text in row)} |" for row in shown]
@@ -143,7 +146,8 @@ def compare(old: Path, new: Path) -> str:
             )
             raise StudyError([Problem(message, "Give two JSON results, or two folders of them.", str(path))])
     sides = [_files(path) if path.is_dir() else {new.name: path} for path in (old, new)]
-    sections, compared = [], 0
+    sections = []
+    compared = 0
     for name in sorted(sides[0] | sides[1]):
         results = [_read(side[name], must_be_ours=not old.is_dir()) if name in side else None for side in sides]
         compared += any(results)

@@ -150,7 +150,8 @@ def _body(name: str, design: Design, columns: list[Found], is_long: bool) -> Ite
     ages = [c for c in columns if re.search(r"\bage", words_of(c.name))] or [c for c in columns if len(c.levels) > 1]
     bands = _take(columns, "stratum", ages, 0) if "standard" in keys else None
     if name == "person-time" or bands:
-        events, time = _take(columns, "events", numeric, None), _take(columns, "time", numeric, -1)
+        events = _take(columns, "events", numeric, None)
+        time = _take(columns, "time", numeric, -1)
         if time is None:
             raise DataError("no column holds numbers that could be person-time", "Use another design.")
         yield f"  time: {as_yaml(time.name)}"

@@ -21,7 +21,8 @@ def input_digest(path: Path) -> str:
     with suppress(OSError):
         if path.is_file():
             with path.open("rb") as file:
-                digest, is_text = hashlib.sha256(), True
+                digest = hashlib.sha256()
+                is_text = True
                 while chunk := file.read(_CHUNK):
                     chunk += file.read(1) if chunk.endswith(b"\r") else b""  # Its LF may be next.
                     is_text = is_text and _is_text(chunk)

@@ -66,7 +66,8 @@ def is_contact(text: str) -> bool:
 
 def _is_category(name: str, sizes: Counter[str], people: int) -> bool:
     """Values must be shared: the more of them there are, and the less the name says, the more people it takes."""
-    words, levels = words_of(name), len(sizes)
+    words = words_of(name)
+    levels = len(sizes)
     if names_people(name) or _PRIVATE.search(words) or any(_IDENTIFYING.search(folded(label)) for label in sizes):
         return False
     is_grouping = bool(_GROUPING.search(words))

@@ -37,14 +37,17 @@ def link_in(format: str, record: Record, options: Options) -> str:
 
 
 def entry_of(source: SourceFile, outcome: Outcome, link_keys: bool) -> Entry:
-    record, name, links = outcome.record, source.stem.as_posix(), []
+    record = outcome.record
+    name = source.stem.as_posix()
+    links = []
     if not outcome.formats:
         return Entry(name, name, (), (), "Not built" if outcome.problems else "")
     for file in (file for format in outcome.formats for file in record.made[format].files if not file.endswith(".svg")):
         rest = file.removeprefix(name)
         # Of a problem set's files, all but these give away the worksheets' answers, or are for the grader.
         if link_keys or not record.is_problem_set or rest.startswith(("-worksheet", "-practice")):
-            what, suffix = PurePosixPath(f"_{rest}").stem.lstrip("_-"), PurePosixPath(file).suffix
+            what = PurePosixPath(f"_{rest}").stem.lstrip("_-")
+            suffix = PurePosixPath(file).suffix
             links.append((f"{what} {suffix[1:].upper()}".strip(), quote(file, errors="replace")))
     return Entry(name, record.title, record.summaries, tuple(links), "A claim fails" if record.claims else "")
 

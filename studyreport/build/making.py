@@ -45,7 +45,8 @@ def _read(task: Task) -> tuple[Record, tuple[Path, ...], Renderer]:
         from studyreport.teaching.set_file import read_problem_set
 
         problem_set = read_problem_set(root, faults, path.parent)
-        problems, versions = len(problem_set.problems), len(problem_set.students)
+        problems = len(problem_set.problems)
+        versions = len(problem_set.students)
         size = f"{counted(problems, 'problem')} in {counted(versions, 'version')}"
         summary = Summary("", problem_set.title, "Problem set", size, "", (), size)
         record = replace(record, title=problem_set.title, is_problem_set=True, summaries=(summary,))

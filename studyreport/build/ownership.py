@@ -68,7 +68,8 @@ def put(path: Path, content: str | bytes, recorded: str | None, check_only: bool
 
 def remove(folder: Path, files: Mapping[str, str]) -> list[str]:
     """Removes those that are still as we wrote them, and the folders that this leaves empty."""
-    removed, root = [], Path(os.path.realpath(folder))
+    removed = []
+    root = Path(os.path.realpath(folder))
     for name, digest in files.items():
         path = folder / name
         if Path(os.path.realpath(path)).is_relative_to(root) and is_as_written(path, digest):

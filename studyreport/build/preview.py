@@ -28,7 +28,8 @@ class Preview(ThreadingHTTPServer):
     allow_reuse_address = os.name == "posix"
 
     def __init__(self, folder: Path, port: int | None) -> None:
-        self.folder, self.home = folder, ""
+        self.folder = folder
+        self.home = ""
         self.problems: Sequence[Problem] = ()
         self.changed = threading.Condition()
         self.state = ""
@@ -49,7 +50,9 @@ class Preview(ThreadingHTTPServer):
     def publish(self, home: str, problems: Sequence[Problem]) -> None:
         with self.changed:
             self._builds += 1
-            self.home, self.problems, self.state = home, problems, f"{os.getpid()}-{self._builds}"
+            self.home = home
+            self.problems = problems
+            self.state = f"{os.getpid()}-{self._builds}"
             self.changed.notify_all()
 
     def file_at(self, address: str) -> Path | None:
@@ -77,7 +80,8 @@ class _Handler(BaseHTTPRequestHandler):
     server: Preview
 
     def do_GET(self) -> None:
-        preview, address = self.server, urlsplit(self.path).path
+        preview = self.server
+        address = urlsplit(self.path).path
         # A page elsewhere could point its own host name at this address, and then read the reports.
         if self.headers.get("Host", "").partition(":")[0].lower() not in ("127.0.0.1", "localhost"):
             self._send(HTTPStatus.FORBIDDEN, b"Use 127.0.0.1 or localhost.")
@@ -90,7 +94,9 @@ class _Handler(BaseHTTPRequestHandler):
 
     def _send_file(self, address: str) -> None:
         # The state is taken first: if a build ends while the file is read, the page reloads at once.
-        preview, state, content = self.server, self.server.state, None
+        preview = self.server
+        state = self.server.state
+        content = None
         if path := preview.file_at(address):
             with suppress(OSError):
                 content = path.read_bytes()
@@ -122,7 +128,8 @@ def saves(trees: Sequence[Path], files: Callable[[], set[Path]], output: Path) -
     """
     import watchfiles
 
-    roots, output = [tree.resolve() for tree in trees], output.resolve()
+    roots = [tree.resolve() for tree in trees]
+    output = output.resolve()
 
     def matters(_: object, name: str) -> bool:
         path = Path(name)

@@ -72,7 +72,8 @@ def _looks_like_ours(path: Path) -> bool:
     """By its text, so that a study with a slip or with broken syntax is an error and not a skip."""
     if (keys := _keys_in(path)) is None:
         return True
-    top, everywhere = {key for is_top, key in keys if is_top}, {key for _, key in keys}
+    top = {key for is_top, key in keys if is_top}
+    everywhere = {key for _, key in keys}
     if top.intersection(_OUR_KEYS) or len(everywhere.intersection(_OUR_KEYS)) > 1:
         return True
     misspelt = {near for key in top for near in get_close_matches(key, _OUR_KEYS, 1, 0.8)}

@@ -98,6 +98,7 @@ def survey(source: Source) -> list[Found]:
             # Listing a slip or a code would accept it as a level, and silence the caution.
             shown -= {slip.label for slip in slips_among("", sizes)}
             shown = {label for label in shown if folded(label) not in codes}
-        is_numeric, has_zero = bool(numbers) and None not in numbers, 0 in numbers
+        is_numeric = bool(numbers) and None not in numbers
+        has_zero = 0 in numbers
         found[index] = Found(names[index], distinct(list(shown)), len(shown) == len(sizes), is_numeric, has_zero)
     return list(found.values())

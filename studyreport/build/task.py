@@ -26,7 +26,8 @@ class Task(NamedTuple):
 
     def cached(self) -> Outcome | None:
         """The last build's outcome, if nothing that went into it or came out of it has changed."""
-        record, formats = self.previous, wanted_formats(self.formats, self.previous.is_problem_set)
+        record = self.previous
+        formats = wanted_formats(self.formats, self.previous.is_problem_set)
         if not formats or not all(format in record.made for format in formats):
             return None
         key = inputs_key(self.settings, self.digest, self.source.path, record.inputs)

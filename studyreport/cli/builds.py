@@ -166,10 +166,12 @@ def serve(path: Path, output: Path, detail: Detail, templates: Path | None, link
     """Preview reports in a browser, and rebuild them on every save."""
     from studyreport.build.preview import Preview, saves
 
-    request, inputs = Request(output, options=Options(detail, templates), jobs=1, link_keys=link_keys), {path}
+    request = Request(output, options=Options(detail, templates), jobs=1, link_keys=link_keys)
+    inputs = {path}
 
     def rebuild() -> None:
-        errors, home = Errors(), preview.home or INDEX
+        errors = Errors()
+        home = preview.home or INDEX
         try:
             done = run_build([path], request, errors, quiet=True)
             inputs.update(done.inputs(), errors.files())

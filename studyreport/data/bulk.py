@@ -50,7 +50,9 @@ class Bulk:
                 return None
             if path is None:
                 return None
-            skip, width, name = int(path == self.file.path), len(self.surroundings.names), self.file.path.name
+            skip = int(path == self.file.path)
+            width = len(self.surroundings.names)
+            name = self.file.path.name
             tallies = count_delimited(path, skip, self.delimiter, width, queries, decimal_comma, name)
             if tallies and self._may_hide_rows(path, tallies[0].rows.total() + skip):
                 deque(self.rows(), maxlen=0)  # Reading them refuses the file if it does.
@@ -106,7 +108,8 @@ class Bulk:
         if self.file.gzipped or self.file.encoding not in ("utf-8", "utf-8-sig") or self.first.line != 2:
             return False
         with self.file.path.open("rb") as file:
-            header, start = file.readline(BLOCK), next(blocks_of(file), b"")
+            header = file.readline(BLOCK)
+            start = next(blocks_of(file), b"")
         returns = start.count(b"\n") if header.endswith(b"\r\n") else 0
         is_simple = b"\r" not in header[:-2] and header.count(b'"') % 2 == 0 and b' "' not in header
         return is_simple and start.count(b"\r") == returns and b'  "' not in start
@@ -114,7 +117,8 @@ class Bulk:
     def _copy(self, copy: Path) -> int:
         """Gives the number of lines."""
         delimiter = re.escape(self.delimiter)
-        lines, indent = 0, re.compile(f'(^|{delimiter})  +"', re.MULTILINE)
+        lines = 0
+        indent = re.compile(f'(^|{delimiter})  +"', re.MULTILINE)
         with self.file.opened() as (text, _), copy.open("wb") as file:
             for _line in islice(text, self.first.line - 1):
                 pass
@@ -149,9 +153,12 @@ class Bulk:
     def _suspects(self, block: bytes) -> Iterator[Row]:
         """Rows that hold a word for a total, or lack their id, or have nothing else."""
         # Looking for one byte is many times quicker than looking for a word.
-        has, is_ascii, delimiter = cache(block.__contains__), block.isascii(), self.delimiter.encode()
+        has = cache(block.__contains__)
+        is_ascii = block.isascii()
+        delimiter = self.delimiter.encode()
         stems = [stem for stem in _STEMS if (stem.isascii() or not is_ascii) and all(map(has, stem))]
-        has_ids, padding = self.surroundings.totals.id is not None, delimiter * (len(self.surroundings.names) - 1)
+        has_ids = self.surroundings.totals.id is not None
+        padding = delimiter * (len(self.surroundings.names) - 1)
         ending = padding + (b"\r" if has(b"\r") else b"\n")
         if has_ids and padding and _holds(block, ending[-4:] if len(ending) > 3 else ending[-2:]):
             for end in re.finditer(re.escape(padding) + b"\r?\n", block):
@@ -176,7 +183,8 @@ def _lines_in(block: bytes) -> int:
 
 def _holds(block: bytes, run: bytes) -> bool:
     """Compares two or four bytes as one number, which is ten times quicker than a search for bytes that are common."""
-    size, number = len(run), int.from_bytes(run, "little")
+    size = len(run)
+    number = int.from_bytes(run, "little")
     starts = range(min(size, len(block)))
     views = (np.frombuffer(block, f"<u{size}", (len(block) - start) // size, start) for start in starts)
     return any((view == number).any() for view in views)
@@ -184,7 +192,8 @@ def _holds(block: bytes, run: bytes) -> bool:
 
 def _last_lines(path: Path, skip: int) -> list[bytes]:
     """Enough whole lines to hold the foot. `skip` is 1 if the file has its header."""
-    size, reach = path.stat().st_size, 1 << 16
+    size = path.stat().st_size
+    reach = 1 << 16
     with path.open("rb") as file:
         while True:
             file.seek(max(0, size - reach))

@@ -93,7 +93,8 @@ class Calendar:
         others = []
         for text in sorted(texts, reverse=True):
             if match := _EITHER_WAY.fullmatch(text.casefold()):
-                first, second = int(match[1]), int(match[2])
+                first = int(match[1])
+                second = int(match[2])
                 # A code such as 99/99/9999 shows nothing.
                 self.day_first = text if second <= 12 < first <= 31 else self.day_first
                 self.month_first = text if first <= 12 < second <= 31 else self.month_first

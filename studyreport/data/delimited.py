@@ -26,7 +26,9 @@ _NAMED_DELIMITERS = {"tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";", "
 
 class Delimited(Source):
     def __init__(self, path: Path, options: FileOptions, wanted: Collection[str]) -> None:
-        self.path, self.wanted, self.extent = path, wanted, read_extent(options.range)
+        self.path = path
+        self.wanted = wanted
+        self.extent = read_extent(options.range)
         self.file = TextFile(path, options.encoding)
         candidates = [_delimiter(options.delimiter)] if options.delimiter else _DELIMITERS
         fits = [_Fit(self.file, delimiter, wanted, self.extent) for delimiter in candidates]
@@ -35,7 +37,8 @@ class Delimited(Source):
             raise DataError(f"it has no table in {quote(options.range)}", "Start the range at the header.", "range")
         if not self.fit.rows:
             raise DataError("it is empty", "It needs a header line, then a line for each subject.")
-        self.columns, self.delimiter = self.fit.names, self.fit.delimiter
+        self.columns = self.fit.names
+        self.delimiter = self.fit.delimiter
         self.decimal_comma = options.decimal == "," if options.decimal else self.delimiter == ";"
         self.notations = TextNotation([row.cells for row in self.fit.body], self.delimiter, options.decimal)
 
@@ -83,7 +86,8 @@ class Delimited(Source):
                 yield row
 
     def _checked(self, row: Row) -> Sequence[str]:
-        width, cells = len(self.columns), row.cells
+        width = len(self.columns)
+        cells = row.cells
         if len(cells) == width or not "".join([*self.columns[len(cells) :], *cells[width:]]).strip():
             return cells
         message = (
@@ -102,7 +106,8 @@ class _Fit:
     def __init__(self, file: TextFile, delimiter: str, wanted: Collection[str], extent: Extent) -> None:
         with file.opened() as (text, _):
             rows = extent.rows(rows_of(text, delimiter, strict=False))
-            self.delimiter, self.rows = delimiter, list(islice(rows, MOST_ROWS_ABOVE + SAMPLE))
+            self.delimiter = delimiter
+            self.rows = list(islice(rows, MOST_ROWS_ABOVE + SAMPLE))
         self.header, matches = find_header(self.rows[:SAMPLE], wanted, extent)
         self.names = list(self.rows[self.header].cells) if self.rows else []
         self.body = self.rows[self.header + 1 :]

@@ -94,7 +94,8 @@ class _Grouping:
     """One statement for all the queries, over a relation whose columns are c0, c1, ..."""
 
     def __init__(self, queries: Sequence[Query], decimal_comma: bool) -> None:
-        self.queries, self.decimal_comma = queries, decimal_comma
+        self.queries = queries
+        self.decimal_comma = decimal_comma
         self.keys = list(dict.fromkeys(key for query in queries for key in query.keys))
         self.totals = list(dict.fromkeys(query.total for query in queries if query.total is not None))
         self.sets = list(dict.fromkeys(frozenset(query.keys) for query in queries))
@@ -144,7 +145,8 @@ class _Grouping:
         return float(value[1:]) if key.is_sketch else key.stand_in(int(value[1:]))
 
     def tallies(self, rows: Iterable[tuple[Any, ...]]) -> list[Tally]:
-        size, tallies = len(self.keys), [new_tally() for _ in self.queries]
+        size = len(self.keys)
+        tallies = [new_tally() for _ in self.queries]
         readers = [cache(partial(self._raw, key)) for key in self.keys]
         takers = defaultdict[str, list[tuple[Query, Tally, list[int]]]](list)
         for query, tally in zip(self.queries, tallies, strict=True):
@@ -199,7 +201,8 @@ def count_delimited(
 
 class Parquet(Source):
     def __init__(self, path: Path) -> None:
-        self.path, self.reader = path, f"read_parquet({_file(path)}, hive_partitioning = false)"
+        self.path = path
+        self.reader = f"read_parquet({_file(path)}, hive_partitioning = false)"
         with self._explained(), _connection() as connection:
             self.columns = [row[0] for row in connection.execute(f"DESCRIBE FROM {self.reader}").fetchall()]
 

@@ -38,7 +38,8 @@ def read_extent(written: str) -> Extent:
     left, top, right, bottom = parts.groups("") if parts else ("",) * 4
     # A bare word such as 'all' would otherwise be a column far to the right.
     if top or (left and right):
-        first, last = max(1, column_number(left)), column_number(right)
+        first = max(1, column_number(left))
+        last = column_number(right)
         extent = Extent(int(top or 1), int(bottom) if bottom else None, first - 1, last or None, is_stated=True)
         if extent.top > 0 and (extent.bottom is None or extent.bottom > extent.top) and first <= (last or first):
             return extent

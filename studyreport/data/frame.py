@@ -39,7 +39,8 @@ class Frame(Source):
         except (TypeError, AttributeError):
             raise TypeError(f"data must be a data frame, not a {type(native).__name__}") from None
         schema = self.frame.collect_schema()
-        self.columns, self.types = [str(name) for name in schema.names()], schema.dtypes()
+        self.columns = [str(name) for name in schema.names()]
+        self.types = schema.dtypes()
 
     def count(self, queries: Sequence[Query]) -> list[Tally]:
         return [self._count(query) for query in queries]
@@ -83,7 +84,8 @@ class Frame(Source):
         if query.repeats:
             times = groups.drop_nulls("k0").with_columns(times=nw.col("rows").sum().over("k0"))
             groups = times.filter(nw.col("times") > 1).drop("times")
-        tally, readers = new_tally(), [lru_cache(None, typed=True)(partial(self._raw, key)) for key in query.keys]
+        tally = new_tally()
+        readers = [lru_cache(None, typed=True)(partial(self._raw, key)) for key in query.keys]
         found = groups.head(MOST_GROUPS + 1).collect()
         for row in found.iter_rows():
             group = tuple([read(value) for read, value in zip(readers, row, strict=False)])

@@ -23,7 +23,8 @@ def rows_of(lines: Iterable[str], delimiter: str, number: int = 1, line: int = 1
     # Columns that are padded to line up have spaces after the closing quote.
     padding = re.compile(f'" +(?={re.escape(delimiter)}|$)')
     unpadded = (padding.sub('"', text) if '" ' in text else text for text in lines)
-    reader, first = csv.reader(unpadded, delimiter=delimiter, skipinitialspace=True, strict=strict), line
+    reader = csv.reader(unpadded, delimiter=delimiter, skipinitialspace=True, strict=strict)
+    first = line
     try:
         for index, cells in enumerate(reader, number):
             after = first + reader.line_num

@@ -79,13 +79,16 @@ def _percent_styles(archive: ZipFile) -> list[str]:
 
 
 def _read_opendocument(archive: ZipFile, sheets: dict[str, Unreported]) -> None:
-    name, top = "", 0
+    name = ""
+    top = 0
     with archive.open("content.xml") as content:
         for event, element in iterparse(content, ("start", "end")):
             if event == "start" and element.tag == f"{_TABLE}table":
-                name, top = element.get(f"{_TABLE}name", ""), 0
+                name = element.get(f"{_TABLE}name", "")
+                top = 0
             elif event == "end" and element.tag == f"{_TABLE}table-row":
-                left, bottom = 0, top + int(element.get(f"{_TABLE}number-rows-repeated", 1))
+                left = 0
+                bottom = top + int(element.get(f"{_TABLE}number-rows-repeated", 1))
                 for cell in element:
                     counts = ("rows-spanned", "columns-spanned", "columns-repeated")
                     height, width, repeats = (int(cell.get(f"{_TABLE}number-{count}", 1)) for count in counts)

@@ -26,7 +26,9 @@ class DataError(Exception):
 
     def __init__(self, message: str, mend: str, about: str = "file") -> None:
         super().__init__(message)
-        self.message, self.mend, self.about = message, mend, about
+        self.message = message
+        self.mend = mend
+        self.about = about
 
 
 class TooManyGroups(Exception):
@@ -34,7 +36,8 @@ class TooManyGroups(Exception):
         rows = list(sample)
         distinct = [{row[index] for row in rows} for index in range(len(query.keys))]
         widest = max(range(len(distinct)), key=lambda index: len(distinct[index]))
-        self.query, self.column = query, query.keys[widest].column
+        self.query = query
+        self.column = query.keys[widest].column
         self.examples = sorted(map(str, distinct[widest]))[:4]
 
 
@@ -93,7 +96,8 @@ class Key(NamedTuple):
         return bisect_left(self.points, number) + bisect_right(self.points, number)
 
     def stand_in(self, band: int) -> float:
-        points, index = self.points, band // 2
+        points = self.points
+        index = band // 2
         if band % 2:
             return points[index]
         if 0 < index < len(points):
@@ -172,7 +176,8 @@ def _repeated(tally: Tally) -> Tally:
 
 class InMemory(Source):
     def __init__(self, columns: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
-        self.columns, self.rows = columns, rows
+        self.columns = columns
+        self.rows = rows
 
     def count(self, queries: Sequence[Query]) -> list[Tally]:
         return count_rows(self.rows, queries, self.decimal_comma)

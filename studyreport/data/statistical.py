@@ -64,11 +64,14 @@ def _iconv_name(encoding: str) -> str:
 
 class _Statistical(Source):
     def __init__(self, path: Path, options: FileOptions) -> None:
-        self.path, self.kind, self.encoding = path, _READERS[path.suffix.lower()], options.encoding
+        self.path = path
+        self.kind = _READERS[path.suffix.lower()]
+        self.encoding = options.encoding
         if self.encoding and self.kind == "por":
             raise DataError("a portable file carries its own character set", "Remove 'encoding'.", "encoding")
         self.about = about = self._read(self.kind, path, metadataonly=True)[1]
-        self.columns, self.size = about.column_names, about.number_rows
+        self.columns = about.column_names
+        self.size = about.number_rows
         labels = about.variable_value_labels
         # SAS keeps its labels in a catalogue beside the data.
         catalogues = (path.with_suffix(".sas7bcat"), path.with_name("formats.sas7bcat"))
@@ -111,7 +114,8 @@ class _Statistical(Source):
 
     def _cells(self, name: str, values: Iterable[Any]) -> Iterator[object]:
         """A column's values as they were typed, with a mark on those that the file declares to be missing."""
-        as_typed, is_text = self._as_typed(name), self.about.readstat_variable_types[name] == "string"
+        as_typed = self._as_typed(name)
+        is_text = self.about.readstat_variable_types[name] == "string"
         ranges = [(each["lo"], each["hi"]) for each in self.about.missing_ranges.get(name, ())]
         for value in values:
             cell = as_typed(float(value)) if isinstance(value, float) else value
@@ -128,7 +132,8 @@ class _Statistical(Source):
         return count_rows(self._rows(sorted(needed)), queries, decimal_comma=False)
 
     def _rows(self, needed: list[int]) -> Iterator[list[object]]:
-        names, offset = [self.columns[index] for index in needed], 0
+        names = [self.columns[index] for index in needed]
+        offset = 0
         row: list[object] = [None] * len(self.columns)
         with progress(f"Reading {self.path.name}") as update:
             while self.size is None or offset < self.size:

@@ -32,7 +32,8 @@ class TextFile:
             self.gzipped = file.read(2) == b"\x1f\x8b"
         with self._bytes() as (stream, _):
             start = stream.read(1 << 16)
-        marked, stated = marked_encoding(start), _checked(stated)
+        marked = marked_encoding(start)
+        stated = _checked(stated)
         if marked and stated and not marked.startswith(stated[:6].rstrip("-")):
             raise DataError(f"it is marked as {marked.removesuffix('-sig')}", "Remove 'encoding'.", "encoding")
         if start.startswith(_OTHER_FORMATS) or "\0" in start.decode(marked or stated or "latin-1", "replace"):

@@ -32,7 +32,9 @@ MOST_BYTES = 500_000_000
 
 class Sheet(Source):
     def __init__(self, sheet: CalamineSheet, more: Unreported, wanted: Collection[str], extent: Extent) -> None:
-        self.sheet, self.wanted, self.extent = sheet.name, wanted, extent
+        self.sheet = sheet.name
+        self.wanted = wanted
+        self.extent = extent
         self.more = more
         grid = [list(map(_text_of, cells)) for cells in sheet.to_python(skip_empty_area=False)]
         _restore_errors(grid, more.errors)
@@ -66,7 +68,8 @@ class Sheet(Source):
         names = [label_of(next(filter(None, reversed(cells)), "")) for cells in zip(*levels, strict=True)]
         while first and self.rows[first].number in joined:
             first -= 1
-        groups, times = self._cells(self.rows[first]), Counter(names)
+        groups = self._cells(self.rows[first])
+        times = Counter(names)
         # Before and After may each stand over a column called pain.
         names = [
             f"{label_of(group)} {name}" if name and times[name] > 1 and label_of(group) not in ("", name) else name
@@ -84,7 +87,8 @@ class Sheet(Source):
         return InMemory(self.columns, [row.cells for row in self.counted_rows()]).count(queries)
 
     def counted_rows(self) -> Iterator[Row]:
-        lines, body = {row.line for row in self.passed_over}, self.rows[self.header + 1 :]
+        lines = {row.line for row in self.passed_over}
+        body = self.rows[self.header + 1 :]
         return (Row(row.number, row.line, self._cells(row)) for row in body if row.line not in lines)
 
 

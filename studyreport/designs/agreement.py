@@ -115,7 +115,9 @@ def answer(analysis: TableAnalysis[Ratings]) -> list[Message]:
 
 
 def write_sections(writer: Writer, analysis: TableAnalysis[Ratings]) -> None:
-    table, prose, lead = analysis.data, writer.prose, analysis.plan.primary("measure")
+    table = analysis.data
+    prose = writer.prose
+    lead = analysis.plan.primary("measure")
     methods = sorted(analysis.plan.methods("measure"), key=lambda method: method.id)
     writer.say("data.agreement")
     write_square(writer, table, "agreement.caption", "agreement.note", is_diagonal_bold=True)
@@ -126,7 +128,8 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Ratings]) -> None:
     writer.heading(1, "agreement.heading")
     rows = []
     for method in methods:
-        result, title = analysis.estimate(method.id), Message("headings.method", method=method)
+        result = analysis.estimate(method.id)
+        title = Message("headings.method", method=method)
         writer.heading(2, title)
         if writer.worked:
             writer.say(f"agreement.about_{method.id}", role="introduction")

@@ -45,7 +45,8 @@ _DESIGN = of_one_sample("diagnostic", "diagnostic accuracy study", _SYNONYMS, AC
 
 @dataclass(frozen=True)
 class Diagnosis(TwoWay):
-    kind, names_groups = "diagnostic", False
+    kind = "diagnostic"
+    names_groups = False
     prevalence: Fraction | None = None
     """That of the population in which the test is to be used."""
 
@@ -63,7 +64,8 @@ class Diagnosis(TwoWay):
 
 
 def _as_diagnosis(table: TwoWay, settings: Settings) -> Diagnosis | None:
-    faults, is_sound = settings.faults, is_two_by_two(table, settings)
+    faults = settings.faults
+    is_sound = is_two_by_two(table, settings)
     prevalence = fraction_in(settings.text("prevalence"))
     if isinstance(table, Layered):
         where = settings.key("stratify_by" if "stratify_by" in settings else "strata")
@@ -77,7 +79,8 @@ def _as_diagnosis(table: TwoWay, settings: Settings) -> Diagnosis | None:
 
 
 def plan_diagnostic(table: Table[Diagnosis]) -> Plan[Diagnosis]:
-    draft, lead = Draft(table), table.wishes.measure or "sensitivity"
+    draft = Draft(table)
+    lead = table.wishes.measure or "sensitivity"
     draft.withhold("not_accuracy", "pearson")
     for name in (name for pair in _SECTIONS.values() for name in pair):
         draft.add_allowed([METHODS[name]], "measure" if name == lead else "further", Message(f"diagnostic.why_{name}"))
@@ -150,7 +153,8 @@ def write_given(writer: Writer, table: Diagnosis) -> None:
 
 
 def write_sections(writer: Writer, analysis: TableAnalysis[Diagnosis]) -> None:
-    table, prose = analysis.data, writer.prose
+    table = analysis.data
+    prose = writer.prose
     writer.say("data.diagnostic", "diagnostic.comparison")
     write_bare_counts(writer, table, table.sides, "diagnostic.caption")
     writer.say(Message("diagnostic.notation", c=table.cells))

@@ -56,7 +56,8 @@ class Distribution(Joint, Data):
 
 
 def _read(settings: Settings, design: Design) -> Contents | None:
-    exposure, outcome = variable(settings, "exposure"), variable(settings, "outcome")
+    exposure = variable(settings, "exposure")
+    outcome = variable(settings, "outcome")
     node = settings.require("probabilities", "Add the joint distribution, as in [[0.1, 0.3], [0.2, 0.4]]")
     if node is None or exposure is None or outcome is None:
         return None

@@ -100,7 +100,8 @@ def accepted(span: tuple[float, float], answer: float) -> tuple[Markup, Markup]:
     gaps = [float(f"{abs(end - answer):.3g}") for end in span]
     if not any(gaps):
         return number(span[0], Style(digits=10)), number(span[1], Style(digits=10))
-    least, ends = min(filter(None, gaps)), []
+    least = min(filter(None, gaps))
+    ends = []
     for end, gap, inwards in zip(span, gaps, (ROUND_CEILING, ROUND_FLOOR), strict=True):
         unit = Decimal(1).scaleb(min(0, exact(gap if gap > 10 * least else least).adjusted() - 1))
         ends.append(shown(exact(end).quantize(unit, inwards, Context(prec=MAX_PREC)) or Decimal(0)))

@@ -38,7 +38,8 @@ def line_of(item: Step | Definition) -> Line:
     if isinstance(item, Definition):
         row, text = _form(item.formula)
         return Line(item.label, notation(item.name), (row,), f"{notation_text(item.name)} = {text}", has_result=False)
-    source, name = item.source, _form(item.result.name)
+    source = item.source
+    name = _form(item.result.name)
     forms = [_form(source)] if source and not item.solved else []
     if item.operands and not isinstance(source, str):
         forms.append((layout(source, item.operands), formula_text(source, item.operands)))
@@ -71,10 +72,13 @@ def write_terms(writer: Writer, terms: Terms) -> None:
     body = [[cell(label), *(_value(entry, spelled) for entry in row)] for label, row in shown]
     align = "l" + "".join("c" if spelled and isinstance(entry, Step) else "r" for entry in terms.rows[0])
     if terms.marks:
-        head, align = [*head, writer.label(f"marks_{terms.caption}")], align + "l"
+        head = [*head, writer.label(f"marks_{terms.caption}")]
+        align = align + "l"
         body = [[*row, cell(mark)] for row, mark in zip(body, terms.marks, strict=False)]
     if not terms.heading:
-        head, body, align = head[1:], [row[1:] for row in body], align[1:]
+        head = head[1:]
+        body = [row[1:] for row in body]
+        align = align[1:]
     note = cut_note(MOST_ROWS, len(terms.rows))
     stressed = [index for index, mark in enumerate(terms.marks) if mark == OBSERVED]
     writer.table(f"working.{terms.caption}", [head], body, align, note=note, stressed=stressed)

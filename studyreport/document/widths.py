@@ -18,7 +18,8 @@ _LONGEST_WORD = 18
 """A word that is any wider may be broken, down to `_BROKEN_WORD`."""
 _BROKEN_WORD = 12
 _BREAK = re.compile(r" |(?<=\w-)(?=[A-Za-z])")
-_PADDING, _INDENT = 1.75, 1.6
+_PADDING = 1.75
+_INDENT = 1.6
 _NARROW_PADDING = 1
 _BEFORE_BRACKET = re.compile(r" (?=\()")
 _SHORTEST_LINE = 8
@@ -26,7 +27,8 @@ _FORMULA = 0.92
 """`width` counts a point or a comma as a whole digit."""
 _BOLD = 1.1
 _MOST_LINES_WHOLE = 9
-_DETAIL, _NARROWEST_DETAIL = 0.88, 5.4
+_DETAIL = 0.88
+_NARROWEST_DETAIL = 5.4
 _CHARACTERS = {" \u00a0,.:;/-'ijl": 0.52, "()[]ftIJ": 0.62, "rs": 0.8, "%−<>×=+": 1.4, "mwMW—@жмфшщыю": 1.55}
 
 

@@ -31,7 +31,8 @@ class Writer:
     def __init__(self, prose: Prose, worked: bool, sheet: str = "") -> None:
         """`sheet` names one of several sheets in a file. A sheet numbers nothing, and its anchors carry its name."""
         self.sheet = sheet
-        self.prose, self.worked = prose, worked
+        self.prose = prose
+        self.worked = worked
         self.blocks: list[Block] = []
         self.citations: dict[str, None] = {}
         self.depth = 0
@@ -50,7 +51,8 @@ class Writer:
     def about(self, table: Table[Any], deeper: bool = False) -> Iterator[None]:
         """Writes in this table's own labels; if `deeper`, with every heading one level down."""
         before = self.prose, self.depth
-        self.prose, self.depth = self.prose.about(table), self.depth + deeper
+        self.prose = self.prose.about(table)
+        self.depth = self.depth + deeper
         yield
         self.prose, self.depth = before
 

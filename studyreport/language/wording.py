@@ -26,7 +26,8 @@ class Message:
     __slots__ = ("facts", "key")
 
     def __init__(self, key: str, /, **facts: object) -> None:
-        self.key, self.facts = key, facts
+        self.key = key
+        self.facts = facts
 
     @property
     def code(self) -> str:
@@ -53,7 +54,8 @@ def verbatim(text: str) -> Text:
 def spans(markup: str) -> Text:
     """Reads the few tags that the wording may use. Everything else is text."""
     parts = _TAG.split(markup)
-    found, styles = [], frozenset[str]()
+    found = []
+    styles = frozenset[str]()
     for index in range(0, len(parts), 3):
         if index:
             closing, name = parts[index - 2 : index]
@@ -117,7 +119,8 @@ class Wording:
 
     def _file(self, topic: str) -> dict[str, Sentence]:
         if topic not in self._files:
-            name, sentences = Path("wording", f"{topic}.yaml"), dict(_builtin(topic))
+            name = Path("wording", f"{topic}.yaml")
+            sentences = dict(_builtin(topic))
             if self._folder and (path := self._folder / name).is_file():
                 for key, text, line in _read(path):
                     if _is_retired(f"{topic}.{key}", text):
@@ -145,7 +148,8 @@ def _chosen(name: str, sentence: Sentence, facts: Mapping[str, object], builtin:
         own = [str(value)] if isinstance(value, str | int) else []
         if (case := next((case for case in (*own, *truth, "other") if case in cases), None)) is None:
             raise ValueError(f"{quote(path)} is {value!r}, which has no sentence; add one, or 'other'")
-        name, sentence = f"{name}/{case}", cases[case]
+        name = f"{name}/{case}"
+        sentence = cases[case]
     return name, sentence
 
 
@@ -158,7 +162,8 @@ def _sentence(node: yaml.Node) -> Sentence:
 
 def _read(path: Path) -> list[tuple[str, Sentence, int]]:
     """Each sentence's name, text and line."""
-    line, found = 1, []
+    line = 1
+    found = []
     try:
         root = yaml.compose(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         for key, text in root.value if root else ():

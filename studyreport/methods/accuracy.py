@@ -31,14 +31,17 @@ _ONE_SIDE_ONLY = Message("diagnostic.one_side_only")
 
 
 def proportion(name: str, cells: Cells, level: Level) -> Estimate:
-    work, (label, symbol, right, wrong) = Working(), _SHARES[name]
-    count, rest = getattr(cells, right), getattr(cells, wrong)
+    work = Working()
+    label, symbol, right, wrong = _SHARES[name]
+    count = getattr(cells, right)
+    rest = getattr(cells, wrong)
     if not count.value + rest.value:
         return Estimate(style=PROPORTION, reason=Message("diagnostic.nobody", name=name))
     size = work.step("Its denominator", "N", count + rest)
     share = work.step(label, symbol, count / size, PROPORTION)
     low, high = wilson_formulas(count, size, z_for_interval(work, level.alpha))
-    lower, upper = work.step("Lower limit", "L", low, PROPORTION), work.step("Upper limit", "U", high, PROPORTION)
+    lower = work.step("Lower limit", "L", low, PROPORTION)
+    upper = work.step("Upper limit", "U", high, PROPORTION)
     return interval(work, share, lower, upper, null=None)
 
 
@@ -76,7 +79,9 @@ class AtPrevalence(NamedTuple):
 
 def bayes(is_positive: bool, test: AtPrevalence, level: Level) -> Estimate:
     """The limits carry over those of the likelihood ratio, and take the prevalence as known."""
-    work, k, prior = Working(), test.cells, Quantity("P", test.prevalence, Style(digits=6, apart=(1,)))
+    work = Working()
+    k = test.cells
+    prior = Quantity("P", test.prevalence, Style(digits=6, apart=(1,)))
     if reason := _lacking(k, is_positive):
         return Estimate(style=PROPORTION, reason=reason)
     se, sp = _accuracies(work, k)
@@ -99,7 +104,8 @@ def bayes(is_positive: bool, test: AtPrevalence, level: Level) -> Estimate:
         return work.step(label, name, share, PROPORTION)
 
     ends = Quantity("LR_L", ratio.lower, RATIO), Quantity("LR_U", ratio.upper, RATIO)
-    lower, upper = limit("Lower limit", "L", ends[not is_positive]), limit("Upper limit", "U", ends[is_positive])
+    lower = limit("Lower limit", "L", ends[not is_positive])
+    upper = limit("Upper limit", "U", ends[is_positive])
     return interval(work, value, lower, upper, null=None).noting(Message("diagnostic.bayes_limits", score=by_score))
 
 

@@ -24,13 +24,15 @@ def _fitted(k: Cells, ratio: Number) -> list[float]:
     with localcontext(Context(prec=70)):
         a, b, c, d = (Decimal(int(cell.value)) for cell in (k.a, k.b, k.c, k.d))
         psi = exact(ratio)
-        linear, constant = a + d + psi * (b + c), a * d - psi * b * c
+        linear = a + d + psi * (b + c)
+        constant = a * d - psi * b * c
         x = -2 * constant / (linear + (linear**2 - 4 * (1 - psi) * constant).sqrt())
         return [float(cell) for cell in (a + x, b - x, c - x, d + x)]
 
 
 def _test(table: Strata, level: Level, with_correction: bool) -> Test:
-    work, strata = Working(), table.informative
+    work = Working()
+    strata = table.informative
     pooled = pooled_odds_ratio(Working(), table)
     if pooled is None or len(strata) < 2:
         return Test(reason=Message("undefined.one_stratum"))

@@ -46,7 +46,8 @@ def _cell_by_cell(work: Working, table: Crosstab, part: Callable[[Quantity, Quan
 
 
 def _degrees_of_freedom(work: Working, table: Crosstab) -> int:
-    rows, columns = Quantity("rows", table.shape[0]), Quantity("columns", table.shape[1])
+    rows = Quantity("rows", table.shape[0])
+    columns = Quantity("columns", table.shape[1])
     return int(work.step("Degrees of freedom", "df", (rows - 1) * (columns - 1)).value)
 
 
@@ -78,7 +79,8 @@ def corrected(difference: Expression, correction: Expression | float) -> Express
 
 def yates(table: Crosstab, level: Level) -> Test:
     """Pearson's test with the continuity correction of Yates (1934)."""
-    work, cells = Working(), table.cells
+    work = Working()
+    cells = table.cells
     terms = _cell_by_cell(work, table, lambda o, e: corrected(o - e, 0.5) ** 2 / e)
     statistic = work.step("Test statistic", "χ^2", terms.total(2), STATISTIC)
     gap = corrected(cells.a * cells.d - cells.b * cells.c, cells.n / 2)
@@ -88,7 +90,8 @@ def yates(table: Crosstab, level: Level) -> Test:
 
 def mantel_haenszel(table: Crosstab, level: Level) -> Test:
     """The (n − 1) form of Pearson's test, from Mantel and Haenszel (1959)."""
-    work, n = Working(), Quantity("n", table.total)
+    work = Working()
+    n = Quantity("n", table.total)
     uncorrected = pearson_statistic(work, table.cells)
     statistic = work.step("Test statistic", "χ^2_{MH}", (n - 1) / n * uncorrected, STATISTIC)
     return chi_square_test(work, statistic, 1, level.alpha)
@@ -96,7 +99,8 @@ def mantel_haenszel(table: Crosstab, level: Level) -> Test:
 
 def likelihood_ratio(table: Crosstab, level: Level) -> Test:
     """G² (Wilks 1935). An empty cell adds nothing, since x ln x tends to 0."""
-    work, table = Working(), table.occupied
+    work = Working()
+    table = table.occupied
     cells = zip(cell_labels(table.exposure, table.outcome), _observed_and_expected(table), strict=True)
     filled = [(label, observed, expected) for label, (observed, expected, _, _) in cells if observed.value]
     rows = [(o, e, term("Contribution", "", o * ln(o / e.result))) for _, o, e in filled]
@@ -107,14 +111,17 @@ def likelihood_ratio(table: Crosstab, level: Level) -> Test:
 
 def z_proportions(table: Crosstab, level: Level) -> Test:
     """The pooled z test. In a case-control study the proportions are those exposed among cases and controls."""
-    work, cells = Working(), table.cells
+    work = Working()
+    cells = table.cells
     if cells.by_outcome:
         first = work.step("Exposed among cases", "p_1", cells.a / cells.m1, PROPORTION)
         second = work.step("Exposed among controls", "p_0", cells.b / cells.m0, PROPORTION)
-        together, sizes = cells.n1, 1 / cells.m1 + 1 / cells.m0
+        together = cells.n1
+        sizes = 1 / cells.m1 + 1 / cells.m0
     else:
         first, second = cells.risks(work)
-        together, sizes = cells.m1, 1 / cells.n1 + 1 / cells.n0
+        together = cells.m1
+        sizes = 1 / cells.n1 + 1 / cells.n0
     pooled = work.step("Pooled proportion", "p_c", together / cells.n, PROPORTION)
     error = work.step("Standard error if H₀ holds", "SE", sqrt(pooled * (1 - pooled) * sizes))
     z = work.step("Test statistic", "z", (first - second) / error, STATISTIC)
@@ -127,7 +134,8 @@ def hypergeometric_variance(cells: Cells) -> Expression:
 
 def z_exposed_events(table: Crosstab, level: Level) -> Test:
     """The count of exposed events against its hypergeometric mean and variance."""
-    work, cells = Working(), table.cells
+    work = Working()
+    cells = table.cells
     expected = work.step("Expected value of a", "E", cells.n1 * cells.m1 / cells.n, EXPECTED)
     variance = work.step("Its variance", "V", hypergeometric_variance(cells))
     z = work.step("Test statistic", "z", (cells.a - expected) / sqrt(variance), STATISTIC)
@@ -136,7 +144,8 @@ def z_exposed_events(table: Crosstab, level: Level) -> Test:
 
 def cramers_v(table: Crosstab, level: Level) -> Estimate:
     """Cramér's (1946) V, from the uncorrected statistic."""
-    work, n = Working(), Quantity("n", table.total)
+    work = Working()
+    n = Quantity("n", table.total)
     if table.is_two_by_two:
         statistic = pearson_statistic(work, table.cells)
     else:

@@ -80,18 +80,23 @@ def exact(table: Strata, level: Level) -> Test:
     laws = [Hypergeometric(stratum.counts) for stratum in table.informative]
     if not laws:
         return _NO_INFORMATION
-    first, chances, spent = 0, np.ones(1), 0
+    first = 0
+    chances = np.ones(1)
+    spent = 0
     for law in laws:
         # Beyond this reach, no probability can be held in a float.
         reach = 300 + 40 * math.isqrt(min(law.cells(law.mode)) + 1)
-        below, above = min(reach, law.mode - law.lowest), min(reach, law.highest - law.mode)
+        below = min(reach, law.mode - law.lowest)
+        above = min(reach, law.highest - law.mode)
         if (spent := spent + (len(chances) + 100) * (below + above + 1)) > MOST_WORK:
             return Test(reason=Message("undefined.too_large_for_exact_test"))
         own = np.exp(np.r_[law.ln_ratios(law.mode, -1, below)[::-1], 0, law.ln_ratios(law.mode, 1, above)])
         chances = np.convolve(chances, own / own.sum())
         held = np.flatnonzero(chances > 1e-306)
-        first, chances = first + law.mode - below + int(held[0]), chances[held[0] : held[-1] + 1]
-    work, total = Working(), sum(law.observed for law in laws)
+        first = first + law.mode - below + int(held[0])
+        chances = chances[held[0] : held[-1] + 1]
+    work = Working()
+    total = sum(law.observed for law in laws)
     values = first + np.arange(len(chances))
     own_chance = float(chances[values == total].sum())
     work.found("Sum of cell a", "s", "", total)
@@ -119,7 +124,8 @@ def _generalised(table: Strata, level: Level, caption: str, rows_scored: bool, c
     """Landis, Heyman and Koch (1978)."""
     import numpy as np
 
-    down, across = _contrasts(table.exposure, rows_scored), _contrasts(table.outcome, columns_scored)
+    down = _contrasts(table.exposure, rows_scored)
+    across = _contrasts(table.outcome, columns_scored)
     if not (strata := table.informative):
         return _NO_INFORMATION
     if len(down) * len(across) > MOST_DIFFERENCES:
@@ -127,8 +133,10 @@ def _generalised(table: Strata, level: Level, caption: str, rows_scored: bool, c
     left, right = (np.array([weights for _, weights in side]) for side in (down, across))
     observed = expected = covariance = np.zeros(())
     for stratum in strata:
-        counts, n = np.array(stratum.counts, dtype=float), stratum.total
-        means, spreads = [], []
+        counts = np.array(stratum.counts, dtype=float)
+        n = stratum.total
+        means = []
+        spreads = []
         for weights, totals in ((left, counts.sum(axis=1)), (right, counts.sum(axis=0))):
             # Measured from one occupied level, weights that do not vary give a spread of exactly 0.
             shifted = weights - weights[:, [totals.argmax()]]

@@ -20,7 +20,8 @@ def relative_change(work: Working, before: tuple[str, Number | None], after: tup
     style = Style(digits=3, apart=(0.1,))
     if before[1] is None or after[1] is None:
         return Estimate(style=style, reason=Message("undefined.no_change"))
-    first, second = Quantity(before[0], before[1], RATIO), Quantity(after[0], after[1], RATIO)
+    first = Quantity(before[0], before[1], RATIO)
+    second = Quantity(after[0], after[1], RATIO)
     if first.value in (0, math.inf) or second.value == math.inf:
         change = work.found("Relative change", "Δ", "", 0 if first.value == second.value else math.inf)
     else:

@@ -48,7 +48,8 @@ def relative_reduction(label: str, name: str, of: str, result: Estimate) -> Esti
     """1 less a ratio. Unlike a prevented fraction, it is negative where the ratio is over 1."""
     if result.estimate in (None, math.inf):
         return Estimate(reason=result.reason)
-    work, (ratio, limits) = Working(), _ratio(of, result)
+    work = Working()
+    ratio, limits = _ratio(of, result)
     work.items += result.items
     value = work.step(label, name, 1 - ratio, DIFFERENCE)
     if limits is None or limits[1].value == math.inf:
@@ -66,17 +67,21 @@ def exposed_fraction(result: Estimate) -> Estimate:
 
 
 def population_fraction(table: Rates) -> Estimate:
-    work, k = Working(), Groups(table)
+    work = Working()
+    k = Groups(table)
     if not k.c.value:
         return Estimate()
-    overall, reference = work.step("Rate, everyone", "r", k.m / k.t), work.step("Rate, reference", "r_0", k.c / k.t0)
+    overall = work.step("Rate, everyone", "r", k.m / k.t)
+    reference = work.step("Rate, reference", "r_0", k.c / k.t0)
     ratio = work.step("Overall against reference", "Q", overall / reference, Style(digits=4, apart=(1,)))
     return fraction_from(work, ratio, None, "p")
 
 
 def table_probability(counts: Counts, first: int) -> Estimate:
     """Under the null hypothesis, of the table that has the same margins and `first` in its first cell."""
-    work, law, name = Working(), Hypergeometric(counts), f"P(X = {first})"
+    work = Working()
+    law = Hypergeometric(counts)
+    name = f"P(X = {first})"
     if not law.lowest <= first <= law.highest:
         value = work.found("No table has these margins and that cell", name, "", Fraction(0)).value
     elif sum(map(sum, counts)) > _MOST_SUBJECTS_WORKED:

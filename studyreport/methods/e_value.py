@@ -23,7 +23,8 @@ class Ratio(NamedTuple):
 def e_value(kind: Ratio, _: Level, ratio: Estimate) -> Estimate:
     if ratio.estimate is None or ratio.estimate in (0, math.inf):
         return Estimate(reason=Message("undefined.no_e_value"))
-    work, takes_root = Working(), kind.is_of_common_odds
+    work = Working()
+    takes_root = kind.is_of_common_odds
 
     def of(label: str, name: str, value: Number) -> Number:
         away: Expression = Quantity(name, value, RATIO)
@@ -31,7 +32,8 @@ def e_value(kind: Ratio, _: Level, ratio: Estimate) -> Estimate:
         r = work.step(f"{label}, away from 1", "R", sqrt(away) if takes_root else away, RATIO)
         return work.step("Its E-value", "E", r + sqrt(r * (r - 1)), RATIO).value
 
-    estimate, limit = of("The estimate", "ratio", ratio.estimate), None
+    estimate = of("The estimate", "ratio", ratio.estimate)
+    limit = None
     if ratio.lower is not None and ratio.upper is not None:
         nearer = ("L", ratio.lower) if ratio.lower > 1 else ("U", ratio.upper)
         limit = of("The nearer limit", *nearer) if ratio.excludes_null else 1

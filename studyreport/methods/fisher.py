@@ -23,7 +23,8 @@ def exact(table: Crosstab, level: Level) -> Test:
     if not table.occupied.is_two_by_two:
         return replace(_freeman_halton(table.occupied, Level(level.alpha)), citations=("freeman1951",))
     alternative = level.alternative if table.is_two_by_two else "two-sided"
-    work, law = Working(), Hypergeometric(table.occupied.counts)
+    work = Working()
+    law = Hypergeometric(table.occupied.counts)
     a = law.observed
     low, high = {"less": (a, law.highest + 1), "greater": (law.lowest - 1, a)}.get(alternative) or law.as_unlikely()
 
@@ -43,9 +44,11 @@ def exact(table: Crosstab, level: Level) -> Test:
 
 def mid_p(table: Crosstab, level: Level) -> Test:
     """Lancaster (1961): the observed table counts for half. Two-sided, twice the smaller tail."""
-    work, law = Working(), Hypergeometric(table.counts)
+    work = Working()
+    law = Hypergeometric(table.counts)
     a = law.observed
-    below, above = law.tail(a - 1, -1), law.tail(a + 1, 1)
+    below = law.tail(a - 1, -1)
+    above = law.tail(a + 1, 1)
     side = mid_p_side(level.alternative, below, above)
 
     def counted(x: int) -> bool:
@@ -133,5 +136,6 @@ def simulated_test(work: Working, hits: int, draws: int, alpha: float) -> Test:
     p = work.step("Simulated p-value", "p", (extreme + 1) / (total + 1), p_style(alpha))
     error = work.step("Its simulation error", "SE", sqrt(p * (1 - p) / total), Style(digits=2))
     notes = (Message("notes.simulated", draws=draws, error=error.value, hits=hits),)
-    extras, items = {"simulated": True, "draws": draws, "standard_error": error.value}, tuple(work.items)
+    extras = {"simulated": True, "draws": draws, "standard_error": error.value}
+    items = tuple(work.items)
     return Test(p=reportable(p.value, alpha), distribution="simulated", items=items, notes=notes, extras=extras)

@@ -81,8 +81,11 @@ class _Network:
 
     def p_value(self) -> float:
         # One entry for each class of partial tables: remaining row totals, cost so far, ln(how many there are).
-        left, cost, ln_number = self.rows[None, :], np.zeros(1), np.zeros(1)
-        counted, not_counted = [-np.inf], False
+        left = self.rows[None, :]
+        cost = np.zeros(1)
+        ln_number = np.zeros(1)
+        counted = [-np.inf]
+        not_counted = False
         for index, total in enumerate(self.columns[:-2]):
             parent, column = self.fill(left, int(total))
             left = np.sort(left[parent] - column, axis=1)
@@ -92,7 +95,9 @@ class _Network:
             if settled.any():
                 ln_ways = math.lgamma(int(later.sum()) + 1) - _cost(later).sum() - _cost(left[settled]).sum(axis=1)
                 counted.append(logsumexp(ln_number[settled] - cost[settled] + ln_ways))
-            left, cost, ln_number = left[~settled], cost[~settled], ln_number[~settled]
+            left = left[~settled]
+            cost = cost[~settled]
+            ln_number = ln_number[~settled]
             if not len(left):
                 return 1.0
         starts = np.flatnonzero(np.r_[True, (left[1:] != left[:-1]).any(axis=1)])
@@ -127,14 +132,17 @@ class _Network:
             self.spend(cells)
             source = np.repeat(np.arange(len(parent)), choices)
             count = least[source] + np.arange(len(source)) - (np.cumsum(choices) - choices)[source]
-            parent, need, column = parent[source], need[source] - count, np.column_stack([column[source], count])
+            parent = parent[source]
+            need = need[source] - count
+            column = np.column_stack([column[source], count])
         return parent, np.column_stack([column, need])
 
 
 def _merge(left: Integers, cost: Floats, ln_number: Floats) -> tuple[Integers, Floats, Floats]:
     level = np.round(cost, 10)
     order = np.lexsort((level, *left.T))
-    left, level = left[order], level[order]
+    left = left[order]
+    level = level[order]
     starts = np.flatnonzero(np.r_[True, (left[1:] != left[:-1]).any(axis=1) | (level[1:] != level[:-1])])
     return left[starts], cost[order][starts], np.logaddexp.reduceat(ln_number[order], starts)
 
@@ -162,7 +170,8 @@ def simulate(counts: Counts) -> tuple[int, int]:
     left = np.tile(rows[:, None], draws)
     cost = np.zeros(draws)
     for total in columns[:-1]:
-        need, others = np.full(draws, total, dtype=np.int64), left.sum(axis=0)
+        need = np.full(draws, total, dtype=np.int64)
+        others = left.sum(axis=0)
         for row in left[:-1]:
             others -= row
             count = np.zeros(draws, dtype=np.int64)

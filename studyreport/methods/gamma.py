@@ -27,7 +27,8 @@ def _balance(line: Sequence[int], scores: Sequence[Number]) -> list[tuple[int, i
 
 def gamma(table: Crosstab, level: Level) -> Estimate:
     """With the standard error of Goodman and Kruskal (1963). It is positive where the exposed score higher."""
-    work, sides = Working(), (table.exposure, table.outcome)
+    work = Working()
+    sides = (table.exposure, table.outcome)
     # A scale that is listed from Severe down to Mild is higher at Severe.
     xs, ys = ([-score if side.runs_down else score for score in scores_of(side)] for side in sides)
     across = [_balance(row, ys) for row in table.counts]
@@ -44,7 +45,8 @@ def gamma(table: Crosstab, level: Level) -> Estimate:
     labels = cell_labels(table.exposure, table.outcome)
     rows: list[Row] = [[o, a, b, term("Alike", "", o * a), term("Opposite", "", o * b)] for o, a, b in cells]
     terms = work.tabulate("gamma", "Cell", labels, rows)
-    p, q = work.step("In the same order", "P", terms.total(3)), work.step("In opposite orders", "Q", terms.total(4))
+    p = work.step("In the same order", "P", terms.total(3))
+    q = work.step("In opposite orders", "Q", terms.total(4))
     if not p.value + q.value:
         return Estimate(reason=Message("undefined.same_score"))
     value = work.step("Gamma", "γ", (p - q) / (p + q), DIFFERENCE)
@@ -54,5 +56,6 @@ def gamma(table: Crosstab, level: Level) -> Estimate:
         return Estimate(
             estimate=value.value, style=DIFFERENCE, items=tuple(work.items), reason=Message("agreement.no_spread")
         )
-    error, z = work.standard_error("SE", 4 * sqrt(spread) / (p + q) ** 2), z_for_interval(work, level.alpha)
+    error = work.standard_error("SE", 4 * sqrt(spread) / (p + q) ** 2)
+    z = z_for_interval(work, level.alpha)
     return replace(difference_interval(work, value, value - z * error, value + z * error), null=None)

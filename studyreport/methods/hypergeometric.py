@@ -31,8 +31,12 @@ def _ln_factorial(n: int) -> Decimal:
 class Hypergeometric:
     def __init__(self, counts: Counts) -> None:
         (a, b), (c, d) = counts
-        self.observed, self.n1, self.n0, self.m1 = a, a + b, c + d, a + c
-        self.lowest, self.highest = a - min(a, d), a + min(b, c)
+        self.observed = a
+        self.n1 = a + b
+        self.n0 = c + d
+        self.m1 = a + c
+        self.lowest = a - min(a, d)
+        self.highest = a + min(b, c)
         self.mode = (self.n1 + 1) * (self.m1 + 1) // (a + b + c + d + 2)
         self._margins = (self.n1, self.n0, self.m1, b + d)
 
@@ -67,12 +71,16 @@ class Hypergeometric:
         if (x - self.mode) * direction <= 0 and left:
             # This tail holds the mode, so it is large, and nothing is lost by taking the other from 1.
             return 1 - self.tail(x - direction, -direction)
-        first, total, level = self.ln_probability(x), 1.0, 0.0
+        first = self.ln_probability(x)
+        total = 1.0
+        level = 0.0
         while left and level > -45:
             size = min(left, _CHUNK)
             levels = level + self.ln_ratios(x, direction, size)
             total += float(np.exp(levels).sum())
-            x, left, level = x + direction * size, left - size, float(levels[-1])
+            x = x + direction * size
+            left = left - size
+            level = float(levels[-1])
         return math.exp(first + math.log(total))
 
     def as_unlikely(self) -> tuple[int, int]:

@@ -66,7 +66,8 @@ def chi_square_test(work: Working, statistic: Quantity, df: int, alpha: float) -
 
 def normal_test(work: Working, z: Quantity, level: Level) -> Test:
     alpha, alternative = level
-    value, tail = float(z.value), alpha / 2 if alternative == "two-sided" else alpha
+    value = float(z.value)
+    tail = alpha / 2 if alternative == "two-sided" else alpha
     minus = "−" if alternative == "less" else ""
     critical = -normal_quantile(tail) if minus else normal_quantile(tail)
     shown = _judged(work, z, critical, f"{minus}z_{{{written(tail)}}}")
@@ -116,7 +117,8 @@ def exact_test(
     work: Working, source: Expression | tuple[str, float], level: Level, outcomes: tuple[Possibility, ...] = ()
 ) -> Test:
     """`source` is the formula of p, or how it was summed and its value."""
-    (alpha, alternative), value = level, source.value if isinstance(source, Expression) else source[1]
+    alpha, alternative = level
+    value = source.value if isinstance(source, Expression) else source[1]
     p = reportable(value, alpha)
     if isinstance(source, Expression) and p > SMALLEST_P:
         work.step("p-value", "p", source if value <= 1 else smaller(1, source), p_style(alpha))

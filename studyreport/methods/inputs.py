@@ -18,9 +18,14 @@ class Cells:
 
     def __init__(self, counts: Counts, design: Design | None = None) -> None:
         (a, b), (c, d) = self.counts = counts
-        self.a, self.b, self.c, self.d = Quantity("a", a), Quantity("b", b), Quantity("c", c), Quantity("d", d)
-        self.n1, self.n0 = Quantity("n_1", a + b), Quantity("n_0", c + d)
-        self.m1, self.m0 = Quantity("m_1", a + c), Quantity("m_0", b + d)
+        self.a = Quantity("a", a)
+        self.b = Quantity("b", b)
+        self.c = Quantity("c", c)
+        self.d = Quantity("d", d)
+        self.n1 = Quantity("n_1", a + b)
+        self.n0 = Quantity("n_0", c + d)
+        self.m1 = Quantity("m_1", a + c)
+        self.m0 = Quantity("m_0", b + d)
         self.n = Quantity("n", a + b + c + d)
         self.has_zero = 0 in (a, b, c, d)
         self.frequency, self.by_outcome = (design.frequency, design.by_outcome) if design else ("risk", False)
@@ -96,7 +101,8 @@ class Crosstab(Totalled):
     def keeping(self, rows: tuple[int, ...], columns: tuple[int, ...] | None = None) -> Self:
         """The table of these rows and columns, in this order."""
         columns = tuple(range(self.shape[1])) if columns is None else columns
-        exposure, outcome = self.exposure.keeping(rows), self.outcome.keeping(columns)
+        exposure = self.exposure.keeping(rows)
+        outcome = self.outcome.keeping(columns)
         return replace(self, counts=picked(self.counts, rows, columns), exposure=exposure, outcome=outcome)
 
     @property

@@ -45,11 +45,14 @@ def effects(work: Working, table: Strata, scale: Estimand) -> Effects | None:
     """A stratum with an empty cell has 0.5 added to all four."""
     if not (strata := table.weighted(scale)):
         return None
-    ys, vs, ws = list[Quantity](), list[Quantity](), list[Quantity]()
+    ys: list[Quantity] = []
+    vs: list[Quantity] = []
+    ws: list[Quantity] = []
 
     def row(k: Cells) -> Row:
         cells, effect, variance = _effect(k, scale)
-        y, v = term("Estimate", "y_i", effect), term("Its variance", "v_i", variance)
+        y = term("Estimate", "y_i", effect)
+        v = term("Its variance", "v_i", variance)
         ys.append(y.result)
         vs.append(v.result)
         w = term("Weight", "w_i", 1 / v.result)

@@ -31,11 +31,16 @@ def _weights(table: Square, power: int) -> Weights:
 
 
 def _agreements(work: Working, table: Square, weights: Weights, is_weighted: bool) -> tuple[Quantity, Quantity]:
-    n, levels, labels, rows = Quantity("n", table.total), table.variable.levels, [], list[Row]()
+    n = Quantity("n", table.total)
+    levels = table.variable.levels
+    labels = []
+    rows: list[Row] = []
     for i, j in product(range(len(levels)), repeat=2):
         if weights[i][j]:
-            count, w = Quantity("O", table.counts[i][j]), Quantity("w", weights[i][j])
-            row, column = Quantity("R", table.row_totals[i]), Quantity("C", table.column_totals[j])
+            count = Quantity("O", table.counts[i][j])
+            w = Quantity("w", weights[i][j])
+            row = Quantity("R", table.row_totals[i])
+            column = Quantity("C", table.column_totals[j])
             expected = term("Expected by chance", "E", row * column / n, EXPECTED)
             observed = term("Credit, observed", "", w * count)
             credits: Row = [w, observed, term("Credit, by chance", "", w * expected.result)]
@@ -52,25 +57,32 @@ def _agreements(work: Working, table: Square, weights: Weights, is_weighted: boo
 
 
 def _spread(work: Working, table: Square, weights: Weights, kappa: Quantity) -> Quantity:
-    levels, labels, rows = table.variable.levels, [], list[Row]()
+    levels = table.variable.levels
+    labels = []
+    rows: list[Row] = []
 
     def mean_weights(totals: tuple[int, ...]) -> list[Fraction]:
         return [
             Fraction(sum(w * total for w, total in zip(line, totals, strict=True)), table.total) for line in weights
         ]
 
-    across, down = mean_weights(table.column_totals), mean_weights(table.row_totals)
+    across = mean_weights(table.column_totals)
+    down = mean_weights(table.row_totals)
     for i, j in product(range(len(levels)), repeat=2):
         if table.counts[i][j]:
-            count, w = Quantity("O", table.counts[i][j]), Quantity("w", weights[i][j])
-            u, v = Quantity("u", across[i]), Quantity("v", down[j])
+            count = Quantity("O", table.counts[i][j])
+            w = Quantity("w", weights[i][j])
+            u = Quantity("u", across[i])
+            v = Quantity("v", down[j])
             rows.append([count, w, u, v, term("Variance term", "G_i", count * (w - (u + v) * (1 - kappa)) ** 2)])
             labels.append(f"{levels[i]}, {levels[j]}")
     return work.step("Sum", "G", work.tabulate("kappa_variance", table.variable.name, labels, rows).total(4))
 
 
 def kappa(power: int, table: Square, level: Level) -> Estimate:
-    work, weights, n = Working(), _weights(table, power), Quantity("n", table.total)
+    work = Working()
+    weights = _weights(table, power)
+    n = Quantity("n", table.total)
     observed, chance = _agreements(work, table, weights, bool(power))
     known = Estimate(style=DIFFERENCE, extras={"observed": observed.value, "chance": chance.value})
     if chance.value >= 1:

@@ -44,7 +44,8 @@ def _pooled_risk_ratio(work: Working, table: Strata) -> Pooled | None:
         products = term("Numerator", "R_i", k.a * k.n0 / k.n), term("Denominator", "S_i", k.c * k.n1 / k.n)
         return [k.a, k.n1, k.c, k.n0, *products]
 
-    strata, name = table.with_both_groups, "PR_{MH}" if table.design.frequency == "prevalence" else "RR_{MH}"
+    strata = table.with_both_groups
+    name = "PR_{MH}" if table.design.frequency == "prevalence" else "RR_{MH}"
     terms = tabulate(work, "mh_risk_ratio", table, strata, row, weight=5) if strata else None
     return pooled_ratio(work, terms, name, 4) if terms else None
 
@@ -65,7 +66,10 @@ def odds_ratio(table: Strata, level: Level) -> Estimate:
     work = Working()
 
     def row(k: Cells) -> Row:
-        same, other, ad, bc = k.a + k.d, k.b + k.c, k.a * k.d, k.b * k.c
+        same = k.a + k.d
+        other = k.b + k.c
+        ad = k.a * k.d
+        bc = k.b * k.c
         parts = (same * ad, same * bc + other * ad, other * bc)
         return [term("Variance term", f"{name}_i", part / k.n**2) for name, part in zip("FGH", parts, strict=True)]
 
@@ -113,13 +117,15 @@ def _pooled_difference(work: Working, table: Strata) -> tuple[Quantity, Quantity
         return [k.a, k.n1, k.c, k.n0, *parts]
 
     terms = tabulate(work, "mh_risk_difference", table, table.with_both_groups, row, weight=5)
-    top, weight = work.step("Numerator", "R", terms.total(4)), work.step("Total weight", "W", terms.total(5))
+    top = work.step("Numerator", "R", terms.total(4))
+    weight = work.step("Total weight", "W", terms.total(5))
     return work.step("Pooled difference", "D_{MH}", top / weight, DIFFERENCE), weight
 
 
 def risk_difference(table: Strata, level: Level) -> Estimate:
     """With the variance of Sato (1989)."""
-    work, strata = Working(), table.with_both_groups
+    work = Working()
+    strata = table.with_both_groups
     if not strata:
         return Estimate(null=0, style=DIFFERENCE, reason=_NOTHING_TO_POOL)
     difference, weight = _pooled_difference(work, table)

@@ -63,7 +63,8 @@ def binomial_at_least(count: int, size: int, share: float) -> float:
 def _binomial(cells: Cells, level: Level, mid_p: bool) -> Test:
     """By symmetry, either tail is the chance of a count as small as one of b and c."""
     work = Working()
-    b, c = int(cells.b.value), int(cells.c.value)
+    b = int(cells.b.value)
+    c = int(cells.c.value)
     size = work.step("Discordant pairs", "m", cells.b + cells.c)
     count, how = {"greater": (c, "c"), "less": (b, "b")}.get(level.alternative) or (min(b, c), "min(b, c)")
     k = work.found("The count tested", "k", how, count)
@@ -120,7 +121,8 @@ def exact_odds(
     """Clopper and Pearson's limits for the share first / (first + second), as odds."""
     from scipy.special import betainccinv, betaincinv
 
-    half, size = alpha / 2, first + second
+    half = alpha / 2
+    size = first + second
     # Each share and its complement are found apart, so that neither loses digits near 1.
     low = betaincinv(first, second + 1, half) / betainccinv(second + 1, first, half) if first else 0.0
     high = betainccinv(first + 1, second, half) / betaincinv(second, first + 1, half) if second else math.inf
@@ -159,7 +161,8 @@ def difference_newcombe(cells: Cells, level: Level) -> Estimate:
     z = z_for_interval(work, level.alpha)
     l1, u1 = wilson_limits(work, cells.n1, cells.n, z, "rows", "1")
     l0, u0 = wilson_limits(work, cells.m1, cells.n, z, "columns", "0")
-    margins, cross = cells.n1 * cells.n0 * cells.m1 * cells.m0, cells.a * cells.d - cells.b * cells.c
+    margins = cells.n1 * cells.n0 * cells.m1 * cells.m0
+    cross = cells.a * cells.d - cells.b * cells.c
     if margins.value:
         corrected = larger(0, cross - cells.n / 2) if cross.value > 0 else cross
         phi = work.step("Correlation", "φ", corrected / sqrt(margins))

@@ -32,7 +32,8 @@ def _spare_weight(work: Working, found: Effects, weight: Quantity) -> Expression
 def _moments(work: Working, found: Effects) -> tuple[Quantity, Quantity]:
     """τ² of DerSimonian and Laird (1986), and I² of Higgins and Thompson (2002)."""
     mean, weight = weighted_mean(work, found)
-    q, df = q_statistic(work, found, mean, "Q"), Quantity("k", len(found.y)) - 1
+    q = q_statistic(work, found, mean, "Q")
+    df = Quantity("k", len(found.y)) - 1
     spare = _spare_weight(work, found, weight)
     excess = q - df if q.value >= df.value else larger(0, q - df)
     tau2 = work.step("Variance between studies", "τ^2", excess / spare)
@@ -64,7 +65,8 @@ def _likelihood(work: Working, found: Effects) -> tuple[Quantity, Quantity]:
     how = "the value that maximises the restricted likelihood"
     tau2 = work.solved("Variance between studies", "τ^2", how, _restricted_maximum(found) or 0)
     weight = work.step("Total weight", "W", Series(found.weights))
-    spare, df = _spare_weight(work, found, weight), Quantity("k", len(found.y)) - 1
+    spare = _spare_weight(work, found, weight)
+    df = Quantity("k", len(found.y)) - 1
     typical = work.step("Typical variance within", "s^2", df / spare)
     return tau2, work.step("Share beyond chance", "I^2", tau2 / (tau2 + typical), PROPORTION)
 
@@ -99,7 +101,8 @@ def _prediction(
 
 def random_effects(scale: Estimand, by_likelihood: bool, table: Strata, level: Level) -> Estimate:
     """REML comes with the standard error and the t limits of Knapp and Hartung (2003)."""
-    work, null = Working(), int(scale != RISK_DIFFERENCE)
+    work = Working()
+    null = int(scale != RISK_DIFFERENCE)
     found = effects(work, table, scale)
     if found is None or (size := len(found.y)) < 2:
         return Estimate(null=null, reason=Message("meta.one_study"))
@@ -145,7 +148,8 @@ def pooled_effect(_: Strata, level: Level, lead: Estimate) -> Test:
     """The main estimate over its own standard error."""
     if not isinstance(lead, Average):
         return Test(reason=lead.reason or Message("meta.has_own_test"))
-    work, ratio = Working(), lead.mean / lead.error
+    work = Working()
+    ratio = lead.mean / lead.error
     if lead.df:
         test = t_test(work, ratio, lead.df, level)
     else:

@@ -29,7 +29,8 @@ Need = DesignNeed | TableNeed
 
 def scope(name: str) -> DesignNeed:
     """A group of methods. A design lists the groups that suit it."""
-    objection, mend = f"it is for {name}, not for a {{design}}", "Run 'studyreport methods' for others."
+    objection = f"it is for {name}, not for a {{design}}"
+    mend = "Run 'studyreport methods' for others."
     return DesignNeed(name, lambda design, _: name in design.scopes, objection, mend)
 
 

@@ -86,13 +86,15 @@ def mid_p(cells: Cells, level: Level) -> Estimate:
 def _conditional(cells: Cells, level: Level, mid_p: bool) -> Estimate:
     import numpy as np
 
-    work, law = Working(), Hypergeometric(cells.counts)
+    work = Working()
+    law = Hypergeometric(cells.counts)
     a = law.observed
     _cross_product(work, cells)
     # At the estimate and at either limit the distribution lies within a few standard deviations of a.
     deviation = sum(1 / (count + 0.5) for count in law.cells(a)) ** -0.5
     reach = 100 + math.ceil((10 + 2 * normal_quantile(level.alpha / 2)) * deviation)
-    below, above = min(reach, a - law.lowest), min(reach, law.highest - a)
+    below = min(reach, a - law.lowest)
+    above = min(reach, law.highest - a)
     if below + above > MOST_TERMS:
         return Estimate(null=1, reason=Message("undefined.too_large_for_exact"))
     ln_weights = np.r_[law.ln_ratios(a, -1, below)[::-1], 0.0, law.ln_ratios(a, 1, above)]

@@ -35,10 +35,12 @@ class Frequencies:
 
 def goodness_of_fit(table: Frequencies, level: Level) -> Test:
     """Pearson's (1900) test against probabilities that were fixed in advance."""
-    work, n = Working(), Quantity("n", table.total)
+    work = Working()
+    n = Quantity("n", table.total)
     rows: list[Row] = []
     for count, share in zip(table.observed, table.expected, strict=True):
-        observed, expected = Quantity("O", count), term("Expected count", "E", n * Quantity("π", share), EXPECTED)
+        observed = Quantity("O", count)
+        expected = term("Expected count", "E", n * Quantity("π", share), EXPECTED)
         rows.append([observed, expected, term("Contribution", "", (observed - expected.result) ** 2 / expected.result)])
     terms = work.tabulate("fit", table.variable.name, table.variable.levels, rows, spelled=True)
     statistic = work.step("Test statistic", "χ^2", terms.total(2), STATISTIC)
@@ -56,7 +58,9 @@ def exact_fit(table: Frequencies, level: Level) -> Test:
 
     from studyreport.methods.freeman_halton import MOST_DRAWS, SEED
 
-    work, n, first = Working(), table.total, table.observed[0]
+    work = Working()
+    n = table.total
+    first = table.observed[0]
     if len(table.expected) == 2 and level.alternative != "two-sided":
         sign, tail = ("≥", binomial_at_least) if level.alternative == "greater" else ("≤", binomial_at_most)
         area = tail(first, n, float(table.expected[0]))
@@ -64,7 +68,8 @@ def exact_fit(table: Frequencies, level: Level) -> Test:
     shares, counts = zip(*sorted(zip(map(float, table.expected), table.observed, strict=True)), strict=True)
     logs = np.log(shares)
     own = float((np.array(counts) * logs - gammaln(np.array(counts) + 1.0)).sum())
-    bound, constant = own + max(TIE, -1e-15 * own), math.lgamma(n + 1)
+    bound = own + max(TIE, -1e-15 * own)
+    constant = math.lgamma(n + 1)
     work.define("Probability of a sample", "P", "n! × Π π^O / Π O!")
     chance = min(1.0, max(math.exp(min(0, own + constant)), SMALLEST_P))
     work.found("The observed sample", "P_0", "", chance, PROPORTION)
@@ -73,11 +78,13 @@ def exact_fit(table: Frequencies, level: Level) -> Test:
         samples = np.random.RandomState(SEED).multinomial(n, shares, draws)
         hits = int(((samples * logs - gammaln(samples + 1.0)).sum(axis=1) <= bound).sum())
         return simulated_test(work, hits, draws, level.alpha)
-    left, levels = np.array([n]), np.zeros(1)
+    left = np.array([n])
+    levels = np.zeros(1)
     for log in logs[:-1]:
         parent = np.repeat(np.arange(len(left)), left + 1)
         count = np.arange(len(parent)) - (np.cumsum(left + 1) - left - 1)[parent]
-        left, levels = left[parent] - count, levels[parent] + count * log - gammaln(count + 1.0)
+        left = left[parent] - count
+        levels = levels[parent] + count * log - gammaln(count + 1.0)
     levels += left * logs[-1] - gammaln(left + 1.0)
     p = 1.0 if levels.max() <= bound else float(np.exp(levels[levels <= bound] + constant).sum())
     return exact_test(work, ("Σ P over all samples with P ≤ P_0", p), Level(level.alpha))
@@ -85,7 +92,8 @@ def exact_fit(table: Frequencies, level: Level) -> Test:
 
 def proportions(table: Frequencies, level: Level) -> Listing:
     """Each level's share, with the limits of Wilson (1927)."""
-    work, n = Working(), Quantity("n", table.total)
+    work = Working()
+    n = Quantity("n", table.total)
     z = z_for_interval(work, level.alpha)
     rows: list[Row] = []
     shares = []

@@ -19,7 +19,8 @@ _MOST_NAMED = 4
 
 def holm(table: Crosstab, level: Level) -> Listing:
     """Holm's (1979) step-down adjustment of two-sided tests: Pearson's, or Fisher's where a pair is sparse."""
-    size, reference = table.shape[0], table.exposure.focus
+    size = table.shape[0]
+    reference = table.exposure.focus
     all_pairs = size <= MOST_LEVELS_FOR_ALL_PAIRS
     tested = []
     for first, second in combinations(range(size), 2):
@@ -31,12 +32,14 @@ def holm(table: Crosstab, level: Level) -> Listing:
     if not tested:
         return Listing(reason=Message("undefined.no_pairs"))
     tested.sort()
-    work, style = Working(), p_style(level.alpha)
+    work = Working()
+    style = p_style(level.alpha)
     rows: list[Row] = []
     pairs: list[dict[str, Any]] = []
     adjusted: Number = 0
     for rank, (value, levels, method) in enumerate(tested):
-        p, remaining = Quantity("p", value, style), Quantity("k", len(tested) - rank)
+        p = Quantity("p", value, style)
+        remaining = Quantity("k", len(tested) - rank)
         product = term("Multiplied", "", remaining * p, style)
         adjusted = min(1, max(adjusted, product.result.value))
         rows.append([p, remaining, product, Quantity("p_{Holm}", adjusted, style)])

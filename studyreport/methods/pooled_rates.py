@@ -18,8 +18,10 @@ from studyreport.working.steps import Row, Working, term
 
 def mantel_haenszel(table: RatesInStrata, level: Level) -> Estimate:
     """With the variance of Greenland and Robins (1985)."""
-    work, parts = Working(), table.with_events
-    labels, groups = [part.label for part in parts], list(map(Groups, parts))
+    work = Working()
+    parts = table.with_events
+    labels = [part.label for part in parts]
+    groups = list(map(Groups, parts))
 
     def row(k: Groups) -> Row:
         products = term("Numerator", "R_i", k.a * k.t0 / k.t), term("Denominator", "S_i", k.c * k.t1 / k.t)
@@ -36,7 +38,8 @@ def mantel_haenszel(table: RatesInStrata, level: Level) -> Estimate:
 
 def homogeneity(table: RatesInStrata, level: Level) -> Test:
     """Pearson's statistic against the events fitted by one maximum-likelihood ratio. Zeros need no correction."""
-    work, parts = Working(), table.with_events
+    work = Working()
+    parts = table.with_events
     if len(parts) < 2 or not all(table.events):
         return Test(reason=Message("undefined.one_stratum" if len(parts) < 2 else "undefined.no_common_ratio"))
     facts = [(*part.events, float(part.time[0] / part.time[1])) for part in parts]
@@ -53,7 +56,8 @@ def homogeneity(table: RatesInStrata, level: Level) -> Test:
     def row(k: Groups) -> Row:
         exposed = term("Fitted, exposed", "A", k.m * ratio * k.t1 / (ratio * k.t1 + k.t0), EXPECTED)
         reference = term("Fitted, reference", "C", k.m * k.t0 / (ratio * k.t1 + k.t0), EXPECTED)
-        fit_a, fit_c = exposed.result, reference.result
+        fit_a = exposed.result
+        fit_c = reference.result
         gaps = (k.a - fit_a) ** 2 / fit_a + (k.c - fit_c) ** 2 / fit_c
         return [k.a, k.c, exposed, reference, term("Contribution", "G_i", gaps)]
 

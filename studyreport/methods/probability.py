@@ -26,7 +26,8 @@ class Joint:
     @property
     def shares(self) -> dict[str, Any]:
         """Under their JSON keys, each with the first variable in rows. One within an empty level is None."""
-        rows, columns = list(map(sum, self.cells)), list(map(sum, zip(*self.cells, strict=True)))
+        rows = list(map(sum, self.cells))
+        columns = list(map(sum, zip(*self.cells, strict=True)))
         return {
             "joint": self.cells,
             "exposure": rows,
@@ -46,8 +47,11 @@ def joint_of(table: Crosstab) -> Joint:
 
 def worked_cell(table: Crosstab, i: int, j: int) -> tuple[Item, ...]:
     """The working of each kind of proportion, for one cell of a sample."""
-    work, n, count = Working(), Quantity("n", table.total), Quantity("O", table.counts[i][j])
-    row, column = Quantity("R", table.row_totals[i]), Quantity("C", table.column_totals[j])
+    work = Working()
+    n = Quantity("n", table.total)
+    count = Quantity("O", table.counts[i][j])
+    row = Quantity("R", table.row_totals[i])
+    column = Quantity("C", table.column_totals[j])
     work.step("Joint", "P(A and B)", count / n, PROPORTION)
     work.step("Marginal, row", "P(A)", row / n, PROPORTION)
     work.step("Marginal, column", "P(B)", column / n, PROPORTION)
@@ -62,12 +66,14 @@ def _joint(table: Joint) -> list[list[Quantity]]:
 
 def probabilities(table: Joint) -> tuple[Item, ...]:
     """Every marginal probability as a sum, and every conditional one as a ratio."""
-    work, joint = Working(), _joint(table)
+    work = Working()
+    joint = _joint(table)
     rows = [term("Marginal", "P(A)", Series(row), PROPORTION) for row in joint]
     columns = [term("Marginal", "P(B)", Series(column), PROPORTION) for column in zip(*joint, strict=True)]
     for caption, variable, sums in (("row_sums", table.rows, rows), ("column_sums", table.columns, columns)):
         work.tabulate(caption, variable.name, variable.levels, [[step] for step in sums], spelled=True)
-    labels, conditional = [], list[Row]()
+    labels = []
+    conditional: list[Row] = []
     cells = (
         (cell, row.result, column.result)
         for line, row in zip(joint, rows, strict=True)
@@ -84,7 +90,10 @@ def probabilities(table: Joint) -> tuple[Item, ...]:
 
 def independence(table: Joint, _: Level) -> Listing:
     """The variables are independent if each joint probability is the product of its marginal ones."""
-    work, shares, rows, gaps = Working(), table.shares, list[Row](), []
+    work = Working()
+    shares = table.shares
+    rows: list[Row] = []
+    gaps = []
     for level, line, row_total in zip(table.rows.levels, _joint(table), shares["exposure"], strict=True):
         for other, cell, column_total in zip(table.columns.levels, line, shares["outcome"], strict=True):
             first = Quantity("P(A)", row_total, PROPORTION)

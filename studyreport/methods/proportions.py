@@ -7,7 +7,8 @@ from studyreport.working.steps import Working
 
 def wilson_formulas(count: Quantity, size: Quantity, z: Quantity) -> tuple[Expression, Expression]:
     """The limits of Wilson (1927). At a count of none or all, the limit on that side is exactly the proportion."""
-    centre, reach = 2 * count + z**2, z * sqrt(z**2 + 4 * count * (size - count) / size)
+    centre = 2 * count + z**2
+    reach = z * sqrt(z**2 + 4 * count * (size - count) / size)
     scale = 2 * (size + z**2)
     lower = (centre - reach) / scale if count.value else count / size
     upper = (centre + reach) / scale if count.value < size.value else count / size

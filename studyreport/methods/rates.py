@@ -78,9 +78,14 @@ class Groups:
     """`a` events in the time `t1` of the exposed, `c` in the time `t0` of the reference; `m` in `t` in all."""
 
     def __init__(self, table: Rates) -> None:
-        (a, c), (t1, t0) = table.events, table.time
-        self.a, self.c, self.m = Quantity("a", a), Quantity("c", c), Quantity("m", a + c)
-        self.t1, self.t0, self.t = time_named("T_1", t1), time_named("T_0", t0), time_named("T", t1 + t0)
+        a, c = table.events
+        t1, t0 = table.time
+        self.a = Quantity("a", a)
+        self.c = Quantity("c", c)
+        self.m = Quantity("m", a + c)
+        self.t1 = time_named("T_1", t1)
+        self.t0 = time_named("T_0", t0)
+        self.t = time_named("T", t1 + t0)
 
     def rates(self, work: Working) -> tuple[Quantity, Quantity]:
         exposed = work.step("Rate, exposed", "r_1", self.a / self.t1)
@@ -95,9 +100,13 @@ def poisson_limits(count: int, alpha: float) -> tuple[float, float]:
 
 
 def rates(table: Rates, level: Level) -> Listing:
-    work, half, rows, levels = Working(), level.alpha / 2, list[Row](), []
+    work = Working()
+    half = level.alpha / 2
+    rows: list[Row] = []
+    levels = []
     for label, count, span in zip(table.exposure.levels, table.events, table.time, strict=True):
-        events, time = Quantity("O", count), time_named("T", span)
+        events = Quantity("O", count)
+        time = time_named("T", span)
         low, high = map(Quantity, ("μ_L", "μ_U"), poisson_limits(count, level.alpha))
         amounts = zip(("Rate", "Lower limit", "Upper limit"), "rLU", (events, low, high), strict=True)
         steps = [term(what, name, amount / time) for what, name, amount in amounts]
@@ -111,7 +120,8 @@ def rates(table: Rates, level: Level) -> Listing:
 
 
 def ratio_log(table: Rates, level: Level) -> Estimate:
-    work, k = Working(), Groups(table)
+    work = Working()
+    k = Groups(table)
     if not table.total:
         return Estimate(null=1, reason=_NO_EVENTS)
     ratio = ratio_step(work, "Rate ratio", "IRR", *k.rates(work))
@@ -122,7 +132,9 @@ def ratio_log(table: Rates, level: Level) -> Estimate:
 
 def ratio_exact(table: Rates, level: Level) -> Estimate:
     """Given the total, the odds that an event is an exposed one are the rate ratio times the ratio of the times."""
-    work, k, (a, c) = Working(), Groups(table), table.events
+    work = Working()
+    k = Groups(table)
+    a, c = table.events
     if not table.total:
         return Estimate(null=1, reason=_NO_EVENTS)
     ratio = ratio_step(work, "Rate ratio", "IRR", *k.rates(work))
@@ -135,7 +147,8 @@ def ratio_exact(table: Rates, level: Level) -> Estimate:
 
 
 def difference(table: Rates, level: Level) -> Estimate:
-    work, k = Working(), Groups(table)
+    work = Working()
+    k = Groups(table)
     if not table.total:
         return Estimate(null=0, reason=_NO_EVENTS)
     exposed, reference = k.rates(work)
@@ -148,10 +161,13 @@ def difference(table: Rates, level: Level) -> Estimate:
 
 
 def _score_of_many(table: Rates, level: Level) -> Test:
-    work, total, whole = Working(), Quantity("m", table.total), time_named("T", sum(table.time, Fraction(0)))
+    work = Working()
+    total = Quantity("m", table.total)
+    whole = time_named("T", sum(table.time, Fraction(0)))
     rows: list[Row] = []
     for count, span in zip(table.events, table.time, strict=True):
-        observed, time = Quantity("O", count), time_named("T_i", span)
+        observed = Quantity("O", count)
+        time = time_named("T_i", span)
         expected = term("Expected events", "E", total * time / whole, EXPECTED)
         part = term("Contribution", "", (observed - expected.result) ** 2 / expected.result)
         rows.append([observed, time, expected, part])
@@ -163,7 +179,9 @@ def _score_of_many(table: Rates, level: Level) -> Test:
 
 def trend(table: Rates, level: Level) -> Test:
     """The score test of a log-linear slope over the exposure's scores."""
-    work, total, whole = Working(), Quantity("m", table.total), time_named("T", sum(table.time, Fraction(0)))
+    work = Working()
+    total = Quantity("m", table.total)
+    whole = time_named("T", sum(table.time, Fraction(0)))
     rows: list[Row] = []
     for score, count, span in zip(table.exposure.scores or (), table.events, table.time, strict=True):
         x = Quantity("x", score if isinstance(score, int) else Fraction(str(score)), TIME)
@@ -173,7 +191,8 @@ def trend(table: Rates, level: Level) -> Test:
         rows.append([x, observed, step, *(term("Term", "", product) for product in products)])
     terms = work.tabulate("rate_trend", table.exposure.name, table.exposure.levels, rows)
     excess = work.step("Weighted excess", "U", terms.total(3))
-    first, second = work.step("Sum", "F", terms.total(4)), work.step("Sum", "G", terms.total(5))
+    first = work.step("Sum", "F", terms.total(4))
+    second = work.step("Sum", "G", terms.total(5))
     variance = work.step("Its variance", "V", second - first**2 / total)
     statistic = work.step("Test statistic", "χ^2", excess**2 / variance, STATISTIC)
     return directed_test(work, statistic, excess.value, level)
@@ -185,7 +204,9 @@ def score_test(table: Rates, level: Level) -> Test:
         return _score_of_many(table, level)
     if not (parts := table.with_events):
         return Test(reason=_NO_EVENTS)
-    work, suffix, rows = Working(), "_i" if table.strata else "", list[tuple[Quantity, Quantity, Step, Step]]()
+    work = Working()
+    suffix = "_i" if table.strata else ""
+    rows: list[tuple[Quantity, Quantity, Step, Step]] = []
     for k in map(Groups, parts):
         mean = term("Expected value of a", f"E{suffix}", k.m * k.t1 / k.t, EXPECTED)
         rows.append((k.a, k.m, mean, term("Its variance", f"V{suffix}", k.m * k.t1 * k.t0 / k.t**2)))
@@ -196,14 +217,17 @@ def score_test(table: Rates, level: Level) -> Test:
         variance = work.step("Variance", "V", terms.total(3), PLAIN)
     else:
         work.items += rows[0][2:]
-        observed, expected, variance = rows[0][0], rows[0][2].result, rows[0][3].result
+        observed = rows[0][0]
+        expected = rows[0][2].result
+        variance = rows[0][3].result
     statistic = work.step("Test statistic", "χ^2", (observed - expected) ** 2 / variance, STATISTIC)
     return directed_test(work, statistic, observed.value - expected.value, level)
 
 
 def _tails(parts: Sequence[Rates], side: int, mean: float) -> tuple[float, float] | None:
     """The chances that a group has at most, and at least, its events: a sum of binomial counts."""
-    count, total = sum(part.events[side] for part in parts), sum(part.total for part in parts)
+    count = sum(part.events[side] for part in parts)
+    total = sum(part.total for part in parts)
     shares = [(float(p.time[side] / sum(p.time)), float(p.time[1 - side] / sum(p.time))) for p in parts]
     if len(parts) == 1:
         return binomial_at_least(total - count, total, shares[0][1]), binomial_at_least(count, total, shares[0][0])
@@ -225,7 +249,9 @@ def exact(table: Rates, level: Level) -> Test:
     """Two-sided, twice the smaller tail, which agrees with the exact interval."""
     if not (parts := table.with_events):
         return Test(reason=_NO_EVENTS)
-    work, means, a = Working(), table.expected, table.events[0]
+    work = Working()
+    means = table.expected
+    a = table.events[0]
     rarer = int(means[1] < means[0])
     if (tails := _tails(parts, rarer, float(means[rarer]))) is None:
         return Test(reason=Message("undefined.too_large_for_exact_test"))

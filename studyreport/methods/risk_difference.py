@@ -64,7 +64,8 @@ def miettinen_nurminen(cells: Cells, level: Level) -> Estimate:
     variance = (q1 * (1 - q1) / cells.n1 + q0 * (1 - q0) / cells.n0) * (cells.n / (cells.n - 1))
     work.define("Score statistic", "Z(δ)", (p1 - p0 - delta) / sqrt(variance))
     (a, b), (c, d) = cells.counts
-    centre, bound = float(difference.value), float(z.value)
+    centre = float(difference.value)
+    bound = float(z.value)
     low = solve(lambda x: bound - _score(a, b, c, d, x), -1.0, centre) if centre > -1 else -1
     high = solve(lambda x: -bound - _score(a, b, c, d, x), centre, 1.0) if centre < 1 else 1
     lower = work.solved("Lower limit", "L", "the δ at which Z(δ) = z" if centre > -1 else "", low, DIFFERENCE)
@@ -90,7 +91,9 @@ def _score(a: int, b: int, c: int, d: int, difference: float) -> float:
     """Z at a difference."""
     if a + c > b + d:
         return -_score(b, a, d, c, -difference)  # Risks near 0 keep more digits than risks near 1.
-    n1, n0, (q1, q0) = a + b, c + d, likeliest_risks(a, b, c, d, difference)
+    n1 = a + b
+    n0 = c + d
+    q1, q0 = likeliest_risks(a, b, c, d, difference)
     variance = (q1 * (1 - q1) / n1 + q0 * (1 - q0) / n0) * (n1 + n0) / (n1 + n0 - 1)
     excess = a / n1 - c / n0 - difference
     return standardised(excess, variance)

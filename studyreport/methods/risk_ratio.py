@@ -82,7 +82,8 @@ def likeliest_risks(a: int, b: int, c: int, d: int, ratio: float) -> tuple[float
     if ratio > 1:
         return likeliest_risks(c, d, a, b, 1 / ratio)[::-1]
     # The smaller root of a quadratic, in a form without cancellation.
-    first, second = ratio * (a + b + c), a + c + d
+    first = ratio * (a + b + c)
+    second = a + c + d
     root = math.sqrt((first - second) ** 2 + 4 * ratio * b * d)
     q0 = min(1.0, 2 * (a + c) / (first + second + root))
     return ratio * q0, q0
@@ -90,7 +91,9 @@ def likeliest_risks(a: int, b: int, c: int, d: int, ratio: float) -> tuple[float
 
 def _score(a: int, b: int, c: int, d: int, ratio: float) -> float:
     """Z at a ratio of at most 1."""
-    n1, n0, (q1, q0) = a + b, c + d, likeliest_risks(a, b, c, d, ratio)
+    n1 = a + b
+    n0 = c + d
+    q1, q0 = likeliest_risks(a, b, c, d, ratio)
     variance = q1 * (1 - q1) / n1 + ratio**2 * q0 * (1 - q0) / n0
     excess = a / n1 - ratio * c / n0
     return standardised(excess, variance)

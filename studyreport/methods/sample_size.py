@@ -45,7 +45,8 @@ class _Terms:
 
     def __init__(self, plan: Comparison, level: Level) -> None:
         self.work = work = Working()
-        self.p1, self.p0 = Quantity("p_1", plan.exposed, PROPORTION), Quantity("p_0", plan.reference, PROPORTION)
+        self.p1 = Quantity("p_1", plan.exposed, PROPORTION)
+        self.p0 = Quantity("p_0", plan.reference, PROPORTION)
         self.r = r = Quantity("r", int(plan.ratio) if plan.ratio.denominator == 1 else plan.ratio)
         self.gap = work.step("Difference to detect", "Δ", abs(self.p1 - self.p0), PROPORTION)
         self.mean = work.step("Overall proportion", "p̄", (self.p1 + r * self.p0) / (1 + r), PROPORTION)
@@ -54,16 +55,21 @@ class _Terms:
 
     def of_power(self, power: Fraction | None) -> Quantity:
         assert power
-        how, value = f"z_{{{written(1 - power)}}}", normal_quantile(float(1 - power))
+        how = f"z_{{{written(1 - power)}}}"
+        value = normal_quantile(float(1 - power))
         return self.work.found("Quantile for the power", "z_β", how, value, QUANTILE)
 
     def spreads(self) -> tuple[Quantity, Quantity]:
-        p1, p0, r, mean = self.p1, self.p0, self.r, self.mean
+        p1 = self.p1
+        p0 = self.p0
+        r = self.r
+        mean = self.mean
         null = self.work.step("Spread with no effect", "s_0", sqrt((1 + 1 / r) * mean * (1 - mean)))
         return null, self.work.step("Spread with the effect", "s_1", sqrt(p1 * (1 - p1) + p0 * (1 - p0) / r))
 
     def fleiss(self, power: Fraction | None) -> Expression:
-        z, (null, spread) = self.of_power(power), self.spreads()
+        z = self.of_power(power)
+        null, spread = self.spreads()
         return ((self.z * null + z * spread) / self.gap) ** 2
 
 
@@ -93,20 +99,25 @@ def fleiss(plan: Comparison, level: Level) -> Estimate:
 
 def fleiss_corrected(plan: Comparison, level: Level) -> Estimate:
     terms = _Terms(plan, level)
-    m, r = terms.work.step("Uncorrected size", "m", terms.fleiss(plan.power), _SIZE), terms.r
+    m = terms.work.step("Uncorrected size", "m", terms.fleiss(plan.power), _SIZE)
+    r = terms.r
     return _sized(terms.work, m / 4 * (1 + sqrt(1 + 2 * (r + 1) / (m * r * terms.gap))) ** 2, plan.dropout, r)
 
 
 def kelsey(plan: Comparison, level: Level) -> Estimate:
     terms = _Terms(plan, level)
-    z, mean, r = terms.of_power(plan.power), terms.mean, terms.r
+    z = terms.of_power(plan.power)
+    mean = terms.mean
+    r = terms.r
     return _sized(terms.work, (terms.z + z) ** 2 * mean * (1 - mean) * (r + 1) / (r * terms.gap**2), plan.dropout, r)
 
 
 def power(plan: Comparison, level: Level) -> Estimate:
     """Fleiss's formula, solved for the power. A significant result in the wrong direction does not count."""
-    terms, size = _Terms(plan, level), Quantity("n", plan.size or 0)
-    work, (null, spread) = terms.work, terms.spreads()
+    terms = _Terms(plan, level)
+    size = Quantity("n", plan.size or 0)
+    work = terms.work
+    null, spread = terms.spreads()
     if plan.dropout:
         size = work.step("After dropout", "n", Quantity("N", size.value) * (1 - Quantity("d", plan.dropout)), _SIZE)
     z = work.step("Quantile for the power", "z_β", (terms.gap * sqrt(size) - terms.z * null) / spread, STATISTIC)
@@ -116,7 +127,9 @@ def power(plan: Comparison, level: Level) -> Estimate:
 
 
 def precision(plan: Survey, level: Level) -> Estimate:
-    work, p, h = Working(), Quantity("p", plan.proportion, PROPORTION), Quantity("h", plan.half_width, PROPORTION)
+    work = Working()
+    p = Quantity("p", plan.proportion, PROPORTION)
+    h = Quantity("h", plan.half_width, PROPORTION)
     return _sized(work, z_for_interval(work, level.alpha) ** 2 * p * (1 - p) / h**2, plan.dropout)
 
 

@@ -21,7 +21,8 @@ class Selection(NamedTuple):
 
 def selection_factor(tables: Selection, _: Level) -> Estimate:
     """The odds ratio of the four shares selected, by which the source's odds ratio is multiplied."""
-    work, own = Working(), tables.selected.cells
+    work = Working()
+    own = tables.selected.cells
     before, after = (plain_estimate(table, ODDS_RATIO) for table in tables)
     if before in (None, 0, math.inf) or after in (None, math.inf):
         return Estimate(null=1, reason=Message("undefined.no_selection_factor"))

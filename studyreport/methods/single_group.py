@@ -48,7 +48,9 @@ class Incidence(NamedTuple):
 
 
 def _opening(share: Share) -> tuple[Working, Quantity, Quantity, Quantity]:
-    work, x, n = Working(), Quantity("x", share.events), Quantity("n", share.size)
+    work = Working()
+    x = Quantity("x", share.events)
+    n = Quantity("n", share.size)
     return work, x, n, work.step("Proportion", "p̂", x / n, PROPORTION)
 
 
@@ -67,7 +69,8 @@ def wald(share: Share, level: Level) -> Estimate:
     work, _, n, p = _opening(share)
     if p.value in (0, 1):
         return Estimate(estimate=p.value, style=PROPORTION, items=tuple(work.items), reason=Message("single.no_spread"))
-    error, z = work.standard_error("SE", sqrt(p * (1 - p) / n)), z_for_interval(work, level.alpha)
+    error = work.standard_error("SE", sqrt(p * (1 - p) / n))
+    z = z_for_interval(work, level.alpha)
     return _limits(work, p, p - z * error, p + z * error)
 
 
@@ -83,13 +86,13 @@ def agresti_coull(share: Share, level: Level) -> Estimate:
 def clopper_pearson(share: Share, level: Level) -> Estimate:
     from scipy.special import betainccinv, betaincinv
 
-    (work, _, _, p), (x, n, _), half = _opening(share), share, level.alpha / 2
+    work, _, _, p = _opening(share)
+    x, n, _ = share
+    half = level.alpha / 2
     work.define("The count", "X", f"binomial with {n} trials and probability π")
     at_least, at_most = (f"the π at which P(X {side} {x}) = {written(half)}" for side in "≥≤")
-    low, high = (
-        float(betaincinv(x, n - x + 1, half)) if x else 0,
-        float(betainccinv(x + 1, n - x, half)) if x < n else 1,
-    )
+    low = float(betaincinv(x, n - x + 1, half)) if x else 0
+    high = float(betainccinv(x + 1, n - x, half)) if x < n else 1
     lower = work.solved("Lower limit", "L", at_least if x else "", low, PROPORTION)
     return interval(work, p, lower, work.solved("Upper limit", "U", at_most if x < n else "", high, PROPORTION), None)
 
@@ -97,7 +100,8 @@ def clopper_pearson(share: Share, level: Level) -> Estimate:
 def z_test(share: Share, level: Level) -> Test:
     """The standard error is that of the stated value, so the two-sided test agrees with Wilson's interval."""
     assert share.against
-    (work, _, n, p), stated = _opening(share), Quantity("π_0", share.against, PROPORTION)
+    work, _, n, p = _opening(share)
+    stated = Quantity("π_0", share.against, PROPORTION)
     error = work.standard_error("SE_0", sqrt(stated * (1 - stated) / n))
     z = work.step("Test statistic", "z", (p - stated) / error, STATISTIC)
     return replace(normal_test(work, z, level), direction=sign(z.value))
@@ -114,14 +118,16 @@ def _tails(x: int, n: int, share: Fraction, alternative: str) -> tuple[int, int]
         return (-1, x) if alternative == "greater" else (x, n + 1)
     if x == n * share:
         return x, x + 1
-    bound, is_low = _log_chance(x, n, share) + TIE, x < n * share
+    bound = _log_chance(x, n, share) + TIE
+    is_low = x < n * share
     far = range(math.ceil(n * share), n + 1) if is_low else range(math.floor(n * share), -1, -1)
     steps = bisect_left(far, True, key=lambda count: _log_chance(count, n, share) <= bound)
     return (x, far.start + steps) if is_low else (far.start - steps, x)
 
 
 def binomial(share: Share, level: Level) -> Test:
-    work, (x, n, stated) = Working(), share
+    work = Working()
+    x, n, stated = share
     assert stated
     low, high = _tails(x, n, stated, level.alternative)
     work.define("The count", "X", f"binomial with {n} trials and probability π_0")
@@ -131,7 +137,8 @@ def binomial(share: Share, level: Level) -> Test:
     if len(tails) == 2 and min(area for *_, area in tails) > SMALLEST_P:
         below, above = (work.found(label, name, "", area, PROPORTION) for label, name, area in tails)
         source = below + above
-    reach, mean = 5 * math.sqrt(n * stated * (1 - stated)) + 2, float(n * stated)
+    reach = 5 * math.sqrt(n * stated * (1 - stated)) + 2
+    mean = float(n * stated)
     counts = range(max(0, min(x, int(mean - reach))), min(n, max(x, int(mean + reach))) + 1)
     bars = (Possibility(k, math.exp(_log_chance(k, n, stated)), not low < k < high, k == x) for k in counts)
     test = exact_test(work, source, level, tuple(bars) if len(counts) <= _MOST_BARS else ())
@@ -152,7 +159,9 @@ def count_limits(work: Working, count: int, alpha: float) -> tuple[Quantity, Qua
 
 
 def rate(found: Incidence, level: Level) -> Estimate:
-    work, events, time = Working(), Quantity("O", found.events), time_named("T", found.time)
+    work = Working()
+    events = Quantity("O", found.events)
+    time = time_named("T", found.time)
     k = work.found("Time that the rate is for", "k", "", found.base)
     value = work.step("Rate", "r", k * events / time, RATE_STYLE)
     low, high = count_limits(work, found.events, level.alpha)
@@ -161,7 +170,8 @@ def rate(found: Incidence, level: Level) -> Estimate:
     return per_unit(interval(work, value, lower, upper, null=None), found.base)
 
 
-ONE_PROPORTION, ONE_RATE = scope("one group's proportion"), scope("one group's rate")
+ONE_PROPORTION = scope("one group's proportion")
+ONE_RATE = scope("one group's rate")
 _COUNTED = TableNeed(
     "", lambda table: bool(table.input_for(Share)), "person-time gives a rate, not a proportion", "Remove it."
 )

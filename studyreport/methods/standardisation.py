@@ -71,9 +71,12 @@ class _Direct(NamedTuple):
 
 
 def _direct(work: Working, table: Populations, population: Population) -> _Direct:
-    k, rows = Quantity("k", table.base), list[Row]()
+    k = Quantity("k", table.base)
+    rows: list[Row] = []
     for count, span, share in zip(*population, table.standard.weights, strict=True):
-        events, time, weight = Quantity("O_i", count), time_named("T_i", span), Quantity("w_i", share, PROPORTION)
+        events = Quantity("O_i", count)
+        time = time_named("T_i", span)
+        weight = Quantity("w_i", share, PROPORTION)
         rate = term("Rate", "r_i", k * events / time)
         part = term("Weighted rate", "", weight * rate.result)
         rows.append([events, time, rate, weight, part, term("Variance", "v_i", (k * weight / time) ** 2 * events)])
@@ -88,7 +91,8 @@ def standardised_rate(table: Populations, level: Level) -> Estimate:
     """Fay and Feuer's (1997) limits, which are the exact Poisson ones when the weights are the group's own."""
     from scipy.special import gammainccinv, gammaincinv
 
-    work, half = Working(), level.alpha / 2
+    work = Working()
+    half = level.alpha / 2
     rate, variance, heaviest = _direct(work, table, table.groups[0])
     m = work.found("Most that one event adds", "m", "max(k × w_i/T_i)", heaviest)
     if rate.value:
@@ -106,25 +110,28 @@ def standardised_rate(table: Populations, level: Level) -> Estimate:
 
 
 def smr(table: Populations, level: Level) -> Estimate:
-    work, rows, standard = Working(), list[Row](), table.standard
+    work = Working()
+    rows: list[Row] = []
+    standard = table.standard
     for count, span, events, size in zip(*table.groups[0], standard.events or (), standard.sizes, strict=True):
-        time, own, whole = time_named("T_i", span), time_named("D_i", events), time_named("N_i", size)
+        time = time_named("T_i", span)
+        own = time_named("D_i", events)
+        whole = time_named("N_i", size)
         rows.append([Quantity("O_i", count), time, own, whole, term("Expected", "E_i", time * own / whole, EXPECTED)])
     terms = work.tabulate("indirect", table.stratifier.name, table.labels, rows)
     observed = work.step("Observed events", "O", terms.total(0))
     expected = work.step("Expected events", "E", terms.total(4), EXPECTED, "expected_events")
     ratio = work.step("Their ratio", "SMR", observed / expected, RATIO)
     low, high = count_limits(work, int(observed.value), level.alpha)
-    lower, upper = (
-        work.step("Lower limit", "L", low / expected, RATIO),
-        work.step("Upper limit", "U", high / expected, RATIO),
-    )
+    lower = work.step("Lower limit", "L", low / expected, RATIO)
+    upper = work.step("Upper limit", "U", high / expected, RATIO)
     found = interval(work, ratio, lower, upper, null=1)
     return replace(found, extras={"observed_events": observed.value, "expected_events": expected.value})
 
 
 def rate_ratio(table: Populations, level: Level) -> Estimate:
-    work, sides = Working(), list[tuple[Quantity, Quantity]]()
+    work = Working()
+    sides: list[tuple[Quantity, Quantity]] = []
     for population, index, name in zip(table.groups, "10", ("exposed", "reference"), strict=True):
         rate, variance, _ = _direct(Working(), table, population)
         own = work.found(f"Standardised rate, {name}", f"R_{index}", "", rate.value)

@@ -31,10 +31,13 @@ def stuart_maxwell(table: Square, level: Level) -> Test:
 
 def bowker(table: Square, level: Level) -> Test:
     """Bowker's (1948) test of symmetry. Two levels that no pair mixes add nothing, and no degree of freedom."""
-    work, levels, labels = Working(), table.variable.levels, []
+    work = Working()
+    levels = table.variable.levels
+    labels = []
     rows: list[Row] = []
     for i, j in combinations(range(len(levels)), 2):
-        b, c = Quantity("b", table.counts[i][j]), Quantity("c", table.counts[j][i])
+        b = Quantity("b", table.counts[i][j])
+        c = Quantity("c", table.counts[j][i])
         if b.value + c.value:
             labels.append(f"{levels[i]}, {levels[j]}")
             rows.append([b, c, term("Contribution", "", (b - c) ** 2 / (b + c))])

@@ -26,13 +26,19 @@ def scores_of(variable: Variable) -> list[Number]:
 def cochran_armitage(table: Crosstab, level: Level) -> Test:
     """The test for a linear trend in proportions (Cochran 1954; Armitage 1955), along whichever side is ordered."""
     if table.shape[1] == 2 and table.exposure.ordered:
-        variable, sizes, firsts = table.exposure, table.row_totals, tuple(row[0] for row in table.counts)
+        variable = table.exposure
+        sizes = table.row_totals
+        firsts = tuple(row[0] for row in table.counts)
     else:
-        variable, sizes, firsts = table.outcome, table.column_totals, table.counts[0]
+        variable = table.outcome
+        sizes = table.column_totals
+        firsts = table.counts[0]
     work = Working()
     rows: list[Row] = []
     for score, size, first in zip(scores_of(variable), sizes, firsts, strict=True):
-        x, n_i, a_i = Quantity("x_i", score), Quantity("n_i", size), Quantity("a_i", first)
+        x = Quantity("x_i", score)
+        n_i = Quantity("n_i", size)
+        a_i = Quantity("a_i", first)
         products = (a_i * x, n_i * x, n_i * x**2)
         rows.append([x, a_i, n_i, *(term("Product", "", product) for product in products)])
     caption = "trend_rows" if variable is table.exposure else "trend_columns"
@@ -52,10 +58,12 @@ def cochran_armitage(table: Crosstab, level: Level) -> Test:
 
 def linear_by_linear(table: Crosstab, level: Level) -> Test:
     """Mantel's (1963) test: (n − 1) times the squared correlation of the scores."""
-    work, n = Working(), Quantity("n", table.total)
+    work = Working()
+    n = Quantity("n", table.total)
     xs = [Quantity("x", score) for score in scores_of(table.exposure)]
     ys = [Quantity("y", score) for score in scores_of(table.outcome)]
-    sums, spreads = [], []
+    sums = []
+    spreads = []
     for side, scores, totals, name in (("Row", xs, table.row_totals, "R"), ("Column", ys, table.column_totals, "C")):
         weighted = [(Quantity(name, total), score) for total, score in zip(totals, scores, strict=True)]
         letter = scores[0].name
@@ -78,17 +86,18 @@ def linear_by_linear(table: Crosstab, level: Level) -> Test:
 
 def departure(table: Crosstab, level: Level) -> Test:
     """What is left of Pearson's statistic once the trend's is taken from it (Cochran 1954)."""
-    table, work, two_sided = table.occupied, Working(), Level(level.alpha)
+    table = table.occupied
+    work = Working()
+    two_sided = Level(level.alpha)
     has_proportions = any(
         one.ordered and len(other.levels) == 2 for one, other in permutations((table.exposure, table.outcome))
     )
-    whole, slope = (
-        pearson(table, two_sided),
-        (cochran_armitage if has_proportions else linear_by_linear)(table, two_sided),
-    )
+    whole = pearson(table, two_sided)
+    slope = (cochran_armitage if has_proportions else linear_by_linear)(table, two_sided)
     if whole.statistic is None or slope.statistic is None or not whole.df or whole.df < 2:
         return Test(reason=slope.reason or Message("undefined.two_points"))
-    total, linear = Quantity("χ^2_P", whole.statistic, STATISTIC), Quantity("χ^2_T", slope.statistic, STATISTIC)
+    total = Quantity("χ^2_P", whole.statistic, STATISTIC)
+    linear = Quantity("χ^2_T", slope.statistic, STATISTIC)
     rest = total - linear if total.value >= linear.value else larger(0, total - linear)
     statistic = work.step("Test statistic", "χ^2", rest, STATISTIC)
     df = work.step("Degrees of freedom", "df", Quantity("df_P", whole.df) - 1)

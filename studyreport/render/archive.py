@@ -10,6 +10,7 @@ def zipped(files: Mapping[str, str | bytes]) -> bytes:
         archive.comment = b"Made with studyreport"
         for name, content in files.items():
             entry = zipfile.ZipInfo(name)
-            entry.create_system, entry.external_attr = 3, 0o644 << 16
+            entry.create_system = 3
+            entry.external_attr = 0o644 << 16
             archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
     return packed.getvalue()

@@ -14,7 +14,8 @@ _ELEMENTS = {**{tag: f"<{tag}>{{}}</{tag}>" for tag in ("i", "sub", "sup", "code
 
 
 def text_html(text: Text) -> Markup:
-    parts, kept_together = [], False
+    parts = []
+    kept_together = False
     for span in text:
         if ("nobr" in span.styles) != kept_together:
             kept_together = not kept_together

@@ -47,7 +47,8 @@ def _column(share: float, align: str) -> str:
 
 
 def _row(cells: Sequence[blocks.Cell], shares: Sequence[float], bold: bool = False) -> str:
-    texts, start = [], 0
+    texts = []
+    start = 0
     for cell in cells:
         text = _cell(cell)
         text = f"\\textbf{{{text}}}" if bold and text else text
@@ -82,7 +83,8 @@ def _colour(code: str) -> str:
 
 
 def _shape(shape: Shape, paint: Mapping[str, Any]) -> str:
-    at, fill = shape.geometry, paint.get("fill", "none")
+    at = shape.geometry
+    fill = paint.get("fill", "none")
     if shape.element == "text":
         anchor = {"start": "base west", "middle": "base", "end": "base east"}[at["text-anchor"]]
         text = f"\\textbf{{{escaped(shape.text)}}}" if "font-weight" in paint else escaped(shape.text)

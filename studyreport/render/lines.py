@@ -24,7 +24,8 @@ def rows_of(line: Line, room: int = 62) -> list[list[Form]]:
 def broken(row: Row, room: int) -> list[Row]:
     """For formats that do not wrap a formula: its parts, each but the first starting with + or −."""
     starts = [index for index, piece in enumerate(row) if index and piece.kind == "operator" and piece.text in "+−"]
-    parts, start = [], 0
+    parts = []
+    start = 0
     for here, following in zip(starts, [*starts[1:], len(row)], strict=False):
         if width(row[start:following]) > room:
             parts.append(row[start:here])

@@ -32,7 +32,8 @@ _ROOM = 58
 
 class _Word:
     def __init__(self, document: blocks.Document, options: Options) -> None:
-        self.options, self.file = options, blank_document(document.title, document.byline, options.paper)
+        self.options = options
+        self.file = blank_document(document.title, document.byline, options.paper)
         self.width = (self.file.sections[0].page_width or 0) - 2 * MARGIN
         self.starts_page = False
         # Looking a style up by name costs a search of them all, so each is looked up once.
@@ -41,7 +42,8 @@ class _Word:
     def paragraph(self, text: Text, style: str = "Normal") -> WordParagraph:
         paragraph = self.styled(self.file.add_paragraph(), style)
         if self.starts_page:
-            paragraph.paragraph_format.page_break_before, self.starts_page = True, False
+            paragraph.paragraph_format.page_break_before = True
+            self.starts_page = False
         self.fill(paragraph, text)
         return paragraph
 
@@ -64,7 +66,8 @@ class _Word:
             if "code" in span.styles:
                 run.font.name = "Consolas"
             if span.link:
-                link, run.underline = OxmlElement("w:hyperlink"), True
+                link = OxmlElement("w:hyperlink")
+                run.underline = True
                 link.set(qn("r:id"), paragraph.part.relate_to(span.link, RELATIONSHIP_TYPE.HYPERLINK, is_external=True))
                 link.append(run._r)
                 paragraph._p.append(link)
@@ -81,7 +84,8 @@ class _Word:
         return table
 
     def row(self, row: _Row, cells: Sequence[blocks.Cell], align: str, style: str, bold: bool, stays: bool) -> None:
-        places, column = row.cells, 0
+        places = row.cells
+        column = 0
         for cell in cells:
             place = places[column].merge(places[column + cell.span - 1]) if cell.span > 1 else places[column]
             paragraph = self.styled(place.paragraphs[0], style)
@@ -102,7 +106,8 @@ class _Word:
     def table(self, table: blocks.Tabular) -> None:
         if table.caption:
             self.paragraph(table.caption, "Caption").paragraph_format.keep_with_next = True
-        rows, heads = [*table.head, *table.body, *table.foot], len(table.head)
+        rows = [*table.head, *table.body, *table.foot]
+        heads = len(table.head)
         grid = self.grid(len(rows), column_shares(table), "Report Table")
         style = "Table Text" if print_scale(table) == 1 else "Wide Table Text"
         for index, (row, cells) in enumerate(zip(grid.rows, rows, strict=True)):

@@ -14,7 +14,9 @@ from studyreport.render.options import Paper
 
 _PAGES = {"a4": (210, 297), "letter": (215.9, 279.4)}
 MARGIN = Mm(22)
-_ACCENT, _MUTED, _INK = RGBColor(0x1D, 0x4F, 0x7C), RGBColor(0x56, 0x5F, 0x69), RGBColor(0x1C, 0x21, 0x27)
+_ACCENT = RGBColor(0x1D, 0x4F, 0x7C)
+_MUTED = RGBColor(0x56, 0x5F, 0x69)
+_INK = RGBColor(0x1C, 0x21, 0x27)
 _BORDER = 'w:val="single" w:sz="{}" w:space="{}" w:color="{}"'
 
 # Name → points, colour, space before, space after.
@@ -42,7 +44,10 @@ _PARAGRAPHS = {
 def blank_document(title: str, author: str, paper: Paper) -> Document:
     document = docx.Document()
     about = document.core_properties
-    about.title, about.author, about.comments, about.last_modified_by = title[:255], author[:255], "", ""
+    about.title = title[:255]
+    about.author = author[:255]
+    about.comments = ""
+    about.last_modified_by = ""
     about.created = about.modified = datetime(2000, 1, 1)
     section = document.sections[0]
     section.page_width, section.page_height = map(Mm, _PAGES[paper])
@@ -81,8 +86,10 @@ def _add_styles(document: Document) -> None:
         if name not in styles:
             styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH).base_style = styles["Normal"]
         style = styles[name]
-        style.font.size, style.font.color.rgb = Pt(size), colour
-        style.paragraph_format.space_before, style.paragraph_format.space_after = Pt(before), Pt(after)
+        style.font.size = Pt(size)
+        style.font.color.rgb = colour
+        style.paragraph_format.space_before = Pt(before)
+        style.paragraph_format.space_after = Pt(after)
         style.paragraph_format.line_spacing = 1.08 if name == "Normal" else 1
     styles["Caption"].font.bold = styles["Subtitle"].font.italic = styles["Quote"].font.italic = False
     styles["Source Code"].font.name = "Consolas"

@@ -40,10 +40,12 @@ def vet_claim(table: Table[Data], name: str, text: str) -> Objection:
 def _instead(claim: Claim, analysis: TableAnalysis[Data]) -> str | None:
     """What is so, where the claim is not."""
     if claim.name == "significant":
-        test, rejects = analysis.primary_test, analysis.rejects
+        test = analysis.primary_test
+        rejects = analysis.rejects
         p = f"p is {plain(rounded(test.p))}" if test and test.p else "there is no p"
         if test is None and (lead := analysis.lead) and lead.has_interval:
-            rejects, p = lead.excludes_null, f"the interval {lead.span} {lead.null}"
+            rejects = lead.excludes_null
+            p = f"the interval {lead.span} {lead.null}"
         return None if rejects == _TRUTHS[folded(claim.text)] else f"it is {str(rejects).lower()} ({p})"
     if claim.name in ("findings", "no_findings"):
         codes = [finding.code for finding in analysis.findings]
@@ -58,10 +60,12 @@ def _instead(claim: Claim, analysis: TableAnalysis[Data]) -> str | None:
     if claim.name in ("test", "measure"):
         method = analysis.plan.primary("test" if claim.name == "test" else "measure")
         return None if method in members(claim.text) else f"it is {method.id if method else 'none'}"
-    value, claimed = all_names_in(analysis.plan)[claim.name].value(analysis), number_claimed(claim.text)
+    value = all_names_in(analysis.plan)[claim.name].value(analysis)
+    claimed = number_claimed(claim.text)
     if value is None or claimed is None:
         return "it has no value"
-    (relation, number), true = claimed, exact(value)
+    relation, number = claimed
+    true = exact(value)
     if relation != "=":
         holds = _BOUNDS[relation](true, number)
     elif true.is_finite() and number.is_finite() and true.adjusted() + places_of(number) < 60:

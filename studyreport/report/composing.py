@@ -90,7 +90,8 @@ def _write_main_result(writer: Writer, analysis: StudyAnalysis) -> None:
 
 
 def _write_worked(writer: Writer, analysis: StudyAnalysis) -> None:
-    several, brief = len(analysis.tables) > 1, set(map(id, _in_brief(analysis)))
+    several = len(analysis.tables) > 1
+    brief = set(map(id, _in_brief(analysis)))
     writer.heading(1, "headings.overview" if several else "headings.summary")
     _write_main_result(writer, analysis)
     if several:
@@ -130,7 +131,8 @@ def _write_table(writer: Writer, analysis: TableAnalysis[Data], with_summary: bo
 
 def _write_table_by_table(writer: Writer, analysis: StudyAnalysis) -> None:
     """Without the working, for tables that do not make one paper's table of results."""
-    several, brief = len(analysis.tables) > 1, set(map(id, _in_brief(analysis)))
+    several = len(analysis.tables) > 1
+    brief = set(map(id, _in_brief(analysis)))
     if has_primary(analysis.tables):
         writer.heading(1, "headings.summary")
         _write_main_result(writer, analysis)

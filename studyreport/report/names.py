@@ -98,7 +98,8 @@ def _of_parts(plan: Plan[Data]) -> Iterator[tuple[str, Name]]:
     for index, part in enumerate(plan.groups):
         yield from _under(f"groups.{_first_level(part)}", part, ("groups", index))
     for index, (part, by) in enumerate(zip(plan.subgroups, plan.table.subgroups, strict=False)):
-        stem, (test,) = f"subgroups.{slug(by.name)}", part.methods("check")
+        stem = f"subgroups.{slug(by.name)}"
+        (test,) = part.methods("check")
         for place, level in enumerate(part.strata):
             yield from _under(f"{stem}.{slug(level.table.title)}", level, ("subgroups", index), ("strata", place))
         for piece in ("", *_OF_A_TEST):
@@ -113,7 +114,8 @@ def _of_description(description: Description | None) -> Iterator[tuple[str, Name
     for group, size in zip(groups, description.sizes, strict=True):
         yield f"describe.n.{group}", Name(None, "count", figure=size)
     for variable in description.variables:
-        stem, summary = f"describe.{slug(variable.name)}", summary_of(variable)
+        stem = f"describe.{slug(variable.name)}"
+        summary = summary_of(variable)
         yield f"{stem}.smd", Name(None, "smd", figure=summary.smd)
         yield f"{stem}.missing", Name(None, "count", figure=sum(variable.missing))
         for at, group in enumerate(groups):

@@ -30,14 +30,16 @@ Fill = Callable[[str, str], Text]
 
 def result_text(prose: Prose, analysis: TableAnalysis[Data], name: Name, before: str = "") -> Text:
     """After "p =" or "a p-value of", p is the bare number; elsewhere it brings its own "p =" along."""
-    analysis, name = name.within(analysis), name._replace(path=())
+    analysis = name.within(analysis)
+    name = name._replace(path=())
     prose = prose.about(analysis.table)
     if name.part == "conclusion":
         return prose.sentences(conclusion_of(analysis))
     if name.method is None:
         value = name.value(analysis)
         return prose.text("labels.not_estimable" if value is None else f"live.{name.part}", value=value)
-    result, bare = analysis.results[name.method.id], bool(_ANNOUNCES_P.search(before))
+    result = analysis.results[name.method.id]
+    bare = bool(_ANNOUNCES_P.search(before))
     if name.value(analysis) is None and (name.part != "interval" or not getattr(result, "has_interval", False)):
         return prose.text("labels.not_estimable")
     key = name.part or ("test" if isinstance(result, Test) else "measure")
@@ -127,7 +129,9 @@ class _Passage:
         return tuple(self.inline(token.children or []) if token else ())
 
     def inline(self, tokens: Sequence[Token]) -> Iterator[Span]:
-        styles, link, pending = frozenset[str](), "", ""
+        styles = frozenset[str]()
+        link = ""
+        pending = ""
         for token in tokens:
             if token.tag in _STYLES:
                 styles = styles | {_STYLES[token.tag]} if token.nesting > 0 else styles - {_STYLES[token.tag]}

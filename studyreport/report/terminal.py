@@ -99,7 +99,8 @@ def _estimate(prose: Prose, analysis: TableAnalysis[Data]) -> str:
 
 def plan_lines(prose: Prose, analysis: TableAnalysis[Data]) -> list[tuple[str, str]]:
     """Each line's heading and text. The results decide which test leads, as in the report."""
-    plan, table = analysis.plan, analysis.table
+    plan = analysis.plan
+    table = analysis.table
     lines = [(prose.plain("labels.design"), prose.plain("plan.terminal_design"))]
     for variable, key in zip(plan.data.sides, ("reference", "event"), strict=True):
         has_contrasts = key == "reference" and len(variable.levels) > 2 and plan.data.shape[1] <= 2

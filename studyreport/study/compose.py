@@ -70,7 +70,9 @@ class _Composer:
         tag = getattr(event, "tag", None)
         if tag not in _HARMLESS_TAGS:
             self.faults.stop(place, "YAML tags (text that starts with !) are not used in a study", _QUOTE_IT)
-        size_before, deepest_before, self.deepest = self.size, self.deepest, depth
+        size_before = self.size
+        deepest_before = self.deepest
+        self.deepest = depth
         self.grow(place, depth)
         node: Node
         if isinstance(event, yaml.ScalarEvent):

@@ -109,7 +109,8 @@ def _labels_of(row: Node) -> frozenset[str] | int:
 
 def runs_across(table: Node, counted: Sequence[Declared]) -> bool:
     """Whether the groups are the columns: one row of `27/295`, or a row of what may be `counted` over one of totals."""
-    rows, labels = children(table), sorted(table.keys, key=is_total) if isinstance(table, Entries) else []
+    rows = children(table)
+    labels = sorted(table.keys, key=is_total) if isinstance(table, Entries) else []
     if len(labels) == 2 and is_total(labels[1]):
         heading = _FORM_IN_A_HEADING.sub("", labels[0])
         return any(is_an_event(heading, v) or folded(heading) in map(folded, v.levels or ()) for v in counted)
@@ -156,10 +157,12 @@ class _Part(NamedTuple):
 
 
 def part_and_whole(row: Node) -> _Part | None:
-    label, cells = None, children(row) or [row]
+    label = None
+    cells = children(row) or [row]
     if isinstance(row, Entries):
         keys = sorted(row.keys.values(), key=lambda key: is_total(key.text))
-        label, cells = keys[0] if keys else None, [row.values[key.text] for key in keys]
+        label = keys[0] if keys else None
+        cells = [row.values[key.text] for key in keys]
         if label and len(keys) == 2 and is_total(keys[1].text):
             if not _WITH_A_PERCENTAGE.fullmatch(text_of(cells[0])):
                 return _Part(label, cells[0], cells[1])
@@ -215,7 +218,8 @@ def _counted_first(variable: Declared, heading: str, where: Node, faults: Faults
 
 def _rest(found: _Part, faults: Faults) -> int:
     _, part, whole, percent = found
-    count, size = read_count(part, faults), read_count(whole, faults)
+    count = read_count(part, faults)
+    size = read_count(whole, faults)
     if count is None or size is None:
         return 0
     stated = Decimal(re.sub("[,·]", ".", percent)) if percent else None
@@ -223,7 +227,8 @@ def _rest(found: _Part, faults: Faults) -> int:
         mend = "Give those with the event, and the size of their group. If both are levels, list them under 'levels'."
         faults.add(part, f"{count:,} cannot be a part of a group of {size:,}", mend)
     elif stated is not None and size:
-        share, unit = Decimal(100 * count) / size, Decimal(1).scaleb(int(stated.as_tuple().exponent))
+        share = Decimal(100 * count) / size
+        unit = Decimal(1).scaleb(int(stated.as_tuple().exponent))
         if abs(share - stated) >= unit:
             message = f"{count:,} of {size:,} is {share.quantize(unit)}%, not {stated}%"
             faults.add(part, message, "Correct the number that was mistyped.")

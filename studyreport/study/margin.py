@@ -12,14 +12,17 @@ from studyreport.study.variables import text_of
 
 def read_margin(settings: Settings, table: Table[Any]) -> Margin | None:
     """Of a list of outcomes, it is for the primary one."""
-    node, faults = settings.get("margin"), settings.faults
+    node = settings.get("margin")
+    faults = settings.faults
     if not isinstance(node, Entries) or not settings.is_primary:
         return None
     if objection := _objection(table, node):
         faults.add(settings.key("margin"), *objection)
         return None
-    (scale, written), favourable = next(iter(node.values.items())), table.data.sides[1].favourable
-    text, event = text_of(written), "a favourable event" if favourable else "an unwanted event"
+    scale, written = next(iter(node.values.items()))
+    favourable = table.data.sides[1].favourable
+    text = text_of(written)
+    event = "a favourable event" if favourable else "an unwanted event"
     number = number_in(text.removesuffix("%").strip())
     value = float(number.scaleb(-2) if text.endswith("%") else number) if number is not None else 0
     if scale == "risk_ratio":
@@ -35,7 +38,8 @@ def read_margin(settings: Settings, table: Table[Any]) -> Margin | None:
 
 
 def _objection(table: Table[Any], node: Entries) -> Objection:
-    design, data = table.design, table.data
+    design = table.design
+    data = table.data
     if len(node.values) > 1:
         return "'margin' takes one measure", "Keep 'risk_difference' or 'risk_ratio'."
     if design.frequency != "risk" or design.by_outcome or data.kind != "independent" or data.shape != (2, 2):

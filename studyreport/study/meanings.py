@@ -88,10 +88,12 @@ class Meanings:
 
     def lean(self, layout: Layout) -> int:
         """Positive if the stated levels put the second variable in the rows, negative if the first, else 0."""
-        down, across = layout.down, layout.across
+        down = layout.down
+        across = layout.across
         if not across and not layout.first.levels and (not down or answers_of(down)):
             return 0  # Yes and No could belong to either variable.
-        first, second = layout.first.stated_labels, layout.second.stated_labels
+        first = layout.first.stated_labels
+        second = layout.second.stated_labels
         return len(down & second) + len(across & first) - len(down & first) - len(across & second)
 
     def with_both_levels(self, declared: "Declared", heading: str | None) -> "Declared":

@@ -74,7 +74,8 @@ def _located_lines(block: Scalar, faults: Faults) -> list[tuple[str, Place]]:
 
 
 def _split(text: str, place: Place, separator: str) -> Line:
-    cells, start = [], len(text) - len(text.lstrip(" "))
+    cells = []
+    start = len(text) - len(text.lstrip(" "))
     if separator == r"\|" and text[start : start + 1] == "|":
         start += 1
     cell = re.compile(rf'(?: *"(?P<quoted>(?:[^"]|"")*)" *?|(?P<bare>.*?))(?:{separator}|$)')

@@ -45,7 +45,8 @@ def _pairs_in(headings: Line) -> list[tuple[str, int, int]] | None:
     for places in _PAIRINGS if len(headings) == 4 else ():
         pairs = []
         for events, total in places:
-            group, same = _group_in(headings[events].text, _EVENTS), _group_in(headings[total].text, _TOTAL)
+            group = _group_in(headings[events].text, _EVENTS)
+            same = _group_in(headings[total].text, _TOTAL)
             is_distinct = headings[events].text != headings[total].text
             if group is not None and same is not None and folded(group) == folded(same) and is_distinct:
                 pairs.append((group, events, total))
@@ -57,7 +58,8 @@ def _pairs_in(headings: Line) -> list[tuple[str, int, int]] | None:
 def with_paired_columns(lines: list[Line], faults: Faults) -> list[Line] | None:
     """Events and totals in four columns, as two of `4/120`. The groups may be named in a line above the header."""
     for place, line in enumerate(lines[:2]):
-        headings, rows = line[-4:], lines[place + 1 :]
+        headings = line[-4:]
+        rows = lines[place + 1 :]
         pairs = _pairs_in(headings)
         if pairs is None or any(len(row) != 5 for row in rows):
             continue

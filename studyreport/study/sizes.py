@@ -63,7 +63,8 @@ def reading_of(
     label: str, lines: Mapping[str, Sequence[Decimal]], variables: Sequence[Declared], is_row: bool
 ) -> Reading:
     """`lines` holds the numbers under each label of one side of a table. The last of `variables` is the outcome."""
-    word, others = _plain(label), [other for other in lines if other != label and not is_total(other)]
+    word = _plain(label)
+    others = [other for other in lines if other != label and not is_total(other)]
     is_plain = bool(_PLAINLY_A_SIZE.fullmatch(word))
     if label == "n" and "N" in lines:
         return "level"
@@ -87,7 +88,8 @@ def reading_of(
             return "doubtful"  # Randomised beside Analysed.
         fits = bool(spare) and min(spare) >= 0 if is_row or word == "at risk" else any(gap >= 0 for gap in spare)
         return "doubtful" if is_plain and fits else "level"
-    fits, is_event = all(gap >= 0 for gap in spare), bool(events)
+    fits = all(gap >= 0 for gap in spare)
+    is_event = bool(events)
     if word == "n":
         return "level" if is_listed else "doubtful" if len(others[0]) == 1 and not is_event else "size"
     if is_listed or (is_row and not is_event) or not (is_plain or _PERHAPS_A_SIZE.fullmatch(word)):

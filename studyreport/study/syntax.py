@@ -18,7 +18,8 @@ def with_block_indents(lines: list[str]) -> str:
     YAML takes a block's indentation from its first line. A pasted table's header starts further right than its
     rows, or with a tab, which YAML would refuse.
     """
-    eased, number = list(lines), 0
+    eased = list(lines)
+    number = 0
     while number < len(lines):
         opening = _OPENS_BLOCK.fullmatch(lines[number]) if "|" in lines[number] or ">" in lines[number] else None
         start = number = number + 1
@@ -27,7 +28,8 @@ def with_block_indents(lines: list[str]) -> str:
             while number < len(lines) and (not lines[number].strip() or _indent(lines[number]) > indent):
                 number += 1
             depths = [_indent(line) - indent for line in lines[start:number] if line.strip()]
-            line, at = lines[start - 1], opening.end("mark")
+            line = lines[start - 1]
+            at = opening.end("mark")
             eased[start - 1] = f"{line[:at]}{min([*depths, 9])}{line[at:]}"
             eased[start:number] = [line if line.strip() else "" for line in lines[start:number]]
     return "\n".join(eased)
@@ -43,7 +45,8 @@ def explain(error: yaml.MarkedYAMLError, faults: Faults) -> NoReturn:
     mark = error.problem_mark or error.context_mark
     row, column = (mark.line, mark.column) if mark else (0, 0)
     if row > last:
-        row, column = last, len(faults.lines[last])
+        row = last
+        column = len(faults.lines[last])
     line = faults.lines[row]
     if "\t" in line[: len(line) - len(line.lstrip())] or line[column : column + 1] == "\t":
         _report_tabs(row, faults)
@@ -71,7 +74,8 @@ def explain(error: yaml.MarkedYAMLError, faults: Faults) -> NoReturn:
 
 
 def _report_tabs(first: int, faults: Faults) -> NoReturn:
-    message, mend = "YAML does not allow a tab here", "Indent with spaces: replace each tab with two."
+    message = "YAML does not allow a tab here"
+    mend = "Indent with spaces: replace each tab with two."
     for row, line in enumerate(faults.lines[first + 1 : first + 20], first + 2):
         if line.startswith("\t") and line.strip():
             faults.add((row, 1), message, mend)

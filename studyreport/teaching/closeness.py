@@ -32,10 +32,8 @@ def _estimates(analysis: TableAnalysis[Data]) -> dict[str, Estimate]:
 
 def is_near(old: TableAnalysis[Data], new: TableAnalysis[Data], within: float) -> bool:
     """In every measure that the study has, and so in each stratum, level and group."""
-    drawn, families = (
-        _estimates(new),
-        ((old.strata, new.strata), (old.contrasts, new.contrasts), (old.groups, new.groups)),
-    )
+    drawn = _estimates(new)
+    families = ((old.strata, new.strata), (old.contrasts, new.contrasts), (old.groups, new.groups))
     parts = (pair for family in families for pair in zip(*family, strict=False))
     are_near = (_is_near(result, drawn.get(name, Estimate()), within) for name, result in _estimates(old).items())
     return all(are_near) and all(is_near(*pair, within) for pair in parts)

@@ -31,7 +31,8 @@ class Fields(NamedTuple):
         return found
 
     def precision(self, node: Node, inherited: Precision | None) -> Precision | None:
-        decimals, significant = self.number(node, "decimals"), self.number(node, "significant")
+        decimals = self.number(node, "decimals")
+        significant = self.number(node, "significant")
         if decimals is not None and significant is not None:
             self.faults.add(
                 self.get(node, "significant") or node, "give 'decimals' or 'significant', not both", "Remove one."

@@ -102,7 +102,8 @@ def _too_little_told(problem: Exercise) -> Iterator[Problem]:
     assert problem.table
     texts = " ".join([problem.prompt, *(question.wording for question in problem.questions)])
     told = [told_count(problem.table, found["name"]) for found in PLACEHOLDER.finditer(texts) if found["name"]]
-    grids, counts = grids_of(problem.table.data), list(filter(None, told))
+    grids = grids_of(problem.table.data)
+    counts = list(filter(None, told))
     if len(grids) != 1 or None in told or any(_numbers_in(texts)) or not counts:
         return
     cells = list(product(range(len(grids[0][1].cells)), range(len(grids[0][1].columns.levels))))
@@ -123,10 +124,8 @@ def _assumed(solved: Solved) -> Iterator[Problem]:
 
 def _rounded_away(solved: Solved) -> Iterator[Problem]:
     for part in solved.parts:
-        stated, numbers = (
-            part.question.precision,
-            [v.number for v in part.answer.values if v.form != "p" and abs(v.number) < 1],
-        )
+        stated = part.question.precision
+        numbers = [v.number for v in part.answer.values if v.form != "p" and abs(v.number) < 1]
         if stated and any(number and not at_precision(number, stated) for number in numbers):
             message = f"at the precision that is asked for, an answer to part ({part.letter}) is 0"
             yield replace(part.question.blame, message=message, mend="Give this question 'significant: 3'.")
@@ -152,7 +151,8 @@ def _slips_accepted(versions: Sequence[Solved]) -> Iterator[Problem]:
 
 def pitfalls(versions: Sequence[Solved]) -> list[Problem]:
     """Of one problem."""
-    problem, tables = versions[0].problem, [solved.analysis.data for solved in versions if solved.analysis]
+    problem = versions[0].problem
+    tables = [solved.analysis.data for solved in versions if solved.analysis]
     found = [each for check in (_assumed, _in_the_scenario, _given_away, _rounded_away) for each in check(versions[0])]
     found += _without_a_value(versions)
     found += _slips_accepted(versions)

@@ -16,7 +16,8 @@ from studyreport.teaching.versions import Dealer, numbers_of, obstacle_to_varyin
 
 def _with_new_numbers(problem_set: ProblemSet, index: int, sheets: Sequence[Sheet]) -> Iterator[Solved]:
     """As many as can be drawn, up to the number that is wanted. A problem that does not vary is made to."""
-    problem, problems = problem_set.problems[index], list(problem_set.problems)
+    problem = problem_set.problems[index]
+    problems = list(problem_set.problems)
     if problem.table is None or obstacle_to_varying(problem.table, is_resized=False):
         return
     if not problem.totals and problem.table.data.total > limits.VARIED_TOTAL:

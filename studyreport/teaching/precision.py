@@ -13,7 +13,8 @@ USUAL = Precision("significant", 3)
 
 
 def at_precision(number: float, precision: Precision) -> float:
-    value, (kind, digits) = exact(number), precision
+    value = exact(number)
+    kind, digits = precision
     places = digits if kind == "decimals" else digits - 1 - value.adjusted()
     return number if value.adjusted() + places > 15 else float(to_places(value, places))
 
@@ -30,7 +31,8 @@ def _with_margin(value: Value) -> Range:
     number = value.number
     stray = max(value.tolerance, 0.0005 if value.form == "p" and number > TINY_P else 0)
     reach = exact(stray + (10.0 ** (math.floor(math.log10(abs(number))) - 2) if number else 0.001))
-    unit, wide = Decimal(1).scaleb(reach.adjusted() - 1), Context(prec=80)
+    unit = Decimal(1).scaleb(reach.adjusted() - 1)
+    wide = Context(prec=80)
     ends = (exact(number) - reach, ROUND_FLOOR), (exact(number) + reach, ROUND_CEILING)
     low, high = (float(end.quantize(unit, way, wide)) for end, way in ends)
     return low, high
@@ -44,16 +46,19 @@ def _before_rounding(number: float) -> list[float]:
 
 
 def fitted(value: Value, question: Question) -> Value:
-    number, stated = value.number, [question.precision] if question.precision else []
+    number = value.number
+    stated = [question.precision] if question.precision else []
     if not math.isfinite(number):
         return value._replace(accepted=(number, number))
     if question.tolerance is not None or value.form == "count" or not all(map(math.isfinite, value.accepted)):
         value = value._replace(accepted=(number, number))
     worked = value.accepted
     if question.tolerance is not None:
-        ends, ways = [number - question.tolerance, number + question.tolerance], stated
+        ends = [number - question.tolerance, number + question.tolerance]
+        ways = stated
     else:
-        ends, ways = list(_with_margin(value) if value.is_worked else worked), stated or _usual(value)
+        ends = list(_with_margin(value) if value.is_worked else worked)
+        ways = stated or _usual(value)
     if value.form == "count":
         return value._replace(accepted=(ends[0], ends[1]) if question.tolerance else worked)
     # The nudge lets a half round either way.

@@ -55,15 +55,16 @@ def read_roster(path: Path, node: Node, faults: Faults) -> tuple[Student, ...]:
 
 
 def _students(listed: Listed, path: Path, faults: Faults) -> tuple[Student, ...]:
-    columns, names = list(map(loosely, listed.columns)), name_columns(listed.columns)
-    ids, students, lines = [columns.index(name) for name in IDS if name in columns], [], dict[str, int]()
+    columns = list(map(loosely, listed.columns))
+    names = name_columns(listed.columns)
+    ids = [columns.index(name) for name in IDS if name in columns]
+    students = []
+    lines: dict[str, int] = {}
     if not (ids or names):
         raise DataError("it has no column 'id' or 'name'", "Start it with a header line, such as: id,name")
     for line, row in listed.rows:
-        name, again = (
-            tidy(" ".join(row[at] for at in names)),
-            row[columns.index("redraw")] if "redraw" in columns else "",
-        )
+        name = tidy(" ".join(row[at] for at in names))
+        again = row[columns.index("redraw")] if "redraw" in columns else ""
         # Moodle exports a column of id numbers whether or not anyone has one.
         own = [as_typed(tidy(row[at])) for at in ids if row[at].strip()] if ids else [as_typed(name)]
         is_canvas_setting = "sis login id" in columns and not (own or name)

@@ -47,7 +47,10 @@ class Sheet:
     """One student's version of the whole set."""
 
     def __init__(self, problem_set: ProblemSet, version: Version, prose: Prose, number: int) -> None:
-        self.set, self.student, self.prose, self.number = problem_set, version.student, prose, number
+        self.set = problem_set
+        self.student = version.student
+        self.prose = prose
+        self.number = number
         both = zip(problem_set.problems, version.analyses, strict=True)
         self.problems = [Solved(problem_set, problem, self.student, analysis, prose) for problem, analysis in both]
 
@@ -69,7 +72,9 @@ class Sheet:
 
     def blocks(self, is_key: bool, worked: bool = True) -> list[Block]:
         writer = Writer(self.prose, worked=True, sheet=f"version-{self.number}")
-        student, numbered, several = self.student, self.set.is_numbered, len(self.set.students) > 1
+        student = self.student
+        numbered = self.set.is_numbered
+        several = len(self.set.students) > 1
         facts = {"student": student, "numbered": numbered, "several": several, "is_named": several or not numbered}
         facts["has_id"] = not numbered and student.id != student.name
         writer.heading(1, Message("questions.title", title=self.set.title, is_key=is_key, **facts))

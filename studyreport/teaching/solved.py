@@ -76,7 +76,10 @@ class Solved:
         analysis: TableAnalysis[Data] | None,
         prose: Prose,
     ) -> None:
-        self.set, self.problem, self.student, self.analysis = problem_set, problem, student, analysis
+        self.set = problem_set
+        self.problem = problem
+        self.student = student
+        self.analysis = analysis
         self.prose = prose.about(analysis.table) if analysis else prose
         self.fill = filler(self.prose, analysis)
         self.parts = [self._part(*pair) for pair in zip(ascii_lowercase, problem.questions, strict=False)]
@@ -100,7 +103,8 @@ class Solved:
 
     def _notes(self, question: Question, answer: Answer) -> Iterator[Message]:
         """What the student must know of the form of the answer, beyond what the head of the sheet says."""
-        forms, precision = {value.form for value in answer.values}, question.precision
+        forms = {value.form for value in answer.values}
+        precision = question.precision
         yield from [answer.unit] if answer.unit and question.wording else []
         yield from (Message(f"questions.as_{form}") for form in sorted(forms & {"share", "percent"}))
         yield from [Message("questions.as_people")] * (forms == {"people"} and not answer.is_interval)
@@ -122,7 +126,8 @@ class Solved:
     @property
     def scenario(self) -> list[Block]:
         """The prompt and the data. Nothing here is worked out."""
-        writer, table = self.writer(), self.analysis.table if self.analysis else None
+        writer = self.writer()
+        table = self.analysis.table if self.analysis else None
         writer.depth = 1
         if self.problem.prompt:
             write_markdown(writer, self.problem.prompt, filler(self.prose, self.analysis, self.problem.is_story))
@@ -161,7 +166,8 @@ class Solved:
 
     def solution(self, part: Part, shown: set[object], for_a_grader: bool = True) -> list[Block]:
         """The boxed answer, what to accept, the usual slips, and the steps that are not yet in `shown`."""
-        writer, answer = self.writer(), part.answer
+        writer = self.writer()
+        answer = part.answer
         if part.question.topic == "table" and self.analysis:
             writer.say("answers.in_table", role="answer")
             shape_of(self.analysis.table).teaching.write_given(writer, self.analysis.data)
@@ -205,7 +211,8 @@ class Solved:
 
     @property
     def key(self) -> list[Block]:
-        shown, blocks = set[object](), list[Block]()
+        shown = set[object]()
+        blocks: list[Block] = []
         for part in self.parts:
             options = self._room(part) if part.answer.choices else ()
             blocks += [self.asked(part), *options, *self.solution(part, shown)]

@@ -31,7 +31,8 @@ class Drift:
         self.own = {_key(true): _widened(given, given) for true, given in instead}
         self.ranges = dict(self.own)
         for step in steps_of(items, most_rows=1000):
-            key, value = _key(step.result.value), float(step.result.value)
+            key = _key(step.result.value)
+            value = float(step.result.value)
             try:
                 low, high = self._range(step.source) if isinstance(step.source, Expression) else _widened(value, value)
             except (ArithmeticError, TypeError, ValueError):
@@ -45,7 +46,8 @@ class Drift:
             return value, value
         if isinstance(expression, Quantity) or _key(value) in self.own:
             return self.span(value)
-        ranges, name = [self._range(operand) for operand in expression.operands], expression.operator
+        ranges = [self._range(operand) for operand in expression.operands]
+        name = expression.operator
         if name == "+":
             return _widened(sum(low for low, _ in ranges), sum(high for _, high in ranges))
         if name == "sqrt":

@@ -58,7 +58,8 @@ def _planned_tests(analysis: TableAnalysis[Data]) -> list[str]:
 
 def _lesson(analysis: TableAnalysis[Data]) -> dict[str, object]:
     """Each key completes "changed ..."."""
-    tests, alpha = [analysis.test(name) for name in _planned_tests(analysis)], analysis.table.alpha
+    tests = [analysis.test(name) for name in _planned_tests(analysis)]
+    alpha = analysis.table.alpha
     parts = analysis.strata if analysis.finding("effect_modification") else ()
     return {
         "the planned method": [
@@ -142,12 +143,15 @@ class Dealer:
 
     def deal(self, student: Student, taken: Collection[object] = ()) -> TableAnalysis[Data]:
         """`taken` holds numbers that the version must not have."""
-        problem, failures, repeats = self.problem, Counter[str](), 0
+        problem = self.problem
+        failures = Counter[str]()
+        repeats = 0
         if problem.totals is None:
             return self.original
         for attempt in range(limits.DRAWS if problem.within is None or not self.model.strata else limits.DRAWS // 10):
             table = self._drawn(Stream(self.key, folded(student.id), student.redraw, attempt), problem.totals)
-            total, (least, most) = table.data.total, problem.totals
+            total = table.data.total
+            least, most = problem.totals
             if not total or (shape_of(table).teaching.has_own_size(table.data) and not least <= total <= most):
                 failures["missed the range of 'n', once the groups kept their shares"] += 1
             elif taken and numbers_of(_as_drawn(table).data) in taken:
@@ -175,7 +179,8 @@ class Dealer:
 def deal(problem_set: ProblemSet) -> Iterator[Version]:
     tables = enumerate(problem.table for problem in problem_set.problems)
     dealers = [Dealer(problem_set, index, table) if table else None for index, table in tables]
-    varied, sheets = [problem for problem in problem_set.problems if problem.totals], dict[object, str]()
+    varied = [problem for problem in problem_set.problems if problem.totals]
+    sheets: dict[object, str] = {}
     for student in problem_set.students:
         analyses = tuple(dealer.deal(student) if dealer else None for dealer in dealers)
         first = sheets.setdefault(tuple(numbers_of(each.data) for each in analyses if each), student.id)

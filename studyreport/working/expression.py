@@ -117,7 +117,9 @@ class Quantity(Expression):
     __slots__ = ("name", "style")
 
     def __init__(self, name: str, value: Number, style: Style = PLAIN) -> None:
-        self.name, self.value, self.style = name, value, style
+        self.name = name
+        self.value = value
+        self.style = style
 
     def quantities(self) -> Iterator["Quantity"]:
         yield self

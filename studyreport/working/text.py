@@ -37,7 +37,8 @@ def _text(expression: Expression, operands: Operands | None) -> tuple[str, int]:
         return plain(shown), _SUM if shown < 0 else _ATOM
     if isinstance(expression, Series) and operands is None:
         return f"sum({part(expression.general, _SUM)})", _ATOM
-    symbol, (first, *rest) = expression.operator, expression.operands
+    symbol = expression.operator
+    first, *rest = expression.operands
     if symbol not in _BINDING:
         return f"{symbol}({', '.join(part(operand, _SUM) for operand in expression.operands)})", _ATOM
     if symbol == "^":

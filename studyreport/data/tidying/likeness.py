@@ -40,8 +40,11 @@ class Likeness:
     """The values that one column has held."""
 
     def __init__(self, name: str) -> None:
-        self.name, self.rows, self.most_words = name.strip(), 0, 0
-        self.values, self.patterns = Counter[str](), Counter[str]()
+        self.name = name.strip()
+        self.rows = 0
+        self.most_words = 0
+        self.values = Counter[str]()
+        self.patterns = Counter[str]()
 
     def add(self, cell: str) -> None:
         self.rows += 1

@@ -13,7 +13,8 @@ class Merge(NamedTuple):
     columns: range
 
     def value(self, grid: Grid) -> str:
-        top, left = self.rows[0], self.columns[0]
+        top = self.rows[0]
+        left = self.columns[0]
         return grid[top][left] if top < len(grid) and left < len(grid[top]) else ""
 
 

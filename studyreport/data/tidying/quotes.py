@@ -10,7 +10,8 @@ def holds_rows(cells: Sequence[str], delimiter: str) -> bool:
     for place, cell in enumerate(cells):
         if "\n" not in cell:
             continue
-        rest, start = cell.partition("\n")[0].split(delimiter)[1:], cell.rpartition("\n")[2].split(delimiter)
+        rest = cell.partition("\n")[0].split(delimiter)[1:]
+        start = cell.rpartition("\n")[2].split(delimiter)
         if len(rest) != len(cells) - place - 1 or len(start) != place + 1:
             continue
         # A comment may have as many commas by chance, but has spaces after them, and no numbers where the row has.

@@ -19,8 +19,11 @@ class Sum:
     least: float = float("inf")
 
     def add(self, number: float) -> None:
-        self.total, self.size, self.nonzero = self.total + number, self.size + 1, self.nonzero + bool(number)
-        self.greatest, self.least = max(self.greatest, number), min(self.least, number)
+        self.total = self.total + number
+        self.size = self.size + 1
+        self.nonzero = self.nonzero + bool(number)
+        self.greatest = max(self.greatest, number)
+        self.least = min(self.least, number)
 
     @property
     def mean(self) -> float:

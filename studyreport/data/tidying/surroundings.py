@@ -36,7 +36,8 @@ _FEW = 10
 
 def _edge(names: Sequence[str], rows: Sequence[Row], wanted: Collection[str]) -> int:
     """Where the table ends. What stands beyond an empty column is no part of it, unless the study uses it."""
-    filled, used = {place for row in rows for place in row.filled}, set(map(loosely, wanted))
+    filled = {place for row in rows for place in row.filled}
+    used = set(map(loosely, wanted))
     named = [place for place, name in enumerate(names) if name.strip()]
     last = max((place for place in named if loosely(names[place]) in used), default=named[-1])
     return next((place for place in range(last + 1, named[-1]) if place not in filled), len(names))
@@ -48,20 +49,24 @@ class Surroundings:
     def __init__(
         self, names: Sequence[str], rows: Sequence[Row], header: int, wanted: Collection[str], extent: Extent
     ) -> None:
-        self.names, self.header, self.extent = names, rows[header], extent
+        self.names = names
+        self.header = rows[header]
+        self.extent = extent
         edge = _edge(names, rows[header:], wanted)
         self.width = max(place for place, name in enumerate(names[:edge]) if name.strip()) + 1
         first = header + 1
         while not extent.is_stated and first < len(rows) - 1 and self._continues_header(rows[first], rows[first + 1 :]):
             first += 1
-        self.start, self.sample = rows[first - 1].number + 1, rows[first : first + SAMPLE]
+        self.start = rows[first - 1].number + 1
+        self.sample = rows[first : first + SAMPLE]
         """The number of the row from which there may be subjects."""
         notes = (*rows[:header], *rows[header + 1 : first])
         self.above = [PassedOver(row.line, "note", row.text) for row in notes if not row.text.startswith("sep=")]
         self.totals = Totals(names[:edge], self.sample, wanted, self._doubt)
 
     def passed_over(self, rows: Rows) -> list[PassedOver]:
-        labelled, foot = [], deque[Row](maxlen=FOOT)
+        labelled = []
+        foot = deque[Row](maxlen=FOOT)
         for row in rows():
             if len(foot) == FOOT and self.is_suspect(foot[0].cells):
                 labelled.append(foot[0])
@@ -77,7 +82,8 @@ class Surroundings:
         place = self.totals.id
         if place is None or self.extent.is_stated or self.width == 1 or "".join(cells[1:]).strip():
             return False
-        column, lead = self.totals.columns[0], cells[0].strip()
+        column = self.totals.columns[0]
+        lead = cells[0].strip()
         is_new = is_words(lead) and not column.could_hold(lead) and (" " in lead or not any(map(str.isdigit, lead)))
         return is_new and (column.is_coded if place == 0 else not column.is_id)
 
@@ -140,10 +146,12 @@ class Surroundings:
         """The notes after the last subject."""
         lines = {row.line for row in totals}
         above = [row for row in self.sample if foot and row.line < foot[0].line]
-        columns, gaps = likenesses(self.names, (row.cells for row in above)), 0
+        columns = likenesses(self.names, (row.cells for row in above))
+        gaps = 0
         unlike: list[tuple[Row, int]] = []
         ruled_off = self._ruled_off(foot)
-        is_apart, times = False, Counter(row.text for row in foot)
+        is_apart = False
+        times = Counter(row.text for row in foot)
         for before, row in zip([None, *foot], foot, strict=False):
             is_apart = is_apart or row.line in lines or bool(before and row.number > before.number + 1)
             if row.line in lines:
@@ -164,7 +172,9 @@ class Surroundings:
             for subject in (*(subject for subject, _ in unlike), row):
                 for column, cell in zip(columns, subject.cells, strict=False):
                     column.add(cell)
-            unlike, gaps, is_apart = [], gaps + is_apart, False
+            unlike = []
+            gaps = gaps + is_apart
+            is_apart = False
         for row in (row for row, signs in unlike if signs == 1):
             self._doubt(row, "a note")
         return [row for row, _ in unlike]
@@ -175,7 +185,8 @@ class Surroundings:
         return min((row.line for row in single[1:] if _RULE.fullmatch(row.text)), default=math.inf)
 
     def _is_of_another_table(self, row: Row, columns: Sequence[Likeness]) -> bool:
-        pairs, place = list(zip(columns, row.cells, strict=False))[: self.width], self.totals.id
+        pairs = list(zip(columns, row.cells, strict=False))[: self.width]
+        place = self.totals.id
         if place is not None and place < len(pairs) and columns[place].could_hold(row.cells[place]):
             return False
         odd = sum(column.is_at_odds_with(cell) for column, cell in pairs)
@@ -188,7 +199,8 @@ class Surroundings:
         place, lead = next(iter(cells.items()))
         if place >= self.width or not (columns[place].name or columns[place].values):
             return 2 * (place >= self.width or len(cells) == 1)  # Beside the table.
-        column, words = columns[place], len(lead.split())
+        column = columns[place]
+        words = len(lead.split())
         is_marked = bool(_MARK.match(lead)) and not any(map(_MARK.match, column.values))
         if column.could_hold(lead) and not is_marked:
             return 0

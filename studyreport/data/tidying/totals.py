@@ -25,7 +25,8 @@ class Totals:
     def __init__(
         self, names: Cells, sample: Sequence[Row], wanted: Collection[str], doubt: Callable[[Row, str, str], None]
     ) -> None:
-        self.doubt, self.is_small = doubt, len(sample) < SAMPLE
+        self.doubt = doubt
+        self.is_small = len(sample) < SAMPLE
         self.used = set(map(loosely, wanted))
         plain = [row.cells for row in sample if len(row.filled) > 1 and not total_label(_lead(row.cells))]
         self.columns = likenesses(names, plain or [row.cells for row in sample])
@@ -41,7 +42,8 @@ class Totals:
 
     def _is_usual(self, label: Labelled, rows: Iterable[Cells]) -> bool:
         """Whether the rows with this label have numbers like those of the others."""
-        own, others = Sums(), Sums()
+        own = Sums()
+        others = Sums()
         for cells in rows:
             (own if label in enumerate(map(str.strip, cells)) else others).add(cells)
         pairs = ((sum_, others[place]) for place, sum_ in own.items() if place != self.id)
@@ -80,7 +82,8 @@ class Totals:
         return bool(_STEM.search(" ".join(cells).lower()) or not cells[0].strip()) and self._label(cells) is not None
 
     def among(self, candidates: Sequence[Row], rows: Rows) -> list[Row]:
-        totals, unsure = list[Row](), dict[int, Labelled]()
+        totals: list[Row] = []
+        unsure: dict[int, Labelled] = {}
         for row in candidates:
             if (label := self._label(row.cells)) is None:
                 continue
@@ -102,7 +105,8 @@ class Totals:
 
     def _is_plain(self, cells: Cells, place: int, cell: str) -> bool:
         """Whether its looks alone prove it."""
-        column, label = self.columns[place], total_label(cell)
+        column = self.columns[place]
+        label = total_label(cell)
         if len(self.columns) == 1 or (place != self.id and self._has_id(cells)):
             return False
         if label is Label.TOTAL and not column.values and self._figures(cells) and self._lacks(cells, place):
@@ -120,8 +124,11 @@ class Totals:
 
     def _borne_out(self, unsure: dict[int, Labelled], totals: Collection[int], rows: Rows) -> list[Row]:
         """Those rows that sum up others. Of the rows that share a label, all are totals or none is."""
-        overall, recent = Sums(), Sums()
-        sharing, proofs, slight = defaultdict[Labelled, list[Row]](list), Counter[Labelled](), 0
+        overall = Sums()
+        recent = Sums()
+        sharing = defaultdict[Labelled, list[Row]](list)
+        proofs = Counter[Labelled]()
+        slight = 0
         for row in rows():
             if label := unsure.get(row.line):
                 sharing[label].append(row)

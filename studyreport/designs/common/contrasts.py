@@ -50,7 +50,8 @@ def estimates_of(parts: Iterable[tuple[str, TableAnalysis[Any]]], most: int) -> 
 
 
 def named_contrasts(analysis: TableAnalysis[Data], most: int = 3) -> list[Message]:
-    exposure, design = analysis.data.sides[0], analysis.table.design
+    exposure = analysis.data.sides[0]
+    design = analysis.table.design
     clause, named = estimates_of(((group(exposure, level_of(part)), part) for part in analysis.contrasts), most)
     if not named:
         return []

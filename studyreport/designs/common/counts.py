@@ -138,5 +138,6 @@ def write_conditional(writer: Writer, table: Joint) -> None:
 
 
 def comparison_words(table: Crosstab) -> Message:
-    (rows, columns), label = table.shape, table.outcome.levels[table.outcome.focus]
+    rows, columns = table.shape
+    label = table.outcome.levels[table.outcome.focus]
     return Message("data.comparison", rows=rows, columns=columns, label=label, has_event=columns < 3, many=rows > 2)

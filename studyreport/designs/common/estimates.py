@@ -115,7 +115,8 @@ def write_forest(
 
 def write_measures_forest(writer: Writer, analysis: TableAnalysis[Any]) -> None:
     """The worked measures that share the leading one's scale; a lone one stands beside its other intervals."""
-    plan, lead = analysis.plan, analysis.lead
+    plan = analysis.plan
+    lead = analysis.lead
     if lead is None:
         return
     measures = [choice for choice in plan.choices.values() if choice.method.kind == "measure"]
@@ -123,7 +124,8 @@ def write_measures_forest(writer: Writer, analysis: TableAnalysis[Any]) -> None:
     worked = [choice for choice in alike if choice.role != "cross-check"]
     shown = [choice.method for choice in (worked if len(worked) > 1 else alike)]
     several = len({method.family for method in shown}) < len(shown)
-    intervals, prose = [], writer.prose
+    intervals = []
+    prose = writer.prose
     for method in shown:
         label = prose.plain("headings.method", method=method) if several else method.name_in(plan.table.design)
         result = analysis.estimate(method.id)
@@ -133,7 +135,8 @@ def write_measures_forest(writer: Writer, analysis: TableAnalysis[Any]) -> None:
 
 def write_cross_check(writer: Writer, analysis: TableAnalysis[Any], order: Iterable[str]) -> None:
     """`order` lists the ids or families that may stand in it."""
-    plan, alpha = analysis.plan, analysis.table.alpha
+    plan = analysis.plan
+    alpha = analysis.table.alpha
     methods = [method for name in order for method in members(name) if method.id in plan.choices]
     tests = [(method, test) for method in methods if method.kind == "test" and (test := analysis.test(method.id)).p]
     measures = [method for method in methods if method.kind == "measure"]
@@ -156,7 +159,8 @@ def write_cross_check(writer: Writer, analysis: TableAnalysis[Any], order: Itera
     if len(measures) > 1:
         body = []
         for method in measures:
-            name, differs = writer.words("headings.method", method=method), writer.words(f"differs.{method.id}")
+            name = writer.words("headings.method", method=method)
+            differs = writer.words(f"differs.{method.id}")
             body.append([name, estimate_cell(writer, method, analysis.estimate(method.id)), differs])
         heading = writer.label("estimate_heading", unit=measures[0].unit)
         head = [[writer.label("method"), heading, writer.label("differs")]]

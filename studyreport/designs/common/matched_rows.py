@@ -44,12 +44,15 @@ class TwoColumns(Tabulation):
     ) -> None:
         super().__init__(settings, design)
         self.kinds = kinds
-        self.members, self.shared = members, shared
+        self.members = members
+        self.shared = shared
         titles = [f"{shared.name}: {level}" for level in members.levels or ()]
         columns = zip(titles, names, strict=True)
         first, second = (self.category(t, shared.node, column=(text_of(n), n)) for t, n in columns)
         # Both columns record one variable, so they find its levels together.
-        second.spellings_seen, self.column, self.second = first.spellings_seen, first, second
+        second.spellings_seen = first.spellings_seen
+        self.column = first
+        self.second = second
         self.refuse_keys(members, ("column", "cut"), "each member of a pair has a column of its own")
 
     def meet(self, values: Mapping[Column, set[Raw]]) -> None:
@@ -154,7 +157,8 @@ class MatchedBy(Tabulation):
 
 def matched_rows(kinds: Kinds, settings: Settings, design: Design) -> Tabulation | None:
     if match := data_key(settings, "match"):
-        exposure, outcome = variable(settings, "exposure"), variable(settings, "outcome")
+        exposure = variable(settings, "exposure")
+        outcome = variable(settings, "outcome")
         if exposure is None or outcome is None:
             return None
         sides = (outcome, exposure) if design.by_outcome else (exposure, outcome)
@@ -189,5 +193,6 @@ def matched_rows(kinds: Kinds, settings: Settings, design: Design) -> Tabulation
 
 
 def square_reading(pairs: type[Matched], sets: Callable[[Layered], Table[Any]] | None = None) -> Reading:
-    typed, rows = partial(read_square, pairs), partial(matched_rows, Kinds(pairs, sets))
+    typed = partial(read_square, pairs)
+    rows = partial(matched_rows, Kinds(pairs, sets))
     return Reading(("pairs", "exposure", "rows"), typed, rows, ("match",))

@@ -25,7 +25,8 @@ class Tallied(NamedTuple):
 
 def read_one_variable(settings: Settings, mend: str) -> tuple[Declared | None, Tallied | None]:
     """The variable as it is listed, if that much can be read; and its counts. `mend` is for when they are missing."""
-    faults, before = settings.faults, len(settings.faults)
+    faults = settings.faults
+    before = len(settings.faults)
     outcome = variable(settings, "outcome")
     node = settings.require("counts", mend)
     if isinstance(node, Scalar) and not denominators.is_part_of_whole(node):

@@ -71,7 +71,8 @@ def paper_test(
     facts["after_looking"] = has_trend and not (method.order or analysis.table.wishes.test)
     exposure, outcome = analysis.data.sides
     sides = {"trend": (exposure, outcome), "scores": (outcome,)}.get(method.order or "", ())
-    scales, has_gamma = [side for side in sides if side.scores and side.levels[2:]], "gamma" in analysis.results
+    scales = [side for side in sides if side.scores and side.levels[2:]]
+    has_gamma = "gamma" in analysis.results
     scored = [Message("plan.paper_scores", variable=side, has_gamma=has_gamma) for side in scales]
     return Message("plan.paper_test", method=method, test=analysis.test(method.id), scored=scored, **facts)
 
@@ -86,8 +87,10 @@ def paper_measures(methods: Sequence[Method]) -> Message:
 def write_plan(
     writer: Writer, analysis: TableAnalysis[Any], paragraph: Sequence[Words], introduction: str = "plan.paragraph"
 ) -> None:
-    is_crude, analysis = analysis.whole is not None, analysis.whole or analysis
-    plan, has_e_value = analysis.plan, bool(e_value(analysis))
+    is_crude = analysis.whole is not None
+    analysis = analysis.whole or analysis
+    plan = analysis.plan
+    has_e_value = bool(e_value(analysis))
     if not has_e_value:
         plan = replace(plan, choices={name: choice for name, choice in plan.choices.items() if name != "e_value"})
     if paragraph or plan.preface:

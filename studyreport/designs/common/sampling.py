@@ -17,7 +17,8 @@ from studyreport.study.model import Counts
 
 class Stream:
     def __init__(self, *key: object) -> None:
-        self._key, self._used = ascii(key).encode(), 0
+        self._key = ascii(key).encode()
+        self._used = 0
 
     def _bits(self) -> int:
         self._used += 1
@@ -30,8 +31,11 @@ class Stream:
         """By inversion, over all the counts within ten standard deviations of the mean."""
         if part in (0, whole) or not size:
             return size if part else 0
-        mean, reach = size * part // whole, 20 + 10 * math.isqrt(size * part * (whole - part) // whole**2)
-        odds, above, below = part / (whole - part), [1.0], [1.0]
+        mean = size * part // whole
+        reach = 20 + 10 * math.isqrt(size * part * (whole - part) // whole**2)
+        odds = part / (whole - part)
+        above = [1.0]
+        below = [1.0]
         for count in range(mean, min(size, mean + reach)):
             above.append(above[-1] * odds * (size - count) / (count + 1))
         for count in range(mean, max(0, mean - reach), -1):
@@ -40,10 +44,12 @@ class Stream:
         return mean - len(below) + 1 + bisect_right(running[:-1], (self._bits() >> 11) / 2**53 * running[-1])
 
     def multinomial(self, size: int, weights: Sequence[int]) -> list[int]:
-        counts, whole = [], sum(weights)
+        counts = []
+        whole = sum(weights)
         for weight in weights:
             counts.append(self.binomial(size, weight, whole))
-            size, whole = size - counts[-1], whole - weight
+            size = size - counts[-1]
+            whole = whole - weight
         return counts
 
 

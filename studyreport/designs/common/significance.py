@@ -35,9 +35,12 @@ def write_tests(
     """
     stated = set()
     for method in methods:
-        test, frame = analysis.test(method.id), framing(analysis, method)
-        is_primary, topic = method == analysis.plan.primary("test"), (frame.hypotheses[-1].key, test.alternative)
-        new, alpha = () if topic in stated else frame.hypotheses, analysis.table.alpha
+        test = analysis.test(method.id)
+        frame = framing(analysis, method)
+        is_primary = method == analysis.plan.primary("test")
+        topic = (frame.hypotheses[-1].key, test.alternative)
+        new = () if topic in stated else frame.hypotheses
+        alpha = analysis.table.alpha
         before = ([frame.conditions] if test.p else [], expected) if is_primary else ((), None)
         write_test(writer, method, test, alpha, new, *before)
         if is_primary and test.p and writer.worked:
@@ -72,7 +75,8 @@ def write_test(
 def _draw(writer: Writer, test: Test, counted: Words) -> None:
     prose = writer.prose
     if test.critical is not None and test.distribution != "t":
-        bound, text = abs(test.critical), unmarked(amounts.critical(test)).removeprefix("−")
+        bound = abs(test.critical)
+        text = unmarked(amounts.critical(test)).removeprefix("−")
         is_normal = test.z is not None
         below = -bound if is_normal and test.alternative != "greater" else None
         ends = below, None if test.alternative == "less" else bound
@@ -105,7 +109,8 @@ def hypotheses(pattern: str, **facts: object) -> list[Message]:
 
 def sparseness(expected: list[Fraction], least: int) -> dict[str, object]:
     """The facts about expected counts that a reason or a caution cites, and the clause that states them."""
-    cells, small = len(expected), sum(count < least for count in expected)
+    cells = len(expected)
+    small = sum(count < least for count in expected)
     facts = {"smallest": min(expected), "under_five": small, "cells": cells, "many_cells": cells > 4}
     facts |= {"is_usual": least == 5}
     under = "few" if cells <= 4 or not small else "all" if small == cells else "some"
@@ -113,7 +118,8 @@ def sparseness(expected: list[Fraction], least: int) -> dict[str, object]:
 
 
 def large_sample(stated: Sequence[Message], test: Test, expected: list[Fraction], table: Table[Any]) -> Framing:
-    large, facts = supports_chi_square(expected, table.min_expected), sparseness(expected, table.min_expected)
+    large = supports_chi_square(expected, table.min_expected)
+    facts = sparseness(expected, table.min_expected)
     return Framing(stated, Message("tests.conditions", exact=test.is_exact, large=large, **facts), large)
 
 

@@ -37,7 +37,8 @@ class Matched(Square, CountsTable):
         return self.design.is_paired
 
     def turned(self) -> Self:
-        (variable, order), (members, sides) = self.variable.turned(), self.members.turned()
+        variable, order = self.variable.turned()
+        members, sides = self.members.turned()
         counts = tuple(zip(*self.counts, strict=True)) if sides[0] else self.counts
         return replace(self, counts=picked(counts, order, order), variable=variable, members=members)
 
@@ -71,7 +72,8 @@ def write_square(writer: Writer, data: Matched, caption: Words, note: Words, is_
 
 def pair_variables(settings: Settings, design: Design) -> tuple[Declared, Declared] | None:
     """The variable that tells a pair's two members apart, and the one that is recorded for both."""
-    exposure, outcome = variable(settings, "exposure"), variable(settings, "outcome")
+    exposure = variable(settings, "exposure")
+    outcome = variable(settings, "outcome")
     if exposure is None or outcome is None:
         return None
     members, shared = (outcome, exposure) if design.by_outcome else (exposure, outcome)

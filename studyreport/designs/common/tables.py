@@ -51,7 +51,8 @@ class TwoWay(Crosstab, CountsTable):
         return self.exposure, self.outcome
 
     def turned(self) -> Self:
-        (exposure, rows), (outcome, columns) = self.exposure.turned(), self.outcome.turned()
+        exposure, rows = self.exposure.turned()
+        outcome, columns = self.outcome.turned()
         return replace(self, counts=picked(self.counts, rows, columns), exposure=exposure, outcome=outcome)
 
 
@@ -70,7 +71,8 @@ class InStrata(Data):
         return ((stratum.label, stratum) for stratum in self.strata)
 
     def phrases(self) -> dict[str, object]:
-        third, role = quoted(self.stratifier.name), self.stratifier.role
+        third = quoted(self.stratifier.name)
+        role = self.stratifier.role
         return {"third": third, "role": role, "parts": len(self.strata), "extent": "strata", "adjusts": self.adjusts}
 
     def described(self) -> dict[str, object]:

@@ -52,7 +52,8 @@ def _groups_of(design: Design) -> Groups:
 def read_two_way(finish: Finish, settings: Settings, design: Design) -> Contents | None:
     faults = settings.faults
     before = len(faults)
-    exposure, outcome = variable(settings, "exposure"), variable(settings, "outcome")
+    exposure = variable(settings, "exposure")
+    outcome = variable(settings, "outcome")
     nodes = table_nodes(settings)
     if exposure is None or outcome is None:
         for node in nodes.values():
@@ -65,7 +66,8 @@ def read_two_way(finish: Finish, settings: Settings, design: Design) -> Contents
         doubts = () if "rows" in settings else [outcome.name]
         if grid := read_grid(node, exposure, outcome, faults, flipped, doubts=doubts, groups=_groups_of(design)):
             grids[label] = grid
-            exposure, outcome = grid.first, grid.second
+            exposure = grid.first
+            outcome = grid.second
     rows, columns = settled(settings, exposure, outcome)
     if len(faults) > before or not grids or rows is None or columns is None:
         return None
@@ -224,7 +226,8 @@ class TwoWayRows(SubjectRows):
 
 def two_way_reading(finish: Finish, *keys: str) -> Reading:
     def rows(settings: Settings, design: Design) -> Tabulation | None:
-        exposure, outcome = variable(settings, "exposure"), variable(settings, "outcome")
+        exposure = variable(settings, "exposure")
+        outcome = variable(settings, "outcome")
         return TwoWayRows(finish, settings, design, exposure, outcome) if exposure and outcome else None
 
     return Reading((*keys, "exposure", "rows"), partial(read_two_way, finish), rows)

@@ -20,7 +20,8 @@ COMMON = Fraction(1, 10)
 
 
 def findings_of(analysis: TableAnalysis[Subjects]) -> Iterator[Finding]:
-    table, occupied = analysis.data, analysis.data.occupied
+    table = analysis.data
+    occupied = analysis.data.occupied
     if not table.varies:
         side = min(occupied.sides, key=lambda variable: len(variable.levels))
         yield finding("no_variation", name=side.name, level=side.levels[0], total=table.total)
@@ -56,6 +57,7 @@ def common_outcome(analysis: TableAnalysis[TwoWay], lead: Method | None) -> Iter
 def _is_narrower_than_score(analysis: TableAnalysis[Subjects]) -> bool:
     if analysis.plan.lead_method != METHODS["risk_ratio.log"] or analysis.lead is None:
         return False
-    log, score = analysis.lead, METHODS["risk_ratio.score"].run(analysis.table)
+    log = analysis.lead
+    score = METHODS["risk_ratio.score"].run(analysis.table)
     assert isinstance(score, Estimate)
     return (log.upper or 0) * (score.lower or 0) < (score.upper or 0) * (log.lower or 0)

@@ -87,7 +87,8 @@ def write_notation(writer: Writer, table: TwoWay) -> None:
 
 
 def paper_paragraph(analysis: TableAnalysis[Subjects]) -> list[Words]:
-    plan, method = analysis.plan, analysis.statement.test
+    plan = analysis.plan
+    method = analysis.statement.test
     if method is None:
         return [paper_measures(plan.unasked("measure"))] if plan.choices else []
     further = [
@@ -102,7 +103,8 @@ def paper_paragraph(analysis: TableAnalysis[Subjects]) -> list[Words]:
 
 
 def framing(analysis: TableAnalysis[TwoWay], method: Method) -> Framing:
-    table, test = analysis.data, analysis.test(method.id)
+    table = analysis.data
+    test = analysis.test(method.id)
     topic = "trend" if method.order else "many"
     if table.is_two_by_two:
         topic = "two"
@@ -136,7 +138,8 @@ def write_own_measures(writer: Writer, analysis: TableAnalysis[TwoWay], methods:
 
 
 def _write_contrasts(writer: Writer, analysis: TableAnalysis[TwoWay]) -> None:
-    table, parts = analysis.data, [part for part in analysis.contrasts if part.plan.lead]
+    table = analysis.data
+    parts = [part for part in analysis.contrasts if part.plan.lead]
     writer.heading(2, "headings.contrasts")
     if not parts:
         writer.say("measures.no_contrasts")

@@ -28,10 +28,13 @@ from studyreport.working.steps import Working
 
 
 def _shift(analysis: TableAnalysis[Subjects]) -> dict[str, object] | None:
-    table, scale, lead = analysis.data, scale_of(analysis.table), analysis.plan.lead_method
+    table = analysis.data
+    scale = scale_of(analysis.table)
+    lead = analysis.plan.lead_method
     if table.source is None or lead is None:
         return None
-    before, after = plain_estimate(table.source.data, scale), plain_estimate(table, scale)
+    before = plain_estimate(table.source.data, scale)
+    after = plain_estimate(table, scale)
     if (change := relative_change(Working(), ("source", before), ("selected", after)).estimate) is None:
         return None
     facts = {"before": before, "after": after, "change": change, "material": change > MATERIAL}
@@ -45,12 +48,14 @@ def selection_findings(analysis: TableAnalysis[Subjects]) -> Iterator[Finding]:
 
 
 def write_selection(writer: Writer, analysis: TableAnalysis[Subjects]) -> None:
-    table, source = analysis.data, analysis.data.source
+    table = analysis.data
+    source = analysis.data.source
     if source is None:
         return
 
     def entry(row: int | None, column: int | None) -> Cell:
-        part, whole = count_at(table, row, column), count_at(source.data, row, column)
+        part = count_at(table, row, column)
+        whole = count_at(source.data, row, column)
         share = Markup("({})").format(amounts.percent(Fraction(part, whole))) if whole else "\u00a0"
         return cell(writer.prose.markup("selection.part", part=part, whole=whole), share)
 
@@ -74,7 +79,9 @@ def write_selection(writer: Writer, analysis: TableAnalysis[Subjects]) -> None:
 
 def with_source(entry: TableAsRead, by_id: Mapping[str, TableAsRead]) -> Table[Any] | None:
     settings, table, cells = entry
-    node, name, faults = settings.get("selected_from"), settings.text("selected_from"), settings.faults
+    node = settings.get("selected_from")
+    name = settings.text("selected_from")
+    faults = settings.faults
     if node is None or table is None:
         return table
     found = by_id.get(folded(name))
@@ -88,7 +95,8 @@ def with_source(entry: TableAsRead, by_id: Mapping[str, TableAsRead]) -> Table[A
         return None
     if (source := found.table) is None:
         return None
-    own, whole = table.data, source.data
+    own = table.data
+    whole = source.data
     rows, columns = map(_positions, own.sides, whole.sides)
     if not (isinstance(own, Subjects) and isinstance(whole, Subjects)) or rows is None or columns is None:
         message = f"this table cannot be a part of {quote(name)}"
@@ -106,5 +114,6 @@ def with_source(entry: TableAsRead, by_id: Mapping[str, TableAsRead]) -> Table[A
 
 def _positions(own: Variable, other: Variable) -> tuple[int, ...] | None:
     """Where each of a variable's levels stands in the other's."""
-    wanted, known = list(map(folded, own.levels)), list(map(folded, other.levels))
+    wanted = list(map(folded, own.levels))
+    known = list(map(folded, other.levels))
     return tuple(map(known.index, wanted)) if sorted(wanted) == sorted(known) else None

@@ -40,7 +40,8 @@ def is_random(method: Method | None) -> bool:
 
 
 def random_method(table: Table[Studies], scale: Estimand | None = None) -> Method:
-    asked, scale = METHODS.get(table.wishes.measure or ""), scale or scale_of(table)
+    asked = METHODS.get(table.wishes.measure or "")
+    scale = scale or scale_of(table)
     usual = METHODS[f"random_{scale.id}.{'reml' if table.wishes.modern else 'dl'}"]
     return asked if asked and is_random(asked) and asked.estimand == scale else usual
 
@@ -64,9 +65,11 @@ def _plan_study(study: Table[TwoWay], scale: Estimand) -> Plan[TwoWay]:
 
 
 def plan_studies(table: Table[Studies]) -> Plan[Studies]:
-    draft, scale = Draft(table), scale_of(table)
+    draft = Draft(table)
+    scale = scale_of(table)
     draft.withhold("not_added_up", "crude_total")
-    common, random = common_method(scale), random_method(table)
+    common = common_method(scale)
+    random = random_method(table)
     usual = random if len(pooled_studies(table)) > 1 else common
     lead = next((m for m in members(table.wishes.measure or "") if m.adjusted and not is_random(m)), usual)
     default = "cmh" if lead.weights == common.weights else "pooled_effect"
@@ -98,8 +101,10 @@ def is_too_narrow(analysis: TableAnalysis[Studies], lead: Estimate | None) -> bo
 
 
 def findings_of_studies(analysis: TableAnalysis[Studies]) -> Iterator[Finding]:
-    table, studies = analysis.table, analysis.data.strata
-    useful, test = pooled_studies(table), analysis.test(q_test(table).id)
+    table = analysis.table
+    studies = analysis.data.strata
+    useful = pooled_studies(table)
+    test = analysis.test(q_test(table).id)
     if left_out := [study.label for study in studies if study not in useful]:
         yield finding(
             "uninformative_strata",

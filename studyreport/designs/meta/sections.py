@@ -46,8 +46,11 @@ def write_given(writer: Writer, table: Studies, captioned: bool = False) -> None
 
 
 def _write_forest(writer: Writer, analysis: TableAnalysis[Studies]) -> None:
-    table, prose, random = analysis.data, writer.prose, random_method(analysis.table)
-    weights, rows = analysis.results[random.id].extras.get("weights"), list[Interval]()
+    table = analysis.data
+    prose = writer.prose
+    random = random_method(analysis.table)
+    weights = analysis.results[random.id].extras.get("weights")
+    rows: list[Interval] = []
     shares = weights if isinstance(weights, list) else [0] * len(table.strata)
     for part, share in zip(analysis.strata, shares, strict=True):
         row = estimates.interval_of(prose, part.table.title, random, part.lead)
@@ -55,7 +58,8 @@ def _write_forest(writer: Writer, analysis: TableAnalysis[Studies]) -> None:
         rows.append(row._replace(text=text, size=2 * share / max(shares) if share else 1))
     for choice in analysis.plan.worked("measure"):
         if choice.role != "requested":
-            method, is_lead = choice.method, choice.method == analysis.statement.measure
+            method = choice.method
+            is_lead = choice.method == analysis.statement.measure
             label = prose.plain("meta.row", method=method)
             rows.append(estimates.interval_of(prose, label, method, analysis.estimate(method.id), is_lead, pooled=True))
     if predicted := prediction(analysis):
@@ -72,7 +76,8 @@ def _write_forest(writer: Writer, analysis: TableAnalysis[Studies]) -> None:
 
 
 def framing(analysis: TableAnalysis[Studies], method: Method) -> Framing:
-    size, is_mean = len(pooled_studies(analysis.table)), bool(method.builds_on) and is_random(analysis.plan.lead_method)
+    size = len(pooled_studies(analysis.table))
+    is_mean = bool(method.builds_on) and is_random(analysis.plan.lead_method)
     stated = hypotheses("meta.{}_hypothesis", alternative=analysis.test(method.id).alternative, mean=is_mean)
     return Framing(stated, Message("meta.conditions", size=size, few=size < FEW_STUDIES), size >= FEW_STUDIES)
 
@@ -84,7 +89,9 @@ def _was_worked_for_q(item: Item) -> bool:
 
 
 def write_sections(writer: Writer, analysis: TableAnalysis[Studies]) -> None:
-    table, plan, found = analysis.data, analysis.plan, analysis.statement
+    table = analysis.data
+    plan = analysis.plan
+    found = analysis.statement
     writer.say("data.meta-analysis", comparison_words(table))
     write_given(writer, table, captioned=True)
     _write_forest(writer, analysis)
@@ -109,7 +116,8 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Studies]) -> None:
             writer.say("meta.q_is_cochrans")
     writer.heading(1, Message("headings.pooled", several=True))
     for method in plan.methods("measure"):
-        result, is_usual = analysis.estimate(method.id), method == random_method(analysis.table)
+        result = analysis.estimate(method.id)
+        is_usual = method == random_method(analysis.table)
         writer.heading(2, Message("headings.method", method=method))
         if is_usual and writer.worked and result.items:
             writer.say("meta.random_working", role="introduction")

@@ -31,7 +31,8 @@ _DESIGN = of_one_sample("one-way", "one-way table", ("goodness of fit",), ONE_WA
 
 
 def plan_one_way(table: Table[Sample]) -> Plan[Sample]:
-    draft, expected = Draft(table), table.data.expected_counts
+    draft = Draft(table)
+    expected = table.data.expected_counts
     large = supports_chi_square(expected, table.min_expected)
     default = "goodness_of_fit" if large else "goodness_of_fit_exact"
     facts = sparseness(expected, table.min_expected)
@@ -53,7 +54,9 @@ def _findings(analysis: TableAnalysis[Sample]) -> Iterator[Finding]:
 
 
 def write_sections(writer: Writer, analysis: TableAnalysis[Sample]) -> None:
-    table, plan, prose = analysis.data, analysis.plan, writer.prose
+    table = analysis.data
+    plan = analysis.plan
+    prose = writer.prose
     equal = len(set(table.expected)) == 1
     writer.say(Message("one_way.design", equal=equal))
     rows = zip(table.variable.levels, table.observed, shares_of(analysis), table.expected, strict=True)

@@ -43,7 +43,8 @@ class Sample(Frequencies, Data):
 
     def turned(self) -> Self:
         variable, order = self.variable.turned()
-        observed, expected = tuple(self.observed[at] for at in order), tuple(self.expected[at] for at in order)
+        observed = tuple(self.observed[at] for at in order)
+        expected = tuple(self.expected[at] for at in order)
         return replace(self, variable=variable, observed=observed, expected=expected)
 
     def phrases(self) -> dict[str, object]:
@@ -62,7 +63,8 @@ def read_one_way(settings: Settings, design: Design) -> Contents | None:
 
 def read_expected(settings: Settings, outcome: Declared) -> list[Fraction]:
     """Each level's probability, in the listed order."""
-    faults, node = settings.faults, settings.get("expected")
+    faults = settings.faults
+    node = settings.get("expected")
     outcome = outcome.without_total()
     size = len(outcome.levels or ())
     if node is None:
@@ -94,7 +96,8 @@ class SampleRows(Tabulation):
         self.outcome, self.column = outcome, self.category(outcome.name, outcome.node)
 
     def build(self, counted: Counted) -> Built | None:
-        ratios, levels = self.settings.get("expected"), self.column.levels()
+        ratios = self.settings.get("expected")
+        levels = self.column.levels()
         if ratios and not isinstance(ratios, Entries) and not self.column.has_order:
             mend = f"List the levels under 'outcome', or give each its ratio, as in expected: {{{levels[0]}: 9, ...}}"
             self.faults.add(ratios, "rows have no order, so a list of ratios cannot be matched to the levels", mend)

@@ -45,7 +45,8 @@ _DESIGN = replace(PAIRED_DESIGNS[0], scopes=_SCOPES, unit="subjects", has_conven
 
 
 class MatchedSets(Layered):
-    kind, names_groups = "sets", False
+    kind = "sets"
+    names_groups = False
 
 
 def as_sets(table: Layered) -> Table[MatchedSets]:
@@ -53,13 +54,15 @@ def as_sets(table: Layered) -> Table[MatchedSets]:
 
 
 def _plan_contrast(table: Table[MatchedSets]) -> Plan[MatchedSets]:
-    draft, lead = Draft(table), stratification.pooled_measure(table).id
+    draft = Draft(table)
+    lead = stratification.pooled_measure(table).id
     draft.add(lead, "measure")
     return draft.finish(lead)
 
 
 def _plan(table: Table[MatchedSets]) -> Plan[MatchedSets]:
-    draft, lead = Draft(table), stratification.pooled_measure(table).id
+    draft = Draft(table)
+    lead = stratification.pooled_measure(table).id
     withhold_unpaired(draft)
     if table.data.shape[0] > 2:
         draft.choose_test("cmh_general", Message("sets.why_general"))
@@ -148,7 +151,8 @@ def _write_sections(writer: Writer, analysis: TableAnalysis[MatchedSets]) -> Non
     write_cross_check(writer, analysis, [*stratification.STRATIFIED_TESTS, "mh_odds_ratio"])
 
 
-_ASKS, _IS_FIXED = ("measure", "interval", "p", "decision", "conclusion"), "it is made of matched sets"
+_ASKS = ("measure", "interval", "p", "decision", "conclusion")
+_IS_FIXED = "it is made of matched sets"
 SHAPE = DataShape[MatchedSets](
     holds=MatchedSets,
     plan=_plan,

@@ -35,7 +35,8 @@ def withhold_unpaired(draft: Draft[Any]) -> None:
 
 
 def plan_pairs(table: Table[Pairs]) -> Plan[Pairs]:
-    draft, size = Draft(table), table.data.discordant
+    draft = Draft(table)
+    size = table.data.discordant
     withhold_unpaired(draft)
     if not table.data.is_two_by_two:
         draft.choose_test("stuart_maxwell", Message("plan.stuart_maxwell"))

@@ -16,7 +16,8 @@ from studyreport.planner.analysis import TableAnalysis
 
 
 def framing(analysis: TableAnalysis[Pairs], method: Method) -> Framing:
-    test, size = analysis.test(method.id), analysis.data.discordant
+    test = analysis.test(method.id)
+    size = analysis.data.discordant
     stated = hypotheses(
         f"pairs.{{}}_{'two' if analysis.data.is_two_by_two else method.id}", alternative=test.alternative
     )
@@ -24,7 +25,9 @@ def framing(analysis: TableAnalysis[Pairs], method: Method) -> Framing:
 
 
 def write_sections(writer: Writer, analysis: TableAnalysis[Pairs]) -> None:
-    pairs, plan, binary = analysis.data, analysis.plan, analysis.data.is_two_by_two
+    pairs = analysis.data
+    plan = analysis.plan
+    binary = analysis.data.is_two_by_two
     writer.say(f"data.{pairs.design.id}", Message("pairs.comparison", binary=binary))
     write_square(writer, pairs, "pairs.caption", "pairs.note", is_diagonal_bold=False)
     writer.say(Message("pairs.discordant", binary=binary, **facts_of(analysis)))

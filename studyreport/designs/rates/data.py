@@ -17,7 +17,8 @@ from studyreport.working.numbers import Number
 
 
 def with_person_time(design: Design) -> Design:
-    name, scopes = f"{design.name} with person-time", (PERSON_TIME.scope, ADJUSTABLE.scope)
+    name = f"{design.name} with person-time"
+    scopes = (PERSON_TIME.scope, ADJUSTABLE.scope)
     return replace(design, name=name, scopes=scopes, frequency="rate", unit="events", has_conventions=False)
 
 
@@ -55,7 +56,8 @@ class PersonTime(RatesInStrata, InStrata):
         return Adjustment(ratio_log(self, Level()).estimate, mantel_haenszel(self, Level()).estimate)
 
     def keeping(self, rows: tuple[int, ...]) -> Self:
-        events, time = tuple(self.events[row] for row in rows), tuple(self.time[row] for row in rows)
+        events = tuple(self.events[row] for row in rows)
+        time = tuple(self.time[row] for row in rows)
         return replace(self, exposure=self.exposure.keeping(rows), events=events, time=time)
 
     def turned(self) -> Self:

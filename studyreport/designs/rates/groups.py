@@ -45,7 +45,8 @@ def _table(settings: Settings, design: Design, timed: Timed) -> Table[PersonTime
 
 
 def read_rates(settings: Settings, design: Design) -> Contents | None:
-    exposure, outcome = variable(settings, "exposure"), variable(settings, "outcome")
+    exposure = variable(settings, "exposure")
+    outcome = variable(settings, "outcome")
     timed = read_layers(settings, exposure, Headings(outcome)) if exposure and outcome else None
     table = _table(settings, design, timed) if timed else None
     return Contents(table) if table else None

@@ -62,8 +62,10 @@ def _choose_test(draft: Draft[PersonTime]) -> None:
 
 
 def _add_measures(draft: Draft[PersonTime]) -> str:
-    ratio, asked = _own_ratio(draft.data.crude), _crude_measure(draft.table)
-    reason, is_ratio = Message("rates.why_ratio", exact=ratio.exact), asked.estimand == ratio.estimand
+    ratio = _own_ratio(draft.data.crude)
+    asked = _crude_measure(draft.table)
+    reason = Message("rates.why_ratio", exact=ratio.exact)
+    is_ratio = asked.estimand == ratio.estimand
     if draft.data.adjusts:
         draft.add(POOLED.id, "measure", Message("rates.why_pooled"))
         draft.add((asked if is_ratio else ratio).id, "crude", Message("rates.why_crude"))

@@ -47,11 +47,14 @@ def write_given(writer: Writer, table: PersonTime, with_rates: bool = False) -> 
 
 
 def _write_rates(writer: Writer, analysis: TableAnalysis[PersonTime]) -> None:
-    table, base, result = analysis.data, analysis.data.base, analysis.results["rates"]
+    table = analysis.data
+    base = analysis.data.base
+    result = analysis.results["rates"]
     writer.heading(1, Message("rates.heading", crude=bool(table.strata)))
     writer.cite(METHODS["rates"])
     write_working(writer, result.items)
-    levels, rows = result.extras["levels"], []
+    levels = result.extras["levels"]
+    rows = []
     assert isinstance(levels, list)
     for level in levels:
         values = [base * level[key] for key in ("estimate", "lower", "upper")]
@@ -62,7 +65,9 @@ def _write_rates(writer: Writer, analysis: TableAnalysis[PersonTime]) -> None:
 
 def _write_parts(writer: Writer, analysis: TableAnalysis[PersonTime]) -> None:
     """Each stratum, or each level against the reference."""
-    table, prose, parts = analysis.data, writer.prose, analysis.strata or analysis.contrasts
+    table = analysis.data
+    prose = writer.prose
+    parts = analysis.strata or analysis.contrasts
     methods = [METHODS[str(part.plan.lead)] for part in parts]
     labels = [part.table.title if table.strata else level_of(part) for part in parts]
     writer.heading(1, "headings.strata" if table.strata else "headings.contrasts")
@@ -93,7 +98,8 @@ def _write_parts(writer: Writer, analysis: TableAnalysis[PersonTime]) -> None:
 
 
 def framing(analysis: TableAnalysis[PersonTime], method: Method) -> Framing:
-    data, test = analysis.data, analysis.test(method.id)
+    data = analysis.data
+    test = analysis.test(method.id)
     facts = {"alternative": test.alternative, "many": data.shape[0] > 2, "within": data.adjusts} | trend_facts(
         data, test
     )
@@ -104,7 +110,8 @@ def framing(analysis: TableAnalysis[PersonTime], method: Method) -> Framing:
 
 
 def write_sections(writer: Writer, analysis: TableAnalysis[PersonTime]) -> None:
-    table, plan = analysis.data, analysis.plan
+    table = analysis.data
+    plan = analysis.plan
     writer.say("rates.design", Message("rates.comparison", many=table.shape[0] > 2))
     write_given(writer, table, with_rates=True)
     writer.say(*([stratification.role_words(analysis)] if table.strata else []))

@@ -30,7 +30,8 @@ def _plan(table: Table[Planned]) -> Plan[Planned]:
 
 
 def _slips(table: Table[Planned], method: Method) -> Slips:
-    plan, result = table.data.assumed, method.run(table)
+    plan = table.data.assumed
+    result = method.run(table)
     assert isinstance(result, Estimate)
     if table.level.alternative == "two-sided":
         yield "one_sided", method.run(replace(table, level=Level(2 * table.alpha)))

@@ -53,7 +53,8 @@ _KNOWN = {*_OF_RISKS, *(key.replace("risk", "prevalence") for key in _OF_RISKS),
 
 @dataclass(frozen=True)
 class Planned(Data):
-    kind, total = "sample_size", 0
+    kind = "sample_size"
+    total = 0
 
     design: str
     assumed: Comparison | Survey
@@ -67,7 +68,8 @@ class Planned(Data):
 
     @property
     def sides(self) -> tuple[Variable, Variable]:
-        exposure, outcome = self.names[0] or "Exposure", self.names[1] or "Outcome"
+        exposure = self.names[0] or "Exposure"
+        outcome = self.names[1] or "Outcome"
         groups = Variable(exposure, ("Exposed", "Reference"), 1) if isinstance(self.assumed, Comparison) else EVERYONE
         phrases = ((outcome, self.happened),) if self.happened else ()
         return groups, Variable(outcome, (outcome,), phrases=phrases)
@@ -107,7 +109,10 @@ class Planned(Data):
 
 class _Reader:
     def __init__(self, settings: Settings, planned: str, assume: Entries) -> None:
-        self.settings, self.faults, self.planned, self.assume = settings, settings.faults, planned, assume
+        self.settings = settings
+        self.faults = settings.faults
+        self.planned = planned
+        self.assume = assume
         self.keys = _KEYS.get(planned, _OF_RISKS)
         self.given: dict[str, Node] = {}
         for written, key in assume.keys.items():
@@ -151,7 +156,8 @@ class _Reader:
             self.settings.refuse(
                 key, f"one group is planned for its precision, so it takes no {quote(key)}", "Remove it."
             )
-        proportion, dropout = self.share(self.needed("proportion")), self.dropout()
+        proportion = self.share(self.needed("proportion"))
+        dropout = self.dropout()
         mend = "For an interval of ±5 percentage points, write 0.05 or 5%."
         width = self.number(
             self.needed("half_width"), "a half-width lies between 0 and 0.5", _SMALLEST, Fraction(1, 2), mend
@@ -166,7 +172,8 @@ class _Reader:
                 mend = f"Give just one of: {', '.join(self.keys[1:])}."
                 self.faults.add(where, f"the effect is given {'twice' if effects else 'nowhere'}", mend)
             return None
-        (key,), node = effects, self.given[effects[0]]
+        (key,) = effects
+        node = self.given[effects[0]]
         if key.endswith("ratio"):
             value = self.number(node, "a ratio is a number above 0", _SMALLEST, 10**6, "Write it as 2 or 0.5.")
         elif key in ("risk_difference", "relative_reduction"):
@@ -175,7 +182,8 @@ class _Reader:
             value = self.share(node)
         if value is None or reference is None:
             return None
-        exposed, side = _EFFECTS[key](reference, value), folded(self.settings.text("alternative"))
+        exposed = _EFFECTS[key](reference, value)
+        side = folded(self.settings.text("alternative"))
         if not _SMALLEST <= exposed <= 1 - _SMALLEST:
             message = f"this makes the exposed group's proportion {float(exposed):.4g}, which must lie between 0 and 1"
             self.faults.add(node, message, f"Make the effect smaller, or change {quote(self.keys[0])}.")
@@ -189,8 +197,10 @@ class _Reader:
         return exposed
 
     def comparison(self) -> Comparison | None:
-        settings, reference = self.settings, self.share(self.needed(self.keys[0]))
-        exposed, dropout = self.exposed(reference), self.dropout()
+        settings = self.settings
+        reference = self.share(self.needed(self.keys[0]))
+        exposed = self.exposed(reference)
+        dropout = self.dropout()
         mend = "Write the reference subjects for each exposed one, or the controls for each case, as one number."
         mend += " For two controls to a case, write 2; for two treated to a control, write 1/2."
         what = f"'ratio' is one number from 1/{_MOST_RATIO} to {_MOST_RATIO}"
@@ -204,7 +214,9 @@ class _Reader:
             message = "a plan takes 'power' or 'n', not both" if asked else "'power' or 'n' is missing"
             self.faults.add(settings.key("n") if asked else settings.own, message, mend)
             return None
-        node, power, size = settings.get(asked[0]), None, None
+        node = settings.get(asked[0])
+        power = None
+        size = None
         if asked == ["power"]:
             power = self.number(
                 node, "power is from 0.5 to 0.9999", Fraction(1, 2), Fraction(9999, 10000), "Write it as 0.8 or 80%."

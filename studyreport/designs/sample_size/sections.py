@@ -30,7 +30,8 @@ def _given(share: Fraction) -> Cell:
 
 def write_given(writer: Writer, data: Planned, caption: str = "") -> None:
     """The effect in the form that the study gave it, so that a student has the rest to work out."""
-    plan, rows = data.assumed, list[tuple[str, Cell]]()
+    plan = data.assumed
+    rows: list[tuple[str, Cell]] = []
     if isinstance(plan, Survey):
         rows += [("proportion", _given(plan.proportion)), ("half_width", _given(plan.half_width))]
     else:
@@ -52,7 +53,9 @@ def write_given(writer: Writer, data: Planned, caption: str = "") -> None:
 
 
 def _write_curve(writer: Writer, analysis: Analysis, result: Estimate) -> None:
-    plan, level, prose = analysis.data.assumed, analysis.table.level, writer.prose
+    plan = analysis.data.assumed
+    level = analysis.table.level
+    prose = writer.prose
     size = sizes_of(result)[0]
 
     def height(count: int) -> float:
@@ -62,7 +65,8 @@ def _write_curve(writer: Writer, analysis: Analysis, result: Estimate) -> None:
         return 100 * normal_quantile(level.alpha / 2) * math.sqrt(spread)
 
     counts = sorted({max(1, round(2.5 * size * (step / _POINTS) ** 1.5)) for step in range(1, _POINTS + 1)})
-    is_survey, points = isinstance(plan, Survey), tuple((float(count), height(count)) for count in counts)
+    is_survey = isinstance(plan, Survey)
+    points = tuple((float(count), height(count)) for count in counts)
     value = unmarked(amounts.number(height(size), "percent"))
     mark = prose.plain("size.mark", size=size, value=value, survey=is_survey)
     top = 3 * height(size) if is_survey else 100
@@ -83,7 +87,10 @@ def _other_effects(plan: Comparison, by_odds: bool) -> Iterator[Comparison]:
 
 
 def _write_others(writer: Writer, analysis: Analysis, method: Method) -> None:
-    data, level, body, stressed = analysis.data, analysis.table.level, list[list[Cell]](), list[int]()
+    data = analysis.data
+    level = analysis.table.level
+    body: list[list[Cell]] = []
+    stressed: list[int] = []
     plan = data.assumed
 
     def answer(other: Comparison | Survey) -> Cell:
@@ -136,7 +143,8 @@ def _write_formulas(writer: Writer, analysis: Analysis, methods: list[Method]) -
 
 
 def write_sections(writer: Writer, analysis: Analysis) -> None:
-    methods, data = analysis.plan.methods("measure"), analysis.data
+    methods = analysis.plan.methods("measure")
+    data = analysis.data
     writer.say("data.sample-size")
     write_given(writer, data, "size.caption")
     write_plan(writer, analysis, protocol(analysis), introduction="size.for_a_protocol")

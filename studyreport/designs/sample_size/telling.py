@@ -32,9 +32,11 @@ def sizes_of(result: Estimate) -> list[int]:
 
 
 def _facts(analysis: Analysis, method: Method | None = None) -> dict[str, Any]:
-    data, method = analysis.data, method or analysis.plan.methods("measure")[0]
+    data = analysis.data
+    method = method or analysis.plan.methods("measure")[0]
     result = analysis.estimate(method.id)
-    sizes, kept = sizes_of(result), 1 - data.assumed.dropout
+    sizes = sizes_of(result)
+    kept = 1 - data.assumed.dropout
     found = {"first": sizes[0], "second": sizes[-1], "total": sum(sizes), "remain": round(kept * sum(sizes))}
     kind = "power" if data.asks_power else "size"
     if isinstance(data.assumed, Survey):
@@ -44,7 +46,8 @@ def _facts(analysis: Analysis, method: Method | None = None) -> dict[str, Any]:
 
 
 def findings(analysis: Analysis) -> Iterator[Finding]:
-    plan, facts = analysis.data.assumed, _facts(analysis)
+    plan = analysis.data.assumed
+    facts = _facts(analysis)
     shares = [plan.proportion] if isinstance(plan, Survey) else [plan.exposed, plan.reference]
     both = zip(sizes_of(facts["result"]), shares, strict=True)
     if (smallest := min(size * (1 - plan.dropout) * min(p, 1 - p) for size, p in both)) < 5:

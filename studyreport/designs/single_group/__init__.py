@@ -31,7 +31,8 @@ _WALD = METHODS["proportion.wald"]
 
 
 def _plan(table: Table[Proportion]) -> Plan[Proportion]:
-    draft, lead = Draft(table), members(table.wishes.measure or "proportion")[0]
+    draft = Draft(table)
+    lead = members(table.wishes.measure or "proportion")[0]
     if expected := table.data.share.expected:
         large = supports_chi_square(expected, table.min_expected)
         default = "z_proportion" if large else "binomial"
@@ -57,7 +58,8 @@ def _of_the_other_level(data: Proportion) -> Iterator[Finding]:
 
 
 def _findings(analysis: TableAnalysis[Proportion]) -> Iterator[Finding]:
-    share, table = analysis.data.share, analysis.table
+    share = analysis.data.share
+    table = analysis.table
     if not share.suits_wald:
         is_wanted = table.wishes.measure == _WALD.id or _WALD.id in table.wishes.methods
         yield finding("poor_wald", is_wanted, fewest=min(share.events, share.size - share.events))
@@ -119,13 +121,15 @@ def _answer(analysis: TableAnalysis[Proportion]) -> list[Message]:
 
 
 def _framing(analysis: TableAnalysis[Proportion], method: Method) -> Framing:
-    test, share = analysis.test(method.id), analysis.data.share
+    test = analysis.test(method.id)
+    share = analysis.data.share
     stated = hypotheses("single.{}_hypothesis", alternative=test.alternative, against=share.against)
     return large_sample(stated, test, share.expected, analysis.table)
 
 
 def _write_counts(writer: Writer, data: Proportion, caption: str = "") -> None:
-    head, body = [cell(data.outcome.name), writer.label("count")], []
+    head = [cell(data.outcome.name), writer.label("count")]
+    body = []
     for level, count in zip(data.outcome.levels, (data.events, data.others), strict=True):
         body.append([cell(level), cell(amounts.count(count))])
     writer.table(caption, [head], body, "lr", foot=[[writer.label("total"), cell(amounts.count(data.total))]])
@@ -138,8 +142,11 @@ def _write_given(writer: Writer, data: Proportion) -> None:
 
 
 def _write_sections(writer: Writer, analysis: TableAnalysis[Proportion]) -> None:
-    data, plan, prose = analysis.data, analysis.plan, writer.prose
-    methods, test = plan.methods("measure"), plan.primary("test")
+    data = analysis.data
+    plan = analysis.plan
+    prose = writer.prose
+    methods = plan.methods("measure")
+    test = plan.primary("test")
     writer.say("data.single-group", Message("single.notation", events=data.events))
     _write_counts(writer, data, "single.caption")
     others = [method for method in methods[1:] if analysis.estimate(method.id).has_interval]

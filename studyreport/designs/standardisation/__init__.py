@@ -53,7 +53,8 @@ def _plan_ratio(table: Table[Standardised]) -> Plan[Standardised]:
 
 
 def _plan(table: Table[Standardised]) -> Plan[Standardised]:
-    data, asked = table.data, members(table.wishes.measure or "")[:1]
+    data = table.data
+    asked = members(table.wishes.measure or "")[:1]
     if not data.is_comparison:
         lead = asked[0] if asked else SMR if data.standard.events else DIRECT
         return replace(plan := _plan_group(table, lead), groups=(plan,))
@@ -73,7 +74,8 @@ def _asks(plan: Plan[Standardised]) -> tuple[str, ...]:
 
 def _slips(table: Table[Standardised], method: Method) -> Slips:
     data = table.data
-    first, result = data.groups[0], method.run(table)
+    first = data.groups[0]
+    result = method.run(table)
     if method == DIRECT:
         yield "crude", Estimate(estimate=first.crude, per=data.base)
         yield "unweighted", Estimate(estimate=sum(first.rates, Fraction(0)) / len(first.rates), per=data.base)

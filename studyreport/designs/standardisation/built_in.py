@@ -55,13 +55,15 @@ def built_in(node: Scalar, labels: Sequence[str], faults: Faults) -> Standard | 
         mend = f"Write each as 0-14, 15-64 or 65+. {_OWN}"
         faults.add(node, f"the {name} standard is by age, and the stratum {quote(odd[0])} is no age band", mend)
         return None
-    bands, table = in_a_run(list(filter(None, map(band_of, labels)))), standards()[name]
+    bands = in_a_run(list(filter(None, map(band_of, labels))))
+    table = standards()[name]
     if objection := _objection(bands, name):
         faults.add(node, *objection)
         return None
     rows = list(zip(table["ages"], table["sizes"], strict=True))
     sizes = {band.label: Fraction(sum(size for age, size in rows if band.start <= age < band.end)) for band in bands}
-    start, end = bands[0].start, bands[-1].end
+    start = bands[0].start
+    end = bands[-1].end
     ages = f"{start} to {end - 1}" if end < math.inf else f"{start} and over" if start else ""
     is_open = not start and end > bands[0].end >= 30 and not re.search(r"\b0", bands[0].label)
     merged = tuple(sizes[label] for label in labels)

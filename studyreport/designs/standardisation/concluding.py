@@ -84,15 +84,18 @@ def _shares(data: Standardised) -> list[list[Fraction]]:
 
 def why_they_differ(analysis: Analysis) -> list[Message]:
     """Of one group's two rates, or of two groups' two ratios. The mix is blamed only if it makes half the gap."""
-    data, method = analysis.data, RATIO if analysis.data.is_comparison else DIRECT
-    adjusted, rates = analysis.estimate(method.id).estimate, data.pooled_rates
+    data = analysis.data
+    method = RATIO if analysis.data.is_comparison else DIRECT
+    adjusted = analysis.estimate(method.id).estimate
+    rates = data.pooled_rates
     if not all(each.crude for each in data.groups) or not adjusted:
         return []
     crude = data.groups[0].crude / (data.groups[1].crude if data.is_comparison else 1)
     first, second = _shares(data)
     mixed, other = (sum(map(operator.mul, shares, rates)) for shares in (first, second))
     gap = math.log(crude / adjusted)
-    worst, way = rates.index(max(rates)), sign(crude - adjusted)
+    worst = rates.index(max(rates))
+    way = sign(crude - adjusted)
     cause = "slight"
     if abs(gap) >= _SLIGHT:
         cause = "mix" if math.log(mixed / other) / gap >= 0.5 else "weights"

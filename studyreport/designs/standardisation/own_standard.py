@@ -33,7 +33,8 @@ def _is_rate(node: Node) -> bool:
 
 
 def _rate(node: Node, stated: int | None, faults: Faults) -> tuple[Fraction, Fraction] | None:
-    found, heading = _RATE.fullmatch(folded(text_of(_only(node)))), _heading(node)
+    found = _RATE.fullmatch(folded(text_of(_only(node))))
+    heading = _heading(node)
     rate = number_in(found["rate"]) if found else None
     per = number_in(((found and found["per"]) or (heading and heading["per"]) or str(stated)).strip())
     if rate is None or not per or not 0 <= rate < 10**12 or per > 10**12:
@@ -53,9 +54,11 @@ def _weight(node: Node, faults: Faults) -> Fraction | None:
 
 def own_standard(node: Node, strata: Declared, headings: Headings, per: int | None, faults: Faults) -> Standard | None:
     """`per` is the base of a rate that states none."""
-    before, given = len(faults), by_level(node, strata, "standard", "strata", faults) or {}
+    before = len(faults)
+    given = by_level(node, strata, "standard", "strata", faults) or {}
     cells = [cell for label, cell in given.items() if label != "total"]
-    are_rates, are_shares = any(map(_is_rate, cells)), sum(fraction_in(text_of(cell)) or 2 for cell in cells) == 1
+    are_rates = any(map(_is_rate, cells))
+    are_shares = sum(fraction_in(text_of(cell)) or 2 for cell in cells) == 1
     has_events = [len(children(cell)) > 1 or bool(PART_OF_WHOLE.fullmatch(text_of(cell))) for cell in cells]
     if not are_rates and (are_shares or not any(has_events)):
         sizes = tuple(filter(None, (_weight(cell, faults) for cell in cells)))
@@ -65,7 +68,8 @@ def own_standard(node: Node, strata: Declared, headings: Headings, per: int | No
         faults.add(cells[has_events.index(not has_events[0])], "this stratum of the standard is unlike the first", mend)
         return None
     read = [_rate(cell, per, faults) if are_rates else read_group(cell, headings, faults) for cell in cells]
-    events, sizes = tuple(Fraction(each[0]) for each in read if each), tuple(each[1] for each in read if each)
+    events = tuple(Fraction(each[0]) for each in read if each)
+    sizes = tuple(each[1] for each in read if each)
     if len(faults) == before and not any(events):
         faults.add(node, "the standard has no events, so none would be expected", "Give its weights alone.")
     # 25/10000 in every stratum is a rate too, not a population.

@@ -114,7 +114,8 @@ def _exposure(settings: Settings) -> Declared | None:
 
 def read_typed(settings: Settings, design: Design) -> Contents | None:
     before = len(settings.faults)
-    exposure, outcome = _exposure(settings), variable(settings, "outcome")
+    exposure = _exposure(settings)
+    outcome = variable(settings, "outcome")
     strata = settings.require("strata", "Give each age band, as in 0-44: {events: 18, time: 21000}")
     if len(settings.faults) > before or outcome is None or strata is None:
         return None

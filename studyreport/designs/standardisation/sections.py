@@ -33,7 +33,8 @@ def write_given(writer: Writer, data: Standardised, is_report: bool = False) -> 
     numbers = [writer.label("events"), writer.label("time", unit=data.clock.unit)]
     head = [cell(data.stratifier.name), *[cell(data.exposure.name)] * data.is_comparison, *numbers]
     head += [writer.label("rate", base=data.base)] * is_report
-    shown, align = body[: 2 * MOST_ROWS if is_report else None], "l" + "l" * data.is_comparison
+    shown = body[: 2 * MOST_ROWS if is_report else None]
+    align = "l" + "l" * data.is_comparison
     note = cut_note(len(shown), len(body))
     writer.table("standard.caption" * is_report, [head], shown, align.ljust(len(head), "r"), note=note)
     _write_standard(writer, data, numbers, is_report)
@@ -41,7 +42,8 @@ def write_given(writer: Writer, data: Standardised, is_report: bool = False) -> 
 
 def _write_standard(writer: Writer, data: Standardised, numbers: list[Cell], is_report: bool) -> None:
     """`numbers` head events and time. A standard without weights gave rates, which nobody counted as such."""
-    body, standard = [], data.standard
+    body = []
+    standard = data.standard
     is_weighted = is_report and standard.has_weights
     for at, label in enumerate(data.labels[: MOST_ROWS if is_report else None]):
         events = [_amount(standard.events[at])] if standard.events else []
@@ -56,7 +58,10 @@ def _write_standard(writer: Writer, data: Standardised, numbers: list[Cell], is_
 
 
 def _write_results(writer: Writer, analysis: Analysis, methods: list[Method]) -> None:
-    prose, data, body, rows = writer.prose, analysis.data, [], []
+    prose = writer.prose
+    data = analysis.data
+    body = []
+    rows = []
     for part in analysis.groups:
         label = level_of(part) if data.is_comparison else data.event.name
         body.append([cell(label), *(estimate_cell(writer, m, part.estimate(m.id)) for m in methods)])
@@ -91,11 +96,10 @@ def _write_each(writer: Writer, analysis: Analysis, method: Method, parts: tuple
 
 
 def write_sections(writer: Writer, analysis: Analysis) -> None:
-    data, is_direct = analysis.data, analysis.data.standard.has_weights
-    methods, compares = (
-        [CRUDE, *[DIRECT] * is_direct, *[SMR] * bool(data.standard.events)],
-        data.is_comparison and is_direct,
-    )
+    data = analysis.data
+    is_direct = analysis.data.standard.has_weights
+    methods = [CRUDE, *[DIRECT] * is_direct, *[SMR] * bool(data.standard.events)]
+    compares = data.is_comparison and is_direct
     writer.cite(*filter(None, [data.standard.source]))
     writer.say("data.standardisation", *[Message("rates.comparison", many=bool(analysis.contrasts))] * compares)
     write_given(writer, data, is_report=True)

@@ -44,7 +44,8 @@ def draw_bars(canvas: Canvas, chart: Bars) -> None:
 def _stack(canvas: Canvas, bar: Bar, scale: Scale, middle: float) -> None:
     so_far = 0.0
     for index, (share, text) in enumerate(zip(bar.shares, bar.texts, strict=True)):
-        start, end = scale(100 * so_far), scale(100 * (so_far + share))
+        start = scale(100 * so_far)
+        end = scale(100 * (so_far + share))
         shade = _shade(index, len(bar.shares))
         if share:
             canvas.box(f"shade{shade}", start, middle - _THICKNESS / 2, end - start, _THICKNESS)
@@ -54,11 +55,13 @@ def _stack(canvas: Canvas, bar: Bar, scale: Scale, middle: float) -> None:
 
 
 def _legend(canvas: Canvas, levels: tuple[str, ...], left: float) -> float:
-    x, y = left, 10.0
+    x = left
+    y = 10.0
     for index, level in enumerate(levels):
         label = canvas.font.wrapped(level, canvas.width - left - 20, 1)[0]
         if x > left and x + 16 + canvas.font.width(label) > canvas.width:
-            x, y = left, y + LINE_HEIGHT + 3
+            x = left
+            y = y + LINE_HEIGHT + 3
         canvas.box(f"shade{_shade(index, len(levels))}", x, y - 6, 12, 12)
         canvas.text("label", x + 16, y, label)
         x += 30 + canvas.font.width(label)

@@ -27,7 +27,8 @@ def _short(value: float) -> str:
 
 class Canvas:
     def __init__(self, width: int, font: Font) -> None:
-        self.width, self.height = width, 0
+        self.width = width
+        self.height = 0
         self.font = font
         self.shapes: list[Shape] = []
 

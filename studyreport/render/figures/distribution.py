@@ -8,7 +8,8 @@ from studyreport.document.charts import Curve, Outcomes
 from studyreport.render.figures.canvas import Anchor, Canvas
 from studyreport.render.figures.scales import Scale
 
-_BASE, _PEAK = 132, 40
+_BASE = 132
+_PEAK = 40
 _POINTS = 120
 
 

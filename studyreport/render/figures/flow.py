@@ -30,7 +30,8 @@ def draw_flow(canvas: Canvas, chart: Flow) -> None:
     width = min(220, canvas.width - 4)
     axis = width / 2 + 2 if canvas.is_narrow and has_asides else canvas.width / 2
     aside_width = min(280, canvas.width - axis - 30)
-    y, last = 2.0, None
+    y = 2.0
+    last = None
     for stage in chart.stages:
         own = aside_width if stage.is_aside else width
         height = _height(canvas, stage, own)
@@ -42,7 +43,8 @@ def draw_flow(canvas: Canvas, chart: Flow) -> None:
         if last is not None:
             draw_arrow(canvas, (axis, last), (axis, y))
         _box(canvas, stage, axis, y, own, height)
-        last, y = y + height, y + height + _GAP
+        last = y + height
+        y = y + height + _GAP
     if chart.arms and last is not None:
         canvas.line("interval", axis, last, axis, y - 6)
         y = _draw_arms(canvas, chart, axis, y - 6)

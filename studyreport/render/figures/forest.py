@@ -17,10 +17,12 @@ def _extent(chart: Forest) -> tuple[float, float]:
         for value in (*values, chart.null, chart.margin and chart.margin[0])
         if value is not None and _is_on_axis(value, chart)
     ]
-    low, high = min(finite), max(finite)
+    low = min(finite)
+    high = max(finite)
     span = max(high - low, 1e-9) if high > low else 1
     # An interval without an end needs room to be seen running on.
-    near, far = 0.08 * span, max(0.4 * span, 1.7 if chart.logarithmic else 0)
+    near = 0.08 * span
+    far = max(0.4 * span, 1.7 if chart.logarithmic else 0)
     below = far if any(value < 1 and not _is_on_axis(value, chart) for value in values) else near
     above = far if any(value > 1 and not _is_on_axis(value, chart) for value in values) else near
     return back(low - below), back(high + above)
@@ -35,7 +37,8 @@ def _role(row: Interval) -> str:
 
 
 def draw_forest(canvas: Canvas, chart: Forest) -> None:
-    narrow, rows = canvas.is_narrow, chart.intervals
+    narrow = canvas.is_narrow
+    rows = chart.intervals
     font = canvas.font
     longest = max(font.width(chart.heading), *(font.width(row.text, _role(row)) for row in rows))
     numbers = min(0.4 * canvas.width, longest)
@@ -54,7 +57,8 @@ def draw_forest(canvas: Canvas, chart: Forest) -> None:
     y = top = max(18.0, canvas.height)
     canvas.text("tick", canvas.width - 2, y - 10, chart.heading, "end")
     for row in rows:
-        role, indent = _role(row), _INDENT * row.is_inner
+        role = _role(row)
+        indent = _INDENT * row.is_inner
         values_role = "tick" if row.is_heading else role
         values = font.wrapped(row.text, numbers, role=values_role)
         room = canvas.width - 10 - max(font.width(line, values_role) for line in values) if narrow else labels
@@ -84,7 +88,8 @@ def draw_forest(canvas: Canvas, chart: Forest) -> None:
 
 def _draw_column_heads(canvas: Canvas, chart: Forest, start: float) -> list[float]:
     """Gives the right edge of each column. A narrow canvas has none."""
-    ends, heads = list[float](), []
+    ends: list[float] = []
+    heads = []
     for index, name in enumerate(() if canvas.is_narrow else chart.columns):
         counts = max(canvas.font.width(row.columns[index], _role(row)) for row in chart.intervals if row.columns)
         width = max(counts, min(90, max(map(canvas.font.width, name.split() or [""]))))
@@ -98,7 +103,8 @@ def _draw_column_heads(canvas: Canvas, chart: Forest, start: float) -> list[floa
 
 def _draw_interval(canvas: Canvas, row: Interval, scale: Scale, y: float) -> None:
     if row.lower is not None and row.upper is not None:
-        start, end = scale(row.lower), scale(row.upper)
+        start = scale(row.lower)
+        end = scale(row.upper)
         if row.pooled and row.estimate is not None and scale.low <= row.lower and row.upper <= scale.high:
             middle = scale(row.estimate)
             canvas.path("point", [(start, y), (middle, y - 6), (end, y), (middle, y + 6)])

@@ -4,7 +4,8 @@ from studyreport.document.charts import Plot
 from studyreport.render.figures.canvas import Canvas
 from studyreport.render.figures.scales import Scale
 
-_TOP, _BASE = 28, 208
+_TOP = 28
+_BASE = 208
 
 
 def draw_plot(canvas: Canvas, chart: Plot) -> None:
@@ -16,7 +17,8 @@ def draw_plot(canvas: Canvas, chart: Plot) -> None:
     for height, label in ticks:
         canvas.line("grid", left, height, along.right, height)
         canvas.text("tick", left - 6, height, label, "end")
-    x, y = along(chart.mark[0]), up(chart.mark[1])
+    x = along(chart.mark[0])
+    y = up(chart.mark[1])
     canvas.line("null", left, y, x, y)
     canvas.line("null", x, y, x, _BASE)
     canvas.path("trace", [(along(at), up(value)) for at, value in chart.points if value <= chart.top], closed=False)

@@ -38,7 +38,8 @@ def _linear_ticks(low: float, high: float, most: int) -> list[float]:
 
 
 def _log_ticks(low: float, high: float, most: int) -> list[float]:
-    first, last = math.floor(math.log10(low)), math.ceil(math.log10(high))
+    first = math.floor(math.log10(low))
+    last = math.ceil(math.log10(high))
     decades = math.log10(high / low)
     if 3 * decades <= most + 1:
         return [float(f"{digit}e{power}") for power in range(first, last + 1) for digit in (1, 2, 5)]

@@ -29,7 +29,8 @@ _PACKAGE = re.compile(r"""\b(import|include)\s*\(?"@""")
 
 def _environment(folder: Path | None) -> Environment:
     jinja = block_environment(folder)
-    jinja.autoescape, jinja.finalize = False, typst_code.value
+    jinja.autoescape = False
+    jinja.finalize = typst_code.value
     jinja.filters.update(text=typst_code.text, cell=typst_code.cell, math=typst_code.formula, rows=typst_code.rows)
     jinja.filters.update(words=verbatim, shares=column_shares)
     return jinja
@@ -80,7 +81,8 @@ def _compiled(source: str, fonts: typst.Fonts, root: Path, options: Options, is_
 def typeset(documents: Iterable[Document], options: Options, is_tagged: bool) -> Iterator[bytes]:
     """In order. Typst lets go of Python's lock, so several are set while the next is written."""
     threads = min(os.cpu_count() or 1, _MOST_THREADS)
-    waiting, characters = deque[Future[bytes]](), set[str]()
+    waiting = deque[Future[bytes]]()
+    characters = set[str]()
     with font_folder() as folder, ThreadPoolExecutor(threads) as pool:
         fonts = typst.Fonts(False, True, [folder])
         for source in _sources(documents, options):

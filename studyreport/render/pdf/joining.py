@@ -52,7 +52,8 @@ def _save(pdf: Pdf, file: IO[bytes]) -> None:
 
 def joined_pdf(parts: Iterable[bytes], title: str, double_sided: bool = False) -> bytes:
     """If `double_sided`, a part with an odd number of pages gets a blank one."""
-    whole, bookmarks = Pdf.new(), []
+    whole = Pdf.new()
+    bookmarks = []
     for content in parts:
         with Pdf.open(io.BytesIO(content)) as part:
             if double_sided and len(part.pages) % 2:

@@ -20,7 +20,9 @@ _ESCAPED = re.compile(r'[\\"\x00-\x1f\x7f-\x9f\u2028\u2029]')
 _UNPRINTABLE = re.compile(r"[\ud800-\udfff\ufffe\uffff]")
 _FUNCTIONS = {"i": "emph", "b": "strong", "sub": "sub", "sup": "super", "code": "mono"}
 _RELATIONS = "=<>≤≥≠|≈"
-_LONGEST_WORD, _LONGEST_IN_CELL, _PIECE = 40, 12, 4
+_LONGEST_WORD = 40
+_LONGEST_IN_CELL = 12
+_PIECE = 4
 
 
 class Code(str):

@@ -50,7 +50,8 @@ def _is_comparator(label: str) -> bool:
 
 def _by_name(label: str, others: Sequence[str], name: str, role: Role) -> Sign | None:
     """What the variable's name says of this level."""
-    is_pair, is_outcome = len(others) == 1, role == "outcome"
+    is_pair = len(others) == 1
+    is_outcome = role == "outcome"
     if is_pair and (senses.is_ended_by(name, label) or (is_outcome and senses.is_against(name, label, others[0]))):
         return Sign(Rank.RULED_OUT)
     if senses.is_denied_by(name, label):
@@ -104,7 +105,8 @@ def _by_prefix(label: str, others: Sequence[str], name: str) -> Sign | None:
 
 def _by_words(label: str, others: Sequence[str], name: str, role: Role) -> Sign:
     """What the label itself says, beside the others."""
-    is_outcome, kinds = role == "outcome", ("pairs", f"{role}_pairs")
+    is_outcome = role == "outcome"
+    kinds = ("pairs", f"{role}_pairs")
     if label in words("death") or (label in words("remarkable") and not _has_opposite(label, others, kinds)):
         return Sign(Rank.MARKED)
     sense = senses.sense_of(name) if is_outcome else ""
@@ -155,7 +157,8 @@ def _of_exposure(label: str, others: Sequence[str]) -> Sign:
 
 def _of_outcome(label: str, others: Sequence[str], sense: senses.Sense) -> Sign:
     """A level that has no known counterpart. A harm in a longer label is sure only under the name of one."""
-    is_aim, is_denied = sense in ("aim", "doing"), holds(label, words("negators"))
+    is_aim = sense in ("aim", "doing")
+    is_denied = holds(label, words("negators"))
     if senses.is_sound(label) or family(label) == "survival" or (is_denied and is_harm(label)):
         return Sign(Rank.WEAK, is_hint=is_aim)
     # Beside a success, as Fail is beside Pass, either could be the event.
@@ -174,7 +177,8 @@ def _is_short(label: str) -> bool:
 
 
 def _signs(variable: Variable, role: Role) -> list[Sign]:
-    labels, name = list(map(folded, variable.levels)), folded(variable.name)
+    labels = list(map(folded, variable.levels))
+    name = folded(variable.name)
     each = ((label, [other for other in labels if other != label], name, role) for label in labels)
     return [_by_name(*level) or _by_words(*level) for level in each]
 
@@ -186,7 +190,8 @@ def baseline_of(variable: Variable, role: Role) -> int | None:
 
 def _baseline(variable: Variable, signs: Sequence[Sign]) -> int | None:
     ranks = [sign.rank for sign in signs]
-    best, is_pair = min(ranks), len(ranks) == 2
+    best = min(ranks)
+    is_pair = len(ranks) == 2
     if ranks.count(best) == 1 and (is_pair or best < Rank.NEUTRAL):
         return ranks.index(best)
     return low_end(variable.levels) if best >= Rank.WEAK else None
@@ -204,7 +209,8 @@ def _rests_on_hint(variable: Variable, signs: Sequence[Sign], baseline: int) -> 
 
 def _as_favoured(variable: Variable, signs: Sequence[Sign], baseline: int | None) -> tuple[int | None, bool]:
     """The baseline of an outcome whose event is stated to be good, or bad; and whether the labels leave a doubt."""
-    better, ranks = senses.better_of(*map(folded, variable.levels)), [sign.rank for sign in signs]
+    better = senses.better_of(*map(folded, variable.levels))
+    ranks = [sign.rank for sign in signs]
     is_named = max(ranks) >= Rank.NAMED or min(ranks) <= Rank.PLAIN
     if better is None:
         # The labels mark what is unusual, and that is seldom what is hoped for.

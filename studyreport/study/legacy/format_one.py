@@ -51,7 +51,8 @@ class FormatOne(Meanings):
         if not direction.runs_downwards(variable, declared.role):
             return False
         self._values[declared.role, "descending"] = True
-        low, high = quote(variable.levels[-1]), quote(variable.levels[0])
+        low = quote(variable.levels[-1])
+        high = quote(variable.levels[0])
         self._guesses.append(Guess("descending", f"the scale of {quote(variable.name)} rises from {low} to {high}"))
         return True
 
@@ -69,7 +70,8 @@ class FormatOne(Meanings):
         return term
 
     def lean(self, layout: Layout) -> int:
-        lean, plain = tables.lean_of(layout), super().lean(layout)
+        lean = tables.lean_of(layout)
+        plain = super().lean(layout)
         is_flipped = lean > 0
         if is_flipped != (plain > 0) or (lean and not plain and layout.groups != "exposure"):
             in_rows = layout.second if is_flipped != layout.is_turned else layout.first
@@ -149,7 +151,8 @@ def _compared(variable: Variable) -> str:
 
 
 def _said(role: Role, variable: Variable, table: Table[Any], is_test: bool) -> str:
-    name, level = quote(variable.name), quote(variable.levels[variable.focus])
+    name = quote(variable.name)
+    level = quote(variable.levels[variable.focus])
     others = first_few(list(_others(variable)), _MOST_NAMED)
     if role == "exposure" and is_test:
         return f"{others} is the positive result of {name}, and {level} the negative"

@@ -22,7 +22,8 @@ def heights(levels: Sequence[str]) -> list[float] | None:
                 return [scale.index(text) for text in texts]
     found = []
     for label in labels:
-        amount, opening = AMOUNT.search(label), re.match(r"[^\W\d]*", label)
+        amount = AMOUNT.search(label)
+        opening = re.match(r"[^\W\d]*", label)
         assert opening
         if not amount or opening[0] not in (*_OPENINGS, *words("counted")):
             return None

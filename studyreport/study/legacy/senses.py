@@ -77,7 +77,8 @@ def is_named_after(name: str, label: str) -> bool:
 
 def is_formed_from(name: str, label: str) -> bool:
     """From the name's main word: Remitted from Remission; Failed from Graft failure at a year."""
-    nouns, word = re.findall(r"\w+", topic_of(name)), re.sub(r" (out|up|off|it)$", "", label)
+    nouns = re.findall(r"\w+", topic_of(name))
+    word = re.sub(r" (out|up|off|it)$", "", label)
     if nouns and any(nouns[-1] == noun and word in others for noun, *others in words("synonyms")):
         return True
     if not nouns or not word.isalpha():

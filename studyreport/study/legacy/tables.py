@@ -19,8 +19,10 @@ _COUNTED = re.compile(r"(\w+ )?(episode|incident|visit|error|bite|alarm|diagnose
 
 def lean_of(layout: Layout) -> int:
     """Positive if the labels put the second variable in the rows, negative if the first, and 0 if they do not tell."""
-    down, across = layout.down, layout.across
-    first, second = layout.first, layout.second
+    down = layout.down
+    across = layout.across
+    first = layout.first
+    second = layout.second
     hints = _OF_AN_OUTCOME[layout.groups]
     if not across and not first.levels and down <= _ANSWERS - hints:
         return 0

@@ -56,7 +56,8 @@ def read_rows(
 
 
 def _count(jobs: Sequence[Job], frame: object) -> Iterator[tuple[Job, Contents | None]]:
-    first, faults = jobs[0], jobs[0].settings.faults
+    first = jobs[0]
+    faults = jobs[0].settings.faults
     if (source := with_definitions(_source(jobs, frame), first.definitions, first.name, faults)) is None:
         return
     if not (ready := [job for job in jobs if job.locate(source)]):

@@ -49,7 +49,8 @@ class Amounts:
 
     def _repeats(self, tally: Tally) -> set[Group]:
         """Of the rows that have the same labels and the same time, those of all causes but the one with the most."""
-        columns, events = self.ledger.columns, self.tabulation.tallied
+        columns = self.ledger.columns
+        events = self.tabulation.tallied
         sharing = defaultdict[Group, defaultdict[Group, list[Group]]](lambda: defaultdict(list))
         for group in +tally.rows:
             raw = dict(zip(columns, group, strict=False))

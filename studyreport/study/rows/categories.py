@@ -48,8 +48,10 @@ class Category(Column):
     def __init__(self, name: str, node: Node, variable: Node, faults: Faults, most: int = limits.LEVELS) -> None:
         super().__init__(name, node)
         values = variable.values if isinstance(variable, Entries) else {}
-        self.most, self.spellings_seen = most, dict[str, Counter[str]]()
-        levels, cut = values.get("levels"), values.get("cut")
+        self.most = most
+        self.spellings_seen: dict[str, Counter[str]] = {}
+        levels = values.get("levels")
+        cut = values.get("cut")
         self.listed = list(map(text_of, levels.keys.values())) if isinstance(levels, Entries) else texts_of(levels)
         labels = levels.keys.values() if isinstance(levels, Entries) else items_of(levels)
         self.meanings = {name: text_of(label) for label in labels for name in spellings_of(label)}
@@ -113,7 +115,8 @@ class Category(Column):
 
     def _listed_as(self, raw: Raw) -> str | None:
         """Where its code and its label are listed under different levels, the code decides, unless all are labels."""
-        code, label = self.code(raw), self.label(raw)
+        code = self.code(raw)
+        label = self.label(raw)
         names = map(folded, (self.label_and_code(raw), *((label, code) if self.lists_labels else (code, label))))
         return next((self.meanings[name] for name in names if name in self.meanings), None)
 
@@ -176,7 +179,8 @@ class Category(Column):
         ]
 
     def report(self, faults: Faults) -> None:
-        name, found = quote(self.name), Counter({min(seen): seen.total() for seen in self.spellings_seen.values()})
+        name = quote(self.name)
+        found = Counter({min(seen): seen.total() for seen in self.spellings_seen.values()})
         numeric = 2 * sum(bool(_STARTS_AS_A_NUMBER.match(label)) for label in found) > len(found)
         if self.bands:
             super().report(faults)

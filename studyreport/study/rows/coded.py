@@ -81,7 +81,8 @@ def _placeholders(column: Column, calendar: Calendar, known: Sequence[Raw]) -> s
     others = [day for day in sizes if not calendar.is_placeholder(day)]
     if not others:
         return set()
-    first, last = min(others) - A_YEAR, max(others) + A_YEAR
+    first = min(others) - A_YEAR
+    last = max(others) + A_YEAR
     heap = 3 * max(sizes[day] for day in others)
     apart = {day for day in sizes if calendar.is_placeholder(day) and (sizes[day] >= heap or not first <= day <= last)}
     return {raw for raw, day in days.items() if day in apart}

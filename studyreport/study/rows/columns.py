@@ -44,7 +44,8 @@ class Column:
     """Whether its numbers are only held against its points."""
 
     def __init__(self, name: str, node: Node) -> None:
-        self.name, self.node = name, node
+        self.name = name
+        self.node = node
         self.missing: set[str] = set()
         self.real: set[str] = set()
         """Values that the study says are no codes, whatever they look like."""
@@ -251,7 +252,8 @@ class Column:
 
     def report(self, faults: Faults) -> None:
         """Reports what was met that had no meaning."""
-        name, dates = quote(self.name), self.calendar
+        name = quote(self.name)
+        dates = self.calendar
         if dates and dates.day_first and dates.month_first and not dates.order:
             both = f"the day first in {quote(dates.day_first)}, and the month first in {quote(dates.month_first)}"
             faults.add(self.node, f"the column {name} has {both}", "Write all its dates one way, such as 2024-06-05.")

@@ -79,9 +79,13 @@ class Derived(Source):
     """A source with one more column. Its rows are grouped by the columns that the rule reads, and then merged."""
 
     def __init__(self, source: Source, definition: Definition) -> None:
-        self.source, self.rule, self.conditions = source, definition.rule, definition.rule.conditions()
-        self.columns, self.index = [*source.columns, definition.key.text], len(source.columns)
-        self.decimal_comma, self.value_labels = source.decimal_comma, source.value_labels
+        self.source = source
+        self.rule = definition.rule
+        self.conditions = definition.rule.conditions()
+        self.columns = [*source.columns, definition.key.text]
+        self.index = len(source.columns)
+        self.decimal_comma = source.decimal_comma
+        self.value_labels = source.value_labels
         self.derived = [*source.derived, self.index]
         self.answers: dict[tuple[Raw, ...], str | None] = {}
 
@@ -120,7 +124,8 @@ class Derived(Source):
     def _merged(self, query: Query, tally: Tally) -> Tally:
         merged = new_tally()
         for group, rows in (+tally.rows).items():
-            others, answer = iter(group), self.answers[group[-len(self.conditions) :]]
+            others = iter(group)
+            answer = self.answers[group[-len(self.conditions) :]]
             values = tuple([answer if key.column == self.index else next(others) for key in query.keys])
             merged.add(values, rows, tally.totals.get(group))
         return merged

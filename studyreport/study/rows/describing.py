@@ -18,7 +18,9 @@ class Describer:
     """It describes everyone who is eligible and whose group is known, whatever else they lack."""
 
     def __init__(self, traits: Sequence[Trait], by: Category, ledger: Ledger) -> None:
-        self.traits, self.by, self.ledger = traits, by, ledger
+        self.traits = traits
+        self.by = by
+        self.ledger = ledger
         self.shared = [by, *ledger.filters]
 
     @property
@@ -33,7 +35,8 @@ class Describer:
             each = self.ledger.subjects_in(dict(zip(self.shared, values, strict=True)))
             return places.get(self.by.level(values[0], 0)) if each else None, each
 
-        variables, sizes = [], [0] * len(places)
+        variables = []
+        sizes = [0] * len(places)
         for trait, query in zip(self.traits, self.queries, strict=True):
             tally = tallies[query]
             rows = [Counter[Raw]() for _ in places]
@@ -48,7 +51,8 @@ class Describer:
 
 
 def _described(trait: Trait, groups: Sequence[Counter[Raw]]) -> Described:
-    meanings, values = trait.values_of(sum(groups, Counter[Raw]())), []
+    meanings = trait.values_of(sum(groups, Counter[Raw]()))
+    values = []
     for rows in groups:
         known = Counter[float]()
         for raw, size in rows.items():

@@ -38,7 +38,8 @@ def doubling(rows: Sequence[Row], labels: Sequence[Column], amounts: Sequence[Co
 
 def _sums(cells: Sequence[dict[str, float]]) -> Iterator[str]:
     """The values that have as much as all the others together, wherever they stand beside any."""
-    times, halves = Counter[str](), defaultdict[str, list[dict[str, float]]](list)
+    times = Counter[str]()
+    halves = defaultdict[str, list[dict[str, float]]](list)
     for cell in cells:
         times.update(cell.keys())
         half = sum(cell.values()) / 2

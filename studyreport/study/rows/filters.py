@@ -34,7 +34,8 @@ class Condition(Column):
         super().__init__(key.text, key)
         rules = node.values if isinstance(node, Entries) else {}
         self.value_node = node
-        self.allowed, self.barred = [] if isinstance(node, Entries) else items_of(node), items_of(rules.get("not"))
+        self.allowed = [] if isinstance(node, Entries) else items_of(node)
+        self.barred = items_of(rules.get("not"))
         self.ticked = items_of(rules.get("has"))
         """One of these must be among a cell's answers."""
         self.separator = ""
@@ -44,7 +45,8 @@ class Condition(Column):
         self.kept = {name for item in (*self.allowed, *self.barred) for name in spellings_of(item)}
         if not self.bounds:
             self.calendar = next((Calendar(day) for name in sorted(self.kept) if (day := iso_date(name))), None)
-        self.seen, self.met = Counter[str](), set[str]()
+        self.seen = Counter[str]()
+        self.met = set[str]()
         self.has_blanks = False
 
     def meet(self, values: Collection[Raw]) -> None:

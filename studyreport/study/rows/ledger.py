@@ -24,10 +24,13 @@ class Fate(NamedTuple):
 
 class Ledger:
     def __init__(self, tabulation: Tabulation, conditions: Sequence[Condition], weight: Weight | None) -> None:
-        self.tabulation, self.conditions, self.weight = tabulation, conditions, weight
+        self.tabulation = tabulation
+        self.conditions = conditions
+        self.weight = weight
         self.filters: list[Column] = [*conditions, *filter(None, [weight])]
         self.columns = [*tabulation.columns, *self.filters]
-        self.counted, self.flow = Counted(Counter(), defaultdict(Decimal)), Counter[str]()
+        self.counted = Counted(Counter(), defaultdict(Decimal))
+        self.flow = Counter[str]()
         self.missing = dict.fromkeys((name for name, _ in tabulation.named_columns), 0)
         self.failing = [0] * len(conditions)
         self.arms = Counter[object]()
@@ -43,7 +46,9 @@ class Ledger:
 
     def enter(self, group: Sequence[Raw], rows: int, total: Decimal, lacking: Sequence[str]) -> Fate:
         """`lacking` names the covariates that these rows have no value for."""
-        raw, flow, tabulation = dict(zip(self.columns, group, strict=True)), self.flow, self.tabulation
+        raw = dict(zip(self.columns, group, strict=True))
+        flow = self.flow
+        tabulation = self.tabulation
         each = self._each(raw)
         size = rows * (1 if each is None else each)
         flow.update(rows=rows, read=size, uncounted=rows * (each is None))

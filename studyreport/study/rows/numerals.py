@@ -129,7 +129,8 @@ class Numerals:
 
 def _is_shared(unit: str, carried: Collection[float], bare: Collection[float], name: str) -> bool:
     """A unit on a few values marks them as different, as 6 months does among ages."""
-    low, high = min(carried) / _ALIKE, max(carried) * _ALIKE
+    low = min(carried) / _ALIKE
+    high = max(carried) * _ALIKE
     is_named = unit in (word.removesuffix("s") for word in re.split(r"[\s_()\[\]]+", folded(name)))
     are_alike = all(low <= number <= high for number in bare)
     if unit == "%":

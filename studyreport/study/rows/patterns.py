@@ -27,11 +27,14 @@ Kept = tuple[Labels, int, Decimal, tuple[Raw, ...]]
 
 class Patterns:
     def __init__(self, settings: Settings, tabulation: Tabulation) -> None:
-        self.settings, self.tabulation, self.faults = settings, tabulation, settings.faults
+        self.settings = settings
+        self.tabulation = tabulation
+        self.faults = settings.faults
         self.listed = [Trait(node, self.faults) for node in settings.listed("adjust_for")]
         dividing = settings.listed("subgroups") if settings.is_first else []
         self.dividers = [Trait(node, self.faults, "category", limits.SUBGROUP_LEVELS) for node in dividing]
-        self.covariates, self.set_aside = list[Trait](), list[Stratifier]()
+        self.covariates: list[Trait] = []
+        self.set_aside: list[Stratifier] = []
         self.seen: dict[Column, set[Raw]] = {}
         self.kept: list[Kept] = []
         self.values: list[dict[Raw, float | None]] = []
@@ -69,14 +72,17 @@ class Patterns:
 
     def count(self, tally: Tally, ledger: Ledger) -> None:
         """Enters every row. There may be very many patterns, so those that share a fate are entered together."""
-        width, traits, groups = len(ledger.columns), self.traits, +tally.rows
+        width = len(ledger.columns)
+        traits = self.traits
+        groups = +tally.rows
         gaps = [(at, t.title, set(filter(t.is_missing, self.seen[t]))) for at, t in enumerate(self.covariates, width)]
         gaps = [gap for gap in gaps if gap[2]]
 
         def case_of(group: tuple[Raw, ...]) -> tuple[tuple[Raw, ...], tuple[str, ...]]:
             return group[:width], tuple([name for at, name, missing in gaps if group[at] in missing])
 
-        sizes, totals = Counter[Any](), defaultdict[Any, Decimal](Decimal)
+        sizes = Counter[Any]()
+        totals = defaultdict[Any, Decimal](Decimal)
         for group, rows in groups.items():
             sizes[case_of(group)] += rows
         for group, total in tally.totals.items():
@@ -111,8 +117,11 @@ class Patterns:
                 yield observe(labels), size, time, raws
 
     def _subgroups(self, table: Table[Any], index: int) -> Subgroups:
-        trait, values, is_timed = self.traits[index], self.values[index], self.tabulation.amount is not None
-        levels, missing = trait.levels(), 0
+        trait = self.traits[index]
+        values = self.values[index]
+        is_timed = self.tabulation.amount is not None
+        levels = trait.levels()
+        missing = 0
         cells: list[list[list[Any]]] = [[[0, 0], [0, 0]] for _ in levels]
         for seen, size, time, raws in self._observed(table):
             if (level := values[raws[index]]) is None:
@@ -127,14 +136,17 @@ class Patterns:
         return Subgroups(trait.title, levels, tuple(tuple((a, b) for a, b in level) for level in cells), missing)
 
     def _covariates(self, table: Table[Any]) -> Covariates:
-        exposure, kind = table.data.sides[0], self.tabulation.kind
+        exposure = table.data.sides[0]
+        kind = self.tabulation.kind
         others = (trait.term(self.settings.meanings, self.faults) for trait in self.covariates)
         terms = (Term(exposure.name, exposure.levels, exposure.focus), *others)
         if (size := sum(max(1, len(term.levels) - 1) for term in terms)) > limits.COEFFICIENTS:
             message = f"the model would have {size:,} coefficients, which is over the limit of {limits.COEFFICIENTS}"
             self.faults.add(self.settings.key("adjust_for"), message, "Merge some levels, or drop a covariate.")
-        readers, is_timed = self.values[: len(self.covariates)], kind == "rates"
-        events, sizes = Counter[Any](), defaultdict[Any, Decimal | int](int)
+        readers = self.values[: len(self.covariates)]
+        is_timed = kind == "rates"
+        events = Counter[Any]()
+        sizes = defaultdict[Any, Decimal | int](int)
         for seen, subjects, time, raws in self._observed(table):
             # With person-time, those with and without an event make one pattern.
             key = (seen.matched_set, 0 if is_timed else seen.events, seen.exposure, *map(dict.get, readers, raws))

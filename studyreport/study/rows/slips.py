@@ -30,7 +30,8 @@ def _parts(label: str) -> tuple[list[str], list[str]]:
 
 
 def _differ_in_punctuation(first: str, second: str) -> bool:
-    (words, figures), (other_words, other_figures) = _parts(first), _parts(second)
+    words, figures = _parts(first)
+    other_words, other_figures = _parts(second)
     return bool(words) and "".join(words) == "".join(other_words) and figures == other_figures
 
 
@@ -43,7 +44,8 @@ def _is_mistyped(word: str, meant: str, is_acronym: bool) -> bool:
     """One letter added, dropped, changed or swapped. Short words that differ so are mostly different words."""
     start = _shared_start(word, meant)
     end = _shared_start(word[start:][::-1], meant[start:][::-1])
-    typed, wanted = word[start : len(word) - end], meant[start : len(meant) - end]
+    typed = word[start : len(word) - end]
+    wanted = meant[start : len(meant) - end]
     if len(typed) == 2 and typed == wanted[::-1]:
         return len(meant) > 2 or meant == "no"
     if re.sub(r"(.)\1+", r"\1", word) == re.sub(r"(.)\1+", r"\1", meant) and (len(meant) > 2 or meant == "no"):
@@ -59,7 +61,8 @@ def _is_mistyped(word: str, meant: str, is_acronym: bool) -> bool:
 
 
 def is_slip(label: str, meant: str) -> bool:
-    (words, figures), (meant_words, meant_figures) = _parts(label), _parts(meant)
+    words, figures = _parts(label)
+    meant_words, meant_figures = _parts(meant)
     if figures != meant_figures or not words or not meant_words:
         return False
     if _differ_in_punctuation(label, meant):

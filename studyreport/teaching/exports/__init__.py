@@ -23,12 +23,15 @@ Files = Iterator[tuple[str, str | bytes]]
 
 class SetRendering:
     def __init__(self, problem_set: ProblemSet, options: Options) -> None:
-        self.set, self.options, self._sheets = problem_set, options, list[Sheet]()
+        self.set = problem_set
+        self.options = options
+        self._sheets: list[Sheet] = []
         self.prose = Prose(load_wording(options.templates))
 
     def _each(self, label: str) -> Iterator[Sheet]:
         """The first time, each version is drawn as it is asked for, so that a PDF can be set meanwhile."""
-        versions, sheets = enumerate(deal(self.set), 1), []
+        versions = enumerate(deal(self.set), 1)
+        sheets = []
         drawn = (Sheet(self.set, version, self.prose, number) for number, version in versions)
         with progress(label) as update:
             for sheet in self._sheets or drawn:
@@ -52,7 +55,8 @@ class SetRendering:
             for number, content in enumerate(written if isinstance(written, list) else [written], 1):
                 yield f"{name}{f'-{number}' * (number > 1)}{dot}{suffix}", content
         else:
-            worked, ids = self.options.detail == "worked", [student.id for student in self.set.students]
+            worked = self.options.detail == "worked"
+            ids = [student.id for student in self.set.students]
             for kind in ("worksheet", "key"):
                 # With a file for each, none is written if a later version cannot be drawn.
                 sheets = self.sheets if self.options.split else self._each(f"Writing {stem}-{kind}.{format}")
@@ -65,7 +69,8 @@ class SetRendering:
 
     def documents(self, format: str, stem: str, pages: Iterable[Sequence[Block]], ids: Sequence[str]) -> Files:
         """`pages` holds the blocks for each of `ids`."""
-        options, singly = self.options, (self.document([page]) for page in pages)
+        options = self.options
+        singly = (self.document([page]) for page in pages)
         stems = [f"{stem}-{name}" for name in _file_names(ids)] if options.split else [stem]
         if format == "pdf":
             yield from self._pdfs(singly, stems, are_parts=len(ids) > len(stems))

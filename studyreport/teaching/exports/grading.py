@@ -23,7 +23,9 @@ def _shaped(answer: Answer, numbers: Sequence[object]) -> object:
 
 
 def _answer(part: Part) -> dict[str, object]:
-    question, answer, values = part.question, part.answer, part.answer.values
+    question = part.question
+    answer = part.answer
+    values = part.answer.values
     found: dict[str, object] = {
         "ask": question.ask or question.wording,
         "value": plain_text(answer.short),
@@ -43,7 +45,8 @@ def to_json(problem_set: ProblemSet, sheets: Sequence[Sheet], _: Options) -> str
     for sheet in sheets:
         problems = []
         for solved in sheet.problems:
-            table, answers = solved.analysis.data if solved.analysis else None, list(map(_answer, solved.parts))
+            table = solved.analysis.data if solved.analysis else None
+            answers = list(map(_answer, solved.parts))
             strata = [{"label": label, **part.numbers()} for label, part in table.parts()] if table else []
             problems.append({**(table.numbers() if table else {"counts": []}), "strata": strata, "answers": answers})
         versions.append({"id": sheet.student.id, "name": sheet.student.name or None, "problems": problems})
@@ -69,7 +72,8 @@ def _cells(sheet: Sheet) -> Iterator[tuple[str, str]]:
             letter, question, _, answer = part
             heading = f"{number}{letter} {question.ask}".strip()
             for value in answer.values:
-                name, is_finite = f"{heading} {value.label}".strip(), math.isfinite(value.number)
+                name = f"{heading} {value.label}".strip()
+                is_finite = math.isfinite(value.number)
                 yield name, f"{value.number:.{value.digits}g}" if is_finite else as_text(str(value.number))
                 for end, limit in zip(("from", "to"), value.accepted, strict=True):
                     yield f"{name} {end}", f"{limit:.{value.digits}g}" if is_finite else ""

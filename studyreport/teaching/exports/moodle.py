@@ -98,7 +98,8 @@ def _cloze(solved: Solved) -> str | None:
     if not shares:
         return None
     # Weights are whole numbers, so all are scaled alike until they are.
-    scale, parts = math.lcm(*(share.denominator for share in shares)), [opening(solved, solved.parts)]
+    scale = math.lcm(*(share.denominator for share in shares))
+    parts = [opening(solved, solved.parts)]
     for part, own in fields:
         parts.append(f"<p><strong>({part.letter})</strong> {inline(part.text)}</p>")
         for label, body in own:
@@ -124,7 +125,8 @@ def _question(solved: Solved, number: int) -> Element:
 
 def _files(problem_set: ProblemSet, sheets: Sequence[Sheet]) -> Iterator[list[Element]]:
     """Each file names the category of every question that it holds."""
-    held, size = list[Element](), 0
+    held: list[Element] = []
+    size = 0
     for index, problem in enumerate(problem_set.problems):
         # In a category's path, a doubled slash is a slash.
         path = "/".join(_name(name).replace("/", "//") for name in (problem_set.title, f"{index + 1}. {problem.title}"))
@@ -133,7 +135,8 @@ def _files(problem_set: ProblemSet, sheets: Sequence[Sheet]) -> Iterator[list[El
             own = len(tostring(question, encoding="utf-8")) + len(path.encode()) + 300
             if held and size + own > MOST_BYTES:
                 yield held
-                held, size = [], 0
+                held = []
+                size = 0
             if not (at and held):
                 held.append(element("question", _text("category", f"$course$/top/{path}"), type="category"))
             held.append(question)
@@ -142,7 +145,8 @@ def _files(problem_set: ProblemSet, sheets: Sequence[Sheet]) -> Iterator[list[El
 
 
 def _tell_what_is_unmarked(sheets: Sequence[Sheet]) -> None:
-    texts, infinite = list[str](), list[str]()
+    texts: list[str] = []
+    infinite: list[str] = []
     for number, solved in (pair for sheet in sheets for pair in enumerate(sheet.problems, 1)):
         marked = [part for part in solved.parts if cloze_fields(part)]
         for part in (part for part in solved.parts if marked and part.question.points):

@@ -69,7 +69,8 @@ def _shown(solved: Solved) -> list[_Shown]:
     for part in solved.parts:
         answer, *working = solved.solution(part, set(), for_a_grader=False)
         if part.answer.columns:
-            answer, working = working[0], working[1:]
+            answer = working[0]
+            working = working[1:]
         found.append(_Shown(part, _rules(solved, part.answer), answer, working))
     return found
 
@@ -80,7 +81,8 @@ def _inlined(source: str) -> Markup:
 
 def to_practice(problem_set: ProblemSet, sheets: Sequence[Sheet], options: Options) -> str:
     problems = practice_versions(problem_set, sheets)
-    writer, jinja = problems[0][0].writer(), jinja_for(options)
+    writer = problems[0][0].writer()
+    jinja = jinja_for(options)
     write_instructions(writer, problem_set, (part for versions in problems for part in versions[0].parts))
     words = {name: writer.prose.plain(f"quiz.{name}") for name in sentence_names("quiz")}
     # The script brings what it shares with `mark`, so that it works in a page of the author's own.

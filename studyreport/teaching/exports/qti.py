@@ -104,19 +104,19 @@ def _item(
 def _groups(prefix: str, sheets: Sequence[Sheet], number: int, index: int) -> Iterator[Element]:
     """One for each of the part's numbers. It picks among the versions in which that number is finite."""
     versions = [(sheet.problems[number], sheet.problems[number].parts[index]) for sheet in sheets]
-    name, by_label = f"{number + 1}{versions[0][1].letter}", dict[str, list[tuple[Solved, Part, Value | None]]]()
+    name = f"{number + 1}{versions[0][1].letter}"
+    by_label: dict[str, list[tuple[Solved, Part, Value | None]]] = {}
     for solved, part in versions:
         for value in (value for value in part.answer.values if math.isfinite(value.number)):
             by_label.setdefault(value.label, []).append((solved, part, value))
     if not any(part.answer.values for _, part in versions):
         by_label[""] = [(solved, part, None) for solved, part in versions]
     for place, (label, asked) in enumerate(by_label.items()):
-        ident, title, points = (
-            f"{prefix}_{name}{place}",
-            f"{name} {label}".strip(),
-            asked[0][1].question.points / len(by_label),
-        )
-        factor, items = _factor([value for *_, value in asked if value]), []
+        ident = f"{prefix}_{name}{place}"
+        title = f"{name} {label}".strip()
+        points = asked[0][1].question.points / len(by_label)
+        factor = _factor([value for *_, value in asked if value])
+        items = []
         for at, (solved, part, own) in enumerate(asked, 1):
             items.append(_item(f"{ident}_{at}", f"{title} ({solved.student.id})", solved, part, own, points, factor))
         worth = element("selection_extension", element("points_per_item", f"{float(points):.6g}"))

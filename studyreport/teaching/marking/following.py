@@ -43,7 +43,8 @@ def _with_their_df(test: Test | None, earlier: Earlier) -> Test | None:
 
 def _redone(part: Part, answer: Answer, own: Sequence[tuple[float, float]]) -> Answer:
     """The same steps, with the student's numbers in place of the true ones."""
-    drift, values = Drift(answer.items, own), list[Value]()
+    drift = Drift(answer.items, own)
+    values: list[Value] = []
     for value in answer.values:
         low, high = drift.p_span(answer.test) if answer.test else drift.span(value.number, value.per)
         is_fit = math.isfinite(low + high) and value.form != "count"
@@ -54,9 +55,11 @@ def _redone(part: Part, answer: Answer, own: Sequence[tuple[float, float]]) -> A
 
 def _decided(solved: Solved, answer: Answer, own: Sequence[tuple[float, float]]) -> Iterator[Answer]:
     """The other decision, if the student's own p-value, statistic or degrees of freedom lead to it."""
-    test, choices = answer.test, answer.choices
+    test = answer.test
+    choices = answer.choices
     assert test and choices and solved.analysis
-    alpha, ps = solved.analysis.table.alpha, [given for true, given in own if true == test.p]
+    alpha = solved.analysis.table.alpha
+    ps = [given for true, given in own if true == test.p]
     ps = ps or list(Drift(test.items, own).p_span(test))
     if any((p <= alpha) != test.rejects(alpha) for p in ps):
         options = tuple(option._replace(is_right=not option.is_right) for option in choices.options)
@@ -75,7 +78,8 @@ def _of_their_table(solved: Solved, part: Part, earlier: Earlier) -> Iterator[An
     if not (theirs.varies and all(theirs.row_totals) and all(theirs.column_totals)):
         return
     analysis = for_the_key(analyse_briefly(solved.analysis.table.of(theirs), solved.problem.methods), solved.problem)
-    topic, name = part.question.topic, part.question.name
+    topic = part.question.topic
+    name = part.question.name
     known = names_of(analysis.plan) if topic == "result" else figures_of(analysis.plan) if topic == "figure" else ()
     is_sure = topic in ("expected_counts", "probability", "table_probability", "decision", "conditions", "strata")
     if is_sure or name.removesuffix(".interval") in known:

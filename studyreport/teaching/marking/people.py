@@ -63,7 +63,8 @@ def _whose(by_ids: Sequence[Sheet | None], name: str, by_name: Mapping[str, Shee
     if len(found) != 1:
         return None, "conflict" if found else "unknown"
     (sheet,) = found
-    typed, known = _words_of(name), _words_of(sheet.student.name)
+    typed = _words_of(name)
+    known = _words_of(sheet.student.name)
     return (None, "other_name") if typed and known and not typed & known else (sheet, "")
 
 

@@ -83,7 +83,8 @@ def _chosen(prose: Prose, topic: str, keys: Sequence[str], right: str) -> Choice
 
 
 def _framing(analysis: TableAnalysis[Data]) -> Framing:
-    framing, test = shape_of(analysis.table).teaching.framing, analysis.plan.primary("test")
+    framing = shape_of(analysis.table).teaching.framing
+    test = analysis.plan.primary("test")
     assert framing and test
     return framing(analysis, test)
 
@@ -149,7 +150,8 @@ def _conditions(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Ans
 
 
 def _decision(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answer:
-    found, test = analysis.statement, analysis.primary_test
+    found = analysis.statement
+    test = analysis.primary_test
     test = analysis.test(found.test.id) if found.set_aside and found.test else test
     assert test
     options = _chosen(prose, "decision", ("reject", "keep"), "reject" if test.rejects(analysis.table.alpha) else "keep")
@@ -182,7 +184,8 @@ def _confounding(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> An
 
 
 def _interpretation(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
-    meaning, method = shape_of(analysis.table).teaching.meaning, names_of(analysis.plan)[question.name].method
+    meaning = shape_of(analysis.table).teaching.meaning
+    method = names_of(analysis.plan)[question.name].method
     assert meaning and method
     result = analysis.estimate(method.id)
     words = meaning(analysis, method) if result.estimate is not None else result.reason or "labels.not_estimable"
@@ -195,11 +198,13 @@ def _conclusion(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Ans
 
 
 def _withheld(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
-    plan, options = analysis.plan, _chosen(prose, "withheld", ("cannot", "can"), "cannot")
+    plan = analysis.plan
+    options = _chosen(prose, "withheld", ("cannot", "can"), "cannot")
     if reason := figures.withheld_figure(plan, question.name):
         asked = figures.withheld_question(plan, question.name)
     else:
-        method, reason = members(question.name)[0], plan.withheld[question.name]
+        method = members(question.name)[0]
+        reason = plan.withheld[question.name]
         asked = numeric.asking("estimate" if method.kind == "measure" else "statistic", analysis.table, method)
     said = [Message("answers.withheld_cannot"), reason]
     if plan.table.wishes.rare_outcome and question.name == "risk_ratio":
@@ -230,14 +235,13 @@ def _figure_meaning(prose: Prose, analysis: TableAnalysis[Data], question: Quest
 
 
 def _listing(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
-    method, result = METHODS[question.name], analysis.results[question.name]
+    method = METHODS[question.name]
+    result = analysis.results[question.name]
     asked, levels, cells = Message("questions.listing", method=method), *map(result.extras.get, ("levels", "cells"))
     if "independent" in result.extras:
         right = "independent" if result.extras["independent"] else "dependent"
-        options, asked = (
-            _chosen(prose, "product", ("independent", "dependent"), right),
-            Message("questions.independence"),
-        )
+        options = _chosen(prose, "product", ("independent", "dependent"), right)
+        asked = Message("questions.independence")
         return Answer(asked, options.short, choices=options, items=result.items, lines=8)
     if isinstance(levels, list):
         asked = Message("questions.proportions")

@@ -66,7 +66,8 @@ def resolve(written: str, table: Table[Data], of: str = "") -> Asked:
 
 
 def _figure(name: str, plan: Plan[Data], written: str) -> Asked | None:
-    known, stem = figures_of(plan), name.removesuffix(".estimate").removesuffix(".interval")
+    known = figures_of(plan)
+    stem = name.removesuffix(".estimate").removesuffix(".interval")
     kind, _, who = stem.partition(".")
     stem = stem if stem in known or not who else f"{kind}.{slug(who)}"
     if stem in known:
@@ -153,7 +154,8 @@ def _result(name: str, plan: Plan[Data], written: str) -> Asked:
 
 
 def _check_topic(topic: str, plan: Plan[Data]) -> None:
-    teaching, test = shape_of(plan.table).teaching, plan.primary("test")
+    teaching = shape_of(plan.table).teaching
+    test = plan.primary("test")
     cells = sum(len(row) for _, grid in grids_of(plan.data) for row in grid.cells) if topic == "table" else 0
     subjects = plan.table.offers(Crosstab)
     is_fourfold = subjects and subjects.is_two_by_two and len(plan.data.layers) == 1

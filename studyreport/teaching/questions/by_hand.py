@@ -19,7 +19,8 @@ def _has_zero(table: Table[Any]) -> bool:
 
 def by_hand(plan: Plan[Data], wanted: Collection[Method]) -> Table[Data]:
     """The table as its key is to analyse it, so that the conclusion quotes the number that the student found."""
-    table, parts = plan.table, (plan, plan.crude, *plan.strata, *plan.contrasts)
+    table = plan.table
+    parts = (plan, plan.crude, *plan.strata, *plan.contrasts)
     named = METHODS.get(table.wishes.measure or "")
     if named and named.family == CROSS_PRODUCT.family:
         return table

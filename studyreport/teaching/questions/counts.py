@@ -109,7 +109,8 @@ class Count(NamedTuple):
 
 
 def _in_grid(grid: Grid, key: str, by_outcome: bool) -> Count | None:
-    places, asked = _places(grid), _PERCENTAGE.fullmatch(key)
+    places = _places(grid)
+    asked = _PERCENTAGE.fullmatch(key)
     if key in places:
         return Count(grid.at(places[key]), places=(places[key],))
     if grid.is_timed or not asked or asked["name"] not in places:
@@ -142,7 +143,9 @@ def count_names(data: Data) -> list[str]:
 
 
 def table_answer(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answer:
-    values, rows, grids = list[Value](), [], grids_of(analysis.data)
+    values: list[Value] = []
+    rows = []
+    grids = grids_of(analysis.data)
     for stratum, grid in grids:
         for level, cells in zip(grid.rows.levels, grid.cells, strict=True):
             start = list(filter(None, [stratum, level if grid.rows != EVERYONE else ""]))

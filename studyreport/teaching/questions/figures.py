@@ -89,7 +89,8 @@ def _share(
     part: str,
     slips: Slips = (),
 ) -> Answer:
-    (x, others), size = counts, sum(counts)
+    x, others = counts
+    size = sum(counts)
     if part == "interval" and size:
         wrong = [("wald", single_group.wald(Share(x, size), table.level))]
         return estimate_answer(prose, asked, single_group.wilson(Share(x, size), table.level), "share", wrong, part)
@@ -119,7 +120,8 @@ def _of_group(table: Table[Any], data: Crosstab, kind: str, row: int | None, pro
 
 def _among(table: Table[Any], data: Crosstab, kind: str, column: int, prose: Prose, part: str) -> Answer:
     """The exposed, among those with the event or those without."""
-    counts, role = (data.counts[0][column], data.counts[1][column]), "controls" if column else "cases"
+    counts = (data.counts[0][column], data.counts[1][column])
+    role = "controls" if column else "cases"
     what = Message(f"questions.figure_{kind}_among", is_cases=not column)
     asked = Message(
         "questions.figure", what=what, is_interval=part == "interval", variant="Wilson interval", is_rate=False
@@ -140,7 +142,8 @@ def _among(table: Table[Any], data: Crosstab, kind: str, column: int, prose: Pro
 
 def _rate(table: Table[Any], data: Rates, row: int | None, prose: Prose, part: str) -> Answer:
     events, time = (data.total, sum(data.time, Fraction(0))) if row is None else (data.events[row], data.time[row])
-    base, (role, index) = int(table.data.phrases()["base"]), _role(data.exposure, row)
+    base = int(table.data.phrases()["base"])
+    role, index = _role(data.exposure, row)
     if part == "interval":
         result = single_group.rate(Incidence(events, time, base), table.level)
     else:
@@ -153,7 +156,9 @@ def _rate(table: Table[Any], data: Rates, row: int | None, prose: Prose, part: s
 
 
 def _stratum_rates(table: Table[Any], data: Populations, prose: Prose, _: str) -> Answer:
-    asked, each, levels = Message("questions.stratum_rates"), {}, table.data.sides[0].levels
+    asked = Message("questions.stratum_rates")
+    each = {}
+    levels = table.data.sides[0].levels
     for level, population in zip(levels, data.groups, strict=True):
         for label, events, time in zip(data.labels, *population, strict=True):
             top = Quantity("k", data.base) * Quantity("O_i", events)
@@ -274,7 +279,8 @@ def withheld_figure(plan: Plan[Any], name: str) -> Message | None:
 
 
 def withheld_question(plan: Plan[Any], name: str) -> Message:
-    (kind, _, who), exposure = name.partition("."), plan.data.sides[0]
+    kind, _, who = name.partition(".")
+    exposure = plan.data.sides[0]
     if kind == "absolute_risk_reduction":
         return _asked("absolute_reduction", "estimate", "")
     who = _who(exposure, _rows(exposure).get(who)) if who else "each group"

@@ -13,7 +13,9 @@ from studyreport.teaching.questions.refusal import Refusal
 from studyreport.working.expression import Constant, Expression, choose, exp, larger, ln, smaller, sqrt
 
 LONGEST = 500
-_LARGEST_POWER, _MOST_CHOSEN_FROM, _LARGEST = 1000, 1000, 1e300
+_LARGEST_POWER = 1000
+_MOST_CHOSEN_FROM = 1000
+_LARGEST = 1e300
 _SIGNS: dict[type, Callable[[Expression, Expression], Expression]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,

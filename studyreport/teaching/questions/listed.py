@@ -59,7 +59,10 @@ class QuestionReader:
     def __init__(
         self, fields: Fields, problem: Entries, table: Table[Data] | None, precision: Precision | None
     ) -> None:
-        self.fields, self.problem, self.table, self.precision = fields, problem, table, precision
+        self.fields = fields
+        self.problem = problem
+        self.table = table
+        self.precision = precision
         asked = fields.get(problem, "ask")
         self.nodes: Sequence[Node] = asked.items if isinstance(asked, Items) else [asked] if asked else []
 
@@ -68,7 +71,8 @@ class QuestionReader:
         return plan_of(self.table) if self.table else None
 
     def questions(self) -> list[Question]:
-        found, plan = [], self.plan
+        found = []
+        plan = self.plan
         usual = shape_of(plan.table).teaching.asks(plan) if plan and not self.nodes else ()
         for node in self.nodes or [Scalar(self.problem.place, name) for name in usual]:
             try:
@@ -80,7 +84,8 @@ class QuestionReader:
         return self._with_secrets_kept(found)
 
     def _question(self, node: Node) -> Question:
-        get, written = self.fields.get, text_of(node) or text_of(self.fields.get(node, "ask"))
+        get = self.fields.get
+        written = text_of(node) or text_of(self.fields.get(node, "ask"))
         wording, answer, explanation = (markdown_of(get(node, key)) for key in ("question", "answer", "explanation"))
         formula = text_of(get(node, "formula"))
         if sum(map(bool, (written, answer, formula))) != 1 or not (written or wording):
@@ -143,7 +148,8 @@ class QuestionReader:
 
     def _with_secrets_kept(self, questions: list[Question]) -> list[Question]:
         """A question must not print the number, or name the test, that another part asks for."""
-        known, answers = names_in(plan) if (plan := self.plan) else {}, self._results(questions)
+        known = names_in(plan) if (plan := self.plan) else {}
+        answers = self._results(questions)
 
         def is_secret(name: Name) -> bool:
             if name.method and name.method.kind != "measure":
@@ -158,8 +164,11 @@ class QuestionReader:
 
     def methods(self, questions: Sequence[Question]) -> frozenset[Method]:
         """Those that the questions and the texts need. It checks the names in the texts on the way."""
-        plan, get, faults = self.plan, self.fields.get, self.fields.faults
-        known, answers = names_in(plan) if plan else {}, {name.method for name in self._results(questions)}
+        plan = self.plan
+        get = self.fields.get
+        faults = self.fields.faults
+        known = names_in(plan) if plan else {}
+        answers = {name.method for name in self._results(questions)}
         needed = {*answers, *(known[q.name].method for q in questions if q.topic in ABOUT_A_RESULT and q.name in known)}
         needed |= {METHODS[q.name] for q in questions if q.topic == "listing"}
         if plan and any(q.topic.startswith("figure") for q in questions):

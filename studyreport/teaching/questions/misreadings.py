@@ -37,7 +37,8 @@ def has_options(table: Table[Data], method: Method) -> bool:
 
 def _of_a_ratio(table: Table[Data], method: Method, result: Estimate, is_blind: bool) -> Options:
     """An option is left out where these numbers happen to make it true, or nearly so."""
-    ratio, is_odds = float(result.estimate or 0), method.estimand == ODDS_RATIO
+    ratio = float(result.estimate or 0)
+    is_odds = method.estimand == ODDS_RATIO
     is_wrong = {
         "as_risk": is_odds and table.design.by_outcome and not table.wishes.rare_outcome,
         "swapped": abs(ratio - 1) > 0.02,

@@ -62,7 +62,8 @@ def _needed(items: Sequence[Item]) -> tuple[Item, ...]:
     """Without the steps that the last one does not rest on, such as a standard error before an estimate."""
     if not items or not all(isinstance(item, Step) and isinstance(item.source, Expression) for item in items[-1:]):
         return tuple(items)
-    kept, wanted = list[Item](), set[Number]()
+    kept: list[Item] = []
+    wanted = set[Number]()
     for item in reversed(items):
         if not kept or not isinstance(item, Step) or item.result.value in wanted:
             kept.append(item)
@@ -107,10 +108,13 @@ def estimate_answer(
 ) -> Answer:
     """One part of a result, or its interval."""
     parts = _parts(result, part)
-    kind, per = "interval" if len(parts) > 1 else parts[0], result.per if isinstance(result, Estimate) else 1
+    kind = "interval" if len(parts) > 1 else parts[0]
+    per = result.per if isinstance(result, Estimate) else 1
     if (numbers := _numbers(result, parts)) is None:
         return Answer(asked, prose.text(result.reason or "labels.not_estimable"), items=result.items)
-    drift, values, test = Drift(result.items), [], result if isinstance(result, Test) and kind == "p" else None
+    drift = Drift(result.items)
+    values = []
+    test = result if isinstance(result, Test) and kind == "p" else None
     for name, number in zip(parts, numbers, strict=True):
         span = drift.p_span(test) if test else drift.span(per * getattr(result, name), per)
         own: Form = "p" if test else _FORMS.get(name, form)
@@ -137,7 +141,8 @@ def estimate_answer(
 
 def _with_basis(analysis: TableAnalysis[Data], method: Method, part: str) -> Result:
     """After the working of the result that it builds on, which the student must do and may round too."""
-    plan, result = analysis.plan, analysis.results[method.id]
+    plan = analysis.plan
+    result = analysis.results[method.id]
     bases = (plan.lead_method if family == "lead" else plan.first_of(family) for family in method.builds_on)
     if (basis := next(filter(None, bases), None)) is None or not isinstance(
         found := analysis.results[basis.id], Estimate
@@ -192,10 +197,8 @@ def step_answer(prose: Prose, analysis: TableAnalysis[Data], question: Question)
         return group_answers(prose, analysis, question, step_answer)
     assert name.method
     result = analysis.estimate(name.method.id)
-    step, measure = (
-        step_of(result, question.topic),
-        asking("lower", analysis.table, name.method, result).facts["measure"],
-    )
+    step = step_of(result, question.topic)
+    measure = asking("lower", analysis.table, name.method, result).facts["measure"]
     found = Estimate(estimate=step.value, style=step.style, items=result.items) if step else Estimate()
     asked = Message(f"questions.{question.topic}", measure=measure, method=name.method, on_log=result.null == 1)
     is_share = name.method.unit or question.topic in _SHARES
@@ -243,7 +246,8 @@ def contrast_answers(prose: Prose, analysis: TableAnalysis[Data], question: Ques
 def stratum_estimates(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
     parts = [part for part in analysis.strata if part.lead and part.lead.estimate is not None]
     method = next(found for part in analysis.strata if (found := part.plan.lead_method))
-    asked, each = Message("questions.strata", method=method, per_time=_is_per_time(method)), {}
+    asked = Message("questions.strata", method=method, per_time=_is_per_time(method))
+    each = {}
     for part in parts:
         assert part.lead and part.plan.lead_method
         slips = _slips(part.table, part.plan.lead_method, part.lead, of_design=False)
@@ -265,7 +269,8 @@ def expected_counts(prose: Prose, analysis: TableAnalysis[Data], _: Question) ->
     expected = shape_of(analysis.table).teaching.expected
     assert expected
     terms, columns = expected(analysis.data)
-    counts, drift = [row[1].result.value for row in terms.rows if isinstance(row[1], Step)], Drift([terms])
+    counts = [row[1].result.value for row in terms.rows if isinstance(row[1], Step)]
+    drift = Drift([terms])
     values = []
     for label, count in zip(terms.labels, map(float, counts), strict=True):
         # Books give them to one decimal place, however small.
@@ -273,7 +278,8 @@ def expected_counts(prose: Prose, analysis: TableAnalysis[Data], _: Question) ->
         values.append(Value(label, count, (min(ends), max(ends))))
     rows = [counts[at : at + columns] for at in range(0, len(counts), columns)]
     written = [Markup(", ").join(amounts.number(count, "expected") for count in row) for row in rows]
-    short, lines = prose.text("answers.expected_counts", rows=rows, counts=written), 3 + min(6, len(counts) // 2)
+    short = prose.text("answers.expected_counts", rows=rows, counts=written)
+    lines = 3 + min(6, len(counts) // 2)
     return Answer(Message("questions.expected_counts"), short, tuple(values), columns, items=(terms,), lines=lines)
 
 

@@ -81,14 +81,16 @@ def _named(prose: Prose, analysis: TableAnalysis[Data], question: Question, name
         return result_answer(prose, analysis, question._replace(name=folded(name)))
     count = Count(found.value(analysis) or 0) if found else count_named(analysis.table, name)
     assert count
-    number, form = count.number, "percent" if count.whole is not None else "number" if count.number % 1 else "count"
+    number = count.number
+    form = "percent" if count.whole is not None else "number" if count.number % 1 else "count"
     return Answer(_UNASKED, (), (Value("", number, (number, number), cast(Form, form), is_worked=False),))
 
 
 def _live(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
     """It is marked as it is printed: a difference or a fraction as a percentage."""
     name = only_name(question.answer)
-    answer, found = _named(prose, analysis, question, name), names_of(analysis.plan).get(folded(name))
+    answer = _named(prose, analysis, question, name)
+    found = names_of(analysis.plan).get(folded(name))
     if not (found and found.method and found.method.unit):
         return answer
     values = tuple(

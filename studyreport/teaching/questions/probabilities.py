@@ -27,7 +27,8 @@ Cells = set[tuple[int, int]]
 
 def _matches(grid: Grid, label: str) -> list[tuple[int, int]]:
     """Of two levels, a variable's name alone stands for the first: the exposed, or the event."""
-    key, sides = name_key(label), (grid.rows, grid.columns)
+    key = name_key(label)
+    sides = (grid.rows, grid.columns)
     found = [(axis, index) for axis in (0, 1) for index, name in spellings(grid, axis) if name == key]
     named = [(axis, 0) for axis, side in enumerate(sides) if name_key(side.name) == key and len(side.levels) == 2]
     return list(dict.fromkeys(found or named))
@@ -49,7 +50,8 @@ def levels_named(table: Table[Data], labels: Sequence[str]) -> Levels:
 
 def _cells(grid: Grid, levels: Levels, is_either: bool = False) -> Cells:
     every = product(range(len(grid.rows.levels)), range(len(grid.columns.levels)))
-    axes, enough = {axis for axis, _ in levels}, any if is_either else all
+    axes = {axis for axis, _ in levels}
+    enough = any if is_either else all
     return {cell for cell in every if enough((axis, cell[axis]) in levels for axis in axes)}
 
 
@@ -65,7 +67,8 @@ def _of_a_distribution(grid: Grid, both: Cells, among: Cells | None) -> Estimate
 
     if among is None:
         return Estimate(estimate=total("Probability", "P(A)", both).value, style=PROPORTION, items=tuple(work.items))
-    top, bottom = total("Both", "P(A and B)", both), total("The condition", "P(B)", among)
+    top = total("Both", "P(A and B)", both)
+    bottom = total("The condition", "P(B)", among)
     found = course.quotient("Probability", "P(A | B)", top, bottom)
     return replace(found, items=(*work.items, *found.items))
 
@@ -78,11 +81,13 @@ def _words(grid: Grid, levels: Levels, is_either: bool = False) -> Message:
 
 
 def probability(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
-    grid, (levels, given, is_either) = grid_of(analysis.data), question.event
+    grid = grid_of(analysis.data)
+    levels, given, is_either = question.event
     assert grid
     is_sample = analysis.data.is_sampled
     total = grid.at((None, None))
-    wanted, among = _cells(grid, levels, is_either), _cells(grid, given)
+    wanted = _cells(grid, levels, is_either)
+    among = _cells(grid, given)
     both, whole = (sum(map(grid.at, cells)) for cells in (wanted & among, among))
     if not is_sample:
         result = _of_a_distribution(grid, wanted & among, among if given else None)
@@ -110,7 +115,8 @@ def event_of(table: Table[Data], of: Sequence[str], either: Sequence[str], given
 
 def table_probability(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
     """`question.name` is the count in the first cell, if that is not the observed one."""
-    counts, (rows, columns) = summed(analysis.data.layers), analysis.data.axes
+    counts = summed(analysis.data.layers)
+    rows, columns = analysis.data.axes
     first = int(question.name) if question.name else counts[0][0]
     cell = {"row": tag(rows, rows.levels[0]), "column": tag(columns, columns.levels[0]), "first": question.name}
     return estimate_answer(

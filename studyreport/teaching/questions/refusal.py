@@ -3,4 +3,5 @@
 
 class Refusal(Exception):
     def __init__(self, message: str, mend: str) -> None:
-        self.message, self.mend = message, mend
+        self.message = message
+        self.mend = mend

@@ -47,7 +47,8 @@ def read_per(settings: Settings) -> int | None:
 
 
 def read_clock(settings: Settings, default: str = "units of person-time") -> Clock | None:
-    per, unit = read_per(settings), time_unit(settings)
+    per = read_per(settings)
+    unit = time_unit(settings)
     return None if unit is None else Clock(unit or default, per)
 
 

@@ -105,7 +105,8 @@ def _read_groups(
 
 def _check_total(total: Group, parts: Sequence[Group], node: Node, faults: Faults) -> None:
     """Times are often rounded one by one, so their total may be a thousandth out."""
-    events, time = sum(events for events, _ in parts), sum(time for _, time in parts)
+    events = sum(events for events, _ in parts)
+    time = sum(time for _, time in parts)
     if total[0] != events or abs(total[1] - time) > time / 1000:
         message = f"the total should be {events:,} events in a time of {float(time):,.10g}"
         faults.add(node, message, "Correct the number or the total that was mistyped.")

@@ -28,7 +28,8 @@ def needs(plan: Plan[Stratified]) -> list[Method]:
 
 
 def headline(analysis: TableAnalysis[Stratified]) -> Headline:
-    table, plan = analysis.data, analysis.plan
+    table = analysis.data
+    plan = analysis.plan
     if not (table.varies and table.adjusts):
         return one_table.headline(crude_of(analysis))
     if table.is_two_by_two or stratification.is_modified(analysis):
@@ -47,13 +48,12 @@ def _profile(analysis: TableAnalysis[Stratified]) -> list[Number | None]:
     if analysis.contrasts:
         found = {level_of(part): part.lead.estimate for part in analysis.contrasts if part.lead}
         return [found.get(level, int(scale_of(analysis.table).scale == "ratio")) for level in table.exposure.levels]
-    by_column, sums = trend_runs_along(table) == "outcome", defaultdict[int, list[float]](lambda: [0, 0])
+    by_column = trend_runs_along(table) == "outcome"
+    sums = defaultdict[int, list[float]](lambda: [0, 0])
     for stratum in table.informative:
         assert isinstance(stratum, TwoWay)
-        sizes, means = (
-            stratum.column_totals if by_column else stratum.row_totals,
-            [float(m or 0) for m in profile(stratum)],
-        )
+        sizes = stratum.column_totals if by_column else stratum.row_totals
+        means = [float(m or 0) for m in profile(stratum)]
         overall = sum(size * mean for size, mean in zip(sizes, means, strict=True)) / stratum.total
         for index, (size, mean) in enumerate(zip(sizes, means, strict=True)):
             sums[index] = [sums[index][0] + size * (mean - overall), sums[index][1] + size]
@@ -88,9 +88,11 @@ def answer(analysis: TableAnalysis[Stratified]) -> list[Message]:
 
 
 def _adjusted(analysis: TableAnalysis[Stratified]) -> list[Message]:
-    table, method = analysis.table, stratification.pooled_measure(analysis.table)
+    table = analysis.table
+    method = stratification.pooled_measure(analysis.table)
     rare = method.estimand == ODDS_RATIO and table.wishes.rare_outcome and one_table.odds_read_as_risk(table)
-    crude, change = plain_estimate(table.data, scale_of(table)), analysis.estimate("change_in_estimate").estimate
+    crude = plain_estimate(table.data, scale_of(table))
+    change = analysis.estimate("change_in_estimate").estimate
     sentences = [stratification.adjusted_meaning(analysis, method, rare)]
     if change is not None and (change or crude not in (0, math.inf)) and not stratification.is_modified(analysis):
         sentences.append(stratification.against_crude(analysis, crude, method.is_in_points, is_balanced(table.data)))

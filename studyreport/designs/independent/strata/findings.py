@@ -31,7 +31,8 @@ _MOST = Fraction(2, 3)
 
 def crude_of(analysis: TableAnalysis[Stratified]) -> TableAnalysis[Subjects]:
     """The part of the analysis that ignores the strata."""
-    plan, adjusts = analysis.plan.crude, analysis.data.adjusts
+    plan = analysis.plan.crude
+    adjusts = analysis.data.adjusts
     assert plan
     # With adjustment, the E-value was worked for the pooled estimate.
     results = {name: analysis.results[name] for name in plan.choices if not (adjusts and name == "e_value")}
@@ -77,7 +78,8 @@ def _of_other_outcome(table: Stratified) -> Adjustment | None:
 
 def _masked(analysis: TableAnalysis[Stratified]) -> Iterator[Finding]:
     """Survival of 95% against 97% hides the confounding that deaths of 5% against 3% show."""
-    table, own = analysis.data, analysis.estimate("change_in_estimate").estimate
+    table = analysis.data
+    own = analysis.estimate("change_in_estimate").estimate
     if own is None or own > MATERIAL or is_balanced(table) or not (ratios := _of_other_outcome(table)):
         return
     if ((change := change_in_estimate(ratios, Level())).estimate or 0) > MATERIAL:
@@ -91,11 +93,13 @@ def _has_weight(stratum: Crosstab, pooled: Method) -> bool:
 
 
 def _of_strata(analysis: TableAnalysis[Stratified]) -> Iterator[Finding]:
-    table, pooled = analysis.data, pooled_measure(analysis.table)
+    table = analysis.data
+    pooled = pooled_measure(analysis.table)
     if left_out := [stratum for stratum in table.strata if not stratum.varies]:
         risks = table.is_two_by_two and pooled.estimand != ODDS_RATIO and any(_has_weight(s, pooled) for s in left_out)
         labels = [stratum.label for stratum in left_out]
-        why, size = shared_lack(left_out), len(table.strata)
+        why = shared_lack(left_out)
+        size = len(table.strata)
         yield finding("uninformative_strata", labels=labels, strata=size, risks=risks, lack="margin", why=why)
     if checks := [(part, method) for part in (analysis, *analysis.contrasts) if (method := homogeneity_method(part))]:
         part, method = min(checks, key=lambda check: check[0].test(check[1].id).p or 1)
@@ -109,7 +113,9 @@ def _of_strata(analysis: TableAnalysis[Stratified]) -> Iterator[Finding]:
 
 
 def _of_pooling(analysis: TableAnalysis[Stratified], modified: bool) -> Iterator[Finding]:
-    table, lead, test = analysis.data, analysis.plan.lead_method, analysis.plan.primary("test")
+    table = analysis.data
+    lead = analysis.plan.lead_method
+    test = analysis.plan.primary("test")
     if lead:
         yield from () if modified else confounding(analysis, lead, is_balanced(table))
         yield from _masked(analysis) if lead.estimand == RISK_RATIO and not modified else ()

@@ -24,7 +24,8 @@ def _is_adjusted(name: str | None) -> bool:
 
 def _unadjusted(table: Table[E]) -> Table[E]:
     """What is asked of the strata becomes its crude counterpart."""
-    test, measure = table.wishes.test, table.wishes.measure
+    test = table.wishes.test
+    measure = table.wishes.measure
     crude = scale_of(table).id if _is_adjusted(measure) else measure
     return table.wishing(test=None if _is_adjusted(test) else test, measure=crude)
 

@@ -29,7 +29,9 @@ _MOST_OUTCOME_COLUMNS = 6
 
 
 def write_sections(writer: Writer, analysis: TableAnalysis[Stratified]) -> None:
-    table, plan, crude = analysis.data, analysis.plan, crude_of(analysis)
+    table = analysis.data
+    plan = analysis.plan
+    crude = crude_of(analysis)
     writer.say(f"data.{table.design.id}", comparison_words(table), Message("strata.data", strata=len(table.strata)))
     write_strata_counts(writer, table)
     if not table.varies:
@@ -89,7 +91,8 @@ def write_strata_counts(writer: Writer, table: Stratified, bare: bool = False) -
     head = [[cell(""), cell(""), cell(table.outcome.name, span=size), cell("")], names]
     body = [row for stratum in strata for row in rows(cell(stratum.label), stratum)]
     foot = rows(writer.label("all_strata"), table) if not bare else []
-    caption, align = "" if bare else "strata.counts_caption", "ll" + "r" * (size + 1)
+    caption = "" if bare else "strata.counts_caption"
+    align = "ll" + "r" * (size + 1)
     writer.table(caption, head, body, align, foot=foot, note="" if bare else note)
 
 
@@ -134,7 +137,8 @@ def _write_crude(writer: Writer, crude: TableAnalysis[Subjects]) -> None:
 
 
 def _write_each_stratum(writer: Writer, analysis: TableAnalysis[Stratified]) -> None:
-    table, parts = analysis.data, analysis.strata
+    table = analysis.data
+    parts = analysis.strata
     first = next((part for part in parts if part.plan.choices), None)
     writer.heading(1, "headings.strata")
     if first is None or (method := first.plan.primary("measure")) is None:
@@ -142,7 +146,8 @@ def _write_each_stratum(writer: Writer, analysis: TableAnalysis[Stratified]) -> 
         return
     body = []
     for part in parts[:MOST_ROWS]:
-        own, test = part.plan.primary("measure"), part.primary_test
+        own = part.plan.primary("measure")
+        test = part.primary_test
         p = cell(amounts.p_number(test.p, analysis.table.alpha) if test and test.p else NO_VALUE)
         estimate = estimates.estimate_cell(writer, method, part.estimate(own.id) if own else None)
         body.append([cell(part.table.title), cell(amounts.count(part.data.total)), estimate, p])
@@ -171,10 +176,12 @@ def _write_forest(writer: Writer, analysis: TableAnalysis[Stratified], method: M
 
 
 def _write_contrasts(writer: Writer, analysis: TableAnalysis[Stratified]) -> None:
-    table, method = analysis.data, stratification.pooled_measure(analysis.table)
+    table = analysis.data
+    method = stratification.pooled_measure(analysis.table)
     writer.heading(1, "headings.contrasts")
     writer.cite(method)
-    body, rows = [], []
+    body = []
+    rows = []
     for part in analysis.contrasts:
         crude = part.estimate(part.plan.crude.lead) if part.plan.crude and part.plan.crude.lead else None
         label = level_of(part)
@@ -197,7 +204,8 @@ def _write_contrasts(writer: Writer, analysis: TableAnalysis[Stratified]) -> Non
 
 
 def _bias(analysis: TableAnalysis[Stratified]) -> int:
-    crude, adjusted = crude_of(analysis).lead, analysis.estimate(stratification.pooled_measure(analysis.table).id)
+    crude = crude_of(analysis).lead
+    adjusted = analysis.estimate(stratification.pooled_measure(analysis.table).id)
     if crude is None or crude.estimate is None or adjusted.estimate is None:
         return 0
     return (crude.estimate > adjusted.estimate) - (crude.estimate < adjusted.estimate)
