@@ -134,7 +134,9 @@ def _changes(old: Result | None, new: Result | None) -> list[str]:
     for name in after | before:
         is_in_both = name in before and name in after
         found = _table_changes(before[name], after[name]) if is_in_both else ["Added." if name in after else "Removed."]
-        parts += [f"#### {escaped(name)}"] * bool(found and len(before | after) > 1) + found
+        if found and len(before | after) > 1:
+            parts.append(f"#### {escaped(name)}")
+        parts += found
     return parts
 
 

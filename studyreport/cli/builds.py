@@ -176,7 +176,9 @@ def serve(path: Path, output: Path, detail: Detail, templates: Path | None, link
             done = run_build([path], request, errors, quiet=True)
             inputs.update(done.inputs(), errors.files())
             links = [address for entry in done.entries for _, address in entry.links]
-            home = INDEX if path.is_dir() else unquote(links[0]) if links else preview.home or f"{path.stem}.html"
+            home = unquote(links[0]) if links else preview.home or f"{path.stem}.html"
+            if path.is_dir():
+                home = INDEX
         except StudyError as error:
             errors.show(error.problems)
         preview.publish(home, list(errors.seen))

@@ -170,7 +170,7 @@ def count_rows(rows: Iterable[Sequence[object]], queries: Sequence[Query], decim
 def _repeated(tally: Tally) -> Tally:
     times = Counter[str]()
     for group, rows in tally.rows.items():
-        times[str(group[0]).strip()] += rows * (group[0] is not None)
+        times[str(group[0]).strip()] += 0 if group[0] is None else rows
     return Tally(Counter({group: rows for group, rows in tally.rows.items() if times[str(group[0]).strip()] > 1}), {})
 
 

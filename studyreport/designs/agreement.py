@@ -65,7 +65,7 @@ def _findings(analysis: TableAnalysis[Ratings]) -> Iterator[Finding]:
     is_beyond_chance = 2 * binomial_at_least(more, more + fewer, 0.5) <= analysis.table.alpha if more else False
     if is_beyond_chance or (more >= 5 and more >= 4 * fewer):
         at = upwards(table.variable)[-1] if lean.level is None else lean.level
-        first, second = (Fraction(totals[at], table.total) for _, totals in table.margins)
+        first, second = (Fraction(totals[at], table.total) for _, totals in table.totals_by_member)
         facts = {"level": table.variable.levels[at], "first": first, "second": second, "is_graded": lean.level is None}
         yield finding(
             "raters_lean", False, lean=lean, more=more, size=more + fewer, by_first=lean.first > lean.second, **facts
@@ -122,7 +122,7 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Ratings]) -> None:
     writer.say("data.agreement")
     write_square(writer, table, "agreement.caption", "agreement.note", is_diagonal_bold=True)
     caption = Message("agreement.bars", binary=table.is_two_by_two, level=table.variable.levels[0])
-    write_shares(writer, table.margins, table.variable, caption, "agreement.bars_axis")
+    write_shares(writer, table.totals_by_member, table.variable, caption, "agreement.bars_axis")
     paper = Message("agreement.paper", methods=methods, outcome=table.variable, weighted=len(methods) > 1)
     write_plan(writer, analysis, [paper])
     writer.heading(1, "agreement.heading")

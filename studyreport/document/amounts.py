@@ -73,7 +73,9 @@ def _p_relation(p: float, alpha: float) -> tuple[str, Decimal]:
 def between(lower: str, upper: str) -> Markup:
     """A dash would be misread beside a minus sign."""
     kind = house.interval if (house := _HOUSE.get()) else "to"
-    word = ", " if kind == "comma" else "–" if kind == "dash" and "−" not in lower + upper else " to "
+    word = ", " if kind == "comma" else " to "
+    if kind == "dash" and "−" not in lower + upper:
+        word = "–"
     return Markup("{}{}{}").format(lower, word, upper)
 
 
@@ -83,7 +85,8 @@ def shown(value: Decimal) -> Markup:
 
 
 def number(value: Number, style: Style | str = PLAIN) -> Markup:
-    style = _percent_style() if style == "percent" else _STYLES[style] if isinstance(style, str) else style
+    if isinstance(style, str):
+        style = _percent_style() if style == "percent" else _STYLES[style]
     if (house := _HOUSE.get()) and replace(style, apart=RATIO.apart) == RATIO:
         style = replace(style, digits=1, decimals=house.decimals)
     return shown(rounded(value, style))

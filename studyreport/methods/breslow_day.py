@@ -17,7 +17,7 @@ from studyreport.working.steps import Row, Step, Working, term
 
 
 def _fitted(k: Cells, ratio: Number) -> list[float]:
-    """The table with these margins and this odds ratio: (a + x)(d + x) = ratio × (b − x)(c − x).
+    """The table with these totals and this odds ratio: (a + x)(d + x) = ratio × (b − x)(c − x).
 
     This form of the root holds at a ratio of exactly 1, and the extra digits keep a fitted cell near 0 positive.
     """

@@ -36,7 +36,7 @@ def mantel_fleiss(table: Strata) -> float:
 
 
 def observed_and_expected(work: Working, table: Strata) -> tuple[Quantity, Quantity, Quantity] | None:
-    """The exposed events over all the strata, with their mean and variance given the margins."""
+    """The exposed events over all the strata, with their mean and variance given the totals."""
 
     def row(k: Cells) -> Row:
         expected = term("Expected value of a", "E_i", k.n1 * k.m1 / k.n, EXPECTED)
@@ -74,7 +74,7 @@ def with_correction(table: Strata, level: Level) -> Test:
 
 
 def exact(table: Strata, level: Level) -> Test:
-    """Birch (1964): the sum of cell a over the strata, given each one's margins. Two-sided as Fisher's test is."""
+    """Birch (1964): the sum of cell a over the strata, given each one's totals. Two-sided as Fisher's test is."""
     import numpy as np
 
     laws = [Hypergeometric(stratum.counts) for stratum in table.informative]

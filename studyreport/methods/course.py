@@ -78,7 +78,7 @@ def population_fraction(table: Rates) -> Estimate:
 
 
 def table_probability(counts: Counts, first: int) -> Estimate:
-    """Under the null hypothesis, of the table that has the same margins and `first` in its first cell."""
+    """Under the null hypothesis, of the table that has the same totals and `first` in its first cell."""
     work = Working()
     law = Hypergeometric(counts)
     name = f"P(X = {first})"

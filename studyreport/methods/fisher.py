@@ -82,7 +82,7 @@ def probability_formula(cells: Cells) -> Expression:
 
 
 def _list_tables(work: Working, law: Hypergeometric, counted: Callable[[int], bool]) -> dict[int, Quantity]:
-    """Every table with these margins and its probability, by its cell a; nothing if they are too many."""
+    """Every table with these totals and its probability, by its cell a; nothing if they are too many."""
     support = range(law.lowest, law.highest + 1)
     if len(support) > MOST_TABLES_LISTED:
         return {}
@@ -98,7 +98,9 @@ def _list_tables(work: Working, law: Hypergeometric, counted: Callable[[int], bo
 
 
 def mark_of(observed: bool, counted: bool) -> str:
-    return OBSERVED if observed else "counted" if counted else ""
+    if observed:
+        return OBSERVED
+    return "counted" if counted else ""
 
 
 def _state_distribution(work: Working, law: Hypergeometric) -> Quantity:

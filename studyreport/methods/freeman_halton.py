@@ -1,9 +1,9 @@
 """The exact p-value of an r×c table (Freeman and Halton 1951), or a seeded simulation where that is too much work.
 
-With the margins fixed, a table's probability falls as its cost, the sum of ln(count!) over its cells, rises. Tables
+With the totals fixed, a table's probability falls as its cost, the sum of ln(count!) over its cells, rises. Tables
 are built a column at a time. Partial tables with the same remaining row totals and the same cost are merged, and
 those that cannot end cheaper than the observed table are counted whole, as in the network algorithm of Mehta and
-Patel. Margins are sorted first, so the result does not depend on the order of rows or columns.
+Patel. Totals are sorted first, so the result does not depend on the order of rows or columns.
 """
 
 import math
@@ -37,7 +37,7 @@ def _cost(counts: Integers) -> Floats:
     return costs
 
 
-def _margins(counts: Counts) -> tuple[Integers, Integers]:
+def _totals(counts: Counts) -> tuple[Integers, Integers]:
     """The shorter margin first."""
     sides = sorted((sorted(map(sum, counts)), sorted(map(sum, zip(*counts, strict=True)))), key=lambda m: (len(m), m))
     return np.array(sides[0], dtype=np.int64), np.array(sides[1], dtype=np.int64)
@@ -58,7 +58,7 @@ def _ln_constant(rows: Integers, columns: Integers) -> float:
 
 
 def probability(counts: Counts) -> float:
-    return min(1.0, math.exp(_ln_constant(*_margins(counts)) - _own_cost(counts)))
+    return min(1.0, math.exp(_ln_constant(*_totals(counts)) - _own_cost(counts)))
 
 
 def exact_p(counts: Counts) -> float | None:
@@ -70,7 +70,7 @@ def exact_p(counts: Counts) -> float | None:
 
 class _Network:
     def __init__(self, counts: Counts) -> None:
-        self.rows, self.columns = _margins(counts)
+        self.rows, self.columns = _totals(counts)
         self.threshold = _threshold(counts)
         self.work = 0
 
@@ -150,7 +150,7 @@ def _merge(left: Integers, cost: Floats, ln_number: Floats) -> tuple[Integers, F
 def _least_cost(left: Integers, columns: Integers) -> Floats:
     """A lower bound on the cost of the remaining columns.
 
-    For expected counts E, the sum of count × ln E is the same in every table with these margins, and each cell's
+    For expected counts E, the sum of count × ln E is the same in every table with these totals, and each cell's
     ln(count!) − count × ln E is least at the whole part of E.
     """
     bound = np.zeros(len(left))
@@ -162,8 +162,8 @@ def _least_cost(left: Integers, columns: Integers) -> Floats:
 
 
 def simulate(counts: Counts) -> tuple[int, int]:
-    """How many random tables with these margins were no more probable than the observed one, and of how many."""
-    rows, columns = _margins(counts)
+    """How many random tables with these totals were no more probable than the observed one, and of how many."""
+    rows, columns = _totals(counts)
     draws = min(MOST_DRAWS, max(2000, _MOST_SIMULATED_CELLS // (len(rows) * len(columns))))
     # NumPy promises that this generator's stream never changes; its newer ones make no such promise.
     random = np.random.RandomState(SEED)

@@ -1,4 +1,4 @@
-"""The distribution of cell `a` given a 2×2 table's margins, accurate from a handful of subjects to trillions."""
+"""The distribution of cell `a` given a 2×2 table's totals, accurate from a handful of subjects to trillions."""
 
 import math
 from bisect import bisect_left
@@ -38,7 +38,7 @@ class Hypergeometric:
         self.lowest = a - min(a, d)
         self.highest = a + min(b, c)
         self.mode = (self.n1 + 1) * (self.m1 + 1) // (a + b + c + d + 2)
-        self._margins = (self.n1, self.n0, self.m1, b + d)
+        self._totals = (self.n1, self.n0, self.m1, b + d)
 
     def cells(self, x: int) -> tuple[int, int, int, int]:
         return x, self.n1 - x, self.m1 - x, self.n0 - self.m1 + x
@@ -46,7 +46,7 @@ class Hypergeometric:
     def ln_probability(self, x: int) -> float:
         with localcontext(Context(prec=32)):
             below = sum(map(_ln_factorial, (*self.cells(x), self.n1 + self.n0)))
-            return float(sum(map(_ln_factorial, self._margins)) - below)
+            return float(sum(map(_ln_factorial, self._totals)) - below)
 
     def probability(self, x: int) -> float:
         return math.exp(self.ln_probability(x))

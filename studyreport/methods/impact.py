@@ -63,7 +63,8 @@ def exposed_fraction(cells: Cells, _: Level, ratio: Estimate) -> Estimate:
     """From the risk ratio and its limits; in a case-control study of a rare outcome, from the odds ratio."""
     if ratio.estimate is None:
         return Estimate(reason=ratio.reason)
-    name = "OR" if cells.by_outcome else "PR" if cells.frequency == "prevalence" else "RR"
+    of_risks = "PR" if cells.frequency == "prevalence" else "RR"
+    name = "OR" if cells.by_outcome else of_risks
     limits = None
     if ratio.lower is not None and ratio.upper is not None:
         limits = Quantity(f"L_{{{name}}}", ratio.lower, RATIO), Quantity(f"U_{{{name}}}", ratio.upper, RATIO)

@@ -147,7 +147,9 @@ def plain_estimate(table: Crosstab, scale: Estimand) -> Number | None:
     if scale == RISK_DIFFERENCE:
         return (k.a / k.n1 - k.c / k.n0).value if all(table.row_totals) else None
     top, bottom = (k.a * k.d, k.b * k.c) if scale == ODDS_RATIO else (k.a * k.n0, k.c * k.n1)
-    return (top / bottom).value if bottom.value else math.inf if top.value else None
+    if not bottom.value:
+        return math.inf if top.value else None
+    return (top / bottom).value
 
 
 def pooled_estimate(table: Strata, scale: Estimand) -> Number | None:

@@ -51,13 +51,17 @@ def with_correction(cells: Cells, level: Level) -> Test:
 def binomial_at_most(count: int, size: int, share: float) -> float:
     from scipy.special import betaincc
 
-    return 0.0 if count < 0 else 1.0 if count >= size else float(betaincc(count + 1, size - count, share))
+    if count < 0:
+        return 0.0
+    return 1.0 if count >= size else float(betaincc(count + 1, size - count, share))
 
 
 def binomial_at_least(count: int, size: int, share: float) -> float:
     from scipy.special import betainc
 
-    return 1.0 if count <= 0 else 0.0 if count > size else float(betainc(count, size - count + 1, share))
+    if count <= 0:
+        return 1.0
+    return 0.0 if count > size else float(betainc(count, size - count + 1, share))
 
 
 def _binomial(cells: Cells, level: Level, mid_p: bool) -> Test:
@@ -161,11 +165,11 @@ def difference_newcombe(cells: Cells, level: Level) -> Estimate:
     z = z_for_interval(work, level.alpha)
     l1, u1 = wilson_limits(work, cells.n1, cells.n, z, "rows", "1")
     l0, u0 = wilson_limits(work, cells.m1, cells.n, z, "columns", "0")
-    margins = cells.n1 * cells.n0 * cells.m1 * cells.m0
+    totals = cells.n1 * cells.n0 * cells.m1 * cells.m0
     cross = cells.a * cells.d - cells.b * cells.c
-    if margins.value:
+    if totals.value:
         corrected = larger(0, cross - cells.n / 2) if cross.value > 0 else cross
-        phi = work.step("Correlation", "φ", corrected / sqrt(margins))
+        phi = work.step("Correlation", "φ", corrected / sqrt(totals))
     else:
         phi = work.found("Correlation, with an empty margin", "φ", "", 0)
 

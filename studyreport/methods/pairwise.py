@@ -48,7 +48,9 @@ def holm(table: Crosstab, level: Level) -> Listing:
     work.tabulate("holm", "Pair", labels, rows, marks=[method.capitalize() for *_, method in tested])
     names = [label for label, pair in zip(labels, pairs, strict=True) if pair["adjusted_p"] <= level.alpha]
     many = "all" if len(names) == len(pairs) else "many"
-    differ = many if len(names) > _MOST_NAMED else "few" if names else "none"
+    differ = "few" if names else "none"
+    if len(names) > _MOST_NAMED:
+        differ = many
     summary = Message("tests.pairwise_holm", pairs=pairs, names=names, differ=differ)
     notes = (Message("notes.holm", all_pairs=all_pairs),)
     return Listing(items=tuple(work.items), extras={"pairs": pairs}, notes=notes, summary=summary)

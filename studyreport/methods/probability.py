@@ -37,8 +37,8 @@ class Joint:
         }
 
 
-def _given(cells: Sequence[Fraction], margins: Sequence[Fraction | int]) -> list[Fraction | None]:
-    return [cell / margin if margin else None for cell, margin in zip(cells, margins, strict=True)]
+def _given(cells: Sequence[Fraction], totals: Sequence[Fraction | int]) -> list[Fraction | None]:
+    return [cell / total if total else None for cell, total in zip(cells, totals, strict=True)]
 
 
 def joint_of(table: Crosstab) -> Joint:

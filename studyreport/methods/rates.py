@@ -266,7 +266,8 @@ def exact(table: Rates, level: Level) -> Test:
     area = max(above if is_upper else below, SMALLEST_P)
     label = "The smaller tail" if level.alternative == "two-sided" else "The tail"
     tail = work.found(label, f"P(X {'≥' if is_upper else '≤'} {a})", "", min(area, 1.0), PROPORTION)
-    source = ("", 0.0) if area == SMALLEST_P else 2 * tail if level.alternative == "two-sided" else tail
+    formula = 2 * tail if level.alternative == "two-sided" else tail
+    source = ("", 0.0) if area == SMALLEST_P else formula
     test = exact_test(work, source, level)
     return replace(test, direction=sign(a - means[0]))
 

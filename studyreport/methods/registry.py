@@ -69,4 +69,6 @@ def asked_estimand(table: Table[Any]) -> Estimand | None:
 def scale_of(table: Table[Any]) -> Estimand:
     """Which of `EFFECTS` leads, whether the study names a crude or a pooled measure of it."""
     asked = asked_estimand(table)
-    return asked if asked and asked.id in EFFECTS else ODDS_RATIO if table.design.by_outcome else RISK_RATIO
+    if asked and asked.id in EFFECTS:
+        return asked
+    return ODDS_RATIO if table.design.by_outcome else RISK_RATIO

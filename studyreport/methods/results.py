@@ -150,7 +150,9 @@ class Estimate(Result):
     @property
     def span(self) -> str:
         """Where the interval stands to the null value."""
-        return "excludes" if self.excludes_null else "includes" if self.has_interval else "none"
+        if not self.has_interval:
+            return "none"
+        return "excludes" if self.excludes_null else "includes"
 
     @property
     def unit(self) -> str:

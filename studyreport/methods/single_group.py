@@ -131,8 +131,11 @@ def binomial(share: Share, level: Level) -> Test:
     assert stated
     low, high = _tails(x, n, stated, level.alternative)
     work.define("The count", "X", f"binomial with {n} trials and probability π_0")
-    tails = [("Lower tail", f"P(X ≤ {low})", binomial_at_most(low, n, float(stated)))] * (low >= 0)
-    tails += [("Upper tail", f"P(X ≥ {high})", binomial_at_least(high, n, float(stated)))] * (high <= n)
+    tails = []
+    if low >= 0:
+        tails.append(("Lower tail", f"P(X ≤ {low})", binomial_at_most(low, n, float(stated))))
+    if high <= n:
+        tails.append(("Upper tail", f"P(X ≥ {high})", binomial_at_least(high, n, float(stated))))
     source: Expression | tuple[str, float] = " + ".join(name for _, name, _ in tails), sum(area for *_, area in tails)
     if len(tails) == 2 and min(area for *_, area in tails) > SMALLEST_P:
         below, above = (work.found(label, name, "", area, PROPORTION) for label, name, area in tails)

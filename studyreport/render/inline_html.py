@@ -54,7 +54,8 @@ def _piece(piece: Piece, tight: bool) -> str:
         case "fraction":
             return f'<span class="frac"><span class="num">{parts[0]}</span><span class="den">{parts[1]}</span></span>'
         case "root":
-            return f'<span class="root{" tall" * is_tall(piece.parts[0])}"><span>{parts[0]}</span></span>'
+            classes = "root tall" if is_tall(piece.parts[0]) else "root"
+            return f'<span class="{classes}"><span>{parts[0]}</span></span>'
         case "choose":
             return f'<span class="fence round choose"><span>{parts[0]}</span><span>{parts[1]}</span></span>'
         case "fence" if is_tall(piece.parts[0]):

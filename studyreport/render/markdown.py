@@ -49,7 +49,8 @@ def _cell(cell: blocks.Cell) -> str:
         content = row[0].text if len(row) == 1 and row[0].kind == "number" else f"${tex_of(row)}$"
     else:
         content = re.sub(r"(?<!\\)\|", r"\\|", _inline(cell.content))
-    return f"{'&emsp;' * cell.is_inner}{content} {_inline(cell.detail)}".strip()
+    indent = "&emsp;" if cell.is_inner else ""
+    return f"{indent}{content} {_inline(cell.detail)}".strip()
 
 
 def _table(table: blocks.Tabular) -> str:

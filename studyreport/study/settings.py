@@ -45,7 +45,9 @@ class Settings:
     def listed(self, key: str) -> list[Node]:
         """Its one value, or each of its list."""
         node = self.get(key)
-        return [] if node is None else node.items if isinstance(node, Items) else [node]
+        if node is None:
+            return []
+        return node.items if isinstance(node, Items) else [node]
 
     def __contains__(self, key: str) -> bool:
         return key in self._values

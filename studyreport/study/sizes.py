@@ -91,7 +91,11 @@ def reading_of(
     fits = all(gap >= 0 for gap in spare)
     is_event = bool(events)
     if word == "n":
-        return "level" if is_listed else "doubtful" if len(others[0]) == 1 and not is_event else "size"
+        if is_listed:
+            return "level"
+        return "doubtful" if len(others[0]) == 1 and not is_event else "size"
     if is_listed or (is_row and not is_event) or not (is_plain or _PERHAPS_A_SIZE.fullmatch(word)):
         return "size" if is_event and fits else "level"
-    return "size" if is_plain or (is_event and fits) else "doubtful" if fits else "level"
+    if is_plain or (is_event and fits):
+        return "size"
+    return "doubtful" if fits else "level"

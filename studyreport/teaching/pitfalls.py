@@ -28,7 +28,9 @@ def _counts(data: Data) -> list[float]:
     found: list[float] = []
     for grid in filter(None, [grid_of(data), *(grid for _, grid in grids_of(data))]):
         rows = [*range(len(grid.cells)), None]
-        columns = [*range(len(grid.columns.levels)), *[None] * (not grid.is_timed)]
+        columns: list[int | None] = [*range(len(grid.columns.levels))]
+        if not grid.is_timed:
+            columns.append(None)
         found += (float(grid.at((row, column))) for row in rows for column in columns)
     return found
 

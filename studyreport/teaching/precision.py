@@ -22,8 +22,14 @@ def at_precision(number: float, precision: Precision) -> float:
 def _usual(value: Value) -> list[Precision]:
     """What the sheet asks for by default; and the shorter forms in which books print their answers."""
     size = abs(value.number) / (100 if value.form == "percent" else 1)
-    shorter = [Precision("significant", 2)] * (size < 1) + [Precision("decimals", 2)] * (size >= 0.095)
-    return [USUAL, *shorter, *[Precision("decimals", 3)] * (value.form == "p")]
+    allowed = [USUAL]
+    if size < 1:
+        allowed.append(Precision("significant", 2))
+    if size >= 0.095:
+        allowed.append(Precision("decimals", 2))
+    if value.form == "p":
+        allowed.append(Precision("decimals", 3))
+    return allowed
 
 
 def _with_margin(value: Value) -> Range:
@@ -69,7 +75,9 @@ def fitted(value: Value, question: Question) -> Value:
     if value.form == "share" and 0 <= number <= 1:
         ends = [min(1, end) for end in ends]
     if value.form == "p":
-        ends = [min(1, max(0, end)) for end in ends] + [0, TINY_P] * (worked[0] < TINY_P)
+        ends = [min(1, max(0, end)) for end in ends]
+        if worked[0] < TINY_P:
+            ends += [0, TINY_P]
     return value._replace(accepted=(float(min(ends)), float(max(ends))))
 
 

@@ -19,17 +19,18 @@ def write_instructions(
     write_markdown(writer, problem_set.instructions, lambda _name, _before: ())
     forms = {value.form for part in parts for value in part.answer.values}
     said = [Message("questions.precision", precision=problem_set.precision, has_counts="count" in forms)]
-    said += [Message("questions.tiny_p", takes_signs=takes_signs)] * ("p" in forms)
-    writer.say(*said * bool(forms - {"count"}), role="note")
+    if "p" in forms:
+        said.append(Message("questions.tiny_p", takes_signs=takes_signs))
+    if forms - {"count"}:
+        writer.say(*said, role="note")
 
 
 def _write_short_key(writer: Writer, solved: Solved) -> None:
     """A line or two for each part. A large table's ranges are left to the grader's grid."""
     items = []
     for part in solved.parts:
-        ranges = solved.accepted(part.answer) * (
-            not part.answer.columns or (len(part.answer.values) <= 4 and part.question.topic != "table")
-        )
+        is_listed = not part.answer.columns or (len(part.answer.values) <= 4 and part.question.topic != "table")
+        ranges = solved.accepted(part.answer) if is_listed else []
         notes = solved.prose.sentences(
             [*ranges, *solved.slips(part.answer), Message("questions.points", points=part.question.points)]
         )

@@ -107,10 +107,12 @@ class Solved:
         precision = question.precision
         yield from [answer.unit] if answer.unit and question.wording else []
         yield from (Message(f"questions.as_{form}") for form in sorted(forms & {"share", "percent"}))
-        yield from [Message("questions.as_people")] * (forms == {"people"} and not answer.is_interval)
+        if forms == {"people"} and not answer.is_interval:
+            yield Message("questions.as_people")
         if forms == {"count"}:
             is_long = any(at_precision(value.number, precision or USUAL) != value.number for value in answer.values)
-            yield from [Message("questions.in_full")] * (is_long and question.topic == "own" and not question.tolerance)
+            if is_long and question.topic == "own" and not question.tolerance:
+                yield Message("questions.in_full")
         elif forms and precision and precision != self.set.precision:
             yield Message("questions.own_precision", precision=precision)
         elif forms and question.tolerance is not None and not precision:

@@ -44,7 +44,9 @@ def total_label(cell: str) -> Label | None:
         return Label.TOTAL
     if re.fullmatch(rf"(mean|m[eé]diane?|mittelwert|std\.? ?dev\w*|standard deviation){_AFTERWARDS}", text):
         return Label.TOTAL
-    return Label.STATISTIC if _ALONE.fullmatch(text) else Label.PHRASE if _PART.fullmatch(text) else None
+    if _ALONE.fullmatch(text):
+        return Label.STATISTIC
+    return Label.PHRASE if _PART.fullmatch(text) else None
 
 
 def group_in(phrase: str) -> str:

@@ -127,11 +127,15 @@ def write_conditional(writer: Writer, table: Joint) -> None:
 
     def given_row(row: int | None, column: int | None) -> Cell:
         values = shares["outcome_given_exposure"][row or 0]
-        return _proportion(values[column] if column is not None else None if values[0] is None else 1)
+        if column is None:
+            return _proportion(None if values[0] is None else 1)
+        return _proportion(values[column])
 
     def given_column(row: int | None, column: int | None) -> Cell:
         values = [line[column or 0] for line in shares["exposure_given_outcome"]]
-        return _proportion(values[row] if row is not None else None if values[0] is None else 1)
+        if row is None:
+            return _proportion(None if values[0] is None else 1)
+        return _proportion(values[row])
 
     write_grid(writer, "data.given_exposure", (table.rows, table.columns), given_row, totals=(True, False))
     write_grid(writer, "data.given_outcome", (table.rows, table.columns), given_column, totals=(False, True))

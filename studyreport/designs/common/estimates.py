@@ -83,7 +83,8 @@ def interval_of(
     pooled: bool = False,
     last: bool = False,
 ) -> Interval:
-    scale = 100 if method.unit else result.per if result else 1
+    per = result.per if result else 1
+    scale = 100 if method.unit else per
     values = (result.estimate, result.lower, result.upper) if result else (None, None, None)
     estimate, lower, upper = (None if value is None else scale * float(value) for value in values)
     text = unmarked(estimate_markup(prose, method, result))

@@ -74,7 +74,7 @@ Grouped = TypeVar("Grouped", bound=TwoWay)
 
 
 def redrawn_by_design(data: Grouped, total: int, stream: Stream) -> Grouped:
-    """Fixed margins keep their shares of the total."""
+    """Fixed totals keep their shares of the total."""
     if data.design.fixes == "total":
         return redrawn(data, total, stream)
 

@@ -113,7 +113,9 @@ def sparseness(expected: list[Fraction], least: int) -> dict[str, object]:
     small = sum(count < least for count in expected)
     facts = {"smallest": min(expected), "under_five": small, "cells": cells, "many_cells": cells > 4}
     facts |= {"is_usual": least == 5}
-    under = "few" if cells <= 4 or not small else "all" if small == cells else "some"
+    under = "all" if small == cells else "some"
+    if cells <= 4 or not small:
+        under = "few"
     return {**facts, "sparseness": Message("plan.expected", under=under, **facts)}
 
 

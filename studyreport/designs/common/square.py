@@ -53,7 +53,7 @@ class Matched(Square, CountsTable):
         return first, second
 
     @property
-    def margins(self) -> list[tuple[str, tuple[int, ...]]]:
+    def totals_by_member(self) -> list[tuple[str, tuple[int, ...]]]:
         return list(zip(self.members.levels, (self.row_totals, self.column_totals), strict=True))
 
 

@@ -123,9 +123,6 @@ def findings_of_studies(analysis: TableAnalysis[Studies]) -> Iterator[Finding]:
         yield finding("narrow_interval", result=analysis.estimate(common_method(scale_of(table)).id))
     if 1 < len(useful) < FEW_STUDIES:
         is_wide = isinstance(analysis.lead, Average) and bool(analysis.lead.df) and not is_narrow
-        yield finding(
-            "few_studies",
-            size=len(useful),
-            errs="wide" if is_wide else "narrow" if is_random(analysis.plan.lead_method) and not is_narrow else "other",
-        )
+        errs = "narrow" if is_random(analysis.plan.lead_method) and not is_narrow else "other"
+        yield finding("few_studies", size=len(useful), errs="wide" if is_wide else errs)
     yield from shared_findings(analysis, why="models")

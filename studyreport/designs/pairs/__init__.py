@@ -34,8 +34,8 @@ def _asks(plan: Plan[Pairs]) -> tuple[str, ...]:
 def _slips(table: Table[Pairs], method: Method) -> Slips:
     yield from two_by_two_slips(table, method, _INSTEAD)
     if (pairs := table.data).is_two_by_two and pairs.varies and method.takes is Cells:
-        margins = TwoWay((pairs.row_totals, pairs.column_totals), *pairs.sides, pairs.design)
-        yield "pairing_ignored", METHODS[_UNPAIRED[method.estimand]].run(table.of(margins))
+        unpaired = TwoWay((pairs.row_totals, pairs.column_totals), *pairs.sides, pairs.design)
+        yield "pairing_ignored", METHODS[_UNPAIRED[method.estimand]].run(table.of(unpaired))
 
 
 def _by_level(pairs: Pairs) -> list[tuple[int, int]]:

@@ -78,8 +78,8 @@ def _plan(table: Table[MatchedSets]) -> Plan[MatchedSets]:
 
 
 def _findings(analysis: TableAnalysis[MatchedSets]) -> Iterator[Finding]:
-    if not analysis.contrasts and (margin := mantel_fleiss(analysis.data)) < 5:
-        yield finding("small_expected", margin=margin, pooled=True, exact=analysis.plan.methods("test")[0].exact)
+    if not analysis.contrasts and (room := mantel_fleiss(analysis.data)) < 5:
+        yield finding("small_expected", margin=room, pooled=True, exact=analysis.plan.methods("test")[0].exact)
     yield from shared_findings(analysis)
 
 

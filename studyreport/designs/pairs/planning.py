@@ -44,7 +44,9 @@ def plan_pairs(table: Table[Pairs]) -> Plan[Pairs]:
         draft.add("bowker", "further", Message("plan.bowker"))
         return draft.finish()
     few = size < ENOUGH_DISCORDANT
-    default = "mcnemar_midp" if table.wishes.modern and size else "mcnemar_exact" if few else "mcnemar_corrected"
+    default = "mcnemar_exact" if few else "mcnemar_corrected"
+    if table.wishes.modern and size:
+        default = "mcnemar_midp"
     test = draft.choose_test(default, Message(f"plan.{default}", discordant=size))
     if few and not test.exact:
         draft.warn_of("sparse_test", test.id, default)

@@ -31,7 +31,9 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Pairs]) -> None:
     writer.say(f"data.{pairs.design.id}", Message("pairs.comparison", binary=binary))
     write_square(writer, pairs, "pairs.caption", "pairs.note", is_diagonal_bold=False)
     writer.say(Message("pairs.discordant", binary=binary, **facts_of(analysis)))
-    write_shares(writer, pairs.margins, pairs.variable, Message("pairs.bars", binary=binary), "pairs.bars_axis")
+    write_shares(
+        writer, pairs.totals_by_member, pairs.variable, Message("pairs.bars", binary=binary), "pairs.bars_axis"
+    )
     write_plan(
         writer,
         analysis,

@@ -120,9 +120,9 @@ class _Reader:
             if name in self.keys and name not in self.given:
                 self.given[name] = assume.values[written]
             elif written in _KNOWN:  # The schema reports any other.
-                message = (
-                    f"a planned {PLANNED[planned]} does not take {quote(written)}{' as well' * (name in self.given)}"
-                )
+                message = f"a planned {PLANNED[planned]} does not take {quote(written)}"
+                if name in self.given:
+                    message += " as well"
                 self.faults.add(key, message, f"It takes: {', '.join(self.keys)}.")
 
     def number(

@@ -41,7 +41,8 @@ def write_given(writer: Writer, data: Planned, caption: str = "") -> None:
         rows.append((data.effect, cell(amounts.number(effect)) if data.effect.endswith("ratio") else _given(effect)))
         rows.append(("ratio", cell(amounts.number(plan.ratio))))
         rows.append(("power", _given(plan.power)) if plan.power else ("n", cell(amounts.count(plan.size or 0))))
-    rows += [("dropout", _given(plan.dropout))] * bool(plan.dropout)
+    if plan.dropout:
+        rows.append(("dropout", _given(plan.dropout)))
     rows.append(
         (
             "confidence" if isinstance(plan, Survey) else "alpha",
@@ -117,7 +118,8 @@ def _write_others(writer: Writer, analysis: Analysis, method: Method) -> None:
         ]
         head += [writer.words("size.column", **{"power": None} | column) for column in columns]
         for other in (each for each in _other_effects(plan, by_odds) if 0 < each.exposed < 1 and each.reference < 1):
-            stressed += [len(body)] * (other == plan)
+            if other == plan:
+                stressed.append(len(body))
             ratio = facts_of(replace(data, assumed=other))["odds_ratio" if by_odds else "risk_ratio"]
             assert isinstance(ratio, Fraction)
             figures = [_given(other.reference), _given(other.exposed), cell(amounts.number(ratio, "ratio"))]

@@ -37,7 +37,9 @@ _DESIGN = Design(
 def _plan_group(table: Table[Standardised], lead: Method) -> Plan[Standardised]:
     draft = Draft(table)
     for method in (lead, DIRECT, SMR, CRUDE):
-        role: Role = "measure" if method == lead else "further" if method.adjusted else "crude"
+        role: Role = "further" if method.adjusted else "crude"
+        if method == lead:
+            role = "measure"
         draft.add_allowed([method], role, Message(f"standard.why_{method.family}"))
     if not table.data.standard.events:
         draft.withhold("no_standard_rates", SMR.id)
@@ -56,7 +58,8 @@ def _plan(table: Table[Standardised]) -> Plan[Standardised]:
     data = table.data
     asked = members(table.wishes.measure or "")[:1]
     if not data.is_comparison:
-        lead = asked[0] if asked else SMR if data.standard.events else DIRECT
+        usual = SMR if data.standard.events else DIRECT
+        lead = asked[0] if asked else usual
         return replace(plan := _plan_group(table, lead), groups=(plan,))
     lead = DIRECT if data.standard.has_weights else SMR
     groups = tuple(_plan_group(table.of(data.keeping((row,))), lead) for row in range(len(data.groups)))
@@ -68,8 +71,9 @@ def _plan(table: Table[Standardised]) -> Plan[Standardised]:
 
 def _asks(plan: Plan[Standardised]) -> tuple[str, ...]:
     ratio = ("measure", "interval") if RATIO.id in plan.choices else ()
-    direct = [DIRECT.id] * plan.data.standard.has_weights
-    return ("rate", *direct, *ratio, *[SMR.id] * bool(plan.data.standard.events), "conclusion")
+    direct = (DIRECT.id,) if plan.data.standard.has_weights else ()
+    indirect = (SMR.id,) if plan.data.standard.events else ()
+    return ("rate", *direct, *ratio, *indirect, "conclusion")
 
 
 def _slips(table: Table[Standardised], method: Method) -> Slips:

@@ -64,7 +64,9 @@ def built_in(node: Scalar, labels: Sequence[str], faults: Faults) -> Standard | 
     sizes = {band.label: Fraction(sum(size for age, size in rows if band.start <= age < band.end)) for band in bands}
     start = bands[0].start
     end = bands[-1].end
-    ages = f"{start} to {end - 1}" if end < math.inf else f"{start} and over" if start else ""
+    ages = f"{start} and over" if start else ""
+    if end < math.inf:
+        ages = f"{start} to {end - 1}"
     is_open = not start and end > bands[0].end >= 30 and not re.search(r"\b0", bands[0].label)
     merged = tuple(sizes[label] for label in labels)
-    return Standard(merged, None, name, table["source"], ages, from_birth=bands[0].label * is_open)
+    return Standard(merged, None, name, table["source"], ages, from_birth=bands[0].label if is_open else "")

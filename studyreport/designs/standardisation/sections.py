@@ -25,18 +25,20 @@ def _amount(value: Number) -> Cell:
 def write_given(writer: Writer, data: Standardised, is_report: bool = False) -> None:
     """A report adds the rates and the weights, which a worksheet leaves to the student."""
     body = []
-    levels = [[cell(level)] * data.is_comparison for level in data.exposure.levels]
+    levels = [[cell(level)] if data.is_comparison else [] for level in data.exposure.levels]
     for at, label in enumerate(data.labels):
         for index, (level, each) in enumerate(zip(levels, data.groups, strict=True)):
-            rate = [cell(amounts.number(data.base * each.rates[at], "slip"))] * is_report
+            rate = [cell(amounts.number(data.base * each.rates[at], "slip"))] if is_report else []
             body.append([cell("" if index else label), *level, _amount(each.events[at]), _amount(each.time[at]), *rate])
     numbers = [writer.label("events"), writer.label("time", unit=data.clock.unit)]
-    head = [cell(data.stratifier.name), *[cell(data.exposure.name)] * data.is_comparison, *numbers]
-    head += [writer.label("rate", base=data.base)] * is_report
+    names = [data.stratifier.name, data.exposure.name] if data.is_comparison else [data.stratifier.name]
+    head = [*map(cell, names), *numbers]
+    if is_report:
+        head.append(writer.label("rate", base=data.base))
     shown = body[: 2 * MOST_ROWS if is_report else None]
-    align = "l" + "l" * data.is_comparison
+    align = "l" * len(names)
     note = cut_note(len(shown), len(body))
-    writer.table("standard.caption" * is_report, [head], shown, align.ljust(len(head), "r"), note=note)
+    writer.table("standard.caption" if is_report else "", [head], shown, align.ljust(len(head), "r"), note=note)
     _write_standard(writer, data, numbers, is_report)
 
 
@@ -47,12 +49,13 @@ def _write_standard(writer: Writer, data: Standardised, numbers: list[Cell], is_
     is_weighted = is_report and standard.has_weights
     for at, label in enumerate(data.labels[: MOST_ROWS if is_report else None]):
         events = [_amount(standard.events[at])] if standard.events else []
-        weight = [cell(amounts.number(standard.weights[at], "share"))] * is_weighted
+        weight = [cell(amounts.number(standard.weights[at], "share"))] if is_weighted else []
         body.append([cell(label), *events, _amount(standard.sizes[at]), *weight])
     if not standard.has_weights:
         numbers = [writer.words("standard.given_rate"), writer.words("standard.given_base")]
     head = [cell(data.stratifier.name), *(numbers if standard.events else [writer.words("standard.size")])]
-    head += [writer.words("standard.weight")] * is_weighted
+    if is_weighted:
+        head.append(writer.words("standard.weight"))
     caption = Message("standard.standard_caption", merged=bool(standard.name))
     writer.table(caption, [head], body, "l".ljust(len(head), "r"), note=cut_note(len(body), len(data.labels)))
 
@@ -66,16 +69,14 @@ def _write_results(writer: Writer, analysis: Analysis, methods: list[Method]) ->
         label = level_of(part) if data.is_comparison else data.event.name
         body.append([cell(label), *(estimate_cell(writer, m, part.estimate(m.id)) for m in methods)])
         for method in (CRUDE, DIRECT) if DIRECT in methods else (SMR,):
-            name = prose.plain("standard.row", label=label * data.is_comparison, adjusted=method.adjusted)
+            name = prose.plain("standard.row", label=label if data.is_comparison else "", adjusted=method.adjusted)
             rows.append(
                 interval_of(
                     prose, label if method == SMR else name, method, part.estimate(method.id), stressed=method.adjusted
                 )
             )
-    head = [
-        cell(data.exposure.name * data.is_comparison),
-        *(writer.words("standard.column", method=m) for m in methods),
-    ]
+    stub = cell(data.exposure.name if data.is_comparison else "")
+    head = [stub, *(writer.words("standard.column", method=method) for method in methods)]
     writer.cite(*methods)
     writer.table("standard.results", [head], body, "l".ljust(len(head), "r"))
     axis = Message("rates.axis", per=data.phrases()["per"]) if DIRECT in methods else "standard.smr_axis"
@@ -92,16 +93,20 @@ def _write_each(writer: Writer, analysis: Analysis, method: Method, parts: tuple
             if len(parts) > 1:
                 writer.heading(2, verbatim(level_of(part)))
             write_estimate(writer, method, part.estimate(method.id), [meaning(part, method)])
-    writer.say(*[Message("standard.rest", shown=_MOST_WORKED)] * (len(parts) > _MOST_WORKED), role="note")
+    if len(parts) > _MOST_WORKED:
+        writer.say(Message("standard.rest", shown=_MOST_WORKED), role="note")
 
 
 def write_sections(writer: Writer, analysis: Analysis) -> None:
     data = analysis.data
     is_direct = analysis.data.standard.has_weights
-    methods = [CRUDE, *[DIRECT] * is_direct, *[SMR] * bool(data.standard.events)]
+    methods = [CRUDE, DIRECT] if is_direct else [CRUDE]
+    if data.standard.events:
+        methods.append(SMR)
     compares = data.is_comparison and is_direct
     writer.cite(*filter(None, [data.standard.source]))
-    writer.say("data.standardisation", *[Message("rates.comparison", many=bool(analysis.contrasts))] * compares)
+    comparison = [Message("rates.comparison", many=bool(analysis.contrasts))] if compares else []
+    writer.say("data.standardisation", *comparison)
     write_given(writer, data, is_report=True)
     facts = {"compares": compares, "direct": is_direct, "indirect": SMR in methods, "ages": data.standard.ages}
     write_plan(writer, analysis, [Message("standard.paper", **facts)])
@@ -118,7 +123,8 @@ def write_sections(writer: Writer, analysis: Analysis) -> None:
         for part in analysis.contrasts[:_MOST_WORKED]:
             with writer.about(part.table):
                 said = why_they_differ(part)
-                writer.say(*[Message("paper.titles", titles=[level_of(part)])] * bool(said), *said)
+                if said:
+                    writer.say(Message("paper.titles", titles=[level_of(part)]), *said)
     if SMR in methods:
         _write_each(writer, analysis, SMR, analysis.groups)
         writer.say(*analysis.said("smrs_not_comparable"))

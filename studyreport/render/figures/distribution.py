@@ -36,7 +36,8 @@ def _extent(chart: Curve) -> tuple[float, float]:
 def _curve(df: int | None, scale: Scale, start: float, end: float) -> tuple[tuple[float, float], ...]:
     density = _density(df)
     # On one degree of freedom the density has no maximum, so the figure cuts it off.
-    top = density(0 if df is None else 0.45 if df == 1 else df - 2)
+    # A chi-square on one degree of freedom has no peak, so its curve is cut off.
+    top = density(0) if df is None else density({1: 0.45}.get(df, df - 2))
     xs = (start + (end - start) * index / _POINTS for index in range(_POINTS + 1))
     return tuple((scale(x), _BASE - (_BASE - _PEAK) * min(1, density(x) / top)) for x in xs)
 
@@ -54,7 +55,9 @@ def draw_curve(canvas: Canvas, chart: Curve) -> None:
             canvas.line("null", scale(bound), _PEAK, scale(bound), _BASE)
             # The label keeps to the side of its line that the observed value's line does not cross.
             gap = scale(chart.observed) - scale(bound)
-            anchor: Anchor = "middle" if abs(gap) > canvas.font.width(text) / 2 + 4 else "end" if gap > 0 else "start"
+            anchor: Anchor = "end" if gap > 0 else "start"
+            if abs(gap) > canvas.font.width(text) / 2 + 4:
+                anchor = "middle"
             shift = {"middle": 0, "end": -3, "start": 3}[anchor]
             canvas.text("tick", scale(bound) + shift, _PEAK - 9, text, anchor)
     canvas.path("curve", curve(0.45 if chart.df == 1 else low, high), closed=False)

@@ -67,7 +67,8 @@ def draw_forest(canvas: Canvas, chart: Forest) -> None:
         if narrow and row.columns:
             label += font.wrapped(", ".join(row.columns), room - indent, role=role)
         text_height = LINE_HEIGHT * max(len(label), len(values))
-        height = text_height + (6 if row.is_heading else 22 if narrow else 9)
+        spacing = 22 if narrow else 9
+        height = text_height + (6 if row.is_heading else spacing)
         text_middle = y + (2 + text_height / 2 if narrow else height / 2)
         canvas.lines(role, indent, text_middle, label)
         canvas.lines(values_role, canvas.width - 2, text_middle, values, "end")

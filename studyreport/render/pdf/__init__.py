@@ -29,7 +29,7 @@ def engine_for(options: Options, is_problem_set: bool) -> Engine:
     is_restyled = bool(options.templates and any((options.templates / name).is_file() for name in _OF_HTML))
     wanted = options.pdf_engine or ("typst" if is_problem_set and not is_restyled else "weasyprint")
     if wanted == "weasyprint" and not has_weasyprint():
-        unused = ", which does not use your HTML or CSS" * is_restyled
+        unused = ", which does not use your HTML or CSS" if is_restyled else ""
         notify(f"Pango could not be loaded, so Typst set the PDF{unused}. --pdf-engine typst turns this notice off")
         return "typst"
     return wanted

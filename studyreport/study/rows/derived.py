@@ -27,7 +27,8 @@ class Rule(NamedTuple):
         """None where the values that are missing could make it go either way."""
         found = [part.holds(verdicts) if isinstance(part, Rule) else verdicts[part] for part in self.parts]
         decisive = self.joiner == "any"
-        answer = decisive if decisive in found else None if None in found else not decisive
+        otherwise = None if None in found else not decisive
+        answer = decisive if decisive in found else otherwise
         return answer if answer is None or self.joiner != "not" else not answer
 
     def in_words(self, is_inner: bool = False) -> str:

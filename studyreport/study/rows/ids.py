@@ -20,7 +20,7 @@ def refuse_repeats(column: Column, ledger: Ledger, tally: Tally, faults: Faults)
     times = Counter[str]()
     for (raw, *values), rows in (+tally.rows).items():
         is_kept = all(each.holds(value, 0) for each, value in zip(ledger.conditions, values, strict=True))
-        times[column.code(raw)] += rows * (is_kept and not column.is_missing(raw))
+        times[column.code(raw)] += rows if is_kept and not column.is_missing(raw) else 0
     if repeated := sorted(name for name, rows in times.items() if rows > 1):
         named = first_few([f"{quote(name)} ({times[name]:,} rows)" for name in repeated], _MOST_NAMED)
         mend = "Each subject needs one row. Remove the repeats, correct the ids, or keep one row of each with 'where'."

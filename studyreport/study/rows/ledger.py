@@ -42,7 +42,8 @@ class Ledger:
 
     def subjects_in(self, raw: Mapping[Column, Raw]) -> int:
         """Of one row, those who are known to belong to the study. Nothing is entered."""
-        return (self._each(raw) or 0) * all(condition.holds(raw[condition], 0) for condition in self.conditions)
+        is_kept = all(condition.holds(raw[condition], 0) for condition in self.conditions)
+        return (self._each(raw) or 0) if is_kept else 0
 
     def enter(self, group: Sequence[Raw], rows: int, total: Decimal, lacking: Sequence[str]) -> Fate:
         """`lacking` names the covariates that these rows have no value for."""
@@ -51,7 +52,7 @@ class Ledger:
         tabulation = self.tabulation
         each = self._each(raw)
         size = rows * (1 if each is None else each)
-        flow.update(rows=rows, read=size, uncounted=rows * (each is None))
+        flow.update(rows=rows, read=size, uncounted=rows if each is None else 0)
         # Every condition sees every row, so that each can say which of its values never occur.
         verdicts = [condition.holds(raw[condition], size) for condition in self.conditions]
         if False in verdicts:
@@ -94,5 +95,5 @@ class Ledger:
         place = [column is self.tabulation.grouping for column in self.tabulation.columns].index(True)
         analysed = Counter[str]()
         for labels, size in self.counted.subjects.items():
-            analysed[labels[place]] += size * self.tabulation.is_analysed(labels)
+            analysed[labels[place]] += size if self.tabulation.is_analysed(labels) else 0
         return tuple(Arm(level, self.arms[folded(level)], analysed[folded(level)]) for level in variable.levels)

@@ -57,7 +57,8 @@ def _is_mistyped(word: str, meant: str, is_acronym: bool) -> bool:
     if start == 0:
         # Atypical is not Typical, nor Never Ever, nor Zambia Gambia.
         return len(meant) > 6 if typed and wanted else len(meant) > 4 and typed + wanted not in "an"
-    return len(meant) > (4 if is_acronym else 3 if typed and wanted else 2)
+    shortest = 3 if typed and wanted else 2
+    return len(meant) > (4 if is_acronym else shortest)
 
 
 def is_slip(label: str, meant: str) -> bool:

@@ -52,7 +52,9 @@ class Trait(Category):
 
     @property
     def summary(self) -> Literal["mean", "median", "category"]:
-        return "category" if not self.is_number else "median" if self.is_median else "mean"
+        if not self.is_number:
+            return "category"
+        return "median" if self.is_median else "mean"
 
     def meet(self, values: Collection[Raw]) -> None:
         """Codes that all have labels in their file are levels, however many they are."""

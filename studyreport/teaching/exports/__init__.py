@@ -53,7 +53,8 @@ class SetRendering:
             written = load_writer(__name__, entry.writer)(self.set, self.sheets, self.options)
             name, dot, suffix = f"{stem}{entry.ending}".rpartition(".")
             for number, content in enumerate(written if isinstance(written, list) else [written], 1):
-                yield f"{name}{f'-{number}' * (number > 1)}{dot}{suffix}", content
+                ending = f"-{number}" if number > 1 else ""
+                yield f"{name}{ending}{dot}{suffix}", content
         else:
             worked = self.options.detail == "worked"
             ids = [student.id for student in self.set.students]

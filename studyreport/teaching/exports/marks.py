@@ -32,7 +32,8 @@ def _who(marked: Marked, is_numbered: bool) -> list[str]:
 
 def marks_sheet(everyone: Sequence[Marked], parts: Sequence[str], is_numbered: bool) -> str:
     """A cell that a person must fill is empty, never 0."""
-    rows = [["id", "name", *["version"] * is_numbered, *parts, "total", "out of", "still to mark"]]
+    who = ["id", "name", "version"] if is_numbered else ["id", "name"]
+    rows = [[*who, *parts, "total", "out of", "still to mark"]]
     for marked in everyone:
         points = [*(mark.points for mark in marked.marks), marked.points, marked.possible, marked.pending]
         rows.append([*_who(marked, is_numbered), *(map(_points, points) if marked.marks else [""] * (len(parts) + 3))])

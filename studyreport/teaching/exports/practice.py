@@ -34,7 +34,9 @@ class _Shown(NamedTuple):
 
 def _end(number: float) -> float | str:
     """JSON has no infinity, but JavaScript reads these as numbers."""
-    return number if math.isfinite(number) else "Infinity" if number > 0 else "-Infinity"
+    if math.isfinite(number):
+        return number
+    return "Infinity" if number > 0 else "-Infinity"
 
 
 def _value_rules(answer: Answer, value: Value) -> dict[str, object]:

@@ -46,11 +46,10 @@ def _feedback(solved: Solved, part: Part) -> str:
     rest: list[Block] = []
     for block in (block for block in blocks[1:] if not isinstance(block, Tabular)):
         is_lead_in = isinstance(block, Paragraph) and block.role == "introduction"
-        rest += (
-            [Calculation((line,)) for line in block.lines]
-            if isinstance(block, Calculation)
-            else [block] * (not is_lead_in)
-        )
+        if isinstance(block, Calculation):
+            rest += [Calculation((line,)) for line in block.lines]
+        elif not is_lead_in:
+            rest.append(block)
     first = Paragraph(verbatim(plain_text(part.answer.short)[:700]), "answer")
     while len((shorter := fragment([first, *rest])).encode()) > MOST_FEEDBACK:
         del rest[0]
@@ -83,7 +82,8 @@ def _item(
         element("qtimetadatafield", element("fieldlabel", name), element("fieldentry", entry)) for name, entry in fields
     )
     label = f"<p>{inline(verbatim(value.label))}:</p>" if value and value.label else ""
-    label += f"<p>{inline(solved.prose.text('questions.multiplied', factor=factor))}</p>" * (factor > 1)
+    if factor > 1:
+        label += f"<p>{inline(solved.prose.text('questions.multiplied', factor=factor))}</p>"
     feedback = element("displayfeedback", feedbacktype="Response", linkrefid="general_fb")
     conditions = [element("respcondition", element("conditionvar", element("other")), feedback, continue_="Yes")]
     if condition is not None:

@@ -1,7 +1,7 @@
 """Whether a wrong answer follows rightly from the student's own earlier ones."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 
 from studyreport.designs.common.tables import CountsTable
@@ -80,7 +80,11 @@ def _of_their_table(solved: Solved, part: Part, earlier: Earlier) -> Iterator[An
     analysis = for_the_key(analyse_briefly(solved.analysis.table.of(theirs), solved.problem.methods), solved.problem)
     topic = part.question.topic
     name = part.question.name
-    known = names_of(analysis.plan) if topic == "result" else figures_of(analysis.plan) if topic == "figure" else ()
+    known: Container[str] = ()
+    if topic == "result":
+        known = names_of(analysis.plan)
+    elif topic == "figure":
+        known = figures_of(analysis.plan)
     is_sure = topic in ("expected_counts", "probability", "table_probability", "decision", "conditions", "strata")
     if is_sure or name.removesuffix(".interval") in known:
         answer = answer_to(solved.prose.about(analysis.table), analysis, part.question)

@@ -64,7 +64,8 @@ class QuestionReader:
         self.table = table
         self.precision = precision
         asked = fields.get(problem, "ask")
-        self.nodes: Sequence[Node] = asked.items if isinstance(asked, Items) else [asked] if asked else []
+        alone = [asked] if asked else []
+        self.nodes: Sequence[Node] = asked.items if isinstance(asked, Items) else alone
 
     @property
     def plan(self) -> Plan[Data] | None:
@@ -116,7 +117,8 @@ class QuestionReader:
         for name in self._names_in(question):
             if objection := objection_to(plan := self.plan, name):
                 is_cut = re.search(rf"\b{re.escape(name)}-\w|\w-{re.escape(name)}\b", formula)
-                raise Refusal(objection[0], "Put a name with a hyphen in quotes. " * bool(is_cut) + objection[1])
+                hint = "Put a name with a hyphen in quotes. " if is_cut else ""
+                raise Refusal(objection[0], hint + objection[1])
             if plan and not is_one_number(plan, name):
                 raise Refusal(f"{quote(name)} is not one number", "Name a group, or one limit.")
         for key in (key for key in ("tolerance", "decimals", "significant") if get(node, key)):
@@ -176,9 +178,10 @@ class QuestionReader:
         secrets = {"conclusion", *(q.name for q in questions if q.topic == "figure")}
 
         def in_the_key(name: str) -> Objection:
-            needed.update(
-                [known[folded(name)].method] if folded(name) in known else plan.methods("measure") if plan else ()
-            )
+            if folded(name) in known:
+                needed.add(known[folded(name)].method)
+            elif plan:
+                needed.update(plan.methods("measure"))
             return objection_to(plan, name)
 
         def on_the_sheet(name: str) -> Objection:

@@ -46,16 +46,17 @@ def _typed(answer: str) -> Value | None:
         number = None if (found := fraction_in(text)) is None else float(found)
     if number is None:
         return None
-    form: Form = (
-        "percent" if is_percent else "count" if re.fullmatch(r"-?[\d,]+", text) and number % 1 == 0 else "number"
-    )
+    form: Form = "count" if re.fullmatch(r"-?[\d,]+", text) and number % 1 == 0 else "number"
+    if is_percent:
+        form = "percent"
     return Value("", number, (number, number), form, is_worked=False)
 
 
 def _on_own_scale(value: Value, question: Question) -> Value:
     wording = folded(question.wording)
     bases = [int(re.sub(r"\D", "", found)) for found in re.findall(r"\bper ([1-9]\d{0,8}(?:[, ]\d{3}){0,3})", wording)]
-    bases += [100] * bool(re.search(r"per ?cent|(?<![\d}])(?<![\d}] )%", wording))
+    if re.search(r"per ?cent|(?<![\d}])(?<![\d}] )%", wording):
+        bases.append(100)
     return value._replace(is_own=True, bases=tuple(bases))
 
 
@@ -82,7 +83,9 @@ def _named(prose: Prose, analysis: TableAnalysis[Data], question: Question, name
     count = Count(found.value(analysis) or 0) if found else count_named(analysis.table, name)
     assert count
     number = count.number
-    form = "percent" if count.whole is not None else "number" if count.number % 1 else "count"
+    form = "number" if count.number % 1 else "count"
+    if count.whole is not None:
+        form = "percent"
     return Answer(_UNASKED, (), (Value("", number, (number, number), cast(Form, form), is_worked=False),))
 
 

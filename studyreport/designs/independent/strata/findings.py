@@ -119,8 +119,8 @@ def _of_pooling(analysis: TableAnalysis[Stratified], modified: bool) -> Iterator
     if lead:
         yield from () if modified else confounding(analysis, lead, is_balanced(table))
         yield from _masked(analysis) if lead.estimand == RISK_RATIO and not modified else ()
-        if table.informative and (margin := mantel_fleiss(table)) < 5:
-            yield finding("small_expected", margin=margin, pooled=True, exact=analysis.is_exact, differ=modified)
+        if table.informative and (room := mantel_fleiss(table)) < 5:
+            yield finding("small_expected", margin=room, pooled=True, exact=analysis.is_exact, differ=modified)
         if zeros := sum(row.count(0) for stratum in table.informative for row in stratum.counts):
             is_at_edge = not analysis.estimate(lead.id).has_interval
             yield finding("zero_cell", is_at_edge, zeros=zeros, ratios=True, everyone=False)

@@ -63,8 +63,8 @@ def _asked_of_strata(table: Table[Stratified]) -> list[str]:
 
 def _stratified_test(table: Stratified) -> tuple[str, Message]:
     if table.is_two_by_two:
-        margin = mantel_fleiss(table)
-        return "cmh" if margin >= 5 else "cmh_exact", Message("plan.cmh", margin=margin, enough=margin >= 5)
+        room = mantel_fleiss(table)
+        return "cmh" if room >= 5 else "cmh_exact", Message("plan.cmh", margin=room, enough=room >= 5)
     name = "cmh_general"
     if table.outcome.ordered:
         name = "cmh_correlation" if table.exposure.ordered else "cmh_row_means"
