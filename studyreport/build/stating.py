@@ -139,6 +139,7 @@ def _name(settings: Settings, owner: str | Node) -> str:
 def described(editor: Editor, additions: Sequence[Addition]) -> Iterator[str]:
     for _, settings, owner, key, value in additions:
         if owner is not None:
-            yield f"{key}: {editor.flow(value)} to {quote(_name(settings, owner))}"
+            why = ", so that any problem set that uses it keeps its versions" if key == "drawn_as" else ""
+            yield f"{key}: {editor.flow(value)} to {quote(_name(settings, owner))}{why}"
         elif key not in settings.own.keys:
             yield f"{key}: {editor.flow(value)}"

@@ -62,6 +62,8 @@ def upgrade(path: Path) -> Upgraded:
     _replace(path, data, new)
     added = dict.fromkeys(["format: 2", *described(editor, additions)])
     guesses = dict.fromkeys(guess for each in before for guess in each.study.guesses)
+    if any(addition.key == "randomised" for addition in additions):
+        guesses["the groups were assigned at random, which format 1 took for granted"] = None
     return Upgraded(tuple(added), tuple(guesses), referred)
 
 

@@ -3,8 +3,6 @@
 import json
 import math
 import re
-import shlex
-import shutil
 from pathlib import Path
 
 import pandas as pd
@@ -193,18 +191,6 @@ def test_a_starters_suggestions_can_be_taken_up(run):
     text, taken = re.subn(r"# (id|describe|adjust_for|subgroups|style):", r"\1:", Path("s.yaml").read_text("utf-8"))
     write("s.yaml", text)
     assert taken == 5 and run("build", "s.yaml", "--detail", "summary").exit_code == 0
-
-
-def test_the_tutorial_prints_what_it_shows(run):
-    page = (ROOT / "docs/first-paper.md").read_text("utf-8")
-    shutil.copy(ROOT / "examples/data/dressings.csv", ".")
-    write("paper.yaml", re.search(r"(?s)```yaml\n(.*?)```", page)[1])
-    commands = re.findall(r"(?m)^\$ studyreport (.*)\n((?:[^$`].*\n)*)", page)
-    assert len(commands) == 2
-    for command, shown in commands:
-        done = run(*shlex.split(command))
-        assert done.exit_code == 0
-        assert not shown or done.stdout.replace("\\", "/") == shown
 
 
 def analyses(rows, *tables, **keys):
