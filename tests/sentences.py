@@ -52,7 +52,7 @@ PATTERNS = {
     "share": rf"{SHARE} in the \W({GROUP})",
     "holds": rf"({N})% of the \W({GROUP})",
     "made_up": rf"({GROUP})\W group made up {SHARE}(?:, against| and) {SHARE}",
-    "ranged": rf"ranged from ({N})\D.*? to ({N})",
+    "ranged": rf"ranged from (?:{N} of {N} \()?({N})\D.*? to (?:{N} of {N} \()?({N})",
     "compared": rf"({GROUP}|each other group).* with .*?({GROUP})",
     "gamma": rf"Gamma, a rank correlation, was ({N}).*shift (towards|away from) \W({OUTCOME}).*({GROUP})",
     "holm": r"After adjustment, (?!.*CI)(.*significant.*)",
@@ -469,7 +469,7 @@ class Reading:
         first, second = self.risks()
         assert is_up(way) == (first > second)
         assert value(people)[0] == math.ceil(round(1 / abs(first - second), 9))
-        assert re.findall(GROUP, said.text) == self.groups[::-1]
+        assert re.findall(GROUP, said.text) == self.groups
         for limits in re.findall(LIMITS, said.text):
             assert [value(end)[0] for end in limits[1:]] == [
                 math.ceil(self.results["nnt"][k]) for k in ("lower", "upper")

@@ -10,7 +10,7 @@ from studyreport.build.stating import Addition, described, write_in
 from studyreport.build.writing import write_atomically
 from studyreport.build.yaml_edits import Editor
 from studyreport.designs.registry import analyse_study
-from studyreport.errors import Problem, StudyError, quote
+from studyreport.errors import Objection, Problem, StudyError, quote
 from studyreport.report.claims import failed_claims
 from studyreport.report.study_file import format_of, is_problem_set, read_with_settings
 from studyreport.study import compose
@@ -23,6 +23,7 @@ from studyreport.study.source import codec_of, edited, read_bytes, text_in
 _BY_HAND = (
     "It is left as it was, and still builds. To upgrade it by hand, add 'format: 2' and the keys that are asked for."
 )
+_WRITE_OUT = "A key that is added under an anchor (&) reaches each of its aliases (*). Write those out, and try again."
 
 
 class Upgraded(NamedTuple):
@@ -58,7 +59,7 @@ def upgrade(path: Path) -> Upgraded:
     additions = list(_additions(before))
     write_in(editor, [(each.root, settings) for each in before for settings in each.settings], additions)
     new = edited(data, editor.edits)
-    _verify(before, new, path)
+    _verify(before, new, path, editor.has_aliases)
     _replace(path, data, new)
     added = dict.fromkeys(["format: 2", *described(editor, additions)])
     guesses = dict.fromkeys(guess for each in before for guess in each.study.guesses)
@@ -121,27 +122,34 @@ def _broken_claims(study: Study) -> list[str]:
     return [problem.message for problem in failed_claims(analyse_study(study))] if has_claims else []
 
 
-def _difference(old: Study, new: Study) -> str | None:
+def _objection(old: Study, new: Study) -> Objection:
     for was, now in zip(old.tables, new.tables, strict=True):
         if not _is_alike(was, now):
-            return f"in format 2 the table {quote(was.title)} would not be read as it is now"
+            return f"in format 2 the table {quote(was.title)} would not be read as it is now", _BY_HAND
     if old.digest != new.digest:
-        return "in format 2 it would not be read as it is now"
+        return "in format 2 it would not be read as it is now", _BY_HAND
     held = _broken_claims(new)
     if len(held) > len(already := _broken_claims(old)):
-        return f"in format 2, {next((claim for claim in held if claim not in already), held[0])}"
+        claim = next((claim for claim in held if claim not in already), held[0])
+        return (
+            f"in format 2, {claim}",
+            "Format 2 makes no finding about a guess. Take it out of 'expect', and try again.",
+        )
     return None
 
 
-def _verify(before: Sequence[_Read], data: bytes, path: Path) -> None:
+def _verify(before: Sequence[_Read], data: bytes, path: Path, has_aliases: bool) -> None:
     try:
         after = _read(*_parsed(data, path), path)
-        differences = (_difference(old.study, new.study) for old, new in zip(before, after, strict=True))
-        reason = next(filter(None, differences), None)
+        objections = (_objection(old.study, new.study) for old, new in zip(before, after, strict=True))
+        objection = next(filter(None, objections), None)
     except StudyError as error:
-        reason = f"in format 2 it would be refused: {error.problems[0].message}"
-    if reason:
-        raise StudyError([Problem(f"cannot be upgraded: {reason}", _BY_HAND, str(path))])
+        objection = f"the keys that it needs would make an error: {error.problems[0].message}", _BY_HAND
+    if objection:
+        reason, mend = objection
+        if has_aliases and mend == _BY_HAND:
+            mend = f"{_WRITE_OUT}\n{mend}"
+        raise StudyError([Problem(f"cannot be upgraded: {reason}", mend, str(path))])
 
 
 def _replace(path: Path, old: bytes, new: bytes) -> None:

@@ -50,6 +50,7 @@ class Editor:
         self._found: dict[tuple[Place, type], Written] = {}
         self._edits: list[tuple[int, Edit]] = []
         """Each with its indentation: of two lines that are added at one place, the deeper comes first."""
+        self.has_aliases = False
         events = yaml.parse(syntax.with_block_indents(lines), PARSER)
         for event in events:
             if isinstance(event, yaml.NodeEvent):
@@ -73,6 +74,7 @@ class Editor:
     def _read(self, event: Any, events: Iterator[yaml.Event]) -> Written:
         found = Written(event, self._offset(event.start_mark), self._offset(event.end_mark))
         place = (event.start_mark.line + 1, event.start_mark.column + 1)
+        self.has_aliases |= found.is_alias
         if isinstance(event, yaml.ScalarEvent):
             # A block of text ends with the blank lines after it.
             found.end = found.start + len(self._text[found.start : found.end].rstrip())

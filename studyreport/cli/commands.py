@@ -118,7 +118,8 @@ def new(design: str, file: Path | None, data: Path | None, sheet: str) -> None:
             click.echo(text.encode(), nl=False)
         else:
             write_starter(text, file)
-            say(f"Wrote {file}. Make it your own study, then run: studyreport build {file}")
+            task = "Confirm its columns and each line marked 'check this'" if data else "Make it your own study"
+            say(f"Wrote {file}. {task}, then run: studyreport build {file}")
 
 
 @main.command()

@@ -30,7 +30,10 @@ def upgrade(paths: tuple[Path, ...]) -> None:
                 done = upgrading.upgrade(source.path)
             except StudyError as error:
                 errors.show(error.problems)
-                say(f"{source.path}: not upgraded, and left as it was")
+                cause = error.problems[0].file
+                is_own = not cause or os.path.realpath(cause) == os.path.realpath(source.path)
+                because = "" if is_own else f", because of an error in {cause}"
+                say(f"{source.path}: not upgraded, and left as it was{because}")
                 continue
             lines = [f"added {line}" for line in done.added]
             lines += [line for guess in done.guesses for line in fitted(f"check that {guess}")]

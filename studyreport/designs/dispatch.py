@@ -64,6 +64,8 @@ def _assignment(settings: Settings) -> Assignment:
 def vet_assignment(settings: Settings, design: Design) -> None:
     if not design.is_trial:
         mend = "Remove it. If the investigators assigned the groups, use 'design: trial'."
+        if design.unit == "pairs":
+            mend = "Remove it. A report of pairs makes no claim of cause, however they were assigned."
         settings.refuse("randomised", f"a {design.name} does not take 'randomised'", mend)
     elif not design.randomised and _is_called_randomised(settings):
         message = f"'randomised' is false, but the design {quote(settings.text('design'))} says that it was"

@@ -1,5 +1,7 @@
 """Variables and their levels in a sentence. A label stands as typed; it is never inflected, re-cased or parsed."""
 
+from collections.abc import Sequence
+
 from studyreport.labels import answers_of, folded
 from studyreport.study.model import Variable
 
@@ -41,7 +43,8 @@ def is_yes(variable: Variable, label: str) -> bool:
 
 def level_name(variable: Variable, label: str) -> str:
     """A level with its variable, as in Place of delivery (Home). A yes, or the name again, adds nothing."""
-    if is_yes(variable, label) or folded(label) == folded(variable.name):
+    is_ours = not variable.has_own_levels and label == variable.levels[variable.focus]
+    if is_ours or is_yes(variable, label) or folded(label) == folded(variable.name):
         return variable.name
     return f"{variable.name} ({label})"
 
@@ -49,6 +52,11 @@ def level_name(variable: Variable, label: str) -> str:
 def event(outcome: Variable) -> str:
     """What follows "the risk of"."""
     return quoted(level_name(outcome, outcome.levels[outcome.focus]))
+
+
+def as_answers(levels: Sequence[str]) -> Sequence[str]:
+    """For a variable that a paper only tabulates. Its codes 1 and 0 would read as numbers."""
+    return [{"1": "Yes", "0": "No"}[level] for level in levels] if set(levels) == {"0", "1"} else levels
 
 
 def tag(variable: Variable, label: str) -> str:

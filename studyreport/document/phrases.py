@@ -40,6 +40,7 @@ class Phrases:
         self.exposed = group(exposure, first)
         self.reference = group(exposure, reference)
         self.in_exposed = in_group(exposure, first)
+        self.in_reference = in_group(exposure, reference)
         self.exposed_is_group = not phrase(exposure, first)
         self.groups_are_phrased = all(phrase(exposure, level) for level in exposure.levels)
         self.first = quoted(first)

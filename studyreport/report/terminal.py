@@ -64,6 +64,8 @@ def headline_texts(prose: Prose, analysis: TableAnalysis[Data]) -> HeadlineTexts
 
 
 def _comparison(prose: Prose, found: Statement) -> str:
+    if found.span and not found.measure:
+        return prose.plain("labels.span_groups", **found.span.facts)
     if not (found.measure and found.comparison):
         return ""
     exposure, compared, reference = found.comparison

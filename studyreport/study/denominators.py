@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from studyreport.errors import quote
-from studyreport.labels import folded, is_total, tidy
+from studyreport.labels import as_yaml, folded, is_total, tidy
 from studyreport.study.model import FOCUS_KEYS
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children
 from studyreport.study.sizes import is_an_event, just_says_events, reading_of
@@ -212,7 +212,10 @@ def _counted_first(variable: Declared, heading: str, where: Node, faults: Faults
             return found[0].levels
         key = FOCUS_KEYS[variable.role]
         message = f"does this count {quote(levels[0])} or {quote(levels[1])}?"
-        faults.add(where, message, f"Set '{key}' under '{variable.role}', or name the level in each row.")
+        mend = f"Set '{key}' under '{variable.role}', or name the level in each row."
+        if variable.focus:
+            mend = f"Name the level in each row, as in {{{as_yaml(levels[0])}: 27/295}}."
+        faults.add(where, message, mend)
     return None
 
 

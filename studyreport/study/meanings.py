@@ -10,7 +10,7 @@ from studyreport.study.design import Assignment
 from studyreport.study.model import FOCUS_KEYS, Role, Table, Variable
 from studyreport.study.nodes import Faults, Node
 from studyreport.study.participants import Term
-from studyreport.study.questions import which_level, which_of_time_and_level
+from studyreport.study.questions import OR_TURNED, WHAT_IS_COUNTED, which_level, which_of_time_and_level
 
 if TYPE_CHECKING:
     from studyreport.study.variables import Declared
@@ -66,6 +66,8 @@ class Meanings:
         self.unstated: dict[Role, Unstated] = {}
         self.needed: set[Role] = set()
         """The variables whose focus the table's numbers, or its results, depend on."""
+        self.counted: set[Role] = set()
+        """Those of them for which a bare `27/295` has been read."""
 
     def with_focus(self, declared: "Declared", variable: Variable) -> Variable:
         found = plain_focus(declared, variable)
@@ -109,9 +111,14 @@ class Meanings:
         return declared.with_levels((heading, _opposite(heading)))
 
     def tells_what_is_counted(self, declared: "Declared", variable: Variable) -> bool:
-        """Whether a bare `27/295` can be taken for the event, or the exposed. Which that is, is asked for later."""
+        """Whether a bare `27/295` can be taken for the event, or the exposed. Which that is, is asked for later.
+
+        Beside a yes and a no it is nearly always the yes. A key that makes it the no may have been meant only to
+        turn the comparison round.
+        """
         self.needed.add(declared.role)
-        return True
+        self.counted.add(declared.role)
+        return answers_of(variable.levels) != [False, True]
 
     def names_events(self, heading: str, outcome: "Declared") -> bool:
         """Of a heading beside person-time that is neither Events nor the outcome's name."""
@@ -131,7 +138,12 @@ class Meanings:
         for role in FOCUS_KEYS:
             if role in self.needed and self.is_open(role):
                 declared, variable = self.unstated[role]
-                faults.add(declared.node, *which_level(role, declared.node, variable, table.design, is_test))
+                message, mend = which_level(role, declared.node, variable, table.design, is_test)
+                if role in self.counted:
+                    mend += f"\n{WHAT_IS_COUNTED[role]}"
+                if role == "exposure" and declared.get("levels") is None and not table.accounting:
+                    mend += f"\n{OR_TURNED}"
+                faults.add(declared.node, message, mend)
         return table
 
 

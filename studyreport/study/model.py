@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, ClassVar, Generic, Literal, NamedTuple, Self, TypeVar, cast
 
 from studyreport.data.source import PassedOver
-from studyreport.errors import Problem
+from studyreport.errors import Problem, first_few
 from studyreport.study.design import Design
 from studyreport.study.doubts import Doubt
 from studyreport.study.participants import Arm, Covariates, Description, Subgroups
@@ -18,6 +18,7 @@ from studyreport.working.numbers import Number
 Counts = tuple[tuple[int, ...], ...]
 Alternative = Literal["two-sided", "greater", "less"]
 Role = Literal["exposure", "outcome"]
+_MOST_TABLES_NAMED = 3
 FOCUS_KEYS: dict[Role, str] = {"exposure": "reference", "outcome": "event"}
 
 T = TypeVar("T")
@@ -49,6 +50,8 @@ class Variable:
     """What picked `focus`: the study's key; a yes and a no; nothing but the order. Format 1 gives all five."""
     former: str | None = field(default=None, repr=False, compare=False)
     """The level that stands for `focus` while a problem set's versions are drawn, if that is another."""
+    has_own_levels: bool = field(default=True, repr=False, compare=False)
+    """False where they are ours, such as Case and Control, and not the author's."""
     runs_down: bool = False
     """Whether its default scores fall as the scale rises."""
     is_rescored: bool = False
@@ -175,8 +178,6 @@ class Guess(NamedTuple):
     """Whether only the order of the levels, or a hint, decided."""
     is_low_end: bool = False
     """Whether a reference has nothing but its place on a scale to mark it."""
-    is_answer: bool = False
-    """Whether the levels are a yes and a no, in any language."""
 
 
 class Margin(NamedTuple):
@@ -387,8 +388,15 @@ class Study:
 
     @property
     def guesses(self) -> tuple[str, ...]:
-        """Those of format 1 that its author should check, each once."""
-        return tuple(dict.fromkeys(guess.text for table in self.tables for guess in table.guesses if guess.text))
+        """Those of format 1 that its author should check: each once, with its tables unless it holds of them all."""
+        users: dict[str, list[str]] = {}
+        for table in self.tables:
+            for text in dict.fromkeys(guess.text for guess in table.guesses if guess.text):
+                users.setdefault(text, []).append(table.id)
+        return tuple(
+            text if len(ids) == len(self.tables) else f"{text} (in {first_few(ids, _MOST_TABLES_NAMED)})"
+            for text, ids in users.items()
+        )
 
     @cached_property
     def digest(self) -> str:

@@ -6,8 +6,13 @@ from studyreport.errors import first_few, quote
 from studyreport.labels import as_yaml, as_yaml_list
 from studyreport.study.design import Design
 from studyreport.study.model import FOCUS_KEYS, Role, Variable
-from studyreport.study.nodes import Entries, Node, Scalar
+from studyreport.study.nodes import Entries, Node
 
+WHAT_IS_COUNTED: dict[Role, str] = {
+    "outcome": "A count such as 27/295 is then read as 27 with the event.",
+    "exposure": "A count such as 27/295 is then read as 27 who are not in the reference group.",
+}
+OR_TURNED = "If these are the levels of the outcome, add 'rows: outcome' instead."
 _MOST_CHOICES = 12
 _MOST_OTHERS = 3
 
@@ -27,8 +32,6 @@ def which_level(role: Role, node: Node, variable: Variable, design: Design, is_t
         mend.append(f"{line:{width}}   # {_effect(role, level, others, design, is_test)}")
     if len(levels) > _MOST_CHOICES:
         mend.append(f"Or likewise any of its other {len(levels) - _MOST_CHOICES} levels.")
-    if role == "exposure" and isinstance(node, Scalar) and design.by_outcome:
-        mend.append("If these are the levels of the outcome, add 'rows: outcome' instead.")
     return f"which level of {quote(variable.name)} is the {key}?", "\n".join(mend)
 
 

@@ -130,7 +130,9 @@ def settle(declared: Declared, faults: Faults) -> tuple[Variable, tuple[int, ...
     levels = declared.without_total().levels or ()
     before = len(faults)
     scores = _scores(declared, len(levels), faults) if declared.ordered else None
-    variable = Variable(declared.name, levels, scores=scores, favourable=declared.favourable)
+    variable = Variable(
+        declared.name, levels, scores=scores, favourable=declared.favourable, has_own_levels=declared.implied is None
+    )
     if declared.focus:
         variable = replace(variable, focus=_index(declared, declared.focus, faults) or 0)
     else:

@@ -9,7 +9,6 @@ from itertools import product
 from studyreport.errors import Problem
 from studyreport.labels import folded
 from studyreport.language.wording import plain_text
-from studyreport.planner.running import input_findings
 from studyreport.study.model import Data
 from studyreport.study.passages import PLACEHOLDER
 from studyreport.teaching.model import Exercise
@@ -118,12 +117,6 @@ def _too_little_told(problem: Exercise) -> Iterator[Problem]:
         yield replace(problem.prompt_blame, message=message, mend="Tell each group's size and its events.")
 
 
-def _assumed(solved: Solved) -> Iterator[Problem]:
-    for found in input_findings(solved.analysis.table) if solved.analysis else ():
-        if found.code == "direction_from_order":
-            yield replace(solved.problem.prompt_blame, message=solved.prose.plain(found.message).removesuffix("."))
-
-
 def _rounded_away(solved: Solved) -> Iterator[Problem]:
     for part in solved.parts:
         stated = part.question.precision
@@ -155,7 +148,7 @@ def pitfalls(versions: Sequence[Solved]) -> list[Problem]:
     """Of one problem."""
     problem = versions[0].problem
     tables = [solved.analysis.data for solved in versions if solved.analysis]
-    found = [each for check in (_assumed, _in_the_scenario, _given_away, _rounded_away) for each in check(versions[0])]
+    found = [each for check in (_in_the_scenario, _given_away, _rounded_away) for each in check(versions[0])]
     found += _without_a_value(versions)
     found += _slips_accepted(versions)
     found += _too_little_told(problem) if any(question.topic == "table" for question in problem.questions) else ()

@@ -19,7 +19,10 @@ estimate: >-
   Adjusted for {{ names|listed }}, {{ 'strata.estimate'|say }} ({{ result|interval(result.unit) }}).
   {{ 'measures.rare'|say if rare }}
 contrasts: "These are adjusted for {{ names|listed }}."
-crude: "The crude {{ method|quantity }} was {{ 'adjusted.value'|say }}."
+crude:
+  turns:
+    yes: "The crude {{ method|quantity }}, {{ 'adjusted.value'|say }}, points the other way."
+    no: "The crude {{ method|quantity }} was {{ 'adjusted.value'|say }}."
 value:
   method.unit: {yes: "{{ result|estimate('points') }} points", no: "{{ result|estimate }}"}
 failed: The adjusted model could not be fitted soundly to these data, so this result is crude.

@@ -251,8 +251,19 @@ cause:
 answer: "{{ 'conclusion.way_found'|say|cap }} ({{ 'conclusion.sized'|say }}){{ 'conclusion.strength'|say }}."
 way_found:
   adjusted:
-    yes: "after adjustment, {{ 'conclusion.measured'|say }} {{ 'conclusion.than'|say(result=estimate) }}"
-    no: "{{ 'conclusion.measured'|say }} {{ 'conclusion.than'|say(result=estimate) }}"
+    yes: "after adjustment, {{ 'conclusion.measured'|say }} {{ 'conclusion.between'|say(result=estimate) }}"
+    no: "{{ 'conclusion.measured'|say }} {{ 'conclusion.between'|say(result=estimate) }}"
+between:
+  t.paired:
+    yes: &than "{{ 'conclusion.than'|say }}"
+    no:
+      t.exposed_is_group:
+        no: *than
+        yes:
+          result.direction:
+            "1": "higher in {{ t.exposed }} of {{ t.exposure }} than in {{ t.reference }}"
+            "-1": "lower in {{ t.exposed }} of {{ t.exposure }} than in {{ t.reference }}"
+            "0": "the same in {{ t.exposed }} of {{ t.exposure }} as in {{ t.reference }}"
 measured:
   t.phrase:
     yes:
@@ -277,8 +288,11 @@ strength:
     significant: ", and the difference is statistically significant ({{ 'conclusion.p'|say }})"
     not significant:
       test.is_one_sided:
-        no: ", but there is not enough evidence of a difference beyond chance ({{ 'conclusion.p'|say }})"
         yes: "; there is not enough evidence that {{ 'conclusion.claim'|say }} ({{ 'conclusion.p'|say }})"
+        no:
+          estimate.direction:
+            "0": "; there is not enough evidence of a difference ({{ 'conclusion.p'|say }})"
+            other: ", but there is not enough evidence of a difference beyond chance ({{ 'conclusion.p'|say }})"
 p:
   test.is_simulated:
     yes: "simulated {{ 'conclusion.sided_p'|say }}"

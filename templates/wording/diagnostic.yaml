@@ -34,7 +34,7 @@ bayes_limits:
 interval: "{{ result|interval('%') }}"
 test:
   t.exposed_is_group:
-    yes: "The test {{ t.exposure }} was taken as positive where its result was {{ t.first }}."
+    yes: "Subjects were classed by {{ t.exposure }}, with {{ t.first }} as the positive result."
     no: "The test was taken as positive in {{ t.exposed }}."
 of: "{{ right|count }} of {{ whole|count }} {{ whole|agree('subject', 'subjects') }}"
 sensitivity: >-

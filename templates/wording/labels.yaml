@@ -91,6 +91,8 @@ headline:
     other:
       t.design.unit: {yes: Nothing can be tested, no: A given distribution}
 versus: "for {{ compared|listed }} vs {{ reference }}"
+span_groups:
+  are_alike: {yes: "", no: "for {{ labels|listed }}"}
 span:
   are_alike:
     yes: "all {{ 'labels.span_end'|say(end=ends|last) }}"

@@ -20,13 +20,13 @@ verdict:
   shown:
     yes: >-
       The {{ 'margin.limit'|say }}, lies {{ 'margin.safe_side'|say }} the margin of {{ margin|say }}, which shows
-      non-inferiority of {{ t.exposed }} to {{ t.reference }} ({{ 'margin.evidence'|say }}).
+      non-inferiority in {{ t.exposed }}, compared with {{ t.reference }} ({{ 'margin.evidence'|say }}).
     no: >-
       The {{ 'margin.limit'|say }}, does not lie {{ 'margin.safe_side'|say }} the margin of {{ margin|say }}, so
-      non-inferiority of {{ t.exposed }} to {{ t.reference }} was not shown ({{ 'margin.evidence'|say }}).
+      non-inferiority was not shown in {{ t.exposed }}, compared with {{ t.reference }} ({{ 'margin.evidence'|say }}).
 answer: >-
-  Non-inferiority of {{ t.exposed }} to {{ t.reference }} was {{ 'margin.shown'|say }} for {{ t.event }} at a margin of
-  {{ margin|say }}{{ 'margin.unadjusted'|say }} ({{ 'conclusion.sized'|say }}; one-sided {{ test.p|p }}). {{ 'margin.rest'|say }}
+  At a margin of {{ margin|say }} for {{ t.event }}{{ 'margin.unadjusted'|say }}, non-inferiority was {{ 'margin.shown'|say }} in
+  {{ t.exposed }}, compared with {{ t.reference }} ({{ 'conclusion.sized'|say }}; one-sided {{ test.p|p }}). {{ 'margin.rest'|say }}
 shown:
   shown: {yes: shown, no: not shown}
 unadjusted:

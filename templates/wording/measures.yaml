@@ -25,9 +25,15 @@ risk_difference:
     yes: "{{ 'measures.absolute'|say }} {{ 'measures.gap'|say }}."
     no: "{{ 'measures.absolute'|say }}."
 absolute:
-  result.direction:
-    "0": "The observed {{ t.risk }} of {{ t.event }} is {{ 'conclusion.than'|say }}"
-    other: "The {{ t.risk }} of {{ t.event }} is {{ result|gap }} percentage points {{ 'conclusion.than'|say }}"
+  t.phrase:
+    yes:
+      result.direction:
+        "0": "The proportion who {{ t.phrase }} was {{ 'conclusion.than'|say }}"
+        other: "The proportion who {{ t.phrase }} was {{ result|gap }} percentage points {{ 'conclusion.than'|say }}"
+    no:
+      result.direction:
+        "0": "The observed {{ t.risk }} of {{ t.event }} was {{ 'conclusion.than'|say }}"
+        other: "The {{ t.risk }} of {{ t.event }} was {{ result|gap }} percentage points {{ 'conclusion.than'|say }}"
 gap: "(difference {{ result|estimate('points') }} points, {{ result|interval('points') }})"
 odds_ratio:
   result.is_at_edge:
@@ -59,13 +65,13 @@ nnt_found:
         yes: "{{ 'measures.nnt_for_every'|say }} {{ 'measures.nnt_limits'|say }}"
         no: "{{ 'measures.nnt_for_every'|say }}."
 nnt_for_every: >-
-  Against {{ t.reference }}, there was one {{ 'measures.more'|say }} {{ 'measures.one_event'|say }} for every {{ whole.estimate }}
-  treated {{ t.in_exposed }}{{ 'measures.nnt_kind'|say }}
+  {{ t.in_exposed|cap }}, there was one {{ 'measures.more'|say }} {{ 'measures.one_event'|say }} for every {{ whole.estimate }}
+  treated than {{ t.in_reference }}{{ 'measures.nnt_kind'|say }}
 more:
   more: {yes: more, no: fewer}
 nnt_kind:
   unstated: {yes: "", no: ", a number needed to treat to {{ result.extras.kind }}"}
-one_event: "subject with the outcome {{ t.event }}"
+one_event: "subject {{ 'single.counted'|say(happened=t.phrase, event=t.event) }}"
 nnt_limits: "({{ t.confidence }} CI {{ whole.lower|to(whole.upper) }})."
 nnt_either_way: >-
   The {{ t.confidence }} interval allows as much as one event fewer for every {{ whole.lower }} treated, or one more for every

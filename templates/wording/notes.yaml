@@ -61,6 +61,7 @@ disagreement:
   why:
     against: the data point the opposite way to the one that the one-sided test looks in.
     one_sided: the test is one-sided and looks in one direction only, while the interval is two-sided.
+    order: the interval is for a steady shift along the levels, while the test responds to any difference between the groups.
     models: the two rest on different models or standard errors, such as one common effect against effects that vary.
     methods: the two come from different methods, which can disagree when the evidence is borderline or the counts are small.
 confounding:

@@ -71,8 +71,9 @@ design: What is the design of this study?
 how_to_tell: Say how you can tell.
 test: Which test suits these data?
 why: Say why.
+without_order: "{{ question|say }} Ignore the order of the levels in this part."
 hypotheses:
-  t.alternative:
+  alternative:
     two-sided: State the null and the alternative hypothesis.
     greater: State the null and the alternative hypothesis, for a study that looks only for an increase.
     less: State the null and the alternative hypothesis, for a study that looks only for a decrease.

@@ -41,7 +41,7 @@ interval: "{{ t.confidence }} CI {{ scaled.lower|number('slip')|to(scaled.upper|
 contrast: "{{ scaled.estimate|number('slip') }} ({{ 'rates.interval'|say }}) in {{ group }}"
 contrasts: "Against {{ t.reference }}, the rate difference {{ t.per|say }} {{ estimates|say }}."
 answer: >-
-  {{ 'rates.of'|say|cap }} was {{ 'conclusion.than'|say(result=estimate) }} (rate difference {{ scaled.estimate|number('slip') }}
+  {{ 'rates.of'|say|cap }} was {{ 'conclusion.between'|say(result=estimate) }} (rate difference {{ scaled.estimate|number('slip') }}
   {{ t.per|say }}, {{ 'rates.interval'|say }}){{ 'conclusion.strength'|say }}.
 limits:
   stratified:

@@ -126,7 +126,7 @@ recommendation:
       If the assumptions hold, recruiting {{ 'size.subjects'|say }} will give a power of {{ 'size.achieved'|say }} to detect
       {{ 'size.sought'|say }}{{ 'size.shortfall'|say }}.
 shortfall:
-  is_low: {yes: ", which is below the usual 80%", no: ""}
+  is_low: {yes: ". That power is below the usual 80%", no: ""}
 dropout:
   dropout:
     yes: "This allows for a dropout of {{ dropout|given }}, which leaves about {{ remain|count }} for analysis."

@@ -126,7 +126,7 @@ answer_smr: >-
   Allowing for {{ t.third }}, {{ 'rates.of'|say }} was {{ 'standard.than'|say }} (SMR {{ result|estimate }},
   {{ result|interval }}){{ 'standard.strength'|say }}.
 answer_ratio: >-
-  {{ 'standard.opening'|say }}, {{ 'rates.of'|say }} was {{ 'conclusion.than'|say }} (standardised rate ratio {{ result|estimate }},
+  {{ 'standard.opening'|say }}, {{ 'rates.of'|say }} was {{ 'conclusion.between'|say }} (standardised rate ratio {{ result|estimate }},
   {{ result|interval }}){{ 'standard.strength'|say }}.
 strength:
   result.span:

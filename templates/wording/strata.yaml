@@ -166,12 +166,12 @@ ties:
   t.by_outcome:
     yes: >-
       Among controls, the stratum “{{ label }}” holds {{ ties.exposed|percent(ties.reference) }} of {{ t.exposed }} and
-      {{ ties.reference|percent(ties.exposed) }} of {{ t.reference }}. Within {{ t.reference }}, it holds
+      {{ ties.reference|percent(ties.exposed) }} of {{ t.reference }}. {{ t.in_reference|cap }}, it holds
       {{ ties.inside|percent(ties.outside) }} of the cases and {{ ties.outside|percent(ties.inside) }} of the controls.
       {{ 'strata.push'|say if pushes }}
     no: >-
       The stratum “{{ label }}” holds {{ ties.exposed|percent(ties.reference) }} of {{ t.exposed }} and
-      {{ ties.reference|percent(ties.exposed) }} of {{ t.reference }}. Within {{ t.reference }}, the {{ t.risk }} of {{ t.event }} is
+      {{ ties.reference|percent(ties.exposed) }} of {{ t.reference }}. {{ t.in_reference|cap }}, the {{ t.risk }} of {{ t.event }} is
       {{ ties.inside|percent(ties.outside) }} there and {{ ties.outside|percent(ties.inside) }} elsewhere.
       {{ 'strata.push'|say if pushes }}
 push:

@@ -156,3 +156,38 @@ def test_every_example_and_starter_is_format_two_with_phrases(path):
     text = path.read_text("utf-8")
     assert yaml.safe_load(text)["format"] == 2
     assert "phrases:" in text
+
+
+@pytest.mark.parametrize(
+    ("text", "advice"),
+    [
+        (
+            "exposure: {name: Arm, levels: [Yes, No]}\noutcome: {name: Ill, levels: [Yes, No]}\ntables:\n"
+            "  - &base {design: trial, counts: [[5, 45], [9, 41]]}\n  - {<<: *base, design: cohort}\n",
+            "Write those out",
+        ),
+        (
+            "design: cohort\nexposure: {name: Arm, levels: [A, B]}\noutcome: {name: Ill, levels: [Yes, No]}\n"
+            "counts: [[15, 45], [9, 41]]\nexpect: {findings: [direction_from_order]}\n",
+            "Take it out of 'expect'",
+        ),
+    ],
+)
+def test_a_file_that_would_change_is_left_whole_with_what_to_do(run, text, advice):
+    write("s.yaml", text)
+    done = run("upgrade", "s.yaml")
+    assert done.exit_code == 1
+    assert advice in done.stderr
+    assert Path("s.yaml").read_text("utf-8") == text
+
+
+def test_a_heading_that_may_be_a_time_is_announced_before_it_is_fixed_as_a_level(run):
+    write("s.yaml", STUDIES["rates"].replace("Harm", "Accident"))
+    assert "check that 'Bed days' counts subjects, and is not person-time" in run("upgrade", "s.yaml").stdout
+
+
+def test_a_guess_names_its_table_unless_it_holds_of_them_all(run):
+    write("s.yaml", STUDIES["shared variables"])
+    assert "'Placebo', the reference of 'Arm' (in table-1)" in run("check", "s.yaml").stdout
+    write("s.yaml", STUDIES["anchors"])
+    assert "(in " not in run("check", "s.yaml").stdout

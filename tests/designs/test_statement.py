@@ -104,7 +104,9 @@ def test_a_phrase_keeps_its_letter_case_at_the_start_of_a_sentence():
 )
 def test_the_summary_and_the_closing_section_run_the_way_of_the_counts(counts, frequency, side):
     assert f"It was {frequency} " in summary(smoking(counts))
-    assert closing(smoking(counts)).startswith(f"The risk of “Heart (CHD)” was {side} in the “Smoker” group")
+    assert closing(smoking(counts)).startswith(
+        f"The risk of “Heart (CHD)” was {side} in the “Smoker” group of “Smoking”"
+    )
 
 
 def test_the_closing_section_has_the_estimate_the_evidence_the_difference_and_the_limits():
@@ -206,3 +208,31 @@ def test_one_report_picks_its_headline_once(monkeypatch):
     for format in ("html", "json"):
         studyreport.render(analysis, format)
     assert len(calls) == 1
+
+
+def test_equal_risks_are_not_set_against_the_lack_of_evidence():
+    assert "); there is not enough evidence of a difference" in closing(smoking([[5, 45]] * 2))
+
+
+def test_the_terminal_names_the_lowest_and_the_highest_of_several_groups(run):
+    exposure = {"name": "Drug", "levels": ["A", "B", "C"], "reference": "A"}
+    write("s.yaml", json.dumps(smoking([[30, 70], [45, 55], [20, 80]]) | {"exposure": exposure}))
+    assert "20.0% and 45.0% for C and B" in run("build", "s.yaml").stdout
+
+
+def test_of_several_outcomes_the_summary_counts_the_one_that_is_named():
+    outcome = {"name": "Fate", "levels": ["Home", "Ward", "Died"], "event": "Died"}
+    said = summary(smoking([[80, 10, 10], [20, 68, 12]]) | {"outcome": outcome})
+    assert "“Fate (Died)” was compared by “Smoking”. It occurred in 10 of 100" in said
+
+
+def test_a_level_that_the_author_never_typed_is_not_quoted():
+    pairs = {"design": "matched-case-control", "exposure": EXPOSURE, "outcome": "Glioma", "pairs": [[9, 20], [5, 30]]}
+    assert "who had the outcome “Glioma”," in summary({"format": 2, **pairs})
+
+
+def test_gamma_and_a_test_that_ignores_the_order_differ_for_that_reason():
+    outcome = {"name": "Response", "levels": ["Worse", "Same", "Better"], "ordered": True}
+    said = summary(smoking([[30, 20, 52], [10, 60, 30]]) | {"outcome": outcome})
+    assert "the test responds to any difference" in said
+    assert "borderline" not in said

@@ -77,3 +77,17 @@ def test_a_verdict_at_a_margin_is_qualified_unless_the_trial_is_randomised(keys,
     assert "which shows non-inferiority" in text
     assert caveat in text
     assert ("could hide a worse result" in text) == bool(caveat)
+
+
+def test_an_adjustment_that_reverses_the_direction_says_so():
+    """By hand: the risks are 8/200 against 64/800 in the young, and 320/800 against 100/200 in the old."""
+    cells = [(0, 1, 8, 192), (0, 0, 64, 736), (1, 1, 320, 480), (1, 0, 100, 100)]
+    rows = [(old, x, ill) for old, x, yes, no in cells for ill in [1] * yes + [0] * no]
+    text = paper_of(pd.DataFrame(rows, columns=["old", "smoking", "illness"]), adjust_for="old")
+    assert "The crude risk ratio, 2.00, points the other way." in text
+    assert "points the other way" not in paper_of(ROWS, exposure="strong", adjust_for="weak")
+
+
+def test_table_one_gives_codes_of_one_and_zero_as_words():
+    table = paper_of(ROWS, exposure="strong", describe=["weak"]).partition("weak, n (%)")[2]
+    assert {"Yes", "No"} <= set(table.split()[:14])

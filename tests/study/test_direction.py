@@ -232,7 +232,7 @@ def test_an_outcome_is_read_from_its_low_end_however_it_is_listed(alternative):
         assert (
             "“Pain (Severe)” was compared by “Exposure”. It occurred in 40 of 70 (57.1%)" in table(step)["conclusion"]
         )
-        assert "in the Exposed group tends towards “Severe”" in table(step)["conclusion"]
+        assert "in the “Exposed” group tends towards “Severe”" in table(step)["conclusion"]
 
 
 @pytest.mark.parametrize("source", [

@@ -164,3 +164,41 @@ def test_a_yes_and_a_no_are_no_guess(run):
     del study["format"]
     write("s.yaml", json.dumps(study))
     assert "upgrade" not in run("build", "s.yaml").stdout
+
+
+PARTS = {"Yes": "20/100", "No": "40/100"}
+
+
+@pytest.mark.parametrize(
+    "study",
+    [
+        source(outcome={"name": "Flu", "event": "No"}, counts=PARTS),
+        source(
+            "case-control",
+            {"name": "Helmet", "reference": "Yes"},
+            {"name": "Injury", "event": "Cases"},
+            counts={"Cases": "20/100", "Controls": "120/200"},
+        ),
+    ],
+)
+def test_a_key_does_not_silently_give_a_bare_part_to_the_no(study):
+    for problem in problems(study):
+        assert "does this count" in problem.message
+        assert problem.mend.startswith("Name the level in each row")
+
+
+def test_a_part_that_is_named_is_read_whichever_level_is_the_event():
+    counts = {label: {"Yes": part} for label, part in PARTS.items()}
+    assert table_of(source(outcome=ANSWERS | {"event": "No"}, counts=counts))["counts"] == [[80, 20], [60, 40]]
+
+
+def test_the_question_says_that_the_event_decides_what_a_bare_part_counts():
+    (problem,) = problems(source(outcome=named("Alive", "Dead"), counts=PARTS))
+    assert "read as 27 with the event" in problem.mend
+
+
+@pytest.mark.parametrize("design", ["case-control", "cohort"])
+def test_the_question_allows_that_the_rows_are_the_outcome(design):
+    counts = {"Died": {"Yes": 60, "No": 40}, "Survived": {"Yes": 40, "No": 110}}
+    (problem,) = problems(source(design, {"name": "Smoker"}, {"name": "Fate"}, counts=counts))
+    assert "add 'rows: outcome' instead" in problem.mend

@@ -379,3 +379,11 @@ def test_each_warning_alone(asks, keys, words):
 )
 def test_each_fault_alone(entry, words):
     assert words in refusal(entry)
+
+
+@pytest.mark.parametrize("ordered", ["r", ""])
+def test_a_question_on_the_overall_test_says_so_where_the_conclusion_rests_on_a_trend(ordered):
+    source = study([[10, 90], [16, 84], [22, 78]], ordered=ordered, alternative="greater")
+    worksheet = Built(problem(source, "hypotheses", "p", "decision", "conclusion")).file("md", "worksheet")
+    assert worksheet.count("Ignore the order of the levels") == (3 if ordered else 0)
+    assert "only for an increase" not in worksheet

@@ -167,7 +167,8 @@ def _estimates(analysis: Analysis) -> list[Message]:
     sentences = [meaning(analysis, measure)]
     crude = crude_of(analysis).statement
     if crude.estimate and crude.estimate.estimate is not None and not crude.estimate.is_at_edge:
-        sentences.append(Message("adjusted.crude", method=crude.effect, result=crude.estimate))
+        turns = crude.direction * analysis.statement.direction < 0
+        sentences.append(Message("adjusted.crude", method=crude.effect, result=crude.estimate, turns=turns))
     return sentences
 
 

@@ -1,6 +1,6 @@
 """Each level of an exposure against its reference: in a sentence, and as the study asks for them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from studyreport.designs.common.estimates import estimate_cell, write_estimate
@@ -80,17 +80,21 @@ def write_requested_contrasts(writer: Writer, analysis: TableAnalysis[Data], wor
                 write_estimate(writer, method, parts[0].estimate(method.id), ())
 
 
-def span_of(analysis: TableAnalysis[Data], shares: Sequence[Number] = ()) -> Message | None:
-    """The lowest and the highest of the groups' shares, if they are given; else of the contrasts."""
-    if shares:
-        return Message("labels.span", ends=(min(shares), max(shares)), method=None, are_alike=len(set(shares)) == 1)
-    estimated = [part for part in analysis.contrasts if part.lead and part.lead.estimate is not None]
-    if not estimated:
+def span_of(analysis: TableAnalysis[Data], shares: Mapping[str, Number] | None = None) -> Message | None:
+    """The lowest and the highest of the groups' shares, if they are given by label; else of the contrasts."""
+    estimated = {level_of(part): part for part in analysis.contrasts if part.lead and part.lead.estimate is not None}
+    results = {label: part.lead for label, part in estimated.items() if part.lead}
+    values = shares or {label: result.estimate or 0 for label, result in results.items()}
+    if not values:
         return None
-    ranked = sorted((part.lead for part in estimated if part.lead), key=lambda result: result.estimate or 0)
-    are_alike = ranked[0].estimate == ranked[-1].estimate
-    method = estimated[0].plan.lead_method
-    return Message("labels.span", ends=(ranked[0], ranked[-1]), method=method, are_alike=are_alike)
+    labels = min(values, key=values.__getitem__), max(values, key=values.__getitem__)
+    return Message(
+        "labels.span",
+        ends=[(shares or results)[label] for label in labels],
+        labels=labels,
+        method=None if shares else next(iter(estimated.values())).plan.lead_method,
+        are_alike=values[labels[0]] == values[labels[1]],
+    )
 
 
 def contrasts_at_odds(analysis: TableAnalysis[Data]) -> list[Message]:

@@ -8,6 +8,7 @@ from studyreport.designs.common.estimates import interval_of, write_forest
 from studyreport.designs.common.levels import ByLevel, out_of
 from studyreport.document.blocks import Paragraph
 from studyreport.document.charts import Interval
+from studyreport.document.naming import as_answers
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
@@ -48,8 +49,8 @@ def write_divided_plot(
     rows = []
     for part in parts:
         rows.append(_heading(prose, part))
-        for each in part.strata:
-            row = interval_of(prose, each.table.title, each.plan.lead_method or crude.method, each.lead)
+        for label, each in zip(as_answers([each.table.title for each in part.strata]), part.strata, strict=True):
+            row = interval_of(prose, label, each.plan.lead_method or crude.method, each.lead)
             rows.append(row._replace(columns=counts(each.data), is_inner=True))
     label = prose.plain("subgroups.overall", is_adjusted=bool(adjustment))
     overall = interval_of(prose, label, *crude, stressed=not adjustment, pooled=not pooled, last=True)

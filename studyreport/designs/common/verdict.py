@@ -9,9 +9,8 @@ from studyreport.designs.common.trends import trend_sentence
 from studyreport.language.wording import Message
 from studyreport.methods.estimands import GAMMA
 from studyreport.methods.method import Method
-from studyreport.methods.results import Test
 from studyreport.planner.analysis import TableAnalysis
-from studyreport.planner.statement import Course
+from studyreport.planner.statement import Course, Statement
 
 
 def verdict(analysis: TableAnalysis[Any]) -> list[Message]:
@@ -123,7 +122,7 @@ def at_odds(analysis: TableAnalysis[Any], methods: Iterable[Method]) -> list[Mes
                 method=method,
                 significant=found.is_significant,
                 null=result.null,
-                why=_why_at_odds(found.evidence, has_models=bool(main.builds_on or found.set_aside)),
+                why=_why_at_odds(found, method),
                 one_sided=found.evidence.is_one_sided,
                 unsaid=result if main.builds_on else None,
             )
@@ -140,12 +139,15 @@ def further_at_odds(analysis: TableAnalysis[Any]) -> list[Message]:
     return at_odds(analysis, [choice.method for choice in choices if choice.method not in told])
 
 
-def _why_at_odds(test: Test, has_models: bool) -> str:
-    if test.looks_away:
+def _why_at_odds(found: Statement, measure: Method) -> str:
+    assert found.evidence and found.tested_by
+    if found.evidence.looks_away:
         return "against"
-    if test.is_one_sided:
+    if found.evidence.is_one_sided:
         return "one_sided"
-    return "models" if has_models else "methods"
+    if measure.estimand == GAMMA and not found.tested_by.order:
+        return "order"
+    return "models" if found.tested_by.builds_on or found.set_aside else "methods"
 
 
 def e_value(analysis: TableAnalysis[Any]) -> list[Message]:

@@ -44,7 +44,8 @@ def headline(analysis: TableAnalysis[TwoWay]) -> Headline:
     course = course_of(analysis, trend, profile(table), "pearson") if trend else None
     test = leading_test(analysis, course)
     if analysis.contrasts:
-        risks = [] if table.design.by_outcome else [Fraction(row[0], sum(row)) for row in table.counts if any(row)]
+        rows = zip(table.exposure.levels, table.counts, strict=True)
+        risks = {label: Fraction(row[0], sum(row)) for label, row in rows if any(row) and not table.design.by_outcome}
         return Headline(None, test, span=span_of(analysis, risks), course=course)
     measure = _measure_of_association(analysis, course)
     if measure and measure.estimand == GAMMA and analysis.estimate(measure.id).estimate:
@@ -122,7 +123,8 @@ def _telling_cell(table: TwoWay, course: Course | None) -> tuple[int, int]:
     else:
         row = listed_order(table.exposure)[-1] if rows > 2 else 0
         column = upwards(table.outcome)[-1]
-    return row, column if columns > 2 else 0
+    is_named = table.outcome.chosen_by == "name"
+    return row, table.outcome.focus if columns == 2 or is_named else column
 
 
 def furthest_cell(table: TwoWay) -> tuple[int, int]:

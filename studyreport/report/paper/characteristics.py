@@ -10,7 +10,7 @@ from studyreport.designs.common.group_counts import with_share
 from studyreport.document import amounts
 from studyreport.document.amounts import NO_VALUE
 from studyreport.document.blocks import Cell
-from studyreport.document.naming import quoted
+from studyreport.document.naming import as_answers, quoted
 from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
 from studyreport.methods.describing import Figures, summary_of
@@ -69,7 +69,7 @@ def _rows_of(writer: Writer, variable: Described, sizes: Sequence[int]) -> list[
     values = [_figure_cell(variable, each, places) for each in figures] or [cell("")] * len(sizes)
     rows = [[title, *values, cell(_smd(smd))]]
     known = [size - gap for size, gap in zip(sizes, variable.missing, strict=True)]
-    for label, line in zip(variable.levels, counts, strict=True):
+    for label, line in zip(as_answers(variable.levels), counts, strict=True):
         rows.append([cell(label)._replace(is_inner=True), *map(_share_cell, line, known), cell("")])
     if any(variable.missing):
         stub = writer.label("attack_missing")._replace(is_inner=True)

@@ -102,6 +102,7 @@ class FormatOne(Meanings):
 
     def has_no_time(self, outcome: Declared, levels: tuple[str, ...], label: str, faults: Faults) -> bool:
         self._values["outcome", "levels"] = levels
+        self._guesses.append(Guess("levels", f"{quote(label)} counts subjects, and is not person-time"))
         return True
 
     def can_wait(self, problem: Problem, faults: Faults) -> bool:
@@ -133,7 +134,6 @@ class FormatOne(Meanings):
                 _said(role, variable, table, is_test) if is_told else "",
                 is_doubtful=direction.is_guess(sides[role]),
                 is_low_end=role == "exposure" and direction.is_only_the_low_end(sides[role]),
-                is_answer=direction.is_yes_or_no(sides[role].levels),
             )
             guesses.append(guess)
         return replace(table, guesses=(*guesses, *dict.fromkeys(self._guesses)))
@@ -159,5 +159,5 @@ def _said(role: Role, variable: Variable, table: Table[Any], is_test: bool) -> s
     if role == "exposure":
         return _compared(variable)
     if table.design.by_outcome:
-        return f"{level} are the cases of {name}, and {others} the controls"
+        return f"under {name}, {level} marks the cases, and {others} the controls"
     return f"{level} is counted as the event of {name}, against {others}"

@@ -22,6 +22,7 @@ from studyreport.teaching.answer import Answer, Choices, Names, Option, Value, W
 from studyreport.teaching.model import Question
 from studyreport.teaching.precision import TINY_P, fitted, slip_range
 from studyreport.teaching.questions import counts, figures, misreadings, numeric, probabilities
+from studyreport.teaching.questions.asks import OF_A_TEST
 from studyreport.teaching.questions.by_hand import names_of
 from studyreport.teaching.questions.naming import names_for
 from studyreport.teaching.questions.own import own_answer
@@ -134,7 +135,9 @@ def _as_option(prose: Prose, method: Method, is_right: bool) -> Option:
 
 
 def _hypotheses(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answer:
-    return Answer(Message("questions.hypotheses"), prose.sentences(_framing(analysis).hypotheses))
+    test = analysis.primary_test
+    asked = Message("questions.hypotheses", alternative=test.alternative if test else "two-sided")
+    return Answer(asked, prose.sentences(_framing(analysis).hypotheses))
 
 
 def _conditions(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answer:
@@ -274,12 +277,21 @@ def _is_no_slip(slip: WrongAnswer, values: Sequence[Value]) -> bool:
     return is_the_same and (values[0].form == "count" or slip.cause in _MAY_CHANGE_NOTHING)
 
 
+def _ignores_the_order(analysis: TableAnalysis[Data], question: Question) -> bool:
+    """Whether it is about a planned test that is not the trend on which the conclusion rests."""
+    planned = analysis.plan.primary("test")
+    is_of_the_test = question.topic in OF_A_TEST or question.name in numeric.UNNAMED
+    return is_of_the_test and bool(analysis.statement.course and planned and not planned.order)
+
+
 def answer_to(prose: Prose, analysis: TableAnalysis[Data] | None, question: Question) -> Answer:
     """Of the usual slips, only those outside the accepted range are kept: the rest cannot be told from the answer."""
     if analysis is None or question.topic == "own":
         answer = own_answer(prose, analysis, question)
     else:
         answer = TOPICS[question.topic](prose, analysis, question)
+        if _ignores_the_order(analysis, question):
+            answer = replace(answer, question=Message("questions.without_order", question=answer.question))
     if not answer.values:
         return replace(answer, slips=())
     values = tuple(fitted(value, question) for value in answer.values)

@@ -19,8 +19,8 @@ from studyreport.teaching.questions.misreadings import has_options
 from studyreport.teaching.questions.numeric import STEPS, step_of
 from studyreport.teaching.questions.refusal import Refusal
 
-_OF_A_TEST = ("test", "hypotheses", "conditions", "critical_value", "decision")
-TOPICS: tuple[str, ...] = ("design", "expected_counts", "strata", "confounding", "conclusion", *_OF_A_TEST)
+OF_A_TEST = ("test", "hypotheses", "conditions", "critical_value", "decision")
+TOPICS: tuple[str, ...] = ("design", "expected_counts", "strata", "confounding", "conclusion", *OF_A_TEST)
 TOPICS += ("table", "probability", "table_probability")
 ABOUT_A_RESULT = ("interpretation", "meaning", *STEPS)
 _PRIMARY = ("statistic", "df", "p", "measure", "estimate", "interval")
@@ -160,7 +160,7 @@ def _check_topic(topic: str, plan: Plan[Data]) -> None:
     subjects = plan.table.offers(Crosstab)
     is_fourfold = subjects and subjects.is_two_by_two and len(plan.data.layers) == 1
     lacks = {
-        **dict.fromkeys(_OF_A_TEST, (test is None or teaching.framing is None, "no test")),
+        **dict.fromkeys(OF_A_TEST, (test is None or teaching.framing is None, "no test")),
         "expected_counts": (not (teaching.expected and test), "no expected counts of its own"),
         "strata": (not (plan.lead and any(part.lead for part in plan.strata)), "no 2×2 strata"),
         "confounding": ("change_in_estimate" not in plan.choices, "no 2×2 strata"),

@@ -29,7 +29,7 @@ from studyreport.working.numbers import Number
 from studyreport.working.steps import Item, Role, Step, Terms, steps_of, term
 
 _FORMS: dict[str, Form] = {"df": "count"}
-_UNNAMED = ("statistic", "df", "p")
+UNNAMED = ("statistic", "df", "p")
 _CORRECTED = {"mcnemar_corrected": "with", "yates": "with", "cmh_corrected": "with"}
 _CORRECTED |= dict.fromkeys(("mcnemar", "pearson", "cmh"), "without")
 STEPS: tuple[str, ...] = tuple(filter(None, get_args(Role)))
@@ -160,7 +160,7 @@ def result_answer(prose: Prose, analysis: TableAnalysis[Data], question: Questio
     result = _with_basis(analysis, method, part)
     kind = part if part == "interval" else _parts(result, part)[0]
     # A question about "the statistic" must not name the test, if that is the answer to another.
-    asked = asking(kind, analysis.table, method, result, named=question.name not in _UNNAMED or not question.is_blind)
+    asked = asking(kind, analysis.table, method, result, named=question.name not in UNNAMED or not question.is_blind)
     is_of_people = method.estimand == NUMBER_NEEDED or (isinstance(result, Estimate) and result.is_of_people)
     is_share = method.unit or method.id == "change_in_estimate"
     form: Form = "share" if is_share else "number"
