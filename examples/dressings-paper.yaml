@@ -12,10 +12,10 @@ data:
 exposure:
   name: Dressing
   reference: Standard
-  phrases: {Silver: patients with a silver dressing, Standard: patients with a standard dressing}
+  phrases: {Silver: patients given a silver dressing, Standard: patients given a standard dressing}
 outcome:
   - {name: Wound infection, column: infection, phrases: {yes: had a wound infection}}
   - {name: Readmission, column: readmitted, phrases: {yes: were readmitted}}
-describe: [age, sex, {name: BMI, summary: median}, diabetes, surgery]
-adjust_for: [diabetes, surgery]
-subgroups: [diabetes, surgery]
+describe: [Age, Sex, {name: BMI, summary: median}, Diabetes, Surgery]
+adjust_for: [Diabetes, Surgery]
+subgroups: [Diabetes, Surgery]

@@ -42,7 +42,7 @@ outcomes:
         yes: "The outcomes were {{ outcomes|listed(40) }}."
         no: "The outcome was {{ t.event }}."
 eligible: "Records were included where {{ conditions|listed(40) }}."
-definition: "“{{ name }}” was defined as yes where {{ rule }}, and as not known where missing values left that open."
+definition: "The variable “{{ name }}” was defined as yes where {{ rule }}, and as not known where missing values left that open."
 complete:
   adjusted:
     yes: Those who lacked a value that an analysis needed were left out of it, so crude and adjusted estimates use the same records.

@@ -185,7 +185,7 @@ def expanded(source):
         stratified([[[20, 100], [15, 150]], [[30, 100], [25, 200]]]),
         paired([[9, 37], [16, 82]]),
         paired([[4, 3, 1], [0, 5, 2], [6, 1, 3]]),
-        paired([[2, 4], [1, 3]], "matched-case-control"),
+        paired([[2, 4], [1, 3]], "matched-case-control", outcome={"name": "Disease", "levels": ["Case", "Control"]}),
         one_way([31, 10, 9], expected=[2, 1, 1]),
     ],
     ids=lambda source: source["design"],

@@ -233,6 +233,6 @@ def test_a_level_that_the_author_never_typed_is_not_quoted():
 
 def test_gamma_and_a_test_that_ignores_the_order_differ_for_that_reason():
     outcome = {"name": "Response", "levels": ["Worse", "Same", "Better"], "ordered": True}
-    said = summary(smoking([[30, 20, 52], [10, 60, 30]]) | {"outcome": outcome})
+    said = closing(smoking([[30, 20, 50], [10, 60, 30]]) | {"outcome": outcome})
     assert "the test responds to any difference" in said
     assert "borderline" not in said

@@ -207,7 +207,9 @@ def test_an_assumption_stands_in_the_terminal_and_passes_a_strict_build(run):
     write("s.yaml", json.dumps(study([[70, 40], [30, 60]], outcome={"name": "Type", "levels": [1, 2]})))
     done = run("build", "s.yaml", "--strict")
     assert done.exit_code == 0
-    assert "'1' is counted as the event of 'Type', against '2'" in " ".join(done.stdout.split())
+    assert "'1' is counted as the event of 'Type', against '2', going only by the order of the levels" in " ".join(
+        done.stdout.split()
+    )
 
 
 def test_greater_means_more_exposure_however_the_scale_is_listed():

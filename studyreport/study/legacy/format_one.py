@@ -129,10 +129,15 @@ class FormatOne(Meanings):
             if is_turned_to_draw and variable.former and variable.former in sides[role].levels:
                 self._values[role, "drawn_as"] = variable.former
             is_told = is_guessed and role in self.needed and self._named_after.get(role) != level
+            is_doubtful = direction.is_guess(sides[role])
+            text = _said(role, variable, table, is_test)
+            if is_doubtful:
+                basis = "a hint in the labels" if variable.chosen_by == "hint" else "the order of the levels"
+                text += f", going only by {basis}"
             guess = Guess(
                 key,
-                _said(role, variable, table, is_test) if is_told else "",
-                is_doubtful=direction.is_guess(sides[role]),
+                text if is_told else "",
+                is_doubtful=is_doubtful,
                 is_low_end=role == "exposure" and direction.is_only_the_low_end(sides[role]),
             )
             guesses.append(guess)
