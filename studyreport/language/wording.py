@@ -15,6 +15,7 @@ from studyreport.language.templating import environment
 from studyreport.resources import TEMPLATES
 
 _TAG = re.compile(r"<(/?)(b|i|sub|sup|math|nobr)>")
+_CODE = re.compile(r"{{.*?}}|{%.*?%}", re.DOTALL)
 _SPACES = re.compile(r"[ \n]+")
 _RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -192,11 +193,19 @@ def _is_retired(key: str, sentence: Sentence) -> bool:
     """Whether a user's sentence has a retired name, says one, or uses a fact that it is no longer given."""
     text = repr(sentence)
     for name, _, fact in (line.partition(" ") for line in _retired()):
-        if fact and name == key and re.search(rf"(?<![\w.]){fact}\b", text):
+        if fact and name == key and re.search(rf"(?<![\w.]){fact}\b", _code_of(sentence)):
             return True
         if not fact and (name == key or re.search(rf"{re.escape(name)}\W+\|\s*say", text)):
             return True
     return False
+
+
+def _code_of(sentence: Sentence) -> str:
+    """The parts of a sentence in which a word is a fact, and not prose."""
+    if isinstance(sentence, str):
+        return " ".join(_CODE.findall(sentence))
+    fact, cases = sentence
+    return " ".join([fact, *map(_code_of, cases.values())])
 
 
 def notices(folder: Path) -> list[str]:

@@ -89,3 +89,7 @@ def test_a_sentence_that_rests_on_something_retired_gives_way_to_the_built_in_on
 
 def test_the_same_sentence_is_kept_if_it_does_not(rendered):
     assert "Mine, at 5%" in rendered("wording/conclusion.yaml", "percentages: Mine, at {{ t.level }}")
+
+
+def test_a_retired_fact_is_not_seen_in_prose(rendered):
+    assert "Mine, on the level" in rendered("wording/conclusion.yaml", "percentages: Mine, on the level")
