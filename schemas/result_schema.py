@@ -49,7 +49,8 @@ def _result() -> Schema:
         {"steps": _list("step", "The working, in order. Of a table of over 60 rows, only the first row's.")},
         {
             "statistic": using("number", "The test statistic."),
-            "df": key("integer", "Its degrees of freedom."),
+            "df": key("number", "Its degrees of freedom. Only Welch's may not be whole."),
+            "df2": key("number", "Those of the denominator of an F."),
             "p": {**key(["number", "null"], "The p-value; never 0."), "exclusiveMinimum": 0, "maximum": 1},
             "p_is_upper_bound": key("boolean", "Present if the true p-value is below the 1e-300 given."),
             "alternative": key("string", "The alternative that this p-value is for."),
@@ -86,7 +87,8 @@ def _part() -> Schema:
         "counts": _list(
             {"type": "array"},
             "The canonical table: exposure in rows; of two levels, exposed and event first. "
-            "With strata, their sum. Of pairs, the case or the non-reference occasion in rows. Empty if none.",
+            "With strata, their sum. Of pairs, the case or the non-reference occasion in rows. Of times to an event, "
+            "the events and the censored. Empty if none.",
         ),
         "primary": {"description": "The methods that lead the report.", **_object(primary)},
         "results": {

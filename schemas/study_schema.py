@@ -185,6 +185,8 @@ def _table_properties() -> Schema:
             {
                 "risk_difference": key(["number", "string"], "As a proportion, 0.1, or in points, 10%."),
                 "risk_ratio": key("number", "Above 1 for an unwanted event, and below 1 for a favourable one."),
+                "mean_difference": key("number", "For a number: how much worse its mean may be, in its own unit."),
+                "hazard_ratio": key("number", "For a time to an event, on the same side of 1 as a risk ratio."),
             },
             description="How much worse the exposed may do and still be non-inferior. The outcome needs 'favourable'.",
             minProperties=1,
@@ -229,8 +231,28 @@ def _table_properties() -> Schema:
 def _definitions() -> Schema:
     event = {
         "event": using("label", "The level that is counted. Yes and no, 1 and 0, or true and false need none."),
-        "favourable": using("flag", "Whether the event is a good thing, such as a cure. It tells benefit from harm."),
+        "favourable": using("flag", "Whether the event, or a higher number, is good. It tells benefit from harm."),
+        "summary": word(
+            "A number is compared by its mean (the default), or by its median and ranks.", "mean", "median"
+        ),
+        "time": _keys(
+            {
+                "from": using("label", "The column of the dates on which follow-up started."),
+                "to": using("label", "The column of the dates of the event, or else of the last follow-up."),
+            },
+            description="For a time to an event: the column of times, or two columns of dates.",
+            type=["string", "number", "array", "object"],
+            items={"$ref": "#/definitions/label"},
+            mend="Name a column, or write time: {from: enrolled, to: last_seen}",
+        ),
+        "competing": using("values", "With 'time': the levels that rule out the event, as a death from another cause."),
     }
+    number = {
+        "type": word("Write 'number' to analyse its values as numbers, and not as levels.", "number", "category"),
+        "unit": using("label", "A number's unit, such as kg. It implies 'type: number'."),
+        "phrase": using("label", "Your own words for a number in a sentence, such as birth weight."),
+    }
+    step = key("number", "Of a number: how many of its units an estimate is for; 1 if absent.")
     reference = "The level that others are compared with. Yes and no, 1 and 0, or true and false need none."
     count = {"$ref": "#/definitions/count"}
     # A one-way table has counts where the others have rows.
@@ -296,8 +318,8 @@ def _definitions() -> Schema:
             "additionalProperties": row,
             "errorMessage": "Give a list of rows, as in [[84, 2916], [87, 4913]]",
         },
-        "exposure": _variable({"reference": using("label", reference)}),
-        "outcome": _variable(event),
+        "exposure": _variable({"reference": using("label", reference), **number, "per": step}),
+        "outcome": _variable(event | number),
         "stratifier": named({**column, "role": role}, "{name: Age, role: confounder}"),
         "described": named(trait, "{name: Weight, column: kg, summary: median}"),
         "covariate": named({**trait, "role": role}, "{name: Age, column: age}"),

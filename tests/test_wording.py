@@ -7,8 +7,9 @@ import pytest
 import yaml
 from jinja2 import Environment, nodes
 
-from studyreport.designs.registry import DESIGNS
+from studyreport.designs.registry import DESIGNS, SHAPES
 from studyreport.designs.standardisation.built_in import standards
+from studyreport.methods.interaction import interaction_of
 from studyreport.methods.registry import METHODS, names
 from support import ROOT
 
@@ -57,7 +58,8 @@ def test_every_name_in_the_code_has_a_sentence():
 
 def test_every_sentence_is_named_in_the_code():
     """A part that is worked out must be a word of the code, the id of a method or a design, or a role."""
-    words = STRINGS | set(names()) | {design.id for design in DESIGNS} | {"mediator"}
+    interactions = {interaction_of(shape.effect).id for shape in SHAPES if shape.effect}
+    words = STRINGS | set(names()) | interactions | {design.id for design in DESIGNS} | {"mediator"}
     words |= set(re.findall(r"\w+", "".join(path.read_text("utf-8") for path in ROOT.glob("templates/practice.*"))))
     words |= {standard["source"] for standard in standards().values()}
     built = {"working": "effects_{}", "labels": "marks_{}"}

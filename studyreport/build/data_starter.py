@@ -156,7 +156,7 @@ def _body(name: str, design: Design, columns: list[Found], is_long: bool) -> Ite
             raise DataError("no column holds numbers that could be person-time", "Use another design.")
         yield f"  time: {as_yaml(time.name)}"
         yield from [f"  events: {as_yaml(events.name)}"] if events else []
-    if time and time.has_zero:
+    if time and time.has_zero and bands:
         yield f"  where: {{{as_yaml(time.name)}: {{above: 0}}}}   # check this: some rows have no time"
     else:
         yield "  # where: {column: value}   # keeps only these rows"

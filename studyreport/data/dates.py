@@ -117,6 +117,13 @@ class Calendar:
         if 8 * late <= len(days):
             self.swapped = next((text for text, day in days.items() if day.month != day.day <= 12), "")
 
+    def take_order(self, others: Iterable["Calendar"]) -> None:
+        """From other columns of the same file, where this one does not show it."""
+        for other in others:
+            self.day_first = self.day_first or other.day_first
+            self.month_first = self.month_first or other.month_first
+        self._days.clear()
+
     @property
     def is_settled(self) -> bool:
         is_shown = bool(self.day_first) != bool(self.month_first)

@@ -16,6 +16,7 @@ import duckdb
 from studyreport.data.figures import EITHER_WAY
 from studyreport.data.raw import Raw, raw_of
 from studyreport.data.source import (
+    LARGEST,
     MOST_GROUPS,
     SKETCH_STEPS,
     SKETCHED_EXACTLY,
@@ -27,9 +28,12 @@ from studyreport.data.source import (
     TooManyGroups,
     new_tally,
 )
+from studyreport.data.spread import Spread, spread_about
 from studyreport.progress import progress
 
 _BLANKS = " \t\r\n\x1a\u00a0\u3000"
+_SPREAD = ("count(s{0})", "favg(s{0} - {1})", "var_pop(s{0} - {1})", "min(s{0})", "max(s{0})")
+"""Of a column, and its anchor."""
 
 
 @contextmanager
@@ -90,6 +94,12 @@ def _sketch(key: Key, number: str) -> str:
     return f"CASE {exact} {' '.join(steps)} ELSE sign({number}) * {SKETCH_STEPS[-1][0]} END"
 
 
+def _group(key: Key, number: str) -> str:
+    if key.is_exact:
+        return number
+    return _sketch(key, number) if key.is_sketch else _band(key, number)
+
+
 class _Grouping:
     """One statement for all the queries, over a relation whose columns are c0, c1, ..."""
 
@@ -98,6 +108,8 @@ class _Grouping:
         self.decimal_comma = decimal_comma
         self.keys = list(dict.fromkeys(key for query in queries for key in query.keys))
         self.totals = list(dict.fromkeys(query.total for query in queries if query.total is not None))
+        self.anchors = dict.fromkeys((query.spread for query in queries if query.spread is not None), 0.0)
+        """For each column whose spread is wanted, a number that is like the rest."""
         self.sets = list(dict.fromkeys(frozenset(query.keys) for query in queries))
 
     def _number(self, column: int) -> str:
@@ -107,22 +119,31 @@ class _Grouping:
             text = f"CASE WHEN {text} LIKE ',%' OR {text} LIKE '%,' THEN NULL ELSE replace({text}, ',', '.') END"
         return f"CASE WHEN NOT contains(c{column}::VARCHAR, '_') THEN TRY_CAST({text} AS DOUBLE) END"
 
+    def _usable(self, column: int) -> str:
+        return f"CASE WHEN abs({self._number(column)}) <= {LARGEST} THEN {self._number(column)} END"
+
+    def anchor_sql(self, column: int, relation: str) -> str:
+        first = f"SELECT x FROM (SELECT {self._usable(column)} AS x FROM {relation}) WHERE x NOT NULL LIMIT 101"
+        return f"SELECT coalesce(median(x), 0) FROM ({first})"
+
     def _selected(self, index: int, key: Key) -> str:
-        if not key.points:
-            return f"c{key.column}::VARCHAR AS k{index}"
-        number = self._number(key.column)
+        """A key with points is two columns: the group of a number, or else the text. One of them is null."""
         text = f"c{key.column}::VARCHAR"
-        group = _sketch(key, number) if key.is_sketch else _band(key, number)
+        if not key.points:
+            return f"{text} AS k{index}"
+        number = self._number(key.column)
+        group = _group(key, number)
         is_number = f"isfinite({number})"
         if key.grouping:
             may_be_grouped = f"CASE WHEN contains({text}, '{key.grouping}') THEN trim({text}) ~ '{EITHER_WAY}' END"
             is_number += f" AND NOT coalesce({may_be_grouped}, false)"
-        # A mark in front tells a group of numbers from text that is not a number.
-        return f"CASE WHEN {is_number} THEN '#' || ({group}) ELSE ':' || {text} END AS k{index}"
+        other = f"CASE WHEN NOT coalesce({is_number}, false) THEN {text} END"
+        return f"CASE WHEN {is_number} THEN {group} END AS n{index}, {other} AS k{index}"
 
     def _rows(self, relation: str) -> str:
         selected = [self._selected(index, key) for index, key in enumerate(self.keys)]
         selected += [f"TRY_CAST({self._number(column)} AS DECIMAL(30, 9)) AS t{column}" for column in self.totals]
+        selected += [f"{self._usable(column)} AS s{column}" for column in self.anchors]
         rows = f"SELECT {', '.join(selected)} FROM {relation}"
         if not self.queries[0].repeats:
             return rows
@@ -130,22 +151,33 @@ class _Grouping:
         return f"FROM ({rows}) WHERE trim(k0) != '' AND trim(k0) IN ({repeated})"
 
     def sql(self, relation: str) -> str:
-        """Each row has the keys, then the count, the totals, and a digit for each key: 1 if its set leaves it out."""
-        names = [f"k{index}" for index in range(len(self.keys))]
-        marks = " || ".join(f"grouping({name})::VARCHAR" for name in names)
-        outputs = [*names, "count(*)", *(f"sum(t{column})" for column in self.totals), marks]
+        """Each row has the keys, the count, the totals and the spreads.
+
+        It ends with a digit for each key: 1 if its set leaves that key out.
+        """
+        names = [f"n{at}, k{at}" if key.points else f"k{at}" for at, key in enumerate(self.keys)]
+        keys = [name if key.points else f"NULL, {name}" for key, name in zip(self.keys, names, strict=True)]
+        totals = [f"sum(t{column})" for column in self.totals]
+        anchors = [(column, f"'{anchor!r}'::DOUBLE") for column, anchor in self.anchors.items()]
+        spreads = [part.format(*anchor) for anchor in anchors for part in _SPREAD]
+        marks = " || ".join(f"grouping(k{at})::VARCHAR" for at in range(len(self.keys)))
+        outputs = [*keys, "count(*)", *totals, *spreads, marks]
         sets = ", ".join(f"({', '.join(sorted(names[self.keys.index(key)] for key in keys))})" for keys in self.sets)
         return f"SELECT {', '.join(outputs)} FROM ({self._rows(relation)}) GROUP BY GROUPING SETS ({sets})"
 
-    def _raw(self, key: Key, value: str | None) -> Raw:
-        if not key.points or value is None:
-            return raw_of(value)
-        if value[0] != "#":
-            return raw_of(value[1:])
-        return float(value[1:]) if key.is_sketch else key.stand_in(int(value[1:]))
+    def _raw(self, key: Key, group: float | None, text: str | None) -> Raw:
+        if group is None:
+            return raw_of(text)
+        return float(group) if key.is_sketch or key.is_exact else key.stand_in(int(group))
+
+    def _spread(self, column: int, values: Sequence[Any]) -> Spread | None:
+        start = len(_SPREAD) * list(self.anchors).index(column)
+        size, offset, variance, *ends = values[start : start + len(_SPREAD)]
+        return spread_about(self.anchors[column], size, offset, variance, (ends[0], ends[1])) if size else None
 
     def tallies(self, rows: Iterable[tuple[Any, ...]]) -> list[Tally]:
-        size = len(self.keys)
+        size = 2 * len(self.keys)
+        after_totals = size + 1 + len(self.totals)
         tallies = [new_tally() for _ in self.queries]
         readers = [cache(partial(self._raw, key)) for key in self.keys]
         takers = defaultdict[str, list[tuple[Query, Tally, list[int]]]](list)
@@ -154,9 +186,10 @@ class _Grouping:
             takers[marks].append((query, tally, list(map(self.keys.index, query.keys))))
         for row in rows:
             for query, tally, places in takers[row[-1]]:
-                group = tuple([readers[place](row[place]) for place in places])
+                group = tuple([readers[place](row[2 * place], row[2 * place + 1]) for place in places])
                 total = None if query.total is None else row[size + 1 + self.totals.index(query.total)]
-                tally.add(group, row[size], total)
+                spread = None if query.spread is None else self._spread(query.spread, row[after_totals:])
+                tally.add(group, row[size], total, spread)
                 if len(tally.rows) > MOST_GROUPS:
                     raise TooManyGroups(query, tally.rows)
         return tallies
@@ -167,6 +200,8 @@ def _count(relation: str, width: int, queries: Sequence[Query], decimal_comma: b
 
         def grouped(some: Sequence[Query]) -> list[Tally]:
             grouping = _Grouping(some, decimal_comma)
+            for column in grouping.anchors:
+                ((grouping.anchors[column],),) = _fetch(connection, grouping.anchor_sql(column, relation), name)
             return grouping.tallies(_fetch(connection, grouping.sql(relation), name)) if some else []
 
         plain = [query for query in queries if not query.repeats]

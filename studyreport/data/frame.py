@@ -10,6 +10,7 @@ import narwhals as nw
 from studyreport.data.floats import from_single, from_widened
 from studyreport.data.raw import Raw, number_of, raw_of
 from studyreport.data.source import (
+    LARGEST,
     MOST_GROUPS,
     SKETCH_STEPS,
     SKETCHED_EXACTLY,
@@ -20,6 +21,7 @@ from studyreport.data.source import (
     TooManyGroups,
     new_tally,
 )
+from studyreport.data.spread import spread_about
 
 
 def _sketch(key: Key, number: nw.Expr) -> nw.Expr:
@@ -57,13 +59,14 @@ class Frame(Source):
         if not self._is_banded(key):
             return nw.nth(key.column)
         number = self._number(key.column)
-        if key.is_sketch:
-            return nw.when(~number.is_null() & number.is_finite()).then(_sketch(key, number))
+        if key.is_sketch or key.is_exact:
+            group = _sketch(key, number) if key.is_sketch else number
+            return nw.when(~number.is_null() & number.is_finite()).then(group)
         band = nw.sum_horizontal(*((test).cast(nw.Int32) for p in key.points for test in (number > p, number >= p)))
         return nw.when(~number.is_null() & number.is_finite()).then(band).otherwise(-1)
 
     def _raw(self, key: Key, value: Any) -> Raw:
-        if self._is_banded(key) and key.is_sketch:
+        if self._is_banded(key) and (key.is_sketch or key.is_exact):
             return None if raw_of(value) is None else float(value)
         if self._is_banded(key):
             return None if raw_of(value) is None or value < 0 else key.stand_in(int(value))
@@ -72,10 +75,27 @@ class Frame(Source):
             value = from_single(value) if self.types[key.column] == nw.Float32 else from_widened(value)
         return raw_of(value)
 
+    def _spreading(self, column: int) -> tuple[float, list[nw.Expr], list[nw.Expr]]:
+        """A number that is like the column's others; what to select; and what to work out for each group."""
+        number = self._number(column)
+        usable = nw.when(number.abs() <= LARGEST).then(number)
+        middle = self.frame.select(usable.alias("x")).select(nw.col("x").median()).collect().item()
+        anchor = number_of(raw_of(middle), False) or 0.0
+        selected: list[nw.Expr] = [usable.alias("x"), (usable - anchor).alias("offset")]
+        x = nw.col("x")
+        offset = nw.col("offset")
+        parts = [x.count(), offset.mean(), offset.var(ddof=0), x.min(), x.max()]
+        return anchor, selected, [part.alias(f"s{index}") for index, part in enumerate(parts)]
+
     def _count(self, query: Query) -> Tally:
         names = [f"k{index}" for index in range(len(query.keys))]
         selected = [self._grouped(key).alias(name) for key, name in zip(query.keys, names, strict=True)]
         totals = [nw.len().alias("rows")]
+        anchor = None
+        if query.spread is not None and self.types[query.spread].is_numeric():
+            anchor, numbers, spreads = self._spreading(query.spread)
+            selected += numbers
+            totals += spreads
         is_summed = query.total is not None and self.types[query.total].is_numeric()
         if is_summed and query.total is not None:
             selected.append(self._number(query.total).alias("amount"))
@@ -91,8 +111,12 @@ class Frame(Source):
             group = tuple([read(value) for read, value in zip(readers, row, strict=False)])
             rows = int(row[len(names)])
             amount = number_of(raw_of(row[-1]), False) if is_summed else None
+            spread = None
+            if anchor is not None and (size := int(row[len(names) + 1])):
+                offset, variance, lowest, highest = (float(value or 0) for value in row[len(names) + 2 :])
+                spread = spread_about(anchor, size, offset, variance, (lowest, highest))
             # Engines add in different orders, so the last digits of a sum are not kept.
-            tally.add(group, rows, Decimal(f"{amount:.13g}") if amount else None)
+            tally.add(group, rows, Decimal(f"{amount:.13g}") if amount else None, spread)
         if len(found) > MOST_GROUPS:
             raise TooManyGroups(query, tally.rows)
         return tally

@@ -10,18 +10,23 @@ from studyreport.designs import (
     diagnostic,
     distribution,
     independent,
+    means,
     meta,
     one_way,
     pairs,
+    per_unit,
     rates,
     sample_size,
     single_group,
     standardisation,
+    survival,
 )
 from studyreport.designs.additions import wrapped
 from studyreport.designs.common.shape import DataShape
 from studyreport.designs.independent import strata
+from studyreport.designs.means import one_sample
 from studyreport.designs.pairs import matched_sets
+from studyreport.designs.sample_size import for_means
 from studyreport.designs.single_group import one_rate
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
@@ -35,7 +40,7 @@ from studyreport.study.model import Data, Study, Table
 # fmt: off
 _FOLDERS = (
     independent, strata, pairs, matched_sets, one_way, distribution, rates, meta, diagnostic, agreement,
-    single_group, one_rate, standardisation, sample_size,
+    single_group, one_rate, standardisation, sample_size, for_means, means, one_sample, per_unit, survival,
 )
 # fmt: on
 SHAPES: tuple[DataShape[Any], ...] = tuple(folder.SHAPE for folder in _FOLDERS)
@@ -75,7 +80,7 @@ def analyse_study(study: Study) -> StudyAnalysis:
 
 
 def conclusion_of(analysis: TableAnalysis[Any]) -> list[Message]:
-    return shape_of(analysis.table).conclusion(analysis)
+    return [*shape_of(analysis.table).conclusion(analysis), *analysis.statement.qualifications]
 
 
 def _any_case(name: str) -> str:

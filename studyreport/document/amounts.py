@@ -13,6 +13,7 @@ from studyreport.language.wording import plain_text, spans
 from studyreport.methods.results import Estimate, Test
 from studyreport.study.model import House
 from studyreport.working.numbers import (
+    DEGREES,
     EXPECTED,
     PERCENT,
     PLAIN,
@@ -24,6 +25,7 @@ from studyreport.working.numbers import (
     Style,
     exact,
     p_relation,
+    plain,
     rounded,
     rounded_up,
     typeset,
@@ -144,10 +146,21 @@ def _part(result: Estimate, value: Number, others: tuple[Number | None, ...], un
     return text + "%" if unit == "%" and "∞" not in text else text
 
 
-def estimate(result: Estimate, unit: str = "") -> Markup:
+def bare_estimate(result: Estimate, unit: str = "") -> Markup:
     """`unit` is "points" or "%" for a share that is shown a hundredfold."""
     assert result.estimate is not None
     return _part(result, result.estimate, (result.lower, result.upper), unit)
+
+
+def after_number(unit: str | None) -> str:
+    """The author's unit, as it follows a number."""
+    if not unit:
+        return ""
+    return unit if unit == "%" else f"\u00a0{unit}"
+
+
+def estimate(result: Estimate, unit: str = "") -> Markup:
+    return bare_estimate(result, unit) + after_number(result.measured_in)
 
 
 def limits(result: Estimate, unit: str = "") -> tuple[Markup, Markup]:
@@ -193,13 +206,19 @@ def statistic_number(test: Test) -> Markup:
     return number(referred(test), STATISTIC.apart_from(test.critical, -test.critical))
 
 
+def degrees_of(df: float) -> str:
+    return plain(rounded(df, DEGREES))
+
+
 def statistic(test: Test) -> Markup:
     """`χ²(1) = 10.07` or `z = 3.17`; nothing for an exact test."""
     if test.critical is None:
         return Markup()
-    symbol = (
-        Markup("<i>z</i>") if test.z is not None else f"{test.symbol.partition('_')[0].replace('^2', '²')}({test.df})"
-    )
+    symbol = Markup("<i>z</i>")
+    if test.z is None:
+        degrees = ", ".join(degrees_of(df) for df in (test.df, test.df2) if df is not None)
+        letter = test.symbol.partition("_")[0].replace("^2", "²")
+        symbol = Markup("<i>{}</i>({})" if letter in ("t", "F", "H") else "{}({})").format(letter, degrees)
     return Markup("<nobr>{} = {}</nobr>").format(symbol, statistic_number(test))
 
 

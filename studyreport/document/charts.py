@@ -19,10 +19,15 @@ class Bars(NamedTuple):
     legend: tuple[str, ...] = ()
 
 
-class Curve(NamedTuple):
-    """A chi-square density or, without `df`, the normal one."""
+class Density(NamedTuple):
+    family: str
+    """normal, t, chi-square or F."""
+    df: float
+    df2: float
 
-    df: int | None
+
+class Curve(NamedTuple):
+    density: Density
     observed: float
     critical: tuple[float | None, float | None]
     """The rejection region lies below the first and above the second."""
@@ -102,4 +107,61 @@ class Flow(NamedTuple):
     """The flow ends in a column of boxes for each group."""
 
 
-Chart = Bars | Curve | Outcomes | Forest | Diagram | Flow | Plot
+Point = tuple[float, float]
+
+
+class Strip(NamedTuple):
+    """One group's values, as dots or else as a box; and under them its mean or median, with an interval."""
+
+    label: str
+    dots: tuple[float, ...] = ()
+    box: tuple[float, ...] = ()
+    """The lowest value, the three quartiles and the highest."""
+    centre: float | None = None
+    limits: Point | None = None
+
+
+class Strips(NamedTuple):
+    strips: tuple[Strip, ...]
+    axis: str
+    null: float | None = None
+
+
+class PairedLines(NamedTuple):
+    labels: tuple[str, str]
+    pairs: tuple[Point, ...]
+    centres: Point
+    heading: str
+
+
+class Scatter(NamedTuple):
+    points: tuple[Point, ...]
+    line: tuple[Point, Point]
+    axis: str
+    heading: str
+
+
+class StepCurve(NamedTuple):
+    """Heights are percentages."""
+
+    label: str
+    steps: tuple[Point, ...]
+    """Each height holds from its time to the next."""
+    band: tuple[tuple[float, float, float], ...]
+    """The same, of a lower and an upper limit."""
+    marks: tuple[Point, ...]
+    at_risk: tuple[str, ...]
+    """At each tick."""
+
+
+class StepCurves(NamedTuple):
+    curves: tuple[StepCurve, ...]
+    ticks: tuple[float, ...]
+    end: float
+    top: float
+    axis: str
+    heading: str
+    at_risk_title: str
+
+
+Chart = Bars | Curve | Outcomes | Forest | Diagram | Flow | Plot | Strips | PairedLines | Scatter | StepCurves

@@ -15,9 +15,9 @@ from studyreport.working.numbers import Number
 
 
 def capitalised(text: str) -> str:
-    """For the start of a sentence. A label in its quotation marks, a symbol such as z and a word such as mRNA stay."""
+    """For the start of a sentence. A label in quotation marks, a symbol such as t and a word such as mRNA stay."""
     first = text.partition(" ")[0]
-    return text if text.startswith("z ") or not first.islower() else text[:1].upper() + text[1:]
+    return text if first in ("z", "t") or not first.islower() else text[:1].upper() + text[1:]
 
 
 @pass_context
@@ -83,9 +83,11 @@ FILTERS: dict[str, Callable[..., object]] = {
     "a": _with_article,
     "accepted": lambda value: amounts.accepted(value.accepted, value.number),
     "agree": _agree,
+    "bare_estimate": amounts.bare_estimate,
     "cap": capitalised,
     "count": amounts.count,
     "critical": amounts.critical,
+    "degrees": amounts.degrees_of,
     "estimate": amounts.estimate,
     "gap": lambda result: amounts.estimate(result, "points").replace("−", "", result.direction < 0),
     "given": lambda share: amounts.number(100 * share) + "%",
@@ -102,6 +104,7 @@ FILTERS: dict[str, Callable[..., object]] = {
     "quotes": lambda labels: list(map(quoted, labels)),
     "say": _say,
     "sign": {"two-sided": "≠", "greater": ">", "less": "<"}.get,
+    "spaced": lambda text: " " + text if text else text,
     "statistic": amounts.statistic,
     "the": _the,
     "titles": _titles,

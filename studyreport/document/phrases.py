@@ -22,6 +22,9 @@ class Phrases:
     one_time = "unit of time"
     parts = 0
     adjusts = False
+    unit = ""
+    """Of an outcome that is a number."""
+    is_per_unit = False
     cases = "the cases"
     controls = "the controls"
 
@@ -60,9 +63,14 @@ class Phrases:
     def _describe(self, table: Table[Data]) -> None:
         design = table.design
         self.design = SimpleNamespace(
-            **vars(design), randomised=design.randomised, is_trial=design.is_trial, layout=table.data.kind
+            **vars(design),
+            terms=design.terms,
+            randomised=design.randomised,
+            is_trial=design.is_trial,
+            layout=table.data.kind,
         )
         self.risk = "chance" if self.is_good and design.frequency == "risk" else design.frequency
+        self.outcome_is = design.outcome_is
         self.by_outcome = design.by_outcome
         self.paired = design.is_paired
         self.total = table.data.total

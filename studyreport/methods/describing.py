@@ -32,7 +32,7 @@ class Summary(NamedTuple):
     """The absolute standardised difference; of more than two groups, the largest between any two."""
 
 
-def _figures(values: Values) -> Figures:
+def figures_of(values: Values) -> Figures:
     ranks = list(accumulate(size for _, size in values))
     if not ranks:
         return Figures()
@@ -80,7 +80,7 @@ def summary_of(variable: Described) -> Summary:
         groups = [[dict(values).get(index, 0) for index in range(len(variable.levels))] for values in variable.values]
         gaps = [_apart_in_shares(*pair) for pair in combinations(groups, 2)]
         return Summary((), tuple(zip(*groups, strict=True)), _largest(gaps))
-    figures = tuple(map(_figures, variable.values))
+    figures = tuple(map(figures_of, variable.values))
     gaps = [_apart_in_means(*pair) for pair in combinations(figures, 2)]
     return Summary(figures, (), _largest(gaps))
 

@@ -43,7 +43,8 @@ class Matrix:
         self.rows = rows
         table = np.frombuffer(rows.numbers).reshape(-1, len(Pattern._fields) + len(rows.terms))
         table = table if kept is None else table[kept]
-        self.sets = table[:, 0].astype(int)
+        self.times = table[:, 0]
+        self.sets = self.times.astype(int)
         self.events = table[:, 1]
         self.sizes = table[:, 2]
         self.values = table[:, 3:]

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 class Estimand(NamedTuple):
     id: str
     name: str
-    """{risk} becomes "prevalence" where the design has prevalences."""
+    """With {risk} or {hazard} for a word that the design chooses."""
     scale: Literal["ratio", "difference", "other"]
     unit: Literal["", "%", "points"] = ""
     """Differences and fractions are worked as proportions, but read as percentages."""
@@ -23,5 +23,11 @@ NUMBER_NEEDED = Estimand("nnt", "number needed to treat", "other")
 PAIRED_DIFFERENCE = Estimand("paired_difference", "paired difference", "difference", "points")
 LIKELIHOOD_RATIO = Estimand("likelihood_ratio", "likelihood ratio", "ratio")
 GAMMA = Estimand("gamma", "gamma", "other")
+MEAN = Estimand("mean", "mean", "other")
+MEDIAN = Estimand("median", "median", "other")
+MEAN_DIFFERENCE = Estimand("mean_difference", "mean difference", "difference")
+MEDIAN_DIFFERENCE = Estimand("median_difference", "median difference", "difference")
+SLOPE = Estimand("slope", "slope", "difference")
+HAZARD_RATIO = Estimand("hazard_ratio", "{hazard} ratio", "ratio")
 EFFECTS = {estimand.id: estimand for estimand in (RISK_RATIO, RISK_DIFFERENCE, ODDS_RATIO)}
 """Those that say which of two groups of subjects is higher, and by how much."""

@@ -1,4 +1,4 @@
-"""Fits a regression model with statsmodels, or says why it gives no estimate."""
+"""Fits a regression model, or says why it gives no estimate."""
 
 import math
 import warnings
@@ -11,21 +11,29 @@ import numpy as np
 from studyreport.language.wording import Message
 from studyreport.methods import fragility
 from studyreport.methods.design_matrix import Floats, Matrix
-from studyreport.methods.likelihood import Likelihood
+from studyreport.methods.likelihood import Likelihood, climbed
+from studyreport.methods.partial_likelihood import PartialLikelihood
 from studyreport.study.participants import Covariates
 
-Model = Literal["logistic", "poisson", "conditional"]
+Model = Literal["logistic", "poisson", "conditional", "linear", "cox"]
 _MOST_ITERATIONS = 60
 _RUNAWAY = 25
 """A standard error or a linear predictor this large, on the scaled columns, calls for the exact check."""
+_NO_RESIDUAL = 1e-20
+"""Of the outcome's variance."""
 
 
 class Fit(NamedTuple):
-    """On the matrix's scaled columns. A conditional model's intercept is 0."""
+    """On the matrix's scaled columns. The intercept of a conditional model, or of Cox's, is 0."""
 
     matrix: Matrix
     beta: Floats
     covariance: Floats
+    origin: float = 0
+    unit: float = 1
+    """A linear model is fitted to the outcome less `origin`, in units of this size."""
+    df: int | None = None
+    """Its residual degrees of freedom."""
 
     def combination(self, weights: Floats) -> tuple[float, float]:
         """A weighted sum of the coefficients, and its standard error."""
@@ -75,8 +83,11 @@ def fit_of(rows: Covariates, model: Model) -> Fit | Message:
 def _checked(matrix: Matrix, model: Model) -> Fit | Message:
     if fault := _nothing_to_fit(matrix, model):
         return fault
+    if len(matrix.rows.terms) == 1:
+        return _finite_fit(matrix, model)
     # Thin overlap often causes separation, and is the better account of it. For rates it needs the fit.
-    by_subjects = [] if matrix.rows.kind == "rates" else fragility.comparisons(matrix, matrix.sizes)
+    # A linear model's t interval is exact however thin the overlap is.
+    by_subjects = [] if matrix.rows.kind in ("rates", "means") else fragility.comparisons(matrix, matrix.sizes)
     if fault := next(filter(None, map(fragility.thin_overlap, by_subjects)), None):
         return fault
     fit = _finite_fit(matrix, model)
@@ -88,8 +99,10 @@ def _checked(matrix: Matrix, model: Model) -> Fit | Message:
 def _nothing_to_fit(matrix: Matrix, model: Model) -> Message | None:
     """The outcome or a variable is the same for everyone, or one variable follows from others."""
     terms = matrix.rows.terms
-    everyone = matrix.rows.kind != "rates" and bool(matrix.events.all())
-    if everyone or not matrix.events.any():
+    everyone = matrix.rows.kind not in ("rates", "hazards") and bool(matrix.events.all())
+    if model == "linear" and matrix.sizes.sum() <= matrix.x.shape[1]:
+        return Message("findings.no_residual", is_exact=False, size=int(matrix.sizes.sum()), terms=matrix.x.shape[1])
+    if model != "linear" and (everyone or not matrix.events.any()):
         return Message("adjusted.separation", everyone=everyone)
     if not (tied := matrix.collinear()):
         return None
@@ -109,11 +122,13 @@ def _weaknesses(fit: Fit, model: Model) -> Iterator[Message | None]:
         # One subject can have many events, but has little time.
         yield from (fragility.thin_overlap(each, is_of_time=True) for each in by_time)
         yield from map(fragility.lone_event, comparisons, by_time)
-    else:
+    elif model != "linear":
         yield from map(fragility.small_group, comparisons)
         yield from map(fragility.chance_event, comparisons)
-    for comparison in comparisons:
-        yield fragility.too_wide(comparison, fit.error(comparison.place) / matrix.scales[comparison.place - 1])
+    for comparison in () if model == "linear" else comparisons:
+        # A number's unit is arbitrary, so its ratio is judged for one SD.
+        scale = matrix.scales[comparison.place - 1] if matrix.rows.terms[0].levels else 1
+        yield fragility.too_wide(comparison, fit.error(comparison.place) / scale)
     if model == "poisson" and matrix.rows.kind != "rates":
         yield fragility.too_narrow(matrix, fit.poisson_events(), fit.covariance)
     for term in range(1, len(matrix.rows.terms)):
@@ -136,7 +151,8 @@ def _hangs_on(fit: Fit, model: Model, term: int, values: list[float]) -> bool:
         return False
     if isinstance(other := _finite_fit(rest, model), Message):
         return False
-    rescaled = {place: fit.beta[place] * rest.scales[place - 1] / matrix.scales[place - 1] for place in places}
+    factor = fit.unit / other.unit
+    rescaled = {at: factor * fit.beta[at] * rest.scales[at - 1] / matrix.scales[at - 1] for at in places}
     return any(abs(beta - other.beta[place]) > other.error(place) for place, beta in rescaled.items())
 
 
@@ -146,8 +162,10 @@ def inflation_in(fit: Fit) -> Message | None:
 
 
 def _finite_fit(matrix: Matrix, model: Model) -> Fit | Message:
+    if model == "linear":
+        return _least_squares(matrix)
     terms = matrix.rows.terms
-    is_logistic = model != "poisson"
+    is_logistic = model in ("logistic", "conditional")
     if found := matrix.one_sided_level(is_logistic):
         index, level, everyone = found
         term = terms[index]
@@ -157,7 +175,10 @@ def _finite_fit(matrix: Matrix, model: Model) -> Fit | Message:
     errors = np.sqrt(np.abs(fit.covariance.diagonal()))
     is_finite = bool(np.isfinite(errors).all() and np.isfinite(fit.beta).all())
     is_tame = is_finite and max(errors.max(), 2 * np.abs(matrix.x[:, 1:] @ fit.beta[1:]).max()) < _RUNAWAY
-    if not (has_converged and is_tame) and (apart := matrix.separating(is_logistic)):
+    if model == "cox":
+        # Where the likelihood has no peak, the steps die away as the standard error grows without end.
+        has_converged = has_converged and is_finite and errors.max() < _RUNAWAY
+    elif not (has_converged and is_tame) and (apart := matrix.separating(is_logistic)):
         names = [terms[term].name for term in apart]
         return Message("findings.separation", model=model, is_exposure=0 in apart, names=names, level=None)
     if not (has_converged and is_finite):
@@ -170,6 +191,8 @@ def _fit(matrix: Matrix, model: Model) -> tuple[Fit, bool]:
     # What statsmodels would warn of is checked here, and named in the report.
     with warnings.catch_warnings(record=True), np.errstate(all="ignore"):
         try:
+            if model == "cox":
+                return _cox(matrix)
             return _conditional(matrix) if model == "conditional" else _generalised(matrix, model)
         except (np.linalg.LinAlgError, ValueError):
             size = matrix.x.shape[1]
@@ -192,7 +215,7 @@ def _generalised(matrix: Matrix, model: Model) -> tuple[Fit, bool]:
         )
         if found.converged and likelihood.height(found.params) > likelihood.height(start):
             start = found.params
-    beta, has_converged = likelihood.climbed(start, _MOST_ITERATIONS)
+    beta, has_converged = climbed(likelihood, start, _MOST_ITERATIONS)
     is_robust = model == "poisson" and not is_timed
     return Fit(matrix, beta, likelihood.sandwich(beta) if is_robust else likelihood.covariance(beta)), has_converged
 
@@ -206,3 +229,25 @@ def _conditional(matrix: Matrix) -> tuple[Fit, bool]:
     found = model.fit(method="newton", maxiter=_MOST_ITERATIONS // 3, disp=False)
     has_converged = np.abs(model.score(found.params)).max() < 1e-6 and (found.cov_params().diagonal() > 0).all()
     return Fit(matrix, np.r_[0, found.params], np.pad(found.cov_params(), ((1, 0), (1, 0)))), bool(has_converged)
+
+
+def _cox(matrix: Matrix) -> tuple[Fit, bool]:
+    likelihood = PartialLikelihood(matrix)
+    beta, has_converged = climbed(likelihood, np.zeros(likelihood.x.shape[1]), _MOST_ITERATIONS)
+    covariance = likelihood.covariance(beta)
+    is_peak = has_converged and bool((covariance.diagonal() > 0).all())
+    return Fit(matrix, np.r_[0, beta], np.pad(covariance, ((1, 0), (1, 0)))), is_peak
+
+
+def _least_squares(matrix: Matrix) -> Fit | Message:
+    origin = float(np.median(matrix.events))
+    unit = float(np.ptp(matrix.events)) or 1
+    roots = np.sqrt(matrix.sizes)
+    y = roots * (matrix.events - origin) / unit
+    x = roots[:, None] * matrix.x
+    beta = np.asarray(np.linalg.lstsq(x, y, None)[0], float)
+    squares = float(np.sum((y - x @ beta) ** 2))
+    if squares <= _NO_RESIDUAL * matrix.sizes.sum():
+        return Message("findings.no_residual", is_exact=True)
+    df = int(matrix.sizes.sum()) - len(beta)
+    return Fit(matrix, beta, squares / df * np.linalg.inv(x.T @ x), origin, unit, df)

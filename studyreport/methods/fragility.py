@@ -81,8 +81,8 @@ class Comparison(NamedTuple):
     def finding(self, key: str, why: str, **facts: object) -> Message:
         rows = self.matrix.rows
         exposure = rows.terms[0]
-        level = exposure.levels[self.matrix.coefficients[self.place - 1].level or 0]
-        named = {"exposure": exposure.name, "level": level if len(exposure.levels) > 2 else None}
+        index = self.matrix.coefficients[self.place - 1].level or 0
+        named = {"exposure": exposure.name, "level": exposure.levels[index] if len(exposure.levels) > 2 else None}
         return Message(key, why=why, kind=rows.kind, names=self.culprits(), **named, **facts)
 
     def overlap(self, why: str) -> Message:
@@ -124,7 +124,7 @@ def lone_event(by_events: Comparison, by_time: Comparison) -> Message | None:
 def chance_event(comparison: Comparison) -> Message | None:
     """A level's only event, where under half of one was due. Wald's test makes far too much of that."""
     matrix = comparison.matrix
-    if matrix.rows.kind == "sets":
+    if matrix.rows.kind == "sets" or not matrix.rows.terms[0].levels:
         return None
     events = matrix.events * matrix.sizes
     share = events.sum() / matrix.sizes.sum()

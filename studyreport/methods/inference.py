@@ -4,10 +4,12 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from studyreport.methods.results import Estimate, Possibility, Test, sign
+from studyreport.methods.results import Estimate, Possibility, Symmetric, Test, sign
 from studyreport.methods.tails import (
     chi_square_quantile,
     chi_square_tail,
+    f_critical,
+    f_tail,
     normal_quantile,
     normal_tail,
     t_critical,
@@ -17,6 +19,7 @@ from studyreport.study.model import Level
 from studyreport.working.expression import Expression, Quantity, exp, larger, ln, smaller, sqrt
 from studyreport.working.layout import number_notation
 from studyreport.working.numbers import (
+    DEGREES,
     DIFFERENCE,
     P_VALUE,
     QUANTILE,
@@ -82,24 +85,46 @@ def normal_test(work: Working, z: Quantity, level: Level) -> Test:
     return replace(test, critical=critical, items=tuple(work.items))
 
 
-def t_quantile(work: Working, df: int, alpha: float) -> Quantity:
+def _degrees(df: float) -> str:
+    return number_notation(rounded(df, DEGREES))
+
+
+def t_quantile(work: Working, df: float, alpha: float) -> Quantity:
     value = t_critical(alpha / 2, df)
-    return work.found("Student's quantile", "t", f"t_{{{written(alpha / 2)}}}({df})", value, QUANTILE)
+    return work.found("Student's quantile", "t", f"t_{{{written(alpha / 2)}}}({_degrees(df)})", value, QUANTILE)
 
 
-def t_test(work: Working, ratio: Expression, df: int, level: Level) -> Test:
+def t_test(work: Working, ratio: Expression, df: float, level: Level, keeps_sign: bool = True) -> Test:
+    """Unless it `keeps_sign`, the statistic of a two-sided test is |t|."""
     alpha, alternative = level
     sides = 2 if alternative == "two-sided" else 1
     side = -1 if alternative == "less" else 1
     minus = "−" if side < 0 else ""
-    doubled = "2 × " if sides == 2 else ""
-    t = work.step("Test statistic", "|t|" if sides == 2 else "t", abs(ratio) if sides == 2 else ratio, STATISTIC)
+    if sides == 2 and not keeps_sign:
+        t = work.step("Test statistic", "|t|", abs(ratio), STATISTIC)
+    else:
+        t = work.step("Test statistic", "t", ratio, STATISTIC)
     critical = side * t_critical(alpha / sides, df)
-    shown = _judged(work, t, critical, f"{minus}t_{{{written(alpha / sides)}}}({df})")
-    p = reportable(sides * t_tail(side * float(t.value), df), alpha)
-    how = f"{doubled}P(t({df}) {'≥' if side > 0 else '≤'} {shown})"
+    shown = _judged(work, t, critical, f"{minus}t_{{{written(alpha / sides)}}}({_degrees(df)})")
+    if sides == 2:
+        area = 2 * t_tail(abs(float(t.value)), df)
+        how = f"2 × P(t({_degrees(df)}) ≥ {shown.removeprefix('−')})"
+    else:
+        area = t_tail(side * float(t.value), df)
+        how = f"P(t({_degrees(df)}) {'≥' if side > 0 else '≤'} {shown})"
+    p = reportable(area, alpha)
     work.found("p-value", "p", how, p, p_style(alpha))
     test = Test(p=p, statistic=t.value, df=df, distribution="t", symbol=t.name, alternative=alternative)
+    return replace(test, critical=critical, direction=sign(ratio.value), items=tuple(work.items))
+
+
+def f_test(work: Working, statistic: Quantity, df: int, df2: float, alpha: float) -> Test:
+    critical = f_critical(alpha, df, df2)
+    degrees = f"({df}, {_degrees(df2)})"
+    shown = _judged(work, statistic, critical, f"F_{{{written(alpha)}}}{degrees}")
+    p = reportable(f_tail(float(statistic.value), df, df2), alpha)
+    work.found("p-value", "p", f"P(F{degrees} ≥ {shown})", p, p_style(alpha))
+    test = Test(p=p, statistic=statistic.value, df=df, df2=df2, distribution="F", symbol="F")
     return replace(test, critical=critical, items=tuple(work.items))
 
 
@@ -146,6 +171,14 @@ def log_interval(work: Working, ratio: Quantity, error: Quantity, alpha: float) 
     lower = work.step("Lower limit", "L", exp(centre - z * error), RATIO)
     upper = work.step("Upper limit", "U", exp(centre + z * error), RATIO)
     return interval(work, ratio, lower, upper, null=1)
+
+
+def t_interval(work: Working, estimate: Quantity, error: Quantity, df: float, alpha: float) -> Symmetric:
+    """Of a difference. The limits take the estimate's style."""
+    t = t_quantile(work, df, alpha)
+    lower = work.step("Lower limit", "L", estimate - t * error, estimate.style)
+    upper = work.step("Upper limit", "U", estimate + t * error, estimate.style)
+    return Symmetric(**vars(interval(work, estimate, lower, upper, null=0)), mean=estimate, error=error, df=df)
 
 
 def difference_interval(work: Working, difference: Quantity, lower: Expression, upper: Expression) -> Estimate:

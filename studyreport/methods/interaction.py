@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from fractions import Fraction
+from typing import NamedTuple
 
 from studyreport.language.wording import Message
 from studyreport.methods.estimands import Estimand
@@ -9,7 +10,7 @@ from studyreport.methods.for_strata import METHODS
 from studyreport.methods.inverse_variance import Effects, woolf_test
 from studyreport.methods.method import Method
 from studyreport.methods.rates import RATE_RATIO, Groups, RatesInStrata
-from studyreport.methods.results import Test
+from studyreport.methods.results import Estimate, Symmetric, Test
 from studyreport.study.model import Level
 from studyreport.working.expression import Quantity, ln
 from studyreport.working.numbers import Style
@@ -43,17 +44,45 @@ def of_rates(table: RatesInStrata, level: Level) -> Test:
     return woolf_test(work, found, level)
 
 
+class Estimated(NamedTuple):
+    """Each subgroup's own estimate, by its label."""
+
+    name: str
+    estimates: dict[str, Estimate]
+
+
+def of_estimates(parts: Estimated, level: Level) -> Test:
+    """A subgroup whose estimate has no standard error is left out."""
+    usable = {label: each for label, each in parts.estimates.items() if isinstance(each, Symmetric)}
+    if len(usable) < 2:
+        return Test(reason=Message("undefined.one_stratum"))
+    rows: list[Row] = []
+    ys: list[Quantity] = []
+    vs: list[Quantity] = []
+    ws: list[Quantity] = []
+    for each in usable.values():
+        y = Quantity("y_i", each.mean.value)
+        error = Quantity("SE", each.error.value)
+        v = term("Its variance", "v_i", error**2)
+        w = term("Weight", "w_i", 1 / v.result)
+        rows.append([y, error, v, w, term("Weighted estimate", "", w.result * y)])
+        ys.append(y)
+        vs.append(v.result)
+        ws.append(w.result)
+    work = Working()
+    terms = work.tabulate("estimates", parts.name, list(usable), rows)
+    return woolf_test(work, Effects(terms, ys, vs, ws, ()), level)
+
+
 def interaction_of(estimand: Estimand) -> Method:
-    """A subgroup's test is no part of its table's plan, so the one for rates needs no place in the registry."""
+    """A subgroup's test is no part of its table's plan, so those that strata lack need no place in the registry."""
     tests = {method.estimand: method for method in METHODS if method.family == "woolf_homogeneity"}
     if estimand in tests:
         return tests[estimand]
     usual = next(iter(tests.values()))
-    return replace(
-        usual,
-        id="woolf_homogeneity.rate_ratio",
-        wording="Woolf's test of the rate ratios",
-        function=of_rates,
-        takes=RatesInStrata,
-        estimand=RATE_RATIO,
+    own = replace(
+        usual, id=f"woolf_homogeneity.{estimand.id}", wording=f"Woolf's test of the {estimand.name}s", estimand=estimand
     )
+    if estimand == RATE_RATIO:
+        return replace(own, function=of_rates, takes=RatesInStrata)
+    return replace(own, function=of_estimates, takes=Estimated)

@@ -23,6 +23,7 @@ class Effects(NamedTuple):
     """Each stratum's estimate y, on the log scale for a ratio, and its variance v."""
 
     terms: Terms
+    """Its last two columns are the weight and the weighted estimate."""
     y: list[Quantity]
     v: list[Quantity]
     weights: list[Quantity]
@@ -65,8 +66,8 @@ def effects(work: Working, table: Strata, scale: Estimand) -> Effects | None:
 
 
 def weighted_mean(work: Working, found: Effects) -> tuple[Quantity, Quantity]:
-    weight = work.step("Total weight", "W", found.terms.total(6))
-    mean = work.step("Weighted sum", "Y", found.terms.total(7)) / weight
+    weight = work.step("Total weight", "W", found.terms.total(-2))
+    mean = work.step("Weighted sum", "Y", found.terms.total(-1)) / weight
     if len({y.value for y in found.y}) == 1:
         mean.value = found.y[0].value  # Else rounding would make equal strata differ, by 10⁻³¹.
     return work.step("Weighted mean", "M", mean), weight

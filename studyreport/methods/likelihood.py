@@ -4,7 +4,7 @@ statsmodels clips a fitted mean that is next to 0. Beside a far value of a covar
 give wrong errors, so its result is checked and finished here.
 """
 
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -60,15 +60,27 @@ class Likelihood(NamedTuple):
         bread = self.covariance(beta)
         return bread @ self._products((self.matrix.events - self.means(beta)) ** 2) @ bread
 
-    def climbed(self, beta: Floats, most_steps: int) -> tuple[Floats, bool]:
-        """By Newton's steps, each halved until it does not descend; and whether they reached the peak."""
-        for _ in range(most_steps):
-            slope = (self.events - self.matrix.sizes * self.means(beta)) @ self.matrix.x
-            step = self.covariance(beta) @ slope
-            if abs(step @ slope) < _TOLERANCE:
-                return beta, True
-            height = self.height(beta)
-            floor = height - _ROUNDING * abs(height)
-            trials = (beta + step / 2**halvings for halvings in range(_MOST_HALVINGS))
-            beta = next((trial for trial in trials if self.height(trial) >= floor), beta)
-        return beta, False
+    def slope(self, beta: Floats) -> Floats:
+        return (self.events - self.matrix.sizes * self.means(beta)) @ self.matrix.x
+
+
+class Hill(Protocol):
+    def height(self, beta: Floats) -> float: ...
+
+    def slope(self, beta: Floats) -> Floats: ...
+
+    def covariance(self, beta: Floats) -> Floats: ...
+
+
+def climbed(hill: Hill, beta: Floats, most_steps: int) -> tuple[Floats, bool]:
+    """By Newton's steps, each halved until it does not descend; and whether they reached the peak."""
+    for _ in range(most_steps):
+        slope = hill.slope(beta)
+        step = hill.covariance(beta) @ slope
+        if abs(step @ slope) < _TOLERANCE:
+            return beta, True
+        height = hill.height(beta)
+        floor = height - _ROUNDING * abs(height)
+        trials = (beta + step / 2**halvings for halvings in range(_MOST_HALVINGS))
+        beta = next((trial for trial in trials if hill.height(trial) >= floor), beta)
+    return beta, False

@@ -151,7 +151,7 @@ def pooled_effect(_: Strata, level: Level, lead: Estimate) -> Test:
     work = Working()
     ratio = lead.mean / lead.error
     if lead.df:
-        test = t_test(work, ratio, lead.df, level)
+        test = t_test(work, ratio, lead.df, level, keeps_sign=False)
     else:
         test = normal_test(work, work.step("Test statistic", "z", ratio, STATISTIC), level)
     return replace(test, direction=lead.direction)

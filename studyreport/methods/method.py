@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any, Literal
 
 from studyreport.methods.estimands import Estimand
-from studyreport.methods.needs import TWO_OUTCOMES, DesignNeed, Need, TableNeed
+from studyreport.methods.needs import SOME_GROUPS, TWO_OUTCOMES, DesignNeed, Need, TableNeed
 from studyreport.methods.results import Estimate, Result
 from studyreport.study.design import Design
 from studyreport.study.model import Table
@@ -13,6 +13,7 @@ from studyreport.study.model import Table
 Kind = Literal["test", "measure", "check", "follow-up"]
 """A check tests an assumption, such as homogeneity. A follow-up is anything else that is not the main result."""
 KINDS: tuple[Kind, ...] = ("test", "measure", "check", "follow-up")
+_USUAL_TERMS = {"risk": "risk", "hazard": "hazard"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,7 +22,7 @@ class Method:
     """`family.variant`, or the family alone."""
     kind: Kind
     wording: str
-    """Its name inside a sentence, with {risk} and {attributable} for the words that a table can change."""
+    """Its name inside a sentence, with {risk}, {hazard} and {attributable} for the words that a table can change."""
     function: Callable[..., Result]
     """It is given its input and a `Level`."""
     citations: tuple[str, ...]
@@ -52,6 +53,12 @@ class Method:
     """Families, or "lead". The function is also given the planned result of the first that the plan has."""
     is_one_number: bool = False
     """Whether a follow-up gives a single value, which a text can name."""
+    is_at_times: bool = False
+    """Whether a follow-up gives an estimate at each of the table's landmarks."""
+    is_simultaneous: bool = False
+    """Whether its intervals hold their level for all of a table's pairs of groups together."""
+    is_of_ranks: bool = False
+    """Whether it needs each value, and not just the means and the variances."""
 
     @property
     def family(self) -> str:
@@ -68,7 +75,7 @@ class Method:
         return self.name_in(None)
 
     def name_in(self, design: Design | None, kind: object = "attributable") -> str:
-        return self.wording.format(risk=_risk_in(design), attributable=kind)
+        return self.wording.format(**(design.terms if design else _USUAL_TERMS), attributable=kind)
 
     @property
     def scale(self) -> str:
@@ -76,7 +83,7 @@ class Method:
 
     @property
     def unit(self) -> str:
-        return self.estimand.unit if self.estimand and self.kind == "measure" else ""
+        return self.estimand.unit if self.estimand and (self.kind == "measure" or self.is_at_times) else ""
 
     @property
     def is_rate(self) -> bool:
@@ -94,7 +101,7 @@ class Method:
     def quantity_in(self, design: Design) -> str:
         """What a ratio or a difference is of; any other method's own name."""
         words = self.estimand.name if self.estimand and self.scale != "other" else self.wording
-        return words.format(risk=_risk_in(design), attributable="attributable")
+        return words.format(**design.terms, attributable="attributable")
 
     @property
     def title(self) -> str:
@@ -115,17 +122,13 @@ class Method:
     @property
     def compares_two_levels(self) -> bool:
         """Whether, in a table with more exposure levels, it is worked for each level against the reference."""
-        return self.kind == "measure" and TWO_OUTCOMES in self.needs
+        return self.kind == "measure" and (TWO_OUTCOMES in self.needs or SOME_GROUPS in self.needs)
 
     def run(self, table: Table[Any], *basis: Result) -> Result:
         result = self.function(table.input_for(self.takes), table.level, *basis)
         if table.margin and table.margin.scale == self.family and isinstance(result, Estimate):
             return replace(result, boundary=table.margin.boundary)
         return result
-
-
-def _risk_in(design: Design | None) -> str:
-    return "prevalence" if design and design.frequency == "prevalence" else "risk"
 
 
 def group(*methods: Method, needs: tuple[Need, ...] = (), **shared: Any) -> tuple[Method, ...]:

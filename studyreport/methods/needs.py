@@ -129,3 +129,24 @@ ORDERED_RUN = TableNeed(
     "it needs three or more ordered levels",
     "Add 'ordered: true' to the variable whose levels have an order.",
 )
+
+NUMBERS = scope("a number as the outcome")
+TIMES = scope("a time to an event")
+PER_UNIT = scope("a number as the exposure")
+SOME_GROUPS = TableNeed(
+    "two or more groups",
+    lambda table: table.data.shape[0] > 1 and not table.design.is_paired,
+    "it compares independent groups",
+    "Remove it.",
+)
+JUST_TWO_GROUPS = TableNeed(
+    "two groups",
+    lambda table: table.data.shape[0] == 2 and not table.design.is_paired,
+    "it compares two independent groups",
+    "Remove it, or keep two groups.",
+)
+
+
+def follows_groups(design: Design) -> bool:
+    """Whether it is a cohort or a trial, whatever its outcome."""
+    return INDEPENDENT.scope in design.scopes and design.fixes == "exposure"

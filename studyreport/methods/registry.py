@@ -4,19 +4,23 @@ from typing import Any
 
 from studyreport.methods import (
     accuracy,
+    for_numbers,
     for_pairs,
     for_strata,
     for_subjects,
+    for_times,
     kappa,
     meta_analysis,
     non_inferiority,
     one_way,
+    per_unit,
     pooled_rates,
     probability,
     rates,
     regression,
     sample_size,
     single_group,
+    size_for_means,
     standardisation,
 )
 from studyreport.methods.confounding import Adjustment, change_in_estimate
@@ -40,7 +44,7 @@ _ALL = (
     *for_subjects.METHODS, *for_pairs.METHODS, *for_strata.METHODS, *_OF_OTHER_RESULTS, *one_way.METHODS,
     *probability.METHODS, *rates.METHODS, *pooled_rates.METHODS, *meta_analysis.METHODS, *accuracy.METHODS,
     *kappa.METHODS, *regression.METHODS, *non_inferiority.METHODS, *single_group.METHODS, *standardisation.METHODS,
-    *sample_size.METHODS,
+    *sample_size.METHODS, *size_for_means.METHODS, *for_numbers.METHODS, *per_unit.METHODS, *for_times.METHODS,
 )
 # fmt: on
 METHODS = {method.id: method for method in _ALL}

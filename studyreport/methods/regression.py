@@ -1,30 +1,48 @@
-"""Estimates that are adjusted for covariates by a model, and the Wald test of the exposure."""
+"""Estimates that are adjusted for covariates by a model, and the test of the exposure in it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from studyreport.language.wording import Message
-from studyreport.methods.estimands import ODDS_RATIO, RISK_DIFFERENCE, RISK_RATIO, Estimand
-from studyreport.methods.inference import chi_square_test, directed_test, interval, z_for_interval
+from studyreport.methods.coefficients import (
+    NO_FIT,
+    coefficient,
+    difference_from,
+    exposure_test,
+    proportionality,
+    ratio_from,
+    show_model,
+    steady,
+)
+from studyreport.methods.estimands import (
+    HAZARD_RATIO,
+    MEAN_DIFFERENCE,
+    ODDS_RATIO,
+    RISK_DIFFERENCE,
+    RISK_RATIO,
+    SLOPE,
+    Estimand,
+)
 from studyreport.methods.method import Method, group
 from studyreport.methods.needs import TableNeed
 from studyreport.methods.rates import RATE_RATIO
-from studyreport.methods.results import Estimate, Result, Test
+from studyreport.methods.results import Estimate, Test
 from studyreport.methods.risk_difference import wald_interval
+from studyreport.methods.samples import Units
 from studyreport.study.model import Level, Table
 from studyreport.study.participants import Covariates, Kind
-from studyreport.working.expression import Quantity, exp
-from studyreport.working.numbers import DIFFERENCE, PROPORTION, RATIO, STATISTIC
+from studyreport.working.numbers import DIFFERENCE, PROPORTION
 from studyreport.working.steps import Working
 
 if TYPE_CHECKING:
     from studyreport.methods.fitting import Fit, Model
 
-_NO_FIT = Message("undefined.no_fit")
-_SMALLEST_UNIT = 1e-290
-"""For a number that varies by less, the coefficient of a whole unit could overflow."""
+Finish = Callable[[Working, "Fit", int, Table[Any]], Estimate]
+"""Makes an estimate of the coefficient at a place."""
+_MODELS: dict[Kind, "Model"] = {"sets": "conditional", "means": "linear", "hazards": "cox"}
+_MODELLED = {RATE_RATIO: "ln λ", RISK_RATIO: "ln p", HAZARD_RATIO: "ln h(t)", MEAN_DIFFERENCE: "μ", SLOPE: "μ"}
 _WITHOUT_A_MODEL = {
     "matched_odds_ratio": ODDS_RATIO,
     "mh_odds_ratio": ODDS_RATIO,
@@ -41,8 +59,8 @@ def covariates_of(table: Table[Any]) -> Covariates:
 
 
 def model_for(rows: Covariates, estimand: Estimand | None) -> "Model":
-    if rows.kind == "sets":
-        return "conditional"
+    if rows.kind in _MODELS:
+        return _MODELS[rows.kind]
     return "poisson" if estimand in (RISK_RATIO, RATE_RATIO) else "logistic"
 
 
@@ -61,138 +79,110 @@ def main_fit(table: Table[Any]) -> "Fit | Message":
     return fitted(table, leading(table).estimand)
 
 
-def _steady(value: Any, scale: float = 1) -> float:
-    """The value over the scale. Nine digits keep the last bits of one machine's linear algebra out of the report."""
-    return float(f"{value / scale:.9g}") if abs(value) > 1e-11 else 0.0
+def estimate_in(fit: "Fit", place: int, finish: Finish, estimand: Estimand, table: Table[Any]) -> Estimate:
+    """With the whole model before it."""
+    work = Working()
+    extras = show_model(work, fit, _MODELLED.get(estimand, "logit p"))
+    return replace(finish(work, fit, place, table), extras=extras)
 
 
-def _slope(fit: "Fit", place: int, unit: float = 1) -> tuple[float, float]:
-    """A coefficient and its standard error, for so much of the variable as it was recorded."""
-    scale = fit.matrix.scales[place - 1] / unit
-    return _steady(fit.beta[place], scale), _steady(fit.error(place), scale)
-
-
-def _coefficients(fit: "Fit") -> Iterator[tuple[str, float, float]]:
-    matrix = fit.matrix
-    if matrix.rows.kind != "sets":
-        value, error = fit.intercept()
-        yield "Intercept", _steady(value), _steady(error)
-    for place, (index, level) in enumerate(matrix.coefficients, 1):
-        term = matrix.rows.terms[index]
-        reference = matrix.references[index]
-        if level is not None and reference is not None:
-            yield f"{term.name}: {term.levels[level]} against {term.levels[reference]}", *_slope(fit, place)
-        elif matrix.scales[place - 1] < _SMALLEST_UNIT:
-            yield f"{term.name}, per {_SMALLEST_UNIT:g} units", *_slope(fit, place, _SMALLEST_UNIT)
-        else:
-            yield f"{term.name}, per unit", *_slope(fit, place)
-
-
-def _show_model(work: Working, fit: "Fit", estimand: Estimand) -> list[dict[str, object]]:
-    left = {RATE_RATIO: "ln λ", RISK_RATIO: "ln p"}.get(estimand, "logit p")
-    work.define("Model", left, f"{'α_s' if fit.matrix.rows.kind == 'sets' else 'β_0'} + Σ β_j x_j")
-    found = list(_coefficients(fit))
-    cells = [[Quantity("β", value), Quantity("SE", error)] for _, value, error in found]
-    work.tabulate("coefficients", "Term", [label for label, *_ in found], cells)
-    return [{"term": label, "estimate": value, "standard_error": error} for label, value, error in found]
-
-
-def _adjusted(
-    finish: Callable[[Working, "Fit", int, Level], Estimate], estimand: Estimand, table: Table[Any], level: Level
-) -> Estimate:
-    """`table` compares two of the model's levels, the reference last."""
-    rows = covariates_of(table)
+def _adjusted(finish: Finish, estimand: Estimand, table: Table[Any], level: Level) -> Estimate:
+    """Unless the exposure is a number, `table` compares two of the model's levels, the reference last."""
+    exposure = covariates_of(table).terms[0]
     null = int(estimand.scale == "ratio")
     if isinstance(fit := fitted(table, estimand), Message):
-        return Estimate(null=null, reason=_NO_FIT)
-    exposed = rows.terms[0].levels.index(table.data.sides[0].levels[0])
-    if not fit.matrix.place_of_level(exposed) or fit.matrix.references[0] != rows.terms[0].reference:
+        return Estimate(null=null, reason=NO_FIT)
+    if not exposure.levels:
+        return estimate_in(fit, 1, finish, estimand, table)
+    place = fit.matrix.place_of_level(exposure.levels.index(table.data.sides[0].levels[0]))
+    if not place or fit.matrix.references[0] != exposure.reference:
         return Estimate(null=null, reason=Message("undefined.empty_group"))
-    work = Working()
-    coefficients = _show_model(work, fit, estimand)
-    return replace(finish(work, fit, exposed, level), extras={"coefficients": coefficients})
+    return estimate_in(fit, place, finish, estimand, table)
 
 
-def _coefficient(work: Working, fit: "Fit", place: int) -> tuple[Quantity, Quantity]:
-    beta, error = _slope(fit, place)
-    return work.found("The exposure's coefficient", "β", "", beta), work.found("Its standard error", "SE", "", error)
+def ratio(label: str, symbol: str, work: Working, fit: "Fit", place: int, table: Table[Any]) -> Estimate:
+    return ratio_from(work, label, symbol, *coefficient(work, fit, place, table.data.step), table.alpha)
 
 
-def _ratio(symbol: str, work: Working, fit: "Fit", exposed: int, level: Level) -> Estimate:
-    beta, error = _coefficient(work, fit, fit.matrix.place_of_level(exposed) or 0)
-    ratio = work.step("Adjusted ratio", symbol, exp(beta), RATIO)
-    z = z_for_interval(work, level.alpha)
-    lower = work.step("Lower limit", "L", exp(beta - z * error), RATIO)
-    upper = work.step("Upper limit", "U", exp(beta + z * error), RATIO)
-    return interval(work, ratio, lower, upper, null=1)
+def _in_units(work: Working, fit: "Fit", place: int, table: Table[Any]) -> Estimate:
+    units = table.offers(Units)
+    assert units
+    return difference_from(work, fit, *coefficient(work, fit, place, table.data.step), units, table.alpha)
 
 
-def _difference(work: Working, fit: "Fit", exposed: int, level: Level) -> Estimate:
+def _standardised(work: Working, fit: "Fit", place: int, table: Table[Any]) -> Estimate:
     """Marginal standardisation, with the delta method's standard error."""
-    first, rise = fit.standardised(exposed)
+    first, rise = fit.standardised(fit.matrix.coefficients[place - 1].level or 0)
     second, fall = fit.standardised(fit.matrix.rows.terms[0].reference)
-    p1 = work.found("Mean fitted, all exposed", "p_1", "", _steady(first), PROPORTION)
-    p0 = work.found("Mean fitted, all reference", "p_0", "", _steady(second), PROPORTION)
+    p1 = work.found("Mean fitted, all exposed", "p_1", "", steady(first), PROPORTION)
+    p0 = work.found("Mean fitted, all reference", "p_0", "", steady(second), PROPORTION)
     difference = work.step("Adjusted difference", "RD", p1 - p0, DIFFERENCE)
-    error = work.found("Standard error", "SE", "", _steady(fit.combination(rise - fall)[1]), role="standard_error")
-    return wald_interval(work, difference, error, level.alpha).noting(Message("notes.standardised"))
+    error = work.found("Standard error", "SE", "", steady(fit.combination(rise - fall)[1]), role="standard_error")
+    return wald_interval(work, difference, error, table.alpha).noting(Message("notes.standardised"))
 
 
-def wald(table: Table[Any], level: Level) -> Result:
-    """That all the exposure's coefficients are 0, in the model of the main measure."""
-    if isinstance(fit := main_fit(table), Message):
-        return Test(reason=_NO_FIT)
-    work = Working()
-    places = fit.matrix.places_of(0)
-    if len(covariates_of(table).terms[0].levels) == 2:
-        beta, error = _coefficient(work, fit, places[0])
-        statistic = work.step("Test statistic", "χ^2", (beta / error) ** 2, STATISTIC)
-        return directed_test(work, statistic, beta.value, level)
-    import numpy as np
-
-    value = fit.beta[places] @ np.linalg.solve(fit.covariance[np.ix_(places, places)], fit.beta[places])
-    statistic = work.found("Test statistic", "χ^2", "β^T V^{−1} β", _steady(value), STATISTIC)
-    return chi_square_test(work, statistic, len(places), level.alpha)
+def _in_the_main_model(test: Callable[["Fit", Level], Test], table: Table[Any], level: Level) -> Test:
+    fit = main_fit(table)
+    return Test(reason=NO_FIT) if isinstance(fit, Message) else test(fit, level)
 
 
-def _rows_for(*kinds: Kind) -> TableNeed:
+def _rows_for(*kinds: Kind, levels: Callable[[int], bool] = lambda _: True) -> tuple[TableNeed]:
+    """`levels` is given how many the exposure has, which is 0 for a number."""
+
     def holds(table: Table[Any]) -> bool:
-        return bool(table.covariates and table.covariates.kind in kinds)
+        rows = table.covariates
+        return rows is not None and rows.kind in kinds and levels(len(rows.terms[0].levels))
 
     objection = "it needs covariates under 'adjust_for', and a design that estimates it"
-    return TableNeed("adjust_for", holds, objection, "Add 'data' and 'adjust_for', or remove it.")
+    return (TableNeed("adjust_for", holds, objection, "Add 'data' and 'adjust_for', or remove it."),)
 
 
 def _measure(
-    id: str, estimand: Estimand, finish: Callable[..., Estimate], variant: str, source: str, *kinds: Kind
+    id: str, estimand: Estimand, finish: Finish, variant: str, source: str, *kinds: Kind, per_unit: bool = False
 ) -> Method:
     function = partial(_adjusted, finish, estimand)
-    name = f"adjusted {estimand.name}"
-    return Method(id, "measure", name, function, (source,), (_rows_for(*kinds),), variant, estimand=estimand)
+    needs = _rows_for(*kinds, levels=lambda size: (size == 0) == per_unit)
+    return Method(id, "measure", f"adjusted {estimand.name}", function, (source,), needs, variant, estimand=estimand)
 
+
+_TEST = partial(_in_the_main_model, exposure_test)
+_RR, _OR, _IRR, _HR = (partial(ratio, "Adjusted ratio", symbol) for symbol in ("RR", "OR", "IRR", "HR"))
+ROBUST = "Poisson regression with robust standard errors"
 
 # fmt: off
 METHODS = group(
-    Method("adjusted_wald", "test", "the Wald test", wald, ("wald1943",),
-           (_rows_for("risks", "odds", "sets", "rates"),), directional=True),
-    _measure("adjusted_risk_ratio.robust", RISK_RATIO, partial(_ratio, "RR"),
-             "Poisson regression with robust standard errors", "zou2004", "risks"),
-    _measure("adjusted_odds_ratio.wald", ODDS_RATIO, partial(_ratio, "OR"), "logistic regression", "cox1958",
-             "risks", "odds"),
-    _measure("adjusted_risk_difference.standardised", RISK_DIFFERENCE, _difference,
+    Method("adjusted_wald", "test", "the Wald test", _TEST, ("wald1943",),
+           _rows_for("risks", "odds", "sets", "rates", "hazards"), directional=True),
+    Method("adjusted_t", "test", "the t test of the coefficient", _TEST, ("fisher1925",),
+           _rows_for("means", levels=lambda size: size <= 2), directional=True, is_standardised=True),
+    Method("adjusted_f", "test", "the F test of the coefficients", _TEST, ("fisher1925",),
+           _rows_for("means", levels=lambda size: size > 2)),
+    _measure("adjusted_risk_ratio.robust", RISK_RATIO, _RR, ROBUST, "zou2004", "risks"),
+    _measure("adjusted_odds_ratio.wald", ODDS_RATIO, _OR, "logistic regression", "cox1958", "risks", "odds"),
+    _measure("adjusted_risk_difference.standardised", RISK_DIFFERENCE, _standardised,
              "standardised from logistic regression", "greenland2004", "risks"),
-    _measure("adjusted_odds_ratio.conditional", ODDS_RATIO, partial(_ratio, "OR"), "conditional logistic regression",
-             "breslow1980", "sets"),
-    _measure("adjusted_rate_ratio.wald", RATE_RATIO, partial(_ratio, "IRR"), "Poisson regression", "breslow1987",
-             "rates"),
+    _measure("adjusted_odds_ratio.conditional", ODDS_RATIO, _OR, "conditional logistic regression", "breslow1980",
+             "sets"),
+    _measure("adjusted_rate_ratio.wald", RATE_RATIO, _IRR, "Poisson regression", "breslow1987", "rates"),
+    _measure("adjusted_mean_difference", MEAN_DIFFERENCE, _in_units, "linear regression", "fisher1925", "means"),
+    _measure("adjusted_hazard_ratio.cox", HAZARD_RATIO, _HR, "Cox regression", "cox1972", "hazards"),
+    _measure("adjusted_slope", SLOPE, _in_units, "linear regression", "fisher1925", "means", per_unit=True),
+    _measure("adjusted_risk_ratio.per_unit", RISK_RATIO, _RR, ROBUST, "zou2004", "risks", per_unit=True),
+    _measure("adjusted_odds_ratio.per_unit", ODDS_RATIO, _OR, "logistic regression", "cox1958", "risks", "odds",
+             per_unit=True),
+    Method("adjusted_proportional_hazards", "check", "the test of proportional hazards in the adjusted model",
+           partial(_in_the_main_model, proportionality), ("grambsch1994",), _rows_for("hazards")),
     takes=Table, adjusted=True,
 )
 # fmt: on
-WALD = METHODS[0]
+
+
+def allowed(table: Table[Any], kind: str) -> list[Method]:
+    return [method for method in METHODS if method.kind == kind and not method.obstacle(table)]
 
 
 def measures_for(table: Table[Any]) -> list[Method]:
-    return [method for method in METHODS[1:] if not method.obstacle(table)]
+    return allowed(table, "measure")
 
 
 def leading(table: Table[Any]) -> Method:

@@ -43,8 +43,10 @@ class Possibility(NamedTuple):
 class Test(Result):
     p: float | None = None
     statistic: Number | None = None
-    df: int | None = None
-    distribution: Literal["chi-square", "normal", "t", "exact", "simulated"] = "exact"
+    df: float | None = None
+    df2: float | None = None
+    """Of the denominator of an F."""
+    distribution: Literal["chi-square", "normal", "t", "F", "exact", "simulated"] = "exact"
     symbol: str = ""
     alternative: Alternative = "two-sided"
     z: float | None = None
@@ -82,8 +84,13 @@ class Test(Result):
         return self.is_one_sided and (self.p or 0) > 0.5
 
     @property
+    def is_signed(self) -> bool:
+        """Whether the value that is held against the critical one can lie on either side of 0."""
+        return self.is_normal or self.symbol == "t"
+
+    @property
     def has_two_tails(self) -> bool:
-        return self.is_normal and not self.is_one_sided
+        return self.is_signed and not self.is_one_sided
 
     def rejects(self, alpha: float) -> bool:
         return self.p is not None and self.p <= self.share * alpha
@@ -103,6 +110,8 @@ class Estimate(Result):
     """A rate is kept for one unit of time, and shown for this many."""
     is_of_people: bool = False
     """Whether it is shown rounded up."""
+    measured_in: str | None = None
+    """The author's unit, which may be empty. A proportion or a ratio has None."""
 
     def as_shown(self, value: Number) -> Number:
         """Its estimate or one of its limits, on the scale that a reader sees."""
@@ -156,7 +165,7 @@ class Estimate(Result):
 
     @property
     def unit(self) -> str:
-        return "points" if self.null == 0 else ""
+        return "points" if self.null == 0 and self.measured_in is None else ""
 
     @property
     def passes_infinity(self) -> bool:
@@ -164,13 +173,17 @@ class Estimate(Result):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Average(Estimate):
-    """A weighted mean of estimates, on the log scale for a ratio."""
+class Symmetric(Estimate):
+    """Its limits lie a number of standard errors on each side of `mean`, which is a ratio's logarithm."""
 
     mean: Quantity
     error: Quantity
-    df: int | None = None
+    df: float | None = None
     """Of the t distribution, if its limits come from one."""
+
+
+class Average(Symmetric):
+    """A weighted mean of estimates."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -178,3 +191,11 @@ class Listing(Result):
     """A value for each cell, level or pair of levels. They are in `extras`."""
 
     summary: Message | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class AtTimes(Result):
+    """A curve, read at each of a table's landmarks."""
+
+    estimates: tuple[Estimate, ...] = ()
+    """The `extras` of each have its `time`, and how many were `at_risk`."""

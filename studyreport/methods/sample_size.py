@@ -16,7 +16,7 @@ from studyreport.working.expression import Expression, Quantity, sqrt
 from studyreport.working.numbers import PROPORTION, QUANTILE, STATISTIC, Style, rounded_up
 from studyreport.working.steps import Working
 
-_SIZE = Style(digits=4, decimals=1, whole=12)
+SIZE = Style(digits=4, decimals=1, whole=12)
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,23 @@ class Comparison:
     power: Fraction | None = None
     size: int | None = None
     """The exposed subjects who are recruited."""
+
+
+@dataclass(frozen=True)
+class Means:
+    """The same of a difference in means."""
+
+    mean_difference: Fraction
+    sd: Fraction
+    ratio: Fraction | None = Fraction(1)
+    """None for one group, or for the differences within pairs."""
+    dropout: Fraction = Fraction(0)
+    power: Fraction | None = None
+    size: int | None = None
+
+    def remaining(self, size: int) -> Fraction:
+        """In the smaller group, after dropout, if so many are recruited to the first."""
+        return size * (1 - self.dropout) * min(1, self.ratio or 1)
 
 
 @dataclass(frozen=True)
@@ -73,11 +90,12 @@ class _Terms:
         return ((self.z * null + z * spread) / self.gap) ** 2
 
 
-def _sized(work: Working, formula: Expression, dropout: Fraction, ratio: Quantity | None = None) -> Estimate:
-    size = analysed = work.step("Size", "n", formula, _SIZE)
+def sized(work: Working, formula: Expression, dropout: Fraction, ratio: Quantity | None = None) -> Estimate:
+    """`formula` may be a size that was solved for."""
+    size = analysed = formula if isinstance(formula, Quantity) else work.step("Size", "n", formula, SIZE)
     work.keep_apart(size, math.floor(size.value))
     if dropout:
-        size = work.step("With dropout", "N", analysed / (1 - Quantity("d", dropout, PROPORTION)), _SIZE)
+        size = work.step("With dropout", "N", analysed / (1 - Quantity("d", dropout, PROPORTION)), SIZE)
         work.keep_apart(size, math.floor(size.value))
     first = work.found("Rounded up", "n_1", "", rounded_up(size.value))
     sizes = [rounded_up(size.value)]
@@ -86,7 +104,7 @@ def _sized(work: Working, formula: Expression, dropout: Fraction, ratio: Quantit
         if ratio.value * sizes[0] == sizes[1]:
             work.step("The other group", "n_0", ratio * first)
         else:
-            work.step("The other group", "", ratio * first, _SIZE)
+            work.step("The other group", "", ratio * first, SIZE)
             work.found("Rounded up", "n_0", "", sizes[1])
     extras = {"sizes": sizes, "before_dropout": analysed.value}
     return Estimate(estimate=size.value, is_of_people=True, items=tuple(work.items), extras=extras)
@@ -94,14 +112,14 @@ def _sized(work: Working, formula: Expression, dropout: Fraction, ratio: Quantit
 
 def fleiss(plan: Comparison, level: Level) -> Estimate:
     terms = _Terms(plan, level)
-    return _sized(terms.work, terms.fleiss(plan.power), plan.dropout, terms.r)
+    return sized(terms.work, terms.fleiss(plan.power), plan.dropout, terms.r)
 
 
 def fleiss_corrected(plan: Comparison, level: Level) -> Estimate:
     terms = _Terms(plan, level)
-    m = terms.work.step("Uncorrected size", "m", terms.fleiss(plan.power), _SIZE)
+    m = terms.work.step("Uncorrected size", "m", terms.fleiss(plan.power), SIZE)
     r = terms.r
-    return _sized(terms.work, m / 4 * (1 + sqrt(1 + 2 * (r + 1) / (m * r * terms.gap))) ** 2, plan.dropout, r)
+    return sized(terms.work, m / 4 * (1 + sqrt(1 + 2 * (r + 1) / (m * r * terms.gap))) ** 2, plan.dropout, r)
 
 
 def kelsey(plan: Comparison, level: Level) -> Estimate:
@@ -109,7 +127,7 @@ def kelsey(plan: Comparison, level: Level) -> Estimate:
     z = terms.of_power(plan.power)
     mean = terms.mean
     r = terms.r
-    return _sized(terms.work, (terms.z + z) ** 2 * mean * (1 - mean) * (r + 1) / (r * terms.gap**2), plan.dropout, r)
+    return sized(terms.work, (terms.z + z) ** 2 * mean * (1 - mean) * (r + 1) / (r * terms.gap**2), plan.dropout, r)
 
 
 def power(plan: Comparison, level: Level) -> Estimate:
@@ -119,7 +137,7 @@ def power(plan: Comparison, level: Level) -> Estimate:
     work = terms.work
     null, spread = terms.spreads()
     if plan.dropout:
-        size = work.step("After dropout", "n", Quantity("N", size.value) * (1 - Quantity("d", plan.dropout)), _SIZE)
+        size = work.step("After dropout", "n", Quantity("N", size.value) * (1 - Quantity("d", plan.dropout)), SIZE)
     z = work.step("Quantile for the power", "z_β", (terms.gap * sqrt(size) - terms.z * null) / spread, STATISTIC)
     found = work.found("Power", "1 − β", "P(Z ≤ z_β)", min(normal_tail(-float(z.value)), 1 - 1e-12), PROPORTION)
     sizes = [plan.size, rounded_up(plan.ratio * (plan.size or 0))]
@@ -130,7 +148,7 @@ def precision(plan: Survey, level: Level) -> Estimate:
     work = Working()
     p = Quantity("p", plan.proportion, PROPORTION)
     h = Quantity("h", plan.half_width, PROPORTION)
-    return _sized(work, z_for_interval(work, level.alpha) ** 2 * p * (1 - p) / h**2, plan.dropout)
+    return sized(work, z_for_interval(work, level.alpha) ** 2 * p * (1 - p) / h**2, plan.dropout)
 
 
 def with_size(plan: Comparison, size: int) -> Comparison:
@@ -143,28 +161,28 @@ PLANNING = scope("a study that is being planned")._replace(
 )
 
 
-def _having(field: str, key: str, kind: type) -> TableNeed:
+def having(field: str, key: str, *kinds: type) -> TableNeed:
     def holds(table: Table[Any]) -> bool:
-        return getattr(table.input_for(kind), field, None) is not None
+        return any(getattr(table.input_for(kind), field, None) is not None for kind in kinds)
 
     return TableNeed(key, holds, f"it needs {key!r}", "Remove it.")
 
 
-_SIZE_OF = Estimand("sample_size", "sample size", "other")
+SIZE_OF = Estimand("sample_size", "sample size", "other")
 
 # fmt: off
 METHODS = group(
     *(Method(f"sample_size.{function.__name__}", "measure", "sample size", function, (source,),
-             (_having("power", "power", Comparison),), variant, takes=Comparison, estimand=_SIZE_OF, directional=True)
+             (having("power", "power", Comparison),), variant, takes=Comparison, estimand=SIZE_OF, directional=True)
       for function, source, variant in (
           (fleiss, "fleiss2003", "Fleiss's formula"),
           (fleiss_corrected, "fleiss1980", "Fleiss's formula with a continuity correction"),
           (kelsey, "kelsey1996", "Kelsey's formula"))),
     Method("sample_size.precision", "measure", "sample size", precision, ("lwanga1991",),
-           (_having("half_width", "half_width", Survey),), "the formula for precision", takes=Survey,
-           estimand=_SIZE_OF),
-    Method("power", "measure", "power", power, ("fleiss2003",), (_having("size", "n", Comparison),), takes=Comparison,
-           estimand=Estimand("power", "power", "other", "%"), directional=True),
+           (having("half_width", "half_width", Survey),), "the formula for precision", takes=Survey,
+           estimand=SIZE_OF),
+    Method("power", "measure", "power", power, ("fleiss2003",), (having("size", "n", Comparison, Means),),
+           takes=Comparison, estimand=Estimand("power", "power", "other", "%"), directional=True),
     needs=(PLANNING,),
 )
 # fmt: on

@@ -5,6 +5,7 @@ table needs no SciPy, whose import takes a quarter of the time of its report.
 """
 
 import math
+from functools import cache
 from statistics import NormalDist
 
 
@@ -33,13 +34,33 @@ def chi_square_quantile(upper_tail: float, df: int) -> float:
     return float(chdtri(df, upper_tail))
 
 
-def t_tail(t: float, df: int) -> float:
+def t_tail(t: float, df: float) -> float:
     from scipy.special import stdtr
 
     return float(stdtr(df, -t))
 
 
-def t_critical(upper_tail: float, df: int) -> float:
+def t_critical(upper_tail: float, df: float) -> float:
     from scipy.special import stdtrit
 
     return -float(stdtrit(df, upper_tail))
+
+
+def f_tail(statistic: float, df: float, df2: float) -> float:
+    from scipy.special import fdtrc
+
+    return float(fdtrc(df, df2, statistic))
+
+
+def f_critical(upper_tail: float, df: float, df2: float) -> float:
+    """By way of the beta distribution's lower tail, which keeps its digits for a tiny alpha."""
+    from scipy.special import betaincinv
+
+    return df2 / df * (1 / float(betaincinv(df2 / 2, df / 2, upper_tail)) - 1)
+
+
+@cache
+def studentised_range(upper_tail: float, groups: int, df: int) -> float:
+    from scipy.stats import studentized_range
+
+    return float(studentized_range.isf(upper_tail, groups, df))

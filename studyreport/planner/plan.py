@@ -140,6 +140,15 @@ class Draft(Generic[D]):
     def add_measure_asked(self, name: str, instead: str) -> None:
         self.add(name, "measure", Message("plan.overruled_measure", instead=METHODS[instead]))
 
+    def choose_measure(self, default: str, reason: Message) -> Method:
+        """The planner's measure, unless the study asks for another that the table allows."""
+        asked = [method for method in members(self.wishes.measure or default) if not method.obstacle(self.table)]
+        if not asked or METHODS[default] in asked:
+            self.add(default, "measure", reason)
+            return METHODS[default]
+        self.add_measure_asked(asked[0].id, default)
+        return asked[0]
+
     def warn_of(self, why: str, asked: str, better: str = "") -> None:
         """Of a method that the study asks for."""
         self.caution("unwise_choice", why=why, method=members(asked)[0], better=METHODS.get(better))

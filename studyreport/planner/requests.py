@@ -73,11 +73,12 @@ def unused_keys(plan: Plan[Data]) -> list[str]:
     wishes = plan.table.wishes
     exposure, outcome = plan.data.sides
     methods = [choice.method for part in (plan, *plan.contrasts) for choice in part.choices.values()]
+    has_risks = design.frequency == "risk" and not design.by_outcome
     unused = {
         "reference": exposure.chosen_by == "name" and len(exposure.levels) > 2 and not plan.contrasts,
         "event": outcome.chosen_by == "name" and len(outcome.levels) > 2,
         "ordered": plan.data.has_ordered_run and not design.is_paired and not any(method.order for method in methods),
-        "favourable": outcome.favourable is not None and (design.frequency != "risk" or design.by_outcome),
+        "favourable": outcome.favourable is not None and not (has_risks or plan.table.margin),
         "rare_outcome": wishes.rare_outcome and not any(method.estimand == ODDS_RATIO for method in methods),
         "conventions": wishes.modern and not design.has_conventions,
         "alpha": plan.table.alpha != 0.05 and not design.unit and not plan.primary("measure"),

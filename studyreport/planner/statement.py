@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
+from types import MappingProxyType
 from typing import Literal, NamedTuple
 
 from studyreport.language.wording import Message
@@ -27,6 +28,8 @@ class Finding:
     """The code that it had in the first release, which claims and seeds still know it by."""
     is_remark: bool = False
     """Whether it is no caution, and yet belongs beside the result."""
+    qualifies: bool = False
+    """Whether the main result would be misread without it, so that every conclusion must say it."""
 
     @property
     def code(self) -> str:
@@ -61,6 +64,19 @@ class Group(NamedTuple):
     events: int
     rest: Number
     """Its other subjects, or else its person-time."""
+
+
+class Portrayal(NamedTuple):
+    """How a design tells of groups that a count of events does not describe."""
+
+    sentence: Message
+    """It has no closing stop, and is also given `opens`."""
+    headings: tuple[str, ...] = ()
+    cells: Mapping[str, Sequence[Message]] = MappingProxyType({})
+    """By each group's label, what stands under those headings in a paper's table."""
+    follow_up: Sequence[Message] = ()
+    more: Sequence[Message] = ()
+    """Further figures of the groups, which stand whatever model or margin leads."""
 
 
 class Comparison(NamedTuple):
@@ -110,6 +126,7 @@ class AdjustedFor(NamedTuple):
     """The covariates that enter the model as numbers."""
     is_mutual: bool = False
     """Whether the exposure is one of a list that are adjusted for one another."""
+    is_by_statsmodels: bool = False
 
 
 class Boundary(NamedTuple):
@@ -172,6 +189,7 @@ class Statement(Headline):
     comparison: Comparison | None
     groups: tuple[Group, ...]
     """In the order of the exposure's levels. There are none unless the data come down to one event."""
+    portrayal: Portrayal | None
     contrasts: tuple[Contrast, ...]
     """One for each group but the reference; or none, if the groups are not compared one by one."""
     effect: Method | None
@@ -190,6 +208,10 @@ class Statement(Headline):
     @property
     def headline(self) -> Headline:
         return Headline(**{each.name: getattr(self, each.name) for each in fields(Headline)})
+
+    @property
+    def qualifications(self) -> list[Message]:
+        return [found.message for found in self.cautions if found.qualifies]
 
     @property
     def direction(self) -> int:

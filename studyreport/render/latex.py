@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from itertools import cycle
 from typing import Any
 
 from studyreport.document import blocks
@@ -92,9 +93,13 @@ def _shape(shape: Shape, paint: Mapping[str, Any]) -> str:
     style = [f"fill={_colour(fill)}", f"fill opacity={paint.get('fill-opacity', 1)}"] if fill != "none" else []
     if "stroke" in paint:
         style += [f"draw={_colour(paint['stroke'])}", f"line width={0.6 * paint.get('stroke-width', 1):.2f}pt"]
-    style += ["dashed"] if "stroke-dasharray" in paint else []
+    if dashes := paint.get("stroke-dasharray"):
+        lengths = (f"{float(length) * _POINTS_PER_PIXEL:.2f}pt" for length in dashes.split())
+        style.append("dash pattern=" + " ".join(map(" ".join, zip(cycle(("on", "off")), lengths))))
     if shape.element == "line":
         path = f"({at['x1']},{at['y1']}) -- ({at['x2']},{at['y2']})"
+    elif shape.element == "circle":
+        path = f"({at['cx']},{at['cy']}) circle[radius={float(at['r']) * _POINTS_PER_PIXEL:.2f}pt]"
     elif shape.element == "rect":
         path = f"({at['x']},{at['y']}) rectangle ++({at['width']},{at['height']})"
     else:

@@ -59,7 +59,11 @@ def _instead(claim: Claim, analysis: TableAnalysis[Data]) -> str | None:
         return None if holds != is_negated or claim.text == _NEVER_MADE else f"the findings are [{', '.join(codes)}]"
     if claim.name in ("test", "measure"):
         method = analysis.plan.primary("test" if claim.name == "test" else "measure")
-        return None if method in members(claim.text) else f"it is {method.id if method else 'none'}"
+        return (
+            None
+            if method and method.id in (each.id for each in members(claim.text))
+            else f"it is {method.id if method else 'none'}"
+        )
     value = all_names_in(analysis.plan)[claim.name].value(analysis)
     claimed = number_claimed(claim.text)
     if value is None or claimed is None:

@@ -10,7 +10,7 @@ from studyreport.labels import folded, slug
 from studyreport.methods.describing import summary_of
 from studyreport.methods.method import Method
 from studyreport.methods.registry import members
-from studyreport.methods.results import Estimate, Test
+from studyreport.methods.results import AtTimes, Estimate, Result, Test
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.study.model import Data, Table
@@ -30,6 +30,13 @@ class Name(NamedTuple):
     """The way to the contrast or the subgroup that it is about."""
     figure: Number | None = None
     """Its value, if it is from Table 1."""
+    landmark: int | None = None
+    """Of a curve, the index of the time at which it is read."""
+
+    def result_in(self, analysis: TableAnalysis[Data]) -> Result:
+        assert self.method
+        result = self.within(analysis).results[self.method.id]
+        return result.estimates[self.landmark or 0] if isinstance(result, AtTimes) else result
 
     def within(self, analysis: TableAnalysis[Data]) -> TableAnalysis[Data]:
         for kind, index in self.path:
@@ -38,10 +45,10 @@ class Name(NamedTuple):
 
     def value(self, analysis: TableAnalysis[Data]) -> Number | None:
         """The number that it stands for: of a whole result, the estimate or the statistic."""
-        analysis = self.within(analysis)
         if self.method is None:
-            return {"n": analysis.size, "alpha": analysis.table.alpha}.get(self.part, self.figure)
-        result = analysis.results[self.method.id]
+            own = self.within(analysis)
+            return {"n": own.size, "alpha": own.table.alpha}.get(self.part, self.figure)
+        result = self.result_in(analysis)
         if isinstance(result, Test) and not self.part:
             return result.p if result.statistic is None else result.statistic
         found: Number | None = (
@@ -71,7 +78,15 @@ def names_in(plan: Plan[Data]) -> dict[str, Name]:
     for stem, method in stems:
         for part in ("", *_parts_of(method)):
             names.setdefault(f"{stem}.{part}" if part else stem, Name(method, part))
-    return names
+    return names | dict(_of_curves(plan))
+
+
+def _of_curves(plan: Plan[Data]) -> Iterator[tuple[str, Name]]:
+    """`survival.365`, and `survival.365.lower`."""
+    for method in (choice.method for choice in plan.choices.values() if choice.method.is_at_times):
+        for index, time in enumerate(plan.data.landmarks):
+            for part in ("", *_OF_AN_ESTIMATE):
+                yield f"{method.id}.{time:.12g}.{part}".rstrip("."), Name(method, part, landmark=index)
 
 
 def all_names_in(plan: Plan[Data]) -> dict[str, Name]:
@@ -148,6 +163,8 @@ def absent_result(plan: Plan[Data], name: str, with_parts: bool = False) -> Obje
         return f"{quote(name)} has a value for each level", f"Start it with one, as in {inner}"
     if plan.groups and (inner := f"groups.{_first_level(plan.groups[0])}.{name}") in known:
         return f"{quote(name)} has a value for each group", f"Start it with one, as in {inner}"
+    if curves := [key for key, found in known.items() if found.method in methods and found.landmark is not None]:
+        return f"{quote(name)} has a value for each time of 'at'", f"Write it as in {curves[0]}"
     if methods and family not in known and _parts_of(methods[0]):
         allowed = not all(method.obstacle(plan.table) for method in methods) and family not in plan.withheld
         mend = f"Add it to the table: methods: [{family}]" if allowed else "Run 'studyreport plan' to see what it has."

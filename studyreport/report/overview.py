@@ -68,6 +68,10 @@ def _write_table(writer: Writer, analysis: StudyAnalysis) -> None:
                 writer.say(Message("data.overview_finding", title=part.table.title), bias.message)
 
 
+def _row_label(writer: Writer, analysis: TableAnalysis[Data]) -> str:
+    return writer.prose.about(analysis.table).plain("data.overview_row", title=analysis.table.title)
+
+
 def _write_forests(writer: Writer, analysis: StudyAnalysis) -> None:
     sharing: dict[tuple[str, float], list[tuple[TableAnalysis[Data], Method]]] = {}
     for part in analysis.tables:
@@ -79,7 +83,9 @@ def _write_forests(writer: Writer, analysis: StudyAnalysis) -> None:
         if len(members) > 1:
             first, measure = members[0]
             with writer.about(first.table):
-                rows = [interval_of(writer.prose, part.table.title, m, part.estimate(m.id)) for part, m in members]
+                rows = [
+                    interval_of(writer.prose, _row_label(writer, part), m, part.estimate(m.id)) for part, m in members
+                ]
                 null = first.estimate(measure.id).null
                 axis = Message("measures.quantity_axis", quantity=quantity, null=null)
                 write_forest(writer, rows, null, axis, Message("data.overview_forest", quantity=quantity))

@@ -120,7 +120,8 @@ def write_e_value(writer: Writer, analysis: TableAnalysis[Data]) -> None:
 
 def write_answer(writer: Writer, analysis: TableAnalysis[Data]) -> None:
     sentences = shape_of(analysis.table).answer(analysis)
-    if sentences and (cautions := analysis.statement.cautions):
+    sentences += analysis.statement.qualifications
+    if sentences and (cautions := [found for found in analysis.statement.cautions if not found.qualifies]):
         sentences.append(Message("conclusion.with_cautions", cautions=cautions))
     writer.say(*sentences)
 
@@ -129,7 +130,7 @@ def write_closing(writer: Writer, analysis: TableAnalysis[Data]) -> None:
     """The figures that the summary left out, and the design's limits."""
     shape = shape_of(analysis.table)
     writer.say(*shape.afterword(analysis), *further_at_odds(analysis))
-    writer.say(*shape.limits(analysis))
+    writer.say(*shape.limits(analysis), *shape.assumptions(analysis))
 
 
 def write_all_results(writer: Writer, analysis: TableAnalysis[Data]) -> None:

@@ -38,7 +38,7 @@ def result_text(prose: Prose, analysis: TableAnalysis[Data], name: Name, before:
     if name.method is None:
         value = name.value(analysis)
         return prose.text("labels.not_estimable" if value is None else f"live.{name.part}", value=value)
-    result = analysis.results[name.method.id]
+    result = name.result_in(analysis)
     bare = bool(_ANNOUNCES_P.search(before))
     if name.value(analysis) is None and (name.part != "interval" or not getattr(result, "has_interval", False)):
         return prose.text("labels.not_estimable")

@@ -11,7 +11,7 @@ from studyreport.designs.registry import conclusion_of
 from studyreport.document.prose import Prose
 from studyreport.language.wording import Wording, plain_text
 from studyreport.methods.describing import Figures, summary_of
-from studyreport.methods.results import Estimate, Result, Test
+from studyreport.methods.results import AtTimes, Estimate, Result, Test
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.planner.statement import Interaction
@@ -133,10 +133,15 @@ def _part(analysis: TableAnalysis[Data], prose: Prose, leading: Plan[Data] | Non
     measure = (leading or plan).primary("measure")
     return {
         **analysis.data.numbers(),
+        **{name: _at_times(each, prose) for name, each in analysis.results.items() if isinstance(each, AtTimes)},
         "primary": {"test": test and test.id, "measure": measure and measure.id},
         "results": {method_id: _result(result, prose) for method_id, result in analysis.results.items()},
         "withheld": {name: prose.plain(reason) for name, reason in plan.withheld.items()},
     }
+
+
+def _at_times(result: AtTimes, prose: Prose) -> list[dict[str, object]]:
+    return [_result(estimate, prose) for estimate in result.estimates]
 
 
 def _result(result: Result, prose: Prose) -> dict[str, object]:
@@ -146,7 +151,7 @@ def _result(result: Result, prose: Prose) -> dict[str, object]:
         if result.has_interval or result.reason:
             values |= {"lower": result.lower, "upper": result.upper}
     elif isinstance(result, Test):
-        numbers = (("statistic", result.statistic), ("df", result.df))
+        numbers = (("statistic", result.statistic), ("df", result.df), ("df2", result.df2))
         values = {key: value for key, value in numbers if value is not None}
         values |= {"p": result.p, "alternative": result.alternative}
         if result.p == SMALLEST_P:

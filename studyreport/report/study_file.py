@@ -12,6 +12,7 @@ from studyreport.designs.dispatch import (
     has_own_keys,
     read_contents,
     reading_of,
+    sharing_keys,
     tabulation_for,
     vet_assignment,
 )
@@ -168,7 +169,7 @@ def _for_each(key: str, settings: Settings) -> Iterator[Settings]:
         mend = f"To give one variable's levels, write {key}: {{name: ..., levels: [...]}}"
         settings.faults.add(listed, f"a list of {key}s needs 'data', with a column for each", mend)
     else:
-        yield from (settings.with_one(key, index) for index in range(len(listed.items)))
+        yield from sharing_keys([settings.with_one(key, index) for index in range(len(listed.items))])
 
 
 def _all_contents(everyone: Sequence[Settings], folder: Path, frame: object) -> Iterator[Contents | None]:

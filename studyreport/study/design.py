@@ -5,6 +5,7 @@ from typing import Literal
 
 Assignment = Literal["observed", "random", "unstated", "not random"]
 """How subjects came to be in their groups. All but the first are trials, by what the study says of `randomised`."""
+Frequency = Literal["risk", "prevalence", "proportion", "rate", "mean", "median", "hazard", "cause-specific hazard"]
 _TRIAL_NAMES = {"random": "randomised trial", "unstated": "trial", "not random": "non-randomised trial"}
 
 
@@ -18,14 +19,30 @@ class Design:
     scopes: tuple[str, ...] = field(repr=False)
     """The groups of methods that suit it."""
     assignment: Assignment = field(default="observed", compare=False)
-    frequency: Literal["risk", "prevalence", "proportion", "rate"] = "risk"
-    """What a share with the event is called."""
+    frequency: Frequency = "risk"
+    """What the figure for one group is called."""
     unit: str = "subjects"
     """What its counts count."""
     compares: bool = True
     """Whether its result has a direction, which then depends on the reference and the event."""
     has_conventions: bool = True
     """Whether `conventions: modern` changes its plan."""
+    form: str = field(default="", repr=False)
+    """The reading that has adopted it, where its variables call for another than its own."""
+
+    @property
+    def outcome_is(self) -> Literal["event", "number", "time"]:
+        if self.frequency in ("mean", "median"):
+            return "number"
+        return "time" if self.frequency in ("hazard", "cause-specific hazard") else "event"
+
+    @property
+    def terms(self) -> dict[str, str]:
+        """The words that it puts into the name of a measure."""
+        return {
+            "risk": "prevalence" if self.frequency == "prevalence" else "risk",
+            "hazard": self.frequency if self.outcome_is == "time" else "hazard",
+        }
 
     @property
     def is_trial(self) -> bool:

@@ -21,3 +21,11 @@ COEFFICIENTS = 100
 SET_SIZE = 50
 """The members of a matched set, where it is modelled."""
 SUBGROUP_LEVELS = 30
+MEASURED_SUBJECTS = 10**9
+"""Where the outcome or the exposure is a number."""
+MEASURE = 1e30
+"""The largest size of such a number. Its SD is 0, or at least the inverse of this."""
+FOLLOWED_SUBJECTS = 10**7
+"""Where the outcome is a time to an event."""
+LANDMARKS = 20
+"""The times under `at`."""

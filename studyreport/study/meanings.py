@@ -59,6 +59,7 @@ def plain_reference(levels: Collection[str]) -> int:
 class Meanings:
     """One for each table. Each method is a place where its file may be silent, and where format 1 guesses."""
 
+    format = 2
     compares_unasked = False
     """Whether the levels of a larger table are set against a reference that nobody named."""
 

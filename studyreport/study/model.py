@@ -183,7 +183,8 @@ class Guess(NamedTuple):
 class Margin(NamedTuple):
     """How much worse the exposed may do, and still be non-inferior."""
 
-    scale: Literal["risk_difference", "risk_ratio"]
+    scale: str
+    """The family of the measure: risk_difference, risk_ratio, mean_difference or hazard_ratio."""
     boundary: float
     """The value of that measure at which they would be just too much worse."""
 
@@ -204,6 +205,8 @@ class Data(ABC):
     """What a user's own sentences know it as."""
     is_sampled: ClassVar[bool] = True
     """False where its numbers are probabilities that were given."""
+    margin_scale: ClassVar[str] = ""
+    """The one measure that its margin can be on, if that is not a measure of risks."""
 
     @property
     @abstractmethod
@@ -236,6 +239,16 @@ class Data(ABC):
     @property
     def times(self) -> Sequence[Number]:
         """Each row's person-time, if its counts are events."""
+        return ()
+
+    @property
+    def step(self) -> float:
+        """Of an exposure that is a number, how many of its units an estimate is for."""
+        return 1
+
+    @property
+    def landmarks(self) -> Sequence[float]:
+        """The times at which a curve is read."""
         return ()
 
     @property

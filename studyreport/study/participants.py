@@ -5,8 +5,8 @@ from array import array
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-Kind = Literal["risks", "odds", "sets", "rates"]
-"""What a design lets a model estimate: risks, only odds, odds within matched sets, or rates."""
+Kind = Literal["risks", "odds", "sets", "rates", "means", "hazards"]
+"""What a design lets a model estimate: risks, only odds, odds within matched sets, rates, means or hazards."""
 
 
 class Described(NamedTuple):
@@ -38,9 +38,10 @@ class Term(NamedTuple):
 class Pattern(NamedTuple):
     """What stands before the terms' values in each row of `Covariates.numbers`."""
 
-    matched_set: int
-    events: int
-    """Of each of the subjects; with person-time, of them all."""
+    matched_set: float
+    """In a model of hazards, the time: it fixes the set of those at risk."""
+    events: float
+    """Of each of the subjects; with person-time, of them all. In a model of means, the outcome."""
     size: float
     """The number of subjects, or their person-time."""
 
@@ -75,8 +76,8 @@ class Subgroups(NamedTuple):
 
     name: str
     levels: tuple[str, ...]
-    cells: tuple[tuple[tuple[int, Any], ...], ...]
-    """For each level and each group: its events, and those without one or else its person-time."""
+    cells: tuple[tuple[Any, ...], ...]
+    """For each level and each group, what the tabulation's `cell_of` gives."""
     missing: int
 
 

@@ -13,7 +13,9 @@ from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, descri
 if TYPE_CHECKING:
     from jsonschema import ValidationError
 
-_READ_CLOSELY = frozenset({"alpha", "counts", "pairs", "strata", "probabilities", "expected"})
+_READ_CLOSELY = frozenset(
+    {"alpha", "counts", "pairs", "strata", "probabilities", "expected", "values", "means", "times"}
+)
 """Keys whose own readers can say more about a fault than the schema can."""
 _OTHER_NAMES = {
     "author": "authors",
@@ -26,6 +28,8 @@ _OTHER_NAMES = {
     **dict.fromkeys(("control_risk", "unexposed_risk", "baseline_risk"), "reference_risk"),
     "disease": "outcome",
     "type": "design",
+    "start": "from",
+    "end": "to",
     **dict.fromkeys(("chisquare", "chisquared", "chisq", "chi2"), "pearson"),
     **dict.fromkeys(("rr", "relativerisk", "prevalenceratio"), "risk_ratio"),
     "or": "odds_ratio",

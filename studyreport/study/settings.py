@@ -1,5 +1,6 @@
 """The keys that apply to one table: its own, over the defaults at the top of the file."""
 
+from collections.abc import Collection
 from copy import copy
 
 from studyreport.errors import quote
@@ -40,6 +41,15 @@ class Settings:
         each.meanings = type(self.meanings)()
         each.is_first = self.is_first and not index
         each.is_primary = self.is_primary and not (index and key == "outcome")
+        return each
+
+    def without(self, keys: Collection[str]) -> "Settings":
+        """As if these keys had not been written."""
+        each = copy(self)
+        each._values = {key: value for key, value in self._values.items() if key not in keys}
+        each.own = Entries(self.own.place)
+        for name in (name for name in self.own.keys if name not in keys):
+            each.own.put(self.own.keys[name], self.own.values[name])
         return each
 
     def listed(self, key: str) -> list[Node]:

@@ -4,7 +4,7 @@ from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
-from studyreport.designs.registry import analyse_study
+from studyreport.designs.registry import analyse_study, shape_of
 from studyreport.errors import StudyError, quote, suggest
 from studyreport.labels import folded
 from studyreport.report.claims import failed_claims
@@ -115,6 +115,10 @@ class _Reader:
         if found[0].covariates or found[0].margin:
             mend = "Give the problem a study without them."
             self.faults.add(problem.values["study"], "a problem cannot ask about 'adjust_for' or 'margin'", mend)
+            return None
+        if not shape_of(found[0]).teaching.can_be_set:
+            message = "a problem cannot ask about a number or a time to an event"
+            self.faults.add(problem.values["study"], message, "Write your own questions under 'ask', with no study.")
             return None
         self.guesses += [(guess.text, text_of(problem.values["study"])) for guess in found[0].guesses if guess.text]
         # How the table was counted, and what else its report works out, are no part of the problem.

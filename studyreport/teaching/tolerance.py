@@ -66,7 +66,7 @@ class Drift:
     def p_span(self, test: Test) -> Range:
         def tail(statistic: float) -> float:
             if test.distribution == "chi-square":
-                return chi_square_tail(max(0, statistic), test.df or 1)
+                return chi_square_tail(max(0, statistic), int(test.df or 1))
             beyond = {"greater": -statistic, "less": statistic}.get(test.alternative, -abs(statistic))
             area = normal_tail(-beyond) if test.is_normal else t_tail(-beyond, test.df or 1)
             return area * (1 if test.is_one_sided else 2)

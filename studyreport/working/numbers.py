@@ -39,6 +39,7 @@ PLAIN = Style()
 EXPECTED = Style(digits=3, decimals=2, whole=10, apart=(1, 5, 10))
 STATISTIC = Style(digits=3, decimals=2, whole=4, trim=False)
 QUANTILE = Style(digits=3, decimals=2)
+DEGREES = Style(digits=0, decimals=1, whole=12)
 RATIO = Style(digits=3, decimals=2, trim=False, apart=(1,))
 PROPORTION = Style(digits=4, apart=(1,))
 DIFFERENCE = Style(digits=3, trim=False, apart=(-1, 1))
@@ -68,6 +69,12 @@ def to_places(value: Decimal, places: int) -> Decimal:
 def rounded_up(value: Number) -> int:
     """To whole people. Rounding error alone adds nobody."""
     return math.ceil(round(float(value), 9))
+
+
+def round_step(span: float, most: int) -> float:
+    """The smallest of 1, 2 and 5 times a power of ten that parts a span into no more than so many steps."""
+    power = 10.0 ** math.floor(math.log10(span / most))
+    return next(power * factor for factor in (1, 2, 5, 10) if span / (power * factor) <= most)
 
 
 def places_of(shown: Decimal) -> int:

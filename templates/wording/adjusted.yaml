@@ -1,5 +1,6 @@
 # Estimates that are adjusted for covariates by a model.
 why_wald: It tests the exposure in the model that gives the main measure.
+why_check: The adjusted ratio too describes the whole of follow-up only if it stays the same.
 why:
   method.estimand.id:
     risk_ratio: >-
@@ -7,13 +8,16 @@ why:
       that is not a count.
     risk_difference: It gives the adjusted comparison in absolute terms.
     rate_ratio: "The study adjusts for {{ names|listed }}. A Poisson model suits events in person-time."
+    mean_difference: &linear "The study adjusts for {{ names|listed }}. A linear model compares means with those held fixed."
+    slope: *linear
+    hazard_ratio: "The study adjusts for {{ names|listed }}. Cox's model compares hazards with those held fixed."
     odds_ratio:
       model:
         conditional: "The study adjusts for {{ names|listed }}. A conditional model does so within the matched sets."
         other: "A logistic model gives the odds ratio with {{ names|listed }} held fixed."
 why_crude: It ignores the covariates, and is given for comparison.
 paragraph: >-
-  With adjustment for {{ names|listed(40) }}, we estimated {{ measures|listed }}, and tested the exposure with the Wald test. The crude
+  With adjustment for {{ names|listed(40) }}, we estimated {{ measures|listed }}, and tested the exposure with {{ test|name }}. The crude
   analysis, of the same records, was as follows.
 estimate: >-
   Adjusted for {{ names|listed }}, {{ 'strata.estimate'|say }} ({{ result|interval(result.unit) }}).
@@ -99,11 +103,19 @@ limits:
       for bias in how the subjects were chosen or their data recorded.
 heading: Adjusted analysis
 introduction: >-
-  The model holds {{ t.exposure }} and the covariates: {{ names|listed(40) }}. It is fitted by maximum likelihood to the same
+  The model holds {{ t.exposure }} and the covariates: {{ names|listed(40) }}. It is fitted by {{ 'adjusted.criterion'|say }} to the same
   {{ total|count }} records as the crude analysis. It takes each number's effect as a straight line on the model's scale, and the exposure's as
   the same for everyone.
+criterion:
+  t.outcome_is: {number: least squares, time: maximum partial likelihood, event: maximum likelihood}
 model:
   model:
+    linear: >-
+      The mean μ is a sum of terms. Each <i>x</i> is a number, or is 1 for those at a level and 0 for the rest. The values are taken to have one SD
+      about it.
+    cox: >-
+      The log of the hazard <i>h</i> is a sum of terms. The baseline <math>h_0</math> drops out when each event is compared only with those then at
+      risk. Each <i>x</i> is a number, or is 1 for those at a level and 0 for the rest.
     logistic: >-
       The log of the odds, logit <i>p</i>, is a sum of terms. Each <i>x</i> is a number, or is 1 for those at a level and 0 for the rest.
     conditional: >-
@@ -119,7 +131,9 @@ part: "{{ levels|joined(' against ') }}"
 null_hypothesis: "<b><math>H_0</math>:</b> With the covariates held fixed, there is no association with {{ t.exposure }} (<nobr><math>β = 0</math></nobr>)."
 alternative_hypothesis: "<b><math>H_1</math>:</b> There is one (<nobr><math>β {{ alternative|sign }} 0</math></nobr>)."
 comparison: >-
-  The {{ method|quantity }}{{ 'adjusted.in_points'|say }} against {{ t.reference }}, before and after adjustment, with
+  The {{ method|quantity }}{{ 'adjusted.in_points'|say }} {{ 'adjusted.against'|say }}, before and after adjustment, with
   {{ t.confidence }} confidence intervals.
+against:
+  t.is_per_unit: {yes: "{{ 'per_unit.for_each'|say }}", no: "against {{ t.reference }}"}
 in_points:
   method.unit: {yes: ", in percentage points,", no: ""}

@@ -14,6 +14,31 @@ risk_ratio: &ratio
     other: >-
       {{ 'conclusion.counts'|say }} {{ 'conclusion.frequency'|say }}: {{ method|name|a }} of {{ result|estimate }} ({{ result|interval }}).
 rate_ratio: *ratio
+hazard_ratio:
+  result.size:
+    missing: "{{ 'conclusion.counts'|say }} {{ result.reason|say }}"
+    other: "{{ 'conclusion.counts'|say }} The {{ t.risk }} was {{ 'conclusion.own_way'|say }}: {{ 'conclusion.own_size'|say }}."
+mean_difference: "{{ 'conclusion.counts'|say }} The mean was {{ 'conclusion.own_way'|say }}: {{ 'conclusion.own_size'|say }}."
+median_difference:
+  result.direction:
+    "0": "{{ 'conclusion.counts'|say }} The values showed no shift either way: {{ 'conclusion.own_size'|say }}."
+    other: "{{ 'conclusion.counts'|say }} The values tended to be {{ 'conclusion.own_way'|say }}: {{ 'conclusion.own_size'|say }}."
+own_size: "{{ method|name|a }} of {{ result|estimate }} ({{ result|interval }})"
+own_way:
+  result.direction:
+    "1": "higher {{ 'conclusion.own_place'|say }}"
+    "-1": "lower {{ 'conclusion.own_place'|say }}"
+    "0": the same in both
+own_place:
+  t.paired: {yes: "{{ t.at_first }}", no: "{{ t.in_exposed }}"}
+further_trend:
+  rejects:
+    yes: >-
+      There is a significant trend: the {{ t.risk }} {{ 'conclusion.tended'|say }} from “{{ low }}” to “{{ high }}”
+      ({{ 'conclusion.evidence'|say(method=none) }}).
+    no: "There is not enough evidence of a linear trend from “{{ low }}” to “{{ high }}” ({{ 'conclusion.evidence'|say(method=none) }})."
+tended:
+  rises: {yes: tended to rise, no: tended to fall}
 risk_difference: >-
   {{ 'conclusion.counts'|say }} {{ 'conclusion.frequency'|say }}: a difference of {{ result|estimate('points') }} percentage
   points ({{ result|interval('points') }}).
@@ -111,9 +136,12 @@ contrasts_at_odds:
     no:
       against:
         yes: "An interval excludes {{ null }} although the test is not significant: {{ 'notes.disagreement'|say(why='against') }}"
-        no: >-
-          An interval may exclude {{ null }}, as here, although the test is not significant: the intervals are two-sided, and are not adjusted
-          for their number.
+        no:
+          simultaneous:
+            yes: An interval excludes {{ null }} although the test is not significant; the two come from different methods.
+            no: >-
+              An interval may exclude {{ null }}, as here, although the test is not significant: the intervals are two-sided, and are not adjusted
+              for their number.
 estimates:
   ranges:
     yes: "ranged from {{ parts|joined(' to ') }}"
@@ -125,11 +153,19 @@ evidence:
 claim:
   t.by_outcome:
     yes: "the odds are {{ 'conclusion.claimed_side'|say(alternative=test.alternative) }}"
-    no: "the {{ t.risk }} is {{ 'conclusion.claimed_side'|say(alternative=test.alternative) }}"
+    no: "{{ 'conclusion.claimed'|say }} {{ 'conclusion.claimed_side'|say(alternative=test.alternative) }}"
+claimed:
+  t.outcome_is:
+    number:
+      method.is_of_ranks: {yes: the values tend to be, no: the mean is}
+    other: "the {{ t.risk }} is"
 claimed_side:
   t.paired:
     yes: "{{ 'tests.way'|say }} {{ t.at_first }} than {{ t.at_second }}"
-    no: "{{ 'tests.way'|say }} in {{ t.exposed }}"
+    no:
+      t.is_per_unit:
+        yes: "{{ 'tests.way'|say }} at higher values of {{ t.exposure }}"
+        no: "{{ 'tests.way'|say }} in {{ t.exposed }}"
 significant:
   test.is_one_sided:
     no: >-
@@ -160,7 +196,10 @@ allowed:
     includes:
       result.unit:
         points: "; the interval still allows a difference anywhere from {{ result|limit_pair('points')|joined(' to ') }} points"
-        other: "; the interval still allows a ratio anywhere from {{ result|limit_pair|joined(' to ') }}"
+        other:
+          t.outcome_is:
+            number: "; the interval still allows {{ lead|quantity|a }} anywhere from {{ result|limit_pair|joined(' to ') }}{{ t.in_unit }}"
+            other: "; the interval still allows a ratio anywhere from {{ result|limit_pair|joined(' to ') }}"
     other: "; that does not show that there is none"
 trend:
   rejects:
@@ -254,6 +293,10 @@ way_found:
     yes: "after adjustment, {{ 'conclusion.measured'|say }} {{ 'conclusion.between'|say(result=estimate) }}"
     no: "{{ 'conclusion.measured'|say }} {{ 'conclusion.between'|say(result=estimate) }}"
 between:
+  t.is_per_unit:
+    yes: "{{ 'per_unit.way'|say }}"
+    no: "{{ 'conclusion.between_groups'|say }}"
+between_groups:
   t.paired:
     yes: &than "{{ 'conclusion.than'|say }}"
     no:
@@ -273,26 +316,36 @@ measured:
     no:
       lead.estimand.id:
         odds_ratio: "the odds of {{ t.event }} were"
+        mean_difference: &mean "the mean {{ t.event }} was"
+        slope: *mean
+        median_difference:
+          estimate.direction:
+            "0": "the values of {{ t.event }} were, on the whole,"
+            other: "the values of {{ t.event }} tended to be"
         other: "the {{ t.risk }} of {{ t.event }} was"
 how_often:
   t.design.frequency:
-    rate: "the rate at which subjects {{ t.phrase }}"
+    rate: &rate "the rate at which subjects {{ t.phrase }}"
+    hazard: *rate
+    cause-specific hazard: *rate
     other: "the proportion who {{ t.phrase }}"
 sized:
   lead.unit:
     points: "{{ lead|name }} {{ estimate|estimate('points') }} percentage points, {{ estimate|interval('points') }}"
-    other: "{{ lead|name }} {{ estimate|estimate }}, {{ estimate|interval }}"
+    other: "{{ lead|name }} {{ estimate|estimate }}{{ 'per_unit.for_each'|say|spaced }}, {{ estimate|interval }}"
 strength:
   verdict:
     untested: ""
-    significant: ", and the difference is statistically significant ({{ 'conclusion.p'|say }})"
+    significant: ", and the {{ 'conclusion.gap'|say }} is statistically significant ({{ 'conclusion.p'|say }})"
     not significant:
       test.is_one_sided:
         yes: "; there is not enough evidence that {{ 'conclusion.claim'|say }} ({{ 'conclusion.p'|say }})"
         no:
           estimate.direction:
-            "0": "; there is not enough evidence of a difference ({{ 'conclusion.p'|say }})"
-            other: ", but there is not enough evidence of a difference beyond chance ({{ 'conclusion.p'|say }})"
+            "0": "; there is not enough evidence of {{ 'conclusion.gap'|say|a }} ({{ 'conclusion.p'|say }})"
+            other: ", but there is not enough evidence of {{ 'conclusion.gap'|say|a }} beyond chance ({{ 'conclusion.p'|say }})"
+gap:
+  t.is_per_unit: {yes: association, no: difference}
 p:
   test.is_simulated:
     yes: "simulated {{ 'conclusion.sided_p'|say }}"
@@ -311,9 +364,16 @@ associated:
       {{ 'conclusion.after_adjustment'|say }} at the {{ t.level }} level ({{ 'conclusion.evidence'|say }}).
 with_cautions: "Read this with the {{ cautions|agree('caution', 'cautions') }} in the summary."
 no_variation: With nothing to compare, no test or measure of association is possible.
-limits_cohort: >-
-  The analysis allows for chance only. It does not adjust for other differences between the groups, or for loss to
-  follow-up.
+limits_cohort:
+  t.outcome_is:
+    time: "The analysis allows for chance only. It does not adjust for other differences between the groups."
+    other: >-
+      The analysis allows for chance only. It does not adjust for other differences between the {{ 'conclusion.who'|say }}, or for loss to
+      follow-up.
+who:
+  t.is_per_unit: {yes: subjects, no: groups}
+completely:
+  t.outcome_is: {time: "", other: ", and completely,"}
 limits_trial: "The analysis allows for {{ 'conclusion.allowed_for'|say }}. {{ 'conclusion.trial_assumes'|say }}"
 allowed_for:
   t.adjusts:
@@ -321,16 +381,16 @@ allowed_for:
     no: chance only
 trial_assumes:
   t.design.assignment:
-    random: It assumes that the assignment was truly random and that the outcome was recorded alike, and completely, in every group.
+    random: It assumes that the assignment was truly random and that the outcome was recorded alike{{ 'conclusion.completely'|say }} in every group.
     unstated: >-
-      It assumes that the outcome was recorded alike, and completely, in every group. Unless the assignment was random, the groups may
+      It assumes that the outcome was recorded alike{{ 'conclusion.completely'|say }} in every group. Unless the assignment was random, the groups may
       also differ in other ways.
     other: It does not adjust for other differences between the groups, which were not formed at random.
 limits_case-control: >-
   The analysis allows for chance only. It does not adjust for other differences between cases and controls, or for bias in
   how they were chosen or how their exposure was recalled.
 limits_cross-sectional: >-
-  The analysis allows for chance only. It does not adjust for other differences between the groups, and it cannot tell
+  The analysis allows for chance only. It does not adjust for other differences between the {{ 'conclusion.who'|say }}, and it cannot tell
   which variable came first.
 limits_matched-case-control: >-
   The analysis allows for chance and for the variables that cases and controls were matched on. It does not adjust for other
@@ -356,5 +416,6 @@ as_said:
       why:
         against: The data point the opposite way to the one-sided hypothesis.
         other: The test and an interval fall on different sides, so the evidence is not clear-cut.
+    non_proportional: The hazard ratio changes over time, so read the curves and not that ratio alone.
     narrow_interval: The random-effects limits are too narrow to rest on.
     other: Read the qualification in the text above.

@@ -34,6 +34,7 @@ tests_used:
     yes: "They are from {{ used|joined('; ') }}."
     no: ""
 overview_finding: "<b>{{ title }}.</b>"
+overview_row: "{{ title }}{{ 'per_unit.for_each'|say|spaced }}"
 overview_forest: "The {{ quantity }} in each table."
 comparison:
   has_event:

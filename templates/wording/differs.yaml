@@ -59,3 +59,26 @@ binomial:
 sample_size.fleiss: A variance for each hypothesis
 sample_size.fleiss_corrected: Allows for counts being whole
 sample_size.kelsey: One variance for both
+welch: Each group's own SD; R's default
+student: One pooled SD; the default of Stata and of most textbooks
+mann_whitney: Compares ranks, not means
+welch_anova: Each group's own SD; R's oneway.test
+anova: One pooled SD; the usual table
+kruskal_wallis: Compares ranks, not means
+mean_difference.welch: Each group's own SD
+mean_difference.pooled: One pooled SD
+mean_difference.tukey: One pooled SD; allows for every pair
+one_sample_t: Tests the mean
+paired_t: Tests the mean change
+signed_rank: Ranks the distances; assumes symmetry
+sign_test: Counts only those above and below
+mean.t: Allows for an SD that is estimated
+mean.z: Takes the SD as known; too narrow in a small sample
+correlation.pearson: Of the values; for a straight line
+correlation.spearman: Of the ranks; for any steady rise or fall
+per_unit_wald: From the coefficient's standard error
+per_unit_likelihood: From the logistic model's likelihood
+log_rank: With the exact variance; as R, SAS and Stata
+log_rank_simple: For working by hand; conservative
+hazard_ratio.cox: Efron's ties, as in R; SAS and Stata use Breslow's
+hazard_ratio.observed_expected: For working by hand; nearer 1 where the ratio is large

@@ -218,3 +218,50 @@ small_plan: >-
   At this size the smallest expected count is {{ smallest|number('expected') }}, too small for the normal approximation that the formula rests on.
   {{ 'notes.replan'|say }}
 low_power: The power is below the usual 80%, so a real effect of this size could well be missed.
+far_value: >-
+  The {{ each|agree('value', 'values') }} {{ each|listed }} {{ each|agree('lies', 'lie') }} far from the rest, and {{ each|agree('weighs', 'weigh') }}
+  heavily in the result. Check {{ each|agree('it', 'each') }}.{{ 'notes.for_ranks'|say|spaced }}
+skewed: >-
+  The values {{ places|listed }} are strongly skewed, and too few for a test of means to be safe. For an analysis of ranks, add “summary: median” to
+  the outcome.
+no_variance:
+  everywhere:
+    yes: "The values {{ places|listed }} are all the same, so they have no variance. Nothing shows how large chance differences are."
+    no: "The values {{ places|listed }} are all the same, so they have no variance. A test of means may then overstate the evidence."
+unequal_spreads: One group's SD is over twice another's, but {{ method|name }} assumes that they are equal.
+no_residual:
+  is_exact:
+    yes: The exposure and the covariates give the outcome exactly, so the model has no standard errors and no adjusted estimate is given.
+    no: "The model has {{ terms }} coefficients for only {{ size }} subjects, so it has no standard errors and no adjusted estimate is given."
+few_subjects: >-
+  The model has {{ coefficients }} coefficients but only {{ subjects|count }} subjects, fewer than 5 for each, so the adjusted estimates lean heavily
+  on its form.
+on_a_line:
+  is_flat:
+    yes: The outcome has no variance, so there is nothing for the exposure to explain.
+    no: Every point lies exactly on the line. Check that one variable was not worked out from the other.
+no_finite_slope:
+  is_one_sided:
+    yes: Everyone had the same outcome, so no model can be fitted and no ratio is given.
+    no: >-
+      The exposure parts those with the event from those without it, which is called separation. The model has no finite estimate, so no ratio is
+      given.
+sparse_outcome: >-
+  The rarer outcome has only {{ fewest }} {{ fewest|agree('subject', 'subjects') }}, fewer than the usual {{ least }}, so the interval and the test may
+  be unreliable.
+no_events:
+  groups:
+    yes: "There were no events in {{ groups|listed }}, so a hazard ratio for {{ groups|agree('it', 'them') }} has no finite estimate."
+    no: There were no events at all. Check which level of the outcome is the event.
+sparse_events: >-
+  There were fewer than {{ fewest }} events in {{ groups|listed }}. The log-rank test and the interval of the hazard ratio are large-sample methods,
+  and may be unreliable.
+no_finite_ratio: >-
+  One group's events all came after another had left follow-up, so Cox's model has no finite estimate and no hazard ratio is given.
+several_censored: >-
+  The levels {{ levels|quotes|listed }} are all taken as censored. If one of them rules the event out, as a death does, list it under “competing”.
+  Otherwise merge them with “levels”.
+past_follow_up: "In some group, follow-up ended before {{ times|listed }}, so its curve is not known there."
+non_proportional: >-
+  The hazards were not proportional{{ 'notes.which_model'|say|spaced }} ({{ test|statistic }}, {{ test.p|p }}), so one hazard ratio averages an effect that
+  changes over time. {{ restricted|joined(' ') }} {{ 'notes.restricted_is_crude'|say }}

@@ -14,6 +14,8 @@ shape:
     studies: "in {{ t.parts|count }} studies"
     groups: "in {{ t.rows }} groups"
     one: in one group
+    twice: with two values each
+    both: with both variables
     levels: "in {{ t.columns }} levels"
     table: "in a {{ t.rows }}×{{ t.columns }} table"
 partly_pooled: "{{ 'labels.shape'|say }}, of which {{ pooled|count }} {{ pooled|agree('is', 'are') }} pooled"
@@ -57,7 +59,10 @@ measure:
         no:
           method.is_rate:
             yes: "{{ method|name(result)|cap }} {{ t.per|say }}"
-            no: "{{ method|name(result)|cap }}"
+            no: "{{ method|name(result)|cap }}{{ 'labels.for_each'|say|spaced }}"
+for_each:
+  method.scale: {other: "", ratio: &each "{{ 'per_unit.for_each'|say }}", difference: *each}
+contrast_heading: "{{ method|name|cap }} <nobr>({{ t.confidence }} CI)</nobr>"
 measure_heading: "{{ method|name|cap }}{{ 'labels.points'|say }} ({{ t.confidence }} CI)"
 points:
   method.is_in_points: {yes: ", points", no: ""}

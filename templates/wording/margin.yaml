@@ -1,14 +1,21 @@
 # Non-inferiority.
 amount:
-  ratio: {yes: "{{ value }}", no: "{{ value }} percentage points"}
+  ratio:
+    yes: "{{ value }}"
+    no:
+      t.outcome_is: {number: "{{ value }}{{ t.in_unit }}", other: "{{ value }} percentage points"}
 why: >-
   The study sets a margin of {{ margin|say }} for {{ scale|the }}, so the question is whether the data rule out a result that bad. The test
   is one-sided, at half of alpha.
 why_interval: It is the interval that agrees with the test at the margin.
 secondary: The other analyses are secondary.
 paragraph: >-
-  The margin of non-inferiority was {{ margin|say }} for {{ scale|the }} of {{ t.event }}. It was tested with the score test at that margin,
-  one-sided at the {{ half }}% level, which agrees with the two-sided {{ t.confidence }} score interval.
+  The margin of non-inferiority was {{ margin|say }} for {{ scale|the }} of {{ t.event }}. It was tested with {{ 'margin.test'|say }} at that
+  margin, one-sided at the {{ half }}% level, which agrees with the two-sided {{ t.confidence }} {{ 'margin.interval'|say }}.
+test:
+  t.outcome_is: {event: the score test, number: "Welch's t test", time: the Wald test}
+interval:
+  t.outcome_is: {event: score interval, other: interval}
 limit:
   favourable:
     yes: "lower limit, {{ result|lower_limit(result.unit) }}"

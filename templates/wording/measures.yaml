@@ -121,7 +121,13 @@ axis:
 named_axis: "{{ method|name|cap }} ({{ 'measures.scale'|say }})"
 quantity_axis: "{{ quantity|cap }} ({{ 'measures.scale'|say }})"
 scale:
-  "null": {yes: log scale, no: percentage points}
+  "null":
+    yes: log scale
+    no:
+      t.outcome_is:
+        number:
+          t.unit: {yes: "{{ t.unit }}", no: "in the outcome's unit"}
+        other: percentage points
 forest_measures:
   t.paired:
     yes: "{{ t.first }} against {{ t.second }}."
@@ -145,6 +151,10 @@ requested: >-
   {{ 'labels.measure'|say }}{{ ' (' ~ method.variant ~ ')' if method.variant }}, for each level
   against {{ t.reference }}{{ ', not adjusted for ' ~ t.third if crude }}.
 contrasts_note: "{{ methods|titles ~ '.' if methods }} The intervals are not adjusted for multiple comparisons."
+each_contrast_note:
+  method.is_simultaneous:
+    yes: "{{ 'means.simultaneous'|say }}"
+    no: "{{ 'headings.method'|say }}. The intervals are not adjusted for multiple comparisons."
 no_contrasts: >-
   No group can be compared with {{ t.reference }}, because each such pair lacks subjects or has only one outcome.
 first_contrast_only: The first comparison is worked in full. The others follow the same steps.

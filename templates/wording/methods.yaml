@@ -74,8 +74,45 @@ e_value: >-
   An E-value says how strongly an unmeasured confounder would have to be tied to both the exposure and the outcome to explain a ratio away.
 woolf_homogeneity.rate_ratio: *woolf
 adjusted_wald: The exposure's coefficients are set against their standard errors. With one coefficient, the test agrees with the interval of its ratio.
-non_inferiority: The gap between the estimate and the margin is divided by the standard error that it would have if the truth were at the margin.
+non_inferiority:
+  t.outcome_is:
+    event: The gap between the estimate and the margin is divided by the standard error that it would have if the truth were at the margin.
+    number: The gap between the mean difference and the margin is divided by the standard error of Welch's interval.
+    time: The gap between the log hazard ratio and the log of the margin is divided by its standard error.
 z_proportion: The gap between the observed and the stated proportion is divided by the standard error that the stated one would give.
 binomial: >-
   If the stated proportion holds, the count is binomial. The <i>p</i>-value sums the counts as far out as the one observed; two-sided, those that
   are no more probable.
+woolf_homogeneity.mean_difference: *woolf
+woolf_homogeneity.hazard_ratio: *woolf
+one_sample_t: The gap between the mean and the stated value is divided by the mean's standard error.
+paired_t: The mean of the changes <i>d</i> is divided by its standard error.
+welch: >-
+  The difference between the means is divided by its standard error, from each group's own SD. The degrees of freedom are Satterthwaite's, and need
+  not be whole.
+student: The two SDs are pooled into one, and the difference between the means is divided by the standard error that this gives.
+anova: >-
+  The variation of the values is split into a part between the groups' means and a part within the groups. <i>F</i> is the ratio of their mean
+  squares, which is near 1 if the groups do not differ.
+welch_anova: Each mean is weighted by its precision, so that a group with a large SD counts for less.
+mean_trend: The slope of the means over the levels' scores <i>u</i> is divided by its standard error, from the variance within the groups.
+mann_whitney: >-
+  All the values are ranked together, and tied ones share the mean of their ranks. <i>W</i> counts the pairs of subjects, one from each group, in which
+  the first has the greater value.
+kruskal_wallis: All the values are ranked together, and the statistic measures how far the groups' mean ranks lie apart.
+signed_rank: The distances <i>d</i> from the null value are ranked by their size. <i>V</i> adds up the ranks of those that lie above it.
+sign_test: If the null hypothesis holds, a value is as likely to lie above the null value as below it, so the count above is binomial.
+slope_t: The slope for one unit is divided by its standard error.
+per_unit_wald: The exposure's coefficient is set against its standard error. The test agrees with the interval of its ratio.
+per_unit_likelihood: The logistic model's likelihood with the exposure, <math>L_1</math>, is set against that without it, <math>L_0</math>.
+adjusted_t: The exposure's coefficient is divided by its standard error. The test agrees with the coefficient's interval.
+adjusted_f: The exposure's coefficients are set together against their covariance matrix <i>V</i>.
+log_rank: >-
+  If the groups do not differ, the events at each time are shared among them as the subjects at risk are. The test adds up, over all the times, how far
+  the observed events lie from those expected.
+log_rank_simple: It adds up (<i>O</i> − <i>E</i>)²/<i>E</i> over the groups, which needs no variance and is a little conservative.
+log_rank_trend: Each group's excess of events is weighted by its level's score <i>u</i>.
+proportional_hazards: &drift >-
+  The model is given a further term that lets the log hazard ratio change with time, measured by the Kaplan-Meier curve of all the subjects. The test
+  is the score test of that term, with score <i>U</i> and information <i>I</i>.
+adjusted_proportional_hazards: *drift

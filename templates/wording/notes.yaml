@@ -132,3 +132,21 @@ swapped_dates: >-
   In the column “{{ doubt.column }}”, the dates whose day is over 12 are text, and the others were converted, as was {{ values|listed }}.
 repeated_time: "The column “{{ doubt.column }}” repeats one figure on several rows of the same group, as with {{ values|listed }}."
 dominant_row: "The column “{{ doubt.column }}” holds {{ values|listed }}, which is far above any other and at least a tenth of all the events."
+far: "{{ value|number(style) }} {{ where|say }}"
+in_group: "{{ where }}"
+of_changes: of the change
+of_variable: "of {{ name }}"
+of_variable_in: "of {{ name }} in {{ group }}"
+zeros_left_out: "{{ zeros|count }} {{ zeros|agree('value is', 'values are') }} at the null value, and {{ zeros|agree('is', 'are') }} left out. That leaves {{ kept|count }}."
+for_ranks:
+  has_ranks: {yes: "If it is right, “summary: median” gives an analysis that it cannot sway.", no: ""}
+which_model:
+  is_crude:
+    yes:
+      method.adjusted: {yes: in the adjusted model, no: in the crude model}
+    no: ""
+restricted_is_crude:
+  is_crude:
+    yes:
+      restricted: {yes: "That difference is not adjusted.", no: ""}
+    no: ""

@@ -90,7 +90,10 @@ p_values:
 sides:
   sides: {one: one-sided, two: two-sided, both: "one-sided or two-sided, as marked,"}
 homogeneity: "Whether the strata agreed was examined with {{ methods|names|listed }}."
-multiplicity: No allowance was made for multiple comparisons.
+multiplicity:
+  simultaneous:
+    yes: Tukey's intervals allow for every pair of groups; no other allowance was made for multiple comparisons.
+    no: No allowance was made for multiple comparisons.
 software:
   models:
     yes: "Calculations were made with studyreport {{ version }}, which fits its models with statsmodels."

@@ -51,7 +51,10 @@ pairwise_holm: They show which groups differ, allowing for the number of compari
 trend: The levels are ordered, so a steady rise or fall can be tested on one degree of freedom.
 linear_by_linear: Both variables are ordered, so their correlation can be tested on one degree of freedom.
 contrasts_name: "{{ methods|first|name|cap }} for each level"
-contrasts: "One event is counted, so each group can be compared with {{ t.reference }}."
+contrasts:
+  t.outcome_is:
+    event: "One event is counted, so each group can be compared with {{ t.reference }}."
+    other: "It shows how each group compares with {{ t.reference }}."
 withheld: "<b>{{ names|listed|cap }}.</b> {{ reason|say }}"
 paragraph: "<b>For the methods section of a paper:</b>"
 paper_test: >-

@@ -181,3 +181,62 @@ eurostat2013: "Eurostat (2013). <i>Revision of the European Standard Population:
 anderson1998: >-
   Anderson RN, Rosenberg HM (1998). Age standardization of death rates: implementation of the year 2000 standard. <i>National Vital Statistics
   Reports</i> 47(3).
+aalen1978: >-
+  Aalen OO, Johansen S (1978). An empirical transition matrix for non-homogeneous Markov chains based on censored observations.
+  <i>Scandinavian Journal of Statistics</i> 5:141–150.
+altman1991: >-
+  Altman DG (1991). <i>Practical Statistics for Medical Research</i>. Chapman and Hall.
+bonett2000: >-
+  Bonett DG, Wright TA (2000). Sample size requirements for estimating Pearson, Kendall and Spearman correlations. <i>Psychometrika</i>
+  65:23–28.
+brookmeyer1982: >-
+  Brookmeyer R, Crowley J (1982). A confidence interval for the median survival time. <i>Biometrics</i> 38:29–41.
+conover1999: >-
+  Conover WJ (1999). <i>Practical Nonparametric Statistics</i>, 3rd edition. Wiley.
+cox1972: >-
+  Cox DR (1972). Regression models and life-tables. <i>Journal of the Royal Statistical Society B</i> 34:187–220.
+efron1977: >-
+  Efron B (1977). The efficiency of Cox's likelihood function for censored data. <i>Journal of the American Statistical Association</i>
+  72:557–565.
+fisher1921: >-
+  Fisher RA (1921). On the “probable error” of a coefficient of correlation deduced from a small sample. <i>Metron</i> 1:3–32.
+fisher1925: >-
+  Fisher RA (1925). <i>Statistical Methods for Research Workers</i>. Oliver and Boyd.
+grambsch1994: >-
+  Grambsch PM, Therneau TM (1994). Proportional hazards tests and diagnostics based on weighted residuals. <i>Biometrika</i> 81:515–526.
+greenwood1926: >-
+  Greenwood M (1926). The natural duration of cancer. <i>Reports on Public Health and Medical Subjects</i> 33:1–26.
+hodges1963: >-
+  Hodges JL, Lehmann EL (1963). Estimates of location based on rank tests. <i>Annals of Mathematical Statistics</i> 34:598–611.
+julious2004: >-
+  Julious SA (2004). Sample sizes for clinical trials with Normal data. <i>Statistics in Medicine</i> 23:1921–1986.
+kaplan1958: >-
+  Kaplan EL, Meier P (1958). Nonparametric estimation from incomplete observations. <i>Journal of the American Statistical Association</i>
+  53:457–481.
+kramer1956: >-
+  Kramer CY (1956). Extension of multiple range tests to group means with unequal numbers of replications. <i>Biometrics</i> 12:307–310.
+kruskal1952: >-
+  Kruskal WH, Wallis WA (1952). Use of ranks in one-criterion variance analysis. <i>Journal of the American Statistical Association</i>
+  47:583–621.
+mann1947: >-
+  Mann HB, Whitney DR (1947). On a test of whether one of two random variables is stochastically larger than the other. <i>Annals of
+  Mathematical Statistics</i> 18:50–60.
+mantel1966: >-
+  Mantel N (1966). Evaluation of survival data and two new rank order statistics arising in its consideration. <i>Cancer Chemotherapy
+  Reports</i> 50:163–170.
+royston2013: >-
+  Royston P, Parmar MKB (2013). Restricted mean survival time: an alternative to the hazard ratio for the design and analysis of randomized
+  trials with a time-to-event outcome. <i>BMC Medical Research Methodology</i> 13:152.
+spearman1904: >-
+  Spearman C (1904). The proof and measurement of association between two things. <i>American Journal of Psychology</i> 15:72–101.
+student1908: >-
+  Student (1908). The probable error of a mean. <i>Biometrika</i> 6:1–25.
+tarone1975: >-
+  Tarone RE (1975). Tests for trend in life table analysis. <i>Biometrika</i> 62:679–682.
+welch1947: >-
+  Welch BL (1947). The generalization of “Student's” problem when several different population variances are involved. <i>Biometrika</i>
+  34:28–35.
+welch1951: >-
+  Welch BL (1951). On the comparison of several mean values: an alternative approach. <i>Biometrika</i> 38:330–336.
+wilcoxon1945: >-
+  Wilcoxon F (1945). Individual comparisons by ranking methods. <i>Biometrics Bulletin</i> 1:80–83.

@@ -13,20 +13,30 @@ exposed:
 reference:
   t.planned: {trial: the controls, case-control: the controls, other: the unexposed}
 first:
-  t.planned: {trial: Treated, case-control: Cases, other: Exposed}
+  t.planned: {trial: Treated, case-control: Cases, paired: Pairs, single-group: Subjects, other: Exposed}
 second:
   t.planned: {trial: Controls, case-control: Controls, other: Unexposed}
 one:
-  t.planned: {trial: treated subject, case-control: case, other: exposed subject}
+  t.planned: {trial: treated subject, case-control: case, paired: pair, single-group: subject, other: exposed subject}
 groups:
   t.planned:
+    paired: "{{ first|count }} pairs"
+    single-group: "{{ first|count }} subjects"
     trial:
       is_even:
         yes: "{{ first|count }} in each arm"
         no: "{{ first|count }} treated and {{ second|count }} {{ second|agree('control', 'controls') }}"
     case-control: "{{ first|count }} {{ first|agree('case', 'cases') }} and {{ second|count }} {{ second|agree('control', 'controls') }}"
     other: "{{ first|count }} exposed and {{ second|count }} unexposed"
-subjects: "{{ total|count }} {{ total|agree('subject', 'subjects') }}"
+subjects:
+  t.planned:
+    paired: "{{ total|count }} pairs"
+    other: "{{ total|count }} {{ total|agree('subject', 'subjects') }}"
+in_all:
+  t.planned:
+    paired: &alone "{{ 'size.subjects'|say }}"
+    single-group: *alone
+    other: "{{ 'size.subjects'|say }} ({{ 'size.groups'|say }})"
 
 # The table of assumptions.
 row_reference: "{{ t.risk|cap }} among {{ 'size.reference'|say }}"
@@ -75,6 +85,10 @@ effect:
     yes: "an odds ratio of {{ odds_ratio|number('ratio') }}"
     no: "a {{ t.risk }} ratio of {{ risk_ratio|number('ratio') }}"
 sought:
+  t.plans_means:
+    yes: "{{ 'size.gap'|say }} of {{ mean_difference|number(style) }}{{ t.in_unit }}{{ 'size.in_outcome'|say|spaced }}"
+    no: "{{ 'size.sought_of_risks'|say }}"
+sought_of_risks:
   t.has_outcome:
     no: "{{ 'size.effect'|say }}"
     yes:
@@ -120,7 +134,7 @@ recommendation:
       If the proportion is about {{ proportion|given }}, recruiting {{ 'size.subjects'|say }} will give a {{ t.confidence }} interval of
       ±{{ half_width|given }}.
     size: >-
-      If the assumptions hold, recruiting {{ 'size.subjects'|say }} ({{ 'size.groups'|say }}) will give a power of {{ power|given }} to detect
+      If the assumptions hold, recruiting {{ 'size.in_all'|say }} will give a power of {{ power|given }} to detect
       {{ 'size.sought'|say }}.
     power: >-
       If the assumptions hold, recruiting {{ 'size.subjects'|say }} will give a power of {{ 'size.achieved'|say }} to detect
@@ -134,7 +148,10 @@ dropout:
 outcome:
   kind:
     survey: "So the study needs {{ 'size.subjects'|say }}."
-    size: "So the study needs {{ 'size.groups'|say }}, or {{ total|count }} in all."
+    size:
+      ratio:
+        yes: "So the study needs {{ 'size.groups'|say }}, or {{ total|count }} in all."
+        no: "So the study needs {{ 'size.subjects'|say }}."
     power: "If the effect is as assumed, the chance that the study finds it statistically significant is {{ 'size.achieved'|say }}."
 protocol:
   kind:
@@ -155,7 +172,9 @@ limits:
       The result is only as good as its assumptions, which must come from outside the study. It is for a plain comparison of two independent groups.
       Matching, clusters, adjustment and interim looks all change it.
 key_label:
-  name: {power: Power, total: Subjects, first: "{{ 'size.first'|say }}", second: "{{ 'size.second'|say }}"}
+  name: {power: Power, total: "{{ 'size.whole'|say }}", first: "{{ 'size.first'|say }}", second: "{{ 'size.second'|say }}"}
+whole:
+  t.planned: {paired: Pairs, other: Subjects}
 key_value:
   name: {power: "{{ 'size.achieved'|say }}", total: "{{ total|count }}", first: "{{ first|count }}", second: "{{ second|count }}"}
 key_detail:
@@ -164,7 +183,10 @@ key_detail:
     total:
       kind:
         survey: "for ±{{ half_width|given }}"
-        size: "{{ 'size.groups'|say }}, for a power of {{ power|given }}"
+        size:
+          ratio:
+            yes: "{{ 'size.groups'|say }}, for a power of {{ power|given }}"
+            no: "for a power of {{ power|given }}"
         power: in all
     other: to recruit
 
@@ -198,3 +220,48 @@ why_sample_size.fleiss_corrected: It suits a study that will use Yates' correcti
 why_sample_size.kelsey: It is the simpler formula of many textbooks and calculators.
 why_sample_size.precision: One group is compared with nothing, so its size follows from the precision that is wanted.
 why_power: The size is given, so the formula for the size is solved for the power.
+why_sample_size.t: It matches the t test, and allows for the SD being estimated from the data.
+why_sample_size.z: It is the formula of most textbooks. It takes the SD as known, and so gives slightly too few.
+
+# A plan for means.
+row_mean_difference:
+  t.planned: {paired: "Mean change{{ 'size.in_unit'|say }}", other: "Mean difference{{ 'size.in_unit'|say }}"}
+row_sd:
+  t.planned: {paired: "SD of the changes{{ 'size.in_unit'|say }}", other: "SD{{ 'size.in_unit'|say }}"}
+in_unit:
+  t.unit: {yes: ", {{ t.unit }}", no: ""}
+gap:
+  t.planned: {paired: a mean change, single-group: a departure from the stated mean, other: a mean difference}
+in_outcome:
+  t.has_outcome: {yes: "in {{ t.event }}", no: ""}
+with_sd:
+  t.planned:
+    paired: "an SD of {{ sd|number(style) }}{{ t.in_unit }} for the changes"
+    single-group: "an SD of {{ sd|number(style) }}{{ t.in_unit }}"
+    other: "an SD of {{ sd|number(style) }}{{ t.in_unit }} in each group"
+t_test:
+  t.planned:
+    paired: "a {{ 'size.sides'|say }} paired t test at the {{ t.level }} level"
+    other: "a {{ 'size.sides'|say }} t test at the {{ t.level }} level"
+reached:
+  kind: {size: "{{ power|given }}", power: "{{ 'size.achieved'|say }}"}
+has_or_needs:
+  kind: {size: needs, power: has}
+of_means: >-
+  {{ 'size.study'|say }} {{ 'size.has_or_needs'|say }} {{ 'size.in_all'|say }}. With {{ 'size.with_sd'|say }}, that gives {{ 'size.t_test'|say }} a
+  power of {{ 'size.reached'|say }} to detect {{ 'size.sought'|say }}.
+means_protocol: >-
+  We will recruit {{ 'size.in_all'|say }}. We assume {{ 'size.with_sd'|say }}. By {{ 'size.means_formula'|say }}, that gives {{ 'size.t_test'|say }} a
+  power of {{ 'size.reached'|say }} to detect {{ 'size.sought'|say }}.
+means_formula:
+  kind: {size: "{{ method.variant }}", power: the non-central t distribution}
+means_notation:
+  ratio:
+    yes: >-
+      The difference to detect is Δ, and σ is the SD in each group. The second group is <nobr><i>r</i> = {{ ratio|number }}</nobr> times the size of
+      the first, and <i>n</i> counts {{ 'size.exposed'|say }}.
+    no: "The difference to detect is Δ, σ is the SD, and <i>n</i> counts the {{ 'size.one'|say }}s."
+means_curve: "The power at other sizes{{ 'size.allowing'|say }}."
+means_limits: >-
+  The result is only as good as its assumptions, and above all the SD, which must come from outside the study. It is for a plain t test of values
+  that are roughly normal. Clusters, adjustment and interim looks all change it.

@@ -80,7 +80,8 @@ estimate:
     other:
       result.is_at_edge:
         yes: "{{ 'strata.way'|say }}; the {{ method|quantity }} is estimated as {{ result|estimate }}"
-        no: "{{ 'strata.ratio'|say }}"
+        no:
+          t.is_per_unit: {yes: "{{ 'per_unit.found'|say }}", no: "{{ 'strata.ratio'|say }}"}
 way:
   method.estimand.id:
     odds_ratio: "{{ 'conclusion.odds_way'|say }}"

@@ -21,6 +21,7 @@ overall:
 counts:
   t.design.frequency:
     rate: "events/{{ t.time_unit }}"
+    mean: of subjects
     other:
       t.by_outcome: {yes: cases/controls, no: events/total}
 figure: >-

@@ -92,7 +92,11 @@ critical: "Critical {{ value }}"
 curve_axis:
   test.is_normal:
     yes: z
-    no: "χ² on {{ test.df }} {{ test.df|agree('degree', 'degrees') }} of freedom"
+    no:
+      test.distribution:
+        F: "F on {{ test.df }} and {{ test.df2|degrees }} degrees of freedom"
+        t: "t on {{ test.df|degrees }} {{ test.df|agree('degree', 'degrees') }} of freedom"
+        other: "χ² on {{ test.df }} {{ test.df|agree('degree', 'degrees') }} of freedom"
 curve: >-
   The distribution of the statistic if the null hypothesis holds. The shaded rejection region holds {{ t.level }} of it.
 outcomes: >-
@@ -114,5 +118,10 @@ cross_check: >-
   Software and textbooks follow different conventions, so another source may print another figure for the same table.
   Of those compared here, this report uses the one in bold. {{ 'tests.split'|say }}
 split:
-  split: {yes: "Here the conventions fall on different sides of the {{ t.level }} level, so the evidence is borderline.", no: ""}
+  split:
+    no: ""
+    yes:
+      t.outcome_is:
+        number: "Here the tests fall on different sides of the {{ t.level }} level, so the verdict depends on what is assumed."
+        other: "Here the conventions fall on different sides of the {{ t.level }} level, so the evidence is borderline."
 other_tests: The usual tests for this table.

@@ -25,3 +25,23 @@ two_points: Fewer than three levels have subjects, so a straight line fits them 
 no_fit: The model could not be fitted soundly, so it gives no value. The caution in the summary says why.
 empty_group: One of the two groups has nobody in it, so they cannot be compared.
 no_events_at_margin: Neither group had an event, so no ratio can be held against the margin. A margin for the risk difference would serve.
+no_variance: The values do not vary within a group, so there is no standard error, and no test or interval.
+too_few_values: A group has only one value, so it has no SD and there are no limits.
+no_weight: A group's values are all the same, so it has no finite weight and this test cannot be made.
+all_tied: Every value is the same, so there is nothing to rank.
+all_at_null: Every value is at the null value, so there is nothing to test.
+too_few_to_order: There are too few values for even the lowest and the highest to be limits at this level.
+on_a_line: Every point lies on the line, so there is no standard error, and no test or interval.
+no_correlation: The outcome is the same for everyone, so it has no correlation.
+no_fisher_interval: Limits for a correlation need four subjects, and a value short of ±1.
+no_interval_at_margin: The estimate has no interval, so it cannot be held against the margin.
+past_follow_up: Follow-up ended before this time, so the curve is not known there.
+curve_at_edge: A curve has no log-log limits where it is at 0 or 1.
+median_not_reached: The curve never falls to a half, so the median is not reached.
+limit_not_reached: A limit of the curve never falls to a half, so that limit of the median is not reached.
+no_horizon: Follow-up in some group ended before every time of “at”, so the areas under the curves cannot be compared.
+no_risk_sets: No event came while two groups had subjects at risk, so they cannot be compared.
+eventless_group: A group had no events, so the hazard ratio has no finite estimate.
+no_hazard_ratio: Cox's model has no finite estimate for these data, so no hazard ratio is given.
+no_model_to_check: There is no hazard ratio, so there is nothing to check.
+no_drift: The events came at too few times to show whether the ratio changes.

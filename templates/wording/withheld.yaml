@@ -13,3 +13,6 @@ not_accuracy: A test of association would show only that the test beats guessing
 not_agreement: Two raters can be strongly associated and still disagree, so a test of association does not measure agreement.
 no_standard_weights: It needs the standard's population, and this standard gives only rates.
 no_standard_rates: It needs the standard's own rates, and this standard gives only weights.
+censored: Subjects were followed for different lengths of time, so the plain share who had the event is not a risk.
+competing: >-
+  Each rests on the Kaplan-Meier curve, which treats a competing event as if the event could still follow it, and so overstates the risk.

@@ -83,3 +83,28 @@ direct: >-
 indirect: >-
   Each stratum's events <math>O_i</math> and time <math>T_i</math>, the standard's events <math>D_i</math> and time <math>N_i</math>, and the events
   expected, <math>E_i</math>.
+anova_groups: Each group's size, mean and SD, and its parts of the two sums of squares.
+anova: The analysis of variance. A mean square is a sum of squares over its degrees of freedom.
+welch_weights: Each group's size, mean and SD, and its weight.
+welch_terms: Each group's departure from the weighted mean <i>M</i>, and its term of the correction.
+mean_trend: Each level's score, size and mean, and its terms of the slope.
+tukey_pairs: "The difference in the mean {{ 'means.outcome'|say }} for every pair of groups, with its {{ t.confidence }} limits <i>L</i> and <i>U</i>."
+ranks: The values in order, with their ranks.
+rank_sums: Each group's size, and the sum <math>R_i</math> of its ranks.
+estimates: >-
+  Each subgroup's estimate <math>y_i</math>, on the log scale for a ratio, with its standard error, its variance <math>v_i</math> and its weight
+  <math>w_i</math>.
+life_table: >-
+  The life table. At each time of an event, <i>n</i> are at risk and <i>d</i> have it. <i>S</i> is the share still without it, and
+  <math>S_−</math> is that share just before.
+life_table_cut: "{{ 'working.life_table'|say }} {{ 'working.chosen_rows'|say }}"
+incidence_table: >-
+  The life table. At each time, <i>n</i> are at risk, <i>d</i> have the event and <i>c</i> a competing one. <i>S</i> is the share free of both, and
+  <i>F</i> the cumulative incidence; <math>S_−</math> and <math>F_−</math> are those just before.
+incidence_table_cut: "{{ 'working.incidence_table'|say }} {{ 'working.chosen_rows'|say }}"
+chosen_rows: Only the first rows are shown, with those that give a figure of this report, and the last.
+risk_sets: >-
+  At each time of an event, <i>n</i> are at risk and <i>d</i> have it; <math>n_1</math> and <math>d_1</math> of them are in {{ t.exposed }}. Its
+  expected events <i>e</i> have the variance <i>v</i>.
+risk_sets_cut: "{{ 'working.risk_sets'|say }} Only the first times are shown; the totals use them all."
+log_rank: Each group's observed events <i>O</i>, and the number <i>E</i> expected, summed over the times.

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from studyreport.designs.additions.model_findings import model_findings
-from studyreport.designs.additions.wrapping import Analysis, OverCrude, crude_of
+from studyreport.designs.additions.wrapping import Analysis, OverCrude, crude_of, portrayed
 from studyreport.designs.common.contrasts import (
     against_reference,
     contrasts_at_odds,
@@ -25,7 +25,7 @@ from studyreport.methods.estimands import ODDS_RATIO, RISK_DIFFERENCE
 from studyreport.methods.method import Method
 from studyreport.methods.registry import members
 from studyreport.methods.regression import METHODS as MODELLED
-from studyreport.methods.regression import WALD, covariates_of, leading, main_fit, measures_for, model_for
+from studyreport.methods.regression import allowed, covariates_of, leading, main_fit, measures_for, model_for
 from studyreport.planner.analysis import Finding
 from studyreport.planner.plan import Choice, Plan
 from studyreport.planner.running import finding, remark, shared_findings
@@ -45,14 +45,19 @@ def has_fit(table: Table[Any]) -> bool:
     return bool(table.covariates) and not isinstance(main_fit(table), Message)
 
 
+def _test(table: Table[Any]) -> Method:
+    return allowed(table, "test")[0]
+
+
 def _adjustment(table: Table[Any]) -> AdjustedFor:
     rows = covariates_of(table)
     return AdjustedFor(
         names=tuple(rows.names),
         modelled=MODELLED,
         is_made=has_fit(table),
-        linear=tuple(term.name for term in rows.terms if not term.levels),
+        linear=tuple(term.name for term in rows.terms[1:] if not term.levels),
         is_mutual=rows.is_mutual,
+        is_by_statsmodels=table.design.outcome_is == "event",
     )
 
 
@@ -71,13 +76,16 @@ def _crude_table(table: Table[Any]) -> Table[Any]:
     asked = members(measure or "")
     if asked and asked[0] in measures_for(table) and asked[0].estimand:
         measure = asked[0].estimand.id if covariates_of(table).kind == "risks" else None
-    test = None if table.wishes.test == WALD.id else table.wishes.test
+    test = None if table.wishes.test == _test(table).id else table.wishes.test
     return replace(table, covariates=None).wishing(measure=measure, test=test)
 
 
 def _with_model(crude: Plan[Any], table: Table[Any], measures: list[Method], tests: bool) -> Plan[Any]:
     lead = leading(table)
-    choices = {WALD.id: Choice(WALD, "test", Message("adjusted.why_wald"))} if tests else {}
+    choices = {}
+    if tests:
+        choices[_test(table).id] = Choice(_test(table), "test", Message("adjusted.why_wald"))
+        choices |= {each.id: Choice(each, "further", Message("adjusted.why_check")) for each in allowed(table, "check")}
     for method in sorted(measures, key=lambda method: method != lead):
         model = model_for(covariates_of(table), method.estimand)
         why = Message("adjusted.why", method=method, names=adjusted_for(table), model=model)
@@ -93,7 +101,7 @@ class Adjusted(OverCrude):
         crude = self.inner.plan(_crude_table(table))
         measures = measures_for(table)
         exposure = table.data.sides[0]
-        if len(exposure.levels) == 2:
+        if len(exposure.levels) <= 2:
             plan = _with_model(crude, table, measures, tests=True)
         else:
             pairs = (crude.table.of(table.data.keeping(rows)) for rows in against_reference(exposure))
@@ -101,7 +109,8 @@ class Adjusted(OverCrude):
             contrasts = tuple(_with_model(part, table.of(part.data), measures, tests=False) for part in parts)
             plan = replace(_with_model(crude, table, [], tests=True), contrasts=contrasts)
         shown = [Message("plan.paper_measure", method=method) for method in measures]
-        return replace(plan, preface=(Message("adjusted.paragraph", names=adjusted_for(table), measures=shown),))
+        preface = Message("adjusted.paragraph", names=adjusted_for(table), measures=shown, test=_test(table))
+        return replace(plan, preface=(preface,))
 
     def findings(self, analysis: Analysis) -> Iterator[Finding]:
         table = analysis.table
@@ -112,7 +121,7 @@ class Adjusted(OverCrude):
         if is_fitted:
             yield from shared_findings(replace(analysis, plan=replace(analysis.plan, cautions=())))
             if table.level.alternative != "two-sided" and analysis.contrasts:
-                yield finding("no_direction", method=WALD)
+                yield finding("no_direction", method=_test(table))
         if covariates_of(table).is_mutual:
             yield remark("mutual_adjustment")
 
@@ -122,7 +131,7 @@ class Adjusted(OverCrude):
             crude = crude_of(analysis).statement.headline
             return replace(crude, gloss=Message("adjusted.only_crude"), adjustment=adjustment, falls_back=True)
         lead = analysis.plan.lead_method
-        return Headline(lead, WALD, span=span_of(analysis), is_adjusted=True, adjustment=adjustment)
+        return Headline(lead, _test(analysis.table), span=span_of(analysis), is_adjusted=True, adjustment=adjustment)
 
     def conclusion(self, analysis: Analysis) -> list[Message]:
         if analysis.statement.falls_back:
@@ -140,7 +149,8 @@ class Adjusted(OverCrude):
         if analysis.statement.falls_back:
             return self.inner.afterword(crude_of(analysis))
         absolute = [m for m in analysis.plan.further("measure") if m.adjusted and m.estimand == RISK_DIFFERENCE]
-        return [meaning(analysis, method) for method in absolute if analysis.estimate(method.id).has_interval]
+        said = [meaning(analysis, method) for method in absolute if analysis.estimate(method.id).has_interval]
+        return [*said, *portrayed(analysis)]
 
     def limits(self, analysis: Analysis) -> list[Message]:
         if analysis.statement.falls_back:
@@ -194,8 +204,11 @@ def _write_model(writer: Writer, analysis: Analysis) -> None:
     total = table.accounting.analysed if table.accounting else table.data.total
     writer.say(Message("adjusted.introduction", names=adjusted_for(table), total=total))
     _write_estimates(writer, analysis)
-    test = analysis.test(WALD.id)
-    write_test(writer, WALD, test, table.alpha, hypotheses("adjusted.{}_hypothesis", alternative=test.alternative))
+    test = analysis.test(_test(table).id)
+    stated = hypotheses("adjusted.{}_hypothesis", alternative=test.alternative)
+    write_test(writer, _test(table), test, table.alpha, stated)
+    for check in allowed(table, "check"):
+        write_test(writer, check, analysis.test(check.id), table.alpha, hypotheses("survival.{}_proportional"))
     _write_comparison(writer, analysis)
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from studyreport.designs.additions.adjustment import adjusted_for, has_fit, meaning
-from studyreport.designs.additions.wrapping import Analysis, OverCrude, crude_of
+from studyreport.designs.additions.wrapping import Analysis, OverCrude, crude_of, portrayed
 from studyreport.designs.common.estimates import interval_of, write_estimate, write_forest
 from studyreport.designs.common.levels import groups_in_words
 from studyreport.designs.common.shape import InPaper, primary_methods
@@ -15,8 +15,9 @@ from studyreport.document import amounts
 from studyreport.document.filters import capitalised
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
+from studyreport.methods.estimands import RISK_RATIO
 from studyreport.methods.method import Method
-from studyreport.methods.non_inferiority import MARGIN
+from studyreport.methods.non_inferiority import AT_A_MARGIN, MARGIN
 from studyreport.methods.registry import METHODS
 from studyreport.methods.regression import measures_for
 from studyreport.methods.results import Estimate
@@ -24,10 +25,10 @@ from studyreport.planner.analysis import Finding
 from studyreport.planner.plan import Choice, Plan
 from studyreport.planner.running import finding
 from studyreport.planner.statement import Boundary, Headline, Standing
+from studyreport.study.margin import INTERVALS
 from studyreport.study.model import Level, Margin, Table
 from studyreport.working.numbers import exact
 
-TEST = METHODS["non_inferiority"]
 _OF_THE_OTHER_TEST = ("test_interval_disagree", "no_variation")
 
 
@@ -38,7 +39,11 @@ def _margin(table: Table[Any]) -> Margin:
 
 def _measure(table: Table[Any]) -> Method:
     """The interval that agrees with the test."""
-    return METHODS[f"{_margin(table).scale}.score"]
+    return METHODS[INTERVALS[_margin(table).scale]]
+
+
+def _test(table: Table[Any]) -> Method:
+    return AT_A_MARGIN[_margin(table).scale]
 
 
 def _position(table: Table[Any]) -> float:
@@ -86,7 +91,7 @@ def _verdict_facts(analysis: Analysis) -> dict[str, object] | None:
 
 
 def _why_untested(analysis: Analysis) -> list[Message]:
-    reason = analysis.test(TEST.id).reason
+    reason = analysis.test(_test(analysis.table).id).reason
     return [reason] if reason else []
 
 
@@ -124,7 +129,7 @@ def _write_figure(writer: Writer, analysis: Analysis) -> None:
 def _against_the_model(analysis: Analysis) -> Iterator[Finding]:
     """The verdict is crude, so the reader must know if the adjusted interval would give the other."""
     table = analysis.table
-    if not (has_fit(table) and analysis.test(TEST.id).p):
+    if not (has_fit(table) and analysis.test(_test(table).id).p):
         return
     for method in measures_for(table):
         if method.estimand != _measure(table).estimand or method.id not in analysis.results:
@@ -139,8 +144,9 @@ class AtMargin(OverCrude):
     def plan(self, table: Table[Any]) -> Plan[Any]:
         measure = _measure(table)
         plain = self.inner.plan(replace(table, margin=None).wishing(test=None, measure=measure.id))
-        choices = {TEST.id: Choice(TEST, "test", Message("margin.why", **_margin_facts(table)))}
-        if measure.scale != "ratio" or any(events for events, _ in self.inner.by_level(table.data)):
+        test = _test(table)
+        choices = {test.id: Choice(test, "test", Message("margin.why", **_margin_facts(table)))}
+        if measure.estimand != RISK_RATIO or any(events for events, _ in self.inner.by_level(table.data)):
             choices[measure.id] = Choice(measure, "measure", Message("margin.why_interval"))
         for name, choice in plain.choices.items():
             choices.setdefault(name, replace(choice, role="further") if choice.role in ("test", "measure") else choice)
@@ -175,7 +181,7 @@ class AtMargin(OverCrude):
             standing=_standing(table, analysis.lead),
         )
         in_brief = Message("margin.in_brief", shown=analysis.rejects, is_crude=adjustment, **facts)
-        gloss = in_brief if analysis.test(TEST.id).p else None
+        gloss = in_brief if analysis.test(_test(table).id).p else None
         return replace(primary_methods(analysis), gloss=gloss, adjustment=adjustment, boundary=boundary)
 
     def conclusion(self, analysis: Analysis) -> list[Message]:
@@ -195,7 +201,8 @@ class AtMargin(OverCrude):
     def afterword(self, analysis: Analysis) -> list[Message]:
         plain = crude_of(analysis)
         found = plain.statement
-        return [meaning(plain, found.effect)] if found.is_adjusted and found.effect else []
+        adjusted = [meaning(plain, found.effect)] if found.is_adjusted and found.effect else []
+        return [*adjusted, *portrayed(analysis)]
 
     def limits(self, analysis: Analysis) -> list[Message]:
         plain = crude_of(analysis)
@@ -208,8 +215,12 @@ class AtMargin(OverCrude):
             methods=lambda analysis: [_paragraph(analysis.table)],
             decision=_decision,
             caveat=_caveat,
-            write_figure=_write_figure,
+            write_figure=self._write_figures,
         )
+
+    def _write_figures(self, writer: Writer, analysis: Analysis) -> None:
+        _write_figure(writer, analysis)
+        self.inner.in_paper.write_figure(writer, analysis)
 
     def write_sections(self, writer: Writer, analysis: Analysis) -> None:
         table = analysis.table
@@ -221,5 +232,6 @@ class AtMargin(OverCrude):
             write_estimate(writer, method, analysis.estimate(method.id), ())
         stated = hypotheses("margin.{}_hypothesis", **_margin_facts(table))
         with writer.about(replace(table, level=Level(table.test_level), margin=None)):
-            write_test(writer, TEST, replace(analysis.test(TEST.id), share=1), table.test_level, stated)
+            test = _test(table)
+            write_test(writer, test, replace(analysis.test(test.id), share=1), table.test_level, stated)
         _write_figure(writer, analysis)

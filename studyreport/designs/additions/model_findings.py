@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from studyreport.methods.fitting import Fit
 
 EVENTS_PER_COEFFICIENT = 10
+SUBJECTS_PER_COEFFICIENT = 5
+"""In a linear model."""
 
 
 def model_findings(table: Table[Any], levels: ByLevel) -> Iterator[Finding]:
@@ -50,9 +52,14 @@ def _few_events(fit: "Fit", levels: ByLevel) -> Iterator[Finding]:
     """The rarer of the two outcomes is what limits a model."""
     rows = fit.matrix.rows
     sizes = [len(fit.matrix.places_of(at)) for at in range(len(rows.terms))]
-    events = sum(level[0] for level in levels)
-    others = int(sum(level[1] for level in levels))
-    fewest = events if rows.kind == "rates" else min(events, others)
+    subjects = int(fit.matrix.sizes.sum())
+    if rows.kind == "means":
+        if subjects < SUBJECTS_PER_COEFFICIENT * sum(sizes):
+            yield finding("few_subjects", subjects=subjects, coefficients=sum(sizes))
+        return
+    events = sum(level[0] for level in levels) if levels else int(fit.matrix.events @ fit.matrix.sizes)
+    others = int(sum(level[1] for level in levels)) if levels else subjects - events
+    fewest = events if rows.kind in ("rates", "hazards") else min(events, others)
     if fewest < EVENTS_PER_COEFFICIENT * sum(sizes):
         most = max(sizes)
         names = [quoted(term.name) for term in rows.terms]

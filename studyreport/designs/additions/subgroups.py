@@ -1,11 +1,13 @@
 """`subgroups`: the estimate within each level of some variables, and whether it differs. The result stays the same."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 from studyreport.designs.additions.wrapping import Analysis, Wrapping
 from studyreport.designs.common.divided_plot import pointing_to_figure, write_divided_plot
+from studyreport.designs.common.levels import ByLevel
 from studyreport.designs.common.shape import InPaper
 from studyreport.designs.common.significance import hypotheses, write_test
 from studyreport.designs.common.stating import verdict_of
@@ -14,7 +16,6 @@ from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
 from studyreport.methods.estimands import Estimand
 from studyreport.methods.interaction import interaction_of
-from studyreport.methods.rates import RATE_RATIO
 from studyreport.methods.registry import scale_of
 from studyreport.planner.analysis import Finding
 from studyreport.planner.plan import Choice, Plan
@@ -28,11 +29,6 @@ _SENTENCES: dict[Verdict, str] = {
     "not significant": "subgroups.alike",
     "untested": "subgroups.untested",
 }
-
-
-def _scale(table: Table[Any]) -> Estimand:
-    asked = table.wishing(measure=table.margin.scale) if table.margin else table
-    return RATE_RATIO if table.design.frequency == "rate" else scale_of(asked)
 
 
 def _interactions(analysis: Analysis) -> Iterator[Interaction]:
@@ -57,21 +53,22 @@ def _in_words(interactions: Sequence[Interaction]) -> Iterator[Message]:
         yield Message("subgroups.gaps", gaps=gaps)
 
 
-def _tiny_groups(table: Table[Any], names: Collection[str]) -> Iterator[Finding]:
+def _tiny_groups(part: Analysis, by_level: Callable[[Any], ByLevel]) -> Iterator[Finding]:
     """A group of a very few, all with the same outcome, has an interval so narrow that it can make an interaction."""
-    if table.design.frequency == "rate":
+    if part.table.design.frequency == "rate":
         return
-    for by in (each for each in table.subgroups if each.name in names):
-        for level, groups in zip(by.levels, by.cells, strict=True):
-            if 0 < (size := min(map(sum, groups))) <= _TINY:
-                yield finding("tiny_subgroup", True, name=by.name, level=level, size=size)
-                return
+    for level in part.strata:
+        if 0 < (size := min(map(sum, by_level(level.data)))) <= _TINY:
+            yield finding("tiny_subgroup", name=part.data.stratifier.name, level=level.table.title, size=size)
 
 
 class Divided(Wrapping):
+    def _scale(self, table: Table[Any]) -> Estimand:
+        return self.inner.effect or scale_of(table.wishing(measure=table.margin.scale) if table.margin else table)
+
     def plan(self, table: Table[Any]) -> Plan[Any]:
         assert self.inner.divide
-        scale = _scale(table)
+        scale = self._scale(table)
         method = interaction_of(scale)
         plain = table.bare.wishing(test=None, measure=scale.id, methods=())
         parts = []
@@ -81,14 +78,16 @@ class Divided(Wrapping):
         names = [quoted(by.name) for by in table.subgroups]
         said = Message("subgroups.paragraph", names=names, method=method, is_adjusted=bool(table.covariates))
         plan = self.inner.plan(replace(table, subgroups=()))
-        return replace(plan, table=table, subgroups=tuple(parts), postscript=(said,))
+        return replace(plan, table=table, subgroups=tuple(parts), postscript=(*plan.postscript, said))
 
     def findings(self, analysis: Analysis) -> Iterator[Finding]:
         yield from self.inner.findings(analysis)
         if differing := [each for each in _interactions(analysis) if each.verdict == "significant"]:
             tried = len(analysis.subgroups)
             yield finding("subgroups_differ", names=_named(differing), method=differing[0].method, tried=tried)
-            yield from _tiny_groups(analysis.table, {each.name for each in differing})
+            names = {each.name for each in differing}
+            parts = (part for part in analysis.subgroups if part.data.stratifier.name in names)
+            yield from islice((tiny for part in parts for tiny in _tiny_groups(part, self.inner.by_level)), 1)
 
     def headline(self, analysis: Analysis) -> Headline:
         return replace(self.inner.headline(analysis), interactions=tuple(_interactions(analysis)))
@@ -116,4 +115,4 @@ class Divided(Wrapping):
             self._write_plot(writer, analysis)
 
     def _write_plot(self, writer: Writer, analysis: Analysis) -> None:
-        write_divided_plot(writer, analysis, analysis.subgroups, _scale(analysis.table), self.inner.by_level)
+        write_divided_plot(writer, analysis, analysis.subgroups, self._scale(analysis.table), self.inner.by_level)

@@ -70,8 +70,9 @@ class OverCrude(Wrapping):
         """The inner shape's results and findings."""
         part = _part_of(analysis)
         contrasts = tuple(map(_part_of, analysis.contrasts)) if part.plan.contrasts else ()
-        part = replace(part, contrasts=contrasts, strata=analysis.strata)
-        return replace(part, findings=tuple(self.inner.findings(part)))
+        part = replace(part, contrasts=contrasts, strata=analysis.strata, groups=analysis.groups)
+        findings = self.inner.findings(replace(part, whole=analysis.whole or analysis))
+        return replace(part, findings=tuple(findings))
 
     def as_shape(self) -> DataShape[Any]:
         return replace(super().as_shape(), crude=lambda analysis: self.inner.stated(self.found_alone(analysis)))
@@ -81,6 +82,12 @@ def crude_of(analysis: Analysis) -> Analysis:
     """The stored crude analysis, which knows what it is a part of."""
     assert analysis.crude
     return replace(analysis.crude, whole=analysis.whole or analysis)
+
+
+def portrayed(analysis: Analysis) -> list[Message]:
+    """The groups' own further figures."""
+    portrayal = analysis.statement.portrayal
+    return list(portrayal.more) if portrayal else []
 
 
 def _part_of(analysis: Analysis) -> Analysis:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from studyreport.designs.common.estimates import estimate_cell, write_estimate
+from studyreport.designs.common.estimates import estimate_cell, interval_of, write_estimate, write_forest
 from studyreport.document.calculations import MOST_ROWS
 from studyreport.document.naming import group
 from studyreport.document.writer import Writer, cell
@@ -60,6 +60,31 @@ def named_contrasts(analysis: TableAnalysis[Data], most: int = 3) -> list[Messag
     return [Message("conclusion.contrasts", name=name, estimates=clause, entries=named, **clause.facts)]
 
 
+def write_each_contrast(writer: Writer, analysis: TableAnalysis[Data]) -> None:
+    """Each level against the reference, by each planned measure: a table, the first one worked, and a plot."""
+    parts = analysis.contrasts
+    if not parts or (lead := parts[0].plan.lead_method) is None:
+        return
+    methods = parts[0].plan.unasked("measure")
+    writer.cite(*methods)
+    writer.heading(1, "headings.contrasts")
+    head = [cell(analysis.data.sides[0].name), *(writer.label("contrast_heading", method=each) for each in methods)]
+    body = [
+        [cell(level_of(part)), *(estimate_cell(writer, method, part.estimate(method.id)) for method in methods)]
+        for part in parts
+    ]
+    note = Message("measures.each_contrast_note", method=lead)
+    writer.table("measures.contrasts", [head], body, "l" + "r" * len(methods), note=note)
+    with writer.about(parts[0].table):
+        for method in methods if writer.worked else ():
+            writer.heading(2, Message("headings.method", method=method))
+            writer.say("measures.first_contrast_only", role="introduction")
+            write_estimate(writer, method, parts[0].estimate(method.id), ())
+    rows = [interval_of(writer.prose, level_of(part), lead, part.lead) for part in parts]
+    null = int(lead.scale == "ratio")
+    write_forest(writer, rows, null, Message("measures.named_axis", method=lead, null=null), "measures.contrasts")
+
+
 def write_requested_contrasts(writer: Writer, analysis: TableAnalysis[Data], works_first: bool = True) -> None:
     asked: dict[Method, list[TableAnalysis[Data]]] = {}
     for part in analysis.contrasts:
@@ -106,4 +131,5 @@ def contrasts_at_odds(analysis: TableAnalysis[Data]) -> list[Message]:
     if found.is_significant == any(result.excludes_null for result in results):
         return []
     facts = {"rejects": found.is_significant, "null": results[0].null, "against": found.evidence.looks_away}
-    return [Message("conclusion.contrasts_at_odds", **facts)]
+    method = analysis.contrasts[0].plan.lead_method
+    return [Message("conclusion.contrasts_at_odds", simultaneous=method and method.is_simultaneous, **facts)]

@@ -8,6 +8,7 @@ from markupsafe import Markup
 from studyreport.designs.common.levels import out_of
 from studyreport.document import amounts
 from studyreport.document.blocks import Cell
+from studyreport.document.prose import Prose
 from studyreport.document.writer import cell
 from studyreport.language.wording import Message
 from studyreport.planner.analysis import TableAnalysis
@@ -17,6 +18,8 @@ from studyreport.planner.statement import Group
 def count_headings(analysis: TableAnalysis[Any]) -> tuple[str, ...]:
     """The sentence that heads each of a group's `count_cells`."""
     design = analysis.table.design
+    if portrayal := analysis.statement.portrayal:
+        return portrayal.headings
     if design.by_outcome:
         return "paper.cases", "paper.controls"
     if design.frequency == "rate":
@@ -24,8 +27,10 @@ def count_headings(analysis: TableAnalysis[Any]) -> tuple[str, ...]:
     return ("paper.events",)
 
 
-def count_cells(analysis: TableAnalysis[Any], group: Group) -> list[Cell]:
+def count_cells(prose: Prose, analysis: TableAnalysis[Any], group: Group) -> list[Cell]:
     table = analysis.table
+    if portrayal := analysis.statement.portrayal:
+        return [Cell(prose.about(table).text(message)) for message in portrayal.cells[group.label]]
     if table.design.by_outcome:
         both = zip((group.events, int(group.rest)), outcome_sizes(analysis), strict=True)
         return [with_share(amounts.count(part), part, whole) for part, whole in both]
@@ -42,7 +47,7 @@ def with_share(text: str, part: int, whole: int) -> Cell:
 def outcome_sizes(analysis: TableAnalysis[Any]) -> tuple[int, ...]:
     """How many had the event and how many did not, where the data tell."""
     groups = analysis.statement.groups
-    if not groups or analysis.table.design.frequency == "rate":
+    if not groups or analysis.statement.portrayal or analysis.table.design.frequency == "rate":
         return ()
     return sum(group.events for group in groups), int(sum(group.rest for group in groups))
 
@@ -51,6 +56,8 @@ def follow_up(analysis: TableAnalysis[Any]) -> list[Message]:
     """The person-time, or the matched sets."""
     table = analysis.table
     rows = table.accounting
+    if portrayal := analysis.statement.portrayal:
+        return list(portrayal.follow_up)
     if rows and table.design.frequency == "rate":
         time = sum(span for _, _, span in analysis.statement.groups)
         mean = Fraction(time) / rows.analysed if rows.counts_subjects else None

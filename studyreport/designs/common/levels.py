@@ -14,7 +14,7 @@ from studyreport.study.model import Table, Variable
 from studyreport.working.numbers import Number
 
 ByLevel = Sequence[tuple[int, Number]]
-_MOST_NAMED = 5
+MOST_NAMED = 5
 
 
 class _Part(NamedTuple):
@@ -29,6 +29,8 @@ def groups_in_words(analysis: TableAnalysis[Any], opens: bool = True) -> Message
     """
     table = analysis.table
     groups = analysis.statement.groups
+    if portrayal := analysis.statement.portrayal:
+        return Message(portrayal.sentence.key, **portrayal.sentence.facts, opens=opens)
     if not groups:
         return None
     exposure, outcome = table.data.sides
@@ -49,7 +51,7 @@ def listed_order(exposure: Variable) -> list[int]:
 
 def _named(parts: list[_Part]) -> list[_Part]:
     """Of many groups, the lowest and the highest."""
-    return [min(parts), max(parts)] if len(parts) > _MOST_NAMED else parts
+    return [min(parts), max(parts)] if len(parts) > MOST_NAMED else parts
 
 
 def event_facts(outcome: Variable, column: int) -> dict[str, object]:
@@ -121,7 +123,9 @@ def _rates(table: Table[Any], levels: ByLevel, opens: bool) -> Message:
 
 
 def out_of(table: Table[Any], events: int, rest: Number) -> str:
-    """Events over subjects, or over person-time; cases over controls."""
+    """Events over subjects, or over person-time; cases over controls. Where the outcome is a number, subjects."""
+    if table.design.outcome_is == "number":
+        return amounts.count(int(rest))
     if table.design.frequency == "rate":
         return f"{amounts.count(events)}/{amounts.unmarked(amounts.time(rest))}"
     whole = int(rest) if table.design.by_outcome else int(rest) + events

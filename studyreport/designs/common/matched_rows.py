@@ -163,33 +163,50 @@ def matched_rows(kinds: Kinds, settings: Settings, design: Design) -> Tabulation
             return None
         sides = (outcome, exposure) if design.by_outcome else (exposure, outcome)
         return MatchedBy(kinds, settings, design, *sides, match)
-    shared_node = settings.get("exposure" if design.by_outcome else "outcome")
-    members_node = settings.get("outcome" if design.by_outcome else "exposure")
-    columns = shared_node.values.get("column") if isinstance(shared_node, Entries) else None
-    listed = members_node.values.get("levels") if isinstance(members_node, Entries) else None
+    if not names_columns(settings, design) or (variables := pair_variables(settings, design)) is None:
+        return None
+    names = member_columns(settings, design, variables[0])
+    return TwoColumns(kinds, settings, design, *variables, names) if names else None
+
+
+def _written(settings: Settings, design: Design) -> tuple[Node | None, Node | None]:
+    """The shared variable's `column`, and the members' `levels`."""
+    shared = settings.get("exposure" if design.by_outcome else "outcome")
+    members = settings.get("outcome" if design.by_outcome else "exposure")
+    columns = shared.values.get("column") if isinstance(shared, Entries) else None
+    return columns, members.values.get("levels") if isinstance(members, Entries) else None
+
+
+def names_columns(settings: Settings, design: Design) -> bool:
+    """Of a file without `match`: whether the study says which two columns are a pair."""
+    columns, listed = _written(settings, design)
     if not isinstance(columns, Items | Entries) and listed is None:
         mend = "With a row for each member, name the column that ties them: data: {file: ..., match: id}\n"
         mend += "With a row for each pair, give the variable two columns: column: [first, second]"
         settings.faults.add(settings.get("data") or settings.own, "nothing says which rows are a pair", mend)
-        return None
-    if (variables := pair_variables(settings, design)) is None:
-        return None
+        return False
+    return True
+
+
+def member_columns(settings: Settings, design: Design, members: Declared) -> list[Node]:
+    """The name of each member's column, or none if they cannot be told."""
+    columns, listed = _written(settings, design)
     if isinstance(columns, Items | Entries):
-        names = list((by_level(columns, variables[0], "list", "columns", settings.faults) or {}).values())
+        names = list((by_level(columns, members, "list", "columns", settings.faults) or {}).values())
         if isinstance(listed, Entries):
             settings.faults.add(listed, "'column' already names each member's column", "List the two labels alone.")
     elif columns:
         mend = "With a row for each pair, give both: column: [first, second]\n"
         mend += "With a row for each member, name the column that ties them: data: {file: ..., match: id}"
         settings.faults.add(columns, "one column cannot hold both members of a pair", mend)
-        return None
+        return []
     else:
         # Failing that, the two members' labels, or the values given for them, are the columns' names.
         names = children(listed) if listed else []
     usable = len(names) == 2 and all(isinstance(name, Scalar) for name in names)
     if names and not usable:
         settings.faults.add(names[0], "each member of a pair needs one column", "As in column: [before, after]")
-    return TwoColumns(kinds, settings, design, *variables, names) if usable else None
+    return names if usable else []
 
 
 def square_reading(pairs: type[Matched], sets: Callable[[Layered], Table[Any]] | None = None) -> Reading:

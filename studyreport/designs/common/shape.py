@@ -10,12 +10,13 @@ from studyreport.designs.common.stating import statement_of
 from studyreport.designs.common.verdict import comparative_answer
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
+from studyreport.methods.estimands import Estimand
 from studyreport.methods.method import Method
 from studyreport.methods.results import Result
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.planner.running import shared_findings
-from studyreport.planner.statement import Headline
+from studyreport.planner.statement import Headline, Portrayal
 from studyreport.study.contents import Contents, TableAsRead
 from studyreport.study.design import Design
 from studyreport.study.model import Counts, Data, E, Table
@@ -70,6 +71,17 @@ class Reading(NamedTuple):
     """Ties a table to the others of its study, once all are read."""
     mends: Mapping[str, str] = MappingProxyType({})
     """What to tell of another design's key, where the usual words would not help."""
+    column_mends: Mapping[str, str] = MappingProxyType({})
+    """The same, of a key under `data`."""
+    form: str = ""
+    """Of a reading that a study does not name by its design, what calls for it. It follows the word "with"."""
+    adopts: Callable[[Settings, Design], Design | None] = lambda *_: None
+    """The design as this reading has it, if the table calls for this reading."""
+    other_tables: tuple[str, ...] = ()
+    """Of its keys, any that can hold its numbers in place of the first."""
+    variable_keys: tuple[str, ...] = ()
+    """Of the keys that only some variables take, those that it reads, as in outcome.unit."""
+    needs_format_two: bool = False
 
 
 class Framing(NamedTuple):
@@ -112,11 +124,16 @@ class Teaching(Generic[E]):
     has_own_size: Callable[[E], bool] = lambda _: True
     topic: str = ""
     """What the sentences that set a problem and explain its design are named for, if not for the design."""
+    can_be_set: bool = True
+
+
+NOT_TAUGHT = Teaching[Any](lambda *_: None, lambda _: (), "it cannot be set", can_be_set=False)
+"""Of a shape that a problem set refuses."""
 
 
 @dataclass(frozen=True)
 class InPaper(Generic[E]):
-    """What covariates, a margin or subgroups add to a paper, beyond the statement."""
+    """What a design, a margin or subgroups add to a paper, beyond the statement."""
 
     methods: Callable[[TableAnalysis[E]], list[Message]] = lambda _: []
     """How the main test was made, where its name does not say."""
@@ -152,6 +169,8 @@ class DataShape(Generic[E]):
     """The figures that the closing section adds, such as the absolute difference."""
     limits: Callable[[TableAnalysis[E]], list[Message]] = design_limits
     """What the analysis does not allow for."""
+    assumptions: Callable[[TableAnalysis[E]], list[Message]] = lambda _: []
+    """What follows those limits, whatever model or margin leads."""
     write_sections: Callable[[Writer, TableAnalysis[E]], None]
     """Everything from the text under "Study and data" to the last section before "Conclusion"."""
     write_brief: Callable[[Writer, E], None] | None = None
@@ -160,6 +179,10 @@ class DataShape(Generic[E]):
     """Of a study whose tables all have this shape; False if the usual one is to be written."""
     by_level: Callable[[E], Sequence[tuple[int, Number]]] = lambda _: ()
     """Each exposure level's events, and its other subjects or else its person-time."""
+    portrayal: Callable[[TableAnalysis[E]], Portrayal | None] = lambda _: None
+    """Only `stated` calls this."""
+    effect: Estimand | None = None
+    """What its subgroups are compared on, where the study has no choice of that."""
     divide: Callable[[Table[E], Subgroups], tuple[Data, list[Plan[Any]]]] | None = None
     """Its data with the subgroups for strata, and the plan of each one's measures."""
     crude: Callable[[TableAnalysis[E]], TableAnalysis[Any] | None] = lambda _: None
@@ -171,5 +194,6 @@ class DataShape(Generic[E]):
         """An analysis that has its findings, with its statement too."""
         if crude := self.crude(analysis):
             analysis = replace(analysis, crude=crude)
-        statement = statement_of(analysis, self.headline(analysis), self.by_level(analysis.data))
+        levels = self.by_level(analysis.data)
+        statement = statement_of(analysis, self.headline(analysis), levels, self.portrayal(analysis))
         return replace(analysis, stated=statement)

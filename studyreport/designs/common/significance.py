@@ -10,7 +10,7 @@ from studyreport.document import amounts
 from studyreport.document.amounts import unmarked
 from studyreport.document.blocks import Cell
 from studyreport.document.calculations import write_working
-from studyreport.document.charts import Curve, Outcomes
+from studyreport.document.charts import Curve, Density, Outcomes
 from studyreport.document.writer import Words, Writer, cell
 from studyreport.language.wording import Message
 from studyreport.methods.inputs import supports_chi_square
@@ -74,16 +74,17 @@ def write_test(
 
 def _draw(writer: Writer, test: Test, counted: Words) -> None:
     prose = writer.prose
-    if test.critical is not None and test.distribution != "t":
+    if test.critical is not None and (test.distribution != "t" or test.is_signed):
         bound = abs(test.critical)
         text = unmarked(amounts.critical(test)).removeprefix("−")
-        is_normal = test.z is not None
-        below = -bound if is_normal and test.alternative != "greater" else None
+        below = -bound if test.is_signed and test.alternative != "greater" else None
         ends = below, None if test.alternative == "less" else bound
         low, high = (prose.plain("tests.critical", value=value) for value in (f"−{text}", text))
         seen = prose.plain("tests.observed", value=amounts.statistic_number(test))
         axis = prose.plain("tests.curve_axis", test=test)
-        curve = Curve(None if is_normal else test.df, float(amounts.referred(test)), ends, seen, (low, high), axis)
+        family = "normal" if test.is_normal else test.distribution
+        shape = Density(family, test.df or 0, test.df2 or 0)
+        curve = Curve(shape, float(amounts.referred(test)), ends, seen, (low, high), axis)
         caption = Message("tests.curve", test=test)
         writer.figure(curve, caption, f"{prose.plain(caption)} {curve.observed_text}.")
     elif test.outcomes and counted:

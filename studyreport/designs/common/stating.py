@@ -17,6 +17,7 @@ from studyreport.planner.statement import (
     Group,
     Headline,
     Measured,
+    Portrayal,
     Statement,
     Verdict,
 )
@@ -32,7 +33,9 @@ _CLAIMS: dict[Assignment, Claim] = {
 }
 
 
-def statement_of(analysis: TableAnalysis[Any], headline: Headline, levels: Sequence[tuple[int, Number]]) -> Statement:
+def statement_of(
+    analysis: TableAnalysis[Any], headline: Headline, levels: Sequence[tuple[int, Number]], portrayal: Portrayal | None
+) -> Statement:
     """`levels` has each exposure level's events, and its other subjects or its person-time."""
     headline = replace(headline, adjustment=headline.adjustment or _adjusted_for_strata(analysis.data))
     leading = analysis.by_crude_plans() if headline.falls_back else analysis
@@ -44,6 +47,7 @@ def statement_of(analysis: TableAnalysis[Any], headline: Headline, levels: Seque
         **vars(headline),
         comparison=_comparison(analysis, effect),
         groups=tuple(Group(label, *counts) for label, counts in zip(labels, levels, strict=False)),
+        portrayal=portrayal,
         contrasts=_contrasts(analysis, leading, effect, headline.adjustment) if levels else (),
         effect=effect,
         estimate=analysis.estimate(effect.id) if effect else None,

@@ -46,7 +46,7 @@ def _departure(overall: Test, slope: Test, alpha: float) -> Test | None:
     if overall.statistic is None or slope.statistic is None or (overall.df or 0) < 2:
         return None
     rest = Quantity("χ^2", max(0, overall.statistic - slope.statistic))
-    return chi_square_test(Working(), rest, (overall.df or 0) - 1, alpha)
+    return chi_square_test(Working(), rest, int(overall.df or 0) - 1, alpha)
 
 
 def course_of(
@@ -111,3 +111,14 @@ def trend_sentence(analysis: TableAnalysis[Data], course: Course, adjusted: bool
         departs = course.departure if course.departure and course.departure.rejects(alpha) else None
         return Message("conclusion.bent", departure=departs, **facts)
     return Message("conclusion.trend", shape=course.shape, **facts)
+
+
+def trend_in_words(analysis: TableAnalysis[Data], method_id: str) -> list[Message]:
+    """Of a further test of a trend in the groups' means or hazards, if it was made."""
+    if method_id not in analysis.results or (test := analysis.test(method_id)).p is None:
+        return []
+    exposure = analysis.data.sides[0]
+    low, *_, high = (exposure.levels[index] for index in upwards(exposure))
+    rises = (test.direction > 0) != exposure.runs_down
+    rejects = test.rejects(analysis.table.alpha)
+    return [Message("conclusion.further_trend", test=test, rejects=rejects, rises=rises, low=low, high=high)]

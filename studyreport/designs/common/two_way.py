@@ -208,6 +208,8 @@ class TwoWayRows(SubjectRows):
         self.finish = finish
         if INDEPENDENT.scope in design.scopes:
             self.kind = "odds" if design.by_outcome else "risks"
+            for declared, category in self.sides:
+                category.could_be_measured = declared.role == "exposure" or not design.by_outcome
 
     def build(self, counted: Counted) -> Built | None:
         variables = self.variables()

@@ -73,7 +73,10 @@ def significance(analysis: TableAnalysis[Any]) -> Message:
 def verdict_facts(analysis: TableAnalysis[Any]) -> dict[str, object]:
     found = analysis.statement
     design = analysis.table.design
-    is_quotable = found.effect and (found.effect.scale == "ratio" or found.effect.is_in_points)
+    is_quotable = found.effect and (
+        found.effect.scale == "ratio" or found.effect.is_in_points or design.outcome_is == "number"
+    )
+    compares_curves_or_means = design.outcome_is != "event" and bool(found.groups)
     return {
         "method": found.tested_by,
         "test": found.evidence,
@@ -81,7 +84,7 @@ def verdict_facts(analysis: TableAnalysis[Any]) -> dict[str, object]:
         "lead": found.effect,
         "estimate": found.estimate,
         "result": found.estimate if is_quotable else None,
-        "difference": design.is_paired or design.is_trial,
+        "difference": design.is_paired or design.is_trial or compares_curves_or_means,
         "adjusted": found.is_adjusted,
     }
 

@@ -7,19 +7,27 @@ from typing import Any, Self
 from studyreport.designs.common.sampling import Stream, drawn
 from studyreport.designs.common.tables import InStrata
 from studyreport.designs.common.timed.clock import Clock
+from studyreport.designs.common.timed.headings import has_person_time
 from studyreport.methods.confounding import Adjustment
-from studyreport.methods.needs import ADJUSTABLE
+from studyreport.methods.needs import ADJUSTABLE, follows_groups
 from studyreport.methods.pooled_rates import mantel_haenszel
 from studyreport.methods.rates import PERSON_TIME, Rates, RatesInStrata, ratio_log
 from studyreport.study.design import Design
 from studyreport.study.model import Counts, Level, Table, Variable
+from studyreport.study.settings import Settings
 from studyreport.working.numbers import Number
+
+FORM = "person-time"
 
 
 def with_person_time(design: Design) -> Design:
-    name = f"{design.name} with person-time"
+    name = f"{design.name} with {FORM}"
     scopes = (PERSON_TIME.scope, ADJUSTABLE.scope)
-    return replace(design, name=name, scopes=scopes, frequency="rate", unit="events", has_conventions=False)
+    return replace(design, name=name, scopes=scopes, frequency="rate", unit="events", has_conventions=False, form=FORM)
+
+
+def adopted(settings: Settings, design: Design) -> Design | None:
+    return with_person_time(design) if follows_groups(design) and has_person_time(settings) else None
 
 
 @dataclass(frozen=True, kw_only=True)

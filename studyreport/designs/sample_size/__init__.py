@@ -5,7 +5,8 @@ from fractions import Fraction
 
 from studyreport.designs.common.shape import DataShape, Keys, Reading, Schema, Slips, Teaching, key, using, word
 from studyreport.designs.sample_size import telling
-from studyreport.designs.sample_size.data import PLANNED, SYNONYMS, Planned, read_planned
+from studyreport.designs.sample_size.data import PLANNED, SYNONYMS, Planned
+from studyreport.designs.sample_size.reading import read_planned
 from studyreport.designs.sample_size.sections import write_given, write_sections
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
@@ -57,6 +58,8 @@ _ASSUMED = {
     "control_exposure": "Case-control: the share of the controls who are exposed.",
     "case_exposure": "Case-control: the effect, as the share of the cases who are exposed.",
     "proportion": "Single group: the proportion that is expected.",
+    "mean_difference": "The effect, as a difference in means; of pairs, the mean change.",
+    "sd": "With 'mean_difference': the outcome's SD in each group; of pairs, that of the differences.",
     "half_width": "Single group: how far the interval may reach on each side, such as 5%.",
 }
 _ASSUMED |= {
@@ -88,6 +91,7 @@ SHAPE = DataShape[Planned](
         read_planned,
         None,
         mends={"counts": _FINISHED},
+        variable_keys=("outcome.type", "outcome.unit", "outcome.phrase"),
     ),
     keys=Keys(
         study=_STUDY,

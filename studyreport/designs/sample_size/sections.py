@@ -21,7 +21,7 @@ from studyreport.methods.sample_size import Comparison, Survey, power, with_size
 from studyreport.methods.tails import normal_quantile
 
 _POINTS = 60
-_POWERS = (Fraction(4, 5), Fraction(9, 10))
+POWERS = (Fraction(4, 5), Fraction(9, 10))
 
 
 def _given(share: Fraction) -> Cell:
@@ -53,6 +53,11 @@ def write_given(writer: Writer, data: Planned, caption: str = "") -> None:
     writer.table(caption, [head], ([writer.words(f"size.row_{key}"), value] for key, value in rows), "lr")
 
 
+def sizes_around(size: int) -> list[int]:
+    """For a curve. They lie closest together where it bends."""
+    return sorted({max(1, round(2.5 * size * (step / _POINTS) ** 1.5)) for step in range(1, _POINTS + 1)})
+
+
 def _write_curve(writer: Writer, analysis: Analysis, result: Estimate) -> None:
     plan = analysis.data.assumed
     level = analysis.table.level
@@ -65,7 +70,7 @@ def _write_curve(writer: Writer, analysis: Analysis, result: Estimate) -> None:
         spread = plan.proportion * (1 - plan.proportion) / (count * (1 - plan.dropout))
         return 100 * normal_quantile(level.alpha / 2) * math.sqrt(spread)
 
-    counts = sorted({max(1, round(2.5 * size * (step / _POINTS) ** 1.5)) for step in range(1, _POINTS + 1)})
+    counts = sizes_around(size)
     is_survey = isinstance(plan, Survey)
     points = tuple((float(count), height(count)) for count in counts)
     value = unmarked(amounts.number(height(size), "percent"))
@@ -110,7 +115,7 @@ def _write_others(writer: Writer, analysis: Analysis, method: Method) -> None:
         by_odds = data.design == "case-control" or data.effect == "odds_ratio"
         sizes = sorted({max(1, (plan.size or 0) // 2), plan.size or 0, 2 * (plan.size or 0)})
         columns = (
-            [{"power": each} for each in sorted({*_POWERS, plan.power})] if plan.power else [{"size": n} for n in sizes]
+            [{"power": each} for each in sorted({*POWERS, plan.power})] if plan.power else [{"size": n} for n in sizes]
         )
         head = [
             writer.words(f"size.row_{key}")

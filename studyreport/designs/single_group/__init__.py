@@ -194,7 +194,7 @@ def _redraw(data: Proportion, total: int, stream: Stream) -> Proportion:
     return replace(data, events=events, others=total - events)
 
 
-_AGAINST = "Single group: a proportion to test against, as 0.1, 10% or 1/10. Without it, nothing is tested."
+_AGAINST = "Single group: a proportion to test against, as 0.1, 10% or 1/10, or a mean. Without it, nothing is tested."
 
 SHAPE = DataShape[Proportion](
     holds=Proportion,
@@ -202,7 +202,7 @@ SHAPE = DataShape[Proportion](
     reading=Reading(("counts", "against", "time_unit", "per"), read_typed, read_rows, ("time", "events")),
     keys=Keys(
         study={"against": key(["number", "string"], _AGAINST, errorMessage="Write it as 0.1, 10% or 1/10.")},
-        table_result={"against": key("number", "The proportion that a single group is tested against.")},
+        table_result={"against": key("number", "The value that a single group is tested against.")},
     ),
     plan=_plan,
     findings=_findings,

@@ -155,7 +155,7 @@ class _Subjects(Tabulation):
         super().__init__(settings, design)
         self.outcome = outcome
         self.column = self.category(outcome.name, outcome.node)
-        self.column.lumps_the_rest = True
+        self.column.lumps_the_rest = self.column.could_be_measured = True
 
     def build(self, counted: Counted) -> Built | None:
         if (outcome := self.settled(self.outcome, self.column)) is None:

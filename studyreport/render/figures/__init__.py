@@ -1,6 +1,9 @@
 """Lays a chart out as shapes, for a given width. templates/figure.svg.j2 gives the shapes their colours."""
 
-from studyreport.document.charts import Bars, Chart, Curve, Diagram, Flow, Forest, Plot
+from collections.abc import Callable
+from typing import Any
+
+from studyreport.document import charts
 from studyreport.render.figures.bars import draw_bars
 from studyreport.render.figures.canvas import Canvas
 from studyreport.render.figures.diagram import draw_diagram
@@ -9,22 +12,25 @@ from studyreport.render.figures.flow import draw_flow
 from studyreport.render.figures.forest import draw_forest
 from studyreport.render.figures.lettering import OURS, READERS
 from studyreport.render.figures.plot import draw_plot
+from studyreport.render.figures.step_curves import draw_step_curves
+from studyreport.render.figures.values import draw_paired_lines, draw_scatter, draw_strips
+
+_DRAWERS: dict[type, Callable[[Canvas, Any], None]] = {
+    charts.Bars: draw_bars,
+    charts.Curve: draw_curve,
+    charts.Diagram: draw_diagram,
+    charts.Flow: draw_flow,
+    charts.Forest: draw_forest,
+    charts.Outcomes: draw_outcomes,
+    charts.PairedLines: draw_paired_lines,
+    charts.Plot: draw_plot,
+    charts.Scatter: draw_scatter,
+    charts.StepCurves: draw_step_curves,
+    charts.Strips: draw_strips,
+}
 
 
-def draw(chart: Chart, width: int, has_our_font: bool = False) -> Canvas:
+def draw(chart: charts.Chart, width: int, has_our_font: bool = False) -> Canvas:
     canvas = Canvas(width, OURS if has_our_font else READERS)
-    if isinstance(chart, Bars):
-        draw_bars(canvas, chart)
-    elif isinstance(chart, Forest):
-        draw_forest(canvas, chart)
-    elif isinstance(chart, Diagram):
-        draw_diagram(canvas, chart)
-    elif isinstance(chart, Flow):
-        draw_flow(canvas, chart)
-    elif isinstance(chart, Plot):
-        draw_plot(canvas, chart)
-    elif isinstance(chart, Curve):
-        draw_curve(canvas, chart)
-    else:
-        draw_outcomes(canvas, chart)
+    _DRAWERS[type(chart)](canvas, chart)
     return canvas

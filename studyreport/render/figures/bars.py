@@ -4,7 +4,8 @@ import math
 
 from studyreport.document.charts import Bar, Bars
 from studyreport.render.figures.canvas import LINE_HEIGHT, Canvas
-from studyreport.render.figures.scales import Scale, round_step
+from studyreport.render.figures.scales import Scale
+from studyreport.working.numbers import round_step
 
 _THICKNESS = 20
 _SHADES = 8

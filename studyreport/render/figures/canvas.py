@@ -45,6 +45,9 @@ class Canvas:
     def box(self, role: str, x: float, y: float, width: float, height: float) -> None:
         self._add("rect", role, x=x, y=y, width=width, height=height)
 
+    def dot(self, role: str, x: float, y: float, radius: float) -> None:
+        self._add("circle", role, cx=x, cy=y, r=radius)
+
     def path(self, role: str, points: Iterable[tuple[float, float]], closed: bool = True) -> None:
         joined = " ".join(f"{_short(x)},{_short(y)}" for x, y in points)
         self.shapes.append(Shape("polygon" if closed else "polyline", role, {"points": joined}))
@@ -60,6 +63,15 @@ class Canvas:
     def lines(self, role: str, x: float, middle: float, lines: Sequence[str], anchor: Anchor = "start") -> None:
         for index, line in enumerate(lines):
             self.text(role, x, middle + LINE_HEIGHT * (index - (len(lines) - 1) / 2), line, anchor)
+
+    def side_axis(
+        self, ticks: Iterable[tuple[float, str]], left: float, right: float, title: str, top: float = 8
+    ) -> None:
+        """A vertical axis, as lines across the plot, with its title above it."""
+        self.text("label", 0, top, self.font.wrapped(title, self.width, 1)[0])
+        for height, label in ticks:
+            self.line("grid", left, height, right, height)
+            self.text("tick", left - 6, height, label, "end")
 
     def axis(self, left: float, right: float, y: float, ticks: Iterable[tuple[float, str]], title: str) -> None:
         """A horizontal axis, which ends the figure. A label that would touch its neighbour is left out."""

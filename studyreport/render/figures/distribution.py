@@ -4,48 +4,66 @@ import math
 from collections.abc import Callable
 from functools import lru_cache, partial
 
-from studyreport.document.charts import Curve, Outcomes
+from studyreport.document.charts import Curve, Density, Outcomes
 from studyreport.render.figures.canvas import Anchor, Canvas
 from studyreport.render.figures.scales import Scale
 
 _BASE = 132
 _PEAK = 40
 _POINTS = 120
+_SYMMETRIC = ("normal", "t")
 
 
-def _density(df: int | None) -> Callable[[float], float]:
+def _height(density: Density) -> Callable[[float], float]:
     """Up to a constant factor, which the figure has no use for."""
-    if df is None:
+    family, df, df2 = density
+    if family == "normal":
         return lambda x: math.exp(-x * x / 2)
+    if family == "t":
+        return lambda x: math.exp(-(df + 1) / 2 * math.log1p(x * x / df))
     half = df / 2
+    if family == "F":
+        return lambda x: math.exp(
+            (half - 1) * math.log(max(x, 1e-9)) - (df + df2) / 2 * math.log1p(df * (x - 1) / (df + df2))
+        )
     return lambda x: math.exp((half - 1) * math.log(max(x, 1e-9) / df) - (x - df) / 2)
+
+
+def _peak(density: Density) -> float:
+    """On one degree of freedom a chi-square or an F has none, so its curve is cut off there."""
+    family, df, df2 = density
+    if family in _SYMMETRIC:
+        return 0
+    if df == 1:
+        return 0.45
+    return (df - 2) / df * df2 / (df2 + 2) if family == "F" else df - 2
 
 
 def _extent(chart: Curve) -> tuple[float, float]:
     """Wide enough for the rejection region, and for the observed value unless that would flatten the curve."""
     bound = max(abs(value) for value in chart.critical if value is not None)
-    if chart.df is None:
+    family, df, _ = chart.density
+    if family in _SYMMETRIC:
         reach = max(3.6, bound + 0.8, min(abs(chart.observed) + 0.4, 6))
         return -reach, reach
-    deviation = math.sqrt(2 * chart.df)
+    centre = 1 if family == "F" else df
+    deviation = centre * math.sqrt(2 / df)
     high = max(bound + 2.2 * deviation, min(chart.observed + 0.5 * deviation, bound + 6 * deviation))
-    return max(0, chart.df - 4 * deviation), high
+    return max(0, centre - 4 * deviation), high
 
 
 @lru_cache(maxsize=64)
-def _curve(df: int | None, scale: Scale, start: float, end: float) -> tuple[tuple[float, float], ...]:
-    density = _density(df)
-    # On one degree of freedom the density has no maximum, so the figure cuts it off.
-    # A chi-square on one degree of freedom has no peak, so its curve is cut off.
-    top = density(0) if df is None else density({1: 0.45}.get(df, df - 2))
+def _curve(density: Density, scale: Scale, start: float, end: float) -> tuple[tuple[float, float], ...]:
+    height = _height(density)
+    top = height(_peak(density))
     xs = (start + (end - start) * index / _POINTS for index in range(_POINTS + 1))
-    return tuple((scale(x), _BASE - (_BASE - _PEAK) * min(1, density(x) / top)) for x in xs)
+    return tuple((scale(x), _BASE - (_BASE - _PEAK) * min(1, height(x) / top)) for x in xs)
 
 
 def draw_curve(canvas: Canvas, chart: Curve) -> None:
     low, high = _extent(chart)
     scale = Scale(low, high, 14, canvas.width - 14)
-    curve = partial(_curve, chart.df, scale)
+    curve = partial(_curve, chart.density, scale)
     canvas.path("area", [(scale.left, _BASE), *curve(low, high), (scale.right, _BASE)])
     for side, (bound, text) in enumerate(zip(chart.critical, chart.critical_texts, strict=True)):
         if bound is not None:
@@ -60,7 +78,8 @@ def draw_curve(canvas: Canvas, chart: Curve) -> None:
                 anchor = "middle"
             shift = {"middle": 0, "end": -3, "start": 3}[anchor]
             canvas.text("tick", scale(bound) + shift, _PEAK - 9, text, anchor)
-    canvas.path("curve", curve(0.45 if chart.df == 1 else low, high), closed=False)
+    is_cut = chart.density.df == 1 and chart.density.family not in _SYMMETRIC
+    canvas.path("curve", curve(_peak(chart.density) if is_cut else low, high), closed=False)
     _mark_observed(canvas, chart, scale)
     canvas.axis(scale.left, scale.right, _BASE, scale.ticks(6 if canvas.is_narrow else 9), chart.axis)
 

@@ -13,10 +13,7 @@ def draw_plot(canvas: Canvas, chart: Plot) -> None:
     ticks = up.ticks(5)
     left = max(canvas.font.width(label) for _, label in ticks) + 10
     along = Scale(0, chart.points[-1][0], left, canvas.width - 16)
-    canvas.text("label", 0, 8, chart.heading)
-    for height, label in ticks:
-        canvas.line("grid", left, height, along.right, height)
-        canvas.text("tick", left - 6, height, label, "end")
+    canvas.side_axis(ticks, left, along.right, chart.heading)
     x = along(chart.mark[0])
     y = up(chart.mark[1])
     canvas.line("null", left, y, x, y)

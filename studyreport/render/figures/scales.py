@@ -1,7 +1,10 @@
 """Maps values to positions, and picks round numbers for an axis."""
 
 import math
+from collections.abc import Collection
 from typing import NamedTuple
+
+from studyreport.working.numbers import round_step
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -24,17 +27,21 @@ class Scale(NamedTuple):
         values = _log_ticks(self.low, self.high, most) if wide else _linear_ticks(self.low, self.high, most)
         # The null value comes first, so that its label is never the one left out.
         values.sort(key=lambda value: value != (1 if self.logarithmic else 0))
-        return [(self(value), _label(value)) for value in values if self.low <= value <= self.high]
+        label = _label if len(set(map(_label, values))) == len(values) else label_in_full
+        return [(self(value), label(value)) for value in values if self.low <= value <= self.high]
 
 
-def round_step(span: float, most: int) -> float:
-    power = 10.0 ** math.floor(math.log10(span / most))
-    return next(power * factor for factor in (1, 2, 5, 10) if span / (power * factor) <= most)
+def padded(values: Collection[float], share: float = 0.05) -> tuple[float, float]:
+    """The ends of an axis that holds these values with a little room."""
+    low = min(values)
+    high = max(values)
+    room = share * (high - low) or max(abs(low) / 10, 1)
+    return low - room, high + room
 
 
 def _linear_ticks(low: float, high: float, most: int) -> list[float]:
     step = round_step(high - low, most)
-    return [float(f"{index * step:.12g}") for index in range(math.floor(low / step), math.ceil(high / step) + 1)]
+    return [float(f"{index * step:.15g}") for index in range(math.floor(low / step), math.ceil(high / step) + 1)]
 
 
 def _log_ticks(low: float, high: float, most: int) -> list[float]:
@@ -51,4 +58,8 @@ def _label(value: float) -> str:
         digits, power = f"{value:.3e}".split("e")
         factor = digits.rstrip("0").rstrip(".")
         return f"{'' if factor == '1' else factor + '×'}10{str(int(power)).translate(_RAISED)}".replace("-", "−")
-    return f"{value + 0.0:.12g}".replace("-", "−")
+    return label_in_full(value)
+
+
+def label_in_full(value: float) -> str:
+    return f"{value + 0.0:.15g}".replace("-", "−")

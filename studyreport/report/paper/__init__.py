@@ -59,7 +59,7 @@ def write_paper(writer: Writer, analysis: StudyAnalysis) -> None:
         write_requested(writer, tables)
         _write_subgroups(writer, tables)
         writer.heading(2, "paper.limits_heading")
-        writer.say(*shape.limits(first), *sensitivity)
+        writer.say(*shape.limits(first), *shape.assumptions(first), *sensitivity)
 
 
 def _further_methods(tables: Sequence[Analysis], afterword: Sequence[Message]) -> list[Method]:

@@ -45,6 +45,11 @@ def reads_as_one(analysis: StudyAnalysis) -> bool:
     # The flow and Table 1 are the first table's, so it must hold everyone in the others.
     if not all({*accounts[0].conditions} <= {*rows.conditions} for rows in accounts):
         return False
+    # One plot cannot hold differences in several units.
+    if tables[0].design.outcome_is == "number" and not (
+        has_primary(analysis.tables) or has_one_outcome(analysis.tables)
+    ):
+        return False
     settings = {(table.design.id, table.design.frequency, table.design.assignment, table.alpha) for table in tables}
     sources = {rows.source for rows in accounts}
     return len(settings) == len(sources) == len(_scales_of(analysis.tables)) == 1

@@ -26,7 +26,8 @@ def write_methods(writer: Writer, tables: Sequence[Analysis], further: Iterable[
     ]
     if has_e_value:
         said.append(Message("plan.paper_e_value"))
-    writer.say(*said, Message("paper.software", version=__version__, models=bool(_modelled(tables))))
+    uses_statsmodels = any(found.is_by_statsmodels for _, found in _modelled(tables))
+    writer.say(*said, Message("paper.software", version=__version__, models=uses_statsmodels))
 
 
 def _modelled(tables: Sequence[Analysis]) -> list[tuple[Analysis, AdjustedFor]]:
@@ -105,12 +106,13 @@ def _tests(tables: Sequence[Analysis]) -> Iterator[Message]:
     if plain := [each for each in tables if each.statement.tested_by and not each.statement.boundary]:
         tests = _with_exceptions(tests_in(plain), "test")
         yield Message("paper.tests", tests=tests, sides=_sides(plain), other=bool(at_margins))
-    checks = (homogeneity_method(each) for each in tables if each.statement.adjustment)
+    checks = (homogeneity_method(each) for each in tables if each.statement.adjustment and each.strata)
     if methods := list(dict.fromkeys(filter(None, checks))):
         yield Message("paper.homogeneity", methods=methods)
     yield from _once_each(message for each in tables for message in each.plan.postscript)
     if len(tables) > 1 or tables[0].contrasts or tables[0].statement.interactions:
-        yield Message("paper.multiplicity")
+        shown = (method for column in columns_of(tables) for method in methods_in(tables, column))
+        yield Message("paper.multiplicity", simultaneous=any(method.is_simultaneous for method in shown))
 
 
 def _sides(tables: Sequence[Analysis]) -> str:

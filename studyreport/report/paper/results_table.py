@@ -138,7 +138,7 @@ class _Table:
 
     def row_across(self, analysis: Analysis) -> list[Cell]:
         lines = lines_of(analysis)
-        counts = [each for line in lines for each in count_cells(analysis, line.group)]
+        counts = [each for line in lines for each in count_cells(self.writer.prose, analysis, line.group)]
         return [cell(self.title(analysis)), *counts, *self.estimates(analysis, lines[0]), self.p(analysis)]
 
     def rows_down(self, analysis: Analysis) -> list[list[Cell]]:
@@ -150,7 +150,14 @@ class _Table:
         rows = []
         for line in lines:
             label = cell(line.group.label)._replace(is_inner=True)
-            rows.append([label, *count_cells(analysis, line.group), *self.estimates(analysis, line), cell("")])
+            rows.append(
+                [
+                    label,
+                    *count_cells(self.writer.prose, analysis, line.group),
+                    *self.estimates(analysis, line),
+                    cell(""),
+                ]
+            )
         blanks = [cell("")] * (len(rows[0]) - 2)
         return [[title, *blanks, self.p(analysis)], *rows]
 
@@ -163,8 +170,7 @@ class _Table:
         return [[*map(self.writer.words, (stub, *count_headings(self.first))), *results]]
 
     def heading(self, column: Column) -> Cell:
-        risk = "prevalence" if self.first.table.design.frequency == "prevalence" else "risk"
-        name = column.estimand.name.format(risk=risk)
+        name = column.estimand.name.format(**self.first.table.design.terms)
         return self.writer.words("paper.column", column=column, name=name, several=any_adjusted(self.tables))
 
     def head_across(self, results: list[Cell]) -> list[list[Cell]]:

@@ -45,7 +45,14 @@ def _of_several_groups(analysis: Analysis, figures: Message) -> list[Message]:
     shown = analysis.leading
     failed = [Message("adjusted.failed")] if analysis.statement.falls_back else []
     counts = Message("conclusion.groups", risks=figures)
-    return [*failed, counts, *named_contrasts(shown, most=4), *verdict(shown), *contrasts_at_odds(shown)]
+    return [
+        *failed,
+        counts,
+        *named_contrasts(shown, most=4),
+        *verdict(shown),
+        *contrasts_at_odds(shown),
+        *analysis.statement.qualifications,
+    ]
 
 
 def _of_two_groups(analysis: Analysis, figures: Message) -> list[Message]:
@@ -63,7 +70,7 @@ def _of_two_groups(analysis: Analysis, figures: Message) -> list[Message]:
     else:
         said = [Message("paper.result", figures=figures, **facts)]
     decision = shape_of(analysis.table).in_paper.decision(analysis)
-    return [*said, *analysis.said("test_interval_disagree"), *decision]
+    return [*said, *analysis.said("test_interval_disagree"), *decision, *found.qualifications]
 
 
 def in_brief(message: Message) -> Message:
@@ -95,7 +102,7 @@ def exposure_of(analysis: Analysis) -> list[Message]:
         **main._asdict(),
         **_test_facts(found),
     )
-    return [said, *analysis.said("test_interval_disagree")]
+    return [said, *analysis.said("test_interval_disagree"), *found.qualifications]
 
 
 def overall(tables: Sequence[Analysis]) -> Message:

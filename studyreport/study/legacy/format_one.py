@@ -29,6 +29,7 @@ class Supplied(NamedTuple):
 
 
 class FormatOne(Meanings):
+    format = 1
     compares_unasked = True
 
     def __init__(self) -> None:

@@ -1,10 +1,10 @@
 """Tables that are counted from rows: `data` in a study file, or a data frame."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from pathlib import Path
 
 from studyreport.data import open_file
-from studyreport.data.source import DataError, Source, TooManyGroups
+from studyreport.data.source import DataError, Query, Source, Tally, TooManyGroups
 from studyreport.data.tidying.header import loosely
 from studyreport.errors import quote
 from studyreport.study.contents import Contents
@@ -40,7 +40,7 @@ def name_blanks(settings: Settings) -> None:
 def read_rows(
     tables: Iterable[tuple[Settings, Tabulation | None]], folder: Path, frame: object
 ) -> list[Contents | None]:
-    """Each file is read once, however many tables come from it."""
+    """The tables that come from one file share its reading."""
     jobs = [Job(settings, folder, each, frame is not None) if each else None for settings, each in tables]
     by_source: dict[object, list[Job]] = {}
     for job in jobs:
@@ -62,9 +62,12 @@ def _count(jobs: Sequence[Job], frame: object) -> Iterator[tuple[Job, Contents |
         return
     if not (ready := [job for job in jobs if job.locate(source)]):
         return
+    tallies: dict[Query, Tally] = {}
     try:
-        queries = list(dict.fromkeys(query for job in ready for query in job.queries))
-        tallies = dict(zip(queries, source.count(queries), strict=True))
+        tallies |= _counted(source, ready, tallies)
+        for job in ready:
+            job.refine(tallies)
+        tallies |= _counted(source, ready, tallies)
     except TooManyGroups as crowd:
         next(job for job in ready if crowd.query in job.queries).refuse_crowd(crowd.column, crowd.examples)
         return
@@ -73,6 +76,11 @@ def _count(jobs: Sequence[Job], frame: object) -> Iterator[tuple[Job, Contents |
         condition.report(faults)
     for job in ready if len(faults) == before else ():
         yield job, job.finish(tallies, source, first.definitions)
+
+
+def _counted(source: Source, jobs: Sequence[Job], known: Collection[Query]) -> dict[Query, Tally]:
+    queries = list(dict.fromkeys(query for job in jobs for query in job.queries if query not in known))
+    return dict(zip(queries, source.count(queries), strict=True)) if queries else {}
 
 
 def _source(jobs: Sequence[Job], frame: object) -> Source:

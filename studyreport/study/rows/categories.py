@@ -45,6 +45,9 @@ def total_mend(column: str, value: str) -> str:
 
 
 class Category(Column):
+    could_be_measured = False
+    """Whether its design would take it as a number."""
+
     def __init__(self, name: str, node: Node, variable: Node, faults: Faults, most: int = limits.LEVELS) -> None:
         super().__init__(name, node)
         values = variable.values if isinstance(variable, Entries) else {}
@@ -194,6 +197,8 @@ class Category(Column):
             return
         elif len(found) > (self.most_numbers if numeric else self.most):
             mend = "Group them with " + ("'cut', as in cut: [40, 60]" if numeric else "'levels', as label: [values]")
+            if numeric and self.could_be_measured:
+                mend += "\nTo analyse them as numbers, add 'type: number' to the variable."
             if numeric and any(figure_of(label) is None for label in found):
                 mend = "Write each as a plain number. If they are labels, list them under 'levels'."
             faults.add(self.node, f"the column {name} has {len(found):,} different values: {examples(found)}", mend)

@@ -9,7 +9,7 @@ from studyreport.data.codes import CODES
 from studyreport.data.dates import Calendar, iso_date
 from studyreport.data.figures import as_percent, figure_of
 from studyreport.data.raw import Raw, is_user_missing, label_of, means_not_known, number_of
-from studyreport.data.source import Key, Query, Source, Tally
+from studyreport.data.source import LARGEST, Key, Query, Source, Tally
 from studyreport.data.tidying.header import loosely
 from studyreport.errors import quote, suggest
 from studyreport.labels import folded
@@ -82,7 +82,7 @@ class Column:
             point = number_of(text_of(node).removesuffix("%"), False)
             if self.calendar:
                 point = day.toordinal() if day else None
-            if point is None or abs(point) > 1e100:
+            if point is None or abs(point) > LARGEST:
                 what = "a date, as the others are" if self.calendar else "a number or a date"
                 faults.add(node, f"{quote(text_of(node))} is not {what}", "Write one such as 40, 2.5 or 2024-06-05.")
             else:
@@ -142,6 +142,10 @@ class Column:
 
     @property
     def key(self) -> Key:
+        return self.banded_key
+
+    @property
+    def banded_key(self) -> Key:
         """Codes with a meaning of their own are points too, so that 999 is not taken for an age."""
         if not self.is_banded:
             return Key(self.index)
@@ -154,8 +158,8 @@ class Column:
         """Bands hide a code and the scale, so a column that is counted in them is sketched as well."""
         if not self.is_banded:
             return []
-        exact = {*self.key.points, *CODES, *_numbers_among([*self.codes, *self.real])}
-        return [Query((self.key._replace(points=tuple(sorted(exact)), is_sketch=True),))]
+        exact = {*self.banded_key.points, *CODES, *_numbers_among([*self.codes, *self.real])}
+        return [Query((self.banded_key._replace(points=tuple(sorted(exact)), is_sketch=True),))]
 
     def take_sketch(self, tallies: Mapping[Query, Tally]) -> None:
         for query in self.sketches:

@@ -128,7 +128,7 @@ class Derived(Source):
             others = iter(group)
             answer = self.answers[group[-len(self.conditions) :]]
             values = tuple([answer if key.column == self.index else next(others) for key in query.keys])
-            merged.add(values, rows, tally.totals.get(group))
+            merged.add(values, rows, tally.totals.get(group), tally.spreads.get(group))
         return merged
 
     def counted_rows(self) -> Iterable[Row]:

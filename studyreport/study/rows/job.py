@@ -37,6 +37,8 @@ from studyreport.study.settings import Settings
 from studyreport.study.variables import text_of
 
 _MODELLED = "It is for a cohort, a trial, a cross-sectional or a case-control study; and, with 'match', a matched one."
+MOST_ROWS_KEPT = 200_000
+"""Of a longer file, a number's mean and variance are found in the source, and its values are not kept."""
 _MARKS = {"point": ".", "comma": ","}
 
 
@@ -65,6 +67,7 @@ class Job:
         self.described = self._described()
         self.parts = [condition for definition in self.definitions for condition in definition.rule.conditions()]
         """The conditions of the definitions."""
+        self.measures = tabulation.measures
         self.others = [*self.patterns.listed, *self.patterns.dividers, *self.described, *filter(None, [self.id])]
         self.amounts = self._amounts()
         self.causes = self.amounts.causes if self.amounts else []
@@ -81,7 +84,7 @@ class Job:
     @property
     def named(self) -> list[Column]:
         """Every column that the table names."""
-        return [*self.columns, *self.others, *self.causes, *self.parts]
+        return [*self.columns, *self.measures, *self.others, *self.causes, *self.parts]
 
     def _amounts(self) -> Amounts | None:
         amount = self.tabulation.amount
@@ -107,7 +110,7 @@ class Job:
         tabulation = self.tabulation
         if not settings.describes:
             return []
-        if not tabulation.compared:
+        if tabulation.described_by(prefers_outcome=False) is None:
             if settings.listed("describe"):
                 message = f"this {tabulation.design.name} has no column of groups to describe"
                 settings.faults.add(settings.key("describe"), message, "Remove 'describe'.")
@@ -134,12 +137,18 @@ class Job:
         self.settings.faults.add(self.keys.get(key) or self.keys.get("file") or self.place, message, mend)
 
     def refuse_crowd(self, index: int, values: list[str]) -> None:
-        column = next((column for column in self.named if column.index == index), self.columns[0])
+        column = next((column for column in self.named if column.index == index), self.named[0])
         examples = ", ".join(map(quote, values))
         message = f"the column {quote(column.name)} splits the rows into over {MOST_GROUPS:,} groups: {examples}, ..."
         mend = "If it holds numbers, group them with 'cut', as in cut: [40, 60]"
         if column in self.patterns.covariates:
             message = f"the covariates make over {MOST_GROUPS:,} patterns, and {quote(column.name)} has the most values"
+        if column in self.measures:
+            message = f"with {quote(column.name)}, the rows make over {MOST_GROUPS:,} patterns, which is the limit"
+            mend = (
+                "Round its values in the file, or keep fewer rows with 'where'.\n"
+                "Only means of independent groups, without 'adjust_for' or a rank method, have no such limit."
+            )
         if column in self.others:
             mend = "Round it in the file, or group it with 'cut', as in cut: [40, 60]"
         self.settings.faults.add(column.node, message, mend)
@@ -149,11 +158,19 @@ class Job:
         before = len(faults)
         lists = [node for key in ("missing", "real") if isinstance(node := self.keys.get(key), Entries)]
         named = [Column(name, key) for node in lists for name, key in node.keys.items()]
-        for column in (*self.columns, *self.others, *self.causes, *named):
+        for column in (*self.columns, *self.measures, *self.others, *self.causes, *named):
             column.locate(source, self.name, faults)
         if len(faults) == before:
             self.patterns.sort_out()
+            if measure := self.tabulation.summarised:
+                measure.is_summarised = measure.can_be_summarised
         return len(faults) == before
+
+    def refine(self, tallies: Mapping[Query, Tally]) -> None:
+        """Once its queries are counted. A file that proves to be short is counted again, with each value kept."""
+        if tallies[self.queries[0]].rows.total() <= MOST_ROWS_KEPT:
+            for measure in self.measures:
+                measure.is_summarised = False
 
     @property
     def _by_outcome(self) -> bool:
@@ -162,22 +179,24 @@ class Job:
 
     @cached_property
     def describer(self) -> Describer | None:
-        if not self.described:
+        by = self.tabulation.described_by(self._by_outcome)
+        if not (self.described and by):
             return None
-        by = self.tabulation.compared[self._by_outcome and not self.tabulation.amount]
         traits = [trait for trait in self.described if trait.index != by.index or "describe" in self.settings]
         return Describer(traits, by, self.ledger) if traits else None
 
     @property
     def _variables(self) -> list[Column]:
         described = self.describer.traits if self.describer else ()
-        return [*self.tabulation.columns, *self.patterns.traits, *described]
+        return [*self.tabulation.columns, *self.patterns.columns, *described]
 
-    @cached_property
+    @property
     def queries(self) -> list[Query]:
         """Its table's comes first."""
         amount = self.tabulation.amount.index if self.tabulation.amount else None
-        own = Query(tuple(column.key for column in (*self.columns, *self.patterns.traits, *self.causes)), amount)
+        spread = next((measure.index for measure in self.measures if measure.is_summarised), None)
+        keys = tuple(column.key for column in (*self.columns, *self.patterns.columns, *self.causes))
+        own = Query(keys, amount, spread=spread)
         ids = [query_of_ids(self.id, self.ledger)] if self.id else []
         sketches = [query for column in (*self._variables, *self.conditions) for query in column.sketches]
         return [own, *ids, *(self.describer.queries if self.describer else ()), *sketches]
@@ -202,7 +221,7 @@ class Job:
             refuse_repeats(self.id, self.ledger, tallies[query_of_ids(self.id, self.ledger)], faults)
         for condition in self.conditions:
             condition.excuse(source.passed_over)
-        for column in (*self.columns, *self.patterns.traits):
+        for column in (*self.columns, *self.patterns.columns):
             column.report(faults)
         if self.amounts:
             self.amounts.refuse_totals(faults)
@@ -248,8 +267,8 @@ class Job:
         # A range with a last row vouches for the rows in it.
         if not (self.weight or self.tabulation.tallied) or read_extent(self.options.range).bottom:
             return
-        labels = [column for _, column in self.tabulation.categories if column not in amounts]
-        labels += self.patterns.traits
+        labels: list[Column] = [column for _, column in self.tabulation.categories if column not in amounts]
+        labels += self.patterns.columns
         rows = list(filter(self._keeps, source.counted_rows()))
         found = doubling(rows, labels, amounts)
         if not found and self.causes:

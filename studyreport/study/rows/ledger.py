@@ -29,9 +29,10 @@ class Ledger:
         self.weight = weight
         self.filters: list[Column] = [*conditions, *filter(None, [weight])]
         self.columns = [*tabulation.columns, *self.filters]
-        self.counted = Counted(Counter(), defaultdict(Decimal))
+        self.counted = Counted(Counter(), defaultdict(Decimal), [])
         self.flow = Counter[str]()
-        self.missing = dict.fromkeys((name for name, _ in tabulation.named_columns), 0)
+        self.names = [*dict(tabulation.named_columns), *(measure.title for measure in tabulation.measures)]
+        self.missing = dict.fromkeys(self.names, 0)
         self.failing = [0] * len(conditions)
         self.arms = Counter[object]()
 
@@ -46,7 +47,7 @@ class Ledger:
         return (self._each(raw) or 0) if is_kept else 0
 
     def enter(self, group: Sequence[Raw], rows: int, total: Decimal, lacking: Sequence[str]) -> Fate:
-        """`lacking` names the covariates that these rows have no value for."""
+        """`lacking` names the measures and the covariates that these rows have no value for."""
         raw = dict(zip(self.columns, group, strict=True))
         flow = self.flow
         tabulation = self.tabulation
@@ -75,7 +76,7 @@ class Ledger:
         return Fate(labels, each or 0)
 
     def accounting(self, source: str, covariates: Sequence[str]) -> Accounting:
-        names = [*dict(self.tabulation.named_columns), *(column.name for column in self.filters), *covariates]
+        names = [*self.names, *(column.name for column in self.filters), *covariates]
         return Accounting(
             source=source,
             rows=self.flow["rows"],

@@ -2,11 +2,9 @@
 
 from array import array
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from fractions import Fraction
-from functools import cache
 from typing import Any
 
 from studyreport.data.raw import Raw
@@ -16,13 +14,14 @@ from studyreport.study import limits
 from studyreport.study.model import Stratifier, Table
 from studyreport.study.participants import Covariates, Subgroups, Term
 from studyreport.study.rows.columns import Column
-from studyreport.study.rows.ledger import Fate, Ledger
-from studyreport.study.rows.tabulation import Labels, Observation, Tabulation
+from studyreport.study.rows.ledger import Ledger
+from studyreport.study.rows.measures import Measure
+from studyreport.study.rows.tabulation import Labels, Observation, Record, Tabulation
 from studyreport.study.rows.traits import Trait
 from studyreport.study.settings import Settings
 
-Kept = tuple[Labels, int, Decimal, tuple[Raw, ...]]
-"""The labels, the subjects, their person-time, and the raw value of each trait."""
+Group = tuple[Raw, ...]
+_NO_TIME = Decimal(0)
 
 
 class Patterns:
@@ -36,35 +35,42 @@ class Patterns:
         self.covariates: list[Trait] = []
         self.set_aside: list[Stratifier] = []
         self.seen: dict[Column, set[Raw]] = {}
-        self.kept: list[Kept] = []
-        self.values: list[dict[Raw, float | None]] = []
+        self.records: list[Record] = []
 
     @property
     def traits(self) -> list[Trait]:
         """Those that are counted, once `sort_out` has run."""
         return [*self.covariates, *self.dividers]
 
+    @property
+    def columns(self) -> list[Measure | Trait]:
+        """Those whose values a record holds."""
+        return [*self.tabulation.measures, *self.traits]
+
     def sort_out(self) -> None:
         """Once the columns are located: a table is not adjusted for its own exposure, a mediator or a collider."""
         if not (self.listed or self.dividers):
             return
         exposure, outcome = (column.index for column in self.tabulation.compared)
+        outcomes = {outcome, *(measure.index for measure in self.tabulation.measures if not measure.calendar)} - {
+            exposure
+        }
         for trait in self.listed:
             roles = [trait.role, *(role for column, role in self.tabulation.roles if column.index == trait.index)]
             if role := next((role for role in roles if role != "confounder"), None):
                 self.set_aside.append(Stratifier(trait.title, role))
-            elif trait.index == outcome:
+            elif trait.index in outcomes:
                 self.faults.add(trait.node, f"{quote(trait.name)} is the outcome, so it is no covariate", "Remove it.")
             elif trait.index != exposure:
                 self.covariates.append(trait)
-        for trait in (trait for trait in self.dividers if trait.index in (exposure, outcome)):
+        for trait in (trait for trait in self.dividers if trait.index in (exposure, *outcomes)):
             self.faults.add(
                 trait.node, f"{quote(trait.name)} is being compared, so it makes no subgroups", "Remove it."
             )
 
     def meet(self, tally: Tally, ledger: Ledger) -> None:
         groups = +tally.rows
-        columns = [*ledger.columns, *self.traits]
+        columns = [*ledger.columns, *self.columns]
         self.seen = {column: {group[index] for group in groups} for index, column in enumerate(columns)}
         self.tabulation.meet(self.seen)
         for column in (*ledger.filters, *self.traits):
@@ -73,30 +79,43 @@ class Patterns:
     def count(self, tally: Tally, ledger: Ledger) -> None:
         """Enters every row. There may be very many patterns, so those that share a fate are entered together."""
         width = len(ledger.columns)
-        traits = self.traits
         groups = +tally.rows
-        gaps = [(at, t.title, set(filter(t.is_missing, self.seen[t]))) for at, t in enumerate(self.covariates, width)]
+        needed = enumerate(self.columns[: len(self.tabulation.measures) + len(self.covariates)], width)
+        gaps = [(at, each.title, set(filter(each.is_missing, self.seen[each]))) for at, each in needed]
         gaps = [gap for gap in gaps if gap[2]]
 
-        def case_of(group: tuple[Raw, ...]) -> tuple[tuple[Raw, ...], tuple[str, ...]]:
+        def case_of(group: Group) -> tuple[Group, tuple[str, ...]]:
             return group[:width], tuple([name for at, name, missing in gaps if group[at] in missing])
 
-        sizes = Counter[Any]()
-        totals = defaultdict[Any, Decimal](Decimal)
-        for group, rows in groups.items():
-            sizes[case_of(group)] += rows
-        for group, total in tally.totals.items():
-            totals[case_of(group)] += total
-        fates: dict[Any, Fate] = {c: ledger.enter(c[0], rows, totals[c], c[1]) for c, rows in sizes.items()}
-        for group, rows in groups.items() if traits else ():
-            labels, each = fates[case_of(group)]
-            if labels is not None and each:
-                self.kept.append((labels, rows * each, tally.totals.get(group, Decimal(0)) * each, group[width:]))
-        for index, trait in enumerate(traits):
+        cases = defaultdict[Any, list[Group]](list)
+        for group in groups:
+            cases[case_of(group)].append(group)
+        kept = []
+        for (shared, lacking), members in cases.items():
+            total = (
+                sum((tally.totals.get(group, _NO_TIME) for group in members), _NO_TIME) if tally.totals else _NO_TIME
+            )
+            fate = ledger.enter(shared, sum(map(groups.__getitem__, members)), total, lacking)
+            if self.columns and fate.labels is not None and fate.each:
+                kept.append((fate.labels, fate.each, members))
+        self.records = ledger.counted.records
+        self.records += self._records(kept, tally, width)
+
+    def _records(self, kept: Sequence[tuple[Labels, int, list[Group]]], tally: Tally, width: int) -> Iterator[Record]:
+        """Each of `kept` has its labels, the subjects that a row stands for, and its groups of rows."""
+        readers = []
+        for place, column in enumerate(self.columns, width):
             met = Counter[Raw]()
-            for _, size, _, raws in self.kept:
-                met[raws[index]] += size
-            self.values.append(trait.values_of(met))
+            for _, each, members in kept:
+                for group in members:
+                    met[group[place]] += each * tally.rows[group]
+            readers.append(column.values_of(met))
+        for labels, each, members in kept:
+            for group in members:
+                values = tuple(map(dict.get, readers, group[width:]))
+                time = each * tally.totals[group] if group in tally.totals else _NO_TIME
+                spread = tally.spreads[group].repeated(each) if group in tally.spreads else None
+                yield Record(labels, each * tally.rows[group], time, values, spread)
 
     def added_to(self, table: Table[Any]) -> Table[Any] | None:
         """None if the table cannot take them."""
@@ -105,58 +124,59 @@ class Patterns:
             if objection := self.tabulation.objection_to(key, table):
                 self.faults.add(self.settings.key(key), *objection)
         if len(self.faults) == before:
-            subgroups = tuple(self._subgroups(table, at) for at in range(len(self.covariates), len(self.traits)))
+            subgroups = tuple(self._subgroups(table, trait) for trait in self.dividers)
             covariates = self._covariates(table) if self.covariates else None
             table = replace(table, covariates=covariates, not_adjusted=tuple(self.set_aside), subgroups=subgroups)
+        self.records.clear()
         return table if len(self.faults) == before else None
 
-    def _observed(self, table: Table[Any]) -> Iterator[tuple[Observation, int, Decimal, tuple[Raw, ...]]]:
-        observe = cache(lambda labels: self.tabulation.observe(labels, table.data))
-        for labels, size, time, raws in self.kept:
-            if self.tabulation.is_analysed(labels):
-                yield observe(labels), size, time, raws
+    def _observed(self, table: Table[Any]) -> Iterator[tuple[Observation, Record]]:
+        observe = self.tabulation.observer(table.data)
+        return ((observe(record), record) for record in self.records if self.tabulation.is_analysed(record.labels))
 
-    def _subgroups(self, table: Table[Any], index: int) -> Subgroups:
-        trait = self.traits[index]
-        values = self.values[index]
-        is_timed = self.tabulation.amount is not None
+    def _subgroups(self, table: Table[Any], trait: Trait) -> Subgroups:
+        place = self.columns.index(trait)
         levels = trait.levels()
         missing = 0
-        cells: list[list[list[Any]]] = [[[0, 0], [0, 0]] for _ in levels]
-        for seen, size, time, raws in self._observed(table):
-            if (level := values[raws[index]]) is None:
-                missing += size
+        members: list[list[list[tuple[Observation, Record]]]] = [[[], []] for _ in levels]
+        for seen, record in self._observed(table):
+            if (level := record.values[place]) is None:
+                missing += record.size
             else:
-                cell = cells[int(level)][seen.exposure]
-                cell[0] += size * seen.events
-                cell[1] += Fraction(time) if is_timed else size * (1 - seen.events)
+                members[level][int(seen.exposure)].append((seen, record))
         if len(levels) < 2:
             message = f"{quote(trait.title)} has fewer than two levels among those analysed"
             self.faults.add(trait.node, message, "Remove it from 'subgroups'.")
-        return Subgroups(trait.title, levels, tuple(tuple((a, b) for a, b in level) for level in cells), missing)
+        cells = tuple(tuple(map(self.tabulation.cell_of, level)) for level in members)
+        return Subgroups(trait.title, levels, cells, missing)
 
     def _covariates(self, table: Table[Any]) -> Covariates:
-        exposure = table.data.sides[0]
         kind = self.tabulation.kind
         others = (trait.term(self.settings.meanings, self.faults) for trait in self.covariates)
-        terms = (Term(exposure.name, exposure.levels, exposure.focus), *others)
+        terms = (self._exposure_term(table), *others)
         if (size := sum(max(1, len(term.levels) - 1) for term in terms)) > limits.COEFFICIENTS:
             message = f"the model would have {size:,} coefficients, which is over the limit of {limits.COEFFICIENTS}"
             self.faults.add(self.settings.key("adjust_for"), message, "Merge some levels, or drop a covariate.")
-        readers = self.values[: len(self.covariates)]
+        start = len(self.tabulation.measures)
+        end = start + len(self.covariates)
         is_timed = kind == "rates"
-        events = Counter[Any]()
+        events = defaultdict[Any, float](int)
         sizes = defaultdict[Any, Decimal | int](int)
-        for seen, subjects, time, raws in self._observed(table):
+        for seen, record in self._observed(table):
             # With person-time, those with and without an event make one pattern.
-            key = (seen.matched_set, 0 if is_timed else seen.events, seen.exposure, *map(dict.get, readers, raws))
-            sizes[key] += time if is_timed else subjects
+            key = (seen.matched_set, 0 if is_timed else seen.events, seen.exposure, *record.values[start:end])
+            sizes[key] += record.time if is_timed else record.size
             if is_timed:
-                events[key] += subjects * seen.events
-        self.kept = []
+                events[key] += record.size * seen.events
         numbers = array("d")
         for key in sorted(sizes):
-            numbers.extend((key[0], key[1] + events[key], float(sizes[key]), *key[2:]))
+            numbers.extend((key[0], events[key] if is_timed else key[1], float(sizes[key]), *key[2:]))
         assert kind
         is_listed = any(trait.index == self.tabulation.compared[0].index for trait in self.listed)
         return Covariates(kind, terms, numbers, is_listed and "exposure" in self.settings.varied)
+
+    def _exposure_term(self, table: Table[Any]) -> Term:
+        exposure = table.data.sides[0]
+        if isinstance(self.tabulation.compared[0], Measure):
+            return Term(exposure.name)
+        return Term(exposure.name, exposure.levels, exposure.focus)

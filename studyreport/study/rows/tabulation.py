@@ -2,12 +2,15 @@
 
 from abc import ABC, abstractmethod
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from fractions import Fraction
+from functools import cache
 from typing import Any, NamedTuple
 
 from studyreport.data.raw import Raw, number_of
+from studyreport.data.spread import Spread
 from studyreport.errors import Objection, quote
 from studyreport.labels import folded, is_total
 from studyreport.study import limits
@@ -17,6 +20,7 @@ from studyreport.study.nodes import Entries, Node
 from studyreport.study.participants import Kind
 from studyreport.study.rows.categories import Category, column_name, total_mend
 from studyreport.study.rows.columns import Column
+from studyreport.study.rows.measures import Measure
 from studyreport.study.rows.spellings import BLANK
 from studyreport.study.settings import Settings
 from studyreport.study.variables import Declared, is_true, settle
@@ -25,9 +29,27 @@ Labels = tuple[str, ...]
 """A folded level for each of a tabulation's categories."""
 
 
+_TESTS_WITH_A_MODEL = ("", "adjusted_wald", "adjusted_t", "adjusted_f", "non_inferiority")
+
+
+class Record(NamedTuple):
+    """Complete rows that are alike in all that the table reads."""
+
+    labels: Labels
+    size: int
+    time: Decimal
+    """Their person-time, if the table has any."""
+    values: tuple[Any, ...]
+    """Of each measure, then each covariate, then each variable of the subgroups. A level's value is its index."""
+    spread: Spread | None
+    """Of the measure that is summarised, if one is."""
+
+
 class Counted(NamedTuple):
     subjects: Counter[Labels]
     amounts: defaultdict[Labels, Decimal]
+    records: list[Record]
+    """There are none unless the table has measures, covariates or subgroups."""
 
 
 class Built(NamedTuple):
@@ -39,17 +61,20 @@ class Built(NamedTuple):
 class Observation(NamedTuple):
     """What a model needs to know of a subject."""
 
-    exposure: int
-    """The index of the level."""
-    events: int
-    matched_set: int = 0
+    exposure: float
+    """The index of the level, or the number."""
+    events: float
+    """Or the outcome, if that is a number."""
+    matched_set: float = 0
+    """Or the time, in a model of hazards."""
 
 
 class Tabulation(ABC):
     kind: Kind | None = None
     """What a model of its rows would estimate, if there can be one."""
-    compared: Sequence[Category] = ()
+    compared: Sequence[Column] = ()
     """The exposure and the outcome, if each has a column."""
+    measures: Sequence[Measure] = ()
     roles: Sequence[tuple[Category, str]] = ()
     """The stratifiers."""
     amount: Column | None = None
@@ -86,10 +111,23 @@ class Tabulation(ABC):
     @property
     def grouping(self) -> Category | None:
         """The variable whose groups the design sampled."""
-        return self.compared[self.design.by_outcome] if self.compared else None
+        column = self.compared[self.design.by_outcome] if self.compared else None
+        return column if isinstance(column, Category) else None
+
+    def described_by(self, prefers_outcome: bool) -> Category | None:
+        """The variable whose groups are the columns of Table 1."""
+        categories = [column for column in self.compared if isinstance(column, Category)]
+        if not categories:
+            return None
+        return categories[-1] if prefers_outcome and not self.amount else categories[0]
+
+    @property
+    def summarised(self) -> Measure | None:
+        """The measure of which the analysis needs only means and variances, if there is one."""
+        return None
 
     def meet(self, values: Mapping[Column, set[Raw]]) -> None:
-        for column in self.columns:
+        for column in (*self.columns, *self.measures):
             column.meet(values[column])
 
     def classify(self, raw: Mapping[Column, Raw], size: int) -> Labels | None:
@@ -116,6 +154,20 @@ class Tabulation(ABC):
         exposure, outcome = data.sides
         return Observation(keys_of(exposure).index(labels[0]), int(labels[1] == keys_of(outcome)[outcome.focus]))
 
+    def observer(self, data: Data) -> Callable[[Record], Observation]:
+        observe = cache(lambda labels: self.observe(labels, data))
+        return lambda record: observe(record.labels)
+
+    def cell_of(self, observed: Iterable[tuple[Observation, Record]]) -> Any:
+        """What one group has within a subgroup: its events, and its other subjects or else its person-time."""
+        events = 0
+        rest: Fraction | int = 0
+        for seen, record in observed:
+            own = record.size * int(seen.events)
+            events += own
+            rest += Fraction(record.time) if self.amount else record.size - own
+        return events, rest
+
     def objection_to(self, key: str, table: Table[Any]) -> Objection:
         """Of `adjust_for` or `subgroups`."""
         exposure, outcome = table.data.sides
@@ -127,7 +179,7 @@ class Tabulation(ABC):
         if key == "subgroups" and len(exposure.levels) > 2:
             message = f"'subgroups' compares two groups, and {quote(exposure.name)} has {len(exposure.levels)}"
             return message, "Keep two of them with 'where', or merge them with 'levels'."
-        if key == "adjust_for" and self.settings.text("test") not in ("", "adjusted_wald", "non_inferiority"):
+        if key == "adjust_for" and self.settings.text("test") not in _TESTS_WITH_A_MODEL:
             return "with 'adjust_for', the main test is the model's", "Move the other from 'test' to 'methods'."
         if key == "adjust_for" and any(role == "confounder" for _, role in self.roles):
             mend = "Move the variable of 'stratify_by' to 'adjust_for', and to 'subgroups' to see each of its levels."

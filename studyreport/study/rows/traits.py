@@ -5,6 +5,7 @@ from collections.abc import Collection
 from typing import Literal
 
 from studyreport.data.raw import Raw
+from studyreport.data.source import LARGEST
 from studyreport.errors import quote, suggest
 from studyreport.labels import folded
 from studyreport.study import limits
@@ -17,7 +18,6 @@ from studyreport.study.rows.numerals import count_of_numbers
 from studyreport.study.variables import distinct_labels, name_of, stratifier_of, text_of
 
 MOST_NUMBERS_IN_A_CATEGORY = 10
-_LARGEST = 1e100
 
 
 class Trait(Category):
@@ -69,7 +69,7 @@ class Trait(Category):
         if self.is_number:
             self.sizes.update(rows)
             numbers = {raw: self.number(raw, size) for raw, size in rows.items()}
-            for raw in (raw for raw, n in numbers.items() if not isinstance(n, Verdict) and abs(n) > _LARGEST):
+            for raw in (raw for raw, n in numbers.items() if not isinstance(n, Verdict) and abs(n) > LARGEST):
                 self.strangers[self.label(raw)] += rows[raw]
             return {raw: None if isinstance(number, Verdict) else number for raw, number in numbers.items()}
         found = {raw: self.level(raw, size) for raw, size in rows.items()}

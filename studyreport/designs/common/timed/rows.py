@@ -58,7 +58,9 @@ class TimedRows(SubjectRows):
         self.is_of_populations = is_population(text_of(time).replace("_", " "))
         self.amount = Column(text_of(time), time)
         self.timeless = 0
-        self.amount.points = (limits.SHORTEST_TIME,)
+        self.least = limits.SHORTEST_TIME if self.is_of_populations else 0
+        """A subject may have the event at once, but a population of nobody has none."""
+        self.amount.points = (self.least,)
 
     def classify(self, raw: Mapping[Column, Raw], size: int) -> Labels | None:
         self.amount.note(raw[self.amount], size)
@@ -66,7 +68,7 @@ class TimedRows(SubjectRows):
         labels = super().classify(raw, size)
         if isinstance(time, Verdict):
             return None
-        if time < limits.SHORTEST_TIME:
+        if time < self.least:
             self.timeless += size
         return labels
 
@@ -94,8 +96,9 @@ class TimedRows(SubjectRows):
     def build(self, counted: Counted) -> Built | None:
         if self.timeless:
             name = self.amount.name
-            mend = f"Correct them, or leave them out with where: {{{name}: {{above: 0}}}}"
-            self.faults.add(self.amount.node, f"{quote(name)} is zero or negative in {self.timeless:,} row(s)", mend)
+            fault, bound = ("zero or negative", "above") if self.least else ("negative", "min")
+            mend = f"Correct them, or leave them out with where: {{{name}: {{{bound}: 0}}}}"
+            self.faults.add(self.amount.node, f"{quote(name)} is {fault} in {self.timeless:,} row(s)", mend)
             return None
         exposure = self.settled(*self.sides[0]) if self.compared else EVERYONE
         outcome = self._outcome()
