@@ -8,16 +8,16 @@ import tempfile
 from builds import cold, large, pdf, peer, preview, unchanged
 from exports import exports
 from measure import ROOT
+from outcomes import means, survival
 from paper import paper
 from rows import rows
 from sets import sets, year
 from single import single
 from strata import strata
 
-BENCHMARKS = {
-    benchmark.__name__: benchmark
-    for benchmark in (single, peer, cold, large, unchanged, pdf, preview, strata, rows, paper, exports, sets, year)
-}
+_OF_BUILDS = (single, peer, cold, large, unchanged, pdf, preview, strata)
+_OF_DATA = (rows, paper, means, survival, exports)
+BENCHMARKS = {benchmark.__name__: benchmark for benchmark in (*_OF_BUILDS, *_OF_DATA, sets, year)}
 
 
 def main(names: list[str]) -> int:

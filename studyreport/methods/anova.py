@@ -1,6 +1,7 @@
 """Several means: the analysis of variance, Welch's form of it, a linear trend, and Tukey's intervals."""
 
-from dataclasses import replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from itertools import combinations
 
@@ -132,10 +133,17 @@ def tukey(groups: Samples, level: Level) -> Estimate:
     return replace(interval(work, difference, lower, upper, null=0), measured_in=units.name)
 
 
-def tukey_pairs(groups: Samples, level: Level) -> Listing:
+@dataclass(frozen=True, kw_only=True)
+class Differences(Listing):
+    estimates: Mapping[tuple[str, str], Estimate] = field(default_factory=dict)
+    """By the two levels; the second is subtracted."""
+
+
+def tukey_pairs(groups: Samples, level: Level) -> Differences:
     """The same for every pair, which needs no reference."""
     if not groups.pooled_variance:
-        return Listing(reason=NO_VARIANCE)
+        return Differences(reason=NO_VARIANCE)
+    estimates = {}
     pairs = []
     rows: list[Row] = []
     labels = []
@@ -143,6 +151,7 @@ def tukey_pairs(groups: Samples, level: Level) -> Listing:
         two = replace(groups, samples=(groups.samples[later], groups.samples[earlier]), everyone=groups.samples)
         found = tukey(two, level)
         levels = groups.exposure.levels[later], groups.exposure.levels[earlier]
+        estimates[levels] = found
         values = {"estimate": found.estimate, "lower": found.lower, "upper": found.upper}
         pairs.append({"levels": levels, **values})
         labels.append(" − ".join(levels))
@@ -150,4 +159,4 @@ def tukey_pairs(groups: Samples, level: Level) -> Listing:
         rows.append([Quantity(name, value or 0, found.style) for name, value in named])
     work = Working()
     work.tabulate("tukey_pairs", "Difference", labels, rows)
-    return Listing(items=tuple(work.items), extras={"differences": pairs})
+    return Differences(estimates=estimates, items=tuple(work.items), extras={"differences": pairs})

@@ -2,7 +2,7 @@
 
 import hashlib
 from array import array
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import IntEnum
@@ -45,6 +45,11 @@ class Cohort:
     def events(self) -> int:
         return self.endings[Ending.EVENT]
 
+    @property
+    def ends(self) -> tuple[float, ...]:
+        """Its first and its last time, unless it has nobody."""
+        return (self.numbers[0], self.numbers[-3]) if self.numbers else ()
+
     @cached_property
     def table(self) -> "LifeTable":
         from studyreport.methods.life_table import life_table
@@ -54,10 +59,11 @@ class Cohort:
 
 def cohort_of(subjects: Iterable[tuple[float, int, int]]) -> Cohort:
     """From each time, ending and number of subjects, in any order."""
-    counts = Counter[tuple[float, int]]()
+    counts = defaultdict[tuple[float, int], int](int)
     endings = [0] * len(Ending)
     for time, ending, size in subjects:
         counts[time, ending] += size
+    for (_, ending), size in counts.items():
         endings[ending] += size
     numbers = array("d", [number for key in sorted(counts) for number in (*key, counts[key])])
     return Cohort(numbers, hashlib.sha256(numbers).hexdigest(), tuple(endings))

@@ -70,7 +70,7 @@ def _by_group(work: Working, data: Followed, sets: RiskSets) -> list[tuple[Quant
     both = zip(data.cohorts, sets.expected, strict=True)
     pairs = [(Quantity("O", cohort.events), Quantity("E", expected, _EXPECTED)) for cohort, expected in both]
     rows: list[Row] = [[o, e, term("Excess", "", o - e, _EXPECTED)] for o, e in pairs]
-    work.tabulate("log_rank", data.exposure.name, data.exposure.levels, rows)
+    work.tabulate("log_rank", data.exposure.name, data.exposure.levels, rows, spelled=True)
     return pairs
 
 

@@ -32,7 +32,8 @@ def _from_order(
     work.found("Rank of each limit, from its end", "k", "", depth)
     lower = work.found("Lower limit", "L", f"{symbol}_{{({depth})}}", at(depth), style)
     upper = work.found("Upper limit", "U", f"{symbol}_{{({size + 1 - depth})}}", at(size + 1 - depth), style)
-    return replace(interval(work, estimate, lower, upper, null=0), measured_in=units.name)
+    found = interval(work, estimate, lower, upper, null=0).noting(Message("notes.ordered_limits", symbol=symbol))
+    return replace(found, measured_in=units.name)
 
 
 def _exact_depth(ways: Sequence[int], alpha: float) -> int:

@@ -45,8 +45,8 @@ class Sample:
 
     @cached_property
     def figures(self) -> Figures:
-        """Its median and quartiles, if it has its values."""
-        return figures_of(self.values)
+        """Its median and quartiles, if it has its values. Halfway between 4.41 and 4.69 is 4.55, and no more."""
+        return Figures(*(value and float(f"{value:.15g}") for value in figures_of(self.values)))
 
 
 def sample_of(values: Iterable[tuple[float, int]]) -> Sample:

@@ -1,6 +1,7 @@
 """What a curve gives: its height at chosen times, its median, and the area under it."""
 
 import math
+from bisect import bisect_right
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -30,37 +31,42 @@ def time_label(time: float) -> str:
     return plain(rounded(float(time), Style(digits=5)))
 
 
-def _rows_shown(table: "LifeTable", at: tuple[float, ...]) -> tuple[list[int], bool]:
+def _rows_shown(table: "LifeTable", rows: list[int], at: tuple[float, ...]) -> list[int]:
     """The times of events; of many, the first few, the last before each landmark, the median's and the last."""
-    rows = [int(row) for row in (table.events + table.competing).nonzero()[0]]
     if len(rows) <= MOST_TIMES:
-        return rows, False
+        return rows
     marks = [*at, table.halfway(table.survival) or 0, math.inf]
-    latest = (max((row for row in rows if row <= end), default=rows[0]) for end in map(table.row_at, marks))
-    return sorted({*rows[:FIRST_TIMES], *latest}), True
+    latest = (rows[max(bisect_right(rows, table.row_at(time)) - 1, 0)] for time in marks)
+    return sorted({*rows[:FIRST_TIMES], *latest})
 
 
 def _tabulate(work: Working, data: Followed) -> None:
     table = data.cohorts[0].table
-    shown, is_cut = _rows_shown(table, data.at)
+    happened = [int(row) for row in (table.events + table.competing).nonzero()[0]]
+    shown = _rows_shown(table, happened, data.at)
+    labels = []
     before = table.before
     rows: list[Row] = []
     for row in shown:
         n = Quantity("n", int(table.at_risk[row]))
         d = Quantity("d", int(table.events[row]))
+        place = bisect_right(happened, row)
+        following = happened[place] if place < len(happened) else None
+        follows_a_gap = place > 1 and happened[place - 2] not in shown
+        labels.append(("… " if follows_a_gap else "") + time_label(table.times[row]))
+        lost = Quantity("w", int(table.censored[row:following].sum()))
         free = Quantity("S_−", float(before[row]), PROPORTION)
         if data.competing:
             c = Quantity("c", int(table.competing[row]))
             so_far = Quantity("F_−", float(table.incidence[row - 1]) if row else 0, PROPORTION)
             rise = term("Cumulative incidence", "F", so_far + free * d / n, PROPORTION)
-            rows.append([n, d, c, term("Free of both", "S", free * (1 - (d + c) / n), PROPORTION), rise])
+            rows.append([n, d, c, lost, term("Free of both", "S", free * (1 - (d + c) / n), PROPORTION), rise])
         else:
-            rows.append([n, d, term("Survival", "S", free * (1 - d / n), PROPORTION)])
+            rows.append([n, d, lost, term("Survival", "S", free * (1 - d / n), PROPORTION)])
     if rows:
         whole, cut = ("incidence_table", "incidence_table_cut") if data.competing else ("life_table", "life_table_cut")
-        labels = [time_label(table.times[row]) for row in shown]
         example = min(1, len(rows) - 1)
-        work.tabulate(cut if is_cut else whole, "Time", labels, rows, example=example)
+        work.tabulate(cut if len(shown) < len(happened) else whole, "Time", labels, rows, example=example)
 
 
 def _limits(work: Working, table: "LifeTable", row: int, of_incidence: bool, alpha: float) -> Estimate:
@@ -141,5 +147,6 @@ def rmst_difference(data: Followed, level: Level) -> Estimate:
         found = interval(work, difference, lower, upper, null=0)
     else:
         found = without_limits(work, difference, units, Message("undefined.no_spread"))
+    found = found.noting(Message("notes.areas"))
     extras = {"horizon": horizon, "means": [first, second]}
     return replace(found, measured_in=data.time_unit, extras=extras)

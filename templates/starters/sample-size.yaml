@@ -11,5 +11,6 @@ assume:
   reference_risk: 20%       # case-control: control_exposure. Single group: proportion and half_width
   risk_ratio: 0.5           # or exposed_risk, risk_difference, relative_reduction, odds_ratio
 ratio: 1                    # reference subjects for each exposed one, or controls for each case
+# For an outcome that is a number, assume: {mean_difference: 5, sd: 12}
 power: 80%                  # or n: 150, to find the power of 150 exposed subjects or cases
 dropout: 10%

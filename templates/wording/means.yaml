@@ -117,6 +117,14 @@ what_change_is: >-
   The median change is the Hodges-Lehmann estimate: the median of the means of every two changes. It need not equal the difference between the two
   medians.
 simultaneous: These are Tukey's intervals, which allow for every pair of groups being compared.
+higher_than: "in {{ higher }} than in {{ lower }}"
+pairs_differ:
+  parts:
+    no: "By Tukey's intervals, there is not enough evidence that any one pair of groups differs."
+    yes:
+      is_long:
+        yes: "By Tukey's intervals, {{ size }} pairs of groups differ significantly."
+        no: "By Tukey's intervals for every pair, the mean was significantly higher {{ parts|joined(', and ') }}."
 own: "The {{ method|name }} {{ t.in_exposed }} is {{ result|estimate }} ({{ result|interval }})."
 one:
   method.is_of_ranks:

@@ -150,3 +150,11 @@ restricted_is_crude:
     yes:
       restricted: {yes: "That difference is not adjusted.", no: ""}
     no: ""
+ordered_limits: >-
+  With the {{ 'notes.ordered'|say }} in order, the limits are the <i>k</i>th from each end. That <i>k</i> is the largest that the test's distribution
+  allows at this level.
+ordered:
+  symbol: {x: values, D: "<i>K</i> of them"}
+areas: >-
+  The area under a curve is the mean time without the event, up to where the area ends. In its variance, <i>A</i> is the area that lies beyond each
+  time of an event.

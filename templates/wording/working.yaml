@@ -95,14 +95,14 @@ estimates: >-
   Each subgroup's estimate <math>y_i</math>, on the log scale for a ratio, with its standard error, its variance <math>v_i</math> and its weight
   <math>w_i</math>.
 life_table: >-
-  The life table. At each time of an event, <i>n</i> are at risk and <i>d</i> have it. <i>S</i> is the share still without it, and
-  <math>S_−</math> is that share just before.
+  The life table. At each time of an event, <i>n</i> are at risk and <i>d</i> have it; <i>w</i> are censored before the next. <i>S</i> is the share
+  still without it, and <math>S_−</math> is that share just before.
 life_table_cut: "{{ 'working.life_table'|say }} {{ 'working.chosen_rows'|say }}"
 incidence_table: >-
-  The life table. At each time, <i>n</i> are at risk, <i>d</i> have the event and <i>c</i> a competing one. <i>S</i> is the share free of both, and
-  <i>F</i> the cumulative incidence; <math>S_−</math> and <math>F_−</math> are those just before.
+  The life table. At each time, <i>n</i> are at risk, <i>d</i> have the event and <i>c</i> a competing one; <i>w</i> are censored before the next.
+  <i>S</i> is the share free of both, and <i>F</i> the cumulative incidence; <math>S_−</math> and <math>F_−</math> are those just before.
 incidence_table_cut: "{{ 'working.incidence_table'|say }} {{ 'working.chosen_rows'|say }}"
-chosen_rows: Only the first rows are shown, with those that give a figure of this report, and the last.
+chosen_rows: Only the first rows are shown, with those that give a figure of this report, and the last. Dots mark where rows are left out.
 risk_sets: >-
   At each time of an event, <i>n</i> are at risk and <i>d</i> have it; <math>n_1</math> and <math>d_1</math> of them are in {{ t.exposed }}. Its
   expected events <i>e</i> have the variance <i>v</i>.

@@ -207,9 +207,9 @@ def _write_model(writer: Writer, analysis: Analysis) -> None:
     test = analysis.test(_test(table).id)
     stated = hypotheses("adjusted.{}_hypothesis", alternative=test.alternative)
     write_test(writer, _test(table), test, table.alpha, stated)
+    _write_comparison(writer, analysis)
     for check in allowed(table, "check"):
         write_test(writer, check, analysis.test(check.id), table.alpha, hypotheses("survival.{}_proportional"))
-    _write_comparison(writer, analysis)
 
 
 def _write_estimates(writer: Writer, analysis: Analysis) -> None:

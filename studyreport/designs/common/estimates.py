@@ -165,6 +165,7 @@ def write_cross_check(writer: Writer, analysis: TableAnalysis[Any], order: Itera
             body.append([name, estimate_cell(writer, method, analysis.estimate(method.id)), differs])
         heading = writer.label("estimate_heading", unit=measures[0].unit)
         head = [[writer.label("method"), heading, writer.label("differs")]]
-        chosen = [index for index, method in enumerate(measures) if method.id == plan.lead]
+        used = [method for method in (plan.lead_method, *plan.methods("measure")) if method in measures][:1]
+        chosen = [index for index, method in enumerate(measures) if method in used]
         caption = Message("measures.other_intervals", quantity=measures[0].quantity_in(analysis.table.design))
         writer.table(caption, head, body, "lrl", stressed=chosen)

@@ -8,8 +8,9 @@ from studyreport.designs.common.plan_section import contrast_methods
 from studyreport.designs.common.trends import trend_in_words
 from studyreport.designs.common.verdict import cause, size_of, verdict
 from studyreport.designs.means.data import Groups
-from studyreport.document.naming import in_group
+from studyreport.document.naming import group, in_group
 from studyreport.language.wording import Message
+from studyreport.methods.anova import Differences
 from studyreport.methods.method import Method
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.statement import Headline, Portrayal
@@ -53,10 +54,23 @@ def conclusion(analysis: Analysis) -> list[Message]:
     return [*said, *contrasts_at_odds(analysis), *cause(analysis)]
 
 
+def _pairs_that_differ(analysis: Analysis) -> list[Message]:
+    pairs = analysis.results.get("tukey_pairs")
+    if not isinstance(pairs, Differences) or pairs.reason:
+        return []
+    exposure = analysis.data.exposure
+    parts = []
+    for levels, result in pairs.estimates.items():
+        if result.excludes_null:
+            higher, lower = (group(exposure, level) for level in (levels if result.is_above else levels[::-1]))
+            parts.append(Message("means.higher_than", higher=higher, lower=lower))
+    return [Message("means.pairs_differ", parts=parts, size=len(parts), is_long=len(parts) > MOST_NAMED)]
+
+
 def afterword(analysis: Analysis) -> list[Message]:
     effect = analysis.statement.effect
     explained = [Message("means.what_shift_is")] if effect and effect.is_of_ranks else []
-    return [*explained, *trend_in_words(analysis, "mean_trend")]
+    return [*explained, *_pairs_that_differ(analysis), *trend_in_words(analysis, "mean_trend")]
 
 
 def assumptions(analysis: Analysis) -> list[Message]:

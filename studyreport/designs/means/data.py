@@ -1,7 +1,6 @@
 """A number as the outcome: in independent groups, in one group, or twice in each of some pairs."""
 
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any, Self
@@ -169,17 +168,14 @@ def pairs_of(
     settings: Settings,
     outcome: Numeric,
     exposure: Variable,
-    pairs: Iterable[tuple[tuple[float, float], int]],
+    pairs: Sequence[tuple[tuple[float, float], int]],
     node: Node,
 ) -> Series | None:
     """Each pair has its reference last, and its count. A difference is of the values as they print."""
-    counts = Counter[tuple[float, float]]()
-    for pair, size in pairs:
-        counts[pair] += size
-    occasions = tuple(sample_of((pair[side], size) for pair, size in counts.items()) for side in (0, 1))
+    occasions = tuple(sample_of((pair[side], size) for pair, size in pairs) for side in (0, 1))
     if not are_workable(occasions[:1], outcome.name, node, settings.faults):
         return None
-    changes = sample_of((float(exact(first) - exact(second)), size) for (first, second), size in counts.items())
+    changes = sample_of((float(exact(first) - exact(second)), size) for (first, second), size in pairs)
     series = series_of(settings, outcome, changes, node, exposure)
-    kept = tuple(counts.elements()) if counts.total() <= MOST_PAIRS_KEPT else ()
-    return series and replace(series, occasions=occasions, pairs=tuple(sorted(kept)))
+    kept = tuple(pair for pair, size in pairs for _ in range(size)) if changes.size <= MOST_PAIRS_KEPT else ()
+    return series and replace(series, occasions=occasions, pairs=kept)

@@ -103,7 +103,7 @@ class _TwoColumns(Tabulation):
         if (found := settle(self.members, self.faults)) is None:
             return None
         exposure, (compared, reference) = found
-        pairs = (((each.values[compared], each.values[reference]), each.size) for each in counted.records)
+        pairs = sorted(((each.values[compared], each.values[reference]), each.size) for each in counted.records)
         data = pairs_of(self.settings, self.outcome, exposure, pairs, first.node)
         return Built(Table(self.design, data)) if data else None
 
@@ -137,7 +137,7 @@ class _MatchedBy(Tabulation):
             values[record.labels] = record.values[0]
         compared, reference = keys_of(exposure)
         whole = [name for name, member in values if member == compared and (name, reference) in values]
-        pairs = (((values[name, compared], values[name, reference]), 1) for name in whole)
+        pairs = sorted(((values[name, compared], values[name, reference]), 1) for name in whole)
         data = pairs_of(self.settings, self.outcome, exposure, pairs, self.match.node)
         return Built(Table(self.design, data), len(values) - 2 * len(whole)) if data else None
 

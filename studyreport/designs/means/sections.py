@@ -86,7 +86,7 @@ def write_sections(writer: Writer, analysis: Analysis) -> None:
     _write_each_group(writer, analysis)
     tests = plan.methods("test")
     writer.heading(1, Message("headings.tests", several=len(tests) > 1))
-    writer.say(Message("means.notation", method=tests[0]), role="note")
+    writer.say("means.notation", role="introduction")
     write_tests(writer, analysis, tests, framing)
     if measures := plan.methods("measure"):
         writer.heading(1, "headings.measures")

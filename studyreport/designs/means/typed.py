@@ -73,7 +73,7 @@ def _paired_values(settings: Settings, outcome: Numeric, node: Node) -> Data | N
         mend = "List the same subjects in the same order. For independent groups, use 'design: cohort' or 'trial'."
         faults.add(node, f"{one} has {len(first)} values, but {other} has {len(second)}", mend)
         return None
-    return pairs_of(settings, outcome, exposure, ((pair, 1) for pair in zip(first, second, strict=True)), node)
+    return pairs_of(settings, outcome, exposure, [(pair, 1) for pair in zip(first, second, strict=True)], node)
 
 
 def _paired_summary(settings: Settings, outcome: Numeric, node: Node) -> Data | None:

@@ -1,7 +1,7 @@
 """A time to an event, from a row for each subject: a column of times, or two of dates."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from studyreport.data.raw import Raw
@@ -49,6 +49,7 @@ class FollowedRows(Tabulation):
         self.measures = times
         self.clock = clock
         self.divisor = clock.divisor
+        self.has_dates = len(times) == 2
         self.exposure = (exposure, self.category(exposure.name, exposure.node)) if exposure else None
         self.outcome = outcome
         self.status = self.category(outcome.name, outcome.node)
@@ -71,13 +72,11 @@ class FollowedRows(Tabulation):
             if not (calendar.day_first or calendar.month_first):
                 calendar.take_order(calendars)
 
-    def _time(self, record: Record) -> float:
-        """In the data's own unit."""
-        start = record.values[0] if len(self.measures) == 2 else 0
-        return float(record.values[len(self.measures) - 1] - start)
-
     def _subject(self, record: Record) -> tuple[float, Ending, int]:
-        return self._time(record) / self.divisor, self.endings[record.labels[-1]], record.size
+        """The time is in the unit of the report."""
+        labels, size, _, values, _ = record
+        time = values[1] - values[0] if self.has_dates else values[0]
+        return time / self.divisor, self.endings[labels[-1]], size
 
     def observer(self, data: Data) -> Callable[[Record], Observation]:
         places = {key: index for index, key in enumerate(keys_of(data.sides[0]))}
@@ -91,16 +90,17 @@ class FollowedRows(Tabulation):
     def cell_of(self, observed: Iterable[tuple[Observation, Record]]) -> Cohort:
         return cohort_of(self._subject(record) for _, record in observed)
 
-    def _refuse_odd_times(self, counted: Counted) -> None:
+    def _refuse_odd_times(self, counted: Counted, cohorts: Sequence[Cohort]) -> None:
         first = self.measures[0]
         last = self.measures[-1]
-        times = list(map(self._time, counted.records))
+        times = [time for cohort in cohorts for time in cohort.ends]
         if max(times) > limits.LONGEST_TIME or 0 < max(times) < limits.SHORTEST_TIME:
             self.faults.add(
                 last.node, f"{quote(last.name)} is outside the limits for a time", "Give it in another unit."
             )
-        if not (negative := [record for record, time in zip(counted.records, times, strict=True) if time < 0]):
+        if min(times) >= 0:
             return
+        negative = [record for record in counted.records if self._subject(record)[0] < 0]
         rows = f"in {sum(record.size for record in negative):,} row(s)"
         example = min(record.values[: len(self.measures)] for record in negative)
         if first is last:
@@ -142,7 +142,6 @@ class FollowedRows(Tabulation):
             message = "the exposure, the outcome and its time each need a column of their own"
             self.faults.add(self.measures[-1].node, message, "The outcome's column says how each follow-up ended.")
             return None
-        self._refuse_odd_times(counted)
         exposure = self.settled(*self.exposure) if self.exposure else EVERYONE
         outcome = self._levels()
         competing = self._competing(outcome) if outcome else ()
@@ -155,6 +154,9 @@ class FollowedRows(Tabulation):
         for record in counted.records:
             groups[record.labels[0] if self.exposure else keys_of(EVERYONE)[0]].append(record)
         cohorts = [cohort_of(map(self._subject, groups[key])) for key in keys_of(exposure)]
+        self._refuse_odd_times(counted, cohorts)
+        if len(self.faults) > before:
+            return None
         data = followed(self.settings, exposure, event, cohorts, self.clock, self.columns[0].node)
         censored = tuple(label for label in outcome.levels if self.endings[folded(label)] == Ending.CENSORED)
         return Built(Table(self.design, replace(data, competing=competing, censored=censored))) if data else None

@@ -2,13 +2,16 @@
 
 from array import array
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from typing import Any
+from itertools import repeat
+from operator import itemgetter
+from typing import Any, NamedTuple, TypeVar
 
 from studyreport.data.raw import Raw
 from studyreport.data.source import Tally
+from studyreport.data.spread import Spread
 from studyreport.errors import quote
 from studyreport.study import limits
 from studyreport.study.model import Stratifier, Table
@@ -21,7 +24,42 @@ from studyreport.study.rows.traits import Trait
 from studyreport.study.settings import Settings
 
 Group = tuple[Raw, ...]
+T = TypeVar("T")
 _NO_TIME = Decimal(0)
+
+
+class _Case(NamedTuple):
+    """Groups of rows that share their labels, and the number of subjects that each row stands for."""
+
+    labels: Labels
+    each: int
+    rows: dict[Group, int]
+
+
+def _held(amounts: Mapping[Group, T], groups: Iterable[Group], absent: T) -> Iterator[T]:
+    return map(amounts.get, groups, repeat(absent)) if amounts else repeat(absent)
+
+
+def _met(cases: Sequence[_Case], place: int) -> Counter[Raw]:
+    """How many subjects have each value of one column."""
+    met = defaultdict[Raw, int](int)
+    for _, each, rows in cases:
+        for group, size in rows.items():
+            met[group[place]] += each * size
+    return Counter(met)
+
+
+def _records(case: _Case, tally: Tally, readers: Sequence[Mapping[Raw, float | None]]) -> Iterator[Record]:
+    """Column by column, which is several times quicker than row by row. `readers` are for the last columns."""
+    labels, each, rows = case
+    columns = list(zip(*rows, strict=True))[-len(readers) :]
+    values = zip(*(map(read.get, column) for read, column in zip(readers, columns, strict=True)), strict=True)
+    times = _held(tally.totals, rows, _NO_TIME)
+    spreads: Iterator[Spread | None] = _held(tally.spreads, rows, None)
+    if each > 1:
+        times = (each * time for time in times)
+        spreads = (spread and spread.repeated(each) for spread in spreads)
+    return map(Record, repeat(labels), (each * size for size in rows.values()), times, values, spreads)
 
 
 class Patterns:
@@ -71,7 +109,7 @@ class Patterns:
     def meet(self, tally: Tally, ledger: Ledger) -> None:
         groups = +tally.rows
         columns = [*ledger.columns, *self.columns]
-        self.seen = {column: {group[index] for group in groups} for index, column in enumerate(columns)}
+        self.seen = {column: set(map(itemgetter(index), groups)) for index, column in enumerate(columns)}
         self.tabulation.meet(self.seen)
         for column in (*ledger.filters, *self.traits):
             column.meet(self.seen[column])
@@ -87,35 +125,19 @@ class Patterns:
         def case_of(group: Group) -> tuple[Group, tuple[str, ...]]:
             return group[:width], tuple([name for at, name, missing in gaps if group[at] in missing])
 
-        cases = defaultdict[Any, list[Group]](list)
-        for group in groups:
-            cases[case_of(group)].append(group)
+        cases = defaultdict[Any, dict[Group, int]](dict)
+        for group, rows in groups.items():
+            cases[case_of(group) if gaps else (group[:width], ())][group] = rows
         kept = []
         for (shared, lacking), members in cases.items():
-            total = (
-                sum((tally.totals.get(group, _NO_TIME) for group in members), _NO_TIME) if tally.totals else _NO_TIME
-            )
-            fate = ledger.enter(shared, sum(map(groups.__getitem__, members)), total, lacking)
-            if self.columns and fate.labels is not None and fate.each:
-                kept.append((fate.labels, fate.each, members))
+            total = sum(_held(tally.totals, members, _NO_TIME), _NO_TIME) if tally.totals else _NO_TIME
+            labels, each = ledger.enter(shared, sum(members.values()), total, lacking)
+            if self.columns and labels is not None and each:
+                kept.append(_Case(labels, each, members))
         self.records = ledger.counted.records
-        self.records += self._records(kept, tally, width)
-
-    def _records(self, kept: Sequence[tuple[Labels, int, list[Group]]], tally: Tally, width: int) -> Iterator[Record]:
-        """Each of `kept` has its labels, the subjects that a row stands for, and its groups of rows."""
-        readers = []
-        for place, column in enumerate(self.columns, width):
-            met = Counter[Raw]()
-            for _, each, members in kept:
-                for group in members:
-                    met[group[place]] += each * tally.rows[group]
-            readers.append(column.values_of(met))
-        for labels, each, members in kept:
-            for group in members:
-                values = tuple(map(dict.get, readers, group[width:]))
-                time = each * tally.totals[group] if group in tally.totals else _NO_TIME
-                spread = tally.spreads[group].repeated(each) if group in tally.spreads else None
-                yield Record(labels, each * tally.rows[group], time, values, spread)
+        readers = [column.values_of(_met(kept, place)) for place, column in enumerate(self.columns, width)]
+        for case in kept:
+            self.records += _records(case, tally, readers)
 
     def added_to(self, table: Table[Any]) -> Table[Any] | None:
         """None if the table cannot take them."""
