@@ -3,7 +3,7 @@
 format: 2
 title: Size of a trial to prevent wound infection
 design: sample-size
-planned: trial              # or cohort, cross-sectional, case-control, single-group
+planned: trial              # or cohort, cross-sectional, case-control, single-group; paired, for a number
 alpha: 0.05
 
 outcome: {name: Wound infection, phrases: {Wound infection: have a wound infection}}

@@ -101,7 +101,10 @@ software:
 caption:
   outcomes:
     yes: "The outcomes, by {{ 'paper.by'|say }}."
-    no: "The outcome {{ t.event }}, by {{ 'paper.by'|say }}."
+    no:
+      t.outcome_is:
+        number: "The results for {{ t.event }}, by {{ 'paper.by'|say }}."
+        other: "The outcome {{ t.event }}, by {{ 'paper.by'|say }}."
 by:
   exposures: {yes: each exposure, no: "{{ t.exposure }}"}
 outcome: Outcome

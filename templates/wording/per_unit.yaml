@@ -73,7 +73,7 @@ why_odds_ratio.per_unit:
     yes: It is the same whether subjects are sampled by exposure or by outcome, so this design can estimate it.
     no: It is what logistic regression gives, and so can be set beside other studies.
 paper: >-
-  The exposure {{ t.exposure }} entered as a linear term, and estimates are {{ 'per_unit.for_each'|say }}. Its association with {{ t.outcome }} was
+  We fitted a linear term for {{ t.exposure }}, and estimates are {{ 'per_unit.for_each'|say }}. Its association with {{ t.outcome }} was
   tested with {{ method|name }}. The test was {{ 'plan.sides'|say }}, at the {{ t.level }} level.
 notation:
   t.outcome_is:

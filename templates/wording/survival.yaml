@@ -51,8 +51,8 @@ median_cell:
         yes: "{{ result|bare_estimate }} ({{ result|limits }})"
         no:
           result.lower:
-            yes: "{{ result|bare_estimate }} ({{ result.lower|number(result.style) }} to not reached)"
-            no: "{{ result|bare_estimate }}"
+            missing: "{{ result|bare_estimate }}"
+            other: "{{ result|bare_estimate }} ({{ result.lower|number(result.style) }} to not reached)"
 axis:
   t.time_unit: {yes: "Time ({{ t.time_unit }})", no: Time}
 side:
@@ -125,8 +125,8 @@ median_limits:
         yes: "{{ result|interval }}"
         no:
           result.lower:
-            yes: "{{ t.confidence }} CI from {{ result.lower|number(result.style) }}, with the upper limit not reached"
-            no: no interval
+            missing: no interval
+            other: "{{ t.confidence }} CI {{ result.lower|number(result.style) }} to not reached"
 median_in:
   result.size:
     missing: "not reached {{ where }}"
