@@ -185,7 +185,7 @@ def _table_properties() -> Schema:
             {
                 "risk_difference": key(["number", "string"], "As a proportion, 0.1, or in points, 10%."),
                 "risk_ratio": key("number", "Above 1 for an unwanted event, and below 1 for a favourable one."),
-                "mean_difference": key("number", "For a number: how much worse its mean may be, in its own unit."),
+                "mean_difference": key(["number", "string"], "For a number: how much worse its mean may be."),
                 "hazard_ratio": key("number", "For a time to an event, on the same side of 1 as a risk ratio."),
             },
             description="How much worse the exposed may do and still be non-inferior. The outcome needs 'favourable'.",

@@ -141,6 +141,6 @@ def stated(source):
     if exposure := source.get("exposure"):
         source["exposure"] = {"reference": exposure["levels"][0 if exposure.get("ordered") else -1], **exposure}
     outcome = source["outcome"]
-    if isinstance(outcome, dict) and len(outcome["levels"]) == 2:
+    if isinstance(outcome, dict) and len(outcome.get("levels", ())) == 2:
         source["outcome"] = {"event": outcome["levels"][0], **outcome}
     return source

@@ -51,7 +51,7 @@ def _line(columns: list[Found]) -> list[str]:
 
 
 def _survival(columns: list[Found]) -> list[str]:
-    time = _needed(take(columns, "time", _numbers(columns), None), "the time of follow-up")
+    time = _needed(take(columns, "follow-up", _numbers(columns), 0), "the time of follow-up")
     few = [column for column in columns if 1 < len(column.levels) <= 3]
     status = _needed(take(columns, "status", few, -1), "whether each subject had the event")
     return [

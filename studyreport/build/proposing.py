@@ -15,7 +15,8 @@ _ROLES = {
     ),
     "exposure": (r"expos|treat|arm\b|group|smok|vaccin|drug", "time|visit|occasion"),
     "occasion": ("time|visit|occasion|period|rater", r"expos|treat|arm\b|group|drug"),
-    "status": (r"status|event|died|death|dead|relapse|outcome", "censor"),
+    "status": (r"status|event|died|death|dead|relapse|outcome", r"\w*stat\b|cens"),
+    "follow-up": (r"\w*time\b|follow|surv|days|months|weeks|years",),
     "number": (r"outcome|result|response|score|change|final",),
     "stratum": ("strat|study|trial|site|cent(re|er)|age|sex|gender",),
     "time": (r"time|p?years?\b|pyrs|months|days|follow|pop", "month|day"),
@@ -46,11 +47,13 @@ def _among(column: Found, words: frozenset[str]) -> str | None:
     return next((level for level in column.levels if folded(level) in words), None)
 
 
-def _proposed(role: Role, column: Found) -> str:
+def _proposed(role: Role, column: Found, is_status: bool) -> str:
     """Only a value to start from: the line is marked for the author to confirm."""
     no = _among(column, NO_WORDS)
     if role == "exposure":
         return no or column.levels[0]
+    if is_status and column.levels == ["1", "2"]:
+        return "2"  # As in R's survival package.
     return _among(column, YES_WORDS) or [level for level in column.levels if level != no][-1]
 
 
@@ -59,7 +62,7 @@ def variable_lines(role: Role, column: Found, needs_event: bool = False) -> str:
     if column.is_whole:
         lines.append(f"  levels: {as_yaml_list(column.levels)}")
     if role == "exposure" or len(column.levels) == 2 or needs_event:
-        level = _proposed(role, column)
+        level = _proposed(role, column, needs_event)
         others = " or ".join(as_yaml(other) for other in column.levels if other != level)
         lines.append(f"  {FOCUS_KEYS[role]}: {as_yaml(level)}   # check this: {_MEANS[role]}. It could be {others}")
         worded = column.levels if role == "exposure" else [level]

@@ -45,8 +45,9 @@ _OF_ONE_SAMPLE = group(
            estimand=MEAN_DIFFERENCE._replace(name="mean change")),
     Method("signed_rank", "test", "the Wilcoxon signed-rank test", ranks.signed_rank, ("wilcoxon1945",),
            (_AGAINST_OR_PAIRED, _VALUES), directional=True, is_of_ranks=True),
-    Method("median_change", "measure", "median change", medians.paired_shift, ("hodges1963",), (_PAIRED, _VALUES),
-           "Hodges-Lehmann", estimand=MEDIAN_DIFFERENCE._replace(name="median change"), is_of_ranks=True),
+    Method("median_change", "measure", "pseudo-median change", medians.paired_shift, ("hodges1963",),
+           (_PAIRED, _VALUES), "Hodges-Lehmann", estimand=MEDIAN_DIFFERENCE._replace(name="pseudo-median change"),
+           is_of_ranks=True),
     takes=OneSample,
 )
 _OF_GROUPS = group(

@@ -166,9 +166,23 @@ def _ranks(values: Sequence[float], sizes: Sequence[float]) -> list[float]:
     return [doubled[value] / 2 for value in values]
 
 
-def spearman(points: Points, level: Level) -> Estimate:
+def _sums_of_ranks(points: Points) -> Sums:
     xs, ys, sizes = points.columns
-    return _correlation(_sums(_ranks(xs, sizes), _ranks(ys, sizes), sizes), True, level.alpha)
+    return _sums(_ranks(xs, sizes), _ranks(ys, sizes), sizes)
+
+
+def spearman(points: Points, level: Level) -> Estimate:
+    return _correlation(_sums_of_ranks(points), True, level.alpha)
+
+
+def spearman_test(points: Points, level: Level) -> Test:
+    sums = _sums_of_ranks(points)
+    if not sums.residual:
+        return Test(reason=Message("undefined.ranks_agree" if sums.yy else "undefined.no_correlation"))
+    work = Working()
+    xx, yy, xy = _quantities(work, sums, ", as ranks")
+    r = work.step("Correlation", "r", xy / sqrt(xx * yy), DIFFERENCE)
+    return t_test(work, r * sqrt((Quantity("n", sums.size) - 2) / (1 - r**2)), sums.size - 2, level)
 
 
 def crude_fit(points: Points, estimand: Estimand | None) -> "Fit | Message":
@@ -220,7 +234,9 @@ _OF_A_LINE = group(
     Method("correlation.pearson", "measure", "correlation", pearson, ("fisher1921",), (), "Pearson's",
            estimand=CORRELATION),
     Method("correlation.spearman", "measure", "rank correlation", spearman, ("spearman1904", "bonett2000"), (),
-           "Spearman's", estimand=CORRELATION),
+           "Spearman's", estimand=CORRELATION, is_of_ranks=True),
+    Method("spearman_t", "test", "the t test of Spearman's correlation", spearman_test, ("spearman1904",),
+           directional=True, is_standardised=True, is_of_ranks=True),
     needs=(PER_UNIT, _outcome_is("number", "a number")), takes=Points,
 )
 _OF_AN_EVENT = group(

@@ -118,6 +118,10 @@ class Estimate(Result):
         return rounded_up(value) if self.is_of_people else self.per * value
 
     @property
+    def has_lower(self) -> bool:
+        return self.lower is not None
+
+    @property
     def has_interval(self) -> bool:
         return self.lower is not None and self.upper is not None
 

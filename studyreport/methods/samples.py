@@ -37,7 +37,8 @@ class Sample:
 
     @property
     def sd(self) -> float:
-        return math.sqrt(self.variance)
+        """Through decimals, so that a typed 4.57 comes back as 4.57."""
+        return float(exact(self.variance).sqrt())
 
     @property
     def is_typed(self) -> bool:

@@ -132,7 +132,7 @@ class Draft(Generic[D]):
             reason = Message("plan.overruled", instead=METHODS[default])
         self.add(chosen.id, "test", reason)
         # Only a test of a single difference can have a direction.
-        has_direction = chosen.directional and (chosen.order == "trend" or max(self.data.shape) == 2)
+        has_direction = chosen.directional and (chosen.order == "trend" or max(self.data.shape) <= 2)
         if self.table.level.alternative != "two-sided" and not has_direction:
             self.caution("no_direction", method=chosen)
         return chosen

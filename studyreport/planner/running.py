@@ -58,6 +58,8 @@ def shared_findings(
             why = "against"
         elif test.is_one_sided:
             why = "one_sided"
+        elif (lead := analysis.plan.lead_method) and lead.is_of_ranks:
+            why = "ranks"
         facts = {"one_sided": test.is_one_sided, "why": why}
         found = Message(
             "findings.test_interval_disagree",

@@ -15,7 +15,7 @@ from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.study.model import Data, Table
 from studyreport.study.participants import Description
-from studyreport.working.numbers import Number
+from studyreport.working.numbers import Number, Style
 
 _OF_A_TEST = ("p", "statistic", "df")
 _OF_AN_ESTIMATE = ("estimate", "lower", "upper", "interval")
@@ -29,9 +29,11 @@ class Name(NamedTuple):
     path: tuple[tuple[str, int], ...] = ()
     """The way to the contrast or the subgroup that it is about."""
     figure: Number | None = None
-    """Its value, if it is from Table 1."""
+    """Its value, if no method gives it, as in Table 1."""
     landmark: int | None = None
     """Of a curve, the index of the time at which it is read."""
+    style: Style | str = "slip"
+    """How `figure` is shown."""
 
     def result_in(self, analysis: TableAnalysis[Data]) -> Result:
         assert self.method
@@ -78,6 +80,8 @@ def names_in(plan: Plan[Data]) -> dict[str, Name]:
     for stem, method in stems:
         for part in ("", *_parts_of(method)):
             names.setdefault(f"{stem}.{part}" if part else stem, Name(method, part))
+    for name, (value, style) in plan.data.named_figures().items():
+        names.setdefault(name, Name(None, "figure", figure=value, style=style))
     return names | dict(_of_curves(plan))
 
 

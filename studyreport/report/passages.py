@@ -37,7 +37,9 @@ def result_text(prose: Prose, analysis: TableAnalysis[Data], name: Name, before:
         return prose.sentences(conclusion_of(analysis))
     if name.method is None:
         value = name.value(analysis)
-        return prose.text("labels.not_estimable" if value is None else f"live.{name.part}", value=value)
+        return prose.text(
+            "labels.not_estimable" if value is None else f"live.{name.part}", value=value, style=name.style
+        )
     result = name.result_in(analysis)
     bare = bool(_ANNOUNCES_P.search(before))
     if name.value(analysis) is None and (name.part != "interval" or not getattr(result, "has_interval", False)):

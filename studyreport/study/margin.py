@@ -39,7 +39,8 @@ def read_margin(settings: Settings, table: Table[Any]) -> Margin | None:
     if scale == "mean_difference":
         if 0 < abs(value) <= limits.MEASURE and (favourable or value > 0) and not text.endswith("%"):
             return Margin(scale, -abs(value) if favourable else value)
-        faults.add(written, f"{what} is no margin", "Write how much worse the mean may be, in the outcome's unit.")
+        mend = "Write how much worse the mean may be, in the outcome's unit, as a number alone."
+        faults.add(written, f"{what} is no margin", mend)
     elif scale != "risk_difference":
         if 1e-6 <= value < 1 if favourable else 1 < value <= 1e6:
             return Margin(scale, value)

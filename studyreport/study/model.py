@@ -13,7 +13,7 @@ from studyreport.errors import Problem, first_few
 from studyreport.study.design import Design
 from studyreport.study.doubts import Doubt
 from studyreport.study.participants import Arm, Covariates, Description, Subgroups
-from studyreport.working.numbers import Number
+from studyreport.working.numbers import Number, Style
 
 Counts = tuple[tuple[int, ...], ...]
 Alternative = Literal["two-sided", "greater", "less"]
@@ -297,6 +297,10 @@ class Data(ABC):
     def parts(self) -> Iterable[tuple[str, "Data"]]:
         """Its strata, each with its label."""
         return ()
+
+    def named_figures(self) -> dict[str, tuple[Number, Style]]:
+        """Those that a live name or a claim may use, though no method gives them."""
+        return {}
 
     def described(self) -> dict[str, object]:
         """Its other keys in the JSON result."""

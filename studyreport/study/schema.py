@@ -94,6 +94,8 @@ def _report_unknown_keys(node: Entries, known: Iterable[str], faults: Faults) ->
         if name in ("where", "derive", "missing") and "data" in known:
             mend = f"It goes under 'data', as in data: {{file: subjects.csv, {name}: ...}}"
             faults.add(key, f"unknown key {quote(name)}", mend)
+        elif name == "hazard_ratio" and "reference_risk" in known:
+            faults.add(key, "there is no sample size for a hazard ratio", "Plan for the risks by a fixed time instead.")
         elif guess := intended_key(name, known):
             faults.add(key, f"unknown key {quote(name)}", f"Did you mean {quote(guess)}?")
         elif isinstance(value, Scalar) and value.is_empty:

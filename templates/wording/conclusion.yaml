@@ -21,7 +21,7 @@ hazard_ratio:
 mean_difference: "{{ 'conclusion.counts'|say }} The mean was {{ 'conclusion.own_way'|say }}: {{ 'conclusion.own_size'|say }}."
 median_difference:
   result.direction:
-    "0": "{{ 'conclusion.counts'|say }} The values showed no shift either way: {{ 'conclusion.own_size'|say }}."
+    "0": "{{ 'conclusion.counts'|say }} In the middle, the values were the same: {{ 'conclusion.own_size'|say }}."
     other: "{{ 'conclusion.counts'|say }} The values tended to be {{ 'conclusion.own_way'|say }}: {{ 'conclusion.own_size'|say }}."
 own_size: "{{ method|name|a }} of {{ result|estimate }} ({{ result|interval }})"
 own_way:
@@ -318,9 +318,10 @@ measured:
         odds_ratio: "the odds of {{ t.event }} were"
         mean_difference: &mean "the mean {{ t.event }} was"
         slope: *mean
+        correlation: "the values of {{ t.event }} tended to be"
         median_difference:
           estimate.direction:
-            "0": "the values of {{ t.event }} were, on the whole,"
+            "0": "the values of {{ t.event }} were, in the middle,"
             other: "the values of {{ t.event }} tended to be"
         other: "the {{ t.risk }} of {{ t.event }} was"
 how_often:
@@ -336,7 +337,10 @@ sized:
 strength:
   verdict:
     untested: ""
-    significant: ", and the {{ 'conclusion.gap'|say }} is statistically significant ({{ 'conclusion.p'|say }})"
+    significant:
+      estimate.direction:
+        "0": ", yet the test finds a statistically significant {{ 'conclusion.gap'|say }} ({{ 'conclusion.p'|say }})"
+        other: ", and the {{ 'conclusion.gap'|say }} is statistically significant ({{ 'conclusion.p'|say }})"
     not significant:
       test.is_one_sided:
         yes: "; there is not enough evidence that {{ 'conclusion.claim'|say }} ({{ 'conclusion.p'|say }})"

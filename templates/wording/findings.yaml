@@ -244,8 +244,8 @@ no_finite_slope:
   is_one_sided:
     yes: Everyone had the same outcome, so no model can be fitted and no ratio is given.
     no: >-
-      The exposure parts those with the event from those without it, which is called separation. The model has no finite estimate, so no ratio is
-      given.
+      The exposure parts those with the event from those without it, which is called separation. The logistic model has no finite estimate, so no
+      odds ratio is given{{ 'notes.ratio_left'|say }}.
 sparse_outcome: >-
   The rarer outcome has only {{ fewest }} {{ fewest|agree('subject', 'subjects') }}, fewer than the usual {{ least }}, so the interval and the test may
   be unreliable.
@@ -261,7 +261,10 @@ no_finite_ratio: >-
 several_censored: >-
   The levels {{ levels|quotes|listed }} are all taken as censored. If one of them rules the event out, as a death does, list it under “competing”.
   Otherwise merge them with “levels”.
-past_follow_up: "In some group, follow-up ended before {{ times|listed }}, so its curve is not known there."
+past_follow_up:
+  is_every:
+    no: "In some group, follow-up ended before {{ times|listed }}, so its curve is not known there."
+    yes: "In some group, follow-up ended before {{ times|listed }}. The times of “at” are in the unit of the report: check them."
 non_proportional: >-
   The hazards were not proportional{{ 'notes.which_model'|say|spaced }} ({{ test|statistic }}, {{ test.p|p }}), so one hazard ratio averages an effect that
   changes over time. {{ restricted|joined(' ') }} {{ 'notes.restricted_is_crude'|say }}

@@ -108,14 +108,14 @@ difference: "The mean {{ t.event }} was {{ 'conclusion.than'|say }}: {{ method|q
 shift: "{{ 'means.tendency'|say|cap }}: {{ method|quantity|a }} of {{ result|estimate }} ({{ result|interval }})."
 tendency:
   result.direction:
-    "0": "the values of {{ t.event }} showed no shift either way"
+    "0": "the values of {{ t.event }} were, in the middle, the same"
     other: "the values of {{ t.event }} tended to be {{ 'conclusion.than'|say }}"
 what_shift_is: >-
   The median difference is the Hodges-Lehmann estimate: the median of the differences between each subject of one group and each of the other. It need
   not equal the difference between the two medians.
 what_change_is: >-
-  The median change is the Hodges-Lehmann estimate: the median of the means of every two changes. It need not equal the difference between the two
-  medians.
+  The pseudo-median change is the Hodges-Lehmann estimate: the median of the means of every two changes. It need not equal the median of the changes,
+  or the difference between the two medians.
 simultaneous: These are Tukey's intervals, which allow for every pair of groups being compared.
 higher_than: "in {{ higher }} than in {{ lower }}"
 pairs_differ:

@@ -102,6 +102,7 @@ mann_whitney: >-
 kruskal_wallis: All the values are ranked together, and the statistic measures how far the groups' mean ranks lie apart.
 signed_rank: The distances <i>d</i> from the null value are ranked by their size. <i>V</i> adds up the ranks of those that lie above it.
 sign_test: If the null hypothesis holds, a value is as likely to lie above the null value as below it, so the count above is binomial.
+spearman_t: The correlation of the ranks is referred to the t distribution, which is an approximation where the subjects are few.
 slope_t: The slope for one unit is divided by its standard error.
 per_unit_wald: The exposure's coefficient is set against its standard error. The test agrees with the interval of its ratio.
 per_unit_likelihood: The logistic model's likelihood with the exposure, <math>L_1</math>, is set against that without it, <math>L_0</math>.

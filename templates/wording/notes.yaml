@@ -63,6 +63,7 @@ disagreement:
     one_sided: the test is one-sided and looks in one direction only, while the interval is two-sided.
     order: the interval is for a steady shift along the levels, while the test responds to any difference between the groups.
     models: the two rest on different models or standard errors, such as one common effect against effects that vary.
+    ranks: the test uses the order of all the values, while the interval is for a middle difference, which tied values make coarse.
     methods: the two come from different methods, which can disagree when the evidence is borderline or the counts are small.
 confounding:
   balanced:
@@ -158,3 +159,5 @@ ordered:
 areas: >-
   The area under a curve is the mean time without the event, up to where the area ends. In its variance, <i>A</i> is the area that lies beyond each
   time of an event.
+ratio_left:
+  has_ratio: {yes: ", and one risk ratio for every step describes such data badly", no: ""}

@@ -8,7 +8,10 @@ design:
     cross-sectional: In a cross-sectional study, both variables are recorded in one sample at one time, so the data do not show which came first.
 step:
   t.in_exposure_unit:
-    yes: "{{ t.step|number }}{{ t.in_exposure_unit }}"
+    yes:
+      t.unit_has_figure:
+        yes: "{{ t.step|number }} ×{{ t.in_exposure_unit }}"
+        no: "{{ t.step|number }}{{ t.in_exposure_unit }}"
     no:
       t.is_one_step: {yes: unit, no: "{{ t.step|number }} units"}
 for_each:
@@ -47,7 +50,7 @@ way:
     "0": "neither higher nor lower at higher values of {{ t.exposure }}"
 found: >-
   {{ 'conclusion.measured'|say(lead=method) }} {{ 'per_unit.way'|say }}: {{ method|quantity|a }} of
-  {{ result|estimate }}{{ 'per_unit.for_each'|say|spaced }}
+  {{ result|estimate }}{{ 'labels.for_each'|say|spaced }}
 estimate: "{{ 'per_unit.found'|say|cap }} ({{ result|interval }})."
 correlation:
   is_of_ranks:
@@ -59,8 +62,10 @@ limits:
   t.outcome_is:
     number: It takes the relation to be a straight line, and says nothing of exposures outside the range that was seen.
     other: It takes each step of the exposure to multiply by the same ratio, and says nothing of exposures outside the range that was seen.
+limits_of_ranks: A correlation of ranks finds a steady rise or fall. It does not give its size, and can miss a relation that turns back.
 
 # The plan and the working.
+why_spearman_t: It tests whether the ranks of one variable rise or fall with those of the other.
 why_slope_t: It tests whether the line is flat, which is also the test that Pearson's correlation is 0.
 why_slope: Both variables are numbers, so a line gives the change in the mean for each step of the exposure.
 why_correlation.pearson: It gives how closely the points keep to the line, free of either unit.
@@ -72,8 +77,10 @@ why_odds_ratio.per_unit:
   t.by_outcome:
     yes: It is the same whether subjects are sampled by exposure or by outcome, so this design can estimate it.
     no: It is what logistic regression gives, and so can be set beside other studies.
+term:
+  method.is_of_ranks: {yes: "", no: "We fitted a linear term for {{ t.exposure }}, and estimates are {{ 'per_unit.for_each'|say }}."}
 paper: >-
-  We fitted a linear term for {{ t.exposure }}, and estimates are {{ 'per_unit.for_each'|say }}. Its association with {{ t.outcome }} was
+  {{ 'per_unit.term'|say }} The association of {{ t.exposure }} with {{ t.outcome }} was
   tested with {{ method|name }}. The test was {{ 'plan.sides'|say }}, at the {{ t.level }} level.
 notation:
   t.outcome_is:
@@ -92,3 +99,6 @@ conditions:
     other: >-
       <b>Conditions.</b> The subjects must be independent of one another. The test is a large-sample one, which needs about 10 with the event and 10
       without.
+null_of_ranks: "<b><math>H_0</math>:</b> The ranks of {{ t.outcome }} have no trend with those of {{ t.exposure }} (<nobr>ρ = 0</nobr>)."
+alternative_of_ranks: "<b><math>H_1</math>:</b> There is one (<nobr>ρ {{ alternative|sign }} 0</nobr>)."
+conditions_of_ranks: "<b>Conditions.</b> The subjects must be independent of one another. The approximation needs about 10 of them."

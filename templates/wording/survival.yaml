@@ -50,9 +50,9 @@ median_cell:
       result.has_interval:
         yes: "{{ result|bare_estimate }} ({{ result|limits }})"
         no:
-          result.lower:
-            missing: "{{ result|bare_estimate }}"
-            other: "{{ result|bare_estimate }} ({{ result.lower|number(result.style) }} to not reached)"
+          result.has_lower:
+            no: "{{ result|bare_estimate }}"
+            yes: "{{ result|bare_estimate }} ({{ result.lower|number(result.style) }} to not reached)"
 axis:
   t.time_unit: {yes: "Time ({{ t.time_unit }})", no: Time}
 side:
@@ -115,8 +115,10 @@ height:
     no: "{{ result|estimate('%') }} {{ where }}"
 heights:
   t.competing:
-    yes: "By {{ time }}, the cumulative incidence of {{ t.event }} was {{ parts|listed }}."
-    no: "At {{ time }}, the estimated share still without {{ t.event }} was {{ parts|listed }}."
+    yes: "By {{ time }}, the cumulative incidence of {{ 'survival.event'|say }} was {{ parts|listed }}."
+    no: "At {{ time }}, the estimated share still without {{ 'survival.event'|say }} was {{ parts|listed }}."
+event:
+  t.phrase: {yes: the event, no: "{{ t.event }}"}
 median_limits:
   result.size:
     missing: the curve stays above a half
@@ -124,9 +126,9 @@ median_limits:
       result.has_interval:
         yes: "{{ result|interval }}"
         no:
-          result.lower:
-            missing: no interval
-            other: "{{ t.confidence }} CI {{ result.lower|number(result.style) }} to not reached"
+          result.has_lower:
+            no: no interval
+            yes: "{{ t.confidence }} CI {{ result.lower|number(result.style) }} to not reached"
 median_in:
   result.size:
     missing: "not reached {{ where }}"
@@ -145,7 +147,9 @@ median_value:
   result.size: {missing: not reached, other: "{{ result|estimate }}"}
 restricted: >-
   Up to {{ horizon }}, the mean time without the event was {{ 'survival.longer'|say }} {{ t.in_reference }} (difference in restricted mean time
-  {{ result|estimate }}, {{ result|interval }}).
+  {{ result|estimate }}, {{ result|interval }}){{ 'survival.inconclusive'|say }}.
+inconclusive:
+  result.excludes_null: {yes: "", no: ", but there is not enough evidence of a difference"}
 longer:
   result.direction: {"1": "longer {{ where }} than", "-1": "shorter {{ where }} than", "0": "the same {{ where }} as"}
 limits: "It assumes that those who were censored had the same outlook as those who stayed in follow-up. {{ 'survival.cause_specific'|say }}"
@@ -195,9 +199,14 @@ paper_unit:
     yes: "Times in {{ recorded_in }} were converted to {{ t.time_unit }}, with 365.25 days to a year and 12 months to a year."
     no: ""
 check_in_paper:
-  test.p:
-    yes: "There was not enough evidence that the hazard ratio changed over time ({{ test.p|p }})."
+  parts:
+    yes: "There was not enough evidence that the hazard ratio changed over time ({{ parts|joined('; ') }})."
     no: ""
+check_of_model:
+  has_models:
+    no: "{{ test.p|p }}"
+    yes:
+      is_adjusted: {yes: "adjusted, {{ test.p|p }}", no: "crude, {{ test.p|p }}"}
 
 # The working.
 heading:

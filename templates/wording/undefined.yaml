@@ -45,3 +45,4 @@ eventless_group: A group had no events, so the hazard ratio has no finite estima
 no_hazard_ratio: Cox's model has no finite estimate for these data, so no hazard ratio is given.
 no_model_to_check: There is no hazard ratio, so there is nothing to check.
 no_drift: The events came at too few times to show whether the ratio changes.
+ranks_agree: The two rankings agree wholly, or are wholly opposite, so the t approximation gives no test.

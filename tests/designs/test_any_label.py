@@ -39,7 +39,23 @@ def from_rows(random, effect, design="cohort", rows=2, **keys):
     return {"design": design, **shapes.variables(rows), **listed, "frame": pd.DataFrame(frame)}
 
 
+def measured(random, effect, key="values", design="cohort", rows=2, **keys):
+    groups = {
+        group: random.gamma(4, 2 + effect * (row == 0), 12).round(1).tolist() for row, group in enumerate(GROUPS[:rows])
+    }
+    outcome = {"name": "Song", **keys} if keys else "Song"
+    return {"design": design, "exposure": shapes.variables(rows)["exposure"], "outcome": outcome, key: groups}
+
+
+MEASURED = {
+    "two means": measured,
+    "three medians": partial(measured, rows=3, summary="median"),
+    "paired means": partial(measured, design="paired"),
+    "two curves": partial(measured, key="times", design="trial"),
+    "three curves": partial(measured, key="times", rows=3),
+}
 SHAPES = {
+    **MEASURED,
     **{design: partial(shapes.table, design=design) for design in ("cohort", "case-control", "cross-sectional")},
     "trial": shapes.cure,
     "empty cell": partial(shapes.empty_cell, design="cohort"),
@@ -70,9 +86,8 @@ SHAPES = {
 }
 
 
-TYPED = [
-    shape for shape in SHAPES if shape not in ("matched sets", "selected", "adjusted", "adjusted levels", "subgroups")
-]
+NOT_OF_A_PROBLEM = ("matched sets", "selected", "adjusted", "adjusted levels", "subgroups", *MEASURED)
+TYPED = [shape for shape in SHAPES if shape not in NOT_OF_A_PROBLEM]
 
 
 def renamed(value, names):

@@ -87,15 +87,32 @@ def test_rows_of_subjects_or_of_groups_give_the_same_rates(counted):
         )
 
 
-@pytest.mark.parametrize("time", [0, -2.5])
-def test_a_row_without_time_is_an_error(counted, time):
-    with pytest.raises(studyreport.StudyError, match="zero or negative in 1 row"):
+FOLLOWED = [("Exposed", "Yes", 1), ("Unexposed", "Yes", 2), ("Exposed", "No", 4), ("Unexposed", "No", 6)]
+
+
+def test_a_negative_time_is_an_error(counted):
+    with pytest.raises(studyreport.StudyError, match="is negative in 1 row"):
+        counted(RATES, [*FOLLOWED, ("Exposed", "No", -2.5)], "Exposure Death t", time="t")
+
+
+def test_an_event_at_time_0_is_kept(counted):
+    table = counted(RATES, [*FOLLOWED, ("Exposed", "Yes", 0)], "Exposure Death t", time="t")
+    assert table["results"]["rate_ratio.log"]["estimate"] == pytest.approx((2 / 5) / (1 / 8))
+
+
+def test_so_too_in_a_model_where_nobody_else_has_its_covariate(counted):
+    """Its log time has no value. A time too short to matter gives the limit."""
+    rows = [(*row, age) for age in (40, 50, 60, 70) for row in FOLLOWED]
+    ratios = [
         counted(
-            RATES,
-            [("Exposed", "Yes", 1), ("Unexposed", "No", 2), ("Exposed", "No", time)],
-            "Exposure Death t",
+            RATES | {"adjust_for": [{"name": "age", "type": "number"}]},
+            [*rows, ("Exposed", "Yes", time, 45)],
+            "Exposure Death t age",
             time="t",
-        )
+        )["results"]["adjusted_rate_ratio.wald"]["estimate"]
+        for time in (0, 1e-7)
+    ]
+    assert ratios[0] == pytest.approx(ratios[1], rel=1e-6)
 
 
 def cells(counts, rows, columns):

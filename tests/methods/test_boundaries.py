@@ -15,6 +15,7 @@ import studyreport
 from methods import definitions as known
 from methods.definitions import about, by_test, inverse, on_log_scale
 from studyreport.designs.registry import analyse_table
+from studyreport.methods import for_numbers, for_times, per_unit
 from studyreport.methods.inputs import Cells
 from studyreport.methods.registry import METHODS
 from studyreport.study.model import Level
@@ -374,10 +375,11 @@ def test_studies(strata):
 
 
 def test_no_interval_is_left_out():
-    """The models have their own tests. Cramér's V and the plans of a study have no limits."""
+    """The models, numbers and times have their own tests. Cramér's V and the plans of a study have no limits."""
     groups = (OF_RISKS, OF_VARYING, OF_PAIRS, OF_ACCURACY, OF_RATINGS, OF_ONE_GROUP, OF_RATES, OF_ONE_RATE)
     tested = {"nnt", "gamma", "mh_rate_ratio", "standardised_rate_ratio"}
     tested = tested.union(*groups, OF_POPULATIONS, OF_STRATA, OF_STUDIES)
     measures = {name for name, method in METHODS.items() if method.kind == "measure"}
     elsewhere = {name for name in measures if name.startswith(("adjusted_", "sample_size", "power", "cramers_v"))}
+    elsewhere |= {method.id for module in (for_numbers, for_times, per_unit) for method in module.METHODS}
     assert tested == measures - elsewhere

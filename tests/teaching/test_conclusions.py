@@ -7,7 +7,8 @@ from teaching.set_support import Built, answers, problem
 
 FEW_EVENTS = person_time([(1, 100), (2, 300)], [(2, 150), (1, 400)])
 EXAMPLES = [path.stem for path in sorted(ROOT.glob("examples/*.yaml"))]
-TYPED = [name for name in EXAMPLES if not {"data", "tables", "problems", "margin"} & set(example(name))]
+NOT_OF_A_PROBLEM = {"data", "tables", "problems", "margin", "values", "times"}
+TYPED = [name for name in EXAMPLES if not NOT_OF_A_PROBLEM & set(example(name))]
 
 
 @pytest.mark.parametrize("source", [FEW_EVENTS, *map(example, TYPED)], ids=["few events", *TYPED])

@@ -1,7 +1,7 @@
 """A variable that is a number: its keys, and its values as they are typed."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -36,6 +36,8 @@ SPECIAL_KEYS: dict[Role, dict[str, str]] = {
 }
 """The keys that only some variables take, each with what to tell a study that cannot use it."""
 _OF_A_CATEGORY = ("levels", "cut", "reference", "event", "ordered", "descending", "scores", "drawn_as")
+_IF_NOT_KNOWN = "Write a number. In a list, leave out a value that is not known; of a pair, leave out both."
+_ONE_NUMBER = re.compile(r"[-−]?(\d+,\d+|\d{1,3}(,\d{3})+(\.\d+)?)\+?")
 _LONG_WAY = "Separate the values by commas or spaces, with a point for the decimal mark."
 
 
@@ -117,7 +119,8 @@ def read_number(node: Node, faults: Faults, what: str, text: str | None = None) 
     """`text` is read in place of the node's own."""
     value = number_in(text_of(node) if text is None else text)
     if value is None:
-        mend = "Write a plain number. Leave out a value that is not known; of a pair, leave out both."
+        has_figure = re.search(r"\d", text_of(node))
+        mend = "Write the number alone, with no unit or mark." if has_figure else _IF_NOT_KNOWN
         faults.add(node, f"{what} cannot be {describe(node)}", mend)
     elif value and not 1 / limits.MEASURE <= abs(float(value)) <= limits.MEASURE:
         message = f"{describe(node)} is outside the limits of {1 / limits.MEASURE:g} to {limits.MEASURE:g} in size"
@@ -127,8 +130,33 @@ def read_number(node: Node, faults: Faults, what: str, text: str | None = None) 
     return None
 
 
+def _split_number(items: Sequence[Node]) -> tuple[Node, str] | None:
+    """The first of `[1,250, 1,300]` or of `[12,5, 13,1]`, in which only some commas have a space after them."""
+    runs: list[list[Node]] = []
+    for before, item in zip([None, *items], items, strict=False):
+        if before and _follows_closely(before, item):
+            runs[-1].append(item)
+        else:
+            runs.append([item])
+    joined = [(run[0], ",".join(map(text_of, run))) for run in runs if len(run) > 1]
+    is_doubtful = len(runs) > 1 and all(_ONE_NUMBER.fullmatch(text) for _, text in joined)
+    return joined[0] if joined and is_doubtful else None
+
+
+def _follows_closely(before: Node, item: Node) -> bool:
+    """With just a comma between. A mapping from Python has no such places."""
+    if isinstance(before.place, str):
+        return False
+    line, column = before.place
+    return item.place == (line, column + len(text_of(before)) + 1)
+
+
 def items_in(node: Node, faults: Faults) -> list[Node]:
     """Those of a list; or of text that was pasted, each with the text's place."""
+    if isinstance(node, Items) and (split := _split_number(node.items)):
+        mend = "A comma separates the values, so write 1250 or 12.5. If these are two values, put a space after it."
+        faults.add(split[0], f"{quote(split[1])} could be one number or two", mend)
+        return []
     if isinstance(node, Items):
         items = node.items
     elif isinstance(node, Scalar) and re.search(r"\d,\d", node.text) and re.search(r"[\s;]", node.text.strip()):

@@ -116,7 +116,8 @@ def at_odds(analysis: TableAnalysis[Any], methods: Iterable[Method]) -> list[Mes
         return []
     sentences = []
     for method in methods:
-        if method.adjusted != main.adjusted or (method.scale == "other" and method.estimand != GAMMA):
+        is_alike = (method.adjusted, method.is_of_ranks) == (main.adjusted, main.is_of_ranks)
+        if not is_alike or (method.scale == "other" and method.estimand != GAMMA):
             continue
         result = replace(analysis.estimate(method.id), null=int(method.scale == "ratio"))
         if result.has_interval and result.excludes_null != found.is_significant:

@@ -10,13 +10,14 @@ from studyreport.designs.common.numeric import Numeric, are_workable, is_number,
 from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.methods.needs import INDEPENDENT, NUMBERS
-from studyreport.methods.samples import OneSample, Sample, Samples, Units, sample_of, units_for
+from studyreport.methods.registry import members
+from studyreport.methods.samples import AS_GIVEN, OneSample, Sample, Samples, Units, sample_of, units_for
 from studyreport.study.design import Design
 from studyreport.study.model import EVERYONE, Data, Table, Variable
 from studyreport.study.nodes import Node
 from studyreport.study.settings import Settings
 from studyreport.study.variables import text_of
-from studyreport.working.numbers import exact
+from studyreport.working.numbers import Number, Style, exact
 
 FORM = NUMBERS.scope
 MOST_PAIRS_KEPT = 80
@@ -29,18 +30,33 @@ def adopted(settings: Settings, design: Design) -> Design | None:
         return None
     if not (is_number(settings, "outcome") or "values" in settings or "means" in settings):
         return None
-    is_median = folded(text_of(keys_in(settings, "outcome").get("summary"))) == "median"
     measured = replace(design, scopes=(NUMBERS.scope,), has_conventions=False, form=FORM)
-    return replace(measured, frequency="median" if is_median else "mean")
+    return replace(measured, frequency="median" if _is_of_medians(settings) else "mean")
+
+
+def _is_of_medians(settings: Settings) -> bool:
+    """Means are not quoted beside a main result of ranks, as the two can point opposite ways."""
+    if summary := keys_in(settings, "outcome").get("summary"):
+        return folded(text_of(summary)) == "median"
+    asked = (method for key in ("test", "measure") for method in members(folded(settings.text(key))))
+    needs_means = any(key in settings for key in ("means", "adjust_for", "subgroups", "margin"))
+    return any(method.is_of_ranks for method in asked) and not needs_means
+
+
+def _quartiles(sample: Sample) -> dict[str, Number]:
+    return {name: getattr(sample.figures, name) for name in ("q1", "median", "q3")} if sample.values else {}
+
+
+def _named_figures(sample: Sample, units: Units) -> dict[str, tuple[Number, Style]]:
+    quartiles = {name: (value, units.trimmed) for name, value in _quartiles(sample).items()}
+    return {"sd": (sample.sd, AS_GIVEN if sample.is_typed else units.style), **quartiles}
 
 
 def _figures(label: str, sample: Sample) -> dict[str, object]:
     figures: dict[str, object] = {"label": label, "n": sample.size}
     if sample.size:
         figures |= {"mean": sample.mean, "sd": sample.sd if sample.size > 1 else None}
-    if sample.values:
-        figures |= {name: getattr(sample.figures, name) for name in ("q1", "median", "q3")}
-    return figures
+    return figures | _quartiles(sample)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -74,6 +90,9 @@ class Groups(Samples, Divisible):
 
     def described(self) -> dict[str, object]:
         return {"unit": self.outcome.unit or None}
+
+    def named_figures(self) -> dict[str, tuple[Number, Style]]:
+        return _named_figures(self.samples[0], self.units) if len(self.samples) == 1 else {}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -122,6 +141,9 @@ class Series(Data):
 
     def described(self) -> dict[str, object]:
         return {"unit": self.outcome.unit or None, **({} if self.against is None else {"against": self.against})}
+
+    def named_figures(self) -> dict[str, tuple[Number, Style]]:
+        return _named_figures(self.sample, self.units)
 
 
 def _has_enough(sample: Sample, what: str, node: Node, settings: Settings, mend: str) -> bool:

@@ -5,7 +5,6 @@ from studyreport.designs.per_unit import telling
 from studyreport.designs.per_unit.data import FORM, PerUnit, adopted
 from studyreport.designs.per_unit.reading import read_rows, read_typed
 from studyreport.designs.per_unit.sections import write_sections
-from studyreport.language.wording import Message
 
 _HELD_FIXED = "With 'data', use 'adjust_for' to hold a variable fixed."
 _IN_GROUPS = "Person-time compares groups. Make them with 'cut', as in cut: [40, 60], and remove 'type' and 'per'."
@@ -44,7 +43,7 @@ SHAPE = DataShape[PerUnit](
     headline=telling.headline,
     conclusion=telling.conclusion,
     afterword=telling.afterword,
-    assumptions=lambda _: [Message("per_unit.limits")],
+    assumptions=telling.assumptions,
     write_sections=write_sections,
     portrayal=telling.portrayal,
     teaching=NOT_TAUGHT,

@@ -56,7 +56,11 @@ class PerUnit(Points, Data):
 
     def phrases(self) -> dict[str, object]:
         own = self.outcome.as_outcome() if isinstance(self.outcome, Numeric) else {}
-        exposure = {"exposure": self.exposure.in_words, "in_exposure_unit": after_number(self.exposure.unit)}
+        exposure: dict[str, object] = {
+            "exposure": self.exposure.in_words,
+            "in_exposure_unit": after_number(self.exposure.unit),
+        }
+        exposure["unit_has_figure"] = self.exposure.unit[:1].isdigit()
         return own | exposure | {"is_per_unit": True, "step": self.per, "is_one_step": self.per == 1, "extent": "both"}
 
     def numbers(self) -> dict[str, object]:

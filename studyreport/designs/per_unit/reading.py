@@ -10,6 +10,7 @@ from studyreport.designs.common.numeric import Numeric, are_workable, is_number,
 from studyreport.designs.per_unit.data import PerUnit
 from studyreport.errors import Objection, quote
 from studyreport.labels import folded
+from studyreport.methods.registry import members
 from studyreport.methods.samples import Sample, sample_of
 from studyreport.study.contents import Contents, variable
 from studyreport.study.design import Design
@@ -128,6 +129,9 @@ class _Rows(Tabulation):
                 "'subgroups' compares two groups, and the exposure is a number",
                 "Make a table for each, with 'where'.",
             )
+        asked = (method for name in ("test", "measure") for method in members(folded(self.settings.text(name)))[:1])
+        if any(method.is_of_ranks for method in asked):
+            return f"{quote(key)} adjusts a line, not a correlation of ranks", "Move that to 'methods'."
         return super().objection_to(key, table)
 
     def _observer(self, outcome: Variable) -> Callable[[Record], Observation]:

@@ -53,8 +53,9 @@ def _write_by_outcome(writer: Writer, data: PerUnit) -> None:
 
 
 def _framing(analysis: Analysis, method: Method) -> Framing:
-    stated = hypotheses("per_unit.{}_hypothesis", alternative=analysis.test(method.id).alternative)
-    return Framing(stated, Message("per_unit.conditions"), True)
+    key = "per_unit.{}_of_ranks" if method.is_of_ranks else "per_unit.{}_hypothesis"
+    conditions = Message("per_unit.conditions_of_ranks" if method.is_of_ranks else "per_unit.conditions")
+    return Framing(hypotheses(key, alternative=analysis.test(method.id).alternative), conditions, True)
 
 
 def write_sections(writer: Writer, analysis: Analysis) -> None:

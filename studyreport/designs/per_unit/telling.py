@@ -10,6 +10,7 @@ from studyreport.designs.common.verdict import cause, verdict
 from studyreport.designs.per_unit.data import PerUnit
 from studyreport.document.naming import outcome_group, quoted
 from studyreport.language.wording import Message
+from studyreport.methods.estimands import ODDS_RATIO
 from studyreport.methods.method import Method
 from studyreport.methods.per_unit import CORRELATION, crude_fit, leading_ratio
 from studyreport.methods.registry import METHODS, members
@@ -22,6 +23,7 @@ from studyreport.study.model import Table
 
 Analysis = TableAnalysis[PerUnit]
 _FEW = 10
+SPEARMAN = "correlation.spearman"
 
 
 def _why(name: str) -> Message:
@@ -31,9 +33,10 @@ def _why(name: str) -> Message:
 def plan(table: Table[PerUnit]) -> Plan[PerUnit]:
     draft = Draft(table)
     if table.data.is_line:
-        test = "slope_t"
-        lead = "slope"
-        others = [METHODS[lead], *members("correlation")]
+        is_of_ranks = table.wishes.test == "spearman_t" or table.wishes.measure == SPEARMAN
+        test = "spearman_t" if is_of_ranks else "slope_t"
+        lead = SPEARMAN if is_of_ranks else "slope"
+        others = [METHODS["slope"], *members("correlation")]
     else:
         test = "per_unit_wald"
         lead = f"{leading_ratio(table).id}.per_unit"
@@ -48,6 +51,14 @@ def plan(table: Table[PerUnit]) -> Plan[PerUnit]:
     return draft.finish(lead)
 
 
+def _is_of_ranks(analysis: Analysis) -> bool:
+    return analysis.plan.lead == SPEARMAN
+
+
+def assumptions(analysis: Analysis) -> list[Message]:
+    return [Message("per_unit.limits_of_ranks" if _is_of_ranks(analysis) else "per_unit.limits")]
+
+
 def findings(analysis: Analysis) -> Iterator[Finding]:
     data = analysis.data
     exposure, outcome = data.sides
@@ -59,11 +70,13 @@ def findings(analysis: Analysis) -> Iterator[Finding]:
         groups = (outcome_group(outcome, label) for label in outcome.levels)
         places = [Message("notes.of_variable_in", name=quoted(exposure.name), group=group) for group in groups]
         fewest = min(sample.size for sample in data.samples)
-        if isinstance(crude_fit(data, leading_ratio(analysis.table)), Message):
-            yield finding("no_finite_slope", is_one_sided=not fewest)
+        if isinstance(crude_fit(data, ODDS_RATIO), Message):
+            has_ratio = not isinstance(crude_fit(data, leading_ratio(analysis.table)), Message)
+            yield finding("no_finite_slope", is_one_sided=not fewest, has_ratio=has_ratio)
         elif fewest < _FEW:
             yield finding("sparse_outcome", fewest=fewest, least=_FEW)
-    yield from far_values(list(zip(places, data.samples, strict=True)), has_ranks=False)
+    if not _is_of_ranks(analysis):
+        yield from far_values(list(zip(places, data.samples, strict=True)), has_ranks=False)
     yield from shared_findings(analysis)
 
 
@@ -76,10 +89,9 @@ def portrayal(analysis: Analysis) -> Portrayal:
 
 
 def meaning(analysis: Analysis, method: Method) -> Message:
-    if method.estimand == CORRELATION:
-        is_of_ranks = method.id == "correlation.spearman"
+    if method.estimand == CORRELATION and method != analysis.plan.lead_method:
         share = float(analysis.estimate(method.id).estimate or 0) ** 2
-        return stated(analysis, method, "per_unit.correlation", is_of_ranks=is_of_ranks, share=share)
+        return stated(analysis, method, "per_unit.correlation", is_of_ranks=method.is_of_ranks, share=share)
     return stated(analysis, method, "per_unit.estimate")
 
 
@@ -91,7 +103,6 @@ def headline(analysis: Analysis) -> Headline:
 
 def conclusion(analysis: Analysis) -> list[Message]:
     found = analysis.statement
-    assert found.effect
     measures = dict.fromkeys(filter(None, [found.effect, found.measure]))
     said = [Message("conclusion.groups", risks=groups_in_words(analysis)), *(meaning(analysis, m) for m in measures)]
     return [*said, *(verdict(analysis) if found.evidence else []), *cause(analysis)]
@@ -99,4 +110,6 @@ def conclusion(analysis: Analysis) -> list[Message]:
 
 def afterword(analysis: Analysis) -> list[Message]:
     others = [method for method in analysis.plan.further("measure") if method != analysis.statement.effect]
+    if _is_of_ranks(analysis):
+        others = [METHODS[SPEARMAN]]
     return [meaning(analysis, method) for method in others if analysis.estimate(method.id).estimate is not None]

@@ -229,6 +229,10 @@ def read_planned(settings: Settings, design: Design) -> Contents | None:
         planned = "single-group"  # A survey of one prevalence.
     if planned is None or not isinstance(assume, Entries):
         return None
+    if {"sd", "half_width"} <= assume.keys.keys():
+        mend = "For a number, give the 'mean_difference' that a test is to detect, with 'sd' and 'power'."
+        settings.faults.add(assume.keys["half_width"], "there is no size for the precision of a mean", mend)
+        return None
     reader = _Reader(settings, planned, assume)
     if reader.keys == _OF_MEANS:
         data = _of_means(settings, reader)

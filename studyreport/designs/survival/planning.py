@@ -11,7 +11,7 @@ from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Draft, Plan
-from studyreport.planner.running import finding, remark, shared_findings
+from studyreport.planner.running import finding, shared_findings
 from studyreport.study.model import Table
 
 Analysis = TableAnalysis[TimeToEvent]
@@ -120,5 +120,6 @@ def findings_of_survival(analysis: Analysis) -> Iterator[Finding]:
     if len(data.censored) > 1:
         yield finding("several_censored", levels=data.censored)
     if late := [time for time in data.at if not all(cohort.table.reaches(time) for cohort in data.cohorts)]:
-        yield remark("past_follow_up", times=list(map(data.clock.in_words, late)))
+        is_caution = data.horizon is None
+        yield finding("past_follow_up", is_caution, times=list(map(data.clock.in_words, late)), is_every=is_caution)
     yield from shared_findings(analysis)

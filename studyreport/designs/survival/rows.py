@@ -1,6 +1,7 @@
 """A time to an event, from a row for each subject: a column of times, or two of dates."""
 
-from collections import defaultdict
+import re
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
@@ -19,9 +20,11 @@ from studyreport.study.nodes import Entries, Faults, Node, Scalar, children
 from studyreport.study.rows.categories import Category
 from studyreport.study.rows.columns import Column
 from studyreport.study.rows.measures import Measure
-from studyreport.study.rows.tabulation import Built, Counted, Observation, Record, Tabulation, keys_of
+from studyreport.study.rows.tabulation import Built, Counted, Labels, Observation, Record, Tabulation, keys_of
 from studyreport.study.settings import Settings
 from studyreport.study.variables import Declared, settle, text_of
+
+_OF_CENSORING = re.compile("cens|cnsr", re.IGNORECASE)
 
 
 def _time_columns(node: Node, faults: Faults) -> list[Measure]:
@@ -57,6 +60,8 @@ class FollowedRows(Tabulation):
         self.refuse_keys(outcome, ("ordered", "scores"), "a time is to one event")
         self.endings: dict[str, Ending] = {}
         """By each folded level of the outcome."""
+        self.met = Counter[str]()
+        """The subjects at each of those, with any who lack a time or a covariate."""
         if self.exposure:
             self.compared = [self.exposure[1], self.status]
             self.kind = "hazards"
@@ -71,6 +76,11 @@ class FollowedRows(Tabulation):
         for calendar in calendars:
             if not (calendar.day_first or calendar.month_first):
                 calendar.take_order(calendars)
+
+    def classify(self, raw: Mapping[Column, Raw], size: int) -> Labels | None:
+        if labels := super().classify(raw, size):
+            self.met[labels[-1]] += size
+        return labels
 
     def _subject(self, record: Record) -> tuple[float, Ending, int]:
         """The time is in the unit of the report."""
@@ -112,6 +122,22 @@ class FollowedRows(Tabulation):
             mend = "Correct the dates. The start of follow-up comes first, as in time: {from: enrolled, to: last_seen}"
         self.faults.add(last.node, message, mend)
 
+    def _refuse_loss_of_the_censored(self, cohorts: Sequence[Cohort]) -> None:
+        """As when the time ends at the date of the event, which they do not have."""
+        censored = sum(size for label, size in self.met.items() if self.endings.get(label) == Ending.CENSORED)
+        if censored > 1 and not any(cohort.endings[Ending.CENSORED] for cohort in cohorts):
+            last = self.measures[-1]
+            message = f"all {censored:,} subjects without the event lack a value, so none would be analysed"
+            mend = f"For them, {quote(last.name)} must give the end of follow-up, such as when they were last seen."
+            self.faults.add(last.node, message, mend)
+
+    def _ask_which_ending(self, outcome: Variable) -> None:
+        """Some programs write 1 for a censored time and others for an event, under the same heading."""
+        if not self.outcome.focus and outcome.chosen_by == "wording" and _OF_CENSORING.search(self.status.name):
+            choices = " or ".join(f"event: {as_yaml(level)}" for level in outcome.levels)
+            message = f"which value of {quote(self.status.name)} is the event?"
+            self.faults.add(self.outcome.node, message, f"Add {choices} to the outcome. The other is censored.")
+
     def _levels(self) -> Variable | None:
         """Where nobody was censored, the column holds the event alone."""
         found = self.status.levels()
@@ -145,6 +171,8 @@ class FollowedRows(Tabulation):
         exposure = self.settled(*self.exposure) if self.exposure else EVERYONE
         outcome = self._levels()
         competing = self._competing(outcome) if outcome else ()
+        if outcome:
+            self._ask_which_ending(outcome)
         if exposure is None or outcome is None or len(self.faults) > before:
             return None
         event = outcome.keeping((outcome.focus,))
@@ -155,6 +183,7 @@ class FollowedRows(Tabulation):
             groups[record.labels[0] if self.exposure else keys_of(EVERYONE)[0]].append(record)
         cohorts = [cohort_of(map(self._subject, groups[key])) for key in keys_of(exposure)]
         self._refuse_odd_times(counted, cohorts)
+        self._refuse_loss_of_the_censored(cohorts)
         if len(self.faults) > before:
             return None
         data = followed(self.settings, exposure, event, cohorts, self.clock, self.columns[0].node)

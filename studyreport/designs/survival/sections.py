@@ -114,9 +114,14 @@ def write_sections(writer: Writer, analysis: Analysis) -> None:
 
 
 def write_in_paper(writer: Writer, analysis: Analysis) -> None:
-    whole = analysis.plan.methods("check")
-    writer.cite(*analysis.groups[0].plan.methods(*KINDS), *whole)
-    checked = [Message("survival.check_in_paper", test=analysis.test(each.id)) for each in whole[:1]]
+    checks = analysis.plan.methods("check")
+    writer.cite(*analysis.groups[0].plan.methods(*KINDS), *checks)
+    parts = [
+        Message("survival.check_of_model", test=test, is_adjusted=each.adjusted, has_models=len(checks) > 1)
+        for each in checks
+        if (test := analysis.test(each.id)).p
+    ]
+    checked = [Message("survival.check_in_paper", parts=parts)]
     has_said = analysis.finding("non_proportional")
     see = Message("survival.see", figure=writer.next_figure, table=writer.next_table if analysis.data.at else 0)
     writer.say(see, *(() if has_said else checked))

@@ -1,5 +1,6 @@
 """Reads `times`: each group's list, with a + after a censored time, as textbooks print it."""
 
+import re
 from dataclasses import replace
 
 from studyreport.designs.common.numeric import items_in, keys_in, read_groups, read_number
@@ -21,6 +22,10 @@ def _cohort(node: Node, clock: Clock, faults: Faults) -> Cohort:
     subjects = []
     for item in items_in(node, faults):
         text = text_of(item)
+        if mark := re.fullmatch(r"[+>(] ?([\d.]+)\)?|([\d.]+) ?[*†cC]", text):
+            mend = f"If it is censored, write {mark[1] or mark[2]}+. If not, write the number alone."
+            faults.add(item, f"{describe(item)} has a mark that is not understood", mend)
+            continue
         time = read_number(item, faults, "a time", text.removesuffix("+").strip()) or 0
         if time < 0:
             faults.add(item, f"a time cannot be negative: {describe(item)}", "Count it from the start of follow-up.")
