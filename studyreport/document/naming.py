@@ -60,5 +60,10 @@ def as_answers(levels: Sequence[str]) -> Sequence[str]:
 
 
 def tag(variable: Variable, label: str) -> str:
-    """A level as a figure or a list names it. A yes, a no or a code means nothing without its variable."""
-    return f"{variable.name}: {label}" if answers_of(variable.levels) or label.isdigit() else label
+    """A level as a figure or a list names it. A yes or a no means nothing without its variable."""
+    return f"{variable.name}: {label}" if answers_of(variable.levels) else label
+
+
+def heading_tag(variable: Variable, label: str) -> str:
+    """After a section's number, a code would read as a part of it."""
+    return f"{variable.name}: {label}" if label.isdigit() else tag(variable, label)

@@ -1,5 +1,6 @@
-"""A starter made from a data file builds, counts the likely event, and gives nobody away."""
+"""A starter made from a data file builds, marks its proposals, and gives nobody away."""
 
+import json
 from pathlib import Path
 
 import pandas as pd
@@ -66,24 +67,18 @@ def test_a_slip_is_left_for_the_report_to_point_out(starter):
     assert "similar_levels" in Path("reports/s.json").read_text("utf-8")
 
 
-@pytest.mark.parametrize(
-    ("event", "other"),
-    [
-        ("Death", "Recover"),
-        ("Dead", "Alive"),
-        ("Ill", "Well"),
-        ("Died", "Survived"),
-        ("Ill", "Not ill"),
-        ("Non-survivor", "Survivor"),
-        ("Admitted", "Discharged"),
-        ("Cured", "Not cured"),
-        ("Disease", "Disease-free"),
-        ("1", "0"),
-    ],
-)
-def test_the_event(starter, event, other):
+@pytest.mark.parametrize(("event", "other"), [("1", "0"), ("Yes", "No"), ("TRUE", "FALSE")])
+def test_a_yes_is_proposed_as_the_event(starter, event, other):
     text = starter({"arm": STUDY["arm"] * 3, "outcome": [event, other] * 6})
     assert keys(text)["outcome"]["event"] == event
+
+
+@pytest.mark.parametrize("levels", [("Death", "Recover"), ("Alive", "Dead"), ("Ill", "Not ill")])
+def test_any_other_event_is_marked_for_the_author_with_the_other_choice(starter, levels):
+    text = starter({"arm": STUDY["arm"] * 3, "outcome": list(levels) * 6})
+    proposed = keys(text)["outcome"]["event"]
+    (other,) = set(levels) - {proposed}
+    assert f"event: {proposed}   # check this: it is the level that is counted. It could be {other}" in text
 
 
 @pytest.mark.parametrize(
@@ -107,9 +102,9 @@ def test_an_id_that_ties_no_pairs_is_not_matched_on(starter):
     assert keys(text)["outcome"]["column"] == ["pre", "post"]
 
 
-def test_rows_without_time_are_left_out_in_plain_sight(starter):
-    text = starter(STUDY | {"years": [1.5, 0, 2.5, 3.5]}, "person-time")
-    assert keys(text)["data"]["where"] == {"years": {"above": "0"}}
+def test_rows_with_a_time_of_0_are_kept(starter):
+    starter(STUDY | {"years": [1.5, 0, 2.5, 3.5]}, "person-time")
+    assert json.loads(Path("reports/s.json").read_text("utf-8"))["tables"][0]["data"]["analysed"] == 4
 
 
 def test_a_row_for_each_cell(starter):

@@ -1,6 +1,7 @@
 """However a site came to be built, it equals a clean serial build. Files that are not ours are left alone."""
 
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -27,8 +28,7 @@ def build(run):
     def built(*options):
         done = run("build", "in", *options)
         assert done.exit_code == 0, done.output
-        lines = [line for line in done.stdout.splitlines() if not line.startswith("  note:")]
-        return [Path(lines[index - 2]).stem for index, line in enumerate(lines) if line.startswith("  wrote")]
+        return [Path(name).stem for name in re.findall(r"(?m)^(\S.*)\n(?:  .*\n)*?  wrote", done.stdout)]
 
     return built
 

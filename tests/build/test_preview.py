@@ -97,7 +97,7 @@ def test_a_site_follows_new_studies_data_and_templates(serve):
     shows(page, "Risk ratio 2.00")
     page.get_by_role("link", name="From rows").click()
     write("data/rows.csv", ROWS + "No,No\n" * 20)
-    shows(page, "3.00 times as high")
+    shows(page, "a risk ratio of 3.00")
     write("own/extra.css", "h1 { color: rgb(1, 2, 3) }")
     expect(page.locator("h1")).to_have_css("color", "rgb(1, 2, 3)", timeout=PATIENCE)
 

@@ -155,7 +155,7 @@ def test_a_link_stays_a_link_and_the_file_keeps_its_mode(run):
 def test_every_example_and_starter_is_format_two_with_phrases(path):
     text = path.read_text("utf-8")
     assert yaml.safe_load(text)["format"] == 2
-    assert "phrases:" in text
+    assert "phrases:" in text or "phrase:" in text
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ from studyreport.designs.common.strips import write_strips
 from studyreport.designs.means.concluding import Analysis, meaning
 from studyreport.designs.means.planning import POOLED
 from studyreport.document.calculations import write_working
-from studyreport.document.naming import tag
+from studyreport.document.naming import heading_tag, tag
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
@@ -56,7 +56,8 @@ def _write_each_group(writer: Writer, analysis: Analysis) -> None:
             if index and len(parts) > 2:
                 writer.say(said)
             else:
-                writer.heading(2, Message("means.group_heading", label=tag(analysis.data.exposure, part.table.title)))
+                label = heading_tag(analysis.data.exposure, part.table.title)
+                writer.heading(2, Message("means.group_heading", label=label))
                 estimates.write_estimate(writer, method, result, [said])
 
 

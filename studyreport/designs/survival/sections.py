@@ -10,7 +10,7 @@ from studyreport.designs.survival.curves import write_curves, write_heights
 from studyreport.designs.survival.planning import Analysis, curve_methods
 from studyreport.document import amounts
 from studyreport.document.calculations import write_working
-from studyreport.document.naming import tag
+from studyreport.document.naming import heading_tag
 from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
 from studyreport.methods.followed import Ending
@@ -62,7 +62,8 @@ def _write_each_group(writer: Writer, analysis: Analysis) -> None:
     writer.say(Message("survival.how", is_cut=len(parts) > _MOST_WORKED))
     for part in parts if len(parts) <= _MOST_WORKED else parts[:1]:
         if analysis.groups:
-            writer.heading(2, Message("means.group_heading", label=tag(analysis.data.exposure, part.table.title)))
+            label = heading_tag(analysis.data.exposure, part.table.title)
+            writer.heading(2, Message("means.group_heading", label=label))
         _write_group(writer, part)
 
 
