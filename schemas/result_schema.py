@@ -128,8 +128,9 @@ def _table() -> Schema:
         "name": key("string", "The variable."),
         "levels": _list("part", "The table within each of its levels."),
         "missing": key("integer", "Those analysed who lack it."),
-        "interaction": using("result", "The test that the levels share one value of the main measure."),
+        "interaction": using("result", "The test that the levels share one value of the crude measure."),
     }
+    modelled = {"adjusted_interaction": using("result", "Where they are adjusted, that test in the model.")}
     distributions = {
         "joint": key("array", "Each cell's share of the whole."),
         "exposure": key("array", "Each row's share of the whole."),
@@ -160,7 +161,7 @@ def _table() -> Schema:
             },
             "groups": _list("part", "What is worked out for each group by itself, such as its standardised rate."),
             "adjusted_for": _list({"type": "string"}, "The covariates of its model."),
-            "subgroups": _list(_object(subgroups), "One entry for each variable."),
+            "subgroups": _list(_object(subgroups, modelled), "One entry for each variable."),
             "stratify_by": key("object", "The 'name' and 'role' of the variable that defines the strata."),
             **{name: schema for shape in SHAPES for name, schema in shape.keys.table_result.items()},
         },

@@ -181,6 +181,7 @@ def _table_properties() -> Schema:
         ),
         "adjust_for": _one_or_more("covariate", "With 'data', the covariates of a regression model.", 0),
         "subgroups": _one_or_more("subgroup", "With 'data', variables within whose levels to compare the groups.", 0),
+        "adjust_subgroups": using("flag", "With 'adjust_for', false keeps the subgroups crude."),
         "margin": _keys(
             {
                 "risk_difference": key(["number", "string"], "As a proportion, 0.1, or in points, 10%."),

@@ -10,6 +10,7 @@ import numpy as np
 
 from studyreport.language.wording import Message
 from studyreport.methods import fragility
+from studyreport.methods.certain_levels import Certain, without_certain
 from studyreport.methods.design_matrix import Floats, Matrix
 from studyreport.methods.likelihood import Likelihood, climbed
 from studyreport.methods.partial_likelihood import PartialLikelihood
@@ -34,6 +35,8 @@ class Fit(NamedTuple):
     """A linear model is fitted to the outcome less `origin`, in units of this size."""
     df: int | None = None
     """Its residual degrees of freedom."""
+    certain: Certain | None = None
+    """Those who are not in its matrix, because a covariate's level fixes their outcome."""
 
     def combination(self, weights: Floats) -> tuple[float, float]:
         """A weighted sum of the coefficients, and its standard error."""
@@ -56,7 +59,7 @@ class Fit(NamedTuple):
         is_timed = self.matrix.rows.kind == "rates"
         return fragility.comparisons(self.matrix, self.poisson_events() if is_timed else self.matrix.sizes)
 
-    def standardised(self, level: int) -> tuple[float, Floats]:
+    def standardised(self, level: int, subgroup: int = 0) -> tuple[float, Floats]:
         """Of a logistic fit: the mean risk if everyone had this level of the exposure, and its gradient."""
         from scipy.special import expit
 
@@ -66,8 +69,11 @@ class Fit(NamedTuple):
             is_on = matrix.coefficients[place - 1].level == level
             x[:, place] = (is_on - matrix.centres[place - 1]) / matrix.scales[place - 1]
         risks = expit(x @ self.beta)
-        shares = matrix.sizes / matrix.sizes.sum()
-        return float(shares @ risks), (shares * risks * (1 - risks)) @ x
+        sizes = matrix.sizes * (matrix.sets == subgroup)
+        sets, events, counts = self.certain.patterns[:, :3].T if self.certain else np.zeros((3, 0))
+        others = counts * (sets == subgroup)
+        total = sizes.sum() + others.sum()
+        return float(sizes @ risks + others @ events) / total, (sizes * risks * (1 - risks)) @ x / total
 
 
 def fit_of(rows: Covariates, model: Model) -> Fit | Message:
@@ -75,15 +81,24 @@ def fit_of(rows: Covariates, model: Model) -> Fit | Message:
     if model not in rows.fits:
         if "matrix" not in rows.fits:
             rows.fits["matrix"] = Matrix(rows)
-        rows.fits[model] = _checked(rows.fits["matrix"], model)
+        fit = _checked(rows.fits["matrix"], model, len(rows.terms) > 1)
+        is_separated = isinstance(fit, Message) and fit.code == "separation"
+        rows.fits[model] = (is_separated and _of_the_rest(rows, model)) or fit
     found: Fit | Message = rows.fits[model]
     return found
 
 
-def _checked(matrix: Matrix, model: Model) -> Fit | Message:
+def _of_the_rest(rows: Covariates, model: Model) -> Fit | None:
+    if (found := without_certain(rows, model in ("logistic", "conditional"))) is None:
+        return None
+    fit = _checked(Matrix(found[0]), model, is_adjusted=True)
+    return None if isinstance(fit, Message) else fit._replace(certain=found[1])
+
+
+def _checked(matrix: Matrix, model: Model, is_adjusted: bool) -> Fit | Message:
     if fault := _nothing_to_fit(matrix, model):
         return fault
-    if len(matrix.rows.terms) == 1:
+    if not is_adjusted:
         return _finite_fit(matrix, model)
     # Thin overlap often causes separation, and is the better account of it. For rates it needs the fit.
     # A linear model's t interval is exact however thin the overlap is.

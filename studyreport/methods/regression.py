@@ -110,10 +110,10 @@ def _in_units(work: Working, fit: "Fit", place: int, table: Table[Any]) -> Estim
     return difference_from(work, fit, *coefficient(work, fit, place, table.data.step), units, table.alpha)
 
 
-def _standardised(work: Working, fit: "Fit", place: int, table: Table[Any]) -> Estimate:
-    """Marginal standardisation, with the delta method's standard error."""
-    first, rise = fit.standardised(fit.matrix.coefficients[place - 1].level or 0)
-    second, fall = fit.standardised(fit.matrix.rows.terms[0].reference)
+def standardised_among(subgroup: int, work: Working, fit: "Fit", place: int, table: Table[Any]) -> Estimate:
+    """Marginal standardisation, with the delta method's standard error. A model without subgroups has only 0."""
+    first, rise = fit.standardised(fit.matrix.coefficients[place - 1].level or 0, subgroup)
+    second, fall = fit.standardised(fit.matrix.rows.terms[0].reference, subgroup)
     p1 = work.found("Mean fitted, all exposed", "p_1", "", steady(first), PROPORTION)
     p0 = work.found("Mean fitted, all reference", "p_0", "", steady(second), PROPORTION)
     difference = work.step("Adjusted difference", "RD", p1 - p0, DIFFERENCE)
@@ -137,16 +137,22 @@ def _rows_for(*kinds: Kind, levels: Callable[[int], bool] = lambda _: True) -> t
     return (TableNeed("adjust_for", holds, objection, "Add 'data' and 'adjust_for', or remove it."),)
 
 
-def _measure(
-    id: str, estimand: Estimand, finish: Finish, variant: str, source: str, *kinds: Kind, per_unit: bool = False
-) -> Method:
-    function = partial(_adjusted, finish, estimand)
+_SYMBOLS = {RISK_RATIO: "RR", ODDS_RATIO: "OR", RATE_RATIO: "IRR", HAZARD_RATIO: "HR"}
+FINISHES: dict[Estimand, Finish] = {
+    **{estimand: partial(ratio, "Adjusted ratio", symbol) for estimand, symbol in _SYMBOLS.items()},
+    RISK_DIFFERENCE: partial(standardised_among, 0),
+    MEAN_DIFFERENCE: _in_units,
+    SLOPE: _in_units,
+}
+
+
+def _measure(id: str, estimand: Estimand, variant: str, source: str, *kinds: Kind, per_unit: bool = False) -> Method:
+    function = partial(_adjusted, FINISHES[estimand], estimand)
     needs = _rows_for(*kinds, levels=lambda size: (size == 0) == per_unit)
     return Method(id, "measure", f"adjusted {estimand.name}", function, (source,), needs, variant, estimand=estimand)
 
 
 _TEST = partial(_in_the_main_model, exposure_test)
-_RR, _OR, _IRR, _HR = (partial(ratio, "Adjusted ratio", symbol) for symbol in ("RR", "OR", "IRR", "HR"))
 ROBUST = "Poisson regression with robust standard errors"
 
 # fmt: off
@@ -157,18 +163,18 @@ METHODS = group(
            _rows_for("means", levels=lambda size: size <= 2), directional=True, is_standardised=True),
     Method("adjusted_f", "test", "the F test of the coefficients", _TEST, ("fisher1925",),
            _rows_for("means", levels=lambda size: size > 2)),
-    _measure("adjusted_risk_ratio.robust", RISK_RATIO, _RR, ROBUST, "zou2004", "risks"),
-    _measure("adjusted_odds_ratio.wald", ODDS_RATIO, _OR, "logistic regression", "cox1958", "risks", "odds"),
-    _measure("adjusted_risk_difference.standardised", RISK_DIFFERENCE, _standardised,
+    _measure("adjusted_risk_ratio.robust", RISK_RATIO, ROBUST, "zou2004", "risks"),
+    _measure("adjusted_odds_ratio.wald", ODDS_RATIO, "logistic regression", "cox1958", "risks", "odds"),
+    _measure("adjusted_risk_difference.standardised", RISK_DIFFERENCE,
              "standardised from logistic regression", "greenland2004", "risks"),
-    _measure("adjusted_odds_ratio.conditional", ODDS_RATIO, _OR, "conditional logistic regression", "breslow1980",
+    _measure("adjusted_odds_ratio.conditional", ODDS_RATIO, "conditional logistic regression", "breslow1980",
              "sets"),
-    _measure("adjusted_rate_ratio.wald", RATE_RATIO, _IRR, "Poisson regression", "breslow1987", "rates"),
-    _measure("adjusted_mean_difference", MEAN_DIFFERENCE, _in_units, "linear regression", "fisher1925", "means"),
-    _measure("adjusted_hazard_ratio.cox", HAZARD_RATIO, _HR, "Cox regression", "cox1972", "hazards"),
-    _measure("adjusted_slope", SLOPE, _in_units, "linear regression", "fisher1925", "means", per_unit=True),
-    _measure("adjusted_risk_ratio.per_unit", RISK_RATIO, _RR, ROBUST, "zou2004", "risks", per_unit=True),
-    _measure("adjusted_odds_ratio.per_unit", ODDS_RATIO, _OR, "logistic regression", "cox1958", "risks", "odds",
+    _measure("adjusted_rate_ratio.wald", RATE_RATIO, "Poisson regression", "breslow1987", "rates"),
+    _measure("adjusted_mean_difference", MEAN_DIFFERENCE, "linear regression", "fisher1925", "means"),
+    _measure("adjusted_hazard_ratio.cox", HAZARD_RATIO, "Cox regression", "cox1972", "hazards"),
+    _measure("adjusted_slope", SLOPE, "linear regression", "fisher1925", "means", per_unit=True),
+    _measure("adjusted_risk_ratio.per_unit", RISK_RATIO, ROBUST, "zou2004", "risks", per_unit=True),
+    _measure("adjusted_odds_ratio.per_unit", ODDS_RATIO, "logistic regression", "cox1958", "risks", "odds",
              per_unit=True),
     Method("adjusted_proportional_hazards", "check", "the test of proportional hazards in the adjusted model",
            partial(_in_the_main_model, proportionality), ("grambsch1994",), _rows_for("hazards")),

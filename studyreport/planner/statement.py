@@ -44,7 +44,7 @@ class Course(NamedTuple):
     """How a table's figures run over its ordered levels."""
 
     trend: Method
-    shape: Literal["steady", "uneven", "ragged", "bent"]
+    shape: Literal["steady", "uneven", "ragged", "ragged and uneven", "bent"]
     """Uneven figures move one way, but not in a line. Ragged ones turn by no more than chance; bent ones by more."""
     departure: Test | None = None
 

@@ -118,7 +118,7 @@ def _of_parts(plan: Plan[Data]) -> Iterator[tuple[str, Name]]:
         yield from _under(f"groups.{_first_level(part)}", part, ("groups", index))
     for index, (part, by) in enumerate(zip(plan.subgroups, plan.table.subgroups, strict=False)):
         stem = f"subgroups.{slug(by.name)}"
-        (test,) = part.methods("check")
+        test = part.methods("check")[0]
         for place, level in enumerate(part.strata):
             yield from _under(f"{stem}.{slug(level.table.title)}", level, ("subgroups", index), ("strata", place))
         for piece in ("", *_OF_A_TEST):

@@ -118,11 +118,13 @@ def _table(analysis: TableAnalysis[Data], prose: Prose) -> dict[str, object]:
 
 
 def _subgroups(analysis: TableAnalysis[Any], interaction: Interaction, prose: Prose) -> dict[str, object]:
+    *modelled, crude = analysis.plan.methods("check")
     return {
         "name": interaction.name,
         "levels": [{"label": part.table.title, **_part(part, prose)} for part in analysis.strata],
         "missing": interaction.missing,
-        "interaction": {"method": interaction.method.id, **_result(interaction.test, prose)},
+        "interaction": {"method": crude.id, **_result(analysis.test(crude.id), prose)},
+        **{method.id: _result(analysis.test(method.id), prose) for method in modelled},
     }
 
 

@@ -200,7 +200,7 @@ def _all_contents(everyone: Sequence[Settings], folder: Path, frame: object) -> 
 
 def _refuse_keys_of_rows(settings: Settings) -> None:
     mend = "Name a file with a row for each subject or cell, as in data: {file: subjects.csv}"
-    for key in ("adjust_for", "subgroups"):
+    for key in ("adjust_for", "subgroups", "adjust_subgroups"):
         settings.refuse(key, f"{quote(key)} needs 'data'", f"{mend}\nTyped counts take 'strata'.")
     if settings.describes and settings.listed("describe"):
         settings.faults.add(settings.key("describe"), "'describe' needs 'data' in the first table", mend)

@@ -86,6 +86,9 @@ class Meanings:
     def assignment(self) -> Assignment:
         return "unstated"
 
+    def adjusts_subgroups(self) -> bool:
+        return True
+
     def covariate(self, node: Node, name: str, levels: tuple[str, ...]) -> Term:
         return Term(name, levels, plain_reference(levels))
 

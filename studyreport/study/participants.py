@@ -39,7 +39,7 @@ class Pattern(NamedTuple):
     """What stands before the terms' values in each row of `Covariates.numbers`."""
 
     matched_set: float
-    """In a model of hazards, the time: it fixes the set of those at risk."""
+    """In a model of hazards, the time: it fixes the set of those at risk. In one of subgroups' risks, the subgroup."""
     events: float
     """Of each of the subjects; with person-time, of them all. In a model of means, the outcome."""
     size: float
@@ -79,6 +79,8 @@ class Subgroups(NamedTuple):
     cells: tuple[tuple[Any, ...], ...]
     """For each level and each group, what the tabulation's `cell_of` gives."""
     missing: int
+    model: Covariates | None = None
+    """If they are to be adjusted. It has no terms where none of them allows an estimate."""
 
 
 class Arm(NamedTuple):

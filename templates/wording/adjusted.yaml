@@ -53,6 +53,14 @@ collinearity:
     exact: "{{ 'adjusted.foretells'|say }} {{ 'adjusted.fitted_exactly'|say }} {{ 'adjusted.if_part'|say(stands=false) }}"
 
 # Parts of those cautions.
+certain_level:
+  everyone:
+    yes: "everybody at the level “{{ label }}” of “{{ name }}” {{ 'adjusted.had'|say }}"
+    no: "nobody at the level “{{ label }}” of “{{ name }}” {{ 'adjusted.had'|say }}"
+more_certain:
+  more: {yes: "There are further such levels ({{ more|count }}).", no: ""}
+certain_in:
+  is_main: {yes: the model, no: the logistic model}
 compared:
   level: {yes: "the level “{{ level }}” of “{{ exposure }}”", no: "“{{ exposure }}”"}
 among:

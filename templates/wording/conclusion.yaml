@@ -232,12 +232,13 @@ moving:
         no: "the {{ t.risk }}"
 moves:
   shape:
-    ragged:
+    ragged: &tended
       rises: {yes: tended to rise, no: tended to fall}
+    ragged and uneven: *tended
     other:
       rises: {yes: rose, no: fell}
 unevenly:
-  shape: {uneven: ", though not evenly", other: ""}
+  shape: {uneven: &unevenly ", though not evenly", ragged and uneven: *unevenly, other: ""}
 slope:
   test.is_one_sided:
     no: "of a linear trend across {{ 'conclusion.levels'|say }}"

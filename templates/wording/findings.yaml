@@ -268,3 +268,9 @@ past_follow_up:
 non_proportional: >-
   The hazards were not proportional{{ 'notes.which_model'|say|spaced }} ({{ test|statistic }}, {{ test.p|p }}), so one hazard ratio averages an effect that
   changes over time. {{ restricted|joined(' ') }} {{ 'notes.restricted_is_crude'|say }}
+certain_level: >-
+  {{ levels|listed|cap }}. {{ 'adjusted.more_certain'|say }} Those records say nothing of the exposure in {{ 'adjusted.certain_in'|say }}, so
+  its estimate comes from the others.
+crude_subgroups: >-
+  The subgroups of {{ names|listed }} are crude, because the model could not be fitted soundly with an estimate for each. Unlike the main result, they
+  may be confounded by the covariates.

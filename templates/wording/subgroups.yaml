@@ -5,6 +5,14 @@ why: It asks whether the main measure differs between the levels of each variabl
 paragraph: >-
   The {{ 'subgroups.measure'|say }} for {{ t.event }} was also estimated within subgroups of {{ names|listed(40) }}, with
   Woolf's test of interaction on that scale.
+adjusted_paragraph: >-
+  The adjusted {{ method|quantity }} for {{ t.event }} was also estimated within subgroups of {{ names|listed(40) }}, by adding
+  {{ names|agree('that variable', 'each variable in turn') }} and its interaction with the exposure to the model. The interaction was tested on that scale.
+adjusted_figure: >-
+  The adjusted {{ method|quantity }} for {{ t.event }}, comparing {{ t.exposed }} with {{ t.reference }}, by subgroup. Counts are
+  {{ 'subgroups.counts'|say }}.
+null_interaction: "<b><math>H_0</math>:</b> With the covariates held fixed, the {{ quantity }} is the same in every subgroup."
+alternative_interaction: "<b><math>H_1</math>:</b> It differs between some of them."
 measure:
   is_adjusted: {yes: "crude {{ method|quantity }}", no: "{{ method|quantity }}"}
 variable:

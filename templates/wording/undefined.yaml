@@ -46,3 +46,4 @@ no_hazard_ratio: Cox's model has no finite estimate for these data, so no hazard
 no_model_to_check: There is no hazard ratio, so there is nothing to check.
 no_drift: The events came at too few times to show whether the ratio changes.
 ranks_agree: The two rankings agree wholly, or are wholly opposite, so the t approximation gives no test.
+not_in_model: One of its groups has nobody, or only one outcome, so the model has no estimate for this subgroup.

@@ -157,7 +157,7 @@ def test_two_full_levels_leave_the_joint_test_no_error_between_them():
 
 
 def test_in_a_paper_a_footnote_marks_the_outcome_that_has_no_model():
-    rows = subjects().assign(death=lambda k: k.death.mask(k.town == "Bree", 0))
+    rows = subjects().assign(death=lambda k: k.death.mask(k.smoking == 0, 0))
     text = paper_of(rows, outcome=["illness", "death"], adjust_for="town")
     assert "death†" in text
     assert "† The adjusted model could not be fitted soundly" in text

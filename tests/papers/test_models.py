@@ -141,7 +141,7 @@ def test_a_measure_that_is_asked_for_leads_in_its_adjusted_form(measure):
 
 
 FAULTS = {
-    "a level without events": (ROWS.assign(x=(ROWS.age > 70) & (ROWS.illness == 0)), "separation", "“True” of “x”"),
+    "a level with every event": (ROWS.assign(x=ROWS.illness == 1), "separation", "“False” of “x”"),
     "a number that divides them": (ROWS.assign(x=ROWS.weight + 500 * ROWS.illness), "separation", "value of “x”"),
     "two that do so together": (ROWS.assign(x=ROWS.age + 3 * ROWS.illness), "separation", "“age” and “x” together"),
     "a multiple": (
@@ -171,7 +171,8 @@ def test_a_model_without_a_fit_names_the_variable_and_gives_no_number(fault):
 
 
 def test_the_risk_ratio_stands_where_only_the_logistic_model_is_separated():
-    table = first_table(ROWS.assign(x=(ROWS.age > 70) & (ROWS.illness == 1)), adjust_for="x")
+    rows = ROWS.assign(x=((ROWS.age > 70) & (ROWS.illness == 1)) * ROWS.age / 70)
+    table = first_table(rows, adjust_for={"name": "x", "type": "number"})
     assert "logistic model" in finding(table, "separation")
     assert table["results"]["adjusted_risk_ratio.robust"]["lower"] > 0
     assert table["results"]["adjusted_risk_difference.standardised"]["estimate"] is None

@@ -9,15 +9,17 @@ from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.regression import covariates_of, fitted, leading, main_fit, measures_for, model_for
 from studyreport.planner.analysis import Finding
-from studyreport.planner.running import finding
+from studyreport.planner.running import finding, remark
 from studyreport.study.model import Table
 
 if TYPE_CHECKING:
+    from studyreport.methods.certain_levels import Certain
     from studyreport.methods.fitting import Fit
 
 EVENTS_PER_COEFFICIENT = 10
 SUBJECTS_PER_COEFFICIENT = 5
 """In a linear model."""
+_MOST_NAMED = 5
 
 
 def model_findings(table: Table[Any], levels: ByLevel) -> Iterator[Finding]:
@@ -31,9 +33,18 @@ def model_findings(table: Table[Any], levels: ByLevel) -> Iterator[Finding]:
         if isinstance(fault := fitted(table, method.estimand), Message):
             yield _failure(table, method, fault)
             break
+    fits = [fitted(table, method.estimand) for method in (lead, *measures_for(table))]
+    if certain := next((each.certain for each in fits if not isinstance(each, Message) and each.certain), None):
+        yield _certain_levels(certain, is_main=bool(fit.certain))
     if inflated := inflation_in(fit):
         yield Finding(inflated)
     yield from _few_events(fit, levels)
+
+
+def _certain_levels(certain: "Certain", is_main: bool) -> Finding:
+    named = [Message("adjusted.certain_level", **level._asdict()) for level in certain.levels[:_MOST_NAMED]]
+    more = len(certain.levels) - len(named)
+    return remark("certain_level", levels=named, more=more, is_main=is_main)
 
 
 def _failure(table: Table[Any], method: Method, fault: Message) -> Finding:

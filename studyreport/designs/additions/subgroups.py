@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import islice
 from typing import Any
 
+from studyreport.designs.additions.adjustment import has_fit
 from studyreport.designs.additions.wrapping import Analysis, Wrapping
 from studyreport.designs.common.divided_plot import pointing_to_figure, write_divided_plot
 from studyreport.designs.common.levels import ByLevel
@@ -14,14 +15,18 @@ from studyreport.designs.common.stating import verdict_of
 from studyreport.document.naming import quoted
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
+from studyreport.methods.adjusted_subgroups import adjusted_interaction, in_a_subgroup, subgroup_fit
 from studyreport.methods.estimands import Estimand
 from studyreport.methods.interaction import interaction_of
+from studyreport.methods.method import Method
 from studyreport.methods.registry import scale_of
+from studyreport.methods.regression import leading
 from studyreport.planner.analysis import Finding
 from studyreport.planner.plan import Choice, Plan
 from studyreport.planner.running import finding
 from studyreport.planner.statement import Headline, Interaction, Verdict
 from studyreport.study.model import Table
+from studyreport.study.participants import Covariates
 
 _TINY = 3
 _SENTENCES: dict[Verdict, str] = {
@@ -33,7 +38,7 @@ _SENTENCES: dict[Verdict, str] = {
 
 def _interactions(analysis: Analysis) -> Iterator[Interaction]:
     for part, by in zip(analysis.subgroups, analysis.table.subgroups, strict=True):
-        (method,) = part.plan.methods("check")
+        method = part.plan.methods("check")[0]
         test = part.test(method.id)
         verdict = verdict_of(None if test.p is None else test, analysis.table.alpha)
         yield Interaction(by.name, method, test, verdict, by.missing)
@@ -62,6 +67,29 @@ def _tiny_groups(part: Analysis, by_level: Callable[[Any], ByLevel]) -> Iterator
             yield finding("tiny_subgroup", name=part.data.stratifier.name, level=level.table.title, size=size)
 
 
+def _unfitted(table: Table[Any]) -> list[str]:
+    """The variables whose subgroups were to be adjusted, and cannot be."""
+    models = {by.name: by.model for by in table.subgroups if by.model and has_fit(table)}
+    return [
+        name
+        for name, rows in models.items()
+        if not rows.terms or isinstance(subgroup_fit(rows, leading(table)), Message)
+    ]
+
+
+def _are_adjusted(table: Table[Any]) -> bool:
+    """All or none, so that one figure never mixes the two kinds."""
+    return any(by.model for by in table.subgroups) and has_fit(table) and not _unfitted(table)
+
+
+def _with_model(part: Plan[Any], rows: Covariates, measure: Method) -> Plan[Any]:
+    """The crude results stay, after the adjusted ones."""
+    test = adjusted_interaction(rows, measure)
+    own = {measure.id: Choice(in_a_subgroup(rows, measure), "measure", None)}
+    levels = tuple(replace(level, choices={**own, **level.choices}, lead=measure.id) for level in part.strata)
+    return replace(part, choices={test.id: Choice(test, "further", None), **part.choices}, strata=levels)
+
+
 class Divided(Wrapping):
     def _scale(self, table: Table[Any]) -> Estimand:
         return self.inner.effect or scale_of(table.wishing(measure=table.margin.scale) if table.margin else table)
@@ -71,17 +99,22 @@ class Divided(Wrapping):
         scale = self._scale(table)
         method = interaction_of(scale)
         plain = table.bare.wishing(test=None, measure=scale.id, methods=())
+        is_modelled = _are_adjusted(table)
         parts = []
         for by in table.subgroups:
             data, levels = self.inner.divide(plain, by)
-            parts.append(Plan(plain.of(data), {method.id: Choice(method, "further", None)}, {}, strata=tuple(levels)))
+            part = Plan(plain.of(data), {method.id: Choice(method, "further", None)}, {}, strata=tuple(levels))
+            parts.append(_with_model(part, by.model, leading(table)) if by.model and is_modelled else part)
         names = [quoted(by.name) for by in table.subgroups]
-        said = Message("subgroups.paragraph", names=names, method=method, is_adjusted=bool(table.covariates))
+        facts = {"names": names, "method": method, "is_adjusted": bool(table.covariates)}
+        said = Message("subgroups.adjusted_paragraph" if is_modelled else "subgroups.paragraph", **facts)
         plan = self.inner.plan(replace(table, subgroups=()))
         return replace(plan, table=table, subgroups=tuple(parts), postscript=(*plan.postscript, said))
 
     def findings(self, analysis: Analysis) -> Iterator[Finding]:
         yield from self.inner.findings(analysis)
+        if unfitted := _unfitted(analysis.table):
+            yield finding("crude_subgroups", names=list(map(quoted, unfitted)))
         if differing := [each for each in _interactions(analysis) if each.verdict == "significant"]:
             tried = len(analysis.subgroups)
             yield finding("subgroups_differ", names=_named(differing), method=differing[0].method, tried=tried)
@@ -103,7 +136,8 @@ class Divided(Wrapping):
         writer.heading(1, "subgroups.heading")
         self._write_plot(writer, analysis)
         for part, found in zip(analysis.subgroups, analysis.statement.interactions, strict=True):
-            stated = hypotheses("strata.{}_homogeneity", quantity=found.method.quantity_in(analysis.table.design))
+            key = "subgroups.{}_interaction" if _are_adjusted(analysis.table) else "strata.{}_homogeneity"
+            stated = hypotheses(key, quantity=found.method.quantity_in(analysis.table.design))
             writer.heading(2, Message("subgroups.by", name=quoted(found.name)))
             with writer.about(part.table, deeper=True):
                 write_test(writer, found.method, found.test, analysis.table.alpha, stated)

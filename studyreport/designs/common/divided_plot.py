@@ -46,25 +46,28 @@ def write_divided_plot(
     def counts(data: Any) -> tuple[str, ...]:
         return tuple(out_of(analysis.table, *level) for level in by_level(data))
 
+    is_each_adjusted = any(each.plan.lead_method == analysis.plan.lead_method for each in parts[0].strata[:1])
+    shown = contrast.main if is_modelled and is_each_adjusted and contrast.is_adjusted and contrast.main else crude
+    is_crude = shown is crude
     rows = []
     for part in parts:
         rows.append(_heading(prose, part))
         for label, each in zip(as_answers([each.table.title for each in part.strata]), part.strata, strict=True):
             row = interval_of(prose, label, each.plan.lead_method or crude.method, each.lead)
             rows.append(row._replace(columns=counts(each.data), is_inner=True))
-    label = prose.plain("subgroups.overall", is_adjusted=bool(adjustment))
-    overall = interval_of(prose, label, *crude, stressed=not adjustment, pooled=not pooled, last=True)
+    label = prose.plain("subgroups.overall", is_adjusted=bool(adjustment) and is_crude)
+    overall = interval_of(prose, label, *shown, stressed=not (adjustment and is_crude), pooled=not pooled, last=True)
     rows.append(overall._replace(columns=counts(analysis.data)))
     if pooled:
         rows.append(interval_of(prose, prose.plain("labels.adjusted"), *pooled, stressed=True, pooled=True))
     null = crude.result.null
-    facts = {"method": crude.method, "is_adjusted": is_modelled, "of_strata": parts[0] is analysis}
+    facts = {"method": shown.method, "is_adjusted": is_modelled and is_crude, "of_strata": parts[0] is analysis}
     write_forest(
         writer,
         rows,
         null,
         Message("measures.quantity_axis", quantity=crude.method.quantity_in(analysis.table.design), null=null),
-        Message("subgroups.figure", **facts),
+        Message("subgroups.figure" if is_crude else "subgroups.adjusted_figure", **facts),
         Message("labels.quantity_heading", **facts),
         analysis.data.sides[0].levels,
     )

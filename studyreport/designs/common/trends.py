@@ -12,6 +12,7 @@ from studyreport.methods.inference import chi_square_test
 from studyreport.methods.method import Method
 from studyreport.methods.results import Test, sign
 from studyreport.methods.trend import scores_of
+from studyreport.methods.turning import Layer, Sums, turns_back
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.statement import Course
 from studyreport.study.model import Data, Variable
@@ -36,10 +37,16 @@ def upwards(variable: Variable) -> list[int]:
 
 def profile(table: TwoWay) -> list[Number | None]:
     """For each level along the trend, the mean score of the other variable."""
+    return [total / Fraction(size) if size else None for size, total, _ in sums_of(table)]
+
+
+def sums_of(table: TwoWay) -> list[Sums]:
+    """For each level along the trend, those of the other variable's scores."""
     by_column = trend_runs_along(table) == "outcome"
     lines = zip(*table.counts, strict=True) if by_column else table.counts
     scores = scores_of(table.exposure if by_column else table.outcome)
-    return [sum(map(operator.mul, line, scores)) / Fraction(sum(line)) if any(line) else None for line in lines]
+    powers = [[score**power for score in scores] for power in (0, 1, 2)]
+    return [Sums(*(sum(map(operator.mul, line, each)) for each in powers)) for line in lines]
 
 
 def _departure(overall: Test, slope: Test, alpha: float) -> Test | None:
@@ -50,7 +57,7 @@ def _departure(overall: Test, slope: Test, alpha: float) -> Test | None:
 
 
 def course_of(
-    analysis: TableAnalysis[Data], trend: Method, values: Sequence[Number | None], overall: str
+    analysis: TableAnalysis[Data], trend: Method, values: Sequence[Number | None], layers: Sequence[Layer], overall: str
 ) -> Course | None:
     """`values` has a figure for each level. `overall` is the χ² test that the trend's statistic is a part of."""
     slope = analysis.test(trend.id)
@@ -58,7 +65,8 @@ def course_of(
     if slope.p is None:
         return None
     side = analysis.data.sides[trend_runs_along(analysis.data) == "outcome"]
-    run = [value for index in upwards(side) if (value := values[index]) is not None]
+    known = {index: value for index in upwards(side) if (value := values[index]) is not None}
+    run = list(known.values())
     steps = {sign(after - before) for before, after in pairwise(run) if after != before}
     departure = _departure(analysis.test(overall), slope, alpha)
     departs = bool(departure and departure.rejects(alpha))
@@ -67,7 +75,12 @@ def course_of(
         is_uneven = departs and "departure_from_trend" in analysis.results
         return Course(trend, "uneven" if is_uneven else "steady", departure)
     ends_agree = sign(run[-1] - run[0]) == direction
-    return Course(trend, "bent" if departs or (slope.rejects(alpha) and not ends_agree) else "ragged", departure)
+    has_slope = slope.rejects(alpha)
+    if not (departs or has_slope) or (ends_agree and not departs):
+        return Course(trend, "ragged", departure)
+    rising = {index: direction * float(value) for index, value in known.items()}
+    levels_off = has_slope and ends_agree and not turns_back(rising, layers, alpha)
+    return Course(trend, "ragged and uneven" if levels_off else "bent", departure)
 
 
 def leading_test(analysis: TableAnalysis[Data], course: Course | None) -> Method | None:

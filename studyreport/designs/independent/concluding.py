@@ -8,7 +8,7 @@ from studyreport.designs.common.estimates import stated
 from studyreport.designs.common.levels import listed_order, percentages, shares_exposed
 from studyreport.designs.common.shape import primary_methods
 from studyreport.designs.common.tables import TwoWay
-from studyreport.designs.common.trends import course_of, leading_test, profile, trend_runs_along, upwards
+from studyreport.designs.common.trends import course_of, leading_test, profile, sums_of, trend_runs_along, upwards
 from studyreport.designs.common.verdict import cause, comparative_answer, size_of, verdict
 from studyreport.designs.independent.data import Subjects
 from studyreport.designs.independent.planning import BOUND
@@ -41,7 +41,7 @@ def headline(analysis: TableAnalysis[TwoWay]) -> Headline:
     if plan.lead:
         return primary_methods(analysis)
     trend = next((method for method in plan.unasked("test") if method.order), None)
-    course = course_of(analysis, trend, profile(table), "pearson") if trend else None
+    course = course_of(analysis, trend, profile(table), [sums_of(table)], "pearson") if trend else None
     test = leading_test(analysis, course)
     if analysis.contrasts:
         rows = zip(table.exposure.levels, table.counts, strict=True)

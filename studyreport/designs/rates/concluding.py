@@ -29,6 +29,7 @@ from studyreport.methods.method import Method
 from studyreport.methods.rates import RATE_RATIO
 from studyreport.methods.registry import METHODS
 from studyreport.methods.results import Estimate
+from studyreport.methods.turning import Sums
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.planner.statement import Headline
@@ -86,7 +87,8 @@ def headline(analysis: TableAnalysis[PersonTime]) -> Headline:
     if analysis.plan.lead:
         return stratified_headline(analysis)
     trend = next((method for method in analysis.plan.methods("test") if method.order), None)
-    course = course_of(analysis, trend, analysis.data.rates, "rate_score") if trend else None
+    sums = list(map(Sums, analysis.data.time, analysis.data.events))
+    course = course_of(analysis, trend, analysis.data.rates, [sums], "rate_score") if trend else None
     span = span_of(analysis) if _are_ratios(analysis) else None
     return Headline(None, leading_test(analysis, course), span=span, course=course)
 

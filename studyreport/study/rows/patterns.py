@@ -15,13 +15,15 @@ from studyreport.data.spread import Spread
 from studyreport.errors import quote
 from studyreport.study import limits
 from studyreport.study.model import Stratifier, Table
-from studyreport.study.participants import Covariates, Subgroups, Term
+from studyreport.study.participants import Covariates, Kind, Subgroups, Term
 from studyreport.study.rows.columns import Column
+from studyreport.study.rows.interacting import Row, Subgroup, interacting
 from studyreport.study.rows.ledger import Ledger
 from studyreport.study.rows.measures import Measure
 from studyreport.study.rows.tabulation import Labels, Observation, Record, Tabulation
 from studyreport.study.rows.traits import Trait
 from studyreport.study.settings import Settings
+from studyreport.study.variables import is_true
 
 Group = tuple[Raw, ...]
 T = TypeVar("T")
@@ -60,6 +62,23 @@ def _records(case: _Case, tally: Tally, readers: Sequence[Mapping[Raw, float | N
         times = (each * time for time in times)
         spreads = (spread and spread.repeated(each) for spread in spreads)
     return map(Record, repeat(labels), (each * size for size in rows.values()), times, values, spreads)
+
+
+def _numbers(kind: Kind, rows: Iterable[Row]) -> "array[float]":
+    """Those of `Covariates`."""
+    is_timed = kind == "rates"
+    events = defaultdict[Any, float](int)
+    sizes = defaultdict[Any, Decimal | int](int)
+    for seen, record, values in rows:
+        # With person-time, those with and without an event make one pattern.
+        key = (seen.matched_set, 0 if is_timed else seen.events, seen.exposure, *values)
+        sizes[key] += record.time if is_timed else record.size
+        if is_timed:
+            events[key] += record.size * seen.events
+    numbers = array("d")
+    for key in sorted(sizes):
+        numbers.extend((key[0], events[key] if is_timed else key[1], float(sizes[key]), *key[2:]))
+    return numbers
 
 
 class Patterns:
@@ -146,8 +165,9 @@ class Patterns:
             if objection := self.tabulation.objection_to(key, table):
                 self.faults.add(self.settings.key(key), *objection)
         if len(self.faults) == before:
-            subgroups = tuple(self._subgroups(table, trait) for trait in self.dividers)
             covariates = self._covariates(table) if self.covariates else None
+            adjusting = covariates if self._adjusts_subgroups() else None
+            subgroups = tuple(self._subgroups(table, trait, adjusting) for trait in self.dividers)
             table = replace(table, covariates=covariates, not_adjusted=tuple(self.set_aside), subgroups=subgroups)
         self.records.clear()
         return table if len(self.faults) == before else None
@@ -156,7 +176,18 @@ class Patterns:
         observe = self.tabulation.observer(table.data)
         return ((observe(record), record) for record in self.records if self.tabulation.is_analysed(record.labels))
 
-    def _subgroups(self, table: Table[Any], trait: Trait) -> Subgroups:
+    def _adjusts_subgroups(self) -> bool:
+        """With a margin the main result is crude, and so are they."""
+        settings = self.settings
+        if not (self.listed and settings.listed("subgroups")) or "margin" in settings:
+            message = "'adjust_subgroups' is for a table with 'adjust_for' and 'subgroups', and no 'margin'"
+            settings.refuse("adjust_subgroups", message, "Remove it.")
+            return False
+        if node := settings.get("adjust_subgroups"):
+            return is_true(node)
+        return bool(self.dividers and self.covariates) and settings.meanings.adjusts_subgroups()
+
+    def _subgroups(self, table: Table[Any], trait: Trait, main: Covariates | None) -> Subgroups:
         place = self.columns.index(trait)
         levels = trait.levels()
         missing = 0
@@ -170,7 +201,16 @@ class Patterns:
             message = f"{quote(trait.title)} has fewer than two levels among those analysed"
             self.faults.add(trait.node, message, "Remove it from 'subgroups'.")
         cells = tuple(tuple(map(self.tabulation.cell_of, level)) for level in members)
-        return Subgroups(trait.title, levels, cells, missing)
+        model = main and self._of_subgroups(main, trait.title, map(Subgroup, levels, members))
+        return Subgroups(trait.title, levels, cells, missing, model)
+
+    def _of_subgroups(self, main: Covariates, name: str, subgroups: Iterable[Subgroup]) -> Covariates:
+        usable = [each for each in subgroups if each.allows(main.kind)]
+        if not usable:
+            return Covariates(main.kind, (), array("d"))
+        start = len(self.tabulation.measures)
+        terms, rows = interacting(main.kind, main.terms[0].name, name, usable, main.terms[1:], start)
+        return Covariates(main.kind, terms, _numbers(main.kind, rows))
 
     def _covariates(self, table: Table[Any]) -> Covariates:
         kind = self.tabulation.kind
@@ -181,19 +221,8 @@ class Patterns:
             self.faults.add(self.settings.key("adjust_for"), message, "Merge some levels, or drop a covariate.")
         start = len(self.tabulation.measures)
         end = start + len(self.covariates)
-        is_timed = kind == "rates"
-        events = defaultdict[Any, float](int)
-        sizes = defaultdict[Any, Decimal | int](int)
-        for seen, record in self._observed(table):
-            # With person-time, those with and without an event make one pattern.
-            key = (seen.matched_set, 0 if is_timed else seen.events, seen.exposure, *record.values[start:end])
-            sizes[key] += record.time if is_timed else record.size
-            if is_timed:
-                events[key] += record.size * seen.events
-        numbers = array("d")
-        for key in sorted(sizes):
-            numbers.extend((key[0], events[key] if is_timed else key[1], float(sizes[key]), *key[2:]))
         assert kind
+        numbers = _numbers(kind, ((seen, record, record.values[start:end]) for seen, record in self._observed(table)))
         is_listed = any(trait.index == self.tabulation.compared[0].index for trait in self.listed)
         return Covariates(kind, terms, numbers, is_listed and "exposure" in self.settings.varied)
 

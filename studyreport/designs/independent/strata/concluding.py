@@ -7,7 +7,7 @@ from studyreport.designs.common import stratification
 from studyreport.designs.common.contrasts import contrasts_at_odds, level_of, named_contrasts, span_of
 from studyreport.designs.common.shape import design_limits
 from studyreport.designs.common.tables import TwoWay
-from studyreport.designs.common.trends import course_of, leading_test, profile, trend_runs_along
+from studyreport.designs.common.trends import course_of, leading_test, profile, sums_of, trend_runs_along
 from studyreport.designs.common.verdict import cause, verdict
 from studyreport.designs.independent import concluding as one_table
 from studyreport.designs.independent.data import Stratified
@@ -37,7 +37,8 @@ def headline(analysis: TableAnalysis[Stratified]) -> Headline:
     # Between two groups, the test of mean scores is a test of trend too.
     orders = ("trend", "scores") if table.shape[0] == 2 else ("trend",)
     trend = next((method for method in plan.unasked("test") if method.adjusted and method.order in orders), None)
-    course = course_of(analysis, trend, _profile(analysis), "cmh_general") if trend else None
+    layers = [sums_of(stratum) for stratum in table.informative if trend and isinstance(stratum, TwoWay)]
+    course = course_of(analysis, trend, _profile(analysis), layers, "cmh_general") if trend else None
     test = leading_test(analysis, course)
     return Headline(None, test, span=span_of(analysis), course=course, is_adjusted=bool(test and test.adjusted))
 
