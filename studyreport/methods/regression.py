@@ -1,9 +1,10 @@
 """Estimates that are adjusted for covariates by a model, and the test of the exposure in it."""
 
+from array import array
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, get_args
 
 from studyreport.language.wording import Message
 from studyreport.methods.coefficients import (
@@ -26,13 +27,14 @@ from studyreport.methods.estimands import (
     Estimand,
 )
 from studyreport.methods.method import Method, group
-from studyreport.methods.needs import TableNeed
+from studyreport.methods.needs import ORDERED_RUN, TableNeed
 from studyreport.methods.rates import RATE_RATIO
 from studyreport.methods.results import Estimate, Test
 from studyreport.methods.risk_difference import wald_interval
 from studyreport.methods.samples import Units
+from studyreport.methods.trend import scores_of
 from studyreport.study.model import Level, Table
-from studyreport.study.participants import Covariates, Kind
+from studyreport.study.participants import Covariates, Kind, Pattern, Term
 from studyreport.working.numbers import DIFFERENCE, PROPORTION
 from studyreport.working.steps import Working
 
@@ -126,6 +128,28 @@ def _in_the_main_model(test: Callable[["Fit", Level], Test], table: Table[Any], 
     return Test(reason=NO_FIT) if isinstance(fit, Message) else test(fit, level)
 
 
+def _scored(table: Table[Any]) -> Covariates:
+    """The model's rows, with each level of the exposure replaced by its score."""
+    rows = covariates_of(table)
+    scores = list(map(float, scores_of(table.data.sides[0])))
+    numbers = array("d", rows.numbers)
+    column = slice(len(Pattern._fields), None, len(Pattern._fields) + len(rows.terms))
+    numbers[column] = array("d", [scores[int(level)] for level in numbers[column]])
+    return Covariates(rows.kind, (Term(rows.terms[0].name), *rows.terms[1:]), numbers)
+
+
+def _trend(table: Table[Any], level: Level) -> Test:
+    from studyreport.methods.fitting import fit_of
+
+    if isinstance(main_fit(table), Message):
+        return Test(reason=NO_FIT)
+    rows = _scored(table)
+    fit = fit_of(rows, model_for(rows, leading(table).estimand))
+    if isinstance(fit, Message):
+        return Test(reason=Message("undefined.no_trend_fit"))
+    return exposure_test(fit, Level(level.alpha))
+
+
 def _rows_for(*kinds: Kind, levels: Callable[[int], bool] = lambda _: True) -> tuple[TableNeed]:
     """`levels` is given how many the exposure has, which is 0 for a number."""
 
@@ -163,6 +187,8 @@ METHODS = group(
            _rows_for("means", levels=lambda size: size <= 2), directional=True, is_standardised=True),
     Method("adjusted_f", "test", "the F test of the coefficients", _TEST, ("fisher1925",),
            _rows_for("means", levels=lambda size: size > 2)),
+    Method("adjusted_trend", "test", "the adjusted test for trend", _trend, ("wald1943",),
+           (*_rows_for(*get_args(Kind), levels=lambda size: size > 2), ORDERED_RUN), order="scores"),
     _measure("adjusted_risk_ratio.robust", RISK_RATIO, ROBUST, "zou2004", "risks"),
     _measure("adjusted_odds_ratio.wald", ODDS_RATIO, "logistic regression", "cox1958", "risks", "odds"),
     _measure("adjusted_risk_difference.standardised", RISK_DIFFERENCE,

@@ -1,5 +1,6 @@
 # Estimates that are adjusted for covariates by a model.
 why_wald: It tests the exposure in the model that gives the main measure.
+why_trend: The levels are ordered, so a steady rise or fall can be tested on one degree of freedom.
 why_check: The adjusted ratio too describes the whole of follow-up only if it stays the same.
 why:
   method.estimand.id:
@@ -22,6 +23,17 @@ paragraph: >-
 estimate: >-
   Adjusted for {{ names|listed }}, {{ 'strata.estimate'|say }} ({{ result|interval(result.unit) }}).
   {{ 'measures.rare'|say if rare }}
+trend_paragraph: "An adjusted trend over {{ t.exposure }} was tested by entering its levels as the scores {{ scores|listed(20) }}."
+trend:
+  rejects:
+    yes: >-
+      After adjustment, the linear trend from “{{ low }}” to “{{ high }}” is {{ 'adjusted.trend_way'|say }} and statistically significant
+      ({{ 'conclusion.evidence'|say(method=none) }}).
+    no: >-
+      After adjustment, there is not enough evidence of a linear trend from “{{ low }}” to “{{ high }}”
+      ({{ 'conclusion.evidence'|say(method=none) }}).
+trend_way:
+  rises: {yes: upward, no: downward}
 contrasts: "These are adjusted for {{ names|listed }}."
 crude:
   turns:
@@ -138,6 +150,8 @@ model:
 part: "{{ levels|joined(' against ') }}"
 null_hypothesis: "<b><math>H_0</math>:</b> With the covariates held fixed, there is no association with {{ t.exposure }} (<nobr><math>β = 0</math></nobr>)."
 alternative_hypothesis: "<b><math>H_1</math>:</b> There is one (<nobr><math>β {{ alternative|sign }} 0</math></nobr>)."
+null_trend: "<b><math>H_0</math>:</b> With the covariates held fixed, there is no linear trend over the levels of {{ t.exposure }}."
+alternative_trend: "<b><math>H_1</math>:</b> There is one, either way."
 comparison: >-
   The {{ method|quantity }}{{ 'adjusted.in_points'|say }} {{ 'adjusted.against'|say }}, before and after adjustment, with
   {{ t.confidence }} confidence intervals.

@@ -74,6 +74,7 @@ e_value: >-
   An E-value says how strongly an unmeasured confounder would have to be tied to both the exposure and the outcome to explain a ratio away.
 woolf_homogeneity.rate_ratio: *woolf
 adjusted_interaction: The model gives the exposure an estimate in each subgroup. Their differences <i>d</i> are set against their covariance matrix <i>V</i>.
+adjusted_trend: The model is fitted again, with each level's score as one number. Its coefficient is set against its standard error.
 adjusted_wald: The exposure's coefficients are set against their standard errors. With one coefficient, the test agrees with the interval of its ratio.
 non_inferiority:
   t.outcome_is:

@@ -47,3 +47,4 @@ no_model_to_check: There is no hazard ratio, so there is nothing to check.
 no_drift: The events came at too few times to show whether the ratio changes.
 ranks_agree: The two rankings agree wholly, or are wholly opposite, so the t approximation gives no test.
 not_in_model: One of its groups has nobody, or only one outcome, so the model has no estimate for this subgroup.
+no_trend_fit: The model of the scores could not be fitted soundly, so there is no test.

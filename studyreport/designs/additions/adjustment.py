@@ -16,6 +16,7 @@ from studyreport.designs.common.contrasts import (
 from studyreport.designs.common.estimates import estimate_cell, write_estimate
 from studyreport.designs.common.levels import groups_in_words
 from studyreport.designs.common.significance import hypotheses, write_test
+from studyreport.designs.common.trends import trend_in_words
 from studyreport.designs.common.verdict import cause, comparative_answer, verdict
 from studyreport.document.calculations import write_working
 from studyreport.document.naming import quoted
@@ -47,6 +48,15 @@ def has_fit(table: Table[Any]) -> bool:
 
 def _test(table: Table[Any]) -> Method:
     return allowed(table, "test")[0]
+
+
+def _trends(table: Table[Any]) -> list[Method]:
+    return [method for method in allowed(table, "test") if method.order]
+
+
+def _trend_in_words(analysis: Analysis) -> list[Message]:
+    trends = (trend_in_words(analysis, method.id) for method in _trends(analysis.table))
+    return [Message("adjusted.trend", **said.facts) for each in trends for said in each]
 
 
 def _adjustment(table: Table[Any]) -> AdjustedFor:
@@ -85,6 +95,7 @@ def _with_model(crude: Plan[Any], table: Table[Any], measures: list[Method], tes
     choices = {}
     if tests:
         choices[_test(table).id] = Choice(_test(table), "test", Message("adjusted.why_wald"))
+        choices |= {each.id: Choice(each, "further", Message("adjusted.why_trend")) for each in _trends(table)}
         choices |= {each.id: Choice(each, "further", Message("adjusted.why_check")) for each in allowed(table, "check")}
     for method in sorted(measures, key=lambda method: method != lead):
         model = model_for(covariates_of(table), method.estimand)
@@ -110,7 +121,10 @@ class Adjusted(OverCrude):
             plan = replace(_with_model(crude, table, [], tests=True), contrasts=contrasts)
         shown = [Message("plan.paper_measure", method=method) for method in measures]
         preface = Message("adjusted.paragraph", names=adjusted_for(table), measures=shown, test=_test(table))
-        return replace(plan, preface=(preface,))
+        trend = (
+            [Message("adjusted.trend_paragraph", scores=exposure.scores)] if _trends(table) and has_fit(table) else []
+        )
+        return replace(plan, preface=(preface,), postscript=(*plan.postscript, *trend))
 
     def findings(self, analysis: Analysis) -> Iterator[Finding]:
         table = analysis.table
@@ -150,7 +164,7 @@ class Adjusted(OverCrude):
             return self.inner.afterword(crude_of(analysis))
         absolute = [m for m in analysis.plan.further("measure") if m.adjusted and m.estimand == RISK_DIFFERENCE]
         said = [meaning(analysis, method) for method in absolute if analysis.estimate(method.id).has_interval]
-        return [*said, *portrayed(analysis)]
+        return [*said, *_trend_in_words(analysis), *portrayed(analysis)]
 
     def limits(self, analysis: Analysis) -> list[Message]:
         if analysis.statement.falls_back:
@@ -207,6 +221,8 @@ def _write_model(writer: Writer, analysis: Analysis) -> None:
     test = analysis.test(_test(table).id)
     stated = hypotheses("adjusted.{}_hypothesis", alternative=test.alternative)
     write_test(writer, _test(table), test, table.alpha, stated)
+    for trend in _trends(table):
+        write_test(writer, trend, analysis.test(trend.id), table.alpha, hypotheses("adjusted.{}_trend"))
     _write_comparison(writer, analysis)
     for check in allowed(table, "check"):
         write_test(writer, check, analysis.test(check.id), table.alpha, hypotheses("survival.{}_proportional"))
