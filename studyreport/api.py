@@ -14,7 +14,7 @@ from studyreport.planner.analysis import StudyAnalysis
 from studyreport.render.formats import OF_REPORTS
 from studyreport.render.options import Detail, Engine, Options, Paper
 from studyreport.report.study_file import is_problem_set, parse, read_study
-from studyreport.study.model import Study
+from studyreport.study.whole import Study
 
 __all__ = ["Analysis", "Study", "analyze", "load", "render"]
 

@@ -15,10 +15,11 @@ from studyreport.report.claims import failed_claims
 from studyreport.report.study_file import format_of, is_problem_set, read_with_settings
 from studyreport.study import compose
 from studyreport.study.legacy.format_one import FormatOne
-from studyreport.study.model import Data, Study, Table
+from studyreport.study.model import Data, Table
 from studyreport.study.nodes import Entries, Faults, Node, Scalar, children
 from studyreport.study.settings import Settings
 from studyreport.study.source import codec_of, edited, read_bytes, text_in
+from studyreport.study.whole import Study
 
 _BY_HAND = (
     "It is left as it was, and still builds. To upgrade it by hand, add 'format: 2' and the keys that are asked for."

@@ -35,7 +35,8 @@ from studyreport.planner.plan import Plan
 from studyreport.planner.requests import unused_keys
 from studyreport.planner.running import finding, input_findings, reference_findings, run_plan
 from studyreport.study.design import Design
-from studyreport.study.model import Data, Study, Table
+from studyreport.study.model import Data, Table
+from studyreport.study.whole import Study
 
 # fmt: off
 _FOLDERS = (

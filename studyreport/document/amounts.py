@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from studyreport.language.wording import plain_text, spans
 from studyreport.methods.results import Estimate, Test
-from studyreport.study.model import House
+from studyreport.study.whole import House
 from studyreport.working.numbers import (
     DEGREES,
     EXPECTED,

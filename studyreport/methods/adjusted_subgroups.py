@@ -5,29 +5,20 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from studyreport.language.wording import Message
-from studyreport.methods.coefficients import steady
+from studyreport.methods.coefficients import joint_test
 from studyreport.methods.estimands import RISK_DIFFERENCE
-from studyreport.methods.inference import chi_square_test, f_test
 from studyreport.methods.method import Method
-from studyreport.methods.regression import FINISHES, estimate_in, model_for, standardised_among
+from studyreport.methods.regression import FINISHES, estimate_in, fit_for, standardised_among
 from studyreport.methods.results import Estimate, Test
 from studyreport.study.model import Level, Table
 from studyreport.study.participants import Covariates
-from studyreport.working.numbers import STATISTIC
-from studyreport.working.steps import Working
 
 if TYPE_CHECKING:
     from studyreport.methods.fitting import Fit
 
 
-def subgroup_fit(rows: Covariates, measure: Method) -> "Fit | Message":
-    from studyreport.methods.fitting import fit_of
-
-    return fit_of(rows, model_for(rows, measure.estimand))
-
-
 def _sound_fit(rows: Covariates, measure: Method) -> "Fit":
-    fit = subgroup_fit(rows, measure)
+    fit = fit_for(rows, measure.estimand)
     assert not isinstance(fit, Message)
     return fit
 
@@ -54,6 +45,8 @@ def _interaction(rows: Covariates, measure: Method, table: Table[Any], level: Le
 
     fit = _sound_fit(rows, measure)
     places = fit.matrix.places_of(0)
+    if len(places) < 2:
+        return Test(reason=Message("undefined.one_stratum"))
     if measure.estimand == RISK_DIFFERENCE:
         subgroups = [fit.matrix.coefficients[place - 1].level or 0 for place in places]
         ends = [(fit.standardised(each, each), fit.standardised(0, each)) for each in subgroups]
@@ -62,17 +55,8 @@ def _interaction(rows: Covariates, measure: Method, table: Table[Any], level: Le
     else:
         gradients = np.eye(len(fit.beta))[places] / fit.matrix.scales[np.array(places) - 1, None]
         values = gradients @ fit.beta
-    if len(places) < 2:
-        return Test(reason=Message("undefined.one_stratum"))
-    gaps = np.diff(values)
     slopes = np.diff(gradients, axis=0)
-    value = gaps @ np.linalg.solve(slopes @ fit.covariance @ slopes.T, gaps)
-    work = Working()
-    if fit.df:
-        statistic = work.found("Test statistic", "F", "d^T V^{−1} d/df_1", steady(value, len(gaps)), STATISTIC)
-        return f_test(work, statistic, len(gaps), fit.df, level.alpha)
-    statistic = work.found("Test statistic", "χ^2", "d^T V^{−1} d", steady(value), STATISTIC)
-    return chi_square_test(work, statistic, len(gaps), level.alpha)
+    return joint_test(fit, "d", np.diff(values), slopes @ fit.covariance @ slopes.T, level.alpha)
 
 
 def adjusted_interaction(rows: Covariates, measure: Method) -> Method:

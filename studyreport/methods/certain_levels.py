@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from studyreport.methods.design_matrix import Floats
+from studyreport.methods.design_matrix import Floats, one_sided_level
 from studyreport.study.participants import Covariates, Pattern
 
 _FIRST_TERM = len(Pattern._fields)
@@ -36,22 +36,12 @@ def _in_telling_sets(table: Floats, kept: NDArray[np.bool_]) -> NDArray[np.bool_
     return kept & np.isin(sets, sets[kept & events]) & np.isin(sets, sets[kept & ~events])
 
 
-def _next_level(rows: Covariates, table: Floats, is_logistic: bool) -> tuple[int, int, bool] | None:
-    for index, term in enumerate(rows.terms):
-        values = table[:, _FIRST_TERM + index]
-        for level in np.unique(values) if index and term.levels else ():
-            events = table[values == level, 1]
-            if not events.any() or (is_logistic and events.all()):
-                return index, int(level), bool(events.any())
-    return None
-
-
 def without_certain(rows: Covariates, is_logistic: bool) -> tuple[Covariates, Certain] | None:
     """None if there is no such level, or nobody else. A covariate that is left with one level is dropped."""
     table = np.frombuffer(rows.numbers).reshape(-1, _FIRST_TERM + len(rows.terms))
     kept = np.ones(len(table), bool)
     levels = []
-    while found := _next_level(rows, table[kept], is_logistic):
+    while found := one_sided_level(rows.terms, table[kept, _FIRST_TERM:], table[kept, 1], is_logistic, first=1):
         index, level, everyone = found
         kept &= table[:, _FIRST_TERM + index] != level
         levels.append(CertainLevel(rows.terms[index].name, rows.terms[index].levels[level], everyone))

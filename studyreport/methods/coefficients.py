@@ -22,6 +22,7 @@ from studyreport.working.numbers import RATIO, STATISTIC
 from studyreport.working.steps import Working
 
 if TYPE_CHECKING:
+    from studyreport.methods.design_matrix import Floats
     from studyreport.methods.fitting import Fit
 
 NO_FIT = Message("undefined.no_fit")
@@ -94,6 +95,20 @@ def difference_from(work: Working, fit: "Fit", beta: Quantity, error: Quantity, 
     return replace(found, measured_in=units.name)
 
 
+def joint_test(fit: "Fit", symbol: str, values: "Floats", covariance: "Floats", alpha: float) -> Test:
+    """That all of `values` are 0: Wald's test; or in a linear model, F."""
+    import numpy as np
+
+    value = values @ np.linalg.solve(covariance, values)
+    formula = f"{symbol}^T V^{{−1}} {symbol}"
+    work = Working()
+    if fit.df:
+        statistic = work.found("Test statistic", "F", f"{formula}/df_1", steady(value, len(values)), STATISTIC)
+        return f_test(work, statistic, len(values), fit.df, alpha)
+    statistic = work.found("Test statistic", "χ^2", formula, steady(value), STATISTIC)
+    return chi_square_test(work, statistic, len(values), alpha)
+
+
 def exposure_test(fit: "Fit", level: Level) -> Test:
     """That all the exposure's coefficients are 0: Wald's test; or in a linear model, t or F."""
     work = Working()
@@ -106,12 +121,7 @@ def exposure_test(fit: "Fit", level: Level) -> Test:
         return directed_test(work, statistic, beta.value, level)
     import numpy as np
 
-    value = fit.beta[places] @ np.linalg.solve(fit.covariance[np.ix_(places, places)], fit.beta[places])
-    if fit.df:
-        statistic = work.found("Test statistic", "F", "β^T V^{−1} β/df_1", steady(value, len(places)), STATISTIC)
-        return f_test(work, statistic, len(places), fit.df, level.alpha)
-    statistic = work.found("Test statistic", "χ^2", "β^T V^{−1} β", steady(value), STATISTIC)
-    return chi_square_test(work, statistic, len(places), level.alpha)
+    return joint_test(fit, "β", fit.beta[places], fit.covariance[np.ix_(places, places)], level.alpha)
 
 
 def proportionality(fit: "Fit", level: Level) -> Test:

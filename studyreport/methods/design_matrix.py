@@ -1,12 +1,13 @@
 """A model's columns, and the faults in them that would leave it without a finite, unique fit."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from studyreport.study.participants import Covariates, Pattern
+from studyreport.study.participants import Covariates, Pattern, Term
 
 Floats = NDArray[np.float64]
 _TOLERANCE = 1e-9
@@ -33,6 +34,18 @@ def _standardise(columns: Floats) -> tuple[Floats, Floats]:
     columns -= means
     columns /= spreads
     return lowest + means * ranges, spreads * np.where(varies, ranges, 1)
+
+
+def one_sided_level(
+    terms: Sequence[Term], values: Floats, events: Floats, is_logistic: bool, first: int = 0
+) -> tuple[int, int, bool] | None:
+    """A term from `first` on, and a level of it in which nobody, or else everybody, had the event; and which."""
+    for index, term in enumerate(terms[first:], first):
+        for level in np.unique(values[:, index]) if term.levels else ():
+            theirs = events[values[:, index] == level]
+            if not theirs.any() or (is_logistic and theirs.all()):
+                return index, int(level), bool(theirs.any())
+    return None
 
 
 class Matrix:
@@ -100,15 +113,6 @@ class Matrix:
                     return list(dict.fromkeys([term, *others]))
                 kept.append(place)
         return []
-
-    def one_sided_level(self, is_logistic: bool) -> tuple[int, int, bool] | None:
-        """A term and a level of it in which nobody, or else everybody, had the event; and which of the two."""
-        for index, term in enumerate(self.rows.terms):
-            for level in np.unique(self.values[:, index]) if term.levels else ():
-                events = self.events[self.values[:, index] == level]
-                if not events.any() or (is_logistic and events.all()):
-                    return index, int(level), bool(events.any())
-        return None
 
     def separating(self, is_logistic: bool) -> list[int]:
         """The terms along which the likelihood rises without end (Albert and Anderson 1984); none if it has a peak."""

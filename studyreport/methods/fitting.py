@@ -11,7 +11,7 @@ import numpy as np
 from studyreport.language.wording import Message
 from studyreport.methods import fragility
 from studyreport.methods.certain_levels import Certain, without_certain
-from studyreport.methods.design_matrix import Floats, Matrix
+from studyreport.methods.design_matrix import Floats, Matrix, one_sided_level
 from studyreport.methods.likelihood import Likelihood, climbed
 from studyreport.methods.partial_likelihood import PartialLikelihood
 from studyreport.study.participants import Covariates
@@ -181,7 +181,7 @@ def _finite_fit(matrix: Matrix, model: Model) -> Fit | Message:
         return _least_squares(matrix)
     terms = matrix.rows.terms
     is_logistic = model in ("logistic", "conditional")
-    if found := matrix.one_sided_level(is_logistic):
+    if found := one_sided_level(terms, matrix.values, matrix.events, is_logistic):
         index, level, everyone = found
         term = terms[index]
         facts = {"names": [term.name], "level": term.levels[level], "everyone": everyone}

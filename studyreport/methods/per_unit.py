@@ -13,7 +13,7 @@ from studyreport.methods.inference import chi_square_test, interval, t_interval,
 from studyreport.methods.method import Method, group
 from studyreport.methods.needs import PER_UNIT, RISKS, TableNeed
 from studyreport.methods.ranks import ranking_of
-from studyreport.methods.regression import ROBUST, estimate_in, model_for, ratio
+from studyreport.methods.regression import ROBUST, estimate_in, fit_for, ratio
 from studyreport.methods.results import Estimate, Test
 from studyreport.methods.samples import AS_GIVEN, Units, decimals_for, sample_of
 from studyreport.study.model import Level, Table
@@ -186,9 +186,7 @@ def spearman_test(points: Points, level: Level) -> Test:
 
 
 def crude_fit(points: Points, estimand: Estimand | None) -> "Fit | Message":
-    from studyreport.methods.fitting import fit_of
-
-    return fit_of(points.rows, model_for(points.rows, estimand))
+    return fit_for(points.rows, estimand)
 
 
 def leading_ratio(table: Table[Any]) -> Estimand:

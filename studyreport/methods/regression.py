@@ -66,15 +66,19 @@ def model_for(rows: Covariates, estimand: Estimand | None) -> "Model":
     return "poisson" if estimand in (RISK_RATIO, RATE_RATIO) else "logistic"
 
 
-def fitted(table: Table[Any], estimand: Estimand | None) -> "Fit | Message":
-    """Rows that are too thin for the main model give no other estimate either."""
+def fit_for(rows: Covariates, estimand: Estimand | None) -> "Fit | Message":
     from studyreport.methods.fitting import fit_of
 
+    return fit_of(rows, model_for(rows, estimand))
+
+
+def fitted(table: Table[Any], estimand: Estimand | None) -> "Fit | Message":
+    """Rows that are too thin for the main model give no other estimate either."""
     rows = covariates_of(table)
-    main = fit_of(rows, model_for(rows, leading(table).estimand))
+    main = fit_for(rows, leading(table).estimand)
     if isinstance(main, Message) and main.code in ("collinearity", "fragile_model"):
         return main
-    return fit_of(rows, model_for(rows, estimand))
+    return fit_for(rows, estimand)
 
 
 def main_fit(table: Table[Any]) -> "Fit | Message":
@@ -139,12 +143,9 @@ def _scored(table: Table[Any]) -> Covariates:
 
 
 def _trend(table: Table[Any], level: Level) -> Test:
-    from studyreport.methods.fitting import fit_of
-
     if isinstance(main_fit(table), Message):
         return Test(reason=NO_FIT)
-    rows = _scored(table)
-    fit = fit_of(rows, model_for(rows, leading(table).estimand))
+    fit = fit_for(_scored(table), leading(table).estimand)
     if isinstance(fit, Message):
         return Test(reason=Message("undefined.no_trend_fit"))
     return exposure_test(fit, Level(level.alpha))

@@ -82,6 +82,10 @@ class Units(NamedTuple):
     def style(self) -> Style:
         return Style(digits=1, decimals=self.decimals, whole=15, trim=False)
 
+    def style_of(self, sample: Sample) -> Style:
+        """For its mean and SD, which stay as they were typed."""
+        return AS_GIVEN if sample.is_typed else self.style
+
     @property
     def trimmed(self) -> Style:
         """For a value of the data, or one between two of them, which needs no zeros after it."""

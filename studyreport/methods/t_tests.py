@@ -28,7 +28,7 @@ class Moments(NamedTuple):
 
 def moments_of(sample: Sample, units: Units, index: str = "", symbol: str = "x") -> Moments:
     below = f"_{index}" if index else ""
-    style = AS_GIVEN if sample.is_typed else units.style
+    style = units.style_of(sample)
     mean = Quantity(f"{symbol}{_BAR}{below}", sample.mean, style)
     return Moments(Quantity(f"n{below}", sample.size), mean, Quantity(f"s{below}", sample.sd, style))
 

@@ -10,7 +10,8 @@ from studyreport.methods.results import Estimate, Result, Test
 from studyreport.planner.plan import Plan
 from studyreport.planner.statement import Finding as Finding
 from studyreport.planner.statement import Statement
-from studyreport.study.model import D, Data, Study, Table
+from studyreport.study.model import D, Data, Table
+from studyreport.study.whole import Study
 
 
 @dataclass(frozen=True)

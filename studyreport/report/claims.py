@@ -13,7 +13,8 @@ from studyreport.methods.registry import members, names
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
 from studyreport.report.names import all_names_in, objection_in
 from studyreport.study.claims import number_claimed
-from studyreport.study.model import Claim, Data, Table
+from studyreport.study.model import Data, Table
+from studyreport.study.whole import Claim
 from studyreport.working.numbers import Style, exact, places_of, plain, rounded, to_places
 
 _BOUNDS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}

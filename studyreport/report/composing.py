@@ -25,7 +25,8 @@ from studyreport.report.parts import (
     write_passage,
     write_summary,
 )
-from studyreport.study.model import UNTITLED, Data, House, Study
+from studyreport.study.model import Data
+from studyreport.study.whole import UNTITLED, House, Study
 from studyreport.version import __version__
 
 _HASH_DIGITS = 12

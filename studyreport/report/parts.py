@@ -12,7 +12,8 @@ from studyreport.language.wording import Message, spans, verbatim
 from studyreport.methods.registry import METHODS
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
 from studyreport.report.names import Name, names_in
-from studyreport.study.model import Accounting, Data, Table
+from studyreport.study.accounting import Accounting
+from studyreport.study.model import Data, Table
 
 _MOST_CHARACTERS_QUOTED = 40
 

@@ -28,7 +28,7 @@ from studyreport.study.contents import Contents, TableAsRead
 from studyreport.study.doubts import doubt_hint
 from studyreport.study.margin import read_margin
 from studyreport.study.meanings import Meanings
-from studyreport.study.model import UNTITLED, Alternative, Data, Expectation, House, Level, Study, Table, Wishes
+from studyreport.study.model import Alternative, Data, Level, Table, Wishes
 from studyreport.study.nodes import Entries, Faults, Items, Node, children
 from studyreport.study.passages import read_passages, vet_placeholders
 from studyreport.study.rows import counts_rows, read_rows
@@ -37,6 +37,7 @@ from studyreport.study.settings import Settings
 from studyreport.study.source import read_text
 from studyreport.study.values import number_in, read_alpha
 from studyreport.study.variables import is_true, name_of, text_of
+from studyreport.study.whole import UNTITLED, Expectation, House, Study
 
 _ALTERNATIVES: dict[str, Alternative] = {"greater": "greater", "less": "less"}
 

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 
 from studyreport.labels import folded
-from studyreport.study.model import Claim
 from studyreport.study.nodes import Entries, Faults, Items, Node, children, describe
 from studyreport.study.values import number_in
 from studyreport.study.variables import text_of
+from studyreport.study.whole import Claim
 
 _COMPARISON = re.compile(r"(<=|>=|<|>|=|)\s*(.*)")
 _NOT_NUMBERS = ("significant", "findings", "no_findings", "test", "measure")

@@ -1,28 +1,21 @@
-"""A study in canonical form. Nothing here remembers how a table was typed."""
+"""One table of a study, in canonical form. Nothing here remembers how it was typed."""
 
-import hashlib
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
-from pathlib import Path
 from typing import Any, ClassVar, Generic, Literal, NamedTuple, Self, TypeVar, cast
 
-from studyreport.data.source import PassedOver
-from studyreport.errors import Problem, first_few
+from studyreport.study.accounting import Accounting
 from studyreport.study.design import Design
-from studyreport.study.doubts import Doubt
-from studyreport.study.participants import Arm, Covariates, Description, Subgroups
+from studyreport.study.participants import Covariates, Description, Subgroups
 from studyreport.working.numbers import Number, Style
 
 Counts = tuple[tuple[int, ...], ...]
 Alternative = Literal["two-sided", "greater", "less"]
 Role = Literal["exposure", "outcome"]
-_MOST_TABLES_NAMED = 3
 FOCUS_KEYS: dict[Role, str] = {"exposure": "reference", "outcome": "event"}
 
 T = TypeVar("T")
-UNTITLED = "Study report"
 
 
 def picked(cells: Sequence[Sequence[T]], rows: Sequence[int], columns: Sequence[int]) -> tuple[tuple[T, ...], ...]:
@@ -91,59 +84,6 @@ class Stratifier:
     role: str = "confounder"
 
 
-class Slip(NamedTuple):
-    """A level of a variable that looks like a mistyping of a commoner one, and how many subjects have each."""
-
-    name: str
-    label: str
-    size: int
-    meant: str
-    meant_size: int
-
-
-@dataclass(frozen=True)
-class Accounting:
-    """What became of a data file's rows. All but `rows` count subjects, which differs where a row has a `count`."""
-
-    source: str
-    rows: int
-    read: int
-    filtered: int
-    conditions: tuple[str, ...]
-    missing: tuple[tuple[str, int], ...]
-    """For each variable, and each column of `where` or `count` that lacks any. A row can be missing in several."""
-    excluded: int
-    """Missing in any variable."""
-    unmatched: int
-    # The rest change no number, so they stay out of the study's digest.
-    passed_over: tuple[PassedOver, ...] = field(default=(), repr=False)
-    slips: tuple[Slip, ...] = field(default=(), repr=False)
-    doubts: tuple[Doubt, ...] = field(default=(), repr=False)
-    uncounted: int = field(default=0, repr=False)
-    """Rows whose `count` is missing. Each is taken for one subject, and left out."""
-    failing: tuple[int, ...] = field(default=(), repr=False)
-    """For each of `conditions`, those who fail it and none before it."""
-    definitions: tuple[tuple[str, str], ...] = field(default=(), repr=False)
-    """Each derived column's name, and its rule in words."""
-    by: str = field(default="", repr=False)
-    """The variable whose levels are the `arms`, if the design has groups."""
-    arms: tuple[Arm, ...] = field(default=(), repr=False)
-    counts_subjects: bool = field(default=True, repr=False)
-    """False where a row may stand for any number of them."""
-
-    @property
-    def is_grouped(self) -> bool:
-        return self.rows != self.read
-
-    @property
-    def eligible(self) -> int:
-        return self.read - self.filtered
-
-    @property
-    def analysed(self) -> int:
-        return self.eligible - self.excluded - self.unmatched
-
-
 class Level(NamedTuple):
     alpha: float = 0.05
     alternative: Alternative = "two-sided"
@@ -187,15 +127,6 @@ class Margin(NamedTuple):
     """The family of the measure: risk_difference, risk_ratio, mean_difference or hazard_ratio."""
     boundary: float
     """The value of that measure at which they would be just too much worse."""
-
-
-class House(NamedTuple):
-    """How a paper sets its numbers."""
-
-    decimals: int = 2
-    percent_decimals: int = 1
-    smallest_p: float = 0.001
-    interval: str = "to"
 
 
 class Data(ABC):
@@ -371,51 +302,3 @@ class Table(Generic[D]):
     def of(self, data: E, title: str = "") -> "Table[E]":
         """The same settings for other numbers, such as a stratum's."""
         return replace(cast("Table[E]", self), data=data, title=title or self.title)
-
-
-class Claim(NamedTuple):
-    name: str
-    text: str
-    blame: Problem
-    """Where it is written."""
-
-
-class Expectation(NamedTuple):
-    """What one table says of its own results, and where that table is written."""
-
-    claims: tuple[Claim, ...]
-    blame: Problem
-
-
-@dataclass(frozen=True)
-class Study:
-    """A checked study, as `load` returns it."""
-
-    title: str
-    tables: tuple[Table[Data], ...]
-    authors: tuple[str, ...] = ()
-    date: str = ""
-    passages: tuple[tuple[str, str], ...] = ()
-    """The author's sections: each one's name, and its Markdown."""
-    style: House | None = None
-    files: tuple[Path, ...] = field(default=(), repr=False, compare=False)
-    """The data files that it was counted from."""
-    expectations: tuple[Expectation, ...] = field(default=(), repr=False, compare=False)
-    """One for each table."""
-
-    @property
-    def guesses(self) -> tuple[str, ...]:
-        """Those of format 1 that its author should check: each once, with its tables unless it holds of them all."""
-        users: dict[str, list[str]] = {}
-        for table in self.tables:
-            for text in dict.fromkeys(guess.text for guess in table.guesses if guess.text):
-                users.setdefault(text, []).append(table.id)
-        return tuple(
-            text if len(ids) == len(self.tables) else f"{text} (in {first_few(ids, _MOST_TABLES_NAMED)})"
-            for text, ids in users.items()
-        )
-
-    @cached_property
-    def digest(self) -> str:
-        """A SHA-256 hash of the content, which is the same however the file was laid out or saved."""
-        return hashlib.sha256(ascii(self).encode()).hexdigest()

@@ -55,8 +55,7 @@ def _trends(table: Table[Any]) -> list[Method]:
 
 
 def _trend_in_words(analysis: Analysis) -> list[Message]:
-    trends = (trend_in_words(analysis, method.id) for method in _trends(analysis.table))
-    return [Message("adjusted.trend", **said.facts) for each in trends for said in each]
+    return [said for trend in _trends(analysis.table) for said in trend_in_words(analysis, trend.id, "adjusted.trend")]
 
 
 def _adjustment(table: Table[Any]) -> AdjustedFor:

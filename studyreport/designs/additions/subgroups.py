@@ -15,12 +15,12 @@ from studyreport.designs.common.stating import verdict_of
 from studyreport.document.naming import quoted
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
-from studyreport.methods.adjusted_subgroups import adjusted_interaction, in_a_subgroup, subgroup_fit
+from studyreport.methods.adjusted_subgroups import adjusted_interaction, in_a_subgroup
 from studyreport.methods.estimands import Estimand
 from studyreport.methods.interaction import interaction_of
 from studyreport.methods.method import Method
 from studyreport.methods.registry import scale_of
-from studyreport.methods.regression import leading
+from studyreport.methods.regression import fit_for, leading
 from studyreport.planner.analysis import Finding
 from studyreport.planner.plan import Choice, Plan
 from studyreport.planner.running import finding
@@ -73,7 +73,7 @@ def _unfitted(table: Table[Any]) -> list[str]:
     return [
         name
         for name, rows in models.items()
-        if not rows.terms or isinstance(subgroup_fit(rows, leading(table)), Message)
+        if not rows.terms or isinstance(fit_for(rows, leading(table).estimand), Message)
     ]
 
 

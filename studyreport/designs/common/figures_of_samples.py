@@ -12,7 +12,7 @@ _MOST_LISTED = 40
 
 def sample_facts(sample: Sample, units: Units) -> dict[str, object]:
     """Its figures, each with the style that it is shown in."""
-    style = AS_GIVEN if sample.is_typed else units.style
+    style = units.style_of(sample)
     figures = {"n": sample.size, "mean": sample.mean, "sd": sample.sd}
     return {**sample.figures._asdict(), **figures, "style": style, "trimmed": units.trimmed}
 

@@ -12,6 +12,10 @@ from studyreport.planner.plan import Draft, Plan
 from studyreport.study.model import Data, Stratifier, Table
 from studyreport.study.participants import Subgroups
 
+_HELD_FIXED = "With 'data', use 'adjust_for' to hold a variable fixed, or 'subgroups' to see each of its levels."
+IN_PLACE_OF_STRATA = dict.fromkeys(("strata", "stratify_by"), _HELD_FIXED)
+"""The `mends` of a shape that has subgroups and no strata."""
+
 
 @dataclass(frozen=True, kw_only=True)
 class Divisible(Data):

@@ -13,10 +13,11 @@ from studyreport.designs.common.tables import Layered
 from studyreport.errors import Objection, quote
 from studyreport.labels import folded
 from studyreport.study import limits
+from studyreport.study.accounting import Slip
 from studyreport.study.contents import data_key, variable
 from studyreport.study.design import Design
 from studyreport.study.grid import by_level
-from studyreport.study.model import Data, Slip, Stratifier, Table, Variable
+from studyreport.study.model import Data, Stratifier, Table, Variable
 from studyreport.study.nodes import Entries, Items, Node, Scalar, children
 from studyreport.study.rows.columns import Column
 from studyreport.study.rows.tabulation import Built, Counted, Labels, Observation, Tabulation, keys_of

@@ -45,7 +45,6 @@ def write_strips(
         has_dots=has_dots,
         has_centres=any(centre for *_, centre in shown),
         has_line=null is not None,
-        line=null,
         left_out=len(groups) - len(shown),
     )
     writer.figure(chart, caption, writer.prose.plain(caption))

@@ -76,7 +76,7 @@ def course_of(
         return Course(trend, "uneven" if is_uneven else "steady", departure)
     ends_agree = sign(run[-1] - run[0]) == direction
     has_slope = slope.rejects(alpha)
-    if not (departs or has_slope) or (ends_agree and not departs):
+    if not departs and (ends_agree or not has_slope):
         return Course(trend, "ragged", departure)
     rising = {index: direction * float(value) for index, value in known.items()}
     levels_off = has_slope and ends_agree and not turns_back(rising, layers, alpha)
@@ -126,7 +126,9 @@ def trend_sentence(analysis: TableAnalysis[Data], course: Course, adjusted: bool
     return Message("conclusion.trend", shape=course.shape, **facts)
 
 
-def trend_in_words(analysis: TableAnalysis[Data], method_id: str) -> list[Message]:
+def trend_in_words(
+    analysis: TableAnalysis[Data], method_id: str, code: str = "conclusion.further_trend"
+) -> list[Message]:
     """Of a further test of a trend in the groups' means or hazards, if it was made."""
     if method_id not in analysis.results or (test := analysis.test(method_id)).p is None:
         return []
@@ -134,4 +136,4 @@ def trend_in_words(analysis: TableAnalysis[Data], method_id: str) -> list[Messag
     low, *_, high = (exposure.levels[index] for index in upwards(exposure))
     rises = (test.direction > 0) != exposure.runs_down
     rejects = test.rejects(analysis.table.alpha)
-    return [Message("conclusion.further_trend", test=test, rejects=rejects, rises=rises, low=low, high=high)]
+    return [Message(code, test=test, rejects=rejects, rises=rises, low=low, high=high)]

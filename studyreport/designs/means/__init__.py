@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from studyreport.designs.common.in_subgroups import divided
+from studyreport.designs.common.in_subgroups import IN_PLACE_OF_STRATA, divided
 from studyreport.designs.common.shape import NOT_TAUGHT, DataShape, InPaper, Keys, Reading, key
 from studyreport.designs.means.concluding import afterword, assumptions, conclusion, headline, portrayal
 from studyreport.designs.means.data import FORM, Groups, adopted
@@ -13,7 +13,6 @@ from studyreport.designs.means.sections import write_in_paper, write_sections
 from studyreport.designs.means.typed import read_typed
 from studyreport.methods.estimands import MEAN_DIFFERENCE
 
-_HELD_FIXED = "With 'data', use 'adjust_for' to hold a variable fixed, or 'subgroups' to see each of its levels."
 READING = Reading(
     ("values", "means", "exposure", "against"),
     read_typed,
@@ -21,8 +20,7 @@ READING = Reading(
     ("match",),
     mends={
         "counts": "Give each group's 'values', or its 'means'. For counts of events, remove 'type' and 'unit'.",
-        "strata": _HELD_FIXED,
-        "stratify_by": _HELD_FIXED,
+        **IN_PLACE_OF_STRATA,
     },
     form=FORM,
     adopts=adopted,

@@ -7,11 +7,12 @@ from typing import Any, Self
 
 from studyreport.designs.common.in_subgroups import Divisible
 from studyreport.designs.common.numeric import Numeric, are_workable, is_number, keys_in, read_number
+from studyreport.designs.common.one_group import ONE_GROUP
 from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.methods.needs import INDEPENDENT, NUMBERS
 from studyreport.methods.registry import members
-from studyreport.methods.samples import AS_GIVEN, OneSample, Sample, Samples, Units, sample_of, units_for
+from studyreport.methods.samples import OneSample, Sample, Samples, Units, sample_of, units_for
 from studyreport.study.design import Design
 from studyreport.study.model import EVERYONE, Data, Table, Variable
 from studyreport.study.nodes import Node
@@ -21,7 +22,6 @@ from studyreport.working.numbers import Number, Style, exact
 
 FORM = NUMBERS.scope
 MOST_PAIRS_KEPT = 80
-ONE_GROUP = "single-group"
 
 
 def adopted(settings: Settings, design: Design) -> Design | None:
@@ -49,7 +49,7 @@ def _quartiles(sample: Sample) -> dict[str, Number]:
 
 def _named_figures(sample: Sample, units: Units) -> dict[str, tuple[Number, Style]]:
     quartiles = {name: (value, units.trimmed) for name, value in _quartiles(sample).items()}
-    return {"sd": (sample.sd, AS_GIVEN if sample.is_typed else units.style), **quartiles}
+    return {"sd": (sample.sd, units.style_of(sample)), **quartiles}
 
 
 def _figures(label: str, sample: Sample) -> dict[str, object]:

@@ -9,13 +9,15 @@ from studyreport.data.source import MOST_GROUPS
 from studyreport.data.spread import Spread, spread_of
 from studyreport.designs.common.matched_rows import member_columns, names_columns
 from studyreport.designs.common.numeric import Numeric, measure_of, read_numeric
-from studyreport.designs.means.data import ONE_GROUP, groups_of, pairs_of, series_of
+from studyreport.designs.common.one_group import ONE_GROUP, refuse_exposure
+from studyreport.designs.means.data import groups_of, pairs_of, series_of
 from studyreport.errors import Objection, quote
 from studyreport.methods.registry import members
 from studyreport.methods.samples import Sample, sample_of, summarised_sample
+from studyreport.study.accounting import Slip
 from studyreport.study.contents import data_key, variable
 from studyreport.study.design import Design
-from studyreport.study.model import Data, Slip, Table
+from studyreport.study.model import Data, Table
 from studyreport.study.nodes import Node
 from studyreport.study.rows.measures import Measure
 from studyreport.study.rows.tabulation import Built, Counted, Labels, Observation, Record, Tabulation, keys_of
@@ -148,7 +150,7 @@ def read_rows(settings: Settings, design: Design) -> Tabulation | None:
     if match and not design.is_paired:
         settings.faults.add(match, f"a {design.name} has no pairs", "Remove it, or use 'design: paired'.")
     if design.id == ONE_GROUP:
-        settings.refuse("exposure", "one group has no 'exposure'", "Remove it, or use 'design: cohort' or 'trial'.")
+        refuse_exposure(settings)
         return outcome and _Subjects(settings, design, outcome, None)
     exposure = variable(settings, "exposure")
     if outcome is None or exposure is None:

@@ -3,7 +3,8 @@
 from fractions import Fraction
 
 from studyreport.designs.common.numeric import Numeric, read_groups, read_number, read_numeric, read_values
-from studyreport.designs.means.data import ONE_GROUP, groups_of, pairs_of, series_of
+from studyreport.designs.common.one_group import ONE_GROUP, refuse_exposure
+from studyreport.designs.means.data import groups_of, pairs_of, series_of
 from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.methods.samples import Sample, sample_of
@@ -93,7 +94,7 @@ def _paired_summary(settings: Settings, outcome: Numeric, node: Node) -> Data | 
 
 def _data(settings: Settings, design: Design, outcome: Numeric, key: str, node: Node) -> Data | None:
     if design.id == ONE_GROUP:
-        settings.refuse("exposure", "one group has no 'exposure'", "Remove it, or use 'design: cohort' or 'trial'.")
+        refuse_exposure(settings)
         sample = (_listed if key == "values" else _summary)(node, settings.faults)
         return series_of(settings, outcome, sample, node, None) if sample else None
     if design.is_paired:

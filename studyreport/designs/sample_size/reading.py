@@ -88,9 +88,8 @@ class _Reader:
 
     def dropout(self) -> Fraction:
         node = self.settings.get("dropout")
-        return self.number(node, "dropout is from 0 to 0.9", 0, Fraction(9, 10), "Write it as 0.1 or 10%.") or Fraction(
-            0
-        )
+        share = self.number(node, "dropout is from 0 to 0.9", 0, Fraction(9, 10), "Write it as 0.1 or 10%.")
+        return share or Fraction(0)
 
     def survey(self) -> Survey | None:
         for key in ("power", "n", "ratio"):

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from studyreport.designs.common.in_subgroups import divided
+from studyreport.designs.common.in_subgroups import IN_PLACE_OF_STRATA, divided
 from studyreport.designs.common.shape import NOT_TAUGHT, DataShape, InPaper, Keys, Reading, key, word
 from studyreport.designs.survival.clock import DAYS_IN
 from studyreport.designs.survival.clock import KEYS_OF_TIME as KEYS_OF_TIME
@@ -18,7 +18,6 @@ from studyreport.language.wording import Message
 from studyreport.methods.estimands import HAZARD_RATIO
 from studyreport.study import limits
 
-_HELD_FIXED = "With 'data', use 'adjust_for' to hold a variable fixed, or 'subgroups' to see each of its levels."
 _AS_A_NUMBER = "Group it with 'cut', as in cut: [50, 65]. As a covariate under 'adjust_for', it can stay a number."
 _OF_THE_TIME = "Remove it. The unit of the times goes under 'time_unit'."
 READING = Reading(
@@ -26,8 +25,7 @@ READING = Reading(
     read_typed,
     read_rows,
     mends={
-        "strata": _HELD_FIXED,
-        "stratify_by": _HELD_FIXED,
+        **IN_PLACE_OF_STRATA,
         **dict.fromkeys(("exposure.type", "exposure.unit", "exposure.per"), _AS_A_NUMBER),
         **dict.fromkeys(("outcome.type", "outcome.unit", "outcome.summary"), _OF_THE_TIME),
     },

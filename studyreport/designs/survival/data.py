@@ -6,6 +6,7 @@ from typing import Self
 
 from studyreport.designs.common.in_subgroups import Divisible
 from studyreport.designs.common.numeric import keys_in
+from studyreport.designs.common.one_group import ONE_GROUP
 from studyreport.designs.survival.clock import Clock
 from studyreport.document.amounts import after_number
 from studyreport.errors import quote
@@ -19,7 +20,6 @@ from studyreport.study.settings import Settings
 from studyreport.working.numbers import round_step
 
 FORM = TIMES.scope
-ONE_GROUP = "single-group"
 _STILL_FOLLOWED = 0.1
 
 

@@ -69,10 +69,7 @@ def plan_survival(table: Table[TimeToEvent]) -> Plan[TimeToEvent]:
 
 
 def curve_methods(data: TimeToEvent) -> Message:
-    horizon = data.horizon
-    compares = len(data.cohorts) > 1
-    facts = {"compares": compares, "horizon": horizon and data.clock.in_words(horizon)}
-    return Message("survival.paper_curves", recorded_in=data.clock.recorded_in, **facts)
+    return Message("survival.paper_curves", recorded_in=data.clock.recorded_in, compares=len(data.cohorts) > 1)
 
 
 def restricted_means(analysis: Analysis) -> list[Message]:

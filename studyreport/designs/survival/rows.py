@@ -7,8 +7,9 @@ from dataclasses import replace
 
 from studyreport.data.raw import Raw
 from studyreport.designs.common.numeric import keys_in
+from studyreport.designs.common.one_group import ONE_GROUP, refuse_exposure
 from studyreport.designs.survival.clock import Clock, read_clock
-from studyreport.designs.survival.data import ONE_GROUP, followed
+from studyreport.designs.survival.data import followed
 from studyreport.errors import quote, suggest
 from studyreport.labels import answers_of, as_yaml, folded
 from studyreport.methods.followed import Cohort, Ending, cohort_of
@@ -196,7 +197,7 @@ def read_rows(settings: Settings, design: Design) -> Tabulation | None:
         return None  # It has 'times' as well as 'data', which has been refused.
     is_one = design.id == ONE_GROUP
     if is_one:
-        settings.refuse("exposure", "one group has no 'exposure'", "Remove it, or use 'design: cohort' or 'trial'.")
+        refuse_exposure(settings)
     exposure = None if is_one else variable(settings, "exposure")
     outcome = variable(settings, "outcome")
     measures = _time_columns(node, settings.faults)

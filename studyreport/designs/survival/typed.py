@@ -4,8 +4,9 @@ import re
 from dataclasses import replace
 
 from studyreport.designs.common.numeric import items_in, keys_in, read_groups, read_number
+from studyreport.designs.common.one_group import ONE_GROUP, refuse_exposure
 from studyreport.designs.survival.clock import Clock, read_clock
-from studyreport.designs.survival.data import ONE_GROUP, followed
+from studyreport.designs.survival.data import followed
 from studyreport.errors import quote
 from studyreport.methods.followed import Cohort, Ending, cohort_of
 from studyreport.study.contents import Contents, settled, variable
@@ -57,7 +58,7 @@ def read_typed(settings: Settings, design: Design) -> Contents | None:
         return None
     groups: tuple[Variable, list[Node]] | None = EVERYONE, [node]
     if design.id == ONE_GROUP:
-        settings.refuse("exposure", "one group has no 'exposure'", "Remove it, or use 'design: cohort' or 'trial'.")
+        refuse_exposure(settings)
     else:
         groups = read_groups(settings, node, _EXAMPLE)
     if groups is None:

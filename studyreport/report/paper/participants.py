@@ -12,7 +12,8 @@ from studyreport.planner.analysis import StudyAnalysis
 from studyreport.report.paper.characteristics import write_description
 from studyreport.report.paper.lines import has_primary, is_screening
 from studyreport.report.parts import remarks_on_rows
-from studyreport.study.model import Accounting, Variable
+from studyreport.study.accounting import Accounting
+from studyreport.study.model import Variable
 from studyreport.study.participants import Arm
 
 _MOST_ARMS = 4

@@ -12,7 +12,7 @@ from studyreport.data.raw import Raw, number_of
 from studyreport.errors import quote
 from studyreport.labels import folded, is_total
 from studyreport.study import limits
-from studyreport.study.model import Slip
+from studyreport.study.accounting import Slip
 from studyreport.study.nodes import Entries, Faults, Node, children
 from studyreport.study.rows.columns import Column, Verdict
 from studyreport.study.rows.slips import is_slip, slips_among

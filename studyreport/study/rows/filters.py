@@ -9,7 +9,7 @@ from studyreport.data.raw import Raw, number_of
 from studyreport.data.source import PassedOver
 from studyreport.errors import quote
 from studyreport.labels import folded
-from studyreport.study.model import Slip
+from studyreport.study.accounting import Slip
 from studyreport.study.nodes import Entries, Faults, Node, Scalar
 from studyreport.study.rows.answers import has_answer, separator_of
 from studyreport.study.rows.columns import Column, Verdict

@@ -14,9 +14,10 @@ from studyreport.data.source import MOST_GROUPS, FileOptions, Query, Source, Tal
 from studyreport.data.tidying.header import loosely
 from studyreport.errors import quote
 from studyreport.labels import folded
+from studyreport.study.accounting import Slip
 from studyreport.study.contents import Contents
 from studyreport.study.doubts import Doubt, doubt_hint
-from studyreport.study.model import Slip, Table
+from studyreport.study.model import Table
 from studyreport.study.nodes import Entries, Node, Scalar
 from studyreport.study.rows.amounts import Amounts
 from studyreport.study.rows.columns import Column

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from studyreport.data.raw import Raw
 from studyreport.labels import folded
-from studyreport.study.model import Accounting, Variable
+from studyreport.study.accounting import Accounting
+from studyreport.study.model import Variable
 from studyreport.study.participants import Arm
 from studyreport.study.rows.columns import Column
 from studyreport.study.rows.filters import Condition

@@ -9,7 +9,7 @@ from functools import lru_cache
 from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.study import limits
-from studyreport.study.model import Slip
+from studyreport.study.accounting import Slip
 
 _MOST_COMMON = 100
 _WORD = re.compile(r"[^\W_]+")

@@ -14,8 +14,9 @@ from studyreport.data.spread import Spread
 from studyreport.errors import Objection, quote
 from studyreport.labels import folded, is_total
 from studyreport.study import limits
+from studyreport.study.accounting import Slip
 from studyreport.study.design import Design
-from studyreport.study.model import FOCUS_KEYS, Data, Slip, Table, Variable
+from studyreport.study.model import FOCUS_KEYS, Data, Table, Variable
 from studyreport.study.nodes import Entries, Node
 from studyreport.study.participants import Kind
 from studyreport.study.rows.categories import Category, column_name, total_mend
