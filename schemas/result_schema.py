@@ -2,6 +2,7 @@
 
 from studyreport.designs.common.shape import Schema, key, using
 from studyreport.designs.registry import SHAPES
+from studyreport.study.bins import PERIODS
 
 
 def _list(items: Schema | str, description: str) -> Schema:
@@ -168,6 +169,28 @@ def _table() -> Schema:
     )
 
 
+def _overall() -> Schema:
+    properties = {
+        "events": key("integer", "Those who had the event."),
+        "n": key("integer", "The eligible whose outcome is known."),
+        "method": key("string", "The id of the method."),
+        **{name: using("number", f"The proportion's {name}.") for name in ("estimate", "lower", "upper")},
+    }
+    return {"description": "Beside a list of exposures, the share who had the event.", **_object(properties)}
+
+
+def _curve() -> Schema:
+    properties = {
+        "bin": _object({"period": {"enum": list(PERIODS)}, "size": key("integer", "The periods in one bar.")}),
+        "by": key(["string", "null"], "The variable that the bars are stacked by."),
+        "levels": _list({"type": "string"}, "Its levels."),
+        "starts": _list({"type": "string"}, "The first day of each bar."),
+        "counts": _list({"type": "array"}, "For each bar, the cases at each level, and last those at none."),
+        "undated": key("integer", "The cases without a date."),
+    }
+    return {"description": "The cases by their dates of onset.", **_object(properties)}
+
+
 def _description() -> Schema:
     always = {
         "name": key("string", "The variable."),
@@ -178,6 +201,9 @@ def _description() -> Schema:
     figures = {"mean": "mean", "sd": "SD", "q1": "lower quartile", "median": "median", "q3": "upper quartile"}
     by_type = {
         **{name: _list("number", f"Of a number, each group's {what}.") for name, what in figures.items()},
+        "range": key("array", "Of a number, each group's lowest and highest value, or null."),
+        "test": key(["string", "null"], "Where 'table_one' asks for p, the id of the test."),
+        "p": using("number", "Its p-value."),
         "levels": _list({"type": "string"}, "Of a category, its labels."),
         "counts": key("array", "Of a category, a row for each level and a column for each group."),
     }
@@ -212,7 +238,7 @@ def result_schema() -> Schema:
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "studyreport result",
         "description": "Everything computed for a study, at full precision.",
-        **_object(whole, {"describe": _description()}),
+        **_object(whole, {"describe": _description(), "overall": _overall(), "epidemic_curve": _curve()}),
         "definitions": {
             "number": {"anyOf": [{"type": ["number", "null"]}, {"enum": ["inf", "-inf"]}]},
             "step": _object(step),

@@ -4,7 +4,7 @@ from studyreport.designs.common.shape import Schema, key, using, word
 from studyreport.designs.registry import DESIGNS, SHAPES, spelling_pattern
 from studyreport.methods.registry import names
 from studyreport.study import limits
-from studyreport.study.passages import SECTIONS
+from studyreport.study.text.passages import OF_THE_ABSTRACT, SECTIONS
 
 # An editor's YAML parser may read a label such as 1, true or Null as something other than text.
 _SCALAR = ["string", "number", "boolean"]
@@ -180,8 +180,14 @@ def _table_properties() -> Schema:
             "outcome", "The variable that is compared between the groups. With 'data', a list; the first is primary."
         ),
         "adjust_for": _one_or_more("covariate", "With 'data', the covariates of a regression model.", 0),
+        "model": _one_or_more("label", "Of a list of exposures, the names of those to adjust for one another."),
         "subgroups": _one_or_more("subgroup", "With 'data', variables within whose levels to compare the groups.", 0),
         "adjust_subgroups": using("flag", "With 'adjust_for', false keeps the subgroups crude."),
+        "matched_ratio": word(
+            "The crude odds ratios of matched sets: from one conditional model (the default), or level by level.",
+            "conditional",
+            "mantel-haenszel",
+        ),
         "margin": _keys(
             {
                 "risk_difference": key(["number", "string"], "As a proportion, 0.1, or in points, 10%."),
@@ -275,6 +281,7 @@ def _definitions() -> Schema:
         "summary": word(
             "In Table 1, a number's mean and SD (the default), or its median and quartiles.", "mean", "median"
         ),
+        "unit": using("label", "A number's unit, for Table 1. It implies 'type: number'."),
         "reference": using(
             "label", "In a model, the level that the others are compared with; the no, or else the first."
         ),
@@ -293,6 +300,18 @@ def _definitions() -> Schema:
             "pattern": r"^(\d{4}-\d\d-\d\d|-?\d*\.?\d+ ?%)$",
             "errorMessage": "Write a number, a percentage as 6.5%, or a date as 2024-06-05.",
         },
+        "author": _keys(
+            {
+                "name": using("text", "As it is to be printed."),
+                "affiliation": _one_or_more("text", "One, or a list. Those that authors share are numbered once."),
+                "email": using("label", "It is printed for a corresponding author."),
+                "address": using("text", "A postal address, which is printed for a corresponding author."),
+                "corresponding": using("flag", "If no author has this key, those with an email or an address are."),
+            },
+            type=[*_SCALAR, "object"],
+            maxLength=limits.TEXT_LENGTH,
+            mend="Give a name, or {name: ..., affiliation: ..., email: ...}",
+        ),
         "condition": _condition(),
         "rule": _rule(),
         "data": _data(),
@@ -332,6 +351,63 @@ def _definitions() -> Schema:
     }
 
 
+def _of_a_manuscript() -> Schema:
+    passages = {name: using("passage", f"The {name} section, or the name of its .md file.") for name in SECTIONS}
+    abstract = _keys(
+        {name: using("passage", f"The abstract's {name}.") for name in OF_THE_ABSTRACT},
+        description="Your parts of a paper's abstract. Its methods and results are written for you.",
+        type=["string", "object"],
+        maxLength=limits.PASSAGE_LENGTH,
+        mend=f"Give any of: {', '.join(OF_THE_ABSTRACT)}.",
+    )
+    columns = {
+        "total": "A column for everyone; true if absent.",
+        "smd": "The standardised differences; true if absent.",
+        "range": "Each number's lowest and highest value.",
+        "p": "A test of each variable between the groups.",
+    }
+    return {
+        "authors": _one_or_more("author", "A name, or a list of names, each with any affiliation.", 0),
+        "keywords": _one_or_more("label", "For a paper's title page.", 0),
+        "text": _keys(
+            {"abstract": abstract, **passages},
+            description="Your own sections, in Markdown, or one .md file. {{ risk_ratio }} puts in a live result.",
+            type=["string", "object"],
+            maxLength=limits.PASSAGE_LENGTH,
+            mend=f"Give any of: abstract, {', '.join(SECTIONS)}.",
+        ),
+        "bibliography": using("text", "A BibTeX file, whose entries the text cites as [@key]."),
+        "csl": using("text", "A .csl file, for a style of citation other than Vancouver."),
+        "table_one": _keys(
+            {name: using("flag", text) for name, text in columns.items()},
+            description="What Table 1 holds beside each group's figures.",
+            mend="As in table_one: {range: true, p: true}",
+        ),
+        "not_enrolled": {
+            "description": "For the flow diagram, those who were assessed but are not in the data: reason → number.",
+            "type": "object",
+            "additionalProperties": {
+                "type": "integer",
+                "minimum": 0,
+                "maximum": limits.COUNT,
+                "errorMessage": "Write a whole number.",
+            },
+            "maxProperties": 12,
+            "errorMessage": "Give each reason with its number, as in not_enrolled: {Declined: 71}",
+        },
+        "epidemic_curve": _keys(
+            {
+                "onset": using("label", "The column of the dates of onset."),
+                "by": using("subgroup", "A variable to stack the bars by."),
+                "bin": using("label", "What a bar stands for: day, week, month, year, or several, as in 3 days."),
+            },
+            description="With 'data', a figure of the cases by their dates of onset: that column, or it and options.",
+            type=["string", "object"],
+            mend="Write epidemic_curve: onset, or epidemic_curve: {onset: onset, by: sex, bin: week}",
+        ),
+    }
+
+
 def study_schema() -> Schema:
     of_the_file = {
         "format": {
@@ -339,20 +415,7 @@ def study_schema() -> Schema:
             "enum": [2, 1, "2", "1"],
             "errorMessage": "This version of studyreport reads formats 1 and 2. Update it for a later one.",
         },
-        "authors": {
-            "description": "A name, or a list of names.",
-            "type": ["string", "array"],
-            "maxLength": limits.TEXT_LENGTH,
-            "items": {"$ref": "#/definitions/text"},
-            "errorMessage": "Give a name, or a list of names in brackets.",
-        },
-        "text": _keys(
-            {name: using("passage", f"The {name} section.") for name in SECTIONS},
-            description="The author's own sections, in Markdown. {{ risk_ratio }} and the like put in live results.",
-            type=["string", "object"],
-            maxLength=limits.PASSAGE_LENGTH,
-            mend=f"Give any of: {', '.join(SECTIONS)}.",
-        ),
+        **_of_a_manuscript(),
         "describe": _one_or_more("described", "With 'data', the variables of Table 1.", 0),
         "style": _keys(
             {
@@ -370,8 +433,11 @@ def study_schema() -> Schema:
                     errorMessage="Write 0.01 or less, such as 0.0001.",
                 ),
                 "interval": word("What stands between two limits.", "to", "dash", "comma"),
+                "spacing": word("Of the lines of text.", "single", "double"),
+                "line_numbers": using("flag", "Whether the lines are numbered."),
+                "tables_and_figures": word("Where they stand.", "in-text", "at-end"),
             },
-            description="How '--detail summary' sets its numbers.",
+            description="How '--detail summary' sets its numbers and its pages.",
             mend="As in style: {decimals: 2, percent_decimals: 1, smallest_p: 0.001, interval: to}",
         ),
         "date": using("text", "The date, printed as it is written."),

@@ -75,6 +75,7 @@ def render(
     templates: AnyPath | None = ...,
     paper: Paper = ...,
     pdf_engine: Engine | None = ...,
+    word_template: AnyPath | None = ...,
 ) -> str: ...
 @overload
 def render(
@@ -85,6 +86,7 @@ def render(
     templates: AnyPath | None = ...,
     paper: Paper = ...,
     pdf_engine: Engine | None = ...,
+    word_template: AnyPath | None = ...,
 ) -> bytes: ...
 @overload
 def render(
@@ -95,6 +97,7 @@ def render(
     templates: AnyPath | None = ...,
     paper: Paper = ...,
     pdf_engine: Engine | None = ...,
+    word_template: AnyPath | None = ...,
 ) -> str | bytes: ...
 def render(
     analysis: Analysis,
@@ -104,6 +107,7 @@ def render(
     templates: AnyPath | None = None,
     paper: Paper = "a4",
     pdf_engine: Engine | None = None,
+    word_template: AnyPath | None = None,
 ) -> str | bytes:
     """The report: bytes for PDF and Word, and text for the rest.
 
@@ -122,6 +126,6 @@ def render(
         check_folder(folder)
         for notice in notices(folder):
             warnings.warn(notice, stacklevel=2)
-    return Rendering(analysis._analysis, Options(detail, folder, paper, pdf_engine=pdf_engine)).files(format)[
-        f".{format}"
-    ]
+    word = None if word_template is None else Path(word_template)
+    options = Options(detail, folder, paper, pdf_engine=pdf_engine, word_template=word)
+    return Rendering(analysis._analysis, options).files(format)[f".{format}"]

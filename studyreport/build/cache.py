@@ -47,7 +47,8 @@ def _templates_digest(folder: Path, output: Path) -> str:
 
 def settings_key(options: Options, output: Path) -> str:
     templates = options.templates and _templates_digest(options.templates.resolve(), output.resolve())
-    return digest_of(repr((_program(), replace(options, templates=None), templates)))
+    word = options.word_template and input_digest(options.word_template)
+    return digest_of(repr((_program(), replace(options, templates=None, word_template=None), templates, word)))
 
 
 def inputs_key(settings: str, own_digest: str, source: Path, inputs: Iterable[str]) -> str:

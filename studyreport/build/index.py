@@ -5,8 +5,9 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 from urllib.parse import quote
 
-from studyreport.build.outcome import Caution, Outcome, Record, Summary, cautions_in
+from studyreport.build.outcome import Caution, Outcome, Record, Summary, cautions_in, is_part_of_a_page
 from studyreport.build.sources import SourceFile
+from studyreport.render.formats import FIGURES
 from studyreport.render.options import Options
 
 INDEX = "index.html"
@@ -42,7 +43,8 @@ def entry_of(source: SourceFile, outcome: Outcome, link_keys: bool) -> Entry:
     links = []
     if not outcome.formats:
         return Entry(name, name, (), (), "Not built" if outcome.problems else "")
-    for file in (file for format in outcome.formats for file in record.made[format].files if not file.endswith(".svg")):
+    files = (file for format in outcome.formats if format != FIGURES for file in record.made[format].files)
+    for file in (file for file in files if not is_part_of_a_page(file)):
         rest = file.removeprefix(name)
         # Of a problem set's files, all but these give away the worksheets' answers, or are for the grader.
         if link_keys or not record.is_problem_set or rest.startswith(("-worksheet", "-practice")):

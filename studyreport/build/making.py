@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from studyreport.build.cache import inputs_key, relative
@@ -13,7 +14,7 @@ from studyreport.build.task import Task, wanted_formats
 from studyreport.designs.registry import analyse_study
 from studyreport.document.prose import Prose
 from studyreport.errors import Problem, StudyError, needing_room
-from studyreport.notices import collected_notices
+from studyreport.notices import collected_notices, notify
 from studyreport.rendering import Rendering
 from studyreport.report.claims import failed_claims, unexpected_cautions
 from studyreport.report.study_file import is_problem_set, parse, read_study
@@ -65,7 +66,14 @@ def _read(task: Task) -> tuple[Record, tuple[Path, ...], Renderer]:
     cautions = tuple(unexpected_cautions(analysis, prose))
     record = replace(record, title=study.title, summaries=summaries, claims=claims, cautions=cautions)
     record.guesses = tuple((text, "") for text in study.guesses)
-    return record, study.files, lambda format, stem: rendering.files(format, stem).items()
+    return record, study.files, partial(_advising, rendering)
+
+
+def _advising(rendering: Rendering, format: str, stem: str) -> Files:
+    files = rendering.files(format, stem)
+    for advice in () if format == "json" else rendering.document.advice:
+        notify(advice)
+    return files.items()
 
 
 def _make(task: Task) -> Outcome:
@@ -75,6 +83,7 @@ def _make(task: Task) -> Outcome:
     record.inputs = tuple(relative(path, source.path.parent) for path in inputs)
     key = inputs_key(task.settings, task.digest, source.path, record.inputs)
     record.made = dict(previous.made)
+    template = [task.options.word_template] if task.options.word_template else []
     done: list[str] = []
     problems: list[Problem] = []
     notices: dict[str, None] = {}
@@ -82,7 +91,7 @@ def _make(task: Task) -> Outcome:
         files: dict[str, str] = {}
         try:
             with collected_notices() as raised, needing_room(str(source.path)):
-                files.update(_put(task, render(format, source.stem.name), (source.path, *inputs)))
+                files.update(_put(task, render(format, source.stem.name), (source.path, *inputs, *template)))
         except StudyError as error:
             problems += error.problems
             # Whatever was written is remembered as ours, but not as current.

@@ -7,7 +7,7 @@ from studyreport.errors import StudyError
 from studyreport.report.study_file import parse
 from studyreport.study.nodes import Entries, Node, Scalar, children
 
-_KEYS_OF_FILES = ("data", "file", "roster", "study")
+_KEYS_OF_FILES = ("data", "file", "roster", "study", "bibliography", "csl")
 
 
 def files_named_in(source: Path) -> set[Path]:
@@ -45,5 +45,7 @@ def _mentions(node: Node) -> Iterator[tuple[str, str]]:
         for key in _KEYS_OF_FILES:
             if isinstance(value := node.values.get(key), Scalar) and not value.is_empty:
                 yield key, value.text
+    if isinstance(node, Scalar) and node.text.casefold().endswith((".md", ".markdown")):
+        yield "text", node.text
     for child in children(node):
         yield from _mentions(child)

@@ -1,5 +1,6 @@
 """What a build says of one source. It is plain data, so that it can come from another process or from the cache."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -85,3 +86,8 @@ class Outcome(NamedTuple):
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def is_part_of_a_page(name: str) -> bool:
+    """Whether it is a figure that Markdown or LaTeX keeps beside it."""
+    return bool(re.search(r"_files/figure-\d+\.\w+$", name))

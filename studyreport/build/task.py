@@ -8,6 +8,7 @@ from studyreport.build.cache import inputs_key
 from studyreport.build.digests import is_as_written
 from studyreport.build.outcome import Outcome, Record
 from studyreport.build.sources import SourceFile
+from studyreport.render.formats import FIGURES
 from studyreport.render.options import Options
 from studyreport.teaching.formats import EXPORTS, GRIDS
 
@@ -40,4 +41,6 @@ class Task(NamedTuple):
 
 def wanted_formats(formats: Sequence[str], is_problem_set: bool) -> tuple[str, ...]:
     """A problem set always has its grader's grid, a blank one for responses, and its record. A study has no exports."""
-    return (*formats, *GRIDS) if is_problem_set else tuple(format for format in formats if format not in EXPORTS)
+    if is_problem_set:
+        return (*(format for format in formats if format != FIGURES), *GRIDS)
+    return tuple(format for format in formats if format not in EXPORTS)

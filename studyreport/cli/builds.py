@@ -12,26 +12,27 @@ import click
 
 from studyreport.build.building import Build, Request
 from studyreport.build.index import INDEX
-from studyreport.build.outcome import Caution, Outcome, cautions_in, counted
+from studyreport.build.outcome import Caution, Outcome, cautions_in, counted, is_part_of_a_page
 from studyreport.build.sources import SourceFile, find_sources
 from studyreport.cli import options as shared
 from studyreport.cli.ci import write_junit, write_step_summary
 from studyreport.cli.messages import PATH, Errors, fitted, guess_lines, reporting, say, say_under
 from studyreport.errors import Problem, StudyError, first_few, quote, suggest
 from studyreport.progress import progress
-from studyreport.render.formats import OF_REPORTS
+from studyreport.render.formats import FIGURES, OF_REPORTS
 from studyreport.render.options import Detail, Engine, Options, Paper
 from studyreport.teaching.formats import EXPORTS
 
 _MOST_FILES_NAMED = 8
+_FORMATS = (*OF_REPORTS, FIGURES, *EXPORTS)
 Command = TypeVar("Command", bound=Callable[..., None])
 
 
 def _formats(_context: click.Context, _parameter: click.Parameter, values: tuple[str, ...]) -> tuple[str, ...]:
     names = [name for value in values for name in value.lower().replace(",", " ").split()] or [""]
     for name in names:
-        if name not in OF_REPORTS + EXPORTS:
-            raise click.BadParameter(f"{quote(name)} is not a format. {suggest(name, OF_REPORTS + EXPORTS, 'formats')}")
+        if name not in _FORMATS:
+            raise click.BadParameter(f"{quote(name)} is not a format. {suggest(name, _FORMATS, 'formats')}")
     return tuple(dict.fromkeys(names))
 
 
@@ -61,7 +62,7 @@ def _show(source: SourceFile, outcome: Outcome, request: Request, told: set[str]
     lines += [f"note: {notice}" for notice in outcome.notices if notice not in told]
     told.update(outcome.notices)
     names = (name for format in outcome.formats for name in record.made[format].files)
-    files = [str(request.folder / name) for name in names if not name.endswith(".svg")]
+    files = [str(request.folder / name) for name in names if not is_part_of_a_page(name)]
     verb = "wrote" if outcome.is_fresh and not request.check_only else "up to date:"
     say_under(str(source.path), [*lines, f"{verb} {named_files(files)}"])
 
@@ -120,7 +121,7 @@ def run_build(
     default=["html"],
     callback=_formats,
     metavar="LIST",
-    help=f"Any of {','.join(OF_REPORTS)}; for problem sets also {','.join(EXPORTS)}.  [default: html]",
+    help=f"Any of {','.join(OF_REPORTS)},{FIGURES}; for problem sets also {','.join(EXPORTS)}.  [default: html]",
 )
 @_report_options
 @shared.paper
@@ -129,6 +130,7 @@ def run_build(
     type=shared.choice(Engine),
     help="Typst is quicker, and needs no Pango.  [default: weasyprint for reports, typst for problem sets]",
 )
+@click.option("--word-template", type=PATH, metavar="FILE", help="A journal's .docx or .dotx, for its styles and page.")
 @shared.split
 @shared.double_sided
 @click.option(
@@ -145,6 +147,7 @@ def build(
     templates: Path | None,
     paper: Paper,
     pdf_engine: Engine | None,
+    word_template: Path | None,
     split: bool,
     double_sided: bool,
     junit: Path | None,
@@ -153,8 +156,10 @@ def build(
     """Write the reports of study files and problem sets. A folder becomes a site with an index."""
     if junit and junit.suffix.lower() in (".yaml", ".yml"):
         raise click.BadParameter("it names the XML file to write, not a study.", param_hint="--junit")
+    if word_template and "docx" not in flags["formats"]:
+        raise click.BadParameter("it is for Word files. Add -f docx.", param_hint="--word-template")
     with reporting() as errors:
-        options = Options(detail, templates, paper, split, pdf_engine, double_sided)
+        options = Options(detail, templates, paper, split, pdf_engine, double_sided, word_template=word_template)
         run_build(paths, Request(output, options=options, **flags), errors, junit)
 
 

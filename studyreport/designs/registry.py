@@ -1,7 +1,7 @@
 """Every shape of data and every design, and the way from a table to its own."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -28,6 +28,7 @@ from studyreport.designs.means import one_sample
 from studyreport.designs.pairs import matched_sets
 from studyreport.designs.sample_size import for_means
 from studyreport.designs.single_group import one_rate
+from studyreport.designs.single_group.data import Proportion
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
@@ -35,7 +36,7 @@ from studyreport.planner.plan import Plan
 from studyreport.planner.requests import unused_keys
 from studyreport.planner.running import finding, input_findings, reference_findings, run_plan
 from studyreport.study.design import Design
-from studyreport.study.model import Data, Table
+from studyreport.study.model import Data, Level, Table
 from studyreport.study.whole import Study
 
 # fmt: off
@@ -46,6 +47,7 @@ _FOLDERS = (
 # fmt: on
 SHAPES: tuple[DataShape[Any], ...] = tuple(folder.SHAPE for folder in _FOLDERS)
 DESIGNS = tuple(design for shape in SHAPES for design in shape.designs)
+OVERALL = "overall"
 _BY_DATA = {shape.holds: shape for shape in SHAPES}
 
 
@@ -77,7 +79,23 @@ def analyse_table(table: Table[Any]) -> TableAnalysis[Data]:
 
 
 def analyse_study(study: Study) -> StudyAnalysis:
-    return StudyAnalysis(study, tuple(map(analyse_table, study.tables)))
+    overall = overall_of(study.tables)
+    return StudyAnalysis(study, tuple(map(analyse_table, study.tables)), analyse_table(overall) if overall else None)
+
+
+def overall_of(tables: Sequence[Table[Any]]) -> Table[Any] | None:
+    """Beside a list of exposures, the share of everyone who had the event, unless the study has a table of that."""
+    first = tables[0]
+    rows = first.accounting
+    is_listed = all(table.is_one_of_many and table.data.sides[1] == first.data.sides[1] for table in tables)
+    has_share = first.design.frequency in ("risk", "prevalence") and not first.design.by_outcome
+    if not (rows and is_listed and has_share and len(rows.outcomes) == 2 and any(rows.outcomes)):
+        return None
+    if any(table.accounting and table.accounting.conditions != rows.conditions for table in tables):
+        return None
+    outcome = first.data.sides[1]
+    data = Proportion(outcome, rows.outcomes[outcome.focus], rows.outcomes[1 - outcome.focus])
+    return Table(single_group.SHAPE.designs[0], data, OVERALL, outcome.name, level=Level(first.alpha))
 
 
 def conclusion_of(analysis: TableAnalysis[Any]) -> list[Message]:

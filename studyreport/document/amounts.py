@@ -136,6 +136,8 @@ def percent(share: Number, *others: Number) -> Markup:
 def _part(result: Estimate, value: Number, others: tuple[Number | None, ...], unit: str) -> Markup:
     if result.is_of_people:
         return Markup(count(int(result.as_shown(value))))
+    if result.is_told_whole:
+        return people(value)
     if not unit:
         beside = (result.as_shown(other) for other in others if other is not None)
         return number(result.as_shown(value), result.style.apart_from(*beside))
@@ -150,6 +152,11 @@ def bare_estimate(result: Estimate, unit: str = "") -> Markup:
     """`unit` is "points" or "%" for a share that is shown a hundredfold."""
     assert result.estimate is not None
     return _part(result, result.estimate, (result.lower, result.upper), unit)
+
+
+def like(value: Number, result: Estimate) -> Markup:
+    """A further figure of a result, set as its estimate is."""
+    return _part(result, value, (), "")
 
 
 def after_number(unit: str | None) -> str:

@@ -1,10 +1,12 @@
 """The parts of a document. Every output format is made from these alone."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from studyreport.document.charts import Chart
-from studyreport.language.wording import Text
+from studyreport.language.wording import Span, Text
+from studyreport.study.manuscript import Layout
+from studyreport.study.text.pictures import Picture as Picture
 from studyreport.working.layout import Row
 
 
@@ -18,8 +20,20 @@ class Heading(NamedTuple):
 
 class Paragraph(NamedTuple):
     text: Text
-    role: Literal["body", "lead", "note", "quotation", "introduction", "code", "answer"] = "body"
-    """An introduction stays on the same page as what follows it."""
+    role: Literal[
+        "body",
+        "lead",
+        "note",
+        "quotation",
+        "introduction",
+        "code",
+        "answer",
+        "formula",
+        "authors",
+        "affiliation",
+        "front",
+    ] = "body"
+    """An introduction stays on the same page as what follows it. The last three are for a title page."""
 
 
 class Bullets(NamedTuple):
@@ -28,6 +42,12 @@ class Bullets(NamedTuple):
     """Options carry their own letters."""
     title: Text = ()
     start: int = 1
+    inner: tuple[tuple["Bullets", ...], ...] = ()
+    """For each item the lists within it, if any has one."""
+
+    @property
+    def entries(self) -> list[tuple[Text, tuple["Bullets", ...]]]:
+        return list(zip(self.items, self.inner or [() for _ in self.items], strict=True))
 
 
 class KeyFigure(NamedTuple):
@@ -67,6 +87,10 @@ class Tabular(NamedTuple):
     note: Text = ()
     stressed: frozenset[int] = frozenset()
     """Rows of the body."""
+    wraps: bool = False
+    """Whether, to keep it in one piece, an estimate may stand above its interval."""
+    whole: "Tabular | None" = None
+    """Of one of several parts, the table that they make. A page that is turned may hold it."""
 
 
 class Line(NamedTuple):
@@ -93,6 +117,21 @@ class Figure(NamedTuple):
     description: str
 
 
+class Image(NamedTuple):
+    """A figure of the author's."""
+
+    picture: Picture
+    caption: Text
+    description: str
+    share: float | None = None
+    """Of the width of the text, if the author gives it."""
+
+    def inches(self, room: float, tallest: float = 7.5) -> float:
+        """Its width on a page."""
+        wanted = self.share * room if self.share else min(room, self.picture.width)
+        return min(wanted, tallest * self.picture.width / self.picture.height)
+
+
 class PageBreak(NamedTuple):
     """What follows starts a new page."""
 
@@ -104,7 +143,7 @@ class WritingSpace(NamedTuple):
     lines: int
 
 
-Block = PageBreak | WritingSpace | Heading | Paragraph | Bullets | KeyFigures | Tabular | Calculation | Figure
+Block = PageBreak | WritingSpace | Heading | Paragraph | Bullets | KeyFigures | Tabular | Calculation | Figure | Image
 
 
 @dataclass(frozen=True)
@@ -121,3 +160,15 @@ class Document:
     """False where each sheet of the document carries its own heading."""
     index_title: Text = ()
     """The words of its link to the index of a site. A sheet that is handed out has none."""
+    is_manuscript: bool = False
+    """Whether it is a paper, which Word sets plainly, as journals ask."""
+    has_title_page: bool = False
+    """Whether its first blocks name the authors, in place of the byline."""
+    layout: Layout = field(default_factory=Layout)
+    footnotes: tuple[Span, ...] = ()
+    advice: tuple[str, ...] = ()
+    """For its author. No format prints it."""
+
+    @property
+    def shown_byline(self) -> str:
+        return "" if self.has_title_page else self.byline

@@ -164,4 +164,14 @@ class StepCurves(NamedTuple):
     at_risk_title: str
 
 
-Chart = Bars | Curve | Outcomes | Forest | Diagram | Flow | Plot | Strips | PairedLines | Scatter | StepCurves
+class Columns(NamedTuple):
+    """A histogram of counts. Each column has one for each entry of `legend`, or just one."""
+
+    counts: tuple[tuple[int, ...], ...]
+    labels: tuple[str, ...]
+    axis: str
+    heading: str
+    legend: tuple[str, ...] = ()
+
+
+Chart = Bars | Columns | Curve | Outcomes | Forest | Diagram | Flow | Plot | Strips | PairedLines | Scatter | StepCurves

@@ -69,6 +69,15 @@ def _titles(context: Context, methods: Iterable[Method]) -> Markup:
     return _joined(context, (Message("headings.method", method=method) for method in methods), "; ")
 
 
+@pass_context
+def _cited(context: Context, sources: Method | str) -> Markup:
+    """A mark for a paper's numbered citation. Its keys follow a star; with none, it is for all the rest."""
+    if not context["prose"].voice.cites:
+        return Markup()
+    keys = sources.citations if isinstance(sources, Method) else str(sources).split()
+    return Markup(" <cite>*{}</cite>").format(" ".join(keys))
+
+
 _WITH_CONTEXT: dict[str, Callable[..., object]] = {
     "bare_name": lambda context, method: _name(context, method).removeprefix("the "),
     "interval": lambda context, result, unit="": _say(context, "measures.interval", result=result, unit=unit),
@@ -85,6 +94,7 @@ FILTERS: dict[str, Callable[..., object]] = {
     "agree": _agree,
     "bare_estimate": amounts.bare_estimate,
     "cap": capitalised,
+    "cited": _cited,
     "count": amounts.count,
     "critical": amounts.critical,
     "degrees": amounts.degrees_of,
@@ -92,6 +102,7 @@ FILTERS: dict[str, Callable[..., object]] = {
     "gap": lambda result: amounts.estimate(result, "points").replace("−", "", result.direction < 0),
     "given": lambda share: amounts.number(100 * share) + "%",
     "joined": _joined,
+    "like": amounts.like,
     "limit_pair": amounts.limits,
     "limits": lambda result, unit="": amounts.between(*amounts.limits(result, unit)),
     "listed": _listed,

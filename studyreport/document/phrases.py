@@ -46,6 +46,7 @@ class Phrases:
         self.in_reference = in_group(exposure, reference)
         self.exposed_is_group = not phrase(exposure, first)
         self.groups_are_phrased = all(phrase(exposure, level) for level in exposure.levels)
+        self.first_values = dict(exposure.bands).get(first, "")
         self.first = quoted(first)
         self.second = quoted(reference)
         self.at_first = occasion(exposure, first)

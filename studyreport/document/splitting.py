@@ -1,5 +1,6 @@
 """Sets a table that is too wide for the page in parts, each with the labels of the rows."""
 
+import re
 from collections.abc import Sequence
 from itertools import groupby
 
@@ -11,9 +12,15 @@ _SMALLEST_SCALE = 0.85
 """A table is easier to read a little smaller than in parts."""
 
 
-def parts_of(table: Tabular) -> list[Tabular]:
+def parts_of(table: Tabular, may_wrap: bool = False) -> list[Tabular]:
     widths = column_widths(table)
     labels = max(1, len(table.align) - len(table.align.lstrip("l")))
+    if (
+        may_wrap
+        and sum(widths) > PAGE
+        and sum(column_widths(wrapping := with_whole_brackets(table))) * _SMALLEST_SCALE <= PAGE
+    ):
+        return [wrapping]
     if sum(widths) * _SMALLEST_SCALE <= PAGE or labels == len(widths):
         return [table]
     room = PAGE - sum(widths[:labels])
@@ -22,6 +29,24 @@ def parts_of(table: Tabular) -> list[Tabular]:
     while room > 0 and len(_runs(widths, labels, room - 1)) == fewest:
         room -= 1
     return [_part(table, [*range(labels), *run]) for run in _runs(widths, labels, room)]
+
+
+def _whole_brackets(cell: Cell) -> Cell:
+    if isinstance(cell.content, Formula):
+        return cell
+    breaks = re.compile(r" (?!\()")
+    return cell._replace(content=tuple(span._replace(text=breaks.sub("\u00a0", span.text)) for span in cell.content))
+
+
+def with_whole_brackets(table: Tabular) -> Tabular:
+    """A figure may then break only before its bracket, as an estimate does before its interval."""
+
+    def kept(row: Sequence[Cell]) -> tuple[Cell, ...]:
+        return tuple(
+            _whole_brackets(cell) if align == "r" else cell for cell, align in zip(row, table.align, strict=False)
+        )
+
+    return table._replace(body=tuple(map(kept, table.body)), foot=tuple(map(kept, table.foot)), wraps=True)
 
 
 def _runs(widths: Sequence[float], start: int, room: float) -> list[range]:

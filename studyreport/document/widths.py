@@ -75,7 +75,8 @@ def column_widths(table: Tabular, wrapped: bool = True) -> list[float]:
         weight = _BOLD if index < 0 or index in table.stressed else 1
         for column, cell in enumerate(each for each in row for _ in range(each.span)):
             wraps = wrapped and (index < 0 or table.align[column] == "l")
-            widths[column] = max(widths[column], weight * _cell(cell, wraps) / cell.span + _INDENT * cell.is_inner)
+            own = _squeezed(cell, is_text=False) if wrapped and table.wraps and not wraps else _cell(cell, wraps)
+            widths[column] = max(widths[column], weight * own / cell.span + _INDENT * cell.is_inner)
     return [own + _PADDING for own in widths]
 
 

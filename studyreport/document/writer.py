@@ -6,13 +6,14 @@ from typing import Any, Literal
 
 from markupsafe import Markup
 
-from studyreport.document.blocks import Block, Bullets, Cell, Figure, Heading, Paragraph, Tabular
+from studyreport.document.blocks import Block, Bullets, Cell, Figure, Heading, Image, Paragraph, Tabular
 from studyreport.document.charts import Chart
 from studyreport.document.prose import Prose
 from studyreport.document.splitting import parts_of
-from studyreport.language.wording import Message, Text, spans, verbatim
+from studyreport.language.wording import Message, Span, Text, spans, verbatim
 from studyreport.methods.method import Method
 from studyreport.study.model import Table
+from studyreport.study.text.pictures import Picture
 
 Words = Message | str
 """A message, or the key of one that needs no facts."""
@@ -46,6 +47,23 @@ class Writer:
         """What a methods paragraph must add about tables that have no sections of their own."""
         self.leads: dict[str, Method | None] = {}
         """The `test` and the `measure` of the table's main result, where its plan alone does not settle them."""
+        self.is_paper = False
+        """A paper's headings have no numbers, and its tables are kept in one piece where they can be."""
+        self.places: dict[str, int] = {}
+        """The number of each table and figure that has a name."""
+        self._names: list[str] = []
+
+    @contextmanager
+    def naming(self, *names: str) -> Iterator[None]:
+        """Gives a name such as table.results to the first table, or figure, that is written within."""
+        self._names = list(names)
+        yield
+        self._names = []
+
+    def _place(self, kind: str, number: int) -> None:
+        for name in self._names:
+            if name.startswith(kind) and not name.endswith("."):
+                self.places.setdefault(name, number)
 
     @contextmanager
     def about(self, table: Table[Any], deeper: bool = False) -> Iterator[None]:
@@ -63,7 +81,7 @@ class Writer:
         self._sections[level - 1 :] = [self._sections[level - 1] + 1] + [0] * (4 - level)
         path = [str(number) for number in self._sections[:level]]
         text = words if isinstance(words, tuple) else self.prose.text(words)
-        number = ".".join(path) if numbered and level <= 2 and not self.sheet else ""
+        number = ".".join(path) if numbered and level <= 2 and not (self.sheet or self.is_paper) else ""
         self.blocks.append(Heading(level, text, "-".join([self.sheet or "section", *path]), number))
 
     def say(
@@ -82,7 +100,7 @@ class Writer:
         role: Literal["plain", "cautions", "hypotheses", "references"] = "plain",
         title: Words = "",
     ) -> None:
-        if not self.results_only and (texts := tuple(map(self.prose.text, items))):
+        if not self.results_only and (texts := tuple(filter(None, map(self.prose.text, items)))):
             self.blocks.append(Bullets(texts, role, self.prose.text(title) if title else ()))
 
     def label(self, key: str, /, **facts: object) -> Cell:
@@ -104,16 +122,38 @@ class Writer:
     ) -> None:
         """A table that is too wide for the page is set in parts, with the note under the last."""
         rows = tuple(map(tuple, head)), tuple(map(tuple, body))
-        parts = parts_of(Tabular((), *rows, align, tuple(map(tuple, foot)), stressed=frozenset(stressed)))
-        if note:
-            parts[-1] = parts[-1]._replace(note=self.prose.text(note))
-        self._tables += bool(caption)
-        for index, part in enumerate(parts):
-            words = Message("labels.continued", caption=self.prose.markup(caption)) if index and caption else caption
-            self.blocks.append(part._replace(caption=self._caption("labels.table", self._tables, words)))
+        if caption:
+            self._tables += 1
+            self._place("table", self._tables)
+        title = self._caption("labels.table", self._tables, caption)
+        under = self.prose.text(note) if note else ()
+        whole = Tabular(title, *rows, align, tuple(map(tuple, foot)), under, frozenset(stressed))
+        *earlier, last = parts_of(whole, may_wrap=self.is_paper)
+        for index, part in enumerate([*(each._replace(note=()) for each in earlier), last]):
+            if index and caption:
+                words = Message("labels.continued", caption=self.prose.markup(caption))
+                part = part._replace(caption=self._caption("labels.table", self._tables, words))
+            self.blocks.append(part._replace(whole=whole) if earlier else part)
+
+    def own_table(self, caption: Text, head: Sequence[Cell], body: Iterable[Sequence[Cell]], align: str) -> None:
+        """One of the author's. With a caption, it is numbered among ours."""
+        if caption and not self.sheet:
+            self._tables += 1
+            self._place("table", self._tables)
+            caption = self._numbered("labels.table", self._tables, caption)
+        self.blocks.append(Tabular(caption, (tuple(head),), tuple(map(tuple, body)), align))
+
+    def image(self, picture: Picture, caption: Text, description: str, share: float | None) -> None:
+        self._figures += 1
+        self._place("figure", self._figures)
+        self.blocks.append(Image(picture, self._numbered("labels.figure", self._figures, caption), description, share))
+
+    def _numbered(self, key: str, number: int, caption: Text) -> Text:
+        return *self.prose.text(key, number=number, caption=""), Span(" "), *caption
 
     def figure(self, chart: Chart, caption: Words, description: str) -> None:
         self._figures += 1
+        self._place("figure", self._figures)
         text = self._caption("labels.figure", self._figures, caption)
         self.blocks.append(Figure(chart, text, description))
 

@@ -13,8 +13,12 @@ from jinja2 import DictLoader, TemplateError
 from studyreport.errors import Problem, StudyError, quote, suggest
 from studyreport.language.templating import environment
 from studyreport.resources import TEMPLATES
+from studyreport.working.layout import Row, notation
 
-_TAG = re.compile(r"<(/?)(b|i|sub|sup|math|nobr)>")
+_TAG = re.compile(r"<(/?)(b|i|sub|sup|math|nobr|cite)>")
+CITATION = "cite"
+PLACE = "place"
+"""The styles of a citation, and of the name of a table or a figure, until their numbers are known."""
 _CODE = re.compile(r"{{.*?}}|{%.*?%}", re.DOTALL)
 _SPACES = re.compile(r"[ \n]+")
 _RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
@@ -40,6 +44,19 @@ class Span(NamedTuple):
     styles: frozenset[str] = frozenset()
     """Of b, i, sub, sup, nobr, code, and math, which marks the text as notation."""
     link: str = ""
+    formula: Row = ()
+    """Of an author's mathematics. `text` then says the same in plain characters."""
+    note: tuple["Span", ...] = ()
+    """A footnote, of which `text` is the mark."""
+
+    @property
+    def row(self) -> Row:
+        """Of a span of mathematics."""
+        return self.formula or notation(self.text)
+
+    @property
+    def is_pending(self) -> bool:
+        return CITATION in self.styles or PLACE in self.styles
 
 
 Text = tuple[Span, ...]
@@ -71,6 +88,10 @@ def plain_text(text: Text) -> str:
 
 
 def _plain(span: Span) -> str:
+    if span.formula:
+        return span.text
+    if CITATION in span.styles:
+        return ""
     if "math" in span.styles:
         lowered = re.sub(r"_(\d)", lambda match: match[1].translate(_LOWERED), span.text.replace("^2", "²"))
         return lowered.replace("{", "").replace("}", "")

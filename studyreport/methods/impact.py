@@ -37,7 +37,7 @@ def number_needed(table: Crosstab, _: Level, difference: Estimate) -> Estimate:
         else:
             opposite = inverse("From the limit past 0", "L_{opposite}", *near)
             result = replace(result, lower=lower, upper=math.inf, extras={"kind": kind, "opposite_lower": opposite})
-    return replace(result, items=tuple(work.items))
+    return replace(result, items=tuple(work.items), is_told_whole=True)
 
 
 def fraction_from(work: Working, ratio: Quantity, limits: tuple[Quantity, Quantity] | None, suffix: str) -> Estimate:

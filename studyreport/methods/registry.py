@@ -23,6 +23,7 @@ from studyreport.methods import (
     size_for_means,
     standardisation,
 )
+from studyreport.methods.conditional import CONDITIONAL
 from studyreport.methods.confounding import Adjustment, change_in_estimate
 from studyreport.methods.e_value import Ratio, e_value
 from studyreport.methods.estimands import EFFECTS, ODDS_RATIO, RISK_RATIO, Estimand
@@ -41,10 +42,11 @@ _OF_OTHER_RESULTS = (
            (OBSERVATIONAL, TWO_BY_TWO, _RATIO_LEADS), takes=Ratio, builds_on=("lead",), is_one_number=True),
 )
 _ALL = (
-    *for_subjects.METHODS, *for_pairs.METHODS, *for_strata.METHODS, *_OF_OTHER_RESULTS, *one_way.METHODS,
-    *probability.METHODS, *rates.METHODS, *pooled_rates.METHODS, *meta_analysis.METHODS, *accuracy.METHODS,
-    *kappa.METHODS, *regression.METHODS, *non_inferiority.METHODS, *single_group.METHODS, *standardisation.METHODS,
-    *sample_size.METHODS, *size_for_means.METHODS, *for_numbers.METHODS, *per_unit.METHODS, *for_times.METHODS,
+    *for_subjects.METHODS, *for_pairs.METHODS, CONDITIONAL, *for_strata.METHODS, *_OF_OTHER_RESULTS,
+    *one_way.METHODS, *probability.METHODS, *rates.METHODS, *pooled_rates.METHODS, *meta_analysis.METHODS,
+    *accuracy.METHODS, *kappa.METHODS, *regression.METHODS, *non_inferiority.METHODS, *single_group.METHODS,
+    *standardisation.METHODS, *sample_size.METHODS, *size_for_means.METHODS, *for_numbers.METHODS, *per_unit.METHODS,
+    *for_times.METHODS,
 )
 # fmt: on
 METHODS = {method.id: method for method in _ALL}

@@ -110,6 +110,8 @@ class Estimate(Result):
     """A rate is kept for one unit of time, and shown for this many."""
     is_of_people: bool = False
     """Whether it is shown rounded up."""
+    is_told_whole: bool = False
+    """Whether a sentence or a table rounds it up, though its working and a question about it keep the decimals."""
     measured_in: str | None = None
     """The author's unit, which may be empty. A proportion or a ratio has None."""
 

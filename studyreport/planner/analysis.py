@@ -98,6 +98,8 @@ class TableAnalysis(Generic[D]):
 class StudyAnalysis:
     study: Study
     tables: tuple[TableAnalysis[Data], ...]
+    overall: TableAnalysis[Data] | None = None
+    """Beside a list of exposures, the share of everyone who had the event."""
 
 
 def strongest(parts: Sequence[TableAnalysis[D]]) -> TableAnalysis[D]:

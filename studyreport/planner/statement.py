@@ -77,6 +77,8 @@ class Portrayal(NamedTuple):
     follow_up: Sequence[Message] = ()
     more: Sequence[Message] = ()
     """Further figures of the groups, which stand whatever model or margin leads."""
+    step: Message | None = None
+    """Of an exposure that is a number, what its one row of a paper's table is for."""
 
 
 class Comparison(NamedTuple):
@@ -94,6 +96,11 @@ class Measured(NamedTuple):
     @property
     def has_value(self) -> bool:
         return self.result.estimate is not None
+
+
+class Tested(NamedTuple):
+    method: Method
+    result: Test
 
 
 class Contrast(NamedTuple):
@@ -200,6 +207,8 @@ class Statement(Headline):
     """The test that the verdict rests on. Where the strata are the result, it is that of the pooled figure."""
     evidence: Test | None
     """The result of `tested_by`."""
+    crude_test: Tested | None
+    """Beside an adjusted test, the one that ignores what it adjusts for."""
     verdict: Verdict
     claim: Claim
     cautions: tuple[Finding, ...]

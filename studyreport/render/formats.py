@@ -17,10 +17,12 @@ FORMATS = {
     "pdf": Format("pdf:document_pdf"),
     "md": Format("markdown:to_markdown", has_figure_files=True),
     "docx": Format("word:to_word"),
-    "tex": Format("latex:to_latex"),
+    "tex": Format("latex:to_latex", has_figure_files=True),
 }
 OF_REPORTS = ("html", "pdf", "json", "md", "docx", "tex")
 """What a study can be built as: a document, or its JSON result."""
+FIGURES = "figures"
+"""A study's figures alone, each in files of its own."""
 
 
 def load_writer(package: str, name: str) -> Callable[..., Any]:

@@ -4,9 +4,9 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
-from studyreport.language.wording import Text
+from studyreport.language.wording import Span, Text
 from studyreport.render.bidi import anchored
-from studyreport.working.layout import Piece, Row, is_tall, notation, width
+from studyreport.working.layout import Piece, Row, is_tall, width
 
 _WIDEST_KEPT_WHOLE = 45
 """In digits. Within brackets that hold no more, a printed formula is not broken."""
@@ -20,15 +20,28 @@ def text_html(text: Text) -> Markup:
         if ("nobr" in span.styles) != kept_together:
             kept_together = not kept_together
             parts.append('<span class="nobr">' if kept_together else "</span>")
-        html = (
-            _row(notation(span.text))
-            if "math" in span.styles
-            else str(escape(span.text if parts else anchored(span.text)))
-        )
+        if span.note:
+            html = _footnote(span)
+        elif "math" in span.styles:
+            html = _formula(span)
+        else:
+            html = str(escape(span.text if parts else anchored(span.text)))
         for style, element in _ELEMENTS.items():
             html = element.format(html) if style in span.styles else html
         parts.append(f'<a href="{escape(span.link)}">{html}</a>' if span.link else html)
     return Markup("".join(parts) + "</span>" * kept_together)
+
+
+def _footnote(span: Span) -> str:
+    """A screen shows the notes at the end, and a PDF takes each from beside its mark."""
+    mark = f'<sup><a href="#note-{span.text}" id="noted-{span.text}" role="doc-noteref">{span.text}</a></sup>'
+    return f'{mark}<span class="footnote"><sup>{span.text}</sup> {text_html(span.note)}</span>'
+
+
+def _formula(span: Span) -> str:
+    if not span.formula:
+        return _row(span.row)
+    return f'<span class="math" role="math" aria-label="{escape(span.text)}">{_row(span.row)}</span>'
 
 
 def formula_html(row: Row) -> Markup:

@@ -1,4 +1,4 @@
-"""One LaTeX file, with its figures drawn in TikZ, so that it needs nothing beside it."""
+"""One LaTeX file. Its figures are drawn in TikZ, so that it needs nothing beside it but the author's images."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -9,6 +9,7 @@ from studyreport.document import blocks
 from studyreport.document.widths import has_long_word, print_scale
 from studyreport.language.templating import located_faults
 from studyreport.language.wording import Span, plain_text
+from studyreport.notices import notify
 from studyreport.render.figures import draw
 from studyreport.render.figures.canvas import Shape
 from studyreport.render.html import FIGURE_WIDTH, jinja_for, source_of
@@ -123,6 +124,43 @@ def _listed(environment: str, items: Sequence[str]) -> str:
     return "\n".join([f"\\begin{{{environment}}}", *(f"\\item {item}" for item in items), f"\\end{{{environment}}}"])
 
 
+def _bullets(block: blocks.Bullets, depth: int = 0) -> str:
+    """`depth` counts the numbered lists that it stands within."""
+    is_numbered = block.role == "numbered"
+    items = [
+        "\n".join([inline(item), *(_bullets(each, depth + is_numbered) for each in inner)])
+        for item, inner in block.entries
+    ]
+    counter = (
+        f"\\setcounter{{enum{('i', 'ii', 'iii', 'iv')[depth]}}}{{{block.start - 1}}}\n" if block.start != 1 else ""
+    )
+    return _listed("enumerate" if is_numbered else "itemize", items).replace("\\item", f"{counter}\\item", 1)
+
+
+def _image(image: blocks.Image, path: str) -> str:
+    """Without a folder for its file, its place is kept."""
+    shown = f"\\fbox{{\\parbox{{0.8\\linewidth}}{{{escaped(image.description)}}}}}"
+    if path:
+        shown = f"\\includegraphics[width={image.inches(6.5):.2f}in]{{{path}}}"
+    return "\n".join(
+        ["\\begin{figure}[H]", "\\centering", shown, f"\\caption{{{inline(image.caption)}}}", "\\end{figure}"]
+    )
+
+
+def _image_file(picture: blocks.Picture) -> tuple[str, bytes]:
+    if picture.kind != "svg":
+        return picture.suffix, picture.data
+    from studyreport.render.pdf.by_typst import drawing_as_pdf
+
+    return "pdf", drawing_as_pdf(picture.data, picture.width)
+
+
+def _layout(document: blocks.Document) -> str:
+    layout = document.layout
+    spacing = "\\usepackage{setspace}\n\\doublespacing\n" if layout.is_double_spaced else ""
+    return spacing + ("\\usepackage{lineno}\n\\linenumbers\n" if layout.has_line_numbers else "")
+
+
 def _block(block: blocks.Block, paint: Mapping[str, Mapping[str, Any]]) -> str:
     match block:
         case blocks.Heading():
@@ -133,15 +171,16 @@ def _block(block: blocks.Block, paint: Mapping[str, Mapping[str, Any]]) -> str:
                 "quotation": f"\\begin{{quote}}\n{text}\n\\end{{quote}}",
                 "note": f"{{\\small {text}\\par}}",
                 "code": f"\\texttt{{{text}}}",
+                "formula": f"\\[{text[1:-1]}\\]",
+                "authors": f"\\begin{{center}}\\large {text}\\end{{center}}",
+                "affiliation": f"{{\\small {text}\\par}}",
                 "answer": f"\\answer{{{text}}}",
             }.get(block.role, text)
         case blocks.Bullets(role="references" | "hypotheses" | "options"):
             return "\n\n".join(f"\\hangindent=2em {inline(item)}" for item in block.items)
         case blocks.Bullets():
             title = f"\\textbf{{{inline(block.title)}}}\n" if block.title else ""
-            kind = "enumerate" if block.role == "numbered" else "itemize"
-            counter = f"\\setcounter{{enumi}}{{{block.start - 1}}}\n" if block.start != 1 else ""
-            return title + _listed(kind, list(map(inline, block.items))).replace("\\item", f"{counter}\\item", 1)
+            return title + _bullets(block)
         case blocks.KeyFigures():
             figures = [f"{inline(a)}: \\textbf{{{inline(b)}}} ({inline(c)})" for a, b, c in block.figures]
             return _listed("itemize", figures)
@@ -158,14 +197,31 @@ def _block(block: blocks.Block, paint: Mapping[str, Mapping[str, Any]]) -> str:
     return "\\clearpage"
 
 
-def to_latex(document: blocks.Document, options: Options) -> str:
+def to_latex(document: blocks.Document, options: Options, folder: str) -> tuple[str, dict[str, str | bytes]]:
+    """The text, and the author's images by their paths."""
     with located_faults(options.templates):
         preamble = source_of(jinja_for(options), "preamble.tex")
     paint = vars(jinja_for(Options()).get_template("figure.svg.j2").module)["paint"]
+    # TeX would obey some of the characters that a file's name may hold.
+    folder = re.sub(r"[^A-Za-z0-9_-]", "-", folder)
+    images: dict[str, str | bytes] = {}
+    written = []
+    figures = 0
+    for block in document.blocks:
+        figures += isinstance(block, blocks.Figure | blocks.Image)
+        if not isinstance(block, blocks.Image):
+            written.append(_block(block, paint))
+        elif folder:
+            suffix, content = _image_file(block.picture)
+            images[path := f"{folder}/figure-{figures}.{suffix}"] = content
+            written.append(_image(block, path))
+        else:
+            notify("LaTeX needs a file for each image, so this text only keeps their places. The command writes them")
+            written.append(_image(block, ""))
     parts = [
-        f"\\title{{{escaped(document.title)}}}\n\\author{{{escaped(document.byline)}}}\n\\date{{{inline(document.subtitle)}}}",
+        f"\\title{{{escaped(document.title)}}}\n\\author{{{escaped(document.shown_byline)}}}\n\\date{{{inline(document.subtitle)}}}",
         "\\begin{document}" + ("\n\\maketitle" if document.has_masthead else ""),
-        *(_block(block, paint) for block in document.blocks),
+        *written,
         f"\\bigskip{{\\footnotesize {inline(document.colophon)}\\par}}",
         "\\end{document}\n",
     ]
@@ -174,4 +230,5 @@ def to_latex(document: blocks.Document, options: Options) -> str:
     stand_ins = [f"  \\DeclareUnicodeCharacter{{{ord(char):04X}}}{{[U+{ord(char):04X}]}}" for char in beyond]
     advice = "% pdfLaTeX has no font for these. Use XeLaTeX or LuaLaTeX, with a \\setmainfont that has them."
     fallback = "\n".join([advice, "\\ifPDFTeX", *stand_ins, "\\fi\n"]) if stand_ins else ""
-    return f"% Made with studyreport\n\\documentclass[{options.paper}paper]{{article}}\n{preamble}{fallback}\n{body}"
+    opening = f"% Made with studyreport\n\\documentclass[{options.paper}paper]{{article}}\n"
+    return f"{opening}{preamble}{_layout(document)}{fallback}\n{body}", images

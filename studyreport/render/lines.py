@@ -33,12 +33,12 @@ def broken(row: Row, room: int) -> list[Row]:
     return [*parts, row[start:]]
 
 
-def column_shares(table: Tabular) -> list[float]:
+def column_shares(table: Tabular, room: float = PAGE) -> list[float]:
     """Each column's share of the page. Numbers and words keep their width, and what would wrap shares the rest."""
     widths = column_widths(table, wrapped=False)
-    if sum(widths) > PAGE:
+    if sum(widths) > room:
         least = column_widths(table)
         wants = [max(0, most - own) ** 0.6 for most, own in zip(widths, least, strict=True)]
-        spare = max(0, PAGE - sum(least)) / (sum(wants) or 1)
+        spare = max(0, room - sum(least)) / (sum(wants) or 1)
         widths = [own + spare * want for own, want in zip(least, wants, strict=True)]
     return [own / sum(widths) for own in widths]

@@ -2,6 +2,7 @@
 
 import base64
 import re
+from collections.abc import Iterator
 from itertools import groupby
 from urllib.parse import quote
 
@@ -12,7 +13,6 @@ from studyreport.render.markdown_text import escaped
 from studyreport.render.options import Options
 from studyreport.render.tex_math import tex_of
 from studyreport.render.tex_text import calculation_rows
-from studyreport.working.layout import notation
 
 
 def _inline(text: Text) -> str:
@@ -21,11 +21,15 @@ def _inline(text: Text) -> str:
         run = ""
         for span in spans:
             shown = plain_text((span,))
-            if "code" in span.styles:
+            if span.note:
+                run += f"[^{span.text}]"
+            elif "code" in span.styles:
                 fence = "`" * (1 + max(map(len, re.findall("`+", shown)), default=0))
                 run += f"{fence}{f' {shown} ' if '`' in shown else shown}{fence}"
-            elif "math" in span.styles and "_" in shown:
-                run += f"${tex_of(notation(span.text))}$"
+            elif span.formula or ("math" in span.styles and "_" in shown):
+                run += f"${tex_of(span.row)}$"
+            elif "sup" in span.styles and not re.fullmatch(r"−?\d+", span.text):
+                run += f"<sup>{escaped(span.text)}</sup>"
             else:
                 run += _marked(escaped(shown), "*") if "i" in span.styles else escaped(shown)
         run = _marked(run, "**") if is_bold else run
@@ -66,17 +70,30 @@ def _table(table: blocks.Tabular) -> str:
     return "\n\n".join(filter(None, [_inline(table.caption), grid, _start(table.note)]))
 
 
+def _items(block: blocks.Bullets) -> Iterator[str]:
+    mark = f"{block.start}." if block.role == "numbered" else "-"
+    for item, inner in block.entries:
+        yield f"{mark} {_start(item)}"
+        for each in inner:
+            # Only a list that starts at 1 may follow a line directly.
+            yield from [""] if each.start != 1 else []
+            yield from (line and " " * (len(mark) + 1) + line for line in _items(each))
+
+
 def _block(block: blocks.Block) -> str:
     match block:
         case blocks.Heading():
             return f"{'#' * (block.level + 1)} {' '.join(filter(None, [block.number, _inline(block.text)]))}"
         case blocks.Paragraph(role="code"):
             return "\n".join(f"    {line}" for line in plain_text(block.text).split("\n"))
+        case blocks.Paragraph(role="formula"):
+            return f"$$\n{tex_of(block.text[0].row)}\n$$"
         case blocks.Paragraph():
             return ("> " if block.role in ("quotation", "answer") else "") + _start(block.text)
+        case blocks.Bullets(role="references") if re.match(r"\W?\d", plain_text(block.items[0])):
+            return "\n\n".join(map(_start, block.items))
         case blocks.Bullets():
-            mark = f"{block.start}." if block.role == "numbered" else "-"
-            items = "\n".join(f"{mark} {_start(item)}" for item in block.items)
+            items = "\n".join(_items(block))
             return f"{_marked(_inline(block.title), '**')}\n\n{items}" if block.title else items
         case blocks.KeyFigures():
             parts = ([_inline(text) for text in figure] for figure in block.figures)
@@ -92,7 +109,7 @@ def _block(block: blocks.Block) -> str:
 
 def to_markdown(document: blocks.Document, options: Options, folder: str) -> tuple[str, dict[str, str | bytes]]:
     """The text, and its figures by their paths. GitHub shows no image that is written into the text as data."""
-    byline = " · ".join(filter(None, [_start(document.subtitle), escaped(document.byline)]))
+    byline = " · ".join(filter(None, [_start(document.subtitle), escaped(document.shown_byline)]))
     parts = [f"# {escaped(document.title)}", byline]
     parts = parts if document.has_masthead else []
     figures: dict[str, str | bytes] = {}
@@ -103,6 +120,12 @@ def to_markdown(document: blocks.Document, options: Options, folder: str) -> tup
             address = quote(path) if folder else f"data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}"
             figures[path] = svg
             parts += [f"![{escaped(block.description)}]({address})", _inline(block.caption)]
+        elif isinstance(block, blocks.Image):
+            path = f"{folder}/figure-{len(figures) + 1}.{block.picture.suffix}"
+            figures[path] = block.picture.data
+            address = quote(path) if folder else block.picture.as_address
+            parts += [f"![{escaped(block.description)}]({address})", _inline(block.caption)]
         else:
             parts.append(_block(block))
+    parts += [f"[^{span.text}]: {_inline(span.note)}" for span in document.footnotes]
     return "\n\n".join(filter(None, [*parts, _start(document.colophon), MARK])) + "\n", figures if folder else {}

@@ -22,3 +22,4 @@ class Options:
     """Whether each version of a problem set starts on the front of a sheet."""
     index: str = ""
     """For a page of a site, the address of the site's index."""
+    word_template: Path | None = None

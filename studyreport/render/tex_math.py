@@ -1,48 +1,22 @@
 """Formulas as TeX, for LaTeX and for Markdown.
 
-No backslash stands before punctuation, and none of < > * | is used, because Markdown would take them for its own.
+None of < > * | is used, because Markdown would take them for its own.
 """
 
 import re
-import unicodedata
 from itertools import groupby
 
 from studyreport.document.blocks import Line
 from studyreport.render.lines import broken, rows_of
 from studyreport.working.layout import Piece, Row
+from studyreport.working.symbols import ACCENTS, ONLY_IN_FORMULAS, symbol
 
-SYMBOLS = {
-    "−": "-",
-    "×": r"\times ",
-    "≤": r"\le ",
-    "≥": r"\ge ",
-    "≠": r"\ne ",
-    "±": r"\pm ",
-    "∞": r"\infty ",
-    "√": r"\surd ",
-    "→": r"\to ",
-    "≈": r"\approx ",
-    "<": r"\lt ",
-    ">": r"\gt ",
-    "|": r"\mid ",
-    "Σ": r"\sum ",
-    "Π": r"\prod ",
-    "Δ": r"\Delta ",
-    "\u00a0": "",
-    "\u2009": "",
-}
 _ROOM = 50
-
-
-def symbol(char: str) -> str | None:
-    """The TeX for a character that is not itself in mathematics."""
-    if "α" <= char <= "ω" and char not in "ος":
-        return f"\\{unicodedata.name(char).split()[-1].lower().replace('lamda', 'lambda')} "
-    return SYMBOLS.get(char)
+_LETTERS = "A-Za-zÀ-ÖØ-öø-ž"
 
 
 def _symbols(text: str) -> str:
-    return "".join(char if (found := symbol(char)) is None else found for char in text)
+    return "".join(ONLY_IN_FORMULAS.get(char, char) if (found := symbol(char)) is None else found for char in text)
 
 
 def tex_of(row: Row) -> str:
@@ -55,15 +29,18 @@ def tex_of(row: Row) -> str:
 
 
 def _words(text: str) -> str:
-    def set_upright(match: re.Match[str]) -> str:
-        return f"\\text{{{match[0]}}}" if " " in match[0] else f"\\mathrm{{{match[0]}}}"
+    def set_upright(words: str) -> str:
+        return f"\\mathrm{{{words}}}" if words.isascii() and " " not in words else f"\\text{{{words}}}"
 
-    return _symbols(re.sub(r" ?[A-Za-z][A-Za-z ,]*| ", set_upright, text))
+    parts = re.split(rf"( ?[{_LETTERS}][{_LETTERS} ,]*| )", text)
+    return "".join(set_upright(part) if index % 2 else _symbols(part) for index, part in enumerate(parts))
 
 
 def _piece(piece: Piece) -> str:
     parts = [tex_of(part) for part in piece.parts]
     match piece.kind:
+        case "variable" if piece.text[-1] in ACCENTS:
+            return f"\\{ACCENTS[piece.text[-1]]}{{{_symbols(piece.text[:-1])}}}"
         case "operator":
             return f" {_symbols(piece.text).strip()} "
         case "sub" | "sup":

@@ -2,8 +2,8 @@
 
 from studyreport.document.blocks import Calculation
 from studyreport.language.wording import Text
-from studyreport.render.tex_math import aligned_rows, symbol, tex_of
-from studyreport.working.layout import notation
+from studyreport.render.tex_math import aligned_rows, tex_of
+from studyreport.working.symbols import symbol
 
 _CHARACTERS = {
     **{char: f"\\{char}" for char in "#$%&_{}"},
@@ -36,7 +36,10 @@ def escaped(text: str) -> str:
 def inline(text: Text) -> str:
     parts = []
     for span in text:
-        tex = f"${tex_of(notation(span.text))}$" if "math" in span.styles else escaped(span.text)
+        if span.note:
+            parts.append(f"{{\\renewcommand{{\\thefootnote}}{{{span.text}}}\\footnote{{{inline(span.note)}}}}}")
+            continue
+        tex = f"${tex_of(span.row)}$" if "math" in span.styles else escaped(span.text)
         tex = tex.replace(" ", "~") if "nobr" in span.styles and "math" not in span.styles else tex
         for style, command in _COMMANDS.items():
             tex = f"\\{command}{{{tex}}}" if style in span.styles else tex

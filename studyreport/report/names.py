@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from studyreport.designs.registry import plan_of
+from studyreport.designs.registry import OVERALL, overall_of, plan_of
 from studyreport.errors import Objection, nearest, quote, suggest
 from studyreport.labels import folded, slug
 from studyreport.methods.describing import summary_of
@@ -154,8 +154,18 @@ def split_name(tables: Sequence[Table[Data]], name: str) -> tuple[int | None, st
     for index, table in sorted(enumerate(tables), key=lambda pair: -len(pair[1].id)):
         if name.startswith(prefix := f"{folded(table.id)}."):
             return index, name.removeprefix(prefix)
+    if name.startswith("describe."):
+        return next((index for index, table in enumerate(tables) if table.description), 0), name
     has_primary = sum(table.rank != "secondary" for table in tables) == 1
-    return (0 if has_primary or name.startswith("describe.") else None), name
+    return (0 if has_primary else None), name
+
+
+def of_everyone(tables: Sequence[Table[Data]], name: str) -> str | None:
+    """The rest of a name such as `overall.lower`, unless a table has that id."""
+    stem, _, rest = folded(name).partition(".")
+    if stem != OVERALL or any(folded(table.id) == OVERALL for table in tables):
+        return None
+    return rest or "measure"
 
 
 def absent_result(plan: Plan[Data], name: str, with_parts: bool = False) -> Objection:
@@ -187,6 +197,8 @@ def objection_in(plan: Plan[Data], name: str, with_parts: bool = False) -> Objec
 
 
 def vet_name(tables: Sequence[Table[Data]], name: str) -> Objection:
+    if (part := of_everyone(tables, name)) and (overall := overall_of(tables)):
+        return objection_in(plan_of(overall), part)
     index, rest = split_name(tables, name)
     if index is None:
         ids = ", ".join(table.id for table in tables[:10])

@@ -11,20 +11,21 @@ from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message, sentence_names
 from studyreport.methods.method import Method
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
-from studyreport.report.paper.lines import reads_as_one
+from studyreport.report.paper.contents import paper_of
 from studyreport.report.paper.results_table import write_results_table
 from studyreport.study.model import Data
 
 
 def write_overview(writer: Writer, analysis: StudyAnalysis) -> None:
+    paper = paper_of(analysis)
     shapes = [shape_of(table) for table in analysis.study.tables]
     if any(shape is not shapes[0] for shape in shapes) or not shapes[0].write_overview(writer, analysis.tables):
-        if reads_as_one(analysis):
-            write_results_table(writer, analysis.tables)
+        if paper and not paper.of_everyone:
+            write_results_table(writer, paper.tables)
         else:
             _write_table(writer, analysis)
     # A paper has already opened with the cautions of all its tables.
-    if not reads_as_one(analysis):
+    if not paper:
         of_the_file = ("similar_levels", *sentence_names("doubts"))
         said = (message for part in analysis.tables for code in of_the_file for message in part.said(code))
         writer.bullets({writer.prose.plain(message): message for message in said}.values(), "cautions")

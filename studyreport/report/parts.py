@@ -10,7 +10,8 @@ from studyreport.document.writer import Writer, cell
 from studyreport.labels import tidy
 from studyreport.language.wording import Message, spans, verbatim
 from studyreport.methods.registry import METHODS
-from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
+from studyreport.planner.analysis import TableAnalysis
+from studyreport.report.live import result_text
 from studyreport.report.names import Name, names_in
 from studyreport.study.accounting import Accounting
 from studyreport.study.model import Data, Table
@@ -56,19 +57,20 @@ def write_key_figures(writer: Writer, analysis: TableAnalysis[Data]) -> None:
 
 def _write_cautions(writer: Writer, analysis: TableAnalysis[Data], conclusion: list[Message]) -> None:
     """One that the conclusion has just given in full is put briefly, so that the list is as long as the count."""
-    if not analysis.statement.cautions:
-        return
     said = set(map(writer.prose.plain, conclusion))
     cautions = []
     for message in (found.message for found in analysis.statement.cautions):
-        is_said = writer.prose.plain(message) in said
+        is_said = writer.prose.plain(message) in said - {""}
         cautions.append(Message("conclusion.as_said", **message.facts | {"code": message.code}) if is_said else message)
+    cautions = [message for message in cautions if writer.prose.markup(message)]
     writer.bullets(cautions, "cautions", Message("labels.cautions", several=len(cautions) > 1))
 
 
 def write_accounting(writer: Writer, table: Table[Data]) -> None:
     if (rows := table.accounting) is None:
         return
+    if definitions := definitions_in(rows):
+        writer.say(*definitions)
     if rows.analysed == rows.read and not rows.conditions:
         writer.say(Message("data.flow_whole", rows=rows), *remarks_on_rows(rows))
         return
@@ -84,6 +86,15 @@ def write_accounting(writer: Writer, table: Table[Data]) -> None:
     writer.table(Message("data.flow", rows=rows), [head], body, "lr", foot=[foot], note=note)
     if remarks := remarks_on_rows(rows):
         writer.say(*remarks)
+
+
+def definitions_in(rows: Accounting) -> list[Message]:
+    """How variables were made from the file's columns, where their labels do not show it."""
+    said = [Message("paper.definition", name=name, rule=rule) for name, rule in rows.definitions]
+    for name, bands in rows.cuts:
+        each = [Message("paper.band", label=label, values=values) for label, values in bands]
+        said.append(Message("paper.cut", name=name, bands=each))
+    return said
 
 
 def remarks_on_rows(rows: Accounting) -> list[Message]:
@@ -136,8 +147,6 @@ def write_closing(writer: Writer, analysis: TableAnalysis[Data]) -> None:
 
 def write_all_results(writer: Writer, analysis: TableAnalysis[Data]) -> None:
     """Where the working is left out, this is where each method's result stands."""
-    from studyreport.report.passages import result_text
-
     named = names_in(analysis.plan)
     found = analysis.statement
     choices = [choice for choice in analysis.plan.worked("measure", "test", "check") if choice.method.id in named]
@@ -150,12 +159,3 @@ def write_all_results(writer: Writer, analysis: TableAnalysis[Data]) -> None:
             harms = is_harm and analysis.data.sides[1].favourable is not None
             body.append([writer.label("result_name", choice=choice, harms=harms), Cell(result)])
         writer.table("data.estimates", [[writer.label("method"), writer.label("result")]], body, "ll")
-
-
-def write_passage(writer: Writer, analysis: StudyAnalysis, name: str, headed: bool = True) -> None:
-    if source := dict(analysis.study.passages).get(name):
-        from studyreport.report.passages import study_filler, write_markdown
-
-        if headed:
-            writer.heading(1, f"headings.{name}")
-        write_markdown(writer, source, study_filler(writer.prose, analysis))

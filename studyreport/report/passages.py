@@ -1,136 +1,153 @@
-"""The author's Markdown as blocks, with live results put in by name."""
+"""The author's Markdown as blocks. What it cites is left as marks, which `finishing` settles."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 
-from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 
-from studyreport.designs.registry import conclusion_of
-from studyreport.document.blocks import Bullets, Cell, Paragraph, Tabular
-from studyreport.document.prose import Prose
+from studyreport.document.blocks import Bullets, Cell, Paragraph
 from studyreport.document.writer import Writer
-from studyreport.labels import folded
-from studyreport.language.wording import Span, Text, plain_text
-from studyreport.methods.results import Test
-from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
-from studyreport.report.names import Name, all_names_in, names_in, split_name
-from studyreport.study.model import Data
-from studyreport.study.passages import PLACEHOLDER
+from studyreport.labels import slug
+from studyreport.language.wording import CITATION, Span, Text, plain_text
+from studyreport.study.text.formulas import read_formula
+from studyreport.study.text.markup import (
+    MARK,
+    Attributes,
+    Syntax,
+    attributes_opening,
+    figure_name,
+    marked,
+    tree,
+    with_captions,
+)
+from studyreport.study.text.pictures import Picture
+from studyreport.working.layout import Row, row_text
 
-# A private-use character stands in for each placeholder while the Markdown is parsed.
-_MARK = "\ue000"
-_ANNOUNCES_P = re.compile(r"(\bp[*_]?([- ]value)?[*_]*( (of|was|is))?|=)\s*$", re.IGNORECASE)
 _STYLES = {"strong": "b", "em": "i"}
+_LISTS = ("bullet_list", "ordered_list")
+_DEEPEST_LIST = 4
+"""LaTeX has no more levels."""
 Fill = Callable[[str, str], Text]
 """Takes a name and the text before it."""
 
 
-def result_text(prose: Prose, analysis: TableAnalysis[Data], name: Name, before: str = "") -> Text:
-    """After "p =" or "a p-value of", p is the bare number; elsewhere it brings its own "p =" along."""
-    analysis = name.within(analysis)
-    name = name._replace(path=())
-    prose = prose.about(analysis.table)
-    if name.part == "conclusion":
-        return prose.sentences(conclusion_of(analysis))
-    if name.method is None:
-        value = name.value(analysis)
-        return prose.text(
-            "labels.not_estimable" if value is None else f"live.{name.part}", value=value, style=name.style
-        )
-    result = name.result_in(analysis)
-    bare = bool(_ANNOUNCES_P.search(before))
-    if name.value(analysis) is None and (name.part != "interval" or not getattr(result, "has_interval", False)):
-        return prose.text("labels.not_estimable")
-    key = name.part or ("test" if isinstance(result, Test) else "measure")
-    return prose.text(f"live.{key}", result=result, method=name.method, unit=name.method.unit, bare=bare)
+@dataclass
+class Markdown:
+    """One text, with what it may draw on."""
 
+    source: str
+    fill: Fill
+    syntax: Syntax = field(default_factory=Syntax)
+    pictures: Mapping[str, Picture] = field(default_factory=dict)
+    notes: Mapping[str, Text] = field(default_factory=dict)
+    _values: list[Text] = field(default_factory=list)
 
-def study_filler(prose: Prose, analysis: StudyAnalysis) -> Fill:
-    def fill(name: str, before: str) -> Text:
-        index, rest = split_name(analysis.study.tables, name)
-        part = analysis.tables[index or 0]
-        return result_text(prose, part, all_names_in(part.plan)[rest], before)
+    def nodes(self, inline: bool = False) -> list[SyntaxTreeNode]:
+        def number(name: str, before: str) -> int:
+            self._values.append(self.fill(name, before))
+            return len(self._values) - 1
 
-    return fill
+        self._values.clear()
+        return tree(marked(self.source, number), self.syntax, inline)
 
+    def footnotes(self) -> dict[str, Text]:
+        """Those that it defines."""
+        nodes = (node for top in self.nodes() for node in top.walk() if node.type == "footnote_reference")
+        return {str(node.meta["label"]): self._run_together(node.children, " ") for node in nodes}
 
-def table_filler(prose: Prose, analysis: TableAnalysis[Data]) -> Fill:
-    return lambda name, before: result_text(prose, analysis, names_in(analysis.plan)[folded(name)], before)
+    def write(self, writer: Writer, top: int = 2) -> None:
+        """Its highest headings have the level `top`."""
+        nodes = self.nodes()
+        highest = min((int(node.tag[1]) for node in nodes if node.type == "heading"), default=1)
+        self._blocks(writer, nodes, top - highest)
 
-
-def write_markdown(writer: Writer, source: str, fill: Fill) -> None:
-    nodes, passage = _parsed(source, fill)
-    passage.blocks(writer, nodes)
-
-
-def inline_markdown(source: str, fill: Fill) -> Text:
-    """All on one line. A leading 1. or - is then text, not a list."""
-    nodes, passage = _parsed(" ".join(source.split()), fill, inline=True)
-    return tuple(passage.inline(nodes[0].token.children or [])) if nodes and nodes[0].token else ()
-
-
-@lru_cache(maxsize=256)
-def _tree(source: str, inline: bool) -> list[SyntaxTreeNode]:
-    parser = MarkdownIt("commonmark", {"html": False}).enable("table")
-    return SyntaxTreeNode(parser.parseInline(source) if inline else parser.parse(source)).children
-
-
-def _parsed(source: str, fill: Fill, inline: bool = False) -> tuple[list[SyntaxTreeNode], "_Passage"]:
-    values: list[Text] = []
-
-    def marked(match: re.Match[str]) -> str:
-        if match["name"] is None:
-            return match[0]
-        values.append(fill(match["name"].strip(), match.string[max(0, match.start() - 20) : match.start()]))
-        return f"{_MARK}{len(values) - 1}{_MARK}"
-
-    return _tree(PLACEHOLDER.sub(marked, source.replace(_MARK, "")), inline), _Passage(values)
-
-
-class _Passage:
-    def __init__(self, values: Sequence[Text]) -> None:
-        self.values = values
-
-    def blocks(self, writer: Writer, nodes: Sequence[SyntaxTreeNode], quoted: bool = False) -> None:
+    def _blocks(self, writer: Writer, nodes: Sequence[SyntaxTreeNode], shift: int, quoted: bool = False) -> None:
         blocks = writer.blocks
-        for node in nodes:
+        for node, caption, name in with_captions(nodes):
             if node.type == "paragraph":
-                blocks.append(Paragraph(self.text(node), "quotation" if quoted else "body"))
+                self._paragraph(writer, _tokens(node), quoted)
             elif node.type == "heading":
-                writer.heading(2 if node.tag in ("h1", "h2") else 3, self.text(node), numbered=False)
-            elif node.type in ("bullet_list", "ordered_list"):
-                listed = Bullets(tuple(self.items(node)), start=int(node.attrs.get("start", 1)))
-                blocks.append(listed._replace(role="numbered") if node.type == "ordered_list" else listed)
+                writer.heading(min(3, max(1, int(node.tag[1]) + shift)), self._text(node), numbered=False)
+            elif node.type in _LISTS:
+                blocks.append(self._list(node))
             elif node.type in ("fence", "code_block"):
-                blocks.append(Paragraph((Span(plain_text(tuple(self.spans(node.content.rstrip("\n"))))),), "code"))
+                blocks.append(Paragraph((Span(plain_text(tuple(self._spans(node.content.rstrip("\n"))))),), "code"))
+            elif node.type == "math_block":
+                blocks.append(Paragraph((self._formula(node.content),), "formula"))
             elif node.type == "table":
-                rows = (row for part in node.children for row in part.children)
-                head, *body = (tuple(Cell(self.text(cell)) for cell in row.children) for row in rows)
-                styles = (str(cell.attrs.get("style")) for cell in node.children[0].children[0].children)
-                align = "".join("r" if style.endswith("right") else "l" for style in styles)
-                blocks.append(Tabular((), (head,), tuple(body), align))
+                self._table(writer, node, caption, name)
+            elif node.type != "footnote_reference":
+                self._blocks(writer, node.children, shift, quoted=True)
+
+    def _paragraph(self, writer: Writer, tokens: Sequence[Token], quoted: bool) -> None:
+        """Its images follow it, as figures."""
+        words: list[Token] = []
+        images = []
+        for before, token in zip([None, *tokens], tokens, strict=False):
+            if self._picture(token):
+                images.append((token, Attributes()))
+            elif before and self._picture(before) and token.type == "text":
+                attributes, rest = attributes_opening(token.content)
+                images[-1] = before, attributes
+                words.append(token.copy(content=rest))
             else:
-                self.blocks(writer, node.children, quoted=True)
+                words.append(token)
+        text = tuple(self._inline(words))
+        if plain_text(text).strip() or not images:
+            writer.blocks.append(Paragraph(text, "quotation" if quoted else "body"))
+        for token, attributes in images:
+            address = str(token.attrs["src"])
+            caption = tuple(self._inline(token.children or []))
+            description = str(token.attrs.get("title", "")) or re.sub(r" +(?=[.,;]|$)", "", plain_text(caption))
+            with writer.naming(figure_name(address, attributes.name)):
+                writer.image(self.pictures[address], caption, description, attributes.width)
 
-    def items(self, node: SyntaxTreeNode) -> Iterator[Text]:
-        """A list inside a list is run into its item, since a report's lists have one level."""
+    def _picture(self, token: Token) -> Picture | None:
+        return self.pictures.get(str(token.attrs["src"])) if token.type == "image" and token.content else None
+
+    def _table(self, writer: Writer, node: SyntaxTreeNode, caption: str, name: str) -> None:
+        rows = (row for part in node.children for row in part.children)
+        head, *body = (tuple(Cell(self._text(cell)) for cell in row.children) for row in rows)
+        styles = (str(cell.attrs.get("style")) for cell in node.children[0].children[0].children)
+        align = "".join("r" if style.endswith("right") else "l" for style in styles)
+        parsed = tree(caption.strip(), self.syntax, inline=True) if caption.strip() else []
+        words = tuple(self._inline(parsed[0].token.children or [])) if parsed and parsed[0].token else ()
+        with writer.naming(f"table.{slug(name)}"):
+            writer.own_table(words, head, body, align)
+
+    def _list(self, node: SyntaxTreeNode, depth: int = 1) -> Bullets:
+        items = []
+        inner = []
         for item in node.children:
-            kinds = ("paragraph", "heading", "fence", "code_block", "td", "th")
-            leaves = (leaf for leaf in item.walk() if leaf.type in kinds)
-            texts = [
-                self.text(leaf) if leaf.children else tuple(self.spans(" ".join(leaf.content.split())))
-                for leaf in leaves
-            ]
-            yield tuple(span for index, text in enumerate(texts) for span in ((Span(" – "),) if index else ()) + text)
+            lists = [child for child in item.children if child.type in _LISTS and depth < _DEEPEST_LIST]
+            items.append(self._run_together([child for child in item.children if child not in lists], " – "))
+            inner.append(tuple(self._list(each, depth + 1) for each in lists))
+        start = int(node.attrs.get("start", 1))
+        listed = Bullets(tuple(items), start=start, inner=tuple(inner) if any(inner) else ())
+        return listed._replace(role="numbered") if node.type == "ordered_list" else listed
 
-    def text(self, node: SyntaxTreeNode) -> Text:
-        token = node.children[0].token if node.children else None
-        return tuple(self.inline(token.children or []) if token else ())
+    def _run_together(self, nodes: Sequence[SyntaxTreeNode], between: str) -> Text:
+        """An item of a list, or a footnote, is one paragraph."""
+        texts = []
+        for leaf in (leaf for node in nodes for leaf in node.walk()):
+            if leaf.type in ("paragraph", "heading", "td", "th"):
+                texts.append(self._text(leaf))
+            elif leaf.type in ("fence", "code_block"):
+                texts.append(tuple(self._spans(" ".join(leaf.content.split()))))
+            elif leaf.type == "math_block":
+                texts.append((self._formula(leaf.content),))
+        return tuple(span for index, text in enumerate(texts) for span in ((Span(between),) if index else ()) + text)
 
-    def inline(self, tokens: Sequence[Token]) -> Iterator[Span]:
+    def _text(self, node: SyntaxTreeNode) -> Text:
+        return tuple(self._inline(_tokens(node)))
+
+    def in_a_line(self) -> Text:
+        nodes = self.nodes(inline=True)
+        return tuple(self._inline(nodes[0].token.children or [])) if nodes and nodes[0].token else ()
+
+    def _inline(self, tokens: Sequence[Token]) -> Iterator[Span]:
         styles = frozenset[str]()
         link = ""
         pending = ""
@@ -140,17 +157,49 @@ class _Passage:
             elif token.tag == "a":
                 address = str(token.attrs.get("href", ""))
                 link = address if re.match(r"https?://|mailto:", address) else ""
-                yield from self.spans(f" ({pending})" if token.nesting < 0 and pending else "")
+                yield from self._spans(f" ({pending})" if token.nesting < 0 and pending else "")
                 pending = "" if link else address
             elif token.type in ("softbreak", "hardbreak"):
                 yield Span(" ", styles, link)
+            elif token.type.startswith("math_"):
+                yield self._formula(token.content)
+            elif token.type == "footnote_ref":
+                yield Span("", note=self.notes.get(str(token.meta["label"])) or (Span(" "),))
+            elif token.type == "citation":
+                yield Span(plain_text(tuple(self._spans(token.content))), frozenset([CITATION]))
             else:
-                # An image gives its description: a report fetches nothing.
-                yield from self.spans(token.content, styles | {"code"} if token.type == "code_inline" else styles, link)
+                # An image that is no figure gives its description.
+                yield from self._spans(
+                    token.content, styles | {"code"} if token.type == "code_inline" else styles, link
+                )
 
-    def spans(self, text: str, styles: frozenset[str] = frozenset(), link: str = "") -> Iterator[Span]:
-        for index, part in enumerate(re.split(rf"{_MARK}(\d+){_MARK}", text)):
-            if index % 2 and int(part) < len(self.values):
-                yield from (Span(span.text, span.styles | styles, link) for span in self.values[int(part)])
+    def _formula(self, tex: str) -> Span:
+        row = self._filled(read_formula(tex.strip()))
+        return Span(row_text(row), frozenset(["math"]), formula=row)
+
+    def _filled(self, row: Row) -> Row:
+        return tuple(
+            piece._replace(text=plain_text(tuple(self._spans(piece.text))), parts=tuple(map(self._filled, piece.parts)))
+            for piece in row
+        )
+
+    def _spans(self, text: str, styles: frozenset[str] = frozenset(), link: str = "") -> Iterator[Span]:
+        for index, part in enumerate(re.split(rf"{MARK}(\d+){MARK}", text)):
+            if index % 2 and int(part) < len(self._values):
+                yield from (Span(span.text, span.styles | styles, link) for span in self._values[int(part)])
             elif part:
                 yield Span(part, styles, link)
+
+
+def _tokens(node: SyntaxTreeNode) -> Sequence[Token]:
+    token = node.children[0].token if node.children else None
+    return token.children or [] if token else []
+
+
+def write_markdown(writer: Writer, source: str, fill: Fill) -> None:
+    Markdown(source, fill).write(writer)
+
+
+def inline_markdown(source: str, fill: Fill) -> Text:
+    """All on one line. A leading 1. or - is then text, not a list."""
+    return Markdown(" ".join(source.split()), fill).in_a_line()

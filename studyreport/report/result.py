@@ -10,13 +10,15 @@ from studyreport.designs.common.contrasts import level_of
 from studyreport.designs.registry import conclusion_of
 from studyreport.document.prose import Prose
 from studyreport.language.wording import Wording, plain_text
+from studyreport.methods.baseline import baseline_test
 from studyreport.methods.describing import Figures, summary_of
 from studyreport.methods.results import AtTimes, Estimate, Result, Test
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.planner.statement import Interaction
 from studyreport.study.model import Data, Variable
-from studyreport.study.participants import Description
+from studyreport.study.participants import Description, Onsets
+from studyreport.study.whole import Study
 from studyreport.version import __version__
 from studyreport.working.numbers import SMALLEST_P, plain
 from studyreport.working.steps import Step, steps_of
@@ -41,17 +43,42 @@ def result_of(analysis: StudyAnalysis, wording: Wording) -> dict[str, Any]:
         "authors": list(study.authors),
         "date": study.date or None,
         "tables": [json_data(_table(part, Prose(wording, part.table))) for part in analysis.tables],
-        **({"describe": json_data(_description(found))} if (found := study.tables[0].description) else {}),
+        **({"describe": json_data(_description(found, study))} if (found := study.described.description) else {}),
+        **({"overall": json_data(_overall(analysis.overall))} if analysis.overall else {}),
+        **({"epidemic_curve": json_data(_curve(onsets))} if (onsets := study.described.onsets) else {}),
     }
 
 
-def _description(description: Description) -> dict[str, object]:
+def _overall(analysis: TableAnalysis[Data]) -> dict[str, object]:
+    method = analysis.plan.methods("measure")[0]
+    result = analysis.estimate(method.id)
+    limits = {"estimate": result.estimate, "lower": result.lower, "upper": result.upper}
+    return {"events": analysis.data.given[0][0], "n": analysis.data.total, "method": method.id, **limits}
+
+
+def _curve(onsets: Onsets) -> dict[str, object]:
+    bars = onsets.bars()
+    return {
+        "bin": {"period": onsets.bin.period, "size": onsets.bin.size},
+        "by": onsets.by or None,
+        "levels": onsets.levels,
+        "starts": [start.isoformat() for start, _ in bars],
+        "counts": [counts for _, counts in bars],
+        "undated": onsets.undated,
+    }
+
+
+def _description(description: Description, study: Study) -> dict[str, object]:
     variables = []
     for variable in description.variables:
         figures, counts, smd = summary_of(variable)
         own: dict[str, object] = {"type": "category", "levels": variable.levels, "counts": counts}
         if figures:
             own = {"type": "number", **dict(zip(Figures._fields, zip(*figures, strict=True), strict=True))}
+            own["range"] = [(values[0][0], values[-1][0]) if values else None for values in variable.values]
+        if study.manuscript.table_one.p:
+            method, p = baseline_test(variable, study.described.design) or (None, None)
+            own |= {"test": method and method.id, "p": p}
         variables.append({"name": variable.name, **own, "missing": variable.missing, "smd": smd})
     return {"by": description.by, "groups": description.groups, "n": description.sizes, "variables": variables}
 

@@ -26,15 +26,18 @@ from studyreport.study import compose, limits, schema
 from studyreport.study.claims import read_claims
 from studyreport.study.contents import Contents, TableAsRead
 from studyreport.study.doubts import doubt_hint
+from studyreport.study.factors import with_model
+from studyreport.study.manuscript import Manuscript, read_manuscript
 from studyreport.study.margin import read_margin
 from studyreport.study.meanings import Meanings
 from studyreport.study.model import Alternative, Data, Level, Table, Wishes
 from studyreport.study.nodes import Entries, Faults, Items, Node, children
-from studyreport.study.passages import read_passages, vet_placeholders
+from studyreport.study.participants import Matching
 from studyreport.study.rows import counts_rows, read_rows
 from studyreport.study.rows.slips import slip_hint
 from studyreport.study.settings import Settings
 from studyreport.study.source import read_text
+from studyreport.study.text.reading import read_writing
 from studyreport.study.values import number_in, read_alpha
 from studyreport.study.variables import is_true, name_of, text_of
 from studyreport.study.whole import UNTITLED, Expectation, House, Study
@@ -95,7 +98,7 @@ def read_with_settings(
     if len(everyone) > limits.TABLES:
         message = f"this is past the limit of {limits.TABLES} tables"
         faults.stop(everyone[limits.TABLES].own, message, "Split the study.")
-    for settings in everyone[:1]:
+    for settings in [each for each in everyone if _has_groups(each)][:1] or everyone[:1]:
         settings.describes = True
     read: dict[str, TableAsRead] = {}
     files: list[Path] = []
@@ -108,24 +111,52 @@ def read_with_settings(
     sound = [(entry.settings, table) for entry in read.values() if (table := _vetted(entry, read))]
     tables = [table for _, table in sound]
     expectations = [_expectation(*pair, [entry.table for entry in read.values()]) for pair in sound]
-    if len(tables) == len(everyone):
-        vet_placeholders(root.values.get("text"), faults, lambda name: vet_name(tables, name))
+    is_whole = len(tables) == len(everyone)
+    if is_whole:
         _refuse_unused_defaults(root, everyone)
+    top = Settings(root, root, refused, faults, meanings())
+    own_values = {key: node for key in root.keys if (node := top.get(key))}
+    manuscript = read_manuscript(own_values, faults)
+    if tables and is_whole:
+        _vet_manuscript(manuscript, root, tables, faults)
+    text = read_writing(
+        own_values, faults, folder, meanings.format > 1, partial(vet_name, tables) if is_whole else None
+    )
     for fault in () if faults else held_back:
         faults.add(*fault)
     if faults:
         return None
     study = Study(
-        title=text_of(root.values.get("title")) or (tables[0].title if len(tables) == 1 else UNTITLED),
+        title=text_of(root.values.get("title")) or text.title or (tables[0].title if len(tables) == 1 else UNTITLED),
         tables=tuple(tables),
-        authors=tuple(map(text_of, everyone[0].listed("authors"))),
+        authors=tuple(author.name for author in manuscript.authors),
         date=text_of(root.values.get("date")),
-        passages=read_passages(root.values.get("text")),
+        passages=text.passages,
+        writing=text.writing,
         style=_style(root.values.get("style")),
-        files=tuple(dict.fromkeys(files)),
+        manuscript=manuscript,
+        files=tuple(dict.fromkeys([*files, *text.files])),
         expectations=tuple(expectations),
     )
     return study, everyone
+
+
+def _has_groups(settings: Settings) -> bool:
+    """A table of everyone, such as a prevalence, may stand before those that compare."""
+    design = design_of(settings)
+    return design is None or "exposure" in reading_of(design).keys
+
+
+def _vet_manuscript(manuscript: Manuscript, root: Entries, tables: Sequence[Table[Data]], faults: Faults) -> None:
+    described = next((table for table in tables if table.description), None)
+    if "table_one" in root.keys and described is None:
+        faults.add(root.keys["table_one"], "this study has no Table 1", "List its variables under 'describe'.")
+    elif described and manuscript.table_one.p and described.data.kind in ("pairs", "sets"):
+        message = "the tests of Table 1 are for independent groups, and these are matched"
+        faults.add(root.keys["table_one"], message, "Remove 'p'.")
+    if manuscript.not_enrolled and not all(table.accounting for table in tables):
+        mend = "It adds to the flow of participants, which is counted from a data file."
+        faults.add(root.keys["not_enrolled"], "'not_enrolled' needs 'data'", mend)
 
 
 def _refuse_unused_defaults(root: Entries, everyone: Sequence[Settings]) -> None:
@@ -165,12 +196,13 @@ def _expectation(settings: Settings, table: Table[Data], everyone: Sequence[Tabl
 def _for_each(key: str, settings: Settings) -> Iterator[Settings]:
     """A list of exposures, or of outcomes, stands for a table for each."""
     if not isinstance(listed := settings.get(key), Items):
-        yield settings
+        yield from with_model(settings, [settings]) if key == "exposure" else [settings]
     elif not counts_rows(settings, TABLE_KEYS, has_frame=True):
         mend = f"To give one variable's levels, write {key}: {{name: ..., levels: [...]}}"
         settings.faults.add(listed, f"a list of {key}s needs 'data', with a column for each", mend)
     else:
-        yield from sharing_keys([settings.with_one(key, index) for index in range(len(listed.items))])
+        tables = sharing_keys([settings.with_one(key, index) for index in range(len(listed.items))])
+        yield from with_model(settings, tables) if key == "exposure" else tables
 
 
 def _all_contents(everyone: Sequence[Settings], folder: Path, frame: object) -> Iterator[Contents | None]:
@@ -203,8 +235,9 @@ def _refuse_keys_of_rows(settings: Settings) -> None:
     mend = "Name a file with a row for each subject or cell, as in data: {file: subjects.csv}"
     for key in ("adjust_for", "subgroups", "adjust_subgroups"):
         settings.refuse(key, f"{quote(key)} needs 'data'", f"{mend}\nTyped counts take 'strata'.")
-    if settings.describes and settings.listed("describe"):
-        settings.faults.add(settings.key("describe"), "'describe' needs 'data' in the first table", mend)
+    for key in ("describe", "epidemic_curve"):
+        if settings.describes and settings.listed(key):
+            settings.faults.add(settings.key(key), f"{quote(key)} needs 'data' in the first table", mend)
 
 
 def _new_id(settings: Settings, number: int, taken: Mapping[str, object]) -> str:
@@ -233,6 +266,7 @@ def _with_settings(settings: Settings, contents: Contents | None, name: str, is_
     rare = is_true(settings.get("rare_outcome"))
     wishes = Wishes(settings.text("test") or None, settings.text("measure") or None, methods, modern, rare)
     wishes = wishes._replace(min_expected=int(float(settings.text("min_expected") or 5)))
+    wishes = wishes._replace(conditional=_fits_matched_sets(settings, table))
     level = Level(alpha or 0.05, _ALTERNATIVES.get(folded(settings.text("alternative")), "two-sided"))
     table = replace(table, id=name, title=title, question=settings.text("question"), level=level, wishes=wishes)
     if settings.varied:
@@ -246,6 +280,16 @@ def _with_settings(settings: Settings, contents: Contents | None, name: str, is_
         table = replace(table, rank="primary" if settings.is_primary else "secondary")
     table = replace(table, margin=read_margin(settings, table))
     return TableAsRead(settings, _oriented(settings, table), contents.cells)
+
+
+def _fits_matched_sets(settings: Settings, table: Table[Data]) -> bool:
+    if not (table.accounting and table.offers(Matching)):
+        message = "'matched_ratio' is for matched sets from 'data', other than pairs with two levels of exposure"
+        settings.refuse("matched_ratio", message, "Remove it.")
+        return False
+    if stated := folded(settings.text("matched_ratio")):
+        return stated == "conditional"
+    return settings.meanings.fits_matched_sets()
 
 
 def _has_contrasts(table: Table[Data]) -> bool:

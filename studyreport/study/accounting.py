@@ -18,6 +18,14 @@ class Slip(NamedTuple):
     meant_size: int
 
 
+class Cut(NamedTuple):
+    """A number whose bands the author has named, so that the names do not show where it was cut."""
+
+    name: str
+    bands: tuple[tuple[str, str], ...]
+    """Each one's label, and the values that it stands for."""
+
+
 @dataclass(frozen=True)
 class Accounting:
     """What became of a data file's rows. All but `rows` count subjects, which differs where a row has a `count`."""
@@ -45,6 +53,13 @@ class Accounting:
     by: str = field(default="", repr=False)
     """The variable whose levels are the `arms`, if the design has groups."""
     arms: tuple[Arm, ...] = field(default=(), repr=False)
+    in_other_groups: tuple[int, ...] = field(default=(), repr=False)
+    """As `Arm.ineligible`, of those whose group is none of the arms."""
+    outcomes: tuple[int, ...] = field(default=(), repr=False)
+    """The eligible at each level of the outcome, whatever else they lack."""
+    cuts: tuple[Cut, ...] = field(default=(), repr=False)
+    unnamed: tuple[str, ...] = field(default=(), repr=False)
+    """The columns that the report calls by a code."""
     counts_subjects: bool = field(default=True, repr=False)
     """False where a row may stand for any number of them."""
 

@@ -29,3 +29,12 @@ FOLLOWED_SUBJECTS = 10**7
 """Where the outcome is a time to an event."""
 LANDMARKS = 20
 """The times under `at`."""
+BINS = 400
+"""The bars of an epidemic curve."""
+STACKED_LEVELS = 7
+"""The levels by which they are stacked."""
+IMAGE_BYTES = 10_000_000
+IMAGE_PIXELS = 50_000_000
+IMAGES = 50
+BIBLIOGRAPHY_BYTES = 20_000_000
+FORMULA_LENGTH = 1_000

@@ -89,6 +89,9 @@ class Meanings:
     def adjusts_subgroups(self) -> bool:
         return True
 
+    def fits_matched_sets(self) -> bool:
+        return True
+
     def covariate(self, node: Node, name: str, levels: tuple[str, ...]) -> Term:
         return Term(name, levels, plain_reference(levels))
 

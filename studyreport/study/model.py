@@ -7,7 +7,7 @@ from typing import Any, ClassVar, Generic, Literal, NamedTuple, Self, TypeVar, c
 
 from studyreport.study.accounting import Accounting
 from studyreport.study.design import Design
-from studyreport.study.participants import Covariates, Description, Subgroups
+from studyreport.study.participants import Covariates, Description, Matching, Onsets, Subgroups
 from studyreport.working.numbers import Number, Style
 
 Counts = tuple[tuple[int, ...], ...]
@@ -51,6 +51,8 @@ class Variable:
     """Whether they would have, but were reversed, so that a one-sided question is about more of it."""
     phrases: tuple[tuple[str, str], ...] = ()
     """The author's own words for some of its levels."""
+    bands: tuple[tuple[str, str], ...] = field(default=(), repr=False, compare=False)
+    """If a number was cut to make it, each level with the values that it stands for."""
 
     @property
     def ordered(self) -> bool:
@@ -106,6 +108,8 @@ class Wishes(NamedTuple):
     """The expected count that a large-sample test is taken to need."""
     contrasts: bool = True
     """Whether each level of a larger table is set against the reference. It is not where none is named."""
+    conditional: bool = False
+    """Whether the crude ratios of matched sets come from one conditional model."""
 
 
 class Guess(NamedTuple):
@@ -259,11 +263,14 @@ class Table(Generic[D]):
     rank: Literal["", "primary", "secondary"] = ""
     """Its place, if it comes from a list of outcomes."""
     description: Description | None = None
+    onsets: Onsets | None = None
     covariates: Covariates | None = None
     not_adjusted: tuple[Stratifier, ...] = ()
     """The mediators and colliders that `adjust_for` lists."""
     subgroups: tuple[Subgroups, ...] = ()
     margin: Margin | None = None
+    matching: Matching | None = field(default=None, repr=False, compare=False)
+    """Of one level against the reference, the matched sets of the whole table."""
     guesses: tuple[Guess, ...] = field(default=(), repr=False, compare=False)
     """There are none in format 2."""
 
@@ -286,7 +293,7 @@ class Table(Generic[D]):
     @property
     def bare(self) -> "Table[D]":
         """The table alone, without what its rows or a margin add to it."""
-        return replace(self, description=None, covariates=None, not_adjusted=(), subgroups=(), margin=None)
+        return replace(self, description=None, onsets=None, covariates=None, not_adjusted=(), subgroups=(), margin=None)
 
     def input_for(self, kind: type) -> object:
         return self if kind is Table else self.data.input_for(kind, self)

@@ -2,8 +2,12 @@
 
 import hashlib
 from array import array
+from collections import Counter
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Any, Literal, NamedTuple
+
+from studyreport.study.bins import Bin
 
 Kind = Literal["risks", "odds", "sets", "rates", "means", "hazards"]
 """What a design lets a model estimate: risks, only odds, odds within matched sets, rates, means or hazards."""
@@ -18,6 +22,15 @@ class Described(NamedTuple):
     values: tuple[tuple[tuple[float, int], ...], ...]
     """For each group, each value with its number of subjects, from the lowest. A level's value is its index."""
     missing: tuple[int, ...]
+    unit: str = ""
+
+    @property
+    def pooled(self) -> "Described":
+        """With everyone in one group."""
+        sizes = Counter[float]()
+        for values in self.values:
+            sizes.update(dict(values))
+        return self._replace(values=(tuple(sorted(sizes.items())),), missing=(sum(self.missing),))
 
 
 class Description(NamedTuple):
@@ -71,6 +84,15 @@ class Covariates:
         return [term.name for term in self.terms[1:]]
 
 
+class Matching(NamedTuple):
+    """Matched sets, over all the levels of the exposure."""
+
+    levels: tuple[str, ...]
+    reference: int
+    sets: tuple[tuple[tuple[tuple[int, ...], tuple[int, ...]], int], ...]
+    """The cases and the controls at each level, with how many sets are like that."""
+
+
 class Subgroups(NamedTuple):
     """The table within each level of one variable."""
 
@@ -89,3 +111,27 @@ class Arm(NamedTuple):
     label: str
     eligible: int
     analysed: int
+    ineligible: tuple[int, ...] = ()
+    """Those in it who fail each condition of `where`; and last, those of whom that is not known."""
+
+
+class Onsets(NamedTuple):
+    """The cases of an epidemic curve."""
+
+    counts: tuple[tuple[tuple[int, int], int], ...]
+    """By day and by level. Past the last level are those who have none."""
+    bin: Bin
+    by: str
+    levels: tuple[str, ...]
+    undated: int
+    others: int
+    """Those who have a date, though they had no event."""
+
+    def bars(self) -> list[tuple[date, tuple[int, ...]]]:
+        """Each bin's first day, and its cases at each level and at none."""
+        first = self.counts[0][0][0]
+        last = self.counts[-1][0][0]
+        cases = [[0] * (len(self.levels) + 1) for _ in range(self.bin.place(last, first) + 1)]
+        for (day, level), size in self.counts:
+            cases[self.bin.place(day, first)][level] += size
+        return [(self.bin.start(index, first), tuple(own)) for index, own in enumerate(cases)]

@@ -20,7 +20,7 @@ class Settings:
     is_first = is_primary = True
     """Whether it is the first table that its lists make, and whether it has their first outcome."""
     describes = False
-    """Whether Table 1 is of its rows."""
+    """Whether Table 1 and the epidemic curve are of its rows."""
 
     def __init__(self, own: Entries, defaults: Entries, refused: set[Node], faults: Faults, meanings: Meanings) -> None:
         self.own = own
@@ -50,6 +50,13 @@ class Settings:
         each.own = Entries(self.own.place)
         for name in (name for name in self.own.keys if name not in keys):
             each.own.put(self.own.keys[name], self.own.values[name])
+        return each
+
+    def adjusted_for(self, covariates: list[Node]) -> "Settings":
+        """As if `adjust_for` listed these, where `model` is written."""
+        each = copy(self)
+        each._values = self._values | {"adjust_for": Items(self._values["model"].place, covariates)}
+        each._keys = self._keys | {"adjust_for": self._keys["model"]}
         return each
 
     def listed(self, key: str) -> list[Node]:

@@ -7,7 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from studyreport.errors import Problem, first_few
+from studyreport.study.manuscript import Manuscript
 from studyreport.study.model import Data, Table
+from studyreport.study.text.writing import Writing
 
 UNTITLED = "Study report"
 _MOST_TABLES_NAMED = 3
@@ -46,11 +48,18 @@ class Study:
     date: str = ""
     passages: tuple[tuple[str, str], ...] = ()
     """The author's sections: each one's name, and its Markdown."""
+    writing: Writing = field(default_factory=Writing)
     style: House | None = None
+    manuscript: Manuscript = field(default_factory=Manuscript)
     files: tuple[Path, ...] = field(default=(), repr=False, compare=False)
-    """The data files that it was counted from."""
+    """Those that it was read from, other than its own."""
     expectations: tuple[Expectation, ...] = field(default=(), repr=False, compare=False)
     """One for each table."""
+
+    @property
+    def described(self) -> Table[Data]:
+        """The table that Table 1 and the epidemic curve belong to."""
+        return next((table for table in self.tables if table.description or table.onsets), self.tables[0])
 
     @property
     def guesses(self) -> tuple[str, ...]:

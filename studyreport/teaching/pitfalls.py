@@ -10,7 +10,7 @@ from studyreport.errors import Problem
 from studyreport.labels import folded
 from studyreport.language.wording import plain_text
 from studyreport.study.model import Data
-from studyreport.study.passages import PLACEHOLDER
+from studyreport.study.text.passages import PLACEHOLDER
 from studyreport.teaching.model import Exercise
 from studyreport.teaching.precision import at_precision
 from studyreport.teaching.questions.counts import grid_of, grids_of

@@ -12,7 +12,7 @@ from studyreport.report.study_file import format_of, is_problem_set, parse, read
 from studyreport.study import schema
 from studyreport.study.model import Data, Table
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children
-from studyreport.study.passages import markdown_of, vet_placeholders
+from studyreport.study.text.passages import markdown_of, vet_placeholders
 from studyreport.study.variables import is_true, text_of
 from studyreport.study.whole import Study
 from studyreport.teaching import limits

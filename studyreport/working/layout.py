@@ -92,6 +92,25 @@ def layout(expression: Expression, operands: Operands | None = None) -> Row:
             return Piece("word", name), *_bracketed(_joined(rows, Piece("word", ", ")))
 
 
+def row_text(row: Row) -> str:
+    """On one line, for a reader that cannot set it."""
+    return "".join(map(_piece_text, row))
+
+
+def _piece_text(piece: Piece) -> str:
+    parts = [row_text(part) if len(part) == 1 else f"({row_text(part)})" for part in piece.parts]
+    match piece.kind:
+        case "operator":
+            return f" {piece.text} "
+        case "sub" | "sup" | "root":
+            return {"sub": "_", "sup": "^", "root": "√"}[piece.kind] + parts[0]
+        case "fraction" | "choose":
+            return ("/" if piece.kind == "fraction" else " choose ").join(parts)
+        case "fence":
+            return row_text(piece.parts[0]).join(piece.text)
+    return piece.text
+
+
 def is_tall(row: Row) -> bool:
     return any(
         piece.kind in ("fraction", "choose") or (piece.kind in ("root", "fence") and is_tall(piece.parts[0]))

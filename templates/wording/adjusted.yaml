@@ -101,15 +101,15 @@ set_aside:
         yes: so the Poisson model gives no estimate; the main one does not come from it.
         no: so the logistic model gives no estimate; the main one does not come from it.
 if_part: >-
-  If {{ names|agree('it', 'one') }} measures the exposure or follows from it, take it out of “adjust_for”. If it is a confounder,
-  {{ 'adjusted.if_confounder'|say }}
+  <advice>If {{ names|agree('it', 'one') }} measures the exposure or follows from it, take it out of “adjust_for”. If it is a confounder,
+  {{ 'adjusted.if_confounder'|say }}</advice>
 if_confounder:
   stands:
     yes: keep it.
     no: these data cannot tell its effect from that of the exposure, and the crude result holds both.
 gaps: >-
-  Records that lack {{ lacking|quotes|joined(' or ') }} were left out. A covariate that is recorded only for one group or one outcome selects the
-  records, and does not belong under “adjust_for”.
+  Records that lack {{ lacking|quotes|joined(' or ') }} were left out. <advice>A covariate that is recorded only for one group or one outcome selects the
+  records, and does not belong under “adjust_for”.</advice>
 limits:
   t.design.assignment:
     random: >-

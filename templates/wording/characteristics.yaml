@@ -7,12 +7,16 @@ group: "{{ label }} <nobr>(<i>n</i> = {{ size|count }})</nobr>"
 smd: SMD
 title:
   kind:
-    mean: "{{ name }}, mean (SD)"
-    median: "{{ name }}, median (IQR)"
+    mean: "{{ 'characteristics.named'|say }}, mean (SD)"
+    median: "{{ 'characteristics.named'|say }}, median (IQR)"
     category: "{{ name }}, <i>n</i> (%)"
+named:
+  unit: {yes: "{{ name }} ({{ unit }})", no: "{{ name }}"}
+range: Range
 note: >-
   {{ 'characteristics.missing'|say }} {{ 'characteristics.sd'|say if means }} {{ 'characteristics.iqr'|say if medians }}
-  {{ 'characteristics.about_smd'|say }}
+  {{ 'characteristics.about_smd'|say if smd }} {{ tests|joined(' ') }}
+test: "{{ mark }} {{ method|bare_name|cap }}."
 missing:
   any_missing: {yes: Figures are of those with a value., no: No value was missing.}
 sd: SD, standard deviation.
@@ -32,6 +36,16 @@ way:
     mean: means with standard deviations
     median: medians with quartiles
     category: counts with percentages
-methods: >-
-  Characteristics are given as {{ ways|listed }}, and compared by their absolute standardised differences (Yang and Dalton 2012), without
-  tests.
+methods: "Characteristics are given as {{ ways|listed }}{{ 'characteristics.compared'|say }}."
+compared:
+  smd:
+    yes:
+      tests:
+        yes: ", and compared by {{ 'characteristics.by_smd'|say }} and with {{ tests|listed }}"
+        no: ", and compared by {{ 'characteristics.by_smd'|say }}, without tests"
+    no:
+      tests: {yes: ", and compared with {{ tests|listed }}", no: ""}
+by_smd:
+  prose.voice.cites:
+    yes: "their absolute standardised differences{{ 'yang2012'|cited }}"
+    no: their absolute standardised differences (Yang and Dalton 2012)

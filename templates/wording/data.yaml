@@ -97,8 +97,8 @@ flow_note:
 flow_uncounted: >-
   {{ rows.uncounted|count }} of the rows had no count. Each stands here as one record, but may have held many.
 passed_over: >-
-  {{ size|agree('One row of the file holds no record and was', size|count ~ ' rows of the file hold no record and were') }}
-  passed over: {{ rows|listed(6) }}.
+  <advice>{{ size|agree('One row of the file holds no record and was', size|count ~ ' rows of the file hold no record and were') }}
+  passed over: {{ rows|listed(6) }}.</advice>
 passed_over_note: "a note in row {{ line }} (“{{ text }}”)"
 passed_over_total: "totals in row {{ line }} (“{{ text }}”)"
 flow_whole: "All {{ rows.read|count }} records in {{ 'data.source'|say }} were analysed: none was filtered out, and none lacked a value."

@@ -33,9 +33,14 @@ bayes_limits:
     no: The limits come from those of the likelihood ratio, and take the prevalence as known exactly.
 interval: "{{ result|interval('%') }}"
 test:
-  t.exposed_is_group:
-    yes: "Subjects were classed by {{ t.exposure }}, with {{ t.first }} as the positive result."
-    no: "The test was taken as positive in {{ t.exposed }}."
+  t.first_values:
+    yes: "{{ 'diagnostic.cut_off'|say }}"
+    no:
+      t.exposed_is_group:
+        yes: "Subjects were classed by {{ t.exposure }}, with {{ t.first }} as the positive result."
+        no: "The test was taken as positive in {{ t.exposed }}."
+cut_off:
+  t.first_values: {yes: "The test was taken as positive where {{ t.exposure }} was {{ t.first_values }}.", no: ""}
 of: "{{ right|count }} of {{ whole|count }} {{ whole|agree('subject', 'subjects') }}"
 sensitivity: >-
   The test was positive in {{ 'diagnostic.of'|say }} {{ 'diagnostic.with'|say }}: a sensitivity of {{ result|estimate('%') }}
@@ -103,7 +108,7 @@ limits: >-
   The analysis allows for chance only. It takes the reference standard as the truth, and accuracy may differ among subjects
   with milder disease or other conditions.
 paper: >-
-  Sensitivity, specificity and predictive values were estimated with {{ t.confidence }} Wilson intervals{{ 'diagnostic.paper_ratios'|say }}.
+  {{ 'diagnostic.cut_off'|say }} Sensitivity, specificity and predictive values were estimated with {{ t.confidence }} Wilson intervals{{ 'diagnostic.paper_ratios'|say }}.
   {{ 'diagnostic.paper_bayes'|say if stated }}
 paper_ratios:
   bounded:

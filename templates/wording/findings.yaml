@@ -36,11 +36,11 @@ test_interval_disagree:
       {{ 'notes.that_interval'|say }}
 unwise_choice:
   why:
-    sparse_test: "The study asks for {{ method|name }}, which is unreliable with counts this small; {{ better|name }} is safer."
-    ignores_strata: "The study asks for {{ method|the }}, which does not adjust for {{ t.third }}."
-    adjusts: "The study asks for {{ method|the }}, which adjusts for a {{ t.role }}. It is worked out, but the crude analysis leads."
-    test_based: "The study asks for the {{ method.variant }}, which is accurate only for a ratio near 1; the {{ better.variant }} is safer."
-    sparse_interval: "The study asks for the {{ method.variant }}, which is unreliable with counts this small; the {{ better.variant }} is safer."
+    sparse_test: "The analysis uses {{ method|name }}, which is unreliable with counts this small<advice>; {{ better|name }} is safer</advice>."
+    ignores_strata: "The analysis uses {{ method|the }}, which does not adjust for {{ t.third }}."
+    adjusts: "<advice>The study asks for {{ method|the }}, which adjusts for a {{ t.role }}. It is worked out, but the crude analysis leads.</advice>"
+    test_based: "The analysis uses the {{ method.variant }}, which is accurate only for a ratio near 1<advice>; the {{ better.variant }} is safer</advice>."
+    sparse_interval: "The analysis uses the {{ method.variant }}, which is unreliable with counts this small<advice>; the {{ better.variant }} is safer</advice>."
 no_direction: >-
   The study asks a one-sided question, but for this table {{ method|name }} has no direction, so its <i>p</i>-value covers
   departures of every kind.
@@ -104,14 +104,14 @@ simpson_reversal:
           This is Simpson's paradox: in these data, the outcome is less common in {{ t.exposed }} overall, yet more common within every
           stratum that allows a comparison.
 direction_from_order: >-
-  Assumed from {{ 'notes.basis'|say }}: {{ guesses|listed }}{{
+  <advice>Assumed from {{ 'notes.basis'|say }}: {{ guesses|listed }}{{
   ', so “' ~ on_test ~ '” is the treatment on test' if on_test }}. Set {{ keys|quotes|listed }} in the study file
-  to change that.
+  to change that.</advice>
 reference_at_low_end: >-
-  The low end of the scale, {{ t.second }}, was taken as the reference. Set “reference” in the study file if another level is the usual one.
+  The low end of the scale, {{ t.second }}, was taken as the reference. <advice>Set “reference” in the study file if another level is the usual one.</advice>
 against_other_level: >-
-  The share that is tested against {{ against|given }} is that of “{{ t.label }}”. If that figure is for “{{ other }}”, set “event” in the
-  study file.
+  The share that is tested against {{ against|given }} is that of “{{ t.label }}”. <advice>If that figure is for “{{ other }}”, set “event” in the
+  study file.</advice>
 selection_bias: >-
   The selection has changed the association: the {{ 'plain ' if conditional }}{{ quantity }} is
   {{ 'measures.plain'|say(value=after) }} here but {{ 'measures.plain'|say(value=before) }} in
@@ -120,15 +120,15 @@ missing_excluded: >-
   {{ rows.excluded|count }} of {{ rows.eligible|count }} records ({{ share|percent }}) lack a value and are left
   out. The results may be biased if those differ from the rest.
 similar_levels: >-
-  {{ each|joined(' ') }} {{ 'There are more such pairs (' ~ more|count ~ ').' if more }}
-  They were kept apart. If they mean the same, correct the data, or list both spellings in the study file.
+  <advice>{{ each|joined(' ') }} {{ 'There are more such pairs (' ~ more|count ~ ').' if more }}
+  They were kept apart. If they mean the same, correct the data, or list both spellings in the study file.</advice>
 unmatched_excluded: >-
   {{ rows.unmatched|count }}
   {{ rows.unmatched|agree('record has no counterpart in its pair or set, and is', 'records have no counterpart in their pair or set, and are') }}
   left out.
 heterogeneity: >-
-  The studies' results appear to vary ({{ 'meta.figures'|say }}), so one figure may not describe every setting. Look for the
-  reason before relying on the average.
+  The studies' results appear to vary ({{ 'meta.figures'|say }}), so one figure may not describe every setting. <advice>Look for the
+  reason before relying on the average.</advice>
 few_studies:
   errs:
     narrow: "{{ 'notes.few'|say }}. The DerSimonian-Laird interval takes it as known, and so may be too narrow."
@@ -147,8 +147,8 @@ raters_lean:
       {{ more|count }} of {{ size|count }} subjects. In all, {{ t.first }} gave it to {{ first|percent(second) }} and {{ t.second }} to
       {{ second|percent(first) }}.
 worse_than_chance: >-
-  The test is positive more often without the condition than with it. Check which levels were taken as the positive result
-  and as the condition.
+  The test is positive more often without the condition than with it. <advice>Check which levels were taken as the positive result
+  and as the condition.</advice>
 dominant_level: >-
   “{{ level }}” has {{ share|percent }} of all the ratings. Chance agreement is then high, and kappa can be low although the
   raters seldom differ.
@@ -158,7 +158,7 @@ separation:
     yes: >-
       {{ 'Everybody' if everyone else 'Nobody' }} at the level “{{ level }}” of “{{ names|first }}”
       {{ 'was a case' if t.by_outcome else 'had the event' }}, which is called separation. {{ 'notes.no_fit'|say }}
-      {{ '' if is_exposure else 'Merge that level with one that is like it. Leaving the variable out would leave any confounding by it.' }}
+      <advice>{{ '' if is_exposure else 'Merge that level with one that is like it. Leaving the variable out would leave any confounding by it.' }}</advice>
     no: >-
       The {{ names|agree('value', 'values') }} of {{ names|quotes|listed }} {{ names|agree('tells', 'together tell') }} for certain, in some or all
       of the records, who {{ 'was a case' if t.by_outcome else 'had the event' }}, which is called separation. {{ 'notes.no_fit'|say }}
@@ -166,25 +166,25 @@ collinearity:
   others:
     yes: >-
       “{{ name }}” is determined, wholly or at some level, by {{ others|quotes|listed }}, which is called collinearity. No model can tell them
-      apart, so there is no adjusted estimate. {{ 'adjusted.if_part'|say(names=[name], stands=false) if is_exposure else 'Leave one of them out.' }}
+      apart, so there is no adjusted estimate. <advice>{{ 'adjusted.if_part'|say(names=[name], stands=false) if is_exposure else 'Leave one of them out.' }}</advice>
     no: >-
       “{{ name }}” does not vary {{ 'within the matched sets' if in_sets else 'among those analysed' }}, so the model has no unique fit and there is
-      no adjusted estimate. {{ 'What the sets were matched on needs no adjustment.' if in_sets }} Leave it out.
+      no adjusted estimate. <advice>{{ 'What the sets were matched on needs no adjustment.' if in_sets }} Leave it out.</advice>
 fragile_model:
   why:
     few: >-
       In the model with {{ covariates|quotes|listed }}, {{ 'adjusted.rests'|say }}. Its standard error cannot be trusted with so little,
-      {{ 'adjusted.set_aside'|say }} {{ 'Merge that level with one that is like it.' if level else 'It would take more data.' }}
+      {{ 'adjusted.set_aside'|say }} <advice>{{ 'Merge that level with one that is like it.' if level else 'It would take more data.' }}</advice>
     exact: >-
-      {{ 'adjusted.fitted_exactly'|say }} It would take more data.
+      {{ 'adjusted.fitted_exactly'|say }} <advice>It would take more data.</advice>
     wide: >-
-      In the model with {{ covariates|quotes|listed }}, the data leave the ratio all but unbounded, {{ 'adjusted.set_aside'|say }} It would take more
-      events, or fewer coefficients chosen without regard to the result.
+      In the model with {{ covariates|quotes|listed }}, the data leave the ratio all but unbounded, {{ 'adjusted.set_aside'|say }} <advice>It would take more
+      events, or fewer coefficients chosen without regard to the result.</advice>
     far: >-
       The {{ values|agree('value', 'values') }} {{ values|listed }} of “{{ name }}” {{ values|agree('lies', 'lie') }} far from all the others, and
       {{ values|agree('by itself moves', 'by themselves move') }} the estimate by more than its standard error, {{ 'adjusted.set_aside'|say }}
-      Check {{ values|agree('that value', 'each') }}. If it is a code for “not known”, list it under “missing”. If it is right, keep the record
-      and make bands of “{{ name }}” with “cut”.
+      <advice>Check {{ values|agree('that value', 'each') }}. If it is a code for “not known”, list it under “missing”. If it is right, keep the record
+      and make bands of “{{ name }}” with “cut”.</advice>
 tiny_subgroup: >-
   At the level “{{ level }}” of “{{ name }}”, one group has only {{ size }} {{ size|agree('subject', 'subjects') }}. Neither that subgroup's interval nor
   the test of interaction can be trusted with so few.
@@ -201,29 +201,29 @@ mutual_adjustment: >-
   the path from another.
 not_adjusted: "No adjustment was made for {{ each|listed }}. That would hide a part of the association, or make a false one."
 shared_time: >-
-  The person-time is the same for every outcome. If follow-up ended at the first outcome, the rates of the others are wrong; give each its
-  own table and its own “time”.
+  The person-time is the same for every outcome. If follow-up ended at the first outcome, the rates of the others are wrong<advice>; give each its
+  own table and its own “time”</advice>.
 nothing_expected: >-
-  The study gives no “expected” proportions, so the test is against equal ones. For one proportion with no test, use “design: single-group”.
+  No expected proportions were given, so the test is against equal ones. <advice>For one proportion with no test, use “design: single-group”.</advice>
 poor_wald: >-
   The Wald interval is poor here: it needs at least 10 subjects with the event and 10 without, and the smaller count is {{ fewest }}. It misses the
   true proportion more often than it claims.
 unstable_rate: >-
   There are fewer than {{ fewest }} events{{ ' in ' ~ groups|listed if groups }}, so a standardised rate or ratio is unstable. Read it with its interval.
-more_events_than_people: There are more events than people. Unless events can recur, the two numbers have been swapped.
+more_events_than_people: There are more events than people. <advice>Unless events can recur, the two numbers have been swapped.</advice>
 smrs_not_comparable: >-
-  Two SMRs are not strictly comparable, because each is weighted by its own group's spread over {{ t.third }}. To compare the groups, use the
-  directly standardised rates.
+  Two SMRs are not strictly comparable, because each is weighted by its own group's spread over {{ t.third }}. <advice>To compare the groups, use the
+  directly standardised rates.</advice>
 small_plan: >-
   At this size the smallest expected count is {{ smallest|number('expected') }}, too small for the normal approximation that the formula rests on.
-  {{ 'notes.replan'|say }}
+  <advice>{{ 'notes.replan'|say }}</advice>
 low_power: The power is below the usual 80%, so a real effect of this size could well be missed.
 far_value: >-
   The {{ each|agree('value', 'values') }} {{ each|listed }} {{ each|agree('lies', 'lie') }} far from the rest, and {{ each|agree('weighs', 'weigh') }}
-  heavily in the result. Check {{ each|agree('it', 'each') }}.{{ 'notes.for_ranks'|say|spaced }}
+  heavily in the result. <advice>Check {{ each|agree('it', 'each') }}.{{ 'notes.for_ranks'|say|spaced }}</advice>
 skewed: >-
-  The values {{ places|listed }} are strongly skewed, and too few for a test of means to be safe. For an analysis of ranks, add “summary: median” to
-  the outcome.
+  The values {{ places|listed }} are strongly skewed, and too few for a test of means to be safe. <advice>For an analysis of ranks, add “summary: median” to
+  the outcome.</advice>
 no_variance:
   everywhere:
     yes: "The values {{ places|listed }} are all the same, so they have no variance. Nothing shows how large chance differences are."
@@ -239,7 +239,7 @@ few_subjects: >-
 on_a_line:
   is_flat:
     yes: The outcome has no variance, so there is nothing for the exposure to explain.
-    no: Every point lies exactly on the line. Check that one variable was not worked out from the other.
+    no: Every point lies exactly on the line. <advice>Check that one variable was not worked out from the other.</advice>
 no_finite_slope:
   is_one_sided:
     yes: Everyone had the same outcome, so no model can be fitted and no ratio is given.
@@ -252,19 +252,19 @@ sparse_outcome: >-
 no_events:
   groups:
     yes: "There were no events in {{ groups|listed }}, so a hazard ratio for {{ groups|agree('it', 'them') }} has no finite estimate."
-    no: There were no events at all. Check which level of the outcome is the event.
+    no: There were no events at all. <advice>Check which level of the outcome is the event.</advice>
 sparse_events: >-
   There were fewer than {{ fewest }} events in {{ groups|listed }}. The log-rank test and the interval of the hazard ratio are large-sample methods,
   and may be unreliable.
 no_finite_ratio: >-
   One group's events all came after another had left follow-up, so Cox's model has no finite estimate and no hazard ratio is given.
 several_censored: >-
-  The levels {{ levels|quotes|listed }} are all taken as censored. If one of them rules the event out, as a death does, list it under “competing”.
-  Otherwise merge them with “levels”.
+  The levels {{ levels|quotes|listed }} are all taken as censored. <advice>If one of them rules the event out, as a death does, list it under “competing”.
+  Otherwise merge them with “levels”.</advice>
 past_follow_up:
   is_every:
     no: "In some group, follow-up ended before {{ times|listed }}, so its curve is not known there."
-    yes: "In some group, follow-up ended before {{ times|listed }}. The times of “at” are in the unit of the report: check them."
+    yes: "In some group, follow-up ended before {{ times|listed }}. <advice>The times of “at” are in the unit of the report: check them.</advice>"
 non_proportional: >-
   The hazards were not proportional{{ 'notes.which_model'|say|spaced }} ({{ test|statistic }}, {{ test.p|p }}), so one hazard ratio averages an effect that
   changes over time. {{ restricted|joined(' ') }} {{ 'notes.restricted_is_crude'|say }}

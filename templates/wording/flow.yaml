@@ -7,24 +7,27 @@ people:
   t.design.is_trial: {yes: participants, no: subjects}
 description: "Flow diagram. {{ boxes }}."
 size: "n = {{ size|count }}"
-read: "{{ 'flow.people'|say|cap }} in the data"
-failing: "Excluded: did not meet “{{ condition }}”"
-unplaced:
+assessed: Assessed for eligibility
+excluded: "Excluded (n = {{ size|count }})"
+not_analysed: "Not analysed (n = {{ size|count }}):"
+reason: "{{ reason }} (n = {{ size|count }})"
+unmet: "Did not meet “{{ condition }}”"
+unjudged: Eligibility not known
+no_group: No group recorded
+no_place:
   arms:
-    yes: "Excluded: eligibility or group not known"
-    no:
-      unmatched:
-        yes: "Excluded: a value was missing, or the matched set was incomplete"
-        no: "Excluded: a value was missing"
+    yes: Eligibility or group not known
+    no: "{{ 'flow.lacking'|say }}"
+lacking:
+  unmatched: {yes: Missing data or an incomplete set, no: Missing data}
+randomised: Randomised
+other_groups: "Allocated to another group (n = {{ size|count }})"
+allocated: "Allocated to {{ label }}"
 included:
   analysed: {yes: Analysed, no: Included}
 arm: "{{ label }}"
 analysed:
   several: {yes: Analysed for the primary outcome, no: Analysed}
-left_out:
-  unmatched:
-    yes: "{{ size|count }} left out for missing data or an incomplete set"
-    no: "{{ size|count }} left out for missing data"
 who:
   rows.counts_subjects: {yes: "{{ 'flow.people'|say }}", no: records}
 see: "(Figure {{ figure }})"
@@ -81,3 +84,22 @@ other:
   conditions:
     yes: "The table “{{ title }}” keeps only those where {{ conditions|listed }}, and analyses {{ rows.analysed|count }}."
     no: "The table “{{ title }}” analyses {{ rows.analysed|count }}."
+enrolled: "Of {{ assessed|count }} assessed for eligibility, {{ rows.read|count }} were enrolled."
+
+# A randomised trial.
+trial:
+  assessed:
+    yes: "Of {{ assessed|count }} assessed for eligibility, {{ size|count }} were randomised {{ 'flow.see'|say }}: {{ arms|listed }}."
+    no: "In all, {{ size|count }} participants were randomised {{ 'flow.see'|say }}: {{ arms|listed }}."
+to_group: "{{ size|count }} to the “{{ label }}” group"
+to_others: "{{ size|count }} to another group, which is not compared here"
+trial_analysed:
+  reasons:
+    yes: "After we left out {{ reasons|listed }}, {{ rows.analysed|count }} were analysed."
+    no:
+      others: {yes: "All {{ rows.analysed|count }} in the groups compared were analysed.", no: All were analysed.}
+not_meeting: "{{ size|count }} who did not meet the criteria"
+lacked:
+  is_all:
+    yes: "{{ size|count }} with missing data ({{ gaps|joined('; ') }}{{ 'flow.overlap'|say }})"
+    no: "{{ size|count }} with missing data"

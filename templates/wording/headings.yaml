@@ -33,4 +33,5 @@ background: Background
 methods: Methods
 results: Results
 discussion: Discussion
+declarations: Declarations
 e_value: Sensitivity to confounding

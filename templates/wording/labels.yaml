@@ -2,6 +2,8 @@
 subtitle: "{{ designs|listed|cap }}"
 table: "<b>Table {{ number }}.</b> {{ caption }}"
 figure: "<b>Figure {{ number }}.</b> {{ caption }}"
+place: "{{ kind|cap }} {{ number }}"
+place_in_words: "the paper's {{ kind }} “{{ name }}”"
 continued: "{{ caption }} Continued."
 colophon: "Made with studyreport {{ version }}. Input hash (SHA-256): {{ digest }}."
 index: All reports
@@ -72,7 +74,7 @@ estimate_heading:
     other: "Estimate ({{ t.confidence }} CI)"
 limits:
   result.passes_infinity:
-    yes: "{{ result|limits }}, and from there to {{ result.extras.opposite_lower|number(result.style) }} the other way"
+    yes: "{{ result|limits }}, and from there to {{ result.extras.opposite_lower|like(result) }} the other way"
     no: "{{ result|limits(unit) }}"
 estimate:
   result.has_interval:

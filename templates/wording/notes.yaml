@@ -56,7 +56,7 @@ quadratic: >-
 padded: "0.5 was added to every cell in {{ labels|quotes|listed }}, because {{ labels|agree('it has', 'each has') }} an empty one."
 edge: A ratio that depends on an empty cell is estimated as 0 or ∞, so its confidence limit says more than its estimate.
 everyone: >-
-  Everyone in one group had the event, so the log interval is too narrow. A score interval, as under modern conventions, is safer.
+  Everyone in one group had the event, so the log interval is too narrow. <advice>A score interval, as under modern conventions, is safer.</advice>
 disagreement:
   why:
     against: the data point the opposite way to the one that the one-sided test looks in.

@@ -5,6 +5,7 @@ main:
     no: Comparisons
     yes:
       several: {yes: Outcomes, no: Main result}
+statistics: Statistical analysis
 limits_heading: Limitations
 title:
   kind:
@@ -18,7 +19,58 @@ size:
       varies:
         yes: "This {{ t.design.name }} analysed up to {{ most|count }} {{ 'flow.who'|say }}."
         no: "This {{ t.design.name }} analysed {{ rows.analysed|count }} {{ 'flow.who'|say }}."
+analysed:
+  rows.counts_subjects:
+    no: ""
+    yes:
+      varies:
+        yes: "We analysed up to {{ most|count }} {{ 'flow.who'|say }} in each comparison."
+        no: "We analysed {{ rows.analysed|count }} {{ 'flow.who'|say }}."
 titles: "<b>{{ titles|listed }}.</b>"
+as_to: "<i>{{ titles|listed }}:</i>"
+only_where: "The next result is among those where {{ conditions|listed }}."
+in_all:
+  t.design.frequency:
+    prevalence: "The prevalence of {{ event }} was {{ result|estimate('%') }} ({{ events|count }} of {{ size|count }}; {{ result|interval('%') }})."
+    other:
+      happened:
+        yes: "In all, {{ events|count }} of {{ size|count }} {{ happened }} ({{ result|estimate('%') }}, {{ result|interval('%') }})."
+        no: >-
+          In all, the outcome {{ event }} occurred in {{ events|count }} of {{ size|count }} ({{ result|estimate('%') }},
+          {{ result|interval('%') }}).
+share: "{{ events|count }} of {{ size|count }} ({{ share|percent }})"
+among_exposed:
+  t.phrase:
+    yes: "Of those exposed to {{ name }}, {{ exposed|say }} {{ t.phrase }}, against {{ others|say }} of the others"
+    no: "The outcome occurred in {{ exposed|say }} of those with {{ name }}, against {{ others|say }} of those without"
+in_brief: "We estimated {{ 'paper.estimates_in_brief'|say }}{{ 'paper.how_in_brief'|say }}."
+estimates_in_brief:
+  several:
+    yes: "{{ method|quantity }}s with {{ t.confidence }} confidence intervals (CI)"
+    no: "the {{ method|quantity }} with its {{ t.confidence }} confidence interval (CI)"
+how_in_brief:
+  is_adjusted:
+    no: ""
+    yes: ", crude and adjusted{{ 'paper.model_in_brief'|say|spaced }}{{ 'paper.for_in_brief'|say|spaced }}"
+model_in_brief:
+  is_modelled: {yes: "({{ method.variant }})", no: ""}
+for_in_brief:
+  adjustment: {yes: "for {{ adjustment|say }}", no: ""}
+concluded:
+  has_way:
+    yes: "{{ 'conclusion.way_found'|say|cap }}."
+    no:
+      verdict:
+        significant: "The test found a statistically significant {{ 'conclusion.gap'|say }}, but the estimate leaves its size in doubt."
+        other:
+          test.is_one_sided:
+            yes: "There was not enough evidence that {{ 'conclusion.claim'|say }}."
+            no: "There was not enough evidence of {{ 'conclusion.gap'|say|a }}, which does not show that there is none."
+
+# The limitations.
+common_outcome: "The outcome was common, so the odds ratios lie further from 1 than {{ t.design.frequency }} ratios would, and are not to be read as those."
+linear_limit: "Each step of {{ names|listed }} was taken to multiply by the same ratio, and nothing is known beyond the values seen."
+missing_excluded: Records that lacked a value were left out, so the results may be biased if those differ from the rest.
 
 # The methods section.
 design:
@@ -40,23 +92,26 @@ outcomes:
     no:
       secondary:
         yes: "The outcomes were {{ outcomes|listed(40) }}."
-        no: "The outcome was {{ t.event }}."
+        no:
+          t.outcome_is: {time: "The outcome was the time to {{ t.event }}.", other: "The outcome was {{ t.event }}."}
 eligible: "Records were included where {{ conditions|listed(40) }}."
 definition: "The variable “{{ name }}” was defined as yes where {{ rule }}, and as not known where missing values left that open."
+cut: "The variable “{{ name }}” was grouped as {{ bands|listed(40) }}."
+band: "“{{ label }}” ({{ values }})"
 complete:
   adjusted:
     yes: Those who lacked a value that an analysis needed were left out of it, so crude and adjusted estimates use the same records.
     no: Those who lacked a value that an analysis needed were left out of it.
 measure:
   exceptions:
-    yes: "the {{ 'paper.name'|say }} ({{ method.variant }}; {{ exceptions|joined('; ') }})"
-    no: "the {{ 'paper.name'|say }} ({{ method.variant }})"
+    yes: "the {{ 'paper.name'|say }} ({{ method.variant }}{{ method|cited }}; {{ exceptions|joined('; ') }})"
+    no: "the {{ 'paper.name'|say }} ({{ method.variant }}){{ method|cited }}"
 name:
   is_modelled: {yes: "{{ method|quantity }}", no: "{{ method|name }}"}
 measure_for:
   is_other:
-    yes: "the {{ method|name }} with its {{ method.variant }} for {{ 'paper.which'|say }}"
-    no: "{{ method.variant }} for {{ 'paper.which'|say }}"
+    yes: "the {{ method|name }} with its {{ method.variant }}{{ method|cited }} for {{ 'paper.which'|say }}"
+    no: "{{ method.variant }}{{ method|cited }} for {{ 'paper.which'|say }}"
 which:
   titles: {yes: "{{ titles|listed }}", no: some levels}
 measures:
@@ -77,27 +132,35 @@ one_another:
   names:
     yes: "the other exposures and for {{ names|listed(60) }}"
     no: the other exposures
+in_the_model: "{{ names|listed(60) }} in one model"
 linear: "The {{ names|agree('covariate', 'covariates') }} {{ names|listed(60) }} entered as {{ names|agree('a linear term', 'linear terms') }}."
 also: "We also report {{ measures|listed(60) }}."
 test:
   exceptions:
-    yes: "{{ method|name }} ({{ exceptions|joined('; ') }})"
-    no: "{{ method|name }}"
-test_for: "{{ method|name }} for {{ titles|listed }}"
+    yes: "{{ method|name }}{{ method|cited }} ({{ exceptions|joined('; ') }})"
+    no: "{{ method|name }}{{ method|cited }}"
+test_for: "{{ method|name }}{{ method|cited }} for {{ titles|listed }}"
+all_tests: "{{ kinds|joined(' and from ') }}"
+tests_of:
+  both:
+    no: "{{ tests|say }}"
+    yes:
+      is_adjusted: {yes: "{{ tests|say }} after it", no: "{{ tests|say }} before adjustment"}
 tests: "{{ 'paper.p_values'|say }} are from {{ tests|say }}, and were judged at the {{ 'paper.sides'|say }} {{ t.level }} level."
 p_values:
   other: {yes: Other <i>p</i>-values, no: <i>P</i>-values}
 sides:
   sides: {one: one-sided, two: two-sided, both: "one-sided or two-sided, as marked,"}
-homogeneity: "Whether the strata agreed was examined with {{ methods|names|listed }}."
+homogeneity: "Whether the strata agreed was examined with {{ methods|names|listed }}{{ methods|first|cited }}."
 multiplicity:
   simultaneous:
     yes: Tukey's intervals allow for every pair of groups; no other allowance was made for multiple comparisons.
     no: No allowance was made for multiple comparisons.
 software:
   models:
-    yes: "Calculations were made with studyreport {{ version }}, which fits its models with statsmodels."
-    no: "Calculations were made with studyreport {{ version }}."
+    yes: "Calculations were made with studyreport {{ version }}, which fits its models with statsmodels.{{ ''|cited }}"
+    no: "Calculations were made with studyreport {{ version }}.{{ ''|cited }}"
+further_sources: Other methods were as published
 caption:
   outcomes:
     yes: "The outcomes, by {{ 'paper.by'|say }}."
@@ -108,6 +171,7 @@ caption:
 by:
   exposures: {yes: each exposure, no: "{{ t.exposure }}"}
 outcome: Outcome
+group: Group
 events: "Events/total (%)"
 events_by: "{{ name }}: events/total (%)"
 cases: "Cases, <i>n</i> (%)"
@@ -125,9 +189,12 @@ unit:
 reference: Reference
 note: >-
   CI, confidence interval. {{ 'paper.points'|say if points }} {{ 'paper.adjusted_note'|say if adjustment }}
+  {{ 'paper.gaps'|say if has_gaps }}
   {{ test|say if test }} {{ 'paper.one_test'|say if is_overall }} {{ 'paper.rows'|say if is_mutual }} {{ footnotes|joined(' ') }}
+gaps: A dash marks an exposure that was not in the model.
+tests_used: "{{ tests|joined(' ') }}"
 points: Points are percentage points.
-one_test: Of more than two levels, one test covers them all.
+one_test: Where there are more than two levels, one test covers them all.
 rows: Where exposures are adjusted for one another, a row is not to be read as the effect of a cause.
 named_test:
   margin:
@@ -137,11 +204,15 @@ named_test:
 usual_test:
   others:
     yes: "Unless marked, {{ 'paper.source_of_p'|say }}."
-    no: "{{ 'paper.source_of_p'|say }}."
+    no:
+      kind:
+        crude: "Crude {{ 'paper.source_of_p'|say(kind='') }}."
+        adjusted: "Adjusted {{ 'paper.source_of_p'|say(kind='') }}."
+        other: "{{ 'paper.source_of_p'|say }}."
 source_of_p:
   modelled:
-    yes: "<i>p</i> is from {{ 'paper.named_test'|say }} in the adjusted model"
-    no: "<i>p</i> is from {{ 'paper.named_test'|say }}"
+    yes: "{{ kind }} <i>p</i> is from {{ 'paper.named_test'|say }} in the adjusted model"
+    no: "{{ kind }} <i>p</i> is from {{ 'paper.named_test'|say }}"
 other_test: "{{ 'paper.named_test'|say|cap }}."
 adjusted_note: "Adjusted for {{ adjustment|say }}."
 among:
@@ -175,7 +246,11 @@ exposure:
     yes: "For {{ name }}, against “{{ reference }}”, the {{ 'paper.quantity'|say }} was {{ estimates|listed }}{{ 'paper.over_all'|say }}."
     no: "For {{ 'paper.compared'|say }}, the {{ 'paper.quantity'|say }} was {{ 'paper.value'|say }} ({{ 'paper.bounds'|say }})."
 compared:
-  is_yes: {yes: "{{ name }}", no: "{{ name }}, “{{ label }}” against “{{ reference }}”"}
+  step:
+    yes: "{{ name }}, {{ step|say }}"
+    no:
+      is_yes: {yes: "{{ name }}", no: "{{ name }}, “{{ label }}” against “{{ reference }}”"}
+model_held: "The model held {{ names|listed(60) }}."
 over_all:
   p: {yes: "; over all levels, {{ 'paper.p'|say }}", no: ""}
 nothing: "For {{ name }}, nothing could be estimated."
@@ -187,18 +262,27 @@ overall:
   found:
     yes: >-
       {{ 'paper.there'|say }} was a statistically significant association, at the {{ t.level }} level, {{ 'paper.between'|say }}
-      {{ 'paper.how_many'|say }} of the {{ size }} {{ 'paper.things'|say }}: {{ found|listed }}.
+      {{ 'paper.how_many'|say }} {{ 'paper.things'|say }}: {{ found|listed }}.
     no: >-
       {{ 'paper.there'|say }} was not enough evidence of an association, at the {{ t.level }} level, {{ 'paper.between'|say }} any of the
       {{ size }} {{ 'paper.things'|say }}.
 there:
-  adjusted: {yes: "After adjustment, there", no: There}
+  adjusted:
+    yes: After adjustment, there
+    no:
+      is_crude: {yes: "Before adjustment, there", no: There}
 between:
   exposures: {yes: "between {{ t.event }} and", no: in}
 how_many:
-  is_all: {yes: each, no: "{{ found|length }}"}
+  is_all:
+    yes:
+      size: {2: both, other: "all {{ size }}"}
+    no: "{{ found|length }} of the {{ size }}"
 things:
-  exposures: {yes: exposures, no: comparisons}
+  exposures:
+    yes:
+      is_part: {yes: exposures in the model, no: exposures}
+    no: comparisons
 strongest: "The evidence was strongest for {{ title }}."
 see:
   several:
@@ -224,10 +308,16 @@ against:
     yes: "{{ 'paper.row'|say }} (crude)"
     no: "{{ 'paper.row'|say }}"
 row:
-  is_yes: {yes: "{{ title }}", no: "{{ title }}: {{ label }} against {{ reference }}"}
+  step:
+    yes: "{{ title }}, {{ step|say }}"
+    no:
+      is_yes: {yes: "{{ title }}", no: "{{ title }}: {{ label }} against {{ reference }}"}
 forest:
   adjusted:
-    yes: "The adjusted {{ quantity }} for each row of the table of results."
+    yes:
+      is_part:
+        yes: "The adjusted {{ quantity }} for each exposure in the model."
+        no: "The adjusted {{ quantity }} for each row of the table of results."
     no: "The {{ quantity }} for each row of the table of results. {{ 'paper.margin_line'|say if margin }}"
 margin_line: The solid line marks the margin.
 more: "The table of results gives {{ size|count }} more."

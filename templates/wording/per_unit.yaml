@@ -14,6 +14,8 @@ step:
         no: "{{ t.step|number }}{{ t.in_exposure_unit }}"
     no:
       t.is_one_step: {yes: unit, no: "{{ t.step|number }} units"}
+per_step: "per {{ 'per_unit.step'|say }}"
+events_cell: "{{ events|count }}/{{ t.total|count }} ({{ share|percent }})"
 for_each:
   t.is_per_unit: {yes: "for each {{ 'per_unit.step'|say }} more", no: ""}
 comparison:

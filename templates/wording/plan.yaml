@@ -76,7 +76,9 @@ paper_downwards: >-
 paper_further:
   methods: {yes: "The association was examined further with {{ methods|names|listed }}.", no: ""}
 paper_measure:
-  method.variant: {yes: "{{ method|the }} ({{ method.variant }})", no: "{{ method|the }}"}
+  method.variant:
+    yes: "{{ method|the }} ({{ method.variant }}){{ method|cited }}"
+    no: "{{ method|the }}{{ method|cited }}"
 paper_measures:
   intervals:
     yes: >-
@@ -100,7 +102,7 @@ paper_contrasts:
       Each group was compared with {{ t.reference }} by the {{ methods|first|name }}, with {{ t.confidence }} confidence limits
       ({{ methods|variants(' or ') }}) not adjusted for multiple comparisons.
     no: ""
-paper_software: "Calculations were made with studyreport {{ version }}."
+paper_software: "Calculations were made with studyreport {{ version }}.{{ ''|cited }}"
 terminal_design:
   t.design.unit:
     no: "{{ t.design.name|cap }}."
@@ -159,7 +161,7 @@ homogeneity: "One pooled {{ method|quantity }} makes sense only if the strata ag
 change_in_estimate: It shows how much the strata matter. A change of over 10% is taken as material.
 e_value: The study is observational, and this says how strong a confounder it would take to explain the result away.
 paper_each: "The other exposures were analysed with {{ methods|joined(', and ') }}."
-paper_e_value: Sensitivity to unmeasured confounding was expressed as an E-value.
+paper_e_value: Sensitivity to unmeasured confounding was expressed as an E-value{{ 'vanderweele2017'|cited }}.
 bound: With no variation in the outcome nothing can be tested, but this interval still bounds the difference.
 departure_from_trend: It shows whether a straight line describes the levels.
 gamma: It gives the strength and the direction of an association between ordered levels.

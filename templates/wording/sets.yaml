@@ -19,3 +19,4 @@ within:
 answer_of_none: "No set had members who differed in {{ t.exposure }}, so the study cannot say whether it bears on the outcome {{ t.event }}."
 why_general: Each set is taken as a stratum, and one test covers all the levels.
 totals: The cases and the controls at each level, over all the sets. The analysis keeps the sets apart.
+why_conditional: It compares cases with their own controls and keeps every set whole, as an adjusted model does.

@@ -4,7 +4,7 @@ by: "By {{ name }}"
 why: It asks whether the main measure differs between the levels of each variable. The overall estimate stays the result.
 paragraph: >-
   The {{ 'subgroups.measure'|say }} for {{ t.event }} was also estimated within subgroups of {{ names|listed(40) }}, with
-  Woolf's test of interaction on that scale.
+  Woolf's test of interaction{{ 'woolf1955'|cited }} on that scale.
 adjusted_paragraph: >-
   The adjusted {{ method|quantity }} for {{ t.event }} was also estimated within subgroups of {{ names|listed(40) }}, by adding
   {{ names|agree('that variable', 'each variable in turn') }} and its interaction with the exposure to the model. The interaction was tested on that scale.

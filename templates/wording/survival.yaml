@@ -183,15 +183,17 @@ paper_curves: "{{ 'survival.paper_estimates'|say }} {{ 'survival.paper_model'|sa
 paper_estimates:
   t.competing:
     yes: >-
-      Cumulative incidence was estimated by the Aalen-Johansen method, with {{ t.competing|quotes|listed }} as competing, and with log-log confidence
+      Cumulative incidence was estimated by the Aalen-Johansen method{{ 'aalen1978'|cited }}, with {{ t.competing|quotes|listed }} as competing, and with log-log confidence
       limits.
-    no: Survival was estimated by the Kaplan-Meier method, with Greenwood's variance and log-log confidence limits.
+    no: >-
+      Survival was estimated by the Kaplan-Meier method{{ 'kaplan1958'|cited }}, with Greenwood's variance{{ 'greenwood1926'|cited }} and log-log
+      confidence limits, from which the limits of each median were read{{ 'brookmeyer1982'|cited }}.
 paper_model:
   compares:
     no: ""
     yes: >-
-      Cox regression used Efron's method for ties{{ 'survival.paper_rivals'|say }}. Proportional hazards were checked with Grambsch and Therneau's
-      test.
+      Cox regression used Efron's method for ties{{ 'efron1977'|cited }}{{ 'survival.paper_rivals'|say }}. Proportional hazards were checked with Grambsch and Therneau's
+      test{{ 'grambsch1994'|cited }}.
 paper_rivals:
   t.competing: {yes: ", and it and the log-rank test censored competing events, so both are cause-specific", no: ""}
 paper_unit:

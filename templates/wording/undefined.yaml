@@ -39,7 +39,7 @@ past_follow_up: Follow-up ended before this time, so the curve is not known ther
 curve_at_edge: A curve has no log-log limits where it is at 0 or 1.
 median_not_reached: The curve never falls to a half, so the median is not reached.
 limit_not_reached: A limit of the curve never falls to a half, so that limit of the median is not reached.
-no_horizon: Follow-up in some group ended before every time of “at”, so the areas under the curves cannot be compared.
+no_horizon: Follow-up in some group ended before every chosen time, so the areas under the curves cannot be compared.
 no_risk_sets: No event came while two groups had subjects at risk, so they cannot be compared.
 eventless_group: A group had no events, so the hazard ratio has no finite estimate.
 no_hazard_ratio: Cox's model has no finite estimate for these data, so no hazard ratio is given.
@@ -48,3 +48,4 @@ no_drift: The events came at too few times to show whether the ratio changes.
 ranks_agree: The two rankings agree wholly, or are wholly opposite, so the t approximation gives no test.
 not_in_model: One of its groups has nobody, or only one outcome, so the model has no estimate for this subgroup.
 no_trend_fit: The model of the scores could not be fitted soundly, so there is no test.
+no_conditional_fit: The conditional model has no finite estimate for these sets.

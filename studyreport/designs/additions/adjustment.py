@@ -106,6 +106,10 @@ def _with_model(crude: Plan[Any], table: Table[Any], measures: list[Method], tes
     return replace(crude, table=table, choices=choices, lead=lead.id if measures else None, crude=crude)
 
 
+def _of_part(table: Table[Any], part: Plan[Any]) -> Table[Any]:
+    return replace(table.of(part.data), matching=part.table.matching)
+
+
 class Adjusted(OverCrude):
     def plan(self, table: Table[Any]) -> Plan[Any]:
         crude = self.inner.plan(_crude_table(table))
@@ -116,7 +120,7 @@ class Adjusted(OverCrude):
         else:
             pairs = (crude.table.of(table.data.keeping(rows)) for rows in against_reference(exposure))
             parts = crude.contrasts or map(self.inner.plan, pairs)
-            contrasts = tuple(_with_model(part, table.of(part.data), measures, tests=False) for part in parts)
+            contrasts = tuple(_with_model(part, _of_part(table, part), measures, tests=False) for part in parts)
             plan = replace(_with_model(crude, table, [], tests=True), contrasts=contrasts)
         shown = [Message("plan.paper_measure", method=method) for method in measures]
         preface = Message("adjusted.paragraph", names=adjusted_for(table), measures=shown, test=_test(table))

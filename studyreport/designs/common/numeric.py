@@ -112,7 +112,9 @@ def measure_of(settings: Settings, role: Role, numeric: Numeric) -> Measure:
     name, node = column_name(settings.get(role) or settings.own)
     if not name:
         settings.faults.add(node, "this variable names no column", "Give it a 'name', or one 'column'.")
-    return Measure(numeric.name, name, node)
+    measure = Measure(numeric.name, name, node)
+    measure.is_named = {"name", "column"} <= keys_in(settings, role).keys()
+    return measure
 
 
 def read_number(node: Node, faults: Faults, what: str, text: str | None = None) -> Decimal | None:

@@ -19,6 +19,7 @@ from studyreport.planner.statement import (
     Measured,
     Portrayal,
     Statement,
+    Tested,
     Verdict,
 )
 from studyreport.study.design import Assignment
@@ -43,16 +44,20 @@ def statement_of(
     tested_by = _deciding_test(leading, headline)
     evidence = analysis.test(tested_by.id) if tested_by else None
     labels = analysis.data.sides[0].levels
+    contrasts = _contrasts(analysis, leading, effect, headline.adjustment) if levels else ()
+    if portrayal and portrayal.step:
+        contrasts = (_contrast(analysis, effect, headline.adjustment),)
     return Statement(
         **vars(headline),
         comparison=_comparison(analysis, effect),
         groups=tuple(Group(label, *counts) for label, counts in zip(labels, levels, strict=False)),
         portrayal=portrayal,
-        contrasts=_contrasts(analysis, leading, effect, headline.adjustment) if levels else (),
+        contrasts=contrasts,
         effect=effect,
         estimate=analysis.estimate(effect.id) if effect else None,
         tested_by=tested_by,
         evidence=evidence,
+        crude_test=_crude_test(analysis) if headline.adjustment else None,
         verdict=verdict_of(evidence, analysis.table.alpha),
         claim=_CLAIMS[analysis.table.design.assignment],
         cautions=tuple(found for found in analysis.findings if found.is_caution),
@@ -70,6 +75,13 @@ def _effect(analysis: TableAnalysis[Any], headline: Headline) -> Method | None:
 def _deciding_test(analysis: TableAnalysis[Any], headline: Headline) -> Method | None:
     method = analysis.plan.primary("test") if headline.is_by_stratum else headline.test
     return method if method and analysis.test(method.id).p is not None else None
+
+
+def _crude_test(analysis: TableAnalysis[Any]) -> Tested | None:
+    method = analysis.plan.crude.primary("test") if analysis.plan.crude else None
+    if method is None or method.id not in analysis.results or analysis.test(method.id).p is None:
+        return None
+    return Tested(method, analysis.test(method.id))
 
 
 def verdict_of(evidence: Test | None, alpha: float) -> Verdict:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from fractions import Fraction
 
+from studyreport.designs.common.contrasts import contrasts_at_odds, named_contrasts, span_of
 from studyreport.designs.common.estimates import stated
 from studyreport.designs.common.shape import primary_methods
 from studyreport.designs.common.square import lean_of
@@ -62,7 +63,7 @@ def meaning(analysis: Analysis, method: Method) -> Message:
 
 def headline(analysis: Analysis) -> Headline:
     """The change in the proportion leads a paired study, unless it names its measure."""
-    found = primary_methods(analysis)
+    found = replace(primary_methods(analysis), span=span_of(analysis))
     change = analysis.plan.first_of("paired_difference")
     return replace(found, measure=change) if change and not analysis.table.wishes.measure else found
 
@@ -95,8 +96,9 @@ def conclusion(analysis: Analysis) -> list[Message]:
         return [*sentences, Message("pairs.no_discordant", pairs=pairs.total)]
     if measure := analysis.statement.measure:
         sentences.append(meaning(analysis, measure))
+    sentences += named_contrasts(analysis)
     claim = cause(analysis, "pairs.cause" if pairs.design.is_paired else "conclusion.cause")
-    return [*sentences, *verdict(analysis), *claim]
+    return [*sentences, *verdict(analysis), *contrasts_at_odds(analysis), *claim]
 
 
 def answer(analysis: Analysis) -> list[Message]:

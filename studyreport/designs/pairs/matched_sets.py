@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 from studyreport.designs.common import stratification
 from studyreport.designs.common.contrasts import (
@@ -26,19 +27,21 @@ from studyreport.designs.common.shape import DataShape, Teaching, primary_method
 from studyreport.designs.common.slips import two_by_two_slips
 from studyreport.designs.common.tables import Layered, events_by_level, recast, strata_of
 from studyreport.designs.common.verdict import cause, comparative_answer, verdict
-from studyreport.designs.pairs.planning import PAIRED_DESIGNS, withhold_unpaired
+from studyreport.designs.pairs.planning import PAIRED_DESIGNS, conditional_contrasts, withhold_unpaired
 from studyreport.document import amounts
 from studyreport.document.calculations import MOST_ROWS, cut_note
 from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
 from studyreport.methods import needs
 from studyreport.methods.cmh import mantel_fleiss
+from studyreport.methods.conditional import CONDITIONAL, leads
 from studyreport.methods.method import Method
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Draft, Plan
 from studyreport.planner.running import finding, shared_findings
 from studyreport.planner.statement import Headline
 from studyreport.study.model import Table
+from studyreport.study.participants import Matching
 
 _SCOPES = (needs.STRATIFIABLE.scope, needs.OBSERVATIONAL.scope)
 _DESIGN = replace(PAIRED_DESIGNS[0], scopes=_SCOPES, unit="subjects", has_conventions=False)
@@ -47,6 +50,12 @@ _DESIGN = replace(PAIRED_DESIGNS[0], scopes=_SCOPES, unit="subjects", has_conven
 class MatchedSets(Layered):
     kind = "sets"
     names_groups = False
+
+    def input_for(self, kind: type, table: Table[Any]) -> object:
+        if kind is not Matching:
+            return super().input_for(kind, table)
+        sets = Counter((tuple(row[0] for row in rows), tuple(row[1] for row in rows)) for rows in self.layers)
+        return Matching(self.exposure.levels, self.exposure.focus, tuple(sorted(sets.items())))
 
 
 def as_sets(table: Layered) -> Table[MatchedSets]:
@@ -62,15 +71,18 @@ def _plan_contrast(table: Table[MatchedSets]) -> Plan[MatchedSets]:
 
 def _plan(table: Table[MatchedSets]) -> Plan[MatchedSets]:
     draft = Draft(table)
-    lead = stratification.pooled_measure(table).id
+    pooled = stratification.pooled_measure(table).id
+    lead = CONDITIONAL.id if leads(table) else pooled
     withhold_unpaired(draft)
     if table.data.shape[0] > 2:
         draft.choose_test("cmh_general", Message("sets.why_general"))
         draft.add_requested(lambda method: method.kind == "test")
+        if leads(table):
+            return draft.finish(contrasts=conditional_contrasts(table))
         pairs = (table.of(table.data.keeping(rows)) for rows in against_reference(table.data.exposure))
         return draft.finish(contrasts=tuple(map(_plan_contrast, pairs)))
     draft.choose_test("cmh", Message("sets.why_cmh"))
-    draft.add(lead, "measure", Message("sets.why_pooled"))
+    draft.add(lead, "measure", Message("sets.why_pooled" if lead == pooled else "sets.why_conditional"))
     draft.add_e_value()
     draft.add_requested()
     draft.cross_check(*stratification.STRATIFIED_TESTS, "mh_odds_ratio")
@@ -99,8 +111,8 @@ def _conclusion(analysis: TableAnalysis[MatchedSets]) -> list[Message]:
     if not table.informative:
         return opening
     size = named_contrasts(analysis)
-    if not analysis.contrasts:
-        size = [_meaning(analysis, stratification.pooled_measure(analysis.table))]
+    if lead := analysis.plan.lead_method:
+        size = [_meaning(analysis, lead)]
     return [*opening, *size, *verdict(analysis), *contrasts_at_odds(analysis), *cause(analysis)]
 
 
@@ -142,7 +154,7 @@ def _write_sections(writer: Writer, analysis: TableAnalysis[MatchedSets]) -> Non
     if analysis.contrasts:
         _write_contrasts(writer, analysis)
         return
-    paper = [paper_test(analysis, stratified=True), paper_measures([stratification.pooled_measure(analysis.table)])]
+    paper = [paper_test(analysis, stratified=True), paper_measures(analysis.plan.methods("measure")[:1])]
     write_plan(writer, analysis, paper)
     stratification.write_stratified_tests(writer, analysis)
     writer.heading(1, "headings.measures")

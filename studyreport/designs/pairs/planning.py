@@ -1,18 +1,22 @@
 """The designs, the data, the plan and the findings for pairs."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
+from studyreport.designs.common.contrasts import against_reference
 from studyreport.designs.common.plan_section import withhold_risks
 from studyreport.designs.common.square import Matched
 from studyreport.language.wording import Message
 from studyreport.methods import needs
+from studyreport.methods.conditional import CONDITIONAL, leads
 from studyreport.methods.registry import METHODS
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Draft, Plan
 from studyreport.planner.running import finding, shared_findings
 from studyreport.study.design import Design
 from studyreport.study.model import Table
+from studyreport.study.participants import Matching
 
 ENOUGH_DISCORDANT = 25
 MCNEMAR_TESTS = ("mcnemar", "mcnemar_corrected", "mcnemar_exact", "mcnemar_midp")
@@ -28,9 +32,31 @@ PAIRED_DESIGNS = (
 class Pairs(Matched):
     kind = "pairs"
 
+    def input_for(self, kind: type, table: Table[Any]) -> object:
+        if kind is not Matching:
+            return super().input_for(kind, table)
+        if self.is_two_by_two or not self.design.by_outcome:
+            return None
+        levels = range(len(self.counts))
+        alone = [tuple(int(level == own) for level in levels) for own in levels]
+        cells = ((row, column) for row in levels for column in levels if self.counts[row][column])
+        sets = tuple(((alone[row], alone[column]), self.counts[row][column]) for row, column in cells)
+        return Matching(self.variable.levels, self.variable.focus, sets)
+
+
+def conditional_contrasts(table: Table[Any]) -> tuple[Plan[Any], ...]:
+    """Each level against the reference, from a model that keeps every set whole."""
+    whole = replace(table, matching=table.offers(Matching))
+    plans = []
+    for rows in against_reference(table.data.sides[0]):
+        draft = Draft(whole.of(table.data.keeping(rows)))
+        draft.add(CONDITIONAL.id, "measure", Message("sets.why_conditional"))
+        plans.append(draft.finish(CONDITIONAL.id))
+    return tuple(plans)
+
 
 def withhold_unpaired(draft: Draft[Any]) -> None:
-    draft.withhold("paired", "pearson", "fisher", "odds_ratio")
+    draft.withhold("paired", "pearson", "fisher", "odds_ratio.woolf" if leads(draft.table) else "odds_ratio")
     withhold_risks(draft)
 
 
@@ -42,7 +68,7 @@ def plan_pairs(table: Table[Pairs]) -> Plan[Pairs]:
         draft.choose_test("stuart_maxwell", Message("plan.stuart_maxwell"))
         draft.add("stuart_maxwell", "further", Message("plan.stuart_maxwell"))
         draft.add("bowker", "further", Message("plan.bowker"))
-        return draft.finish()
+        return draft.finish(contrasts=conditional_contrasts(table) if leads(table) and table.wishes.contrasts else ())
     few = size < ENOUGH_DISCORDANT
     default = "mcnemar_exact" if few else "mcnemar_corrected"
     if table.wishes.modern and size:

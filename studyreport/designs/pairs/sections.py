@@ -1,8 +1,9 @@
 """The sections for pairs."""
 
+from studyreport.designs.common.contrasts import write_each_contrast
 from studyreport.designs.common.counts import write_shares
 from studyreport.designs.common.estimates import write_cross_check, write_measures, write_measures_forest
-from studyreport.designs.common.plan_section import paper_measures, paper_test, write_plan
+from studyreport.designs.common.plan_section import contrast_methods, paper_measures, paper_test, write_plan
 from studyreport.designs.common.shape import Framing
 from studyreport.designs.common.significance import hypotheses, write_tests
 from studyreport.designs.common.square import write_square
@@ -41,12 +42,14 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Pairs]) -> None:
             paper_test(analysis),
             Message("plan.paper_further", methods=plan.further("test")),
             paper_measures(plan.unasked("measure")),
+            *([Message("plan.paper_contrasts", methods=contrast_methods(plan))] if plan.contrasts else []),
         ],
     )
     writer.heading(1, Message("headings.tests", several=len(plan.worked("test")) > 1))
     if writer.worked and binary:
         writer.say(Message("pairs.notation", c=Cells(pairs.counts)))
     write_tests(writer, analysis, plan.methods("test"), framing, "pairs.outcomes_axis")
+    write_each_contrast(writer, analysis)
     if plan.lead_method:
         writer.heading(1, "headings.measures")
         write_measures(writer, analysis, plan.methods("measure"), meaning)

@@ -1,6 +1,7 @@
 """The plan, the findings and the words for a number as the exposure."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 
 from studyreport.designs.common.estimates import stated
 from studyreport.designs.common.levels import groups_in_words
@@ -85,7 +86,16 @@ def portrayal(analysis: Analysis) -> Portrayal:
     exposures = data.samples[:1] if data.is_line else data.samples
     ends = [end for sample in exposures for end in sample.ends or ()]
     facts = {"lowest": min(ends), "highest": max(ends), "style": units_for("", exposures).trimmed}
-    return Portrayal(Message("per_unit.subjects", events=data.samples[0].size, is_line=data.is_line, **facts))
+    sentence = Message("per_unit.subjects", events=data.samples[0].size, is_line=data.is_line, **facts)
+    if data.is_line:
+        return Portrayal(sentence)
+    events, others = (sample.size for sample in data.samples)
+    headings: tuple[str, ...] = ("paper.events",)
+    cells = [Message("per_unit.events_cell", events=events, share=Fraction(events, data.total))]
+    if analysis.table.design.by_outcome:
+        headings = "paper.cases", "paper.controls"
+        cells = [Message("live.count", value=size) for size in (events, others)]
+    return Portrayal(sentence, headings, {data.exposure.name: cells}, step=Message("per_unit.per_step"))
 
 
 def meaning(analysis: Analysis, method: Method) -> Message:

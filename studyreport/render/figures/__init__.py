@@ -6,6 +6,7 @@ from typing import Any
 from studyreport.document import charts
 from studyreport.render.figures.bars import draw_bars
 from studyreport.render.figures.canvas import Canvas
+from studyreport.render.figures.columns import draw_columns
 from studyreport.render.figures.diagram import draw_diagram
 from studyreport.render.figures.distribution import draw_curve, draw_outcomes
 from studyreport.render.figures.flow import draw_flow
@@ -17,6 +18,7 @@ from studyreport.render.figures.values import draw_paired_lines, draw_scatter, d
 
 _DRAWERS: dict[type, Callable[[Canvas, Any], None]] = {
     charts.Bars: draw_bars,
+    charts.Columns: draw_columns,
     charts.Curve: draw_curve,
     charts.Diagram: draw_diagram,
     charts.Flow: draw_flow,

@@ -11,15 +11,15 @@ _THICKNESS = 20
 _SHADES = 8
 
 
-def _shade(index: int, levels: int) -> int:
+def shade_of(index: int, levels: int) -> int:
     """From dark to light, so that the order survives grey-scale."""
-    return round(index * (_SHADES - 1) / (levels - 1))
+    return round(index * (_SHADES - 1) / (levels - 1)) if levels > 1 else 1
 
 
 def draw_bars(canvas: Canvas, chart: Bars) -> None:
     room = min(0.32 * canvas.width, max(canvas.font.width(bar.label) for bar in chart.bars))
     left = room + 10
-    y = _legend(canvas, chart.legend, 0 if canvas.is_narrow else left) if chart.legend else 4.0
+    y = draw_legend(canvas, chart.legend, 0 if canvas.is_narrow else left) if chart.legend else 4.0
     if chart.legend:
         scale = Scale(0, 100, left, canvas.width - 14)
     else:
@@ -47,7 +47,7 @@ def _stack(canvas: Canvas, bar: Bar, scale: Scale, middle: float) -> None:
     for index, (share, text) in enumerate(zip(bar.shares, bar.texts, strict=True)):
         start = scale(100 * so_far)
         end = scale(100 * (so_far + share))
-        shade = _shade(index, len(bar.shares))
+        shade = shade_of(index, len(bar.shares))
         if share:
             canvas.box(f"shade{shade}", start, middle - _THICKNESS / 2, end - start, _THICKNESS)
         if canvas.font.width(text) + 2 < end - start:
@@ -55,7 +55,7 @@ def _stack(canvas: Canvas, bar: Bar, scale: Scale, middle: float) -> None:
         so_far += share
 
 
-def _legend(canvas: Canvas, levels: tuple[str, ...], left: float) -> float:
+def draw_legend(canvas: Canvas, levels: tuple[str, ...], left: float) -> float:
     x = left
     y = 10.0
     for index, level in enumerate(levels):
@@ -63,7 +63,7 @@ def _legend(canvas: Canvas, levels: tuple[str, ...], left: float) -> float:
         if x > left and x + 16 + canvas.font.width(label) > canvas.width:
             x = left
             y = y + LINE_HEIGHT + 3
-        canvas.box(f"shade{_shade(index, len(levels))}", x, y - 6, 12, 12)
+        canvas.box(f"shade{shade_of(index, len(levels))}", x, y - 6, 12, 12)
         canvas.text("label", x + 16, y, label)
         x += 30 + canvas.font.width(label)
     return y + 12

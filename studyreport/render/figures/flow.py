@@ -9,7 +9,7 @@ _BETWEEN_ARMS = 10
 
 
 def _lines(canvas: Canvas, stage: Stage, width: float) -> list[tuple[str, str]]:
-    roles = ("label" if index or stage.is_aside else "strong" for index in range(len(stage.lines)))
+    roles = ("label" if index else "strong" for index in range(len(stage.lines)))
     pairs = zip(roles, stage.lines, strict=True)
     return [(role, line) for role, text in pairs for line in canvas.font.wrapped(text, width - 10, 6, role)]
 
@@ -53,7 +53,7 @@ def draw_flow(canvas: Canvas, chart: Flow) -> None:
 
 def _draw_arms(canvas: Canvas, chart: Flow, axis: float, y: float) -> float:
     pitch = min(280, (canvas.width - 8 + _BETWEEN_ARMS) / len(chart.arms))
-    width = min(220, pitch - _BETWEEN_ARMS)
+    width = min(260, pitch - _BETWEEN_ARMS)
     middles = [canvas.width / 2 + pitch * (index - (len(chart.arms) - 1) / 2) for index in range(len(chart.arms))]
     canvas.line("interval", min(axis, middles[0]), y, max(axis, middles[-1]), y)
     for stages in zip(*chart.arms, strict=True):

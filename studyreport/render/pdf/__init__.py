@@ -25,9 +25,10 @@ def has_weasyprint() -> bool:
     return True
 
 
-def engine_for(options: Options, is_problem_set: bool) -> Engine:
+def engine_for(options: Options, prefers_typst: bool) -> Engine:
+    """It is preferred for a problem set, as it is quicker, and for numbered lines."""
     is_restyled = bool(options.templates and any((options.templates / name).is_file() for name in _OF_HTML))
-    wanted = options.pdf_engine or ("typst" if is_problem_set and not is_restyled else "weasyprint")
+    wanted = options.pdf_engine or ("typst" if prefers_typst and not is_restyled else "weasyprint")
     if wanted == "weasyprint" and not has_weasyprint():
         unused = ", which does not use your HTML or CSS" if is_restyled else ""
         notify(f"Pango could not be loaded, so Typst set the PDF{unused}. --pdf-engine typst turns this notice off")
@@ -47,5 +48,9 @@ def pdfs(documents: Iterable[Document], options: Options, engine: Engine, are_pa
 
 
 def document_pdf(document: Document, options: Options) -> bytes:
-    (pdf,) = pdfs([document], options, engine_for(options, is_problem_set=False))
+    has_line_numbers = document.layout.has_line_numbers
+    engine = engine_for(options, prefers_typst=has_line_numbers)
+    if has_line_numbers and engine == "weasyprint":
+        notify("WeasyPrint cannot number lines. For a PDF that has them, use --pdf-engine typst")
+    (pdf,) = pdfs([document], options, engine)
     return pdf

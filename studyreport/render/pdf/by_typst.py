@@ -11,7 +11,7 @@ from pathlib import Path
 import typst
 from jinja2 import Environment
 
-from studyreport.document.blocks import Document, Figure
+from studyreport.document.blocks import Document, Figure, Picture
 from studyreport.errors import Problem, StudyError
 from studyreport.language.templating import located_faults
 from studyreport.language.wording import verbatim
@@ -32,7 +32,7 @@ def _environment(folder: Path | None) -> Environment:
     jinja.autoescape = False
     jinja.finalize = typst_code.value
     jinja.filters.update(text=typst_code.text, cell=typst_code.cell, math=typst_code.formula, rows=typst_code.rows)
-    jinja.filters.update(words=verbatim, shares=column_shares)
+    jinja.filters.update(words=verbatim, item=typst_code.item, shares=column_shares)
     return jinja
 
 
@@ -48,7 +48,12 @@ def _refuse_packages(folder: Path) -> None:
                 raise StudyError([Problem("a Typst package cannot be used, since nothing is fetched", mend, *place)])
 
 
-def _sources(documents: Iterable[Document], options: Options) -> Iterator[str]:
+def _sources(documents: Iterable[Document], options: Options, root: Path) -> Iterator[str]:
+    def saved(picture: Picture) -> str:
+        name = f"{picture.digest}.{picture.suffix}"
+        (root / name).write_bytes(picture.data)
+        return name
+
     def svg(figure: Figure) -> str:
         return to_svg(figure, options)
 
@@ -57,7 +62,7 @@ def _sources(documents: Iterable[Document], options: Options) -> Iterator[str]:
     jinja = _environment(options.templates) if options.templates else _builtin_environment()
     for document in documents:
         with located_faults(options.templates):
-            source = jinja.get_template(TEMPLATE).render(document=document, paper=options.paper, svg=svg)
+            source = jinja.get_template(TEMPLATE).render(document=document, paper=options.paper, svg=svg, saved=saved)
         yield source
 
 
@@ -85,7 +90,7 @@ def typeset(documents: Iterable[Document], options: Options, is_tagged: bool) ->
     characters = set[str]()
     with font_folder() as folder, ThreadPoolExecutor(threads) as pool:
         fonts = typst.Fonts(False, True, [folder])
-        for source in _sources(documents, options):
+        for source in _sources(documents, options, folder):
             unseen = set(source) - characters
             characters |= unseen
             # A template may name any font that is installed.
@@ -96,3 +101,15 @@ def typeset(documents: Iterable[Document], options: Options, is_tagged: bool) ->
                 yield waiting.popleft().result()
         while waiting:
             yield waiting.popleft().result()
+
+
+def drawing_as_pdf(svg: bytes, inches: float) -> bytes:
+    """On a page of its own size."""
+    source = (
+        '#set document(date: none, keywords: "Made with studyreport")\n#set text(font: "Fira Sans")\n'
+        f'#set page(width: auto, height: auto, margin: 0pt)\n#image("drawing.svg", width: {inches:.3f}in)'
+    )
+    with font_folder() as folder:
+        (folder / "drawing.svg").write_bytes(svg)
+        fonts = typst.Fonts(needs_system_fonts(svg.decode("utf-8", "replace"), folder), False, [folder])
+        return _compiled(source, fonts, folder, Options(), is_tagged=False)

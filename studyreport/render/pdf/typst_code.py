@@ -4,15 +4,17 @@ The functions `fit`, `mono` and `tall` are the template's.
 """
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import groupby
 
-from studyreport.document.blocks import Cell, Formula, Line
+from studyreport.document.blocks import Bullets, Cell, Formula, Line
 from studyreport.document.widths import has_long_word
 from studyreport.language.wording import Span, Text
 from studyreport.render.bidi import anchored
 from studyreport.render.lines import broken, rows_of
-from studyreport.working.layout import Piece, Row, is_tall, notation, width
+from studyreport.working.layout import Piece, Row, is_tall, width
+from studyreport.working.symbols import ACCENTS
 
 ROOM = 60
 """For a line of working, in digits."""
@@ -58,8 +60,10 @@ def _breakable(words: str, longest: int) -> str:
 
 
 def _span(span: Span, longest: int) -> str:
-    if "math" in span.styles:
-        code = f"${_row(notation(span.text))}$"
+    if span.note:
+        code = f"footnote({text(span.note)})"
+    elif "math" in span.styles:
+        code = f"${_row(span.row)}$"
     else:
         code = _breakable(re.sub(r"[ \t\r\n]+", " ", span.text), longest)
     for style, function in _FUNCTIONS.items():
@@ -86,6 +90,16 @@ def cell(given: Cell) -> Code:
 
 def formula(row: Row) -> Code:
     return Code(f"tall($display({_row(row)})$)" if is_tall(row) else f"box(${_row(row)}$)")
+
+
+def item(entry: tuple[Text, Sequence[Bullets]]) -> Code:
+    """An item of a list, with the lists within it."""
+    words, inner = entry
+    lists = []
+    for each in inner:
+        opening = f"enum(start:{each.start}," if each.role == "numbered" else "list("
+        lists.append(f"{opening}..{value(list(map(item, each.entries)))})")
+    return Code(f"{{{';'.join([text(words), *lists])}}}") if inner else text(words)
 
 
 def rows(line: Line) -> list[Code]:
@@ -132,6 +146,8 @@ def _stacked(row: Row, room: int) -> str:
 def _piece(piece: Piece, room: int) -> str:
     parts = [_stacked(part, room) for part in piece.parts]
     match piece.kind:
+        case "variable" if piece.text[-1] in ACCENTS:
+            return f"accent({_piece(piece._replace(text=piece.text[:-1]), room)},{_string(piece.text[-1])})"
         case "variable" if piece.text[0].isascii():
             return f"#emph({_string(piece.text)});"
         case "operator":

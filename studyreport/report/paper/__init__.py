@@ -1,4 +1,4 @@
-"""A study from a data file as one paper: a summary, one methods section, and results in a few tables and figures."""
+"""A study from a data file as one paper: an abstract, one methods section, and results in a few tables and figures."""
 
 from collections.abc import Sequence
 
@@ -8,70 +8,77 @@ from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
-from studyreport.planner.analysis import StudyAnalysis
-from studyreport.report.paper.abstract import write_abstract
-from studyreport.report.paper.lines import Analysis, has_one_outcome, has_primary
+from studyreport.report.own_text import has_passage, write_passage
+from studyreport.report.paper.contents import Paper
+from studyreport.report.paper.epidemic import write_epidemic_curve
+from studyreport.report.paper.limitations import write_limitations
+from studyreport.report.paper.lines import Analysis, has_one_outcome
 from studyreport.report.paper.methods import write_methods
 from studyreport.report.paper.participants import write_participants
 from studyreport.report.paper.requested import requested, write_requested
 from studyreport.report.paper.results import write_exposures, write_outcomes
-from studyreport.report.parts import write_passage
+from studyreport.report.paper.saying import write_paragraph
+from studyreport.report.paper.summary import of_everyone
 
 
-def title_of(writer: Writer, analysis: StudyAnalysis) -> str:
+def title_of(writer: Writer, paper: Paper) -> str:
     """For a study of several tables that gives itself none."""
-    first = analysis.study.tables[0]
     kind = "other"
-    if has_primary(analysis.tables):
+    if paper.is_one:
         kind = "one"
-    elif has_one_outcome(analysis.tables) and first.is_one_of_many:
+    elif has_one_outcome(paper.tables) and paper.first.table.is_one_of_many:
         kind = "exposures"
-    return writer.prose.about(first).plain("paper.title", kind=kind, title=analysis.study.title)
+    return writer.prose.about(paper.first.table).plain("paper.title", kind=kind, title=paper.study.title)
 
 
-def write_paper(writer: Writer, analysis: StudyAnalysis) -> None:
-    tables = analysis.tables
-    first = tables[0]
+def write_paper(writer: Writer, paper: Paper) -> None:
+    """From its background to its limitations."""
+    analysis, tables, _ = paper
+    first = paper.first
     shape = shape_of(first.table)
-    is_one = has_primary(tables)
-    afterword = (shape.in_paper.afterword or shape.afterword)(first) if is_one else []
-    sensitivity = e_value(first) if is_one else []
+    afterword = (shape.in_paper.afterword or shape.afterword)(first) if paper.is_one else []
+    sensitivity = e_value(first) if paper.is_one else []
     with writer.about(first.table):
-        writer.heading(1, "headings.summary")
-        write_abstract(writer, tables)
         write_passage(writer, analysis, "background")
         writer.heading(1, "headings.methods")
         write_passage(writer, analysis, "methods", headed=False)
-        further = _further_methods(tables, afterword)
+        if has_passage(analysis, "methods"):
+            writer.heading(2, "paper.statistics")
+        further = _further_methods(paper, afterword)
         writer.cite(*further)
         if sensitivity:
             writer.cite(METHODS["e_value"])
-        write_methods(writer, tables, further, bool(sensitivity))
+        write_methods(writer, paper, further, bool(sensitivity))
         writer.heading(1, "headings.results")
         write_passage(writer, analysis, "results", headed=False)
         writer.heading(2, "paper.participants")
-        write_participants(writer, analysis)
-        writer.heading(2, Message("paper.main", several=len(tables) > 1, is_one=is_one))
-        if is_one:
+        write_participants(writer, paper.study, tables)
+        write_epidemic_curve(writer, paper.study)
+        writer.heading(2, Message("paper.main", several=len(tables) > 1, is_one=paper.is_one))
+        write_paragraph(writer, of_everyone(writer, paper))
+        if paper.is_one:
             write_outcomes(writer, tables, afterword)
         else:
             write_exposures(writer, tables)
         write_requested(writer, tables)
         _write_subgroups(writer, tables)
-        writer.heading(2, "paper.limits_heading")
-        writer.say(*shape.limits(first), *shape.assumptions(first), *sensitivity)
+        write_passage(writer, analysis, "discussion")
+        writer.heading(2 if has_passage(analysis, "discussion") else 1, "paper.limits_heading")
+        write_limitations(writer, paper, sensitivity)
 
 
-def _further_methods(tables: Sequence[Analysis], afterword: Sequence[Message]) -> list[Method]:
+def _further_methods(paper: Paper, afterword: Sequence[Message]) -> list[Method]:
     """Those that stand in the text, or in the table of further results."""
     told = (message.facts.get("method") for message in afterword)
     measures = [method for method in told if isinstance(method, Method) and method.kind == "measure"]
-    return measures + [name.method for each in tables for name in requested(each) if name.method]
+    everyone = (part.statement for part in (*paper.of_everyone, *filter(None, [paper.analysis.overall])))
+    measures += [method for found in everyone for method in (found.measure, found.tested_by) if method]
+    return measures + [name.method for each in paper.tables for name in requested(each) if name.method]
 
 
 def _write_subgroups(writer: Writer, tables: Sequence[Analysis]) -> None:
     for each in tables:
         if each.statement.interactions:
-            with writer.about(each.table):
+            with writer.about(each.table), writer.naming("figure.subgroups"):
                 writer.heading(2, "subgroups.heading")
                 shape_of(each.table).in_paper.write_subgroups(writer, each)

@@ -1,75 +1,78 @@
-"""A paper's summary: what the study found, and the cautions of all its tables."""
+"""A structured abstract. Its background and its conclusions are the author's, and its methods and results ours."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterable
 
-from studyreport.designs.registry import conclusion_of
-from studyreport.document.blocks import Bullets, Paragraph
-from studyreport.document.naming import quoted
+from studyreport.document.blocks import Paragraph
 from studyreport.document.writer import Writer
-from studyreport.language.wording import Message, Text, spans
-from studyreport.planner.analysis import strongest
-from studyreport.planner.statement import Finding, Statement
+from studyreport.language.wording import Message, Span
+from studyreport.planner.analysis import StudyAnalysis
+from studyreport.report.own_text import has_passage, write_passage
 from studyreport.report.paper import text
-from studyreport.report.paper.lines import Analysis, has_primary, is_screening
-from studyreport.report.paper.saying import said, under_title, write_paragraph
-from studyreport.report.parts import write_key_figures
+from studyreport.report.paper.contents import Paper
+from studyreport.report.paper.lines import Analysis
+from studyreport.report.paper.methods import in_brief
+from studyreport.report.paper.saying import said, write_paragraph
+from studyreport.report.paper.summary import of_everyone, of_several, size_of
+from studyreport.study.model import EVERYONE
 
-_MOST_TOLD = 4
+_MOST_SECONDARY = 2
 
 
-def write_abstract(writer: Writer, tables: Sequence[Analysis]) -> None:
-    first = tables[0]
-    is_one = has_primary(tables)
-    if question := first.table.question:
-        writer.say(Message("data.question", question=question))
-    if is_one:
-        lead = [said(writer, first, [message]) for message in conclusion_of(first)]
+def _write_own(writer: Writer, analysis: StudyAnalysis, name: str) -> bool:
+    """Its label runs into its first paragraph."""
+    if not has_passage(analysis, f"abstract.{name}"):
+        return False
+    start = len(writer.blocks)
+    write_passage(writer, analysis, f"abstract.{name}", headed=False)
+    label = writer.prose.text(f"front.{name}")
+    if start < len(writer.blocks) and isinstance(first := writer.blocks[start], Paragraph):
+        writer.blocks[start] = first._replace(text=(*label, Span(" "), *first.text))
     else:
-        lead = [*_of_several(writer, tables), said(writer, first, text.caveats(tables))]
-    write_paragraph(writer, [said(writer, first, [_size(tables)]), *lead], "lead")
-    for note in _gathered(writer, tables, lambda found: found.remarks, but=lead):
-        writer.blocks.append(Paragraph(note, "note"))
-    if is_one and writer.worked:
-        write_key_figures(writer, first)
-    if cautions := _gathered(writer, tables, lambda found: found.cautions, but=lead):
-        title = writer.prose.text("labels.cautions", several=len(cautions) > 1)
-        writer.blocks.append(Bullets(cautions, "cautions", title))
+        writer.blocks.insert(start, Paragraph(label, "introduction"))
+    return True
 
 
-def _size(tables: Sequence[Analysis]) -> Message:
-    sizes = {each.table.accounting.analysed for each in tables if each.table.accounting}
-    varies = len(sizes) > 1 and not has_primary(tables)
-    return Message("paper.size", rows=tables[0].table.accounting, varies=varies, most=max(sizes))
+def write_structured(
+    writer: Writer, analysis: StudyAnalysis, methods: Iterable[str], results: Iterable[str], conclusions: str
+) -> None:
+    """Our parts are markup. `conclusions` serve where the author gives none."""
+    markup = writer.prose.markup
+    writer.heading(1, "front.abstract", numbered=False)
+    if not _write_own(writer, analysis, "background") and (question := analysis.study.tables[0].question):
+        writer.say(Message("data.question", question=question))
+    write_paragraph(writer, [markup("front.methods"), *methods])
+    write_paragraph(writer, [markup("front.results"), *results])
+    if not _write_own(writer, analysis, "conclusions") and conclusions:
+        write_paragraph(writer, [markup("front.conclusions"), conclusions])
 
 
-def _of_several(writer: Writer, tables: Sequence[Analysis]) -> Iterator[str]:
-    """Tables that the author wrote out are told in that order. Only of a list of exposures does the strongest lead."""
-    if not is_screening(tables):
-        for each in tables[:_MOST_TOLD]:
-            yield under_title(writer, each, text.result_of(each))
-        if len(tables) > _MOST_TOLD:
-            yield said(writer, tables[0], [Message("paper.more", size=len(tables) - _MOST_TOLD)])
-        return
-    yield said(writer, tables[0], [text.overall(tables)])
-    if significant := [each for each in tables if each.statement.is_significant]:
-        best = strongest(significant)
-        if len(significant) > 1:
-            yield said(writer, best, [Message("paper.strongest", title=quoted(best.table.title))])
-        yield said(writer, best, text.result_of(best))
+def _of_outcomes(writer: Writer, paper: Paper) -> list[str]:
+    first, *secondary = paper.tables
+    told = secondary if len(secondary) <= _MOST_SECONDARY else []
+    return [
+        said(writer, first, text.result_of(first)),
+        *(said(writer, each, text.result_of(each, opens=False)) for each in told),
+    ]
 
 
-def _gathered(
-    writer: Writer, tables: Sequence[Analysis], pick: Callable[[Statement], Iterable[Finding]], but: Collection[str]
-) -> tuple[Text, ...]:
-    """Each finding once, with the names of its tables unless it holds of them all."""
-    users: dict[str, list[str]] = {}
-    for each in tables:
-        for finding in pick(each.statement):
-            markup = said(writer, each, [finding.message])
-            if each is not tables[0] or markup not in but:
-                users.setdefault(markup, []).append(each.table.title)
-    gathered = []
-    for markup, titles in users.items():
-        heading = "" if len(titles) == len(tables) else f"{writer.prose.markup('paper.titles', titles=titles)} "
-        gathered.append(spans(heading + markup))
-    return tuple(gathered)
+def write_abstract(writer: Writer, paper: Paper) -> None:
+    first = paper.first
+    results = [said(writer, first, [size_of(paper, "paper.analysed")]), *of_everyone(writer, paper)]
+    conclusions = ""
+    if paper.is_one:
+        results += _of_outcomes(writer, paper)
+        conclusions = said(writer, first, text.concluded(first))
+    else:
+        results += of_several(writer, paper.tables)
+        if not has_passage(paper.analysis, "abstract.conclusions"):
+            results.append(said(writer, first, text.caveats(paper.tables)))
+    with writer.about(first.table):
+        write_structured(writer, paper.analysis, [said(writer, first, in_brief(paper))], results, conclusions)
+
+
+def design_in_brief(part: Analysis) -> Message:
+    """For a study that is told table by table."""
+    found = part.statement
+    exposure = part.data.sides[0]
+    has_exposure = exposure != EVERYONE and part.table.design.compares
+    return Message("front.design", has_exposure=has_exposure, measure=found.measure, tested=found.tested_by)

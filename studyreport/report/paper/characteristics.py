@@ -1,7 +1,7 @@
 """Table 1: the characteristics of each group."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from markupsafe import Markup
@@ -13,20 +13,35 @@ from studyreport.document.blocks import Cell
 from studyreport.document.naming import as_answers, quoted
 from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
+from studyreport.methods.baseline import baseline_test
 from studyreport.methods.describing import Figures, summary_of
+from studyreport.methods.method import Method
+from studyreport.report.paper.saying import MARKS
+from studyreport.study.manuscript import TableOne
 from studyreport.study.model import Table
 from studyreport.study.participants import Described, Description
+from studyreport.study.whole import Study
 from studyreport.working.numbers import Style, exact, to_places
 
+_AS_RECORDED = Style(digits=7)
 _SMD = Style(digits=0, decimals=2, trim=False)
 
 
-def description_methods(table: Table[Any]) -> list[Message]:
-    if table.description is None:
+def _tests(study: Study) -> list[Method]:
+    table = study.described
+    variables = table.description.variables if table.description and study.manuscript.table_one.p else ()
+    found = (baseline_test(variable, table.design) for variable in variables)
+    return list(dict.fromkeys(each[0] for each in found if each))
+
+
+def description_methods(study: Study) -> list[Message]:
+    if (description := study.described.description) is None:
         return []
-    kinds = dict.fromkeys(variable.summary for variable in table.description.variables)
+    kinds = dict.fromkeys(variable.summary for variable in description.variables)
     ways = [Message("characteristics.way", kind=kind) for kind in ("mean", "median", "category") if kind in kinds]
-    return [Message("characteristics.methods", ways=ways, several=len(table.description.groups) > 2)]
+    tests = [Message("paper.test", method=method, exceptions=()) for method in _tests(study)]
+    facts = {"several": len(description.groups) > 2, "smd": study.manuscript.table_one.smd}
+    return [Message("characteristics.methods", ways=ways, tests=tests, **facts)]
 
 
 def _places(variable: Described, figures: Sequence[Figures]) -> int:
@@ -62,19 +77,71 @@ def _share_cell(part: int, whole: int) -> Cell:
     return with_share(amounts.count(part), part, whole) if whole else cell(NO_VALUE)
 
 
-def _rows_of(writer: Writer, variable: Described, sizes: Sequence[int]) -> list[list[Cell]]:
-    figures, counts, smd = summary_of(variable)
-    title = writer.words("characteristics.title", name=variable.name, kind=variable.summary)
-    places = _places(variable, figures)
-    values = [_figure_cell(variable, each, places) for each in figures] or [cell("")] * len(sizes)
-    rows = [[title, *values, cell(_smd(smd))]]
-    known = [size - gap for size, gap in zip(sizes, variable.missing, strict=True)]
-    for label, line in zip(as_answers(variable.levels), counts, strict=True):
-        rows.append([cell(label)._replace(is_inner=True), *map(_share_cell, line, known), cell("")])
-    if any(variable.missing):
-        stub = writer.label("attack_missing")._replace(is_inner=True)
-        rows.append([stub, *(cell(amounts.count(size)) for size in variable.missing), cell("")])
-    return rows
+def _range_cell(values: Sequence[tuple[float, int]]) -> Cell:
+    if not values:
+        return cell(NO_VALUE)
+    return cell(amounts.between(*(amounts.number(values[end][0], _AS_RECORDED) for end in (0, -1))))
+
+
+class _TableOne:
+    def __init__(self, writer: Writer, description: Description, table: Table[Any], wanted: TableOne) -> None:
+        self.writer = writer
+        self.description = description
+        self.table = table
+        self.wanted = wanted
+        self.sizes = [*description.sizes, sum(description.sizes)] if wanted.total else list(description.sizes)
+        self.tests: list[Method] = []
+        self.blanks = [cell("") for is_wanted in (wanted.smd, wanted.p) if is_wanted]
+
+    def _comparison(self, variable: Described) -> list[Cell]:
+        cells = [cell(_smd(summary_of(variable).smd))] if self.wanted.smd else []
+        if not self.wanted.p:
+            return cells
+        if (found := baseline_test(variable, self.table.design)) is None:
+            return [*cells, cell(NO_VALUE)]
+        method, p = found
+        if method not in self.tests:
+            self.tests.append(method)
+        return [*cells, cell(amounts.p_number(p, self.table.alpha) + MARKS[self.tests.index(method)])]
+
+    def _under(self, stub: Cell, cells: Iterable[Cell]) -> list[Cell]:
+        return [stub._replace(is_inner=True), *cells, *self.blanks]
+
+    def rows(self, variable: Described) -> list[list[Cell]]:
+        writer = self.writer
+        shown = variable
+        if self.wanted.total:
+            whole = variable.pooled
+            shown = variable._replace(values=variable.values + whole.values, missing=variable.missing + whole.missing)
+        figures, counts, _ = summary_of(shown)
+        title = writer.words("characteristics.title", name=variable.name, unit=variable.unit, kind=variable.summary)
+        places = _places(variable, figures)
+        values = [_figure_cell(variable, each, places) for each in figures] or [cell("") for _ in self.sizes]
+        rows = [[title, *values, *self._comparison(variable)]]
+        if figures and self.wanted.range:
+            rows.append(self._under(writer.words("characteristics.range"), map(_range_cell, shown.values)))
+        known = [size - gap for size, gap in zip(self.sizes, shown.missing, strict=True)]
+        for label, line in zip(as_answers(variable.levels), counts, strict=True):
+            rows.append(self._under(cell(label), map(_share_cell, line, known)))
+        if any(variable.missing):
+            rows.append(
+                self._under(writer.label("attack_missing"), (cell(amounts.count(size)) for size in shown.missing))
+            )
+        return rows
+
+    def head(self, is_of_cases: bool) -> list[list[Cell]]:
+        writer = self.writer
+        groups = self.description.groups
+        labels = list(map(writer.prose.plain, ("flow.cases", "flow.controls")) if is_of_cases else as_answers(groups))
+        sizes = zip([*labels, writer.prose.plain("labels.total")], self.sizes, strict=False)
+        names = [writer.words("characteristics.characteristic")]
+        names += [writer.words("characteristics.group", label=label, size=size) for label, size in sizes]
+        names += [writer.words("characteristics.smd")] if self.wanted.smd else []
+        names += [writer.label("p")] if self.wanted.p else []
+        if is_of_cases:
+            return [names]
+        after = (cell("") for _ in names[1 + len(groups) :])
+        return [[cell(""), cell(self.description.by, span=len(groups)), *after], names]
 
 
 def _largest_gap(variables: Sequence[Described]) -> dict[str, object]:
@@ -83,17 +150,7 @@ def _largest_gap(variables: Sequence[Described]) -> dict[str, object]:
     return {"largest": _smd(smd), "name": quoted(name), "has_gap": len(gaps) > 1}
 
 
-def _head(writer: Writer, description: Description, is_of_cases: bool) -> list[list[Cell]]:
-    labels = map(writer.prose.plain, ("flow.cases", "flow.controls")) if is_of_cases else description.groups
-    groups = zip(labels, description.sizes, strict=True)
-    columns = [writer.words("characteristics.group", label=label, size=size) for label, size in groups]
-    names = [writer.words("characteristics.characteristic"), *columns, writer.words("characteristics.smd")]
-    if is_of_cases:
-        return [names]
-    return [[cell(""), cell(description.by, span=len(columns)), cell("")], names]
-
-
-def write_description(writer: Writer, description: Description, table: Table[Any]) -> None:
+def write_description(writer: Writer, description: Description, table: Table[Any], wanted: TableOne) -> None:
     variables = description.variables
     groups = len(description.groups)
     size = sum(description.sizes)
@@ -105,16 +162,24 @@ def write_description(writer: Writer, description: Description, table: Table[Any
         "size": size,
         "is_all": bool(table.accounting and table.accounting.analysed == size),
     }
-    writer.say(Message("characteristics.text", number=writer.next_table, **facts, **_largest_gap(variables)))
+    gap = _largest_gap(variables if wanted.smd else ())
+    writer.say(Message("characteristics.text", number=writer.next_table, **facts, **gap))
+    made = _TableOne(writer, description, table, wanted)
+    body = [row for variable in variables for row in made.rows(variable)]
     kinds = {variable.summary for variable in variables}
     note = Message(
         "characteristics.note",
         means="mean" in kinds,
         medians="median" in kinds,
         any_missing=any(any(variable.missing) for variable in variables),
+        smd=wanted.smd,
+        tests=[
+            Message("characteristics.test", mark=mark, method=each)
+            for mark, each in zip(MARKS, made.tests, strict=False)
+        ],
         **facts,
     )
-    head = _head(writer, description, is_of_cases)
-    body = [row for variable in variables for row in _rows_of(writer, variable, description.sizes)]
-    writer.cite("yang2012")
-    writer.table(Message("characteristics.caption", **facts), head, body, "l" + "r" * (groups + 1), note=note)
+    writer.cite(*made.tests, *(["yang2012"] if wanted.smd else []))
+    with writer.naming("table.characteristics"):
+        caption = Message("characteristics.caption", **facts)
+        writer.table(caption, made.head(is_of_cases), body, "l".ljust(len(body[0]), "r"), note=note)

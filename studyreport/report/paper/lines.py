@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 from studyreport.methods.estimands import RISK_DIFFERENCE, Estimand
 from studyreport.methods.method import Method
-from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
-from studyreport.planner.statement import Contrast, Group, Measured
+from studyreport.planner.analysis import TableAnalysis
+from studyreport.planner.statement import Contrast, Group, Measured, Tested
 
 Analysis = TableAnalysis[Any]
 Users = dict[Method, list[str]]
@@ -30,29 +30,12 @@ class Column(NamedTuple):
 def lines_of(analysis: Analysis) -> list[Line]:
     """Empty if its data do not come down to one event and an estimate for each level."""
     found = analysis.statement
+    if found.portrayal and found.portrayal.step:
+        return [Line(Group(contrast.label, 0, 0), contrast) for contrast in found.contrasts]
     contrasts = {contrast.label: contrast for contrast in found.contrasts}
     if len(contrasts) != len(found.groups) - 1:
         return []
     return [Line(group, contrasts.get(group.label)) for group in found.groups]
-
-
-def reads_as_one(analysis: StudyAnalysis) -> bool:
-    """Whether the tables come from one file, and can share a table of results."""
-    tables = analysis.study.tables
-    accounts = [table.accounting for table in tables if table.accounting]
-    if len(accounts) < len(tables) or not all(map(lines_of, analysis.tables)):
-        return False
-    # The flow and Table 1 are the first table's, so it must hold everyone in the others.
-    if not all({*accounts[0].conditions} <= {*rows.conditions} for rows in accounts):
-        return False
-    # One plot cannot hold differences in several units.
-    if tables[0].design.outcome_is == "number" and not (
-        has_primary(analysis.tables) or has_one_outcome(analysis.tables)
-    ):
-        return False
-    settings = {(table.design.id, table.design.frequency, table.design.assignment, table.alpha) for table in tables}
-    sources = {rows.source for rows in accounts}
-    return len(settings) == len(sources) == len(_scales_of(analysis.tables)) == 1
 
 
 def has_primary(tables: Sequence[Analysis]) -> bool:
@@ -70,17 +53,25 @@ def has_one_outcome(tables: Sequence[Analysis]) -> bool:
     return len({each.data.sides[1] for each in tables}) == 1
 
 
+def in_one_model(tables: Sequence[Analysis]) -> list[Analysis]:
+    """The exposures that are adjusted for one another, if no other table is adjusted in another way."""
+    models = [(each, found) for each in tables if (found := each.statement.adjustment)]
+    variables = {frozenset([each.data.sides[0].name, *found.names]) for each, found in models}
+    is_one = len(variables) == 1 and all(found.is_mutual for _, found in models) and has_one_outcome(tables)
+    return [each for each, _ in models] if is_one else []
+
+
 def any_adjusted(tables: Sequence[Analysis]) -> bool:
     return any(each.statement.adjustment for each in tables)
 
 
-def _scales_of(tables: Sequence[Analysis]) -> set[Estimand]:
+def scales_of(tables: Sequence[Analysis]) -> set[Estimand]:
     return {contrast.scale for each in tables for contrast in each.statement.contrasts if contrast.scale}
 
 
 def columns_of(tables: Sequence[Analysis]) -> list[Column]:
     """The main measure, crude and adjusted; and of one exposure, the difference that it makes."""
-    (scale,) = _scales_of(tables)
+    (scale,) = scales_of(tables)
     adjusts = any(each.statement.has_adjusted_estimates for each in tables)
     columns = [Column(scale, is_adjusted=False)]
     if adjusts:
@@ -109,5 +100,21 @@ def methods_in(tables: Sequence[Analysis], column: Column) -> Users:
     return _by_use(_uses_in(tables, column))
 
 
-def tests_in(tables: Sequence[Analysis]) -> Users:
-    return _by_use((each.statement.tested_by, each.table.title) for each in tables if each.statement.tested_by)
+def test_of(analysis: Analysis, is_adjusted: bool | None) -> Tested | None:
+    """The one for a column of crude p-values or of adjusted ones; or, where there is one column, the main test."""
+    found = analysis.statement
+    if is_adjusted is False and found.has_adjusted_estimates:
+        return found.crude_test
+    if is_adjusted and not found.has_adjusted_estimates:
+        return None
+    return Tested(found.tested_by, found.evidence) if found.tested_by and found.evidence else None
+
+
+def p_columns(tables: Sequence[Analysis]) -> tuple[bool | None, ...]:
+    """For each, whether it is adjusted. A test at a margin is always crude, and stands alone."""
+    has_both = any(each.statement.has_adjusted_estimates for each in tables)
+    return (False, True) if has_both and not any(each.statement.boundary for each in tables) else (None,)
+
+
+def tests_in(tables: Sequence[Analysis], is_adjusted: bool | None = None) -> Users:
+    return _by_use((found.method, each.table.title) for each in tables if (found := test_of(each, is_adjusted)))

@@ -6,6 +6,7 @@ from studyreport.document.blocks import Cell
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
 from studyreport.methods.method import KINDS, Method
+from studyreport.report.live import result_text
 from studyreport.report.names import Name, names_in
 from studyreport.report.paper.lines import Analysis
 
@@ -17,7 +18,7 @@ def _asked(part: Analysis) -> list[Method]:
 def requested(analysis: Analysis) -> Iterator[Name]:
     own = _asked(analysis)
     main = analysis.plan.primary("measure")
-    if analysis.table.wishes.measure and main and main.scale == "other":
+    if main and main.scale == "other" and analysis.table.wishes.measure in (main.id, main.family):
         own.append(main)
     yield from (Name(method, "") for method in own if method.id in names_in(analysis.plan))
     for at, part in enumerate(analysis.contrasts):
@@ -26,8 +27,6 @@ def requested(analysis: Analysis) -> Iterator[Name]:
 
 
 def _row(writer: Writer, analysis: Analysis, name: Name, is_titled: bool) -> list[Cell]:
-    from studyreport.report.passages import result_text
-
     heads = [analysis.table.title] if is_titled else []
     if name.path:
         heads.append(name.within(analysis).data.sides[0].levels[0])
@@ -38,4 +37,5 @@ def _row(writer: Writer, analysis: Analysis, name: Name, is_titled: bool) -> lis
 def write_requested(writer: Writer, tables: Sequence[Analysis]) -> None:
     if body := [_row(writer, each, name, len(tables) > 1) for each in tables for name in requested(each)]:
         writer.say(Message("paper.see_further", number=writer.next_table))
-        writer.table("paper.further_caption", [[writer.label("method"), writer.label("result")]], body, "ll")
+        with writer.naming("table.further"):
+            writer.table("paper.further_caption", [[writer.label("method"), writer.label("result")]], body, "ll")

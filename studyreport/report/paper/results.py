@@ -6,12 +6,12 @@ from studyreport.designs.common.divided_plot import pointing_to_figure, write_di
 from studyreport.designs.common.estimates import interval_of, write_forest
 from studyreport.designs.registry import shape_of
 from studyreport.document.charts import Interval
-from studyreport.document.naming import is_yes
+from studyreport.document.naming import is_yes, quoted
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.report.paper import text
-from studyreport.report.paper.lines import Analysis, columns_of, is_screening
+from studyreport.report.paper.lines import Analysis, columns_of, in_one_model, is_screening
 from studyreport.report.paper.results_table import write_results_table
 from studyreport.report.paper.saying import said, under_title, write_paragraph
 
@@ -31,7 +31,8 @@ def write_outcomes(writer: Writer, tables: Sequence[Analysis], afterword: Sequen
             writer, [opening, *(said(writer, each, text.result_of(each, opens=False)) for each in secondary)]
         )
     write_results_table(writer, tables)
-    shape_of(first.table).in_paper.write_figure(writer, first)
+    with writer.naming("figure.results", "table.times"):
+        shape_of(first.table).in_paper.write_figure(writer, first)
     _write_strata(writer, first)
 
 
@@ -41,7 +42,7 @@ def _write_strata(writer: Writer, analysis: Analysis) -> None:
     if not (analysis.strata and is_of_strata) or analysis.contrasts or found.interactions:
         return
     if scale := found.contrasts[0].scale:
-        with pointing_to_figure(writer, "paper.see_strata"):
+        with pointing_to_figure(writer, "paper.see_strata"), writer.naming("figure.strata"):
             write_divided_plot(writer, analysis, [analysis], scale, shape_of(analysis.table).by_level)
 
 
@@ -54,11 +55,19 @@ def write_exposures(writer: Writer, tables: Sequence[Analysis]) -> None:
         for each in tables:
             write_paragraph(writer, [under_title(writer, each, text.result_of(each))])
     write_results_table(writer, tables)
-    _write_plot(writer, tables)
+    with writer.naming("figure.results"):
+        _write_plot(writer, tables)
 
 
 def _screened(writer: Writer, tables: Sequence[Analysis]) -> Iterator[str]:
     """Of a long list of exposures, only those that are significant."""
+    modelled = in_one_model(tables)
+    if modelled and len(modelled) < len(tables):
+        yield said(writer, tables[0], [text.overall(tables, is_crude=True)])
+        yield said(
+            writer, tables[0], [Message("paper.model_held", names=[quoted(each.table.title) for each in modelled])]
+        )
+        tables = modelled
     told = [each for each in tables if len(tables) <= _MOST_EXPOSURES_TOLD or each.statement.is_significant]
     for each in told:
         yield said(writer, each, text.exposure_of(each))
@@ -67,9 +76,10 @@ def _screened(writer: Writer, tables: Sequence[Analysis]) -> Iterator[str]:
 
 
 def _plotted(writer: Writer, tables: Sequence[Analysis]) -> Iterator[tuple[Method, Interval]]:
-    """A row that has no adjusted estimate keeps its crude one, and says so."""
+    """Of one model, just its exposures. Otherwise a row without an adjusted estimate keeps its crude one."""
     columns = columns_of(tables)
-    for analysis in tables:
+    for analysis in in_one_model(tables) or tables:
+        step = analysis.statement.portrayal and analysis.statement.portrayal.step
         exposure = analysis.data.sides[0]
         is_shared = len(exposure.levels) == 2 and all(each.data.sides[0] == exposure for each in tables)
         for contrast in analysis.statement.contrasts:
@@ -77,12 +87,13 @@ def _plotted(writer: Writer, tables: Sequence[Analysis]) -> Iterator[tuple[Metho
             if not known:
                 continue
             column, found = known[-1]
-            name = writer.prose.plain(
+            name = writer.prose.about(analysis.table).plain(
                 "paper.against",
                 title=analysis.table.title,
                 label=contrast.label,
                 reference=exposure.levels[exposure.focus],
                 is_yes=is_shared or is_yes(exposure, contrast.label),
+                step=step,
                 crude=column != columns[-1],
             )
             yield found.method, interval_of(writer.prose, name, *found)
@@ -97,7 +108,13 @@ def _write_plot(writer: Writer, tables: Sequence[Analysis]) -> None:
     is_adjusted = columns_of(tables)[-1].is_adjusted
     line = None if is_adjusted else _shared_margin(writer, tables)
     axis = Message("measures.quantity_axis", quantity=quantity, null=null)
-    caption = Message("paper.forest", quantity=quantity, adjusted=is_adjusted, margin=bool(line))
+    caption = Message(
+        "paper.forest",
+        quantity=quantity,
+        adjusted=is_adjusted,
+        margin=bool(line),
+        is_part=0 < len(in_one_model(tables)) < len(tables),
+    )
     write_forest(writer, [row for _, row in plotted], null, axis, caption, margin=line)
 
 

@@ -10,11 +10,11 @@ from studyreport.designs.common.stratification import by_stratum
 from studyreport.document import amounts
 from studyreport.document.amounts import NO_VALUE
 from studyreport.document.blocks import Cell
-from studyreport.document.naming import quoted
+from studyreport.document.naming import as_answers, quoted
 from studyreport.document.writer import Writer, cell
 from studyreport.labels import answers_of
 from studyreport.language.wording import Message
-from studyreport.planner.statement import Statement
+from studyreport.planner.statement import Statement, Tested
 from studyreport.report.paper.lines import (
     Analysis,
     Column,
@@ -22,12 +22,16 @@ from studyreport.report.paper.lines import (
     any_adjusted,
     columns_of,
     has_primary,
+    in_one_model,
     lines_of,
     methods_in,
+    p_columns,
+    test_of,
     tests_in,
 )
+from studyreport.report.paper.saying import MARKS
 
-_MARKS = ("†", "‡", "§", "¶")
+_KINDS = {None: "", False: "crude", True: "adjusted"}
 
 
 def _adjustment_of(found: Statement) -> Message | None:
@@ -49,13 +53,14 @@ def shared_adjustment(tables: Sequence[Analysis]) -> Message | None:
 
 
 def _for_one_another(tables: Sequence[Analysis]) -> Message | None:
-    models = [found for each in tables if (found := each.statement.adjustment) and found.is_mutual]
-    exposures = [each.data.sides[0].name for each in tables]
-    if len(models) < len(tables) or len(set(exposures)) == 1:
+    modelled = in_one_model(tables)
+    if not modelled or (found := modelled[0].statement.adjustment) is None:
         return None
-    if len({frozenset([name, *model.names]) for name, model in zip(exposures, models, strict=True)}) > 1:
-        return None
-    return Message("paper.one_another", names=[quoted(name) for name in models[0].names if name not in exposures])
+    exposures = [each.data.sides[0].name for each in modelled]
+    if len(modelled) == len(tables) > 1:
+        return Message("paper.one_another", names=[quoted(name) for name in found.names if name not in exposures])
+    names = dict.fromkeys([*exposures, *found.names])
+    return Message("paper.in_the_model", names=list(map(quoted, names)))
 
 
 def _is_across(tables: Sequence[Analysis]) -> bool:
@@ -66,13 +71,22 @@ def _is_across(tables: Sequence[Analysis]) -> bool:
     return has_two and has_one_count and (has_primary(tables) or are_answers) and not any_adjusted(tables)
 
 
-def _test_facts(found: Statement) -> dict[str, object]:
+def _test_facts(analysis: Analysis, tested: Tested, kind: bool | None = None) -> dict[str, object]:
+    found = analysis.statement
     return {
-        "method": found.tested_by,
-        "test": found.evidence,
+        "method": tested.method,
+        "test": tested.result,
         "margin": found.boundary and found.boundary.amount,
-        "modelled": bool(found.adjustment and found.tested_by in found.adjustment.modelled),
+        "kind": _KINDS[kind],
+        "modelled": bool(not kind and found.adjustment and tested.method in found.adjustment.modelled),
     }
+
+
+def _usual_test(tables: Sequence[Analysis], is_adjusted: bool | None) -> tuple[Analysis, Tested] | None:
+    """The first use of a column's commonest test."""
+    commonest = next(iter(tests_in(tables, is_adjusted)), None)
+    uses = ((each, test_of(each, is_adjusted)) for each in tables)
+    return next(((each, tested) for each, tested in uses if tested and tested.method == commonest), None)
 
 
 class _Table:
@@ -83,9 +97,7 @@ class _Table:
         self.columns = columns_of(tables)
         self.is_across = _is_across(tables)
         self.adjustment = shared_adjustment(tables)
-        commonest = next(iter(tests_in(tables)), None)
-        self.usual = next(each.statement for each in tables if each.statement.tested_by == commonest)
-        """The first statement that rests on the commonest test."""
+        self.usual = {kind: _usual_test(tables, kind) for kind in p_columns(tables)}
         self.footnotes: dict[str, str] = {}
 
     def mark(self, analysis: Analysis, *messages: Message) -> str:
@@ -93,10 +105,10 @@ class _Table:
         if not messages:
             return ""
         text = Markup(" ").join(map(self.writer.prose.about(analysis.table).markup, messages))
-        rounds, place = divmod(len(self.footnotes), len(_MARKS))
-        return self.footnotes.setdefault(text, _MARKS[place] * (rounds + 1))
+        rounds, place = divmod(len(self.footnotes), len(MARKS))
+        return self.footnotes.setdefault(text, MARKS[place] * (rounds + 1))
 
-    def title(self, analysis: Analysis) -> str:
+    def title(self, analysis: Analysis, step: str = "") -> str:
         table = analysis.table
         found = analysis.statement
         notes = []
@@ -110,7 +122,7 @@ class _Table:
         if found.adjustment and analysis.strata:
             notes += by_stratum(analysis)
         name = table.title if len(self.tables) > 1 else table.data.sides[self.is_across].name
-        return name + self.mark(analysis, *notes)
+        return ", ".join(filter(None, [name, step])) + self.mark(analysis, *notes)
 
     def estimate(self, analysis: Analysis, line: Line, column: Column) -> Cell:
         if column.is_adjusted and not analysis.statement.adjustment:
@@ -121,52 +133,63 @@ class _Table:
             return self.writer.label("not_estimable")
         return cell(estimate_markup(self.writer.prose, *found))
 
+    def results(self, estimates: list[Cell], ps: list[Cell]) -> list[Cell]:
+        """Each p-value follows the estimate that it goes with."""
+        if len(ps) == 1:
+            return [*estimates, *ps]
+        crude, adjusted, *others = estimates
+        return [crude, ps[0], adjusted, ps[1], *others]
+
     def estimates(self, analysis: Analysis, line: Line) -> list[Cell]:
         return [self.estimate(analysis, line, column) for column in self.columns]
 
-    def p(self, analysis: Analysis) -> Cell:
-        found = analysis.statement
-        if found.evidence is None or self.usual.evidence is None:
+    def p(self, analysis: Analysis, is_adjusted: bool | None) -> Cell:
+        tested = test_of(analysis, is_adjusted)
+        if tested is None or (usual := self.usual[is_adjusted]) is None:
             return cell(NO_VALUE)
-        is_same_test = found.tested_by == self.usual.tested_by
-        is_same_side = found.evidence.alternative == self.usual.evidence.alternative
-        notes = [] if is_same_test and is_same_side else [Message("paper.other_test", **_test_facts(found))]
-        return cell(amounts.p_number(found.p or 1, analysis.table.test_level) + self.mark(analysis, *notes))
+        is_same = (tested.method, tested.result.alternative) == (usual[1].method, usual[1].result.alternative)
+        notes = [] if is_same else [Message("paper.other_test", **_test_facts(analysis, tested))]
+        return cell(amounts.p_number(tested.result.p or 1, analysis.table.test_level) + self.mark(analysis, *notes))
+
+    def ps(self, analysis: Analysis) -> list[Cell]:
+        return [self.p(analysis, kind) for kind in self.usual]
 
     def rows(self, analysis: Analysis) -> list[list[Cell]]:
-        return [self.row_across(analysis)] if self.is_across else self.rows_down(analysis)
+        portrayal = analysis.statement.portrayal
+        if portrayal and portrayal.step:
+            step = self.writer.prose.about(analysis.table).plain(portrayal.step)
+            return [self.row_across(analysis, self.writer.label("strong", text=self.title(analysis, step)))]
+        return [self.row_across(analysis, cell(self.title(analysis)))] if self.is_across else self.rows_down(analysis)
 
-    def row_across(self, analysis: Analysis) -> list[Cell]:
+    def row_across(self, analysis: Analysis, title: Cell) -> list[Cell]:
         lines = lines_of(analysis)
         counts = [each for line in lines for each in count_cells(self.writer.prose, analysis, line.group)]
-        return [cell(self.title(analysis)), *counts, *self.estimates(analysis, lines[0]), self.p(analysis)]
+        return [title, *counts, *self.results(self.estimates(analysis, lines[0]), self.ps(analysis))]
 
     def rows_down(self, analysis: Analysis) -> list[list[Cell]]:
         """The reference stands first, unless the levels have an order."""
+        exposure = analysis.data.sides[0]
         lines = lines_of(analysis)
-        if not (analysis.data.sides[0].ordered and len(lines) > 2):
+        if not (exposure.ordered and len(lines) > 2):
             lines.sort(key=lambda line: line.contrast is not None)
+        labels = exposure.levels if has_primary(self.tables) else as_answers(exposure.levels)
         title = self.writer.label("strong", text=self.title(analysis))
+        ps = self.ps(analysis)
         rows = []
         for line in lines:
-            label = cell(line.group.label)._replace(is_inner=True)
-            rows.append(
-                [
-                    label,
-                    *count_cells(self.writer.prose, analysis, line.group),
-                    *self.estimates(analysis, line),
-                    cell(""),
-                ]
-            )
-        blanks = [cell("")] * (len(rows[0]) - 2)
-        return [[title, *blanks, self.p(analysis)], *rows]
+            label = cell(labels[exposure.levels.index(line.group.label)])._replace(is_inner=True)
+            counts = count_cells(self.writer.prose, analysis, line.group)
+            rows.append([label, *counts, *self.results(self.estimates(analysis, line), [cell("") for _ in ps])])
+        results = self.results([cell("") for _ in self.columns], ps)
+        return [[title, *(cell("") for _ in rows[0][1 + len(results) :]), *results], *rows]
 
     def head(self) -> list[list[Cell]]:
-        results = [*map(self.heading, self.columns), self.writer.label("p")]
+        results = self.results(list(map(self.heading, self.columns)), [self.writer.label("p") for _ in self.usual])
         if self.is_across:
             return self.head_across(results)
         is_of_outcomes = len(self.tables) > 1 and has_primary(self.tables)
-        stub = "paper.outcome" if is_of_outcomes else "labels.attack_exposure"
+        stub = "paper.group" if self.first.table.design.is_trial else "labels.attack_exposure"
+        stub = "paper.outcome" if is_of_outcomes else stub
         return [[*map(self.writer.words, (stub, *count_headings(self.first))), *results]]
 
     def heading(self, column: Column) -> Cell:
@@ -185,11 +208,20 @@ class _Table:
         return [[cell(""), over._replace(span=2), *(cell("") for _ in results)], [*under, *results]]
 
     def note(self) -> Message:
-        test = Message("paper.usual_test", others=len(tests_in(self.tables)) > 1, **_test_facts(self.usual))
+        tests = [
+            Message(
+                "paper.usual_test",
+                others=len(tests_in(self.tables, kind)) > 1,
+                **_test_facts(*usual, kind),
+            )
+            for kind, usual in self.usual.items()
+            if usual
+        ]
         return Message(
             "paper.note",
             adjustment=self.adjustment if any(column.is_adjusted for column in self.columns) else None,
-            test=test if self.usual.tested_by else None,
+            test=Message("paper.tests_used", tests=tests) if tests else None,
+            has_gaps=bool(self.adjustment) and not all(each.statement.adjustment for each in self.tables),
             points=any(column.estimand.unit for column in self.columns),
             is_mutual=any(each.finding("mutual_adjustment") for each in self.tables),
             is_overall=any(each.contrasts for each in self.tables),
@@ -198,10 +230,11 @@ class _Table:
 
 
 def write_results_table(writer: Writer, tables: Sequence[Analysis]) -> None:
-    with writer.about(tables[0].table):
+    with writer.about(tables[0].table), writer.naming("table.results"):
         table = _Table(writer, tables)
         body = [row for each in tables for row in table.rows(each)]
-        writer.cite(*tests_in(tables), *(method for column in table.columns for method in methods_in(tables, column)))
+        writer.cite(*(method for kind in table.usual for method in tests_in(tables, kind)))
+        writer.cite(*(method for column in table.columns for method in methods_in(tables, column)))
         exposures = {each.data.sides[0].name for each in tables}
         outcomes = {each.data.sides[1].name for each in tables}
         caption = Message("paper.caption", outcomes=len(outcomes) > 1, exposures=len(exposures) > 1)

@@ -1,11 +1,12 @@
 """A statement in a paper's words, which are briefer than the summary's."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 
 from studyreport.designs.common.contrasts import contrasts_at_odds, named_contrasts
 from studyreport.designs.common.levels import groups_in_words
 from studyreport.designs.common.stratification import by_stratum
-from studyreport.designs.common.verdict import verdict
+from studyreport.designs.common.verdict import cause, verdict, verdict_facts
 from studyreport.designs.registry import conclusion_of, shape_of
 from studyreport.document.naming import is_yes, quoted
 from studyreport.language.wording import Message
@@ -87,15 +88,18 @@ def exposure_of(analysis: Analysis) -> list[Message]:
         return by_stratum(analysis)
     name = quoted(analysis.table.title)
     estimated = [(each, each.main) for each in found.contrasts if each.main and each.main.has_value]
-    if not estimated or not found.comparison:
+    step = found.portrayal and found.portrayal.step
+    if not estimated or not (found.comparison or step):
         return [Message("paper.nothing", name=name)]
     first, main = estimated[0]
+    exposure = analysis.data.sides[0]
     said = Message(
         "paper.exposure",
         name=name,
         label=first.label,
-        reference=found.comparison.reference,
-        is_yes=is_yes(found.comparison.exposure, first.label),
+        reference=exposure.levels[exposure.focus],
+        is_yes=is_yes(exposure, first.label),
+        step=step,
         many=len(found.contrasts) > 1,
         estimates=[Message("paper.level", label=each.label, result=own.result) for each, own in estimated],
         kind=_kind(found, first),
@@ -105,17 +109,55 @@ def exposure_of(analysis: Analysis) -> list[Message]:
     return [said, *analysis.said("test_interval_disagree"), *found.qualifications]
 
 
-def overall(tables: Sequence[Analysis]) -> Message:
-    """Which of several tables show an association."""
-    found = [quoted(each.table.title) for each in tables if each.statement.is_significant]
+def exposure_with_counts(analysis: Analysis) -> list[Message]:
+    """Those who had a yes/no exposure are the exposed, which needs no phrase."""
+    found = analysis.statement
+    exposure = analysis.data.sides[0]
+    has_shares = analysis.table.design.frequency != "rate" and not (found.portrayal or analysis.table.design.by_outcome)
+    if not found.groups:
+        return exposure_of(analysis)
+    if exposure.phrases or not (has_shares and is_yes(exposure, exposure.levels[0])) or found.is_by_stratum:
+        return result_of(analysis)
+    sizes = [(events, events + int(rest)) for _, events, rest in found.groups]
+    shares = [Message("paper.share", events=part, size=size, share=Fraction(part, size or 1)) for part, size in sizes]
+    counts = Message("paper.among_exposed", name=quoted(analysis.table.title), exposed=shares[0], others=shares[1])
+    return _of_two_groups(analysis, counts)
+
+
+def overall(tables: Sequence[Analysis], is_crude: bool = False, is_part: bool = False) -> Message:
+    """Which of several tables show an association; if `is_crude`, before adjustment. A part is those in a model."""
+
+    def is_significant(each: Analysis) -> bool:
+        if not is_crude or not each.statement.has_adjusted_estimates:
+            return each.statement.is_significant
+        return bool(each.crude and each.crude.statement.is_significant)
+
+    found = [quoted(each.table.title) for each in tables if is_significant(each)]
     return Message(
         "paper.overall",
         found=found,
         size=len(tables),
         is_all=len(found) == len(tables),
         exposures=has_one_outcome(tables) and all(each.table.is_one_of_many for each in tables),
-        adjusted=all(each.statement.is_adjusted and each.statement.tested_by for each in tables),
+        adjusted=not is_crude and all(each.statement.is_adjusted and each.statement.tested_by for each in tables),
+        is_crude=is_crude,
+        is_part=is_part,
     )
+
+
+def concluded(analysis: Analysis) -> list[Message]:
+    """For an abstract whose results have just given the numbers."""
+    found = analysis.statement
+    shape = shape_of(analysis.table)
+    if (
+        found.boundary
+        or found.is_by_stratum
+        or not (found.estimate and found.estimate.estimate is not None and found.evidence)
+    ):
+        return [*shape.answer(analysis), *(caveats([analysis]) if found.boundary else cause(analysis))]
+    has_way = found.is_significant and found.direction and not analysis.finding("test_interval_disagree")
+    said = Message("paper.concluded", has_way=has_way, **verdict_facts(analysis))
+    return [*([Message("adjusted.failed")] if found.falls_back else []), said, *cause(analysis)]
 
 
 def caveats(tables: Sequence[Analysis]) -> list[Message]:

@@ -65,6 +65,10 @@ class FormatOne(Meanings):
         self._values[None, "adjust_subgroups"] = False
         return False
 
+    def fits_matched_sets(self) -> bool:
+        self._values[None, "matched_ratio"] = "mantel-haenszel"
+        return False
+
     def covariate(self, node: Node, name: str, levels: tuple[str, ...]) -> Term:
         baseline = direction.baseline_of(Variable(name, levels), "exposure") if len(levels) > 1 else None
         term = Term(name, levels, baseline or 0)

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Collection
+from copy import copy
 from itertools import pairwise
 
 from studyreport.data.codes import means_no_answer
@@ -51,6 +52,7 @@ class Category(Column):
     def __init__(self, name: str, node: Node, variable: Node, faults: Faults, most: int = limits.LEVELS) -> None:
         super().__init__(name, node)
         values = variable.values if isinstance(variable, Entries) else {}
+        self.is_named = {"name", "column"} <= values.keys()
         self.most = most
         self.spellings_seen: dict[str, Counter[str]] = {}
         levels = values.get("levels")
@@ -83,12 +85,22 @@ class Category(Column):
         if levels and (isinstance(levels, Entries) or len(self.listed) != len(self.points) + 1):
             mend = "List a label for each band, from the one below the first point to the one from the last point up."
             faults.add(levels, f"'cut' makes {len(self.points) + 1} bands, and 'levels' must name each", mend)
+        return self.listed or self._ranges()
+
+    @property
+    def ranges(self) -> tuple[tuple[str, str], ...]:
+        """Each band's label, with its values as they follow the word "was"."""
+        return tuple(
+            (label, text[0].lower() + text[1:]) for label, text in zip(self.bands, self._ranges(), strict=False)
+        )
+
+    def _ranges(self) -> list[str]:
         edges = list(map(self.written, self.points)) or [""]
         if self.calendar:
             spans = (f"{self.written(low)} to {self.written(high - 1)}" for low, high in pairwise(self.points))
-            return self.listed or [f"Before {edges[0]}", *spans, f"From {edges[-1]}"]
+            return [f"Before {edges[0]}", *spans, f"From {edges[-1]}"]
         between = (f"{low} to under {high}" for low, high in pairwise(edges))
-        return self.listed or [f"Under {edges[0]}", *between, f"{edges[-1]} or more"]
+        return [f"Under {edges[0]}", *between, f"{edges[-1]} or more"]
 
     def meet(self, values: Collection[Raw]) -> None:
         super().meet(values)
@@ -142,6 +154,14 @@ class Category(Column):
             return label
         self.spellings_seen.setdefault(folded(label), Counter())[label] += rows
         return folded(label)
+
+    def level_of(self, raw: Raw) -> str | Verdict:
+        """The same, of a row that is not in the study, and so must leave no trace."""
+        apart = copy(self)
+        apart.sizes = Counter()
+        apart.strangers = Counter()
+        apart.spellings_seen = {}
+        return apart.level(raw, 0)
 
     @property
     def has_order(self) -> bool:

@@ -38,6 +38,8 @@ class Column:
     is_verbatim = False
     """Whether its numbers are wanted as they are, though it has points."""
     is_derived = False
+    is_named = False
+    """Whether the study gives it a name apart from its column."""
     lumps_the_rest = False
     """Whether all values but some are counted together, so that the report does not show what they were."""
     is_compared = False

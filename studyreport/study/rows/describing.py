@@ -60,4 +60,6 @@ def _described(trait: Trait, groups: Sequence[Counter[Raw]]) -> Described:
                 known[value] += size
         values.append(tuple(sorted(known.items())))
     missing = tuple(rows.total() - sum(size for _, size in known) for rows, known in zip(groups, values, strict=True))
-    return Described(trait.title, trait.summary, () if trait.is_number else trait.levels(), tuple(values), missing)
+    return Described(
+        trait.title, trait.summary, () if trait.is_number else trait.levels(), tuple(values), missing, trait.unit
+    )

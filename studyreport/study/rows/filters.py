@@ -133,13 +133,13 @@ class Condition(Column):
         slips = slips_among(self.name, self.seen)
         return [slip for slip in slips if (folded(slip.label) in self.kept) != (folded(slip.meant) in self.kept)]
 
-    def in_words(self) -> str:
+    def in_words(self, title: str = "") -> str:
         parts = [f"{COMPARISONS[name][2 if self.calendar else 1]} {self.written(bound)}" for name, bound in self.bounds]
         parts += [_either(self.allowed)] if self.allowed else []
         parts += [f"not {_either(self.barred)}"] if self.barred else []
         clauses = [f"is {' and '.join(parts)}"] if parts else []
         clauses += [f"includes {_either(self.ticked)}"] if self.ticked else []
-        return f"{self.name} {' and '.join(clauses)}"
+        return f"{title or self.name} {' and '.join(clauses)}"
 
 
 def _either(items: list[Node]) -> str:

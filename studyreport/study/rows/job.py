@@ -14,12 +14,13 @@ from studyreport.data.source import MOST_GROUPS, FileOptions, Query, Source, Tal
 from studyreport.data.tidying.header import loosely
 from studyreport.errors import quote
 from studyreport.labels import folded
-from studyreport.study.accounting import Slip
+from studyreport.study.accounting import Accounting, Cut, Slip
 from studyreport.study.contents import Contents
 from studyreport.study.doubts import Doubt, doubt_hint
 from studyreport.study.model import Table
 from studyreport.study.nodes import Entries, Node, Scalar
 from studyreport.study.rows.amounts import Amounts
+from studyreport.study.rows.categories import Category
 from studyreport.study.rows.columns import Column
 from studyreport.study.rows.derived import Definition, conditions_behind, definitions_in
 from studyreport.study.rows.describing import Describer
@@ -28,11 +29,14 @@ from studyreport.study.rows.doubting import doubts_in
 from studyreport.study.rows.filters import conditions_in
 from studyreport.study.rows.ids import query_of_ids, refuse_repeats
 from studyreport.study.rows.ledger import Ledger
+from studyreport.study.rows.measures import Measure
+from studyreport.study.rows.onsets import OnsetCounter
 from studyreport.study.rows.patterns import Patterns
 from studyreport.study.rows.slips import slip_hint
 from studyreport.study.rows.spellings import spellings_of
-from studyreport.study.rows.tabulation import Tabulation
+from studyreport.study.rows.tabulation import Tabulation, keys_of
 from studyreport.study.rows.traits import Trait
+from studyreport.study.rows.unnamed import unnamed_among
 from studyreport.study.rows.weights import Weight
 from studyreport.study.settings import Settings
 from studyreport.study.variables import text_of
@@ -66,10 +70,12 @@ class Job:
         self.patterns = Patterns(settings, tabulation)
         self.columns = self.ledger.columns
         self.described = self._described()
+        self.onsets = self._onset_counter()
         self.parts = [condition for definition in self.definitions for condition in definition.rule.conditions()]
         """The conditions of the definitions."""
         self.measures = tabulation.measures
         self.others = [*self.patterns.listed, *self.patterns.dividers, *self.described, *filter(None, [self.id])]
+        self.others += self.onsets.own if self.onsets else ()
         self.amounts = self._amounts()
         self.causes = self.amounts.causes if self.amounts else []
         for column in self.named:
@@ -116,8 +122,18 @@ class Job:
                 message = f"this {tabulation.design.name} has no column of groups to describe"
                 settings.faults.add(settings.key("describe"), message, "Remove 'describe'.")
             return []
-        is_implied = "describe" not in settings and tabulation.tallied is None
+        is_implied = "describe" not in settings and "model" not in settings and tabulation.tallied is None
         return [Trait(node, settings.faults) for node in settings.listed("adjust_for" if is_implied else "describe")]
+
+    def _onset_counter(self) -> OnsetCounter | None:
+        settings = self.settings
+        if not settings.describes or (node := settings.get("epidemic_curve")) is None:
+            return None
+        if (outcome := self.tabulation.outcome_column) is None or self.tabulation.tallied:
+            message = "an epidemic curve counts cases, and here no column says who is one"
+            settings.faults.add(settings.key("epidemic_curve"), message, "Give an outcome that is an event.")
+            return None
+        return OnsetCounter(node, outcome, self.ledger, settings.faults)
 
     def _local_path(self, written: str, folder: Path) -> Path | None:
         if not written.strip() and (self.keys or self.settings.get("data")):
@@ -189,7 +205,15 @@ class Job:
     @property
     def _variables(self) -> list[Column]:
         described = self.describer.traits if self.describer else ()
-        return [*self.tabulation.columns, *self.patterns.columns, *described]
+        stacked = [self.onsets.by] if self.onsets and self.onsets.by else []
+        return [*self.tabulation.columns, *self.patterns.columns, *described, *stacked]
+
+    @property
+    def _titled(self) -> list[tuple[str, Column]]:
+        """Each variable that the report names, with that name."""
+        measures = (column for column in self.tabulation.compared if isinstance(column, Measure))
+        others = (*measures, *(column for column in self._variables if isinstance(column, Trait)))
+        return [*self.tabulation.categories, *((column.title, column) for column in others)]
 
     @property
     def queries(self) -> list[Query]:
@@ -200,7 +224,8 @@ class Job:
         own = Query(keys, amount, spread=spread)
         ids = [query_of_ids(self.id, self.ledger)] if self.id else []
         sketches = [query for column in (*self._variables, *self.conditions) for query in column.sketches]
-        return [own, *ids, *(self.describer.queries if self.describer else ()), *sketches]
+        onsets = [self.onsets.query] if self.onsets else []
+        return [own, *ids, *(self.describer.queries if self.describer else ()), *onsets, *sketches]
 
     def finish(self, tallies: Mapping[Query, Tally], source: Source, derived: Sequence[Definition]) -> Contents | None:
         """`derived` are the definitions that the source was given."""
@@ -217,7 +242,8 @@ class Job:
         self.patterns.count(self.amounts.totalled(tally) if self.amounts else tally, self.ledger)
         covariates = [trait.title for trait in self.patterns.covariates]
         counted = self.ledger.counted
-        rows = self.ledger.accounting(self.name if self.path else "", covariates)
+        titles = {column.index: title for title, column in self._titled if column.is_named}
+        rows = self.ledger.accounting(self.name if self.path else "", covariates, titles)
         if self.id:
             refuse_repeats(self.id, self.ledger, tallies[query_of_ids(self.id, self.ledger)], faults)
         for condition in self.conditions:
@@ -235,6 +261,8 @@ class Job:
             self._refuse_sums(source)
         built = self.tabulation.build(counted) if len(faults) == before else None
         table = self.patterns.added_to(self._with_description(built.table, tallies)) if built else None
+        if table and self.onsets:
+            table = replace(table, onsets=self.onsets.counted(tallies, table.data.sides[1]))
         doubts = self._doubts(derived)
         if built is None or table is None or len(faults) > before:
             for index, problem in enumerate(faults.problems[before : before + 1], before):
@@ -244,11 +272,19 @@ class Job:
         doubts += self.amounts.doubts(source) if self.amounts else ()
         definitions = tuple((key.text, rule.in_words()) for key, rule in self.definitions)
         rows = replace(rows, unmatched=built.unmatched, passed_over=tuple(source.passed_over), slips=self._slips())
-        if self.tabulation.grouping:
-            groups = table.data.sides[table.design.by_outcome]
-            rows = replace(rows, by=groups.name, arms=self.ledger.arms_of(groups))
+        rows = self._for_a_paper(rows, table)
         table = replace(table, accounting=replace(rows, definitions=definitions, doubts=tuple(doubts)))
         return Contents(table, files=(self.path,) if self.path else ())
+
+    def _for_a_paper(self, rows: Accounting, table: Table[Any]) -> Accounting:
+        if self.tabulation.grouping:
+            groups = table.data.sides[table.design.by_outcome]
+            others = self.ledger.in_other_groups(groups)
+            rows = replace(rows, by=groups.name, arms=self.ledger.arms_of(groups), in_other_groups=others)
+        outcomes = tuple(self.ledger.outcomes[key] for key in keys_of(table.data.sides[1]))
+        named = [(title, column) for title, column in self._titled if isinstance(column, Category) and column.listed]
+        cuts = dict.fromkeys(Cut(title, column.ranges) for title, column in named if column.bands)
+        return replace(rows, outcomes=outcomes, cuts=tuple(cuts), unnamed=unnamed_among(self._titled))
 
     def _doubts(self, derived: Sequence[Definition]) -> list[Doubt]:
         used = [column.name for column in (*self._variables, *self.conditions)]

@@ -6,13 +6,12 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from studyreport.data.raw import Raw
-from studyreport.labels import folded
 from studyreport.study.accounting import Accounting
 from studyreport.study.model import Variable
 from studyreport.study.participants import Arm
 from studyreport.study.rows.columns import Column
 from studyreport.study.rows.filters import Condition
-from studyreport.study.rows.tabulation import Counted, Labels, Tabulation
+from studyreport.study.rows.tabulation import Counted, Labels, Tabulation, keys_of
 from studyreport.study.rows.weights import Weight
 
 
@@ -36,6 +35,9 @@ class Ledger:
         self.missing = dict.fromkeys(self.names, 0)
         self.failing = [0] * len(conditions)
         self.arms = Counter[object]()
+        self.outcomes = Counter[object]()
+        self.outside = Counter[tuple[Raw, int]]()
+        """Those who are not eligible, by their group's value and by the condition, as in `Arm.ineligible`."""
 
     def _each(self, raw: Mapping[Column, Raw]) -> int | None:
         if self.weight is None:
@@ -57,14 +59,19 @@ class Ledger:
         flow.update(rows=rows, read=size, uncounted=rows if each is None else 0)
         # Every condition sees every row, so that each can say which of its values never occur.
         verdicts = [condition.holds(raw[condition], size) for condition in self.conditions]
+        by = tabulation.grouping
+        if by and (False in verdicts or None in verdicts) and not by.is_missing(raw[by]):
+            self.outside[raw[by], verdicts.index(False) if False in verdicts else len(verdicts)] += size
         if False in verdicts:
             self.failing[verdicts.index(False)] += size
             return Fate(None, 0)
         # A row that may not belong to the study gives it no levels.
         belongs = None not in verdicts and each is not None
         labels = tabulation.classify(raw, size) if belongs else None
-        if belongs and (by := tabulation.grouping):
+        if belongs and by:
             self.arms[by.level(raw[by], 0)] += size
+        if belongs and (outcome := tabulation.outcome_column):
+            self.outcomes[outcome.level(raw[outcome], 0)] += size
         if labels is None or lacking:
             flow["missing"] += size
             named = [*tabulation.named_columns, *((column.name, column) for column in self.filters)]
@@ -76,14 +83,15 @@ class Ledger:
         self.counted.amounts[labels] += total * (each or 0)
         return Fate(labels, each or 0)
 
-    def accounting(self, source: str, covariates: Sequence[str]) -> Accounting:
+    def accounting(self, source: str, covariates: Sequence[str], titles: Mapping[int, str]) -> Accounting:
+        """`titles` has the names that the study gives to columns, by their index."""
         names = [*self.names, *(column.name for column in self.filters), *covariates]
         return Accounting(
             source=source,
             rows=self.flow["rows"],
             read=self.flow["read"],
             filtered=sum(self.failing),
-            conditions=tuple(condition.in_words() for condition in self.conditions),
+            conditions=tuple(each.in_words(titles.get(each.index, "")) for each in self.conditions),
             missing=tuple((name, self.missing[name]) for name in dict.fromkeys(names) if name in self.missing),
             excluded=self.flow["missing"],
             unmatched=0,
@@ -98,4 +106,17 @@ class Ledger:
         analysed = Counter[str]()
         for labels, size in self.counted.subjects.items():
             analysed[labels[place]] += size if self.tabulation.is_analysed(labels) else 0
-        return tuple(Arm(level, self.arms[folded(level)], analysed[folded(level)]) for level in variable.levels)
+        keys = zip(variable.levels, keys_of(variable), strict=True)
+        return tuple(Arm(level, self.arms[key], analysed[key], self._outside({key}, True)) for level, key in keys)
+
+    def in_other_groups(self, variable: Variable) -> tuple[int, ...]:
+        return self._outside(set(keys_of(variable)), False)
+
+    def _outside(self, levels: set[str], is_among: bool) -> tuple[int, ...]:
+        by = self.tabulation.grouping
+        assert by
+        sizes = [0] * (len(self.conditions) + 1)
+        for (raw, reason), size in self.outside.items():
+            if (by.level_of(raw) in levels) == is_among:
+                sizes[reason] += size
+        return tuple(sizes)

@@ -10,8 +10,10 @@ from studyreport.data.source import LARGEST, Key
 from studyreport.study.nodes import Node
 from studyreport.study.rows.columns import Column, Verdict
 
-_NEAR = date(2000, 1, 1)
-"""A year of two digits is from 1950 to 2049."""
+
+def calendar() -> Calendar:
+    """A year of two digits is from 1950 to 2049."""
+    return Calendar(date(2000, 1, 1))
 
 
 class Measure(Column):
@@ -25,7 +27,7 @@ class Measure(Column):
         self.special: Collection[float] = ()
         """The numbers that may mean something else."""
         if holds_dates:
-            self.calendar = Calendar(_NEAR)
+            self.calendar = calendar()
         else:
             self.points = (0.0,)
 

@@ -115,6 +115,13 @@ class Tabulation(ABC):
         column = self.compared[self.design.by_outcome] if self.compared else None
         return column if isinstance(column, Category) else None
 
+    @property
+    def outcome_column(self) -> Category | None:
+        """The one that tells who had the event, if one does."""
+        if self.compared:
+            return column if isinstance(column := self.compared[1], Category) else None
+        return self.categories[0][1] if len(self.categories) == 1 else None
+
     def described_by(self, prefers_outcome: bool) -> Category | None:
         """The variable whose groups are the columns of Table 1."""
         categories = [column for column in self.compared if isinstance(column, Category)]
@@ -218,7 +225,7 @@ class Tabulation(ABC):
             mend = f"Say which, as in {declared.role}: {{name: {declared.name}, {key}: {levels[1]}}}"
             if not declared.meanings.can_wait(self.faults.at(category.node, message, mend), self.faults):
                 return None
-        return found[0] if found else None
+        return replace(found[0], bands=category.ranges) if found else None
 
 
 def keys_of(variable: Variable) -> list[str]:

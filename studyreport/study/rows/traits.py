@@ -18,6 +18,7 @@ from studyreport.study.rows.numerals import count_of_numbers
 from studyreport.study.variables import distinct_labels, name_of, stratifier_of, text_of
 
 MOST_NUMBERS_IN_A_CATEGORY = 10
+_OF_A_NUMBER = {"summary", "unit", "per"}
 
 
 class Trait(Category):
@@ -27,9 +28,10 @@ class Trait(Category):
         self.keys = node.values if isinstance(node, Entries) else {}
         self.variable = node
         self.title = name_of(node)
+        self.unit = text_of(self.keys.get("unit"))
         self.role = stratifier_of(node).role
         self.is_median = folded(text_of(self.keys.get("summary"))) == "median"
-        stated = folded(text_of(self.keys.get("type"))) or ("number" if "summary" in self.keys else "")
+        stated = folded(text_of(self.keys.get("type"))) or ("number" if _OF_A_NUMBER & self.keys.keys() else "")
         self.kind = kind or stated or ("category" if self.has_order or "reference" in self.keys else "")
         if stated == "category":
             self.most_numbers = most

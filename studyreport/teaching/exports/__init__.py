@@ -84,7 +84,7 @@ class SetRendering:
     def _pdfs(self, documents: Iterator[Document], stems: Sequence[str], are_parts: bool) -> Files:
         from studyreport.render.pdf.joining import joined_pdf
 
-        parts = pdfs(documents, self.options, engine_for(self.options, is_problem_set=True), are_parts)
+        parts = pdfs(documents, self.options, engine_for(self.options, prefers_typst=True), are_parts)
         contents = [joined_pdf(parts, self.set.title, self.options.double_sided)] if are_parts else parts
         yield from ((f"{stem}.pdf", content) for content, stem in zip(contents, stems, strict=True))
 

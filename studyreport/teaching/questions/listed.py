@@ -13,7 +13,7 @@ from studyreport.planner.plan import Plan
 from studyreport.report.names import Name, names_in
 from studyreport.study.model import Data, Table
 from studyreport.study.nodes import Entries, Items, Node, Scalar, children
-from studyreport.study.passages import markdown_of, vet_placeholders
+from studyreport.study.text.passages import markdown_of, vet_placeholders
 from studyreport.study.variables import text_of
 from studyreport.teaching.fields import Fields
 from studyreport.teaching.model import Precision, Question

@@ -6,8 +6,9 @@ from studyreport.labels import folded
 from studyreport.language.wording import Text, plain_text, verbatim
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
+from studyreport.report.live import result_text
 from studyreport.report.names import absent_result, objection_in
-from studyreport.report.passages import Fill, result_text
+from studyreport.report.passages import Fill
 from studyreport.study.model import Data, Table
 from studyreport.teaching.questions.by_hand import names_of
 from studyreport.teaching.questions.counts import Count, count_named, count_names

@@ -8,7 +8,7 @@ from studyreport.methods.estimands import NUMBER_NEEDED, ODDS_RATIO
 from studyreport.methods.method import Method
 from studyreport.methods.results import Result, Test
 from studyreport.study.model import Data, Table, Variable
-from studyreport.study.passages import PLACEHOLDER
+from studyreport.study.text.passages import PLACEHOLDER
 from studyreport.teaching.answer import Answer, Names
 from studyreport.teaching.model import Question
 from studyreport.teaching.questions.counts import Grid, grid_of

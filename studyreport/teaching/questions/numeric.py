@@ -158,6 +158,8 @@ def result_answer(prose: Prose, analysis: TableAnalysis[Data], question: Questio
     method, part, *_ = names_of(analysis.plan)[question.name]
     assert method
     result = _with_basis(analysis, method, part)
+    if isinstance(result, Estimate):
+        result = replace(result, is_told_whole=False)
     kind = part if part == "interval" else _parts(result, part)[0]
     # A question about "the statistic" must not name the test, if that is the answer to another.
     asked = asking(kind, analysis.table, method, result, named=question.name not in UNNAMED or not question.is_blind)

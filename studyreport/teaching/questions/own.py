@@ -13,7 +13,7 @@ from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.report.passages import inline_markdown
 from studyreport.study.model import Data
-from studyreport.study.passages import PLACEHOLDER
+from studyreport.study.text.passages import PLACEHOLDER
 from studyreport.study.values import fraction_in
 from studyreport.teaching.answer import Answer, Choices, Form, Option, Value
 from studyreport.teaching.model import Question

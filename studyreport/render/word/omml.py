@@ -3,7 +3,11 @@
 from xml.sax.saxutils import escape
 
 from studyreport.working.layout import Piece, Row
+from studyreport.working.symbols import ACCENTS
 
+_MACRON = "\u0304"
+_OVERLINE = "\u0305"
+"""Word's own bar."""
 NAMESPACES = (
     'xmlns:m="http://schemas.openxmlformats.org/officeDocument/2006/math" '
     'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
@@ -14,10 +18,10 @@ def equation(row: Row) -> str:
     return f"<m:oMath {NAMESPACES}>{_row(row)}</m:oMath>"
 
 
-def display(row: Row) -> str:
-    """On a line of its own, at the left, with fractions at full size."""
-    left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
-    return f"<m:oMathPara {NAMESPACES}>{left}{equation(row)}</m:oMathPara>"
+def display(row: Row, side: str = "left") -> str:
+    """On a line of its own, with fractions at full size."""
+    place = f'<m:oMathParaPr><m:jc m:val="{side}"/></m:oMathParaPr>'
+    return f"<m:oMathPara {NAMESPACES}>{place}{equation(row)}</m:oMathPara>"
 
 
 def _tag(name: str, content: str) -> str:
@@ -61,6 +65,9 @@ def _piece(piece: Piece) -> str:
             return _tag("rad", _tag("radPr", '<m:degHide m:val="1"/>') + "<m:deg/>" + _tag("e", parts[0]))
         case "fence":
             return _fenced(parts[0], *piece.text)
+        case "variable" if piece.text[-1] in ACCENTS:
+            accent = _tag("accPr", f'<m:chr m:val="{piece.text[-1].replace(_MACRON, _OVERLINE)}"/>')
+            return _tag("acc", accent + _tag("e", _run(piece.text[:-1])))
         case "word":
             return _run(piece.text, "<m:nor/>")
     return _run(piece.text.replace("\u00a0", "").replace("|", "∣"))

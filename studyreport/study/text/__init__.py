@@ -1,0 +1,1 @@
+"""The author's own text, with the images, formulas, footnotes and sources that it names."""
