@@ -9,6 +9,7 @@ data:
   id: patient
   where: {age: {min: 18}, operated: {max: 2024-12-15}}
   derive: {infection: {any: [{pus: yes}, {opened: yes}]}}
+  names: {operated: the date of surgery, pus: Pus in the wound, opened: Wound reopened}
 exposure:
   name: Dressing
   reference: Standard

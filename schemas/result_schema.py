@@ -181,7 +181,8 @@ def _overall() -> Schema:
 
 def _curve() -> Schema:
     properties = {
-        "bin": _object({"period": {"enum": list(PERIODS)}, "size": key("integer", "The periods in one bar.")}),
+        "period": key("string", "A bar is one or more of these.", enum=list(PERIODS)),
+        "periods": key("integer", "How many."),
         "by": key(["string", "null"], "The variable that the bars are stacked by."),
         "levels": _list({"type": "string"}, "Its levels."),
         "starts": _list({"type": "string"}, "The first day of each bar."),

@@ -59,6 +59,12 @@ def _data() -> Schema:
             "additionalProperties": {"$ref": "#/definitions/rule"},
             "errorMessage": "Name each column, as in derive: {case: {any: [{diarrhoea: 1}, {vomiting: 1}]}}",
         },
+        "names": {
+            "description": "Column → what the report calls it in the conditions of 'where' and 'derive'.",
+            "type": "object",
+            "additionalProperties": {"$ref": "#/definitions/label"},
+            "errorMessage": "Give each column with its name, as in names: {op_date: the date of surgery}",
+        },
         "id": using("label", "The column that identifies a subject. A value that is repeated is an error."),
         "dates": word(
             "How to read 05/06/2024, if its column does not show; or that a spreadsheet swapped some days and months.",

@@ -376,6 +376,10 @@ class Reading:
         assert shows(confidence, 1 - self.alpha, 100)
         if re.search(PATTERNS["nnt"], said.text):
             return None  # It is in whole people, and has a check of its own.
+        if said.text.startswith("Number needed to treat:"):
+            whole = [math.ceil(round(self.results["nnt"][key], 9)) for key in ("estimate", "lower")]
+            assert [value(each)[0] for each in (re.findall(N, said.text)[0], lower)] == whole
+            return None
         if "per person-year:" in said.text:  # The summary's figure is for one unit of time, as in the JSON result.
             assert all(map(shows, (lower, upper), (self.measure["lower"], self.measure["upper"])))
             return None

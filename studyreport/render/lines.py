@@ -34,11 +34,16 @@ def broken(row: Row, room: int) -> list[Row]:
 
 
 def column_shares(table: Tabular, room: float = PAGE) -> list[float]:
-    """Each column's share of the page. Numbers and words keep their width, and what would wrap shares the rest."""
+    """Each column's share of the page. Numbers and words keep their width, and what would wrap shares the rest.
+
+    Headings wrap before the rows do.
+    """
     widths = column_widths(table, wrapped=False)
     if sum(widths) > room:
         least = column_widths(table)
-        wants = [max(0, most - own) ** 0.6 for most, own in zip(widths, least, strict=True)]
+        of_the_rows = list(map(max, least, column_widths(table._replace(head=()), wrapped=False)))
+        least, most = (of_the_rows, widths) if sum(of_the_rows) < room else (least, of_the_rows)
+        wants = [max(0, wanted - own) ** 0.6 for wanted, own in zip(most, least, strict=True)]
         spare = max(0, room - sum(least)) / (sum(wants) or 1)
         widths = [own + spare * want for own, want in zip(least, wants, strict=True)]
     return [own / sum(widths) for own in widths]

@@ -25,10 +25,11 @@ def _withheld(prose: Prose, analysis: StudyAnalysis) -> Iterator[str]:
 def _of_a_paper(analysis: StudyAnalysis) -> Iterator[Message]:
     study = analysis.study
     first = study.tables[0]
-    if names := list(
-        dict.fromkeys(name for table in study.tables if table.accounting for name in table.accounting.unnamed)
-    ):
-        yield Message("advice.unnamed", names=names)
+    accounts = [table.accounting for table in study.tables if table.accounting]
+    if names := list(dict.fromkeys(name for rows in accounts for name in rows.unnamed)):
+        yield Message(
+            "advice.unnamed", names=names, has_rules=any(rows.conditions or rows.definitions for rows in accounts)
+        )
     if first.design.outcome_is == "time" and not first.data.phrases().get("time_unit"):
         yield Message("advice.time_unit")
     if study.manuscript.table_one.p and study.described.design.randomised:

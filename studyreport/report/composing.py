@@ -78,7 +78,7 @@ def write_report(analysis: StudyAnalysis, wording: Wording, worked: bool) -> Doc
         contents=contents if worked and (len(study.tables) > 1 or len(contents) > 5) else (),
         contents_title=prose.text("headings.contents"),
         colophon=()
-        if has_title_page
+        if is_manuscript
         else prose.text("labels.colophon", version=__version__, digest=study.digest[:_HASH_DIGITS]),
         index_title=prose.text("labels.index"),
         is_manuscript=is_manuscript,

@@ -59,7 +59,8 @@ def _overall(analysis: TableAnalysis[Data]) -> dict[str, object]:
 def _curve(onsets: Onsets) -> dict[str, object]:
     bars = onsets.bars()
     return {
-        "bin": {"period": onsets.bin.period, "size": onsets.bin.size},
+        "period": onsets.bin.period,
+        "periods": onsets.bin.size,
         "by": onsets.by or None,
         "levels": onsets.levels,
         "starts": [start.isoformat() for start, _ in bars],

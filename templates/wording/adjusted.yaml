@@ -119,8 +119,8 @@ limits:
       The analysis allows for chance and for the covariates. It assumes that they were measured before the assignment, and that the outcome
       was recorded alike in every group. Unless the assignment was random, the groups may also differ in other ways.
     other: >-
-      The analysis allows for chance and for the covariates, as they were measured and modelled. It does not adjust for anything else, or
-      for bias in how the subjects were chosen or their data recorded.
+      The analysis allows for chance and for the covariates, as they were measured and modelled. Other confounding may remain, as may
+      bias in how the subjects were chosen or their data recorded.
 heading: Adjusted analysis
 introduction: >-
   The model holds {{ t.exposure }} and the covariates: {{ names|listed(40) }}. It is fitted by {{ 'adjusted.criterion'|say }} to the same

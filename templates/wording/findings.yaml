@@ -195,7 +195,7 @@ adjusted_verdict_differs: >-
 no_convergence: "The search for the coefficient of “{{ name }}” did not converge. {{ 'notes.no_fit'|say }}"
 few_events: >-
   The model has {{ coefficients }} coefficients but only {{ events|count }} {{ 'notes.scarce'|say }}, fewer than the usual 10 for each, so
-  the adjusted estimates may be unstable. {{ 'notes.coefficients'|say }}
+  the adjusted estimates may be unstable. <advice>{{ 'notes.coefficients'|say }}</advice>
 mutual_adjustment: >-
   Where exposures are adjusted for one another, they cannot each be read as a cause: what should be held fixed for one exposure may lie on
   the path from another.

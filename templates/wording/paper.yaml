@@ -56,6 +56,18 @@ model_in_brief:
   is_modelled: {yes: "({{ method.variant }})", no: ""}
 for_in_brief:
   adjustment: {yes: "for {{ adjustment|say }}", no: ""}
+all_levels:
+  verdict:
+    significant: "Over all the groups, the {{ 'paper.gap'|say }} was statistically significant ({{ p|p }})."
+    other: "Over all the groups, there was not enough evidence of {{ 'paper.gap'|say|a }} ({{ p|p }})."
+gap:
+  adjusted: {yes: "adjusted {{ 'conclusion.gap'|say }}", no: "{{ 'conclusion.gap'|say }}"}
+concluded_of_levels:
+  verdict:
+    significant: "{{ 'paper.there'|say }} was a statistically significant association between {{ t.exposure }} and {{ t.outcome }}."
+    other: >-
+      {{ 'paper.there'|say }} was not enough evidence of an association between {{ t.exposure }} and {{ t.outcome }}, which does not show
+      that there is none.
 concluded:
   has_way:
     yes: "{{ 'conclusion.way_found'|say|cap }}."

@@ -1,5 +1,6 @@
 """What every design refuses, counts from rows and asks in a problem set."""
 
+import re
 from fractions import Fraction
 
 import pandas as pd
@@ -204,5 +205,5 @@ def test_a_paper_names_the_test_and_holds_the_cautions_of_every_exposure():
         {"design": "cohort", "exposure": list("abcd"), "outcome": "ill"}, data=pd.DataFrame(columns)
     )
     paper = studyreport.render(studyreport.analyze(source), "md", detail="summary")
-    assert "Fisher's exact test for “d”" in paper.partition("Results")[0]
-    assert "too small for the chi-square approximation" in paper
+    assert re.search(r"Fisher's exact test\s\S+ for “d”", paper.partition("## Results")[0])
+    assert "*d:* One cell is empty." in paper.partition("## Limitations")[2]

@@ -381,5 +381,6 @@ def test_no_interval_is_left_out():
     tested = tested.union(*groups, OF_POPULATIONS, OF_STRATA, OF_STUDIES)
     measures = {name for name, method in METHODS.items() if method.kind == "measure"}
     elsewhere = {name for name in measures if name.startswith(("adjusted_", "sample_size", "power", "cramers_v"))}
+    elsewhere.add("odds_ratio.conditional")
     elsewhere |= {method.id for module in (for_numbers, for_times, per_unit) for method in module.METHODS}
     assert tested == measures - elsewhere

@@ -62,15 +62,15 @@ def test_each_level_of_each_exposure_has_its_own_counts_and_estimates():
         "{estimate:.2f} ({lower:.2f} to {upper:.2f})".format(**smoking[name])
         for name in ("risk_ratio.log", "adjusted_risk_ratio.robust")
     ]
-    assert " | ".join(cells) in text
-    assert re.search(r"Bree \| [^|]* \| Reference \| Reference", text)
+    assert " |  | ".join(cells) in text
+    assert re.search(r"Bree \| [^|]* \| Reference \|  \| Reference", text)
 
 
 def test_a_test_that_is_not_the_usual_one_has_a_footnote():
     text = paper_of(ROWS.assign(rash=(ROWS.index < 5).astype(int)), outcome=["illness", "death", "rash"])
     assert re.search(r"rash [^A-Z]*\d† ", text)
     assert "Unless marked, p is from Pearson's chi-square test. † Fisher's exact test." in text
-    assert "(Fisher's exact test for “rash”)" in text.partition("3 Results")[0]
+    assert re.search(r"\(Fisher's exact test \[\d\] for “rash”\)", text.partition("Results Participants")[0])
 
 
 def test_effect_modification_gets_a_footnote_and_keeps_its_figures():
@@ -182,7 +182,9 @@ def test_any_study_of_rows_is_refused_clearly_or_holds_together(size, seed, desi
     for table in whole["tables"]:
         assert_steps_recompute(table)
         cautions = [re.split(r"[\d(]", each["text"])[0] for each in table["findings"] if each["caution"]]
-        assert [caution for caution in cautions if caution not in text] == []
+        # A paper words some of them in its own way.
+        assert detail == "summary" or [caution for caution in cautions if caution not in text] == []
+    assert detail == "worked" or not re.search("study file|adjust_for|Merge |Leave it|Check ", text)
 
 
 def test_a_starters_suggestions_can_be_taken_up(run):
@@ -204,7 +206,7 @@ def test_each_analysis_at_a_margin_gets_its_own_verdict_in_the_order_written():
     rows = pd.DataFrame([cell for cell in cells for _ in range(cell[2])], columns=["smoking", "illness", "n", "kept"])
     keys = {"design": "trial", "outcome": {"name": "illness", "favourable": True}, "margin": {"risk_difference": 0.1}}
     text = analyses(rows, ("Everyone", {}), ("Adherent", {"kept": 1}), **keys)
-    first, second = text.partition("Methods")[0].split("Adherent.")
+    first, second = text.partition("Results.")[2].partition("Methods")[0].split("Adherent.")
     assert "was not shown" in first
     assert "which shows non-inferiority" in second
     assert "association" not in first + second

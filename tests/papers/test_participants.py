@@ -94,16 +94,16 @@ def test_table_one_holds_the_eligible_whatever_else_they_lack():
 
 def test_the_flow_takes_each_criterion_in_turn_and_ends_in_the_groups():
     boxes = [
-        "Subjects in the data n = 400",
-        f"least 30” n = {(GAPPY.age < 30).sum()}",
-        f"Crail” n = {((GAPPY.age >= 30) & (GAPPY.town == 'Crail')).sum()}",
-        f"known n = {KEPT.smoking.isna().sum()}",
+        "Assessed for eligibility n = 400",
+        f"least 30” (n = {(GAPPY.age < 30).sum()})",
+        f"Crail” (n = {((GAPPY.age >= 30) & (GAPPY.town == 'Crail')).sum()})",
+        f"known (n = {KEPT.smoking.isna().sum()})",
         f"Included n = {KEPT.smoking.count()}",
     ]
-    for level in (1, 0):
+    for level, label in ((1, "Yes"), (0, "No")):
         group = KEPT[KEPT.smoking == level]
         whole = len(group.dropna())
-        boxes += [f"smoking: {level} n = {len(group)}", f"Analysed n = {whole} {len(group) - whole} left out"]
+        boxes += [f"smoking: {label} n = {len(group)}", f"Analysed n = {whole} Not analysed (n = {len(group) - whole})"]
     text = paper_of(GAPPY, data=WHERE, adjust_for="weight")
     assert [box for box in boxes if box not in text] == []
 

@@ -19,7 +19,7 @@ def p_of(name):
 
 def summary(*exposures, **keys):
     text = paper_of(ROWS, format=2, exposure=list(exposures), **keys)
-    return text.partition("1 Summary")[2].partition("2 Methods")[0]
+    return text.partition("Results.")[2].partition("Methods")[0]
 
 
 def test_the_rows_are_as_the_other_tests_take_them():

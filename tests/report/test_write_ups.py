@@ -47,7 +47,7 @@ def test_markdown_fetches_and_runs_nothing():
     page = studyreport.render(analysed(SMOKING | {"text": text}))
     assert re.findall(r'(?:href|src)="([^#d].*?)"', page) == ["https://example.org/a"]
     assert "<strong>Bold</strong>" in page
-    assert "one – two" in visible_text(page)
+    assert re.search(r"<li>one<ul>\s*<li>two</li>", page)
 
 
 @pytest.mark.parametrize(
@@ -70,9 +70,9 @@ def test_with_several_tables_a_name_needs_its_id(errors):
 def test_a_summary_reads_as_a_paper():
     page = studyreport.render(analysed(ROOT / "examples/whickham-write-up.yaml"), detail="summary")
     headings = [visible_text(heading).lstrip("0123456789 ") for heading in re.findall(r"<h[23].*?</h[23]>", page)]
-    results = [".1 Participants", ".2 Main result", ".3 Limitations"]
-    assert headings == ["Summary", "Background", "Methods", "Results", *results, "Discussion", "References"]
-    assert "are from the Cochran-Mantel-Haenszel test" in visible_text(page).partition("4 Results")[0]
+    opening = ["Abstract", "Background", "Methods", "Statistical analysis", "Results", "Participants", "Main result"]
+    assert headings == [*opening, "Discussion", "Limitations", "References"]
+    assert "from the Cochran-Mantel-Haenszel test" in visible_text(page).partition("Results Participants")[0]
 
 
 def through_pandoc(source, format):

@@ -11,9 +11,9 @@ _THICKNESS = 20
 _SHADES = 8
 
 
-def shade_of(index: int, levels: int) -> int:
+def shade_of(index: int, levels: int, lightest: int = _SHADES - 1) -> int:
     """From dark to light, so that the order survives grey-scale."""
-    return round(index * (_SHADES - 1) / (levels - 1)) if levels > 1 else 1
+    return round(index * max(lightest, min(levels, _SHADES) - 1) / (levels - 1)) if levels > 1 else 1
 
 
 def draw_bars(canvas: Canvas, chart: Bars) -> None:
@@ -55,7 +55,7 @@ def _stack(canvas: Canvas, bar: Bar, scale: Scale, middle: float) -> None:
         so_far += share
 
 
-def draw_legend(canvas: Canvas, levels: tuple[str, ...], left: float) -> float:
+def draw_legend(canvas: Canvas, levels: tuple[str, ...], left: float, lightest: int = _SHADES - 1) -> float:
     x = left
     y = 10.0
     for index, level in enumerate(levels):
@@ -63,7 +63,7 @@ def draw_legend(canvas: Canvas, levels: tuple[str, ...], left: float) -> float:
         if x > left and x + 16 + canvas.font.width(label) > canvas.width:
             x = left
             y = y + LINE_HEIGHT + 3
-        canvas.box(f"shade{shade_of(index, len(levels))}", x, y - 6, 12, 12)
+        canvas.box(f"shade{shade_of(index, len(levels), lightest)}", x, y - 6, 12, 12)
         canvas.text("label", x + 16, y, label)
         x += 30 + canvas.font.width(label)
     return y + 12

@@ -9,6 +9,8 @@ from studyreport.render.figures.scales import Scale
 from studyreport.working.numbers import round_step
 
 _HEIGHT = 190
+_LIGHTEST = 5
+"""The top of a column has only its shade to set it off from the page."""
 
 
 def draw_columns(canvas: Canvas, chart: Columns) -> None:
@@ -17,7 +19,7 @@ def draw_columns(canvas: Canvas, chart: Columns) -> None:
     highest = step * math.ceil(most / step)
     left = canvas.font.width(f"{highest:,}") + 10
     right = canvas.width - 8
-    start = draw_legend(canvas, chart.legend, left) if chart.legend else 0
+    start = draw_legend(canvas, chart.legend, left, _LIGHTEST) if chart.legend else 0
     top = start + 26
     height = Scale(0, highest, top + _HEIGHT, top)
     ticks = [(height(size), f"{size:,}") for size in range(0, highest + 1, step)]
@@ -28,7 +30,7 @@ def draw_columns(canvas: Canvas, chart: Columns) -> None:
         for level, size in enumerate(counts):
             if size:
                 upper = height(below + size)
-                role = f"shade{shade_of(level, len(counts))}" if pitch > 3 or chart.legend else "bar"
+                role = f"shade{shade_of(level, len(counts), _LIGHTEST)}" if pitch > 3 or chart.legend else "bar"
                 canvas.box(role, left + index * pitch, upper, pitch, height(below) - upper)
             below += size
     every = math.ceil((max(map(canvas.font.width, chart.labels)) + 8) / pitch)

@@ -147,7 +147,7 @@ def _piece(piece: Piece, room: int) -> str:
     parts = [_stacked(part, room) for part in piece.parts]
     match piece.kind:
         case "variable" if piece.text[-1] in ACCENTS:
-            return f"accent({_piece(piece._replace(text=piece.text[:-1]), room)},{_string(piece.text[-1])})"
+            return f"math.accent({_piece(piece._replace(text=piece.text[:-1]), room)},{_string(piece.text[-1])})"
         case "variable" if piece.text[0].isascii():
             return f"#emph({_string(piece.text)});"
         case "operator":

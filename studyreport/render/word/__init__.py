@@ -86,7 +86,9 @@ class _Word:
         scale = min(1, _TALLEST_FIGURE * self.pages.height / picture.height)
         picture.width, picture.height = Emu(int(scale * picture.width)), Emu(int(scale * picture.height))
         picture._inline.docPr.set("descr", block.description)
-        self.paragraph(block.caption, "Caption").paragraph_format.keep_with_next = False
+        caption = self.paragraph(block.caption, "Caption").paragraph_format
+        caption.keep_with_next = False
+        caption.space_after = Pt(12)
 
     def bullets(self, block: blocks.Bullets, depth: int = 0) -> None:
         if block.title:
@@ -156,7 +158,7 @@ def to_word(document: blocks.Document, options: Options) -> bytes:
         word.paragraph((*document.subtitle, *verbatim(byline and f" · {byline}")), "Subtitle")
     for block in document.blocks:
         word.block(block)
-    if not document.has_title_page:
+    if not document.is_manuscript:
         word.paragraph(document.colophon, "Note", word.pages.is_turned)
     word.file.save(saved := io.BytesIO())
     with zipfile.ZipFile(saved) as archive:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from studyreport.designs.common.group_counts import follow_up
 from studyreport.document.blocks import Paragraph
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message, Span
@@ -50,7 +51,7 @@ def _of_outcomes(writer: Writer, paper: Paper) -> list[str]:
     first, *secondary = paper.tables
     told = secondary if len(secondary) <= _MOST_SECONDARY else []
     return [
-        said(writer, first, text.result_of(first)),
+        said(writer, first, text.result_of(first, opens=False)),
         *(said(writer, each, text.result_of(each, opens=False)) for each in told),
     ]
 
@@ -60,7 +61,7 @@ def write_abstract(writer: Writer, paper: Paper) -> None:
     results = [said(writer, first, [size_of(paper, "paper.analysed")]), *of_everyone(writer, paper)]
     conclusions = ""
     if paper.is_one:
-        results += _of_outcomes(writer, paper)
+        results += [said(writer, first, follow_up(first)), *_of_outcomes(writer, paper)]
         conclusions = said(writer, first, text.concluded(first))
     else:
         results += of_several(writer, paper.tables)

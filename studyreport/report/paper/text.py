@@ -50,10 +50,21 @@ def _of_several_groups(analysis: Analysis, figures: Message) -> list[Message]:
         *failed,
         counts,
         *named_contrasts(shown, most=4),
-        *verdict(shown),
+        *_of_all_levels(shown),
         *contrasts_at_odds(shown),
         *analysis.statement.qualifications,
     ]
+
+
+def _is_plain(found: Statement) -> bool:
+    """Whether its test is two-sided, of no difference, and of no trend."""
+    return bool(found.evidence and not (found.evidence.is_one_sided or found.course or found.boundary))
+
+
+def _of_all_levels(analysis: Analysis) -> list[Message]:
+    if not _is_plain(analysis.statement):
+        return verdict(analysis)
+    return [Message("paper.all_levels", p=analysis.statement.p, **verdict_facts(analysis))]
 
 
 def _of_two_groups(analysis: Analysis, figures: Message) -> list[Message]:
@@ -68,6 +79,8 @@ def _of_two_groups(analysis: Analysis, figures: Message) -> list[Message]:
     if kind == "adjusted" and crude and crude.has_value:
         before = Message("paper.result", figures=figures, p=None, kind="crude", **crude._asdict())
         said = [before, Message("paper.after", **facts)]
+        if crude.result.direction * main.result.direction < 0:
+            said.append(Message("adjusted.crude", turns=True, **crude._asdict()))
     else:
         said = [Message("paper.result", figures=figures, **facts)]
     decision = shape_of(analysis.table).in_paper.decision(analysis)
@@ -149,6 +162,9 @@ def concluded(analysis: Analysis) -> list[Message]:
     """For an abstract whose results have just given the numbers."""
     found = analysis.statement
     shape = shape_of(analysis.table)
+    failed = [Message("adjusted.failed")] if found.falls_back else []
+    if analysis.contrasts and _is_plain(found) and not found.is_by_stratum:
+        return [*failed, Message("paper.concluded_of_levels", **verdict_facts(analysis)), *cause(analysis)]
     if (
         found.boundary
         or found.is_by_stratum
@@ -157,7 +173,7 @@ def concluded(analysis: Analysis) -> list[Message]:
         return [*shape.answer(analysis), *(caveats([analysis]) if found.boundary else cause(analysis))]
     has_way = found.is_significant and found.direction and not analysis.finding("test_interval_disagree")
     said = Message("paper.concluded", has_way=has_way, **verdict_facts(analysis))
-    return [*([Message("adjusted.failed")] if found.falls_back else []), said, *cause(analysis)]
+    return [*failed, said, *cause(analysis)]
 
 
 def caveats(tables: Sequence[Analysis]) -> list[Message]:

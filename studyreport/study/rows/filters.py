@@ -33,6 +33,7 @@ class Condition(Column):
     def __init__(self, key: Scalar, node: Node, faults: Faults) -> None:
         super().__init__(key.text, key)
         rules = node.values if isinstance(node, Entries) else {}
+        self.title = self.name
         self.value_node = node
         self.allowed = [] if isinstance(node, Entries) else items_of(node)
         self.barred = items_of(rules.get("not"))
@@ -133,13 +134,13 @@ class Condition(Column):
         slips = slips_among(self.name, self.seen)
         return [slip for slip in slips if (folded(slip.label) in self.kept) != (folded(slip.meant) in self.kept)]
 
-    def in_words(self, title: str = "") -> str:
+    def in_words(self) -> str:
         parts = [f"{COMPARISONS[name][2 if self.calendar else 1]} {self.written(bound)}" for name, bound in self.bounds]
         parts += [_either(self.allowed)] if self.allowed else []
         parts += [f"not {_either(self.barred)}"] if self.barred else []
         clauses = [f"is {' and '.join(parts)}"] if parts else []
         clauses += [f"includes {_either(self.ticked)}"] if self.ticked else []
-        return f"{title or self.name} {' and '.join(clauses)}"
+        return f"{self.title} {' and '.join(clauses)}"
 
 
 def _either(items: list[Node]) -> str:

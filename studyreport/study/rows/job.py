@@ -173,7 +173,7 @@ class Job:
     def locate(self, source: Source) -> bool:
         faults = self.settings.faults
         before = len(faults)
-        lists = [node for key in ("missing", "real") if isinstance(node := self.keys.get(key), Entries)]
+        lists = [node for key in ("missing", "real", "names") if isinstance(node := self.keys.get(key), Entries)]
         named = [Column(name, key) for node in lists for name, key in node.keys.items()]
         for column in (*self.columns, *self.measures, *self.others, *self.causes, *named):
             column.locate(source, self.name, faults)
@@ -211,9 +211,16 @@ class Job:
     @property
     def _titled(self) -> list[tuple[str, Column]]:
         """Each variable that the report names, with that name."""
-        measures = (column for column in self.tabulation.compared if isinstance(column, Measure))
-        others = (*measures, *(column for column in self._variables if isinstance(column, Trait)))
-        return [*self.tabulation.categories, *((column.title, column) for column in others)]
+        measures = [(each.title, each) for each in self.tabulation.compared if isinstance(each, Measure)]
+        traits = [(each.title, each) for each in self._variables if isinstance(each, Trait)]
+        return [*self.tabulation.categories, *measures, *traits]
+
+    def _titles(self) -> dict[str, str]:
+        """What `where` and `derive` call each column: by `names`, or else as a variable of that column is called."""
+        names = self.keys.get("names")
+        given = names.values.items() if isinstance(names, Entries) else ()
+        titles = {loosely(column.name): title for title, column in self._titled if column.is_named}
+        return titles | {loosely(column): text_of(name) for column, name in given}
 
     @property
     def queries(self) -> list[Query]:
@@ -242,8 +249,10 @@ class Job:
         self.patterns.count(self.amounts.totalled(tally) if self.amounts else tally, self.ledger)
         covariates = [trait.title for trait in self.patterns.covariates]
         counted = self.ledger.counted
-        titles = {column.index: title for title, column in self._titled if column.is_named}
-        rows = self.ledger.accounting(self.name if self.path else "", covariates, titles)
+        titles = self._titles()
+        for condition in (*self.conditions, *self.parts):
+            condition.title = titles.get(loosely(condition.name), condition.name)
+        rows = self.ledger.accounting(self.name if self.path else "", covariates)
         if self.id:
             refuse_repeats(self.id, self.ledger, tallies[query_of_ids(self.id, self.ledger)], faults)
         for condition in self.conditions:
@@ -270,7 +279,9 @@ class Job:
                 faults.problems[index] = replace(problem, mend=doubt_hint(doubts) + problem.mend + hints)
             return None
         doubts += self.amounts.doubts(source) if self.amounts else ()
-        definitions = tuple((key.text, rule.in_words()) for key, rule in self.definitions)
+        definitions = tuple(
+            (titles.get(loosely(key.text), key.text), rule.in_words()) for key, rule in self.definitions
+        )
         rows = replace(rows, unmatched=built.unmatched, passed_over=tuple(source.passed_over), slips=self._slips())
         rows = self._for_a_paper(rows, table)
         table = replace(table, accounting=replace(rows, definitions=definitions, doubts=tuple(doubts)))
@@ -284,7 +295,10 @@ class Job:
         outcomes = tuple(self.ledger.outcomes[key] for key in keys_of(table.data.sides[1]))
         named = [(title, column) for title, column in self._titled if isinstance(column, Category) and column.listed]
         cuts = dict.fromkeys(Cut(title, column.ranges) for title, column in named if column.bands)
-        return replace(rows, outcomes=outcomes, cuts=tuple(cuts), unnamed=unnamed_among(self._titled))
+        known = {*self._titles(), *(loosely(title) for title, _ in self._titled)}
+        in_rules = [each.name for each in (*self.conditions, *self.parts) if loosely(each.name) not in known]
+        unnamed = unnamed_among(self._titled, in_rules)
+        return replace(rows, outcomes=outcomes, cuts=tuple(cuts), unnamed=unnamed)
 
     def _doubts(self, derived: Sequence[Definition]) -> list[Doubt]:
         used = [column.name for column in (*self._variables, *self.conditions)]

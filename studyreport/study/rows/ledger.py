@@ -83,15 +83,14 @@ class Ledger:
         self.counted.amounts[labels] += total * (each or 0)
         return Fate(labels, each or 0)
 
-    def accounting(self, source: str, covariates: Sequence[str], titles: Mapping[int, str]) -> Accounting:
-        """`titles` has the names that the study gives to columns, by their index."""
+    def accounting(self, source: str, covariates: Sequence[str]) -> Accounting:
         names = [*self.names, *(column.name for column in self.filters), *covariates]
         return Accounting(
             source=source,
             rows=self.flow["rows"],
             read=self.flow["read"],
             filtered=sum(self.failing),
-            conditions=tuple(each.in_words(titles.get(each.index, "")) for each in self.conditions),
+            conditions=tuple(condition.in_words() for condition in self.conditions),
             missing=tuple((name, self.missing[name]) for name in dict.fromkeys(names) if name in self.missing),
             excluded=self.flow["missing"],
             unmatched=0,

@@ -13,7 +13,7 @@ def _is_a_code(title: str) -> bool:
     return title[:1].islower() or is_shouted or "_" in title or "." in title.rstrip(".").replace(". ", "")
 
 
-def unnamed_among(titled: Iterable[tuple[str, Column]]) -> tuple[str, ...]:
-    """`titled` has each column with what the report calls it."""
-    codes = (title for title, column in titled if title == column.name and not column.is_named and _is_a_code(title))
-    return tuple(dict.fromkeys(codes))
+def unnamed_among(titled: Iterable[tuple[str, Column]], others: Iterable[str]) -> tuple[str, ...]:
+    """`titled` has each column with what the report calls it, and `others` the headings of more."""
+    headings = (title for title, column in titled if title == column.name and not column.is_named)
+    return tuple(dict.fromkeys(filter(_is_a_code, [*headings, *others])))
