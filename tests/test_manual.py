@@ -64,7 +64,8 @@ def test_the_homework_gets_the_marks_that_are_shown(run):
     "path", [*PAGES, *(ROOT / f"docs/{name}.md" for name in WITHOUT_COMMANDS)], ids=lambda path: path.stem
 )
 def test_every_link_leads_somewhere(path):
-    for file, anchor in re.findall(r"\]\(([^):#]*)(?:#([^)]*))?\)", path.read_text("utf-8")):
+    prose = re.sub(r"(?s)```.*?```", "", path.read_text("utf-8"))
+    for file, anchor in re.findall(r"\]\(([^):#]*)(?:#([^)]*))?\)", prose):
         target = path.parent / file if file else path
         assert target.exists()
         if anchor:

@@ -1,11 +1,9 @@
 """Reads a whole study: the file's own keys, then each table."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from studyreport.designs.common.two_way import is_of_a_test
 from studyreport.designs.dispatch import (
     TABLE_KEYS,
     design_of,
@@ -16,33 +14,26 @@ from studyreport.designs.dispatch import (
     tabulation_for,
     vet_assignment,
 )
-from studyreport.designs.registry import DESIGNS, plan_of
 from studyreport.errors import quote
 from studyreport.labels import folded, slug
-from studyreport.planner.requests import asks_for_contrasts, directed_sides, unmet, vet, vet_one_sided
 from studyreport.report.claims import vet_claim
 from studyreport.report.names import split_name, vet_name
+from studyreport.report.table_settings import vetted, with_settings
 from studyreport.study import compose, limits, schema
 from studyreport.study.claims import read_claims
 from studyreport.study.contents import Contents, TableAsRead
-from studyreport.study.doubts import doubt_hint
 from studyreport.study.factors import with_model
 from studyreport.study.manuscript import Manuscript, read_manuscript
-from studyreport.study.margin import read_margin
 from studyreport.study.meanings import Meanings
-from studyreport.study.model import Alternative, Data, Level, Table, Wishes
+from studyreport.study.model import Data, Table
 from studyreport.study.nodes import Entries, Faults, Items, Node, children
-from studyreport.study.participants import Matching
 from studyreport.study.rows import counts_rows, read_rows
-from studyreport.study.rows.slips import slip_hint
 from studyreport.study.settings import Settings
 from studyreport.study.source import read_text
 from studyreport.study.text.reading import read_writing
-from studyreport.study.values import number_in, read_alpha
-from studyreport.study.variables import is_true, name_of, text_of
+from studyreport.study.values import number_in
+from studyreport.study.variables import name_of, text_of
 from studyreport.study.whole import UNTITLED, Expectation, House, Study
-
-_ALTERNATIVES: dict[str, Alternative] = {"greater": "greater", "less": "less"}
 
 
 def parse(source: Path | Mapping[str, object]) -> tuple[Node, Faults]:
@@ -106,9 +97,9 @@ def read_with_settings(
         zip(everyone, _all_contents(everyone, folder, frame), strict=True), 1
     ):
         name = _new_id(settings, number, read)
-        read[folded(name)] = _with_settings(settings, contents, name, len(everyone) > 1)
+        read[folded(name)] = with_settings(settings, contents, name, len(everyone) > 1)
         files += contents.files if contents else ()
-    sound = [(entry.settings, table) for entry in read.values() if (table := _vetted(entry, read))]
+    sound = [(entry.settings, table) for entry in read.values() if (table := vetted(entry, read))]
     tables = [table for _, table in sound]
     expectations = [_expectation(*pair, [entry.table for entry in read.values()]) for pair in sound]
     is_whole = len(tables) == len(everyone)
@@ -251,90 +242,3 @@ def _new_id(settings: Settings, number: int, taken: Mapping[str, object]) -> str
         settings.faults.add(where, f"another table already has the id {quote(name)}", mend)
         return f"{name} ({number})"
     return name
-
-
-def _with_settings(settings: Settings, contents: Contents | None, name: str, is_one_of_several: bool) -> TableAsRead:
-    settings.require("design", f"Add it, as one of: {', '.join(design.id for design in DESIGNS)}.")
-    alpha = read_alpha(node, settings.faults) if (node := settings.get("alpha")) else 0.05
-    if contents is None:
-        return TableAsRead(settings, None)
-    table = contents.table
-    given_id = settings.text("id") if is_one_of_several else ""
-    title = settings.text("title") or given_id[:1].upper() + given_id[1:] or table.data.title
-    methods = tuple(map(text_of, settings.listed("methods")))
-    modern = folded(settings.text("conventions")) == "modern"
-    rare = is_true(settings.get("rare_outcome"))
-    wishes = Wishes(settings.text("test") or None, settings.text("measure") or None, methods, modern, rare)
-    wishes = wishes._replace(min_expected=int(float(settings.text("min_expected") or 5)))
-    wishes = wishes._replace(conditional=_fits_matched_sets(settings, table))
-    level = Level(alpha or 0.05, _ALTERNATIVES.get(folded(settings.text("alternative")), "two-sided"))
-    table = replace(table, id=name, title=title, question=settings.text("question"), level=level, wishes=wishes)
-    if settings.varied:
-        names = [
-            side.name
-            for key, side in zip(("exposure", "outcome"), table.data.sides, strict=True)
-            if key in settings.varied
-        ]
-        table = replace(table, title=" and ".join(names), is_one_of_many="exposure" in settings.varied)
-    if "outcome" in settings.varied:
-        table = replace(table, rank="primary" if settings.is_primary else "secondary")
-    table = replace(table, margin=read_margin(settings, table))
-    return TableAsRead(settings, _oriented(settings, table), contents.cells)
-
-
-def _fits_matched_sets(settings: Settings, table: Table[Data]) -> bool:
-    if not (table.accounting and table.offers(Matching)):
-        message = "'matched_ratio' is for matched sets from 'data', other than pairs with two levels of exposure"
-        settings.refuse("matched_ratio", message, "Remove it.")
-        return False
-    if stated := folded(settings.text("matched_ratio")):
-        return stated == "conditional"
-    return settings.meanings.fits_matched_sets()
-
-
-def _has_contrasts(table: Table[Data]) -> bool:
-    """Its requests are not yet vetted, so the plan is made without them."""
-    if len(table.data.sides[0].levels) <= 2 or len(table.data.sides[1].levels) > 2:
-        return False
-    plan = plan_of(table.bare.wishing(test=None, measure=None, methods=()))
-    return bool(plan.contrasts or table.covariates)
-
-
-def _oriented(settings: Settings, table: Table[Data]) -> Table[Data]:
-    """Asks for each reference and event that a result depends on. A larger table can do without its contrasts."""
-    meanings = settings.meanings
-    has_contrasts = bool(meanings.unstated) and _has_contrasts(table)
-    has_no_reference = meanings.is_open("exposure") and not meanings.compares_unasked
-    if has_contrasts and has_no_reference and not asks_for_contrasts(table):
-        table = table.wishing(contrasts=False)
-        has_contrasts = _has_contrasts(table)
-    meanings.needed |= directed_sides(table, has_contrasts)
-    return meanings.concluded(table, is_of_a_test(table.design), settings.faults)
-
-
-def _vetted(entry: TableAsRead, by_id: Mapping[str, TableAsRead]) -> Table[Data] | None:
-    """The table, unless it asks for something that it cannot have."""
-    settings = entry.settings
-    faults = settings.faults
-    design = design_of(settings)
-    if design is None:
-        return None
-    table = reading_of(design).link(entry, by_id)
-    is_rare = is_true(settings.get("rare_outcome"))
-    asked = [node for key in ("test", "measure", "methods") for node in settings.listed(key)]
-    before = len(faults)
-    rows = table.accounting if table else None
-    opening = doubt_hint(rows.doubts if rows else ())
-    hint = slip_hint(rows.slips if rows else ())
-    for node in asked:
-        if objection := vet(text_of(node), table.design if table else design, is_rare, table):
-            faults.add(node, objection[0], opening + objection[1] + hint)
-    # Only a table whose requests are all possible can be planned.
-    if table and len(faults) == before and (asked or table.level.alternative != "two-sided"):
-        plan = plan_of(table)
-        for node in asked:
-            if objection := unmet(text_of(node), plan):
-                faults.add(node, objection[0], opening + objection[1] + hint)
-        if table.level.alternative != "two-sided" and (objection := vet_one_sided(plan)):
-            settings.refuse("alternative", *objection)
-    return table if len(faults) == before else None

@@ -199,11 +199,11 @@ def test_a_starter_from_data_finds_the_columns(run, tmp_path, design, rows, expe
     assert expected in (found, [list(column) for column in zip(*found, strict=True)])
 
 
-def test_a_paper_names_the_test_and_holds_the_cautions_of_every_exposure():
+def test_a_paper_names_the_test_of_every_exposure():
     columns = {name: [1, 0] * 40 for name in "abc"} | {"d": [1] * 3 + [0] * 77, "ill": [1, 0] * 30 + [0, 1] * 10}
     source = studyreport.load(
         {"design": "cohort", "exposure": list("abcd"), "outcome": "ill"}, data=pd.DataFrame(columns)
     )
     paper = studyreport.render(studyreport.analyze(source), "md", detail="summary")
     assert re.search(r"Fisher's exact test\s\S+ for “d”", paper.partition("## Results")[0])
-    assert "*d:* One cell is empty." in paper.partition("## Limitations")[2]
+    assert "† Fisher's exact test." in paper

@@ -13,6 +13,7 @@ from studyreport.study.rows.derived import with_definitions
 from studyreport.study.rows.job import Job
 from studyreport.study.rows.spellings import BLANK
 from studyreport.study.rows.tabulation import Tabulation
+from studyreport.study.rows.titles import Titles
 from studyreport.study.settings import Settings
 
 
@@ -46,16 +47,18 @@ def read_rows(
     for job in jobs:
         if job and job.is_sound:
             by_source.setdefault((job.path, job.options, job.keys.get("derive")), []).append(job)
+    sound = [job for sharing in by_source.values() for job in sharing]
+    titles = Titles((each for job in sound for each in job.titled), (job.keys.get("names") for job in sound))
     contents: dict[Job | None, Contents | None] = {}
     for sharing in by_source.values():
         try:
-            contents.update(_count(sharing, frame))
+            contents.update(_count(sharing, frame, titles))
         except DataError as error:
             sharing[0].refuse(error.about, f"{quote(sharing[0].name)}: {error.message}", error.mend)
     return [contents.get(job) for job in jobs]
 
 
-def _count(jobs: Sequence[Job], frame: object) -> Iterator[tuple[Job, Contents | None]]:
+def _count(jobs: Sequence[Job], frame: object, titles: Titles) -> Iterator[tuple[Job, Contents | None]]:
     first = jobs[0]
     faults = jobs[0].settings.faults
     if (source := with_definitions(_source(jobs, frame), first.definitions, first.name, faults)) is None:
@@ -75,7 +78,7 @@ def _count(jobs: Sequence[Job], frame: object) -> Iterator[tuple[Job, Contents |
     for condition in first.parts:
         condition.report(faults)
     for job in ready if len(faults) == before else ():
-        yield job, job.finish(tallies, source, first.definitions)
+        yield job, job.finish(tallies, source, first.definitions, titles)
 
 
 def _counted(source: Source, jobs: Sequence[Job], known: Collection[Query]) -> dict[Query, Tally]:

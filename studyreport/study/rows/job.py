@@ -14,13 +14,12 @@ from studyreport.data.source import MOST_GROUPS, FileOptions, Query, Source, Tal
 from studyreport.data.tidying.header import loosely
 from studyreport.errors import quote
 from studyreport.labels import folded
-from studyreport.study.accounting import Accounting, Cut, Slip
+from studyreport.study.accounting import Slip
 from studyreport.study.contents import Contents
 from studyreport.study.doubts import Doubt, doubt_hint
 from studyreport.study.model import Table
 from studyreport.study.nodes import Entries, Node, Scalar
 from studyreport.study.rows.amounts import Amounts
-from studyreport.study.rows.categories import Category
 from studyreport.study.rows.columns import Column
 from studyreport.study.rows.derived import Definition, conditions_behind, definitions_in
 from studyreport.study.rows.describing import Describer
@@ -30,13 +29,13 @@ from studyreport.study.rows.filters import conditions_in
 from studyreport.study.rows.ids import query_of_ids, refuse_repeats
 from studyreport.study.rows.ledger import Ledger
 from studyreport.study.rows.measures import Measure
-from studyreport.study.rows.onsets import OnsetCounter
+from studyreport.study.rows.onsets import onset_counter
 from studyreport.study.rows.patterns import Patterns
 from studyreport.study.rows.slips import slip_hint
 from studyreport.study.rows.spellings import spellings_of
-from studyreport.study.rows.tabulation import Tabulation, keys_of
+from studyreport.study.rows.tabulation import Tabulation
+from studyreport.study.rows.titles import Titled, Titles, cuts_among
 from studyreport.study.rows.traits import Trait
-from studyreport.study.rows.unnamed import unnamed_among
 from studyreport.study.rows.weights import Weight
 from studyreport.study.settings import Settings
 from studyreport.study.variables import text_of
@@ -70,7 +69,7 @@ class Job:
         self.patterns = Patterns(settings, tabulation)
         self.columns = self.ledger.columns
         self.described = self._described()
-        self.onsets = self._onset_counter()
+        self.onsets = onset_counter(settings, self.ledger)
         self.parts = [condition for definition in self.definitions for condition in definition.rule.conditions()]
         """The conditions of the definitions."""
         self.measures = tabulation.measures
@@ -124,16 +123,6 @@ class Job:
             return []
         is_implied = "describe" not in settings and "model" not in settings and tabulation.tallied is None
         return [Trait(node, settings.faults) for node in settings.listed("adjust_for" if is_implied else "describe")]
-
-    def _onset_counter(self) -> OnsetCounter | None:
-        settings = self.settings
-        if not settings.describes or (node := settings.get("epidemic_curve")) is None:
-            return None
-        if (outcome := self.tabulation.outcome_column) is None or self.tabulation.tallied:
-            message = "an epidemic curve counts cases, and here no column says who is one"
-            settings.faults.add(settings.key("epidemic_curve"), message, "Give an outcome that is an event.")
-            return None
-        return OnsetCounter(node, outcome, self.ledger, settings.faults)
 
     def _local_path(self, written: str, folder: Path) -> Path | None:
         if not written.strip() and (self.keys or self.settings.get("data")):
@@ -209,18 +198,11 @@ class Job:
         return [*self.tabulation.columns, *self.patterns.columns, *described, *stacked]
 
     @property
-    def _titled(self) -> list[tuple[str, Column]]:
-        """Each variable that the report names, with that name."""
+    def titled(self) -> list[Titled]:
+        """Each variable that the report names."""
         measures = [(each.title, each) for each in self.tabulation.compared if isinstance(each, Measure)]
-        traits = [(each.title, each) for each in self._variables if isinstance(each, Trait)]
+        traits = [(each.title, each) for each in self.others if isinstance(each, Trait)]
         return [*self.tabulation.categories, *measures, *traits]
-
-    def _titles(self) -> dict[str, str]:
-        """What `where` and `derive` call each column: by `names`, or else as a variable of that column is called."""
-        names = self.keys.get("names")
-        given = names.values.items() if isinstance(names, Entries) else ()
-        titles = {loosely(column.name): title for title, column in self._titled if column.is_named}
-        return titles | {loosely(column): text_of(name) for column, name in given}
 
     @property
     def queries(self) -> list[Query]:
@@ -234,7 +216,9 @@ class Job:
         onsets = [self.onsets.query] if self.onsets else []
         return [own, *ids, *(self.describer.queries if self.describer else ()), *onsets, *sketches]
 
-    def finish(self, tallies: Mapping[Query, Tally], source: Source, derived: Sequence[Definition]) -> Contents | None:
+    def finish(
+        self, tallies: Mapping[Query, Tally], source: Source, derived: Sequence[Definition], titles: Titles
+    ) -> Contents | None:
         """`derived` are the definitions that the source was given."""
         faults = self.settings.faults
         before = len(faults)
@@ -249,9 +233,8 @@ class Job:
         self.patterns.count(self.amounts.totalled(tally) if self.amounts else tally, self.ledger)
         covariates = [trait.title for trait in self.patterns.covariates]
         counted = self.ledger.counted
-        titles = self._titles()
         for condition in (*self.conditions, *self.parts):
-            condition.title = titles.get(loosely(condition.name), condition.name)
+            condition.title = titles.of(condition.name)
         rows = self.ledger.accounting(self.name if self.path else "", covariates)
         if self.id:
             refuse_repeats(self.id, self.ledger, tallies[query_of_ids(self.id, self.ledger)], faults)
@@ -279,26 +262,12 @@ class Job:
                 faults.problems[index] = replace(problem, mend=doubt_hint(doubts) + problem.mend + hints)
             return None
         doubts += self.amounts.doubts(source) if self.amounts else ()
-        definitions = tuple(
-            (titles.get(loosely(key.text), key.text), rule.in_words()) for key, rule in self.definitions
-        )
+        definitions = tuple((titles.of(key.text), rule.in_words()) for key, rule in self.definitions)
         rows = replace(rows, unmatched=built.unmatched, passed_over=tuple(source.passed_over), slips=self._slips())
-        rows = self._for_a_paper(rows, table)
+        unnamed = titles.codes_among(self.titled, (each.name for each in (*self.conditions, *self.parts)))
+        rows = replace(self.ledger.with_groups(rows, table), cuts=cuts_among(self.titled), unnamed=unnamed)
         table = replace(table, accounting=replace(rows, definitions=definitions, doubts=tuple(doubts)))
         return Contents(table, files=(self.path,) if self.path else ())
-
-    def _for_a_paper(self, rows: Accounting, table: Table[Any]) -> Accounting:
-        if self.tabulation.grouping:
-            groups = table.data.sides[table.design.by_outcome]
-            others = self.ledger.in_other_groups(groups)
-            rows = replace(rows, by=groups.name, arms=self.ledger.arms_of(groups), in_other_groups=others)
-        outcomes = tuple(self.ledger.outcomes[key] for key in keys_of(table.data.sides[1]))
-        named = [(title, column) for title, column in self._titled if isinstance(column, Category) and column.listed]
-        cuts = dict.fromkeys(Cut(title, column.ranges) for title, column in named if column.bands)
-        known = {*self._titles(), *(loosely(title) for title, _ in self._titled)}
-        in_rules = [each.name for each in (*self.conditions, *self.parts) if loosely(each.name) not in known]
-        unnamed = unnamed_among(self._titled, in_rules)
-        return replace(rows, outcomes=outcomes, cuts=tuple(cuts), unnamed=unnamed)
 
     def _doubts(self, derived: Sequence[Definition]) -> list[Doubt]:
         used = [column.name for column in (*self._variables, *self.conditions)]

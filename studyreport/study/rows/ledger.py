@@ -2,12 +2,13 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from studyreport.data.raw import Raw
 from studyreport.study.accounting import Accounting
-from studyreport.study.model import Variable
+from studyreport.study.model import Table, Variable
 from studyreport.study.participants import Arm
 from studyreport.study.rows.columns import Column
 from studyreport.study.rows.filters import Condition
@@ -99,17 +100,23 @@ class Ledger:
             counts_subjects=self.tabulation.tallied is None or self.weight is not None,
         )
 
-    def arms_of(self, variable: Variable) -> tuple[Arm, ...]:
-        """Once the table is built. `variable` is that of the tabulation's grouping."""
+    def with_groups(self, rows: Accounting, table: Table[Any]) -> Accounting:
+        """Once the table is built, and its levels are known."""
+        sides = table.data.sides
+        rows = replace(rows, outcomes=tuple(self.outcomes[key] for key in keys_of(sides[1])))
+        if self.tabulation.grouping is None:
+            return rows
+        groups = sides[table.design.by_outcome]
+        others = self._outside(set(keys_of(groups)), is_among=False)
+        return replace(rows, by=groups.name, arms=self._arms_of(groups), in_other_groups=others)
+
+    def _arms_of(self, variable: Variable) -> tuple[Arm, ...]:
         place = [column is self.tabulation.grouping for column in self.tabulation.columns].index(True)
         analysed = Counter[str]()
         for labels, size in self.counted.subjects.items():
             analysed[labels[place]] += size if self.tabulation.is_analysed(labels) else 0
         keys = zip(variable.levels, keys_of(variable), strict=True)
         return tuple(Arm(level, self.arms[key], analysed[key], self._outside({key}, True)) for level, key in keys)
-
-    def in_other_groups(self, variable: Variable) -> tuple[int, ...]:
-        return self._outside(set(keys_of(variable)), False)
 
     def _outside(self, levels: set[str], is_among: bool) -> tuple[int, ...]:
         by = self.tabulation.grouping

@@ -17,6 +17,7 @@ from studyreport.study.rows.columns import Column, Verdict
 from studyreport.study.rows.ledger import Ledger
 from studyreport.study.rows.measures import calendar
 from studyreport.study.rows.traits import Trait
+from studyreport.study.settings import Settings
 from studyreport.study.variables import text_of
 
 
@@ -108,3 +109,13 @@ class OnsetCounter:
             return None
         gap = abs(days[1] - days[0])
         return days[0] if gap > 300 and gap > 3 * abs(days[-1] - days[1]) else None
+
+
+def onset_counter(settings: Settings, ledger: Ledger) -> OnsetCounter | None:
+    if not settings.describes or (node := settings.get("epidemic_curve")) is None:
+        return None
+    if (outcome := ledger.tabulation.outcome_column) is None or ledger.tabulation.tallied:
+        message = "an epidemic curve counts cases, and here no column says who is one"
+        settings.faults.add(settings.key("epidemic_curve"), message, "Give an outcome that is an event.")
+        return None
+    return OnsetCounter(node, outcome, ledger, settings.faults)
