@@ -47,7 +47,7 @@ def _listed(context: Context, items: Iterable[object], most: int = 12) -> Markup
 
 def _with_article(words: str) -> str:
     """For our own words, never for a label."""
-    return ("an " if words[0] in "aeiou" else "a ") + words
+    return ("an " if words[0] in "aeiou" and not words.startswith("one") else "a ") + words
 
 
 def _agree(size: Number | Sized, one: str, many: str) -> str:

@@ -14,9 +14,12 @@ from typing import Any, NamedTuple
 from studyreport.errors import StudyError
 from studyreport.language.wording import Text, spans
 from studyreport.resources import TEMPLATES
-from studyreport.study.text.bibliography import ITALIC, Source
+from studyreport.study.text.bibliography import SET_OFF, Source
 from studyreport.study.text.markup import Cited
 from studyreport.study.text.writing import CitationStyle
+
+_MARKS = f"[{''.join(SET_OFF.values())}]*+"
+_NUMBER_IN_FRONT = re.compile(rf"^({_MARKS}[\[(]?\d++[.\])]*+{_MARKS})(?=\S)")
 
 
 class Cites(NamedTuple):
@@ -26,11 +29,11 @@ class Cites(NamedTuple):
 
 
 def _tagged(tag: str) -> Any:
-    return lambda text: f"<{tag}>{text}</{tag}>"
+    return lambda text: str(text).join(SET_OFF[tag])
 
 
 _FORMATTER = SimpleNamespace(
-    preformat=lambda text: escape(str(text), quote=False),
+    preformat=str,
     Italic=_tagged("i"),
     Oblique=_tagged("i"),
     Bold=_tagged("b"),
@@ -44,7 +47,11 @@ _FORMATTER = SimpleNamespace(
 
 def _as_text(markup: object) -> Text:
     """citeproc-py leaves the stops that a title and a style each bring."""
-    text = str(markup).replace(ITALIC[0], "<i>").replace(ITALIC[1], "</i>")
+    text = escape(str(markup), quote=False)
+    for tag, marks in SET_OFF.items():
+        text = text.replace(marks[0], f"<{tag}>").replace(marks[1], f"</{tag}>")
+    # BibTeX's "and others" is given to it as one more author.
+    text = re.sub(r" (and|&amp;) et al\.", " et al.", text)
     text = re.sub(r"(?<!\.\.)([.?!])((?:</\w+>)*)\.(?!\.)", r"\1\2", text)
     return spans(re.sub(r"\s+", " ", text).strip())
 
@@ -81,10 +88,9 @@ class _Processor:
     def _citation(self, cited: Sequence[Cited]) -> Any:
         from citeproc import Citation, CitationItem
 
-        items = []
-        for key, prefix, suffix in cited:
-            around = {"prefix": escape(prefix and f"{prefix} ", quote=False), "suffix": escape(suffix, quote=False)}
-            items.append(CitationItem(self.ids[key], **around))
+        items = [
+            CitationItem(self.ids[key], prefix=prefix and f"{prefix} ", suffix=suffix) for key, prefix, suffix in cited
+        ]
         return Citation(items)
 
     def cite(self, cited: Sequence[Cited]) -> str:
@@ -97,7 +103,7 @@ class _Processor:
     def references(self) -> list[str]:
         entries = map(str, self.bibliography.bibliography())
         # A style that aligns its entries after their numbers puts no space there.
-        return [re.sub(r"^((?:<\w+>)*[\[(]?\d+[.\])]*(?:</\w+>)*)(?=[^\s\d.\])])", r"\1 ", each) for each in entries]
+        return [re.sub(_NUMBER_IN_FRONT, r"\1 ", each) for each in entries]
 
     def order(self) -> list[str]:
         keys = {own: key for key, own in self.ids.items()}

@@ -35,7 +35,7 @@ that_interval:
 unmasked:
   t.design.randomised:
     yes: The groups were assigned at random, so that imbalance is due to chance.
-    no: That is more than 10%, which suggests confounding, so the adjusted estimate is the one to report.
+    no: That is more than 10%, which suggests confounding<advice>, so the adjusted estimate is the one to report</advice>.
 leaner:
   by_first: {yes: "{{ t.first }}", no: "{{ t.second }}"}
 scarce:
@@ -75,9 +75,9 @@ confounding:
         other: "Yet the groups are alike in {{ t.third }}, so it cannot be confounding them."
     no:
       estimand.id:
-        odds_ratio: The adjusted estimate is the one to report. An odds ratio can also move without confounding when the outcome is common.
-        risk_difference: The adjusted estimate is the one to report. A difference that is near 0 can move by that share and still be small.
-        other: The adjusted estimate is the one to report.
+        odds_ratio: <advice>The adjusted estimate is the one to report.</advice> An odds ratio can also move without confounding when the outcome is common.
+        risk_difference: <advice>The adjusted estimate is the one to report.</advice> A difference that is near 0 can move by that share and still be small.
+        other: <advice>The adjusted estimate is the one to report.</advice>
 slip: "In “{{ slip.name }}”, “{{ slip.label }}” ({{ slip.size|count }}) may be a slip for “{{ slip.meant }}” ({{ slip.meant_size|count }})."
 e_value_root: The outcome is not known to be rare, so the square root of the odds ratio is used.
 differs: >-

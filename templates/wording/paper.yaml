@@ -60,8 +60,10 @@ all_levels:
   verdict:
     significant: "Over all the groups, the {{ 'paper.gap'|say }} was statistically significant ({{ p|p }})."
     other: "Over all the groups, there was not enough evidence of {{ 'paper.gap'|say|a }} ({{ p|p }})."
+finding:
+  difference: {yes: difference, no: association}
 gap:
-  adjusted: {yes: "adjusted {{ 'conclusion.gap'|say }}", no: "{{ 'conclusion.gap'|say }}"}
+  adjusted: {yes: "adjusted {{ 'paper.finding'|say }}", no: "{{ 'paper.finding'|say }}"}
 concluded_of_levels:
   verdict:
     significant: "{{ 'paper.there'|say }} was a statistically significant association between {{ t.exposure }} and {{ t.outcome }}."
@@ -73,11 +75,11 @@ concluded:
     yes: "{{ 'conclusion.way_found'|say|cap }}."
     no:
       verdict:
-        significant: "The test found a statistically significant {{ 'conclusion.gap'|say }}, but the estimate leaves its size in doubt."
+        significant: "The test found a statistically significant {{ 'paper.finding'|say }}, but the estimate leaves its size in doubt."
         other:
           test.is_one_sided:
             yes: "There was not enough evidence that {{ 'conclusion.claim'|say }}."
-            no: "There was not enough evidence of {{ 'conclusion.gap'|say|a }}, which does not show that there is none."
+            no: "There was not enough evidence of {{ 'paper.finding'|say|a }}, which does not show that there is none."
 
 # The limitations.
 common_outcome: "The outcome was common, so the odds ratios lie further from 1 than {{ t.design.frequency }} ratios would, and are not to be read as those."

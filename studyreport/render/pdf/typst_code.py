@@ -14,7 +14,6 @@ from studyreport.language.wording import Span, Text
 from studyreport.render.bidi import anchored
 from studyreport.render.lines import broken, rows_of
 from studyreport.working.layout import Piece, Row, is_tall, width
-from studyreport.working.symbols import ACCENTS
 
 ROOM = 60
 """For a line of working, in digits."""
@@ -146,8 +145,6 @@ def _stacked(row: Row, room: int) -> str:
 def _piece(piece: Piece, room: int) -> str:
     parts = [_stacked(part, room) for part in piece.parts]
     match piece.kind:
-        case "variable" if piece.text[-1] in ACCENTS:
-            return f"math.accent({_piece(piece._replace(text=piece.text[:-1]), room)},{_string(piece.text[-1])})"
         case "variable" if piece.text[0].isascii():
             return f"#emph({_string(piece.text)});"
         case "operator":

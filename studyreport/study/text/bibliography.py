@@ -3,6 +3,7 @@
 import logging
 import re
 from collections.abc import Mapping
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from studyreport.errors import Problem, quote
@@ -13,8 +14,8 @@ if TYPE_CHECKING:
 
 Source = dict[str, Any]
 """An item of CSL JSON."""
-ITALIC = "\ue001", "\ue002"
-"""Around the words of a title that are set in italics, such as a species."""
+SET_OFF = {"i": "\ue001\ue002", "b": "\ue003\ue004", "sub": "\ue005\ue006", "sup": "\ue007\ue008"}
+"""For each style, the private characters that stand around words in it. A title's own < then stays text."""
 
 _TYPES = {
     "article": "article-journal",
@@ -38,13 +39,24 @@ _FIELDS = {
     "publisher-place": ("address", "location"),
 }
 _THESES = {"phdthesis": "PhD thesis", "mastersthesis": "Master's thesis"}
-_EMPHASIS = re.compile(r"\\(?:textit|emph)\{((?:[^{}]|\{[^{}]*\})*)\}|\{\\(?:it|em) ([^{}]*)\}|<i>(.*?)</i>")
+_GROUP = r"((?:[^{}]|\{[^{}]*\})*)\}"
+_STYLED = {
+    "i": rf"\\(?:textit|emph)\{{{_GROUP}|\{{\\(?:it|em) {_GROUP}|<i>(.*?)</i>",
+    "sub": rf"\\textsubscript\{{{_GROUP}|<sub>(.*?)</sub>",
+    "sup": rf"\\textsuperscript\{{{_GROUP}|<sup>(.*?)</sup>",
+}
+
+
+def _set_off(marks: str, found: re.Match[str]) -> str:
+    return "".join(filter(None, found.groups())).join(marks)
 
 
 def _plain(tex: str) -> str:
     from pylatexenc.latex2text import LatexNodes2Text
 
-    tex = _EMPHASIS.sub(lambda found: "".join(filter(None, found.groups())).join(ITALIC), " ".join(tex.split()))
+    tex = " ".join(tex.split())
+    for style, pattern in _STYLED.items():
+        tex = re.sub(pattern, partial(_set_off, SET_OFF[style]), tex)
     # Databases export these signs bare, and TeX would drop the rest of a title after a %.
     tex = re.sub(r"(?<!\\)[%&#]", r"\\\g<0>", tex)
     return " ".join(str(LatexNodes2Text().latex_to_text(tex)).split())

@@ -15,7 +15,9 @@ from studyreport.working.layout import Piece, Row
 from studyreport.working.symbols import ACCENTS, can_be_set
 
 _OPERATORS = "=+−×<>≤≥≠±≈∼·→∈|∝÷∩∪"
-_SAME = str.maketrans({"∑": "Σ", "∏": "Π", "-": "−", "∣": "|", "⋅": "·", "~": "∼", "⩽": "≤", "⩾": "≥", "∗": "*"})
+_SAME = str.maketrans(
+    {"∑": "Σ", "∏": "Π", "-": "−", "∣": "|", "⋅": "·", "~": "∼", "⩽": "≤", "⩾": "≥", "∗": "*", "∘": "°"}
+)
 _OVER = {"^": "\u0302", "¯": "\u0304", "―": "\u0304", "~": "\u0303"}
 _SCRIPTS = {
     "msub": ("sub",),
@@ -49,6 +51,7 @@ def read_formula(tex: str) -> Row:
         raise _refusal(f"it has {found[0]}")
     # A bare % would be taken for the start of a comment.
     tex = re.sub(rf"{MARK}\d+{MARK}", lambda mark: rf"\text{{{mark[0]}}}", re.sub(r"(?<!\\)%", r"\\%", tex))
+    tex = re.sub(r"\d+(\{,\}\d{3})+", lambda number: rf"\text{{{number[0].replace('{,}', ',')}}}", tex)
     try:
         root = convert_to_element(tex)
     except Exception:  # The library has a dozen kinds, with no common base.
@@ -141,6 +144,8 @@ def _scripted(element: Element) -> Row:
         if len(row) != 1 or row[0].kind != "variable" or accent not in ACCENTS:
             raise _refusal("an accent stands over one letter")
         return (row[0]._replace(text=row[0].text + accent),)
+    if element.tag == "msup" and (raised := _pieces(scripts[0])) and raised[0].text in ("°", "′"):
+        return *row, *raised
     kinds = _SCRIPTS[element.tag]
     parts = zip(kinds, map(_pieces, scripts), strict=True)
     return *row, *(Piece("sub" if kind == "sub" else "sup", parts=(part,)) for kind, part in parts)

@@ -59,6 +59,8 @@ def _of_pixels(data: bytes, name: str) -> Picture:
         with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as opened:
             if opened.width * opened.height > limits.IMAGE_PIXELS:
                 raise too_large
+            # Loading alone would pass a file that is cut short, once WeasyPrint has told Pillow to allow that.
+            Image.open(io.BytesIO(data)).verify()
             opened.load()
             is_png = opened.format == "PNG"
             is_plain = is_png or (opened.mode != "CMYK" and data[6:10] in (b"JFIF", b"Exif"))
