@@ -13,14 +13,10 @@ _SMALLEST_SCALE = 0.85
 
 
 def parts_of(table: Tabular, may_wrap: bool = False) -> list[Tabular]:
+    if may_wrap and sum(column_widths(table)) > PAGE:
+        table = with_whole_brackets(table)
     widths = column_widths(table)
     labels = max(1, len(table.align) - len(table.align.lstrip("l")))
-    if (
-        may_wrap
-        and sum(widths) > PAGE
-        and sum(column_widths(wrapping := with_whole_brackets(table))) * _SMALLEST_SCALE <= PAGE
-    ):
-        return [wrapping]
     if sum(widths) * _SMALLEST_SCALE <= PAGE or labels == len(widths):
         return [table]
     room = PAGE - sum(widths[:labels])

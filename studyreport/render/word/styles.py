@@ -49,7 +49,7 @@ _PARAGRAPHS = {
     "Note": _Style(9, 9, _MUTED, 3, 7),
     "Footnote Text": _Style(9, 10, _INK, 0, 2),
     "Step Label": _Style(8.5, 9, _MUTED, 2, 2),
-    "Equation": _Style(10, 12, _INK, 2, 6),
+    "Equation": _Style(10, 12, _INK, 2, 2),
     "Bibliography": _Style(9.5, 12, _INK, 0, 3),
     "Source Code": _Style(9, 10, _INK, 0, 7),
     "Answer": _Style(11, 12, _INK, 4, 7),

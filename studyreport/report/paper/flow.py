@@ -145,7 +145,8 @@ def draw_flow(writer: Writer, course: Course) -> None:
     stages, columns = diagram.consort() if course.is_consort else diagram.strobe()
     if len(columns) > _MOST_ARMS:
         each = [f"{arm.label}: {amounts.count(arm.analysed)}" for arm in course.arms]
-        stages.append(diagram.stage("analysed", course.rows.analysed, *each, several=False))
+        last = diagram.stage("analysed", course.rows.analysed, *each, several=False)
+        stages = [*(stages[:-1] if stages[-1].lines == last.lines[:2] else stages), last]
         columns = []
     boxes = [*stages, *(box for column in columns for box in column)]
     spoken = writer.prose.plain("flow.description", boxes="; ".join(", ".join(box.lines) for box in boxes))
