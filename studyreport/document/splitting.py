@@ -12,11 +12,12 @@ _SMALLEST_SCALE = 0.85
 """A table is easier to read a little smaller than in parts."""
 
 
-def parts_of(table: Tabular, may_wrap: bool = False) -> list[Tabular]:
+def parts_of(table: Tabular, may_wrap: bool = False, labels: int = 0) -> list[Tabular]:
+    """`labels` is the number of columns that each part repeats, or else those before the first figures."""
     if may_wrap and sum(column_widths(table)) > PAGE:
         table = with_whole_brackets(table)
     widths = column_widths(table)
-    labels = max(1, len(table.align) - len(table.align.lstrip("l")))
+    labels = labels or max(1, len(table.align) - len(table.align.lstrip("l")))
     if sum(widths) * _SMALLEST_SCALE <= PAGE or labels == len(widths):
         return [table]
     room = PAGE - sum(widths[:labels])

@@ -128,20 +128,25 @@ class Writer:
         title = self._caption("labels.table", self._tables, caption)
         under = self.prose.text(note) if note else ()
         whole = Tabular(title, *rows, align, tuple(map(tuple, foot)), under, frozenset(stressed))
-        *earlier, last = parts_of(whole, may_wrap=self.is_paper)
+        words = Message("labels.continued", caption=self.prose.markup(caption)) if caption else ""
+        self._add_parts(whole, parts_of(whole, self.is_paper), self._caption("labels.table", self._tables, words))
+
+    def _add_parts(self, whole: Tabular, parts: Sequence[Tabular], continued: Text) -> None:
+        *earlier, last = parts
         for index, part in enumerate([*(each._replace(note=()) for each in earlier), last]):
-            if index and caption:
-                words = Message("labels.continued", caption=self.prose.markup(caption))
-                part = part._replace(caption=self._caption("labels.table", self._tables, words))
-            self.blocks.append(part._replace(whole=whole) if earlier else part)
+            captioned = part._replace(caption=continued) if index else part
+            self.blocks.append(captioned._replace(whole=whole) if earlier else captioned)
 
     def own_table(self, caption: Text, head: Sequence[Cell], body: Iterable[Sequence[Cell]], align: str) -> None:
         """One of the author's. With a caption, it is numbered among ours."""
+        continued: Text = ()
         if caption and not self.sheet:
             self._tables += 1
             self._place("table", self._tables)
             caption = self._numbered("labels.table", self._tables, caption)
-        self.blocks.append(Tabular(caption, (tuple(head),), tuple(map(tuple, body)), align))
+            continued = self._caption("labels.table", self._tables, "labels.own_continued")
+        whole = Tabular(caption, (tuple(head),), tuple(map(tuple, body)), align)
+        self._add_parts(whole, parts_of(whole, labels=1), continued)
 
     def image(self, picture: Picture, caption: Text, description: str, share: float | None) -> None:
         self._figures += 1

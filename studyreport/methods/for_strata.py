@@ -27,7 +27,8 @@ _FOR_STRATA_OF_ANY_SIZE = group(
     needs=(needs.STRATIFIABLE, needs.STRATA),
 )
 _OTHERS = group(
-    Method("cmh_general", "test", "the CMH test of general association", cmh.general, ("landis1978",)),
+    Method("cmh_general", "test", "the Cochran-Mantel-Haenszel test of general association", cmh.general,
+           ("landis1978",)),
     Method("cmh_row_means", "test", "the CMH test of mean scores", cmh.row_means, ("landis1978",),
            (needs.ORDERED_OUTCOME,), order="scores"),
     Method("cmh_correlation", "test", "the CMH test of correlation", cmh.correlation, ("landis1978", "mantel1963"),

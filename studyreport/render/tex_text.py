@@ -1,5 +1,7 @@
 """Text as LaTeX. Every character that TeX would obey is written so that it is printed."""
 
+import re
+
 from studyreport.document.blocks import Calculation
 from studyreport.language.wording import Text
 from studyreport.render.tex_math import aligned_rows, tex_of
@@ -40,6 +42,7 @@ def inline(text: Text) -> str:
             parts.append(f"{{\\renewcommand{{\\thefootnote}}{{{span.text}}}\\footnote{{{inline(span.note)}}}}}")
             continue
         tex = f"${tex_of(span.row)}$" if "math" in span.styles else escaped(span.text)
+        tex = re.sub(r"https?://\S+", lambda found: re.sub(r"[/.-](?=\w)", r"\g<0>\\allowbreak{}", found[0]), tex)
         tex = tex.replace(" ", "~") if "nobr" in span.styles and "math" not in span.styles else tex
         for style, command in _COMMANDS.items():
             tex = f"\\{command}{{{tex}}}" if style in span.styles else tex

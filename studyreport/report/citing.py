@@ -19,6 +19,7 @@ from studyreport.study.text.markup import Cited
 from studyreport.study.text.writing import CitationStyle
 
 _MARKS = f"[{''.join(SET_OFF.values())}]*+"
+_END_OF_SUFFIX = "\ue009"
 _NUMBER_IN_FRONT = re.compile(rf"^({_MARKS}[\[(]?\d++[.\])]*+{_MARKS})(?=\S)")
 
 
@@ -89,7 +90,8 @@ class _Processor:
         from citeproc import Citation, CitationItem
 
         items = [
-            CitationItem(self.ids[key], prefix=prefix and f"{prefix} ", suffix=suffix) for key, prefix, suffix in cited
+            CitationItem(self.ids[key], prefix=prefix and f"{prefix} ", suffix=suffix and suffix + _END_OF_SUFFIX)
+            for key, prefix, suffix in cited
         ]
         return Citation(items)
 
@@ -97,6 +99,8 @@ class _Processor:
         citation = self._citation(cited)
         self.bibliography.register(citation)
         markup = str(self.bibliography.cite(citation, lambda _: None))
+        # After a page, a comma would make the next source's number read as another page.
+        markup = re.sub(f"{_END_OF_SUFFIX}, ?", "; ", markup).replace(_END_OF_SUFFIX, "")
         is_bare = not any(each.prefix or each.suffix for each in cited)
         return _collapsed(markup) if is_bare and self.options.get("collapse") == "citation-number" else markup
 

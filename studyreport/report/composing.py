@@ -5,7 +5,7 @@ from studyreport.document.amounts import in_style
 from studyreport.document.blocks import Document, Heading
 from studyreport.document.prose import Prose, Voice
 from studyreport.document.writer import Writer
-from studyreport.language.wording import Message, Wording
+from studyreport.language.wording import Message, Wording, plain_text
 from studyreport.planner.analysis import StudyAnalysis
 from studyreport.report.advising import advice_on
 from studyreport.report.finishing import letter_footnotes, move_floats, settle_places, write_references
@@ -52,9 +52,11 @@ def write_report(analysis: StudyAnalysis, wording: Wording, worked: bool) -> Doc
     contents = tuple(block for block in writer.blocks if isinstance(block, Heading) and block.level == 1)
     is_untitled = study.title in (UNTITLED, study.tables[0].data.title)
     designs = dict.fromkeys(part.table.design.name for part in (paper.tables if paper else analysis.tables))
+    subtitle = prose.text("labels.subtitle", designs=list(designs))
+    is_in_title = is_manuscript and plain_text(subtitle).casefold() in study.title.casefold()
     return Document(
         title=title_of(writer, paper) if paper and is_untitled else study.title,
-        subtitle=prose.text("labels.subtitle", designs=list(designs)),
+        subtitle=() if is_in_title else subtitle,
         byline=" · ".join(filter(None, [", ".join(study.authors), study.date])),
         blocks=tuple(writer.blocks),
         contents=contents if worked and (len(study.tables) > 1 or len(contents) > 5) else (),

@@ -40,10 +40,9 @@ def _spans(writer: Writer) -> list[Span]:
 def settle_places(writer: Writer, study: Study, is_paper: bool) -> None:
     """The worked report is arranged in another way, so there a table of the paper's may be named in words."""
     mentions = study.writing.mentions
-    known = ", ".join(writer.places)
     absent = [name for name in mentions if name not in writer.places]
     if absent and is_paper:
-        mends = {name: suggest(name, writer.places, "names") if known else "Remove it." for name in absent}
+        mends = {name: suggest(name, writer.places, "names") if writer.places else "Remove it." for name in absent}
         problems = (replace(mentions[n], message=f"this paper has no {quote(n)}", mend=mends[n]) for n in absent)
         raise StudyError(list(problems))
 

@@ -34,13 +34,24 @@ def result_text(prose: Prose, analysis: TableAnalysis[Data], name: Name, before:
     return prose.text(f"live.{key}", result=result, method=name.method, unit=name.method.unit, bare=bare)
 
 
-def named_in_study(prose: Prose, analysis: StudyAnalysis, name: str, before: str) -> Text:
+def _looked_up(analysis: StudyAnalysis, name: str) -> tuple[TableAnalysis[Data], Name]:
     tables = analysis.study.tables
-    if folded(name) in analysis.study.writing.mentions:
-        return (Span(folded(name), frozenset([PLACE])),)
     if analysis.overall and (rest := of_everyone(tables, name)):
         part = analysis.overall
     else:
         index, rest = split_name(tables, name)
         part = analysis.tables[index or 0]
-    return result_text(prose, part, all_names_in(part.plan)[rest], before)
+    return part, all_names_in(part.plan)[rest]
+
+
+def named_in_study(prose: Prose, analysis: StudyAnalysis, name: str, before: str) -> Text:
+    if folded(name) in analysis.study.writing.mentions:
+        return (Span(folded(name), frozenset([PLACE])),)
+    return result_text(prose, *_looked_up(analysis, name), before)
+
+
+def is_crude(analysis: StudyAnalysis, name: str) -> bool:
+    if folded(name) in analysis.study.writing.mentions:
+        return False
+    part, found = _looked_up(analysis, name)
+    return found.is_crude_in(part)

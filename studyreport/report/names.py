@@ -45,6 +45,12 @@ class Name(NamedTuple):
             analysis = getattr(analysis, kind)[index]
         return analysis
 
+    def is_crude_in(self, analysis: TableAnalysis[Data]) -> bool:
+        """Whether it comes from the analysis that the table's adjusted one supersedes."""
+        crude = self.within(analysis).plan.crude
+        is_adjusted = analysis.statement.has_adjusted_estimates
+        return bool(is_adjusted and self.method and crude and self.method.id in crude.choices)
+
     def value(self, analysis: TableAnalysis[Data]) -> Number | None:
         """The number that it stands for: of a whole result, the estimate or the statistic."""
         if self.method is None:

@@ -11,6 +11,8 @@ from studyreport.report.live import named_in_study
 if TYPE_CHECKING:
     from studyreport.report.passages import Markdown
 
+_ALL = slice(None)
+
 
 def has_passage(analysis: StudyAnalysis, name: str) -> bool:
     return bool(dict(analysis.study.passages).get(name, "").strip())
@@ -29,27 +31,29 @@ def _markdown(writer: Writer, analysis: StudyAnalysis, name: str) -> "Markdown":
     return Markdown(dict(study.passages)[name], fill, syntax, pictures, notes)
 
 
-def write_passage(writer: Writer, analysis: StudyAnalysis, name: str, headed: bool = True) -> None:
+def subsections_of(writer: Writer, analysis: StudyAnalysis, name: str) -> list[str]:
+    return _markdown(writer, analysis, name).titles() if has_passage(analysis, name) else []
+
+
+def write_passage(writer: Writer, analysis: StudyAnalysis, name: str, headed: bool = True, part: slice = _ALL) -> None:
+    """`part` counts the text before the first heading, and then each subsection."""
     if has_passage(analysis, name):
         if headed:
             writer.heading(1, f"headings.{name}")
-        _markdown(writer, analysis, name).write(writer)
+        _markdown(writer, analysis, name).write(writer, part=part)
 
 
 def write_declarations(writer: Writer, analysis: StudyAnalysis) -> None:
     """Their own headings, such as Funding, are sections. The references have a heading already."""
-    from studyreport.study.text.markup import headings_in
-
     if not has_passage(analysis, "declarations"):
         return
     text = _markdown(writer, analysis, "declarations")
-    headings = headings_in(text.source)
-    lines = text.source.split("\n")
-    if not headings or "".join(lines[: headings[0].start]).strip():
+    if not text.opens_with_a_heading():
         writer.heading(1, "headings.declarations", numbered=False)
         text.write(writer)
         return
-    text.write(writer, top=1)
-    is_of_references = headings[-1].text.casefold() == writer.prose.plain("headings.references").casefold()
-    if is_of_references and isinstance(writer.blocks[-1], Heading):
-        writer.blocks.pop()
+    for at, title in enumerate(text.titles(), 1):
+        text.write(writer, top=1, part=slice(at, at + 1))
+        is_of_references = title.casefold() == writer.prose.plain("headings.references").casefold()
+        if is_of_references and isinstance(writer.blocks[-1], Heading):
+            writer.blocks.pop()

@@ -63,7 +63,10 @@ def _write_cautions(writer: Writer, analysis: TableAnalysis[Data], conclusion: l
         is_said = writer.prose.plain(message) in said - {""}
         cautions.append(Message("conclusion.as_said", **message.facts | {"code": message.code}) if is_said else message)
     cautions = [message for message in cautions if writer.prose.markup(message)]
-    writer.bullets(cautions, "cautions", Message("labels.cautions", several=len(cautions) > 1))
+    if writer.is_paper:
+        writer.say(*cautions)
+    else:
+        writer.bullets(cautions, "cautions", Message("labels.cautions", several=len(cautions) > 1))
 
 
 def write_accounting(writer: Writer, table: Table[Data]) -> None:

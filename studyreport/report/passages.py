@@ -57,11 +57,29 @@ class Markdown:
         nodes = (node for top in self.nodes() for node in top.walk() if node.type == "footnote_reference")
         return {str(node.meta["label"]): self._run_together(node.children, " ") for node in nodes}
 
-    def write(self, writer: Writer, top: int = 2) -> None:
-        """Its highest headings have the level `top`."""
+    def _sections(self) -> list[list[SyntaxTreeNode]]:
+        """What stands before the first of its highest headings, and then each of those with its text."""
         nodes = self.nodes()
-        highest = min((int(node.tag[1]) for node in nodes if node.type == "heading"), default=1)
-        self._blocks(writer, nodes, top - highest)
+        highest = min((node.tag for node in nodes if node.type == "heading"), default="h1")
+        sections: list[list[SyntaxTreeNode]] = [[]]
+        for node in nodes:
+            if node.tag == highest:
+                sections.append([])
+            sections[-1].append(node)
+        return sections
+
+    def opens_with_a_heading(self) -> bool:
+        return not self._sections()[0]
+
+    def titles(self) -> list[str]:
+        return [plain_text(self._text(heading)) for heading, *_ in self._sections()[1:]]
+
+    def write(self, writer: Writer, top: int = 2, part: slice | None = None) -> None:
+        """Its highest headings have the level `top`."""
+        sections = self._sections()
+        highest = int(sections[1][0].tag[1]) if sections[1:] else 1
+        for section in sections[part] if part else sections:
+            self._blocks(writer, section, top - highest)
 
     def _blocks(self, writer: Writer, nodes: Sequence[SyntaxTreeNode], shift: int, quoted: bool = False) -> None:
         blocks = writer.blocks
@@ -138,7 +156,11 @@ class Markdown:
                 texts.append(tuple(self._spans(" ".join(leaf.content.split()))))
             elif leaf.type == "math_block":
                 texts.append((self._formula(leaf.content),))
-        return tuple(span for index, text in enumerate(texts) for span in ((Span(between),) if index else ()) + text)
+        joined: Text = ()
+        for text in texts:
+            gap = " " if plain_text(joined).endswith((".", "?", "!", ":")) else between
+            joined = (*joined, Span(gap), *text) if joined else text
+        return joined
 
     def _text(self, node: SyntaxTreeNode) -> Text:
         return tuple(self._inline(_tokens(node)))
@@ -165,6 +187,8 @@ class Markdown:
                 yield self._formula(token.content)
             elif token.type == "footnote_ref":
                 yield Span("", note=self.notes.get(str(token.meta["label"])) or (Span(" "),))
+            elif token.type in ("sub", "sup"):
+                yield from self._spans(token.content, styles | {token.type}, link)
             elif token.type == "citation":
                 yield Span(plain_text(tuple(self._spans(token.content))), frozenset([CITATION]))
             else:

@@ -13,6 +13,7 @@ from studyreport.report.paper.epidemic import epidemic_methods, write_epidemic_c
 from studyreport.report.paper.lines import has_primary
 from studyreport.report.paper.saying import said, under_title
 from studyreport.report.parts import (
+    definitions_in,
     remarks_on,
     write_accounting,
     write_all_results,
@@ -57,7 +58,8 @@ def write_table_by_table(writer: Writer, analysis: StudyAnalysis) -> None:
     writer.heading(1, "headings.results")
     write_passage(writer, analysis, "results", headed=False)
     study = analysis.study
-    if study.described.description or study.manuscript.not_enrolled:
+    has_flow = bool(study.described.description or study.manuscript.not_enrolled)
+    if has_flow:
         write_participants_of(writer, analysis)
     write_epidemic_curve(writer, study)
     with writer.about(study.described):
@@ -69,7 +71,8 @@ def write_table_by_table(writer: Writer, analysis: StudyAnalysis) -> None:
         if several:
             writer.heading(2, verbatim(part.table.title))
         with writer.about(part.table), writer.naming("table.results", "figure.results"):
-            _write_results(writer, part, with_cautions=several or _has_abstract(analysis))
+            is_in_flow = has_flow and writer.is_paper and not several
+            _write_results(writer, part, several or _has_abstract(analysis), is_in_flow)
     for part in (part for part in analysis.tables if id(part) in brief):
         with writer.about(part.table):
             if notes := [*remarks_on(part), *(found.message for found in part.statement.cautions)]:
@@ -80,10 +83,13 @@ def write_table_by_table(writer: Writer, analysis: StudyAnalysis) -> None:
     writer.blocks[methods_end:methods_end] = map(Paragraph, paragraphs or [software])
 
 
-def _write_results(writer: Writer, analysis: TableAnalysis[Data], with_cautions: bool) -> None:
+def _write_results(writer: Writer, analysis: TableAnalysis[Data], with_cautions: bool, is_in_flow: bool) -> None:
     if with_cautions and analysis.table.question:
         writer.say(Message("data.question", question=analysis.table.question))
-    write_accounting(writer, analysis.table)
+    if is_in_flow and (rows := analysis.table.accounting):
+        writer.say(*definitions_in(rows))
+    else:
+        write_accounting(writer, analysis.table)
     if with_cautions:
         write_conclusion(writer, analysis)
     else:

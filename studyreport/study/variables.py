@@ -178,7 +178,10 @@ def _phrases(declared: Declared, faults: Faults) -> tuple[tuple[str, str], ...]:
     if not isinstance(node, Entries):
         return ()
     levels = declared.without_total().levels or ()
-    found = ((_index(declared, key, faults), text_of(node.values[name])) for name, key in node.keys.items())
+    # A paper shows the codes 1 and 0 as Yes and No.
+    codes = {"yes": "1", "no": "0"} if {*levels} == {"0", "1"} else {}
+    keys = {name: replace(key, text=codes.get(folded(key.text), key.text)) for name, key in node.keys.items()}
+    found = ((_index(declared, key, faults), text_of(node.values[name])) for name, key in keys.items())
     return tuple((levels[index], text) for index, text in found if index is not None and text)
 
 

@@ -23,7 +23,7 @@ paragraph: >-
 estimate: >-
   Adjusted for {{ names|listed }}, {{ 'strata.estimate'|say }} ({{ result|interval(result.unit) }}).
   {{ 'measures.rare'|say if rare }}
-trend_paragraph: "An adjusted trend over {{ t.exposure }} was tested by entering its levels as the scores {{ scores|listed(20) }}."
+trend_paragraph: "An adjusted trend over “{{ name }}” was tested by entering its levels as the scores {{ scores|listed(20) }}."
 trend:
   rejects:
     yes: >-

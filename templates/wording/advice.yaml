@@ -11,3 +11,18 @@ onsets_of_others: >-
 abstract: "the abstract lacks your {{ parts|listed }}. Write that under text: {abstract: {background: ..., conclusions: ...}}"
 title: the paper has no title of yours. Add one under “title”.
 unread: "a part of the text is left as it was typed: {{ why }}. Format 2 says where."
+coded: >-
+  the paper calls the groups of {{ names|quotes|listed }} “1” and “0”. Give them labels, as in levels: {Exposed: 1, Unexposed: 0}
+crude_names: >-
+  your text gives {{ names|joined(', ') }}, which {{ names|agree('is', 'are') }} crude, while the paper's result is adjusted. Call
+  {{ names|agree('it', 'them') }} crude, or use an adjusted result such as “measure”.
+stray: "line {{ at.line }} of {{ at.file }} has {{ at.message }}, which is printed as it was typed. {{ 'advice.instead'|say }}"
+instead:
+  kind:
+    html: HTML stays text, and so does a comment. Write m^2^, CO~2~, *italic* or **bold**.
+    tex: TeX is read only between dollar signs, and a citation is written as [@key].
+    braces: A live result has two braces on each side, on one line.
+    footnote: Write a footnote as [^1], with its text on a line of its own.
+    key: A citation stands in square brackets, as in Smith found [@key].
+    references: Cite your sources as [@key], so that they join those of the methods in one list.
+    other: ""

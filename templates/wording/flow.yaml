@@ -50,6 +50,9 @@ further:
   rows.filtered: {yes: A further, no: "Of these,"}
 overlap:
   overlaps: {yes: "; some lacked more than one", no: ""}
+unmatched: "Having no counterpart in the pair or set, {{ rows.unmatched|count }} {{ rows.unmatched|agree('was', 'were') }} {{ 'flow.too'|say }} left out."
+too:
+  rows.excluded: {yes: also, no: ""}
 varies: >-
   Each comparison leaves out those who lack one of its values, from {{ least|count }} to {{ most|count }}; the table of results gives each
   one's totals.

@@ -6,6 +6,7 @@ floats: "<b>Tables:</b> {{ tables }}. <b>Figures:</b> {{ figures }}."
 date: "<b>Date:</b> {{ date }}"
 abstract: Abstract
 background: <b>Background.</b>
+objective: <b>Objective.</b>
 methods: <b>Methods.</b>
 results: <b>Results.</b>
 conclusions: <b>Conclusions.</b>

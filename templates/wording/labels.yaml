@@ -4,6 +4,7 @@ table: "<b>Table {{ number }}.</b> {{ caption }}"
 figure: "<b>Figure {{ number }}.</b> {{ caption }}"
 place: "{{ kind|cap }} {{ number }}"
 place_in_words: "the paper's {{ kind }} “{{ name }}”"
+own_continued: Continued.
 continued: "{{ caption }} Continued."
 colophon: "Made with studyreport {{ version }}. Input hash (SHA-256): {{ digest }}."
 index: All reports

@@ -43,6 +43,7 @@ among_exposed:
   t.phrase:
     yes: "Of those exposed to {{ name }}, {{ exposed|say }} {{ t.phrase }}, against {{ others|say }} of the others"
     no: "The outcome occurred in {{ exposed|say }} of those with {{ name }}, against {{ others|say }} of those without"
+among_cases: "Of the cases, {{ exposed|say }} were exposed to {{ name }}, against {{ others|say }} of the controls"
 in_brief: "We estimated {{ 'paper.estimates_in_brief'|say }}{{ 'paper.how_in_brief'|say }}."
 estimates_in_brief:
   several:
@@ -70,6 +71,10 @@ concluded_of_levels:
     other: >-
       {{ 'paper.there'|say }} was not enough evidence of an association between {{ t.exposure }} and {{ t.outcome }}, which does not show
       that there is none.
+levels_apart: >-
+  {{ 'conclusion.measured'|say|cap }} {{ 'paper.side'|say }} in {{ groups|listed }} than in {{ t.reference }}.
+side:
+  estimate.direction: {"1": higher, other: lower}
 concluded:
   has_way:
     yes: "{{ 'conclusion.way_found'|say|cap }}."
@@ -79,7 +84,11 @@ concluded:
         other:
           test.is_one_sided:
             yes: "There was not enough evidence that {{ 'conclusion.claim'|say }}."
-            no: "There was not enough evidence of {{ 'paper.finding'|say|a }}, which does not show that there is none."
+            no: "There was not enough evidence of {{ 'paper.of_what'|say }}, which does not show that there is none."
+of_what:
+  difference:
+    yes: "a difference in {{ t.outcome }} between {{ t.exposed }} and {{ t.reference }}"
+    no: "an association between {{ t.exposure }} and {{ t.outcome }}"
 
 # The limitations.
 common_outcome: "The outcome was common, so the odds ratios lie further from 1 than {{ t.design.frequency }} ratios would, and are not to be read as those."
@@ -264,7 +273,23 @@ compared:
     yes: "{{ name }}, {{ step|say }}"
     no:
       is_yes: {yes: "{{ name }}", no: "{{ name }}, “{{ label }}” against “{{ reference }}”"}
-model_held: "The model held {{ names|listed(60) }}."
+model_held: "The model held {{ names|listed(60) }}, and used {{ rows.analysed|count }} {{ 'flow.who'|say }}."
+by_stratum: "The result for {{ name }} is given by stratum."
+trend_note: "Adjusted test for trend, {{ p|p }}."
+trend:
+  rejects:
+    yes: "After adjustment, the linear trend from “{{ low }}” to “{{ high }}” was {{ 'adjusted.trend_way'|say }} and statistically significant ({{ test.p|p }})."
+    no: "After adjustment, there was not enough evidence of a linear trend from “{{ low }}” to “{{ high }}” ({{ test.p|p }})."
+nnt:
+  unstated:
+    yes: &in_full "{{ 'measures.nnt'|say }}"
+    no:
+      result.passes_infinity:
+        yes: *in_full
+        no:
+          result.has_interval:
+            yes: "The number needed to treat to {{ result.extras.kind }}, rounded up, was {{ whole.estimate }} {{ 'measures.nnt_limits'|say }}"
+            no: *in_full
 over_all:
   p: {yes: "; over all levels, {{ 'paper.p'|say }}", no: ""}
 nothing: "For {{ name }}, nothing could be estimated."
@@ -312,8 +337,11 @@ see_subgroups: "Figure {{ number }} gives the estimate for {{ t.event }} in each
 see_further: "Table {{ number }} gives further results."
 further:
   title:
-    yes: "{{ title }}: {{ 'headings.method'|say }}{{ 'paper.per_time'|say }}"
-    no: "{{ 'headings.method'|say }}{{ 'paper.per_time'|say }}"
+    yes: "{{ title }}: {{ 'paper.further_name'|say }}"
+    no: "{{ 'paper.further_name'|say }}"
+further_name: "{{ 'headings.method'|say }}{{ 'paper.per_time'|say }}{{ 'paper.if_crude'|say|spaced }}"
+if_crude:
+  is_crude: {yes: (crude), no: ""}
 per_time:
   method.estimand.id: {rate_difference: ", per {{ t.one_time }}", other: ""}
 further_caption: Further results.

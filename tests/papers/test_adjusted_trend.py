@@ -43,7 +43,7 @@ def test_it_is_the_test_of_the_scores_in_the_main_model(kind):
 def test_its_way_is_told_from_the_low_end(listed, event, way):
     source = STUDY | {"exposure": EXPOSURE | listed, "outcome": {"name": "illness", "event": event}}
     paper = text_of(source, ROWS, "summary")
-    assert f"the linear trend from “Young” to “Old” is {way} and statistically significant" in paper
+    assert f"the linear trend from “Young” to “Old” was {way} and statistically significant" in paper
     assert "entering its levels as the scores 1, 2 and 3" in paper
 
 

@@ -137,3 +137,25 @@ def test_each_source_of_a_method_is_read_into_its_parts(key):
     assert source["issued"] == {"date-parts": [[int(re.search(r"\d{4}", key)[0])]]}
     assert source["author"][0]["family"].casefold().replace("é", "e").startswith(key[:3])
     assert source.get("volume") or source.get("publisher") or source.get("genre")
+
+
+@pytest.mark.parametrize(
+    ("fields", "expected"),
+    [
+        (r"title = {Age \textless 5 and TGF-\textbeta{} &amp; more}", "1. Age < 5 and TGF-β & more."),
+        ("title = {T}, author = {Smith JA, van Dyk B}", "1. Smith JA, van Dyk B. T."),
+        ("title = {T}, author = {Smith JA and Ann Lee}", "1. Smith JA, Lee A. T."),
+        ("title = {T}, journal = {J}, year = 2018, volume = 8, art_number = {e12}", "1. T. J. 2018;8:e12."),
+    ],
+)
+def test_an_entry_as_a_database_exports_it_loses_nothing(fields, expected):
+    assert paper("A [@a].", refs_bib=f"@article{{a, {fields}}}")[1][0] == expected
+
+
+def test_a_titles_formulas_are_raised_and_lowered():
+    page = rendered("A [@a].", keys=KEYS, refs_bib="@article{a, title = {CO$_2$ and Ca$^{2+}$}}")
+    assert "CO<sub>2</sub> and Ca<sup>2+</sup>" in page
+
+
+def test_a_page_is_parted_from_the_next_source():
+    assert "A [1, p. 103; 2]." in paper("A [@book, p. 103; @page].")[0]

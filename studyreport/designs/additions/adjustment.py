@@ -124,10 +124,9 @@ class Adjusted(OverCrude):
             plan = replace(_with_model(crude, table, [], tests=True), contrasts=contrasts)
         shown = [Message("plan.paper_measure", method=method) for method in measures]
         preface = Message("adjusted.paragraph", names=adjusted_for(table), measures=shown, test=_test(table))
-        trend = (
-            [Message("adjusted.trend_paragraph", scores=exposure.scores)] if _trends(table) and has_fit(table) else []
-        )
-        return replace(plan, preface=(preface,), postscript=(*plan.postscript, *trend))
+        trend = Message("adjusted.trend_paragraph", name=exposure.name, scores=exposure.scores)
+        more = [trend] if _trends(table) and has_fit(table) else []
+        return replace(plan, preface=(preface,), postscript=(*plan.postscript, *more))
 
     def findings(self, analysis: Analysis) -> Iterator[Finding]:
         table = analysis.table

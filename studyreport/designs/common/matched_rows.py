@@ -90,7 +90,7 @@ class MatchedBy(Tabulation):
     ) -> None:
         super().__init__(settings, design)
         self.kinds = kinds
-        self.match = self.category(text_of(match), match, MOST_GROUPS)
+        self.match = self.identifier(match, MOST_GROUPS)
         self.sides = [(declared, self.category(declared.name, declared.node)) for declared in (members, shared)]
         self.compared = [category for _, category in self.sides][:: -1 if design.by_outcome else 1]
         self.kind = "sets" if design.by_outcome else None

@@ -114,7 +114,7 @@ class _MatchedBy(Tabulation):
     def __init__(self, settings: Settings, design: Design, outcome: Numeric, members: Declared, match: Node) -> None:
         super().__init__(settings, design)
         self.outcome = outcome
-        self.match = self.category(text_of(match), match, MOST_GROUPS)
+        self.match = self.identifier(match, MOST_GROUPS)
         self.members = members, self.category(members.name, members.node)
         self.measures = [measure_of(settings, "outcome", outcome)]
 

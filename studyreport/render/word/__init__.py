@@ -155,7 +155,9 @@ def to_word(document: blocks.Document, options: Options) -> bytes:
     if document.has_masthead:
         byline = document.shown_byline
         word.paragraph(verbatim(document.title), "Title")
-        word.paragraph((*document.subtitle, *verbatim(byline and f" · {byline}")), "Subtitle")
+        if document.subtitle or byline:
+            between = " · " if document.subtitle and byline else ""
+            word.paragraph((*document.subtitle, *verbatim(between + byline)), "Subtitle")
     for block in document.blocks:
         word.block(block)
     if not document.is_manuscript:

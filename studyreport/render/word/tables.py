@@ -119,7 +119,8 @@ def write_table(typist: Typist, pages: Pages, setting: Setting, is_manuscript: b
             place = places[column].merge(places[column + cell.span - 1]) if cell.span > 1 else places[column]
             paragraph = typist.styled(place.paragraphs[0], setting.style)
             paragraph.paragraph_format.keep_with_next = stays[index] or None
-            if cell.is_inner:
+            follows_figures = column > 0 and table.align[column - 1 : column + 1] == "rl"
+            if cell.is_inner or follows_figures:
                 paragraph.paragraph_format.left_indent = Pt(9)
             if cell.span > 1 or table.align[column] != "l":
                 paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER if cell.span > 1 else WD_ALIGN_PARAGRAPH.RIGHT

@@ -20,7 +20,7 @@ _MOST_SECONDARY = 2
 
 
 def _write_own(writer: Writer, analysis: StudyAnalysis, name: str) -> bool:
-    """Its label runs into its first paragraph."""
+    """Its label runs into its first paragraph. It says whether the author has written that part."""
     if not has_passage(analysis, f"abstract.{name}"):
         return False
     start = len(writer.blocks)
@@ -39,9 +39,11 @@ def write_structured(
     """Our parts are markup. `conclusions` serve where the author gives none."""
     markup = writer.prose.markup
     writer.heading(1, "front.abstract", numbered=False)
-    if not _write_own(writer, analysis, "background") and (question := analysis.study.tables[0].question):
+    opened = [_write_own(writer, analysis, name) for name in ("background", "objective")]
+    if not any(opened) and (question := analysis.study.tables[0].question):
         writer.say(Message("data.question", question=question))
-    write_paragraph(writer, [markup("front.methods"), *methods])
+    has_own = _write_own(writer, analysis, "methods")
+    write_paragraph(writer, ["" if has_own else markup("front.methods"), *methods])
     write_paragraph(writer, [markup("front.results"), *results])
     if not _write_own(writer, analysis, "conclusions") and conclusions:
         write_paragraph(writer, [markup("front.conclusions"), conclusions])

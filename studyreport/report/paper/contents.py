@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from studyreport.designs.registry import shape_of
+from studyreport.language.wording import Message
 from studyreport.planner.analysis import StudyAnalysis
 from studyreport.report.paper.lines import Analysis, has_one_outcome, has_primary, lines_of, scales_of
 from studyreport.study.model import EVERYONE
@@ -29,6 +31,12 @@ class Paper(NamedTuple):
     @property
     def is_one(self) -> bool:
         return has_primary(self.tables)
+
+    @property
+    def afterword(self) -> list[Message]:
+        """The further figures of the one result."""
+        shape = shape_of(self.first.table)
+        return (shape.in_paper.afterword or shape.afterword)(self.first) if self.is_one else []
 
 
 def paper_of(analysis: StudyAnalysis) -> Paper | None:

@@ -71,10 +71,15 @@ class _Diagram:
         ]
         return list(zip(reasons, sizes, strict=False))
 
-    def analysed(self, arm: Arm, reasons: Sequence[Reason] = ()) -> Stage:
+    def left_out(self, arms: Sequence[Arm]) -> list[Reason]:
+        """Of those whom the diagram has placed in these arms."""
+        ineligible = map(sum, zip(*(arm.ineligible for arm in arms), strict=True)) if self.course.is_consort else ()
+        lacking = sum(arm.eligible - arm.analysed for arm in arms)
+        return [*self.failing(ineligible), (self.plain("flow.lacking", unmatched=self.rows.unmatched), lacking)]
+
+    def analysed(self, arm: Arm) -> Stage:
         course = self.course
-        reasons = [*reasons, (self.plain("flow.lacking", unmatched=self.rows.unmatched), arm.eligible - arm.analysed)]
-        left = self.aside(reasons, "not_analysed")
+        left = self.aside(self.left_out([arm]), "not_analysed")
         several = course.table.rank == "primary" and len(course.tables) > 1
         return self.stage("analysed", arm.analysed, *(left[0].lines if left else ()), several=several)
 
@@ -96,7 +101,7 @@ class _Diagram:
         columns: list[tuple[Stage, ...]] = [
             (
                 self.stage("allocated", allocated(arm), label=tag(course.by, arm.label)),
-                self.analysed(arm, self.failing(arm.ineligible)),
+                self.analysed(arm),
             )
             for arm in course.arms
         ]
@@ -146,7 +151,8 @@ def draw_flow(writer: Writer, course: Course) -> None:
     if len(columns) > _MOST_ARMS:
         each = [f"{arm.label}: {amounts.count(arm.analysed)}" for arm in course.arms]
         last = diagram.stage("analysed", course.rows.analysed, *each, several=False)
-        stages = [*(stages[:-1] if stages[-1].lines == last.lines[:2] else stages), last]
+        left = diagram.aside(diagram.left_out(course.arms), "not_analysed")
+        stages = [*(stages[:-1] if stages[-1].lines == last.lines[:2] else stages), *left, last]
         columns = []
     boxes = [*stages, *(box for column in columns for box in column)]
     spoken = writer.prose.plain("flow.description", boxes="; ".join(", ".join(box.lines) for box in boxes))

@@ -6,32 +6,50 @@ from studyreport.designs.registry import shape_of
 from studyreport.document.naming import quoted
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
-from studyreport.planner.statement import Statement
+from studyreport.planner.statement import Contrast, Statement
 from studyreport.report.own_text import has_passage
 from studyreport.report.paper import text
 from studyreport.report.paper.contents import Paper
-from studyreport.report.paper.lines import in_one_model
+from studyreport.report.paper.lines import columns_of, in_one_model
 from studyreport.report.paper.saying import gathered, said, write_paragraph
 
 _TOLD_ELSEWHERE = ("subgroups_differ", "test_interval_disagree", "unmatched_excluded")
-_TOLD_ONCE = ("common_outcome", "missing_excluded")
-"""Each table of a list would have these, with figures of its own."""
 
 
-def _is_told(message: Message, several: bool) -> bool:
-    """The table of results names an exact test, and needs no excuse for it."""
-    is_answered = message.code in ("small_expected", "few_discordant") and bool(message.facts.get("exact"))
-    return is_answered or message.code in _TOLD_ELSEWHERE or (several and message.code in _TOLD_ONCE)
+def _told_once(several: bool) -> tuple[str, ...]:
+    """Each table of a list would have these with figures of its own, and the flow has counted those left out."""
+    return ("common_outcome", "missing_excluded") if several else ("missing_excluded",)
+
+
+def _as_shown(message: Message, found: Statement, has_second_model: bool) -> Message | None:
+    """As far as it bears on what the paper shows."""
+    facts = message.facts
+    # The table of results names an exact test, and needs no excuse for it.
+    if message.code in ("small_expected", "few_discordant") and facts.get("exact"):
+        return Message("notes.rough_check", **facts) if facts.get("differ") else None
+    if facts.get("is_main") is False and not has_second_model:
+        return None
+    if message.code == "zero_cell" and "where" not in facts and all(map(_is_finite, found.contrasts)):
+        return Message("notes.everyone") if facts.get("everyone") else None
+    return message
+
+
+def _is_finite(contrast: Contrast) -> bool:
+    shown = [each for each in (contrast.main, contrast.scale and contrast.crude.get(contrast.scale)) if each]
+    return bool(shown) and all(each.has_value and not each.result.is_at_edge for each in shown)
 
 
 def write_limitations(writer: Writer, paper: Paper, sensitivity: Sequence[Message]) -> None:
     tables = (*paper.tables, *paper.of_everyone)
-    several = len(tables) > 1
+    told_once = _told_once(several=len(tables) > 1)
+    has_second_model = sum(column.is_adjusted for column in columns_of(paper.tables)) > 1
 
     def untold(found: Statement) -> Iterator[Message]:
         for each in (*found.cautions, *found.remarks):
-            if not (each.qualifies and (paper.is_one or found.is_significant)) and not _is_told(each.message, several):
-                yield each.message
+            is_in_results = each.qualifies and (paper.is_one or found.is_significant)
+            is_told = is_in_results or each.message.code in (*_TOLD_ELSEWHERE, *told_once)
+            if not is_told and (message := _as_shown(each.message, found, has_second_model)):
+                yield message
 
     modelled = in_one_model(paper.tables)
     lead = modelled[0] if modelled else paper.first
@@ -45,5 +63,5 @@ def write_limitations(writer: Writer, paper: Paper, sensitivity: Sequence[Messag
         assumptions[""] = Message("paper.linear_limit", names=[quoted(each.table.title) for each in numbers])
     write_paragraph(writer, [said(writer, lead, [*caveats, *shape.limits(lead), *assumptions.values(), *sensitivity])])
     codes = {found.code for each in tables for found in each.statement.cautions}
-    once = [Message(f"paper.{code}") for code in _TOLD_ONCE if several and code in codes]
+    once = [Message(f"paper.{code}") for code in told_once if code in codes]
     write_paragraph(writer, [said(writer, paper.first, once), *gathered(writer, tables, untold, among=modelled)])

@@ -100,11 +100,19 @@ def methods_in(tables: Sequence[Analysis], column: Column) -> Users:
     return _by_use(_uses_in(tables, column))
 
 
+def _planned_test(analysis: Analysis) -> Tested | None:
+    """Not a trend that leads the table's own conclusion, since a crude p must be the same in a model and out of it."""
+    found = analysis.statement
+    method = analysis.plan.primary("test") if found.course and not found.adjustment else found.tested_by
+    result = analysis.test(method.id) if method and method != found.tested_by else found.evidence
+    return Tested(method, result) if method and result and result.p is not None else None
+
+
 def test_of(analysis: Analysis, is_adjusted: bool | None) -> Tested | None:
     """The one for a column of crude p-values or of adjusted ones; or, where there is one column, the main test."""
     found = analysis.statement
-    if is_adjusted is False and found.has_adjusted_estimates:
-        return found.crude_test
+    if is_adjusted is False:
+        return found.crude_test if found.has_adjusted_estimates else _planned_test(analysis)
     if is_adjusted and not found.has_adjusted_estimates:
         return None
     return Tested(found.tested_by, found.evidence) if found.tested_by and found.evidence else None

@@ -63,7 +63,7 @@ def _in_words(course: Course, figure: int) -> Iterator[Message]:
     if rows.excluded:
         yield Message("flow.missing", rows=rows, **_gaps(course))
     if rows.unmatched:
-        yield Message("findings.unmatched_excluded", rows=rows)
+        yield Message("flow.unmatched", rows=rows)
     if course.arms or not is_whole:
         yield Message("flow.groups", rows=rows, groups=_groups(course), is_whole=is_whole)
 

@@ -64,9 +64,8 @@ def _screened(writer: Writer, tables: Sequence[Analysis]) -> Iterator[str]:
     modelled = in_one_model(tables)
     if modelled and len(modelled) < len(tables):
         yield said(writer, tables[0], [text.overall(tables, is_crude=True)])
-        yield said(
-            writer, tables[0], [Message("paper.model_held", names=[quoted(each.table.title) for each in modelled])]
-        )
+        names = [quoted(each.table.title) for each in modelled]
+        yield said(writer, tables[0], [Message("paper.model_held", names=names, rows=modelled[0].table.accounting)])
         tables = modelled
     told = [each for each in tables if len(tables) <= _MOST_EXPOSURES_TOLD or each.statement.is_significant]
     for each in told:

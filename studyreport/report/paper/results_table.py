@@ -119,6 +119,8 @@ class _Table:
         assert table.accounting and self.first.table.accounting
         if table.accounting.conditions != self.first.table.accounting.conditions:
             notes.append(Message("paper.among", conditions=table.accounting.conditions))
+        if "adjusted_trend" in analysis.results and (trend := analysis.test("adjusted_trend")).p is not None:
+            notes.append(Message("paper.trend_note", p=trend.p))
         if found.adjustment and analysis.strata:
             notes += by_stratum(analysis)
         name = table.title if len(self.tables) > 1 else table.data.sides[self.is_across].name

@@ -1,6 +1,6 @@
 """A statement in a paper's words, which are briefer than the summary's."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from studyreport.designs.common.contrasts import contrasts_at_odds, named_contrasts
@@ -8,12 +8,14 @@ from studyreport.designs.common.levels import groups_in_words
 from studyreport.designs.common.stratification import by_stratum
 from studyreport.designs.common.verdict import cause, verdict, verdict_facts
 from studyreport.designs.registry import conclusion_of, shape_of
-from studyreport.document.naming import is_yes, quoted
+from studyreport.document.naming import group, is_yes, quoted
 from studyreport.language.wording import Message
 from studyreport.methods.estimands import RISK_DIFFERENCE
 from studyreport.methods.method import Method
 from studyreport.planner.statement import Contrast, Statement
-from studyreport.report.paper.lines import Analysis, has_one_outcome
+from studyreport.report.paper.lines import Analysis, has_one_outcome, test_of
+
+_BRIEFER = {"measures.nnt": "paper.nnt", "adjusted.trend": "paper.trend"}
 
 
 def _kind(found: Statement, contrast: Contrast) -> str:
@@ -88,18 +90,19 @@ def _of_two_groups(analysis: Analysis, figures: Message) -> list[Message]:
 
 
 def in_brief(message: Message) -> Message:
-    """A risk difference needs no long sentence just after the risks themselves."""
+    """A further figure needs no long sentence just after the risks themselves."""
     method = message.facts.get("method")
-    is_difference = isinstance(method, Method) and method.estimand == RISK_DIFFERENCE
-    return Message("paper.absolute", **message.facts) if is_difference else message
+    if isinstance(method, Method) and method.estimand == RISK_DIFFERENCE:
+        return Message("paper.absolute", **message.facts)
+    return Message(_BRIEFER.get(message.key, message.key), **message.facts)
 
 
 def exposure_of(analysis: Analysis) -> list[Message]:
     """One of several exposures, in a form that needs no grammar of its name."""
     found = analysis.statement
-    if found.is_by_stratum:
-        return by_stratum(analysis)
     name = quoted(analysis.table.title)
+    if found.is_by_stratum:
+        return [Message("paper.by_stratum", name=name), *by_stratum(analysis)]
     estimated = [(each, each.main) for each in found.contrasts if each.main and each.main.has_value]
     step = found.portrayal and found.portrayal.step
     if not estimated or not (found.comparison or step):
@@ -126,14 +129,17 @@ def exposure_with_counts(analysis: Analysis) -> list[Message]:
     """Those who had a yes/no exposure are the exposed, which needs no phrase."""
     found = analysis.statement
     exposure = analysis.data.sides[0]
-    has_shares = analysis.table.design.frequency != "rate" and not (found.portrayal or analysis.table.design.by_outcome)
-    if not found.groups:
+    design = analysis.table.design
+    has_shares = design.frequency != "rate" and not (found.portrayal or design.is_paired or analysis.table.matching)
+    if not found.groups or found.is_by_stratum:
         return exposure_of(analysis)
-    if exposure.phrases or not (has_shares and is_yes(exposure, exposure.levels[0])) or found.is_by_stratum:
+    if exposure.phrases or not (has_shares and is_yes(exposure, exposure.levels[0])):
         return result_of(analysis)
-    sizes = [(events, events + int(rest)) for _, events, rest in found.groups]
+    cells = [(events, int(rest)) for _, events, rest in found.groups]
+    sizes = [(part, part + rest) for part, rest in (zip(*cells, strict=True) if design.by_outcome else cells)]
     shares = [Message("paper.share", events=part, size=size, share=Fraction(part, size or 1)) for part, size in sizes]
-    counts = Message("paper.among_exposed", name=quoted(analysis.table.title), exposed=shares[0], others=shares[1])
+    key = "paper.among_cases" if design.by_outcome else "paper.among_exposed"
+    counts = Message(key, name=quoted(analysis.table.title), exposed=shares[0], others=shares[1])
     return _of_two_groups(analysis, counts)
 
 
@@ -141,9 +147,10 @@ def overall(tables: Sequence[Analysis], is_crude: bool = False, is_part: bool = 
     """Which of several tables show an association; if `is_crude`, before adjustment. A part is those in a model."""
 
     def is_significant(each: Analysis) -> bool:
-        if not is_crude or not each.statement.has_adjusted_estimates:
+        if not is_crude:
             return each.statement.is_significant
-        return bool(each.crude and each.crude.statement.is_significant)
+        tested = test_of(each, is_adjusted=False)
+        return bool(tested and tested.result.rejects(each.table.test_level))
 
     found = [quoted(each.table.title) for each in tables if is_significant(each)]
     return Message(
@@ -158,13 +165,26 @@ def overall(tables: Sequence[Analysis], is_crude: bool = False, is_part: bool = 
     )
 
 
+def _levels_apart(analysis: Analysis) -> Iterator[Message]:
+    """Where the groups differ, those whose interval lies wholly on one side of the reference."""
+    found = analysis.statement
+    exposure = analysis.data.sides[0]
+    apart = [(each.label, each.main) for each in found.contrasts if each.main and each.main.result.excludes_null]
+    for direction in (-1, 1) if found.is_significant else ():
+        if same := [(label, main) for label, main in apart if main.result.direction == direction]:
+            groups = [group(exposure, label) for label, _ in same]
+            lead, estimate = same[0][1]
+            yield Message("paper.levels_apart", groups=groups, lead=lead, estimate=estimate)
+
+
 def concluded(analysis: Analysis) -> list[Message]:
     """For an abstract whose results have just given the numbers."""
     found = analysis.statement
     shape = shape_of(analysis.table)
     failed = [Message("adjusted.failed")] if found.falls_back else []
     if analysis.contrasts and _is_plain(found) and not found.is_by_stratum:
-        return [*failed, Message("paper.concluded_of_levels", **verdict_facts(analysis)), *cause(analysis)]
+        whole = Message("paper.concluded_of_levels", **verdict_facts(analysis))
+        return [*failed, whole, *_levels_apart(analysis), *cause(analysis)]
     if (
         found.boundary
         or found.is_by_stratum

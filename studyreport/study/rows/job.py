@@ -202,7 +202,8 @@ class Job:
         """Each variable that the report names."""
         measures = [(each.title, each) for each in self.tabulation.compared if isinstance(each, Measure)]
         traits = [(each.title, each) for each in self.others if isinstance(each, Trait)]
-        return [*self.tabulation.categories, *measures, *traits]
+        categories = [each for each in self.tabulation.categories if each[1] not in self.tabulation.identifiers]
+        return [*categories, *measures, *traits]
 
     @property
     def queries(self) -> list[Query]:

@@ -24,7 +24,7 @@ from studyreport.study.rows.columns import Column
 from studyreport.study.rows.measures import Measure
 from studyreport.study.rows.spellings import BLANK
 from studyreport.study.settings import Settings
-from studyreport.study.variables import Declared, is_true, settle
+from studyreport.study.variables import Declared, is_true, settle, text_of
 
 Labels = tuple[str, ...]
 """A folded level for each of a tabulation's categories."""
@@ -90,6 +90,7 @@ class Tabulation(ABC):
         self.design = design
         self.faults = settings.faults
         self.categories: list[tuple[str, Category]] = []
+        self.identifiers: list[Category] = []
 
     def category(
         self, title: str, variable: Node, most: int = limits.LEVELS, column: tuple[str, Node] | None = None
@@ -99,6 +100,11 @@ class Tabulation(ABC):
             self.faults.add(variable, "this variable names no column", "Give it a 'name' or a 'column'.")
         self.categories.append((title, category))
         return category
+
+    def identifier(self, key: Node, most: int) -> Category:
+        """The column that tells each subject's pair or set. No report names it."""
+        self.identifiers.append(self.category(text_of(key), key, most))
+        return self.identifiers[-1]
 
     @property
     def named_columns(self) -> list[tuple[str, Column]]:

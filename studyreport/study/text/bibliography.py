@@ -33,17 +33,19 @@ _FIELDS = {
     "container-title-short": ("shortjournal",),
     "volume": ("volume",),
     "issue": ("number", "issue"),
-    "page": ("pages",),
+    "page": ("pages", "eid", "art_number", "articleno", "article-number"),
     "edition": ("edition",),
     "publisher": ("publisher", "institution", "school", "organization"),
     "publisher-place": ("address", "location"),
 }
 _THESES = {"phdthesis": "PhD thesis", "mastersthesis": "Master's thesis"}
+_SIGNS = {"less": "<", "greater": ">", "bar": "|", "underscore": r"\_", "percent": "%", "quotedbl": '"'}
+_INITIALS_LAST = re.compile(r"([^{}]*[a-z][^{}]*) ([A-Z]{1,3})")
 _GROUP = r"((?:[^{}]|\{[^{}]*\})*)\}"
 _STYLED = {
     "i": rf"\\(?:textit|emph)\{{{_GROUP}|\{{\\(?:it|em) {_GROUP}|<i>(.*?)</i>",
-    "sub": rf"\\textsubscript\{{{_GROUP}|<sub>(.*?)</sub>",
-    "sup": rf"\\textsuperscript\{{{_GROUP}|<sup>(.*?)</sup>",
+    "sub": rf"\\textsubscript\{{{_GROUP}|<sub>(.*?)</sub>|\$_\{{{_GROUP}\$|\$_(\w)\$",
+    "sup": rf"\\textsuperscript\{{{_GROUP}|<sup>(.*?)</sup>|\$\^\{{{_GROUP}\$|\$\^([\w+-])\$",
 }
 
 
@@ -51,15 +53,26 @@ def _set_off(marks: str, found: re.Match[str]) -> str:
     return "".join(filter(None, found.groups())).join(marks)
 
 
-def _plain(tex: str) -> str:
+def _converted(tex: str) -> str:
     from pylatexenc.latex2text import LatexNodes2Text
 
-    tex = " ".join(tex.split())
+    return str(LatexNodes2Text().latex_to_text(tex))
+
+
+def _sign(found: re.Match[str]) -> str:
+    """pylatexenc drops what it does not know, such as \\textless and \\textbeta. The space after one is kept."""
+    name = found[1]
+    known = _converted(f"\\text{name}")
+    return f"{{{found[0]}}}" if known else _SIGNS.get(name) or _converted(f"\\{name}") or name
+
+
+def _plain(tex: str) -> str:
+    tex = re.sub(r"\\text([A-Za-z]++)(?! *\{[^}])", _sign, " ".join(tex.replace("&amp;", "&").split()))
     for style, pattern in _STYLED.items():
         tex = re.sub(pattern, partial(_set_off, SET_OFF[style]), tex)
     # Databases export these signs bare, and TeX would drop the rest of a title after a %.
     tex = re.sub(r"(?<!\\)[%&#]", r"\\\g<0>", tex)
-    return " ".join(str(LatexNodes2Text().latex_to_text(tex)).split())
+    return " ".join(_converted(tex).split())
 
 
 def _name(written: str) -> dict[str, str]:
@@ -77,10 +90,16 @@ def initials(letters: str) -> str:
     return " ".join(f"{letter}." for letter in letters)
 
 
+def _from_pubmed(written: str) -> list[str]:
+    """BibTeX would take the initials of Smith JA, Jones B for surnames."""
+    found = [_INITIALS_LAST.fullmatch(part.strip(" .")) for part in written.split(",")]
+    return [f"{each[1]}, {each[2]}" for each in found if each] if all(found) else [written]
+
+
 def _names(written: str) -> list[dict[str, str]]:
     from bibtexparser.middlewares.names import split_multiple_persons_names
 
-    names = split_multiple_persons_names(" ".join(written.split()))
+    names = [each for name in split_multiple_persons_names(" ".join(written.split())) for each in _from_pubmed(name)]
     return [{"family": "et al."} if name == "others" else _name(name) for name in names]
 
 
@@ -143,7 +162,9 @@ class Bibliography:
                 return self.file.at((line, 1), f"the entry {quote(cited)} cannot be read", mend)
         if key and not self.source(key).get("title"):
             place = (self.entries[key].start_line or 0) + 1, 1
-            return self.file.at(place, f"the entry {quote(cited)} has no title", "Add one.")
+            return self.file.at(
+                place, f"the entry {quote(cited)} has no title", "Add one, and check that commas part its fields."
+            )
         return None
 
     def source(self, key: str) -> Source:

@@ -20,7 +20,9 @@ MARK = "\ue000"
 _CITED = re.compile(r"(?:(?P<prefix>[^@]*?)\s+)?@(?P<key>\w(?:[\w:.#$%&+?~/'-]*\w)?)(?P<suffix>[^@]*)")
 _IN_BRACKETS = re.compile(r"\[([^\[\]]*@[^\[\]]*)\](?![(])")
 _ATTRIBUTES = re.compile(r"\s*\{\s*(?:#(?P<name>[\w:-]+))?\s*(?:width=\"?(?P<width>[1-9]\d?|100)%\"?)?\s*\}")
-_CAPTION = "Table:"
+_SCRIPT = re.compile(r"([~^])([+−-]?[^\W_]+[+−-]?)\1(?!\d)")
+"""Stricter than Pandoc's, which would take the 3-10 of 10^3-10^5 for a power."""
+CAPTION = re.compile(r"Table:|: ")
 
 
 class Syntax(NamedTuple):
@@ -69,6 +71,15 @@ def _citation(state: "StateInline", silent: bool) -> bool:
     return True
 
 
+def _script(state: "StateInline", silent: bool) -> bool:
+    if not (found := _SCRIPT.match(state.src, state.pos, state.posMax)):
+        return False
+    if not silent:
+        state.push("sup" if found[1] == "^" else "sub", "", 0).content = found[2]
+    state.pos = found.end()
+    return True
+
+
 @cache
 def _parser(syntax: Syntax) -> "MarkdownIt":
     from markdown_it import MarkdownIt
@@ -79,6 +90,7 @@ def _parser(syntax: Syntax) -> "MarkdownIt":
 
         # So that prices, as in $5 to $10, stay text.
         dollarmath_plugin(parser, allow_labels=False, allow_space=False, allow_digits=False, double_inline=True)
+        parser.inline.ruler.after("emphasis", "script", _script)
     if syntax.footnotes:
         from mdit_py_plugins.footnote import footnote_plugin
 
@@ -129,9 +141,9 @@ def attributes_opening(text: str) -> tuple[Attributes, str]:
 
 def _caption_in(node: "SyntaxTreeNode") -> tuple[str, str] | None:
     text = node.children[0].content if node.type == "paragraph" else ""
-    if not text.startswith(_CAPTION):
+    if not (opening := CAPTION.match(text)):
         return None
-    words, brace, rest = text.removeprefix(_CAPTION).rpartition("{")
+    words, brace, rest = text[opening.end() :].rpartition("{")
     attributes, left = attributes_opening(brace + rest)
     return (words.strip(), attributes.name) if attributes.name and not left else (words + brace + rest, "")
 

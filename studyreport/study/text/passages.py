@@ -8,7 +8,7 @@ from studyreport.errors import Objection, Problem, printable
 from studyreport.study.nodes import Faults, Node, Place, Scalar
 
 SECTIONS = ("background", "methods", "results", "discussion", "declarations")
-OF_THE_ABSTRACT = ("background", "conclusions")
+OF_THE_ABSTRACT = ("background", "objective", "methods", "conclusions")
 PLACEHOLDER = re.compile(r"(?P<code>`+)[^`]*(?P=code)|\{\{(?P<name>[^{}\n]*)\}\}")
 """Braces inside a code span stay as they are."""
 
@@ -32,6 +32,10 @@ class Passage(NamedTuple):
                 place = _next_place(match[0], place, self.file)
                 found.append((match["name"].strip(), place))
         return found
+
+
+def names_in_braces(text: str) -> list[str]:
+    return [found["name"].strip() for found in PLACEHOLDER.finditer(text) if found["name"] is not None]
 
 
 def cleaned(text: str) -> str:

@@ -15,6 +15,7 @@ from studyreport.study.text.bibliography import Bibliography, Source
 from studyreport.study.text.files import Unusable, content_of, path_within
 from studyreport.study.text.formulas import read_formula
 from studyreport.study.text.markup import (
+    CAPTION,
     MARK,
     Syntax,
     attributes_opening,
@@ -27,6 +28,7 @@ from studyreport.study.text.markup import (
 from studyreport.study.text.passages import Passage
 from studyreport.study.text.pictures import Picture, read_picture
 from studyreport.study.text.sections import Section, Sections
+from studyreport.study.text.strays import heads_typed_references, overfull_rows, strays_in, unread_images
 from studyreport.study.text.styles import vet_style
 from studyreport.study.text.writing import OUR_PLACES, CitationStyle, Writing
 from studyreport.study.variables import text_of
@@ -59,7 +61,8 @@ class _Reader:
         self.places: list[str] = []
         self.notes: dict[str, Passage] = {}
         self.noted: dict[str, Passage] = {}
-        self.found: dict[str, list[Problem]] = {kind: [] for kind in (*Syntax._fields, "images")}
+        self.found: dict[str, list[Problem]] = {kind: [] for kind in (*Syntax._fields, "blocks")}
+        self.strays: dict[str, Problem] = {}
 
     def _text_file(self, node: Node | None, most: int) -> Faults | None:
         if node is None:
@@ -99,6 +102,25 @@ class _Reader:
                 self._citation(section.passage, node.content)
             elif node.type in ("footnote_ref", "footnote_reference"):
                 self._footnote(section.passage, node)
+            elif node.type == "text":
+                self._plain(section.passage, node.content)
+            elif node.type == "heading" and heads_typed_references(node):
+                written = node.children[0].content
+                self.strays["references"] = section.passage.problem(f"# {written}", f"the section {written}", "")
+            elif node.type == "table":
+                self._table(section.passage, node)
+
+    def _plain(self, passage: Passage, text: str) -> None:
+        for address in unread_images(text):
+            mend = f"Put it in angle brackets, as in ![Its caption.](<{address}>)"
+            self._object("blocks", passage, address, "this image's name has a space", mend)
+        for kind, written in strays_in(text, self.bibliography.entries if self.bibliography else ()):
+            self.strays.setdefault(kind, passage.problem(written, written, ""))
+
+    def _table(self, passage: Passage, node: "SyntaxTreeNode") -> None:
+        for line in overfull_rows(node, passage.markdown):
+            mend = "Add a heading, or write a bar that is text as \\|"
+            self._object("blocks", passage, line, "this row has more cells than its table has headings", mend)
 
     def _image(self, section: Section, node: "SyntaxTreeNode") -> None:
         passage = section.passage
@@ -116,7 +138,7 @@ class _Reader:
             if not node.content.strip():
                 raise Unusable("this image has no caption", f"Write it as ![Its caption.]({written})")
         except Unusable as error:
-            self._object("images", passage, written or "![", error.message, error.mend)
+            self._object("blocks", passage, written or "![", error.message, error.mend)
             return
         self.pictures[passage.name, address] = picture
         following = node.next_sibling.content if node.next_sibling and node.next_sibling.type == "text" else ""
@@ -181,7 +203,7 @@ def _kinds_above(node: "SyntaxTreeNode") -> set[str]:
 
 
 def _is_in_caption(node: "SyntaxTreeNode") -> bool:
-    return bool(node.parent and node.parent.type == "inline" and node.parent.content.startswith("Table:"))
+    return bool(node.parent and node.parent.type == "inline" and CAPTION.match(node.parent.content))
 
 
 def _objection_to_place(name: str, own: Sequence[str]) -> Objection:
@@ -231,6 +253,7 @@ def read_writing(
         style=reader.style,
         mentions=dict(_mentions(passages, reader.places, faults, vet)) if vet else {},
         unread=tuple(problem.message for problem in problems),
+        strays=reader.strays,
     )
     texts = tuple((passage.name, passage.markdown) for passage in passages)
     return Read(texts, writing, [*sections.files, *reader.files], sections.title)

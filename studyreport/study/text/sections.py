@@ -17,8 +17,9 @@ from studyreport.study.text.passages import OF_THE_ABSTRACT, SECTIONS, Passage, 
 
 _FILE_NAME = re.compile(r"[^\n]{1,250}\.(md|markdown)", re.IGNORECASE)
 _HEADINGS = {name: name for name in ("abstract", *SECTIONS[:-1])} | {"introduction": "background"}
-_PARTS = {"background": "background", "introduction": "background", "conclusion": "conclusions"}
-_PARTS |= {name: name for name in OF_THE_ABSTRACT}
+_PARTS = {"introduction": "background", "conclusion": "conclusions"} | {name: name for name in OF_THE_ABSTRACT}
+_PARTS |= dict.fromkeys(("objectives", "aim", "aims"), "objective")
+_OF_METHODS = re.compile(r"(\w+ (and|&) )?method(s|ology)?( (and|&) \w+)?")
 _NAME_THEM = "Head its sections Abstract, Background (or Introduction), Methods, Results and Discussion."
 
 
@@ -124,14 +125,17 @@ class Sections:
         for heading, stop in zip(headings, ends[1:], strict=True):
             name = _PARTS.get(_key(heading.text), "")
             if not name or name in texts:
-                mend = "Give it a Background and Conclusions, once each. Its methods and results are written for you."
+                mend = (
+                    "It may have a Background, an Objective, Methods and Conclusions. Its results are written for you."
+                )
                 self._refuse(whole, start + heading.start, f"the abstract cannot take {quote(heading.text)}", mend)
             texts[name] = _cut(whole, f"abstract.{name}", lines, start + heading.end, stop)
         yield from texts.values()
 
 
 def _key(heading: str) -> str:
-    return folded(heading).strip("0123456789.:* ")
+    words = folded(heading).strip("0123456789.:* ")
+    return "methods" if _OF_METHODS.fullmatch(words) else words
 
 
 def _cut(whole: Passage, name: str, lines: list[str], start: int, end: int) -> Passage:

@@ -34,6 +34,8 @@ class Writing:
     """The tables and figures that are cited, each with where that is done."""
     unread: tuple[str, ...] = field(default=(), repr=False, compare=False)
     """Why something was left as text, as only format 1 allows."""
+    strays: Mapping[str, Problem] = field(default_factory=dict, repr=False, compare=False)
+    """The first of each kind of mark that is printed as it was typed. The mark is the problem's message."""
 
     def __hash__(self) -> int:
         return hash(repr(self))
