@@ -266,6 +266,10 @@ def _definitions() -> Schema:
         "phrase": using("label", "Your own words for a number in a sentence, such as birth weight."),
     }
     step = key("number", "Of a number: how many of its units an estimate is for; 1 if absent.")
+    test = {
+        "positive": word("Of a diagnostic test that is a number: which values point to the condition.", "high", "low"),
+        "threshold": key(["number", "string"], "The value from which that test is positive, itself included."),
+    }
     reference = "The level that others are compared with. Yes and no, 1 and 0, or true and false need none."
     count = {"$ref": "#/definitions/count"}
     # A one-way table has counts where the others have rows.
@@ -344,7 +348,7 @@ def _definitions() -> Schema:
             "additionalProperties": row,
             "errorMessage": "Give a list of rows, as in [[84, 2916], [87, 4913]]",
         },
-        "exposure": _variable({"reference": using("label", reference), **number, "per": step}),
+        "exposure": _variable({"reference": using("label", reference), **number, "per": step, **test}),
         "outcome": _variable(event | number),
         "stratifier": named({**column, "role": role}, "{name: Age, role: confounder}"),
         "described": named(trait, "{name: Weight, column: kg, summary: median}"),

@@ -100,8 +100,8 @@ def plan(file: Path) -> None:
 def new(design: str, file: Path | None, data: Path | None, sheet: str) -> None:
     """Write a commented starter for a design.
 
-    DESIGN is one such as cohort, trial, case-control or paired; or stratified, means, line, survival or problem-set.
-    Without FILE, the starter is printed.
+    DESIGN is one such as cohort, trial, case-control or paired; or stratified, means, line, survival, roc or
+    problem-set. Without FILE, the starter is printed.
     """
     from studyreport.build.starters import starter, starter_names, write_starter
     from studyreport.designs.registry import find_design

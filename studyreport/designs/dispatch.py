@@ -2,10 +2,11 @@
 
 import re
 
-from studyreport.designs import independent, means, per_unit, rates, single_group, survival
+from studyreport.designs import independent, means, meta, per_unit, rates, single_group, survival
 from studyreport.designs.common.numeric import SPECIAL_KEYS, special_keys
 from studyreport.designs.common.shape import Reading
 from studyreport.designs.common.timed.headings import has_no_time, has_person_time
+from studyreport.designs.diagnostic import roc
 from studyreport.designs.independent.data import RANDOMISED
 from studyreport.designs.rates.data import with_person_time
 from studyreport.designs.registry import DESIGNS, SHAPES, find_design
@@ -28,11 +29,15 @@ _PAIRS_NOT_SUBJECTS = (
 
 
 _READINGS = {design: shape.reading for shape in SHAPES for design in shape.designs if shape.reading}
-_BY_FORM = {each.form: each for each in (survival.READING, per_unit.READING, means.READING, rates.READING)}
+_BY_FORM = {
+    each.form: each
+    for each in (roc.READING, meta.READING, survival.READING, per_unit.READING, means.READING, rates.READING)
+}
 """The readings that a study does not name by its design. The first that adopts a table has it."""
 _TIMED = "Person-time takes 'design: cohort', 'trial' or 'single-group', and data: {file: ..., time: COLUMN}"
 _NEEDS_COLUMN = {
     **dict.fromkeys(("time", "events"), ("this {} has no person-time", _TIMED)),
+    "studies": ("a {} has no sheet of studies", "Remove it, or use 'design: meta-analysis'."),
     "match": ("a {} has no matched sets", "Remove it, or use 'design: matched-case-control' or 'paired'."),
 }
 

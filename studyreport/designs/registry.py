@@ -23,6 +23,7 @@ from studyreport.designs import (
 )
 from studyreport.designs.additions import wrapped
 from studyreport.designs.common.shape import DataShape
+from studyreport.designs.diagnostic import roc
 from studyreport.designs.independent import strata
 from studyreport.designs.means import one_sample
 from studyreport.designs.pairs import matched_sets
@@ -42,10 +43,10 @@ from studyreport.study.whole import Study
 # fmt: off
 _FOLDERS = (
     independent, strata, pairs, matched_sets, one_way, distribution, rates, meta, diagnostic, agreement,
-    single_group, one_rate, standardisation, sample_size, for_means, means, one_sample, per_unit, survival,
+    single_group, one_rate, standardisation, sample_size, for_means, means, one_sample, per_unit, survival, roc,
 )
 # fmt: on
-SHAPES: tuple[DataShape[Any], ...] = tuple(folder.SHAPE for folder in _FOLDERS)
+SHAPES: tuple[DataShape[Any], ...] = (*(folder.SHAPE for folder in _FOLDERS), *meta.OF_SHEETS)
 DESIGNS = tuple(design for shape in SHAPES for design in shape.designs)
 OVERALL = "overall"
 _BY_DATA = {shape.holds: shape for shape in SHAPES}

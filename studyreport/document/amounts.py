@@ -41,6 +41,8 @@ _STYLES = {
     "expected": EXPECTED,
     "statistic": STATISTIC,
     "slip": Style(digits=3, trim=False),
+    "area": Style(digits=0, decimals=3, trim=False),
+    "given": Style(digits=12),
     "rough": Style(digits=2, trim=False),
 }
 

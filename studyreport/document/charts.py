@@ -71,6 +71,8 @@ class Interval(NamedTuple):
     is_heading: bool = False
     is_inner: bool = False
     """Whether it stands under a heading."""
+    is_note: bool = False
+    """Whether its label is a line of small text: across the plot if it is inner, and else under the axis."""
 
 
 class Forest(NamedTuple):
@@ -82,6 +84,19 @@ class Forest(NamedTuple):
     columns: tuple[str, ...] = ()
     margin: tuple[float, str] | None = None
     """Where its line stands, and its label."""
+    whole: tuple[Interval, ...] = ()
+    """Of one part of a long plot, the rows of all, so that the parts share their axis and their columns."""
+
+
+class Funnel(NamedTuple):
+    points: tuple[tuple[float, float], ...]
+    """Each study's estimate, as a logarithm if the axis is `logarithmic`, and its standard error."""
+    centre: float
+    reach: float
+    """The number of standard errors from the centre to each side."""
+    logarithmic: bool
+    axis: str
+    heading: str
 
 
 class Diagram(NamedTuple):
@@ -141,6 +156,16 @@ class Scatter(NamedTuple):
     heading: str
 
 
+class Roc(NamedTuple):
+    """Both axes are percentages."""
+
+    curves: tuple[tuple[str, tuple[Point, ...]], ...]
+    """Each with its label."""
+    mark: Point | None
+    axis: str
+    heading: str
+
+
 class StepCurve(NamedTuple):
     """Heights are percentages."""
 
@@ -174,4 +199,19 @@ class Columns(NamedTuple):
     legend: tuple[str, ...] = ()
 
 
-Chart = Bars | Columns | Curve | Outcomes | Forest | Diagram | Flow | Plot | Strips | PairedLines | Scatter | StepCurves
+Chart = (
+    Bars
+    | Columns
+    | Funnel
+    | Curve
+    | Outcomes
+    | Forest
+    | Diagram
+    | Flow
+    | Plot
+    | Roc
+    | Strips
+    | PairedLines
+    | Scatter
+    | StepCurves
+)

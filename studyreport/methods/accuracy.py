@@ -114,11 +114,13 @@ _SIDES = (("positive", True), ("negative", False))
 # fmt: off
 _STATED = TableNeed("prevalence", lambda table: table.input_for(AtPrevalence) is not None,
                     "it needs a stated prevalence", "Add one, as in prevalence: 2%")
+_CUT = TableNeed("", lambda table: table.data.shape == (2, 2), "it needs a threshold",
+                 "Add one to the exposure, as in threshold: 126")
 METHODS = group(
-    *(Method(name, "measure", label.lower(), partial(proportion, name), ("wilson1927",), (), "Wilson interval",
-             takes=Cells, estimand=estimands.PROPORTION) for name, (label, *_) in _SHARES.items()),
-    *(Method(f"lr_{side}", "measure", f"{side} likelihood ratio", partial(likelihood_ratio, flag), ("simel1991",), (),
-             "log interval", takes=Cells, estimand=estimands.LIKELIHOOD_RATIO) for side, flag in _SIDES),
+    *(Method(name, "measure", label.lower(), partial(proportion, name), ("wilson1927",), (_CUT,),
+             "Wilson interval", takes=Cells, estimand=estimands.PROPORTION) for name, (label, *_) in _SHARES.items()),
+    *(Method(f"lr_{side}", "measure", f"{side} likelihood ratio", partial(likelihood_ratio, flag), ("simel1991",),
+             (_CUT,), "log interval", takes=Cells, estimand=estimands.LIKELIHOOD_RATIO) for side, flag in _SIDES),
     *(Method(f"{side[0]}pv.bayes", "measure", f"{side} predictive value at the stated prevalence", partial(bayes, flag),
              ("simel1991",), (_STATED,), "Bayes' rule", takes=AtPrevalence, estimand=estimands.PROPORTION)
       for side, flag in _SIDES),

@@ -27,6 +27,7 @@ MEAN = Estimand("mean", "mean", "other")
 MEDIAN = Estimand("median", "median", "other")
 MEAN_DIFFERENCE = Estimand("mean_difference", "mean difference", "difference")
 MEDIAN_DIFFERENCE = Estimand("median_difference", "median difference", "difference")
+HEDGES_G = Estimand("hedges_g", "standardised mean difference", "difference")
 SLOPE = Estimand("slope", "slope", "difference")
 HAZARD_RATIO = Estimand("hazard_ratio", "{hazard} ratio", "ratio")
 EFFECTS = {estimand.id: estimand for estimand in (RISK_RATIO, RISK_DIFFERENCE, ODDS_RATIO)}

@@ -1,22 +1,25 @@
 """Pooling by inverse variance, and Woolf's test of whether the strata agree."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
 from studyreport.language.wording import Message
-from studyreport.methods.estimands import ODDS_RATIO, RISK_RATIO, Estimand
+from studyreport.methods.estimands import HAZARD_RATIO, ODDS_RATIO, RISK_RATIO, Estimand
 from studyreport.methods.inference import chi_square_test, interval, z_for_interval
 from studyreport.methods.inputs import Cells, Strata
 from studyreport.methods.results import Average, Estimate, Test
 from studyreport.methods.strata import tabulate
 from studyreport.study.model import Level
 from studyreport.working.expression import Expression, Quantity, exp, ln, sqrt
-from studyreport.working.numbers import RATIO, STATISTIC, Style
-from studyreport.working.steps import Row, Terms, Working, term
+from studyreport.working.numbers import PLAIN, RATIO, STATISTIC, Style
+from studyreport.working.steps import Row, Step, Terms, Working, term
 
-SYMBOLS = {ODDS_RATIO: "OR", RISK_RATIO: "RR"}
+SYMBOLS = {ODDS_RATIO: "OR", RISK_RATIO: "RR", HAZARD_RATIO: "HR"}
 _HALVES = Style(digits=15)
+Variance = Callable[[Quantity], Expression]
+"""Of an estimate whose variance depends on it."""
 
 
 class Effects(NamedTuple):
@@ -46,31 +49,30 @@ def effects(work: Working, table: Strata, scale: Estimand) -> Effects | None:
     """A stratum with an empty cell has 0.5 added to all four."""
     if not (strata := table.weighted(scale)):
         return None
-    ys: list[Quantity] = []
-    vs: list[Quantity] = []
-    ws: list[Quantity] = []
-
-    def row(k: Cells) -> Row:
-        cells, effect, variance = _effect(k, scale)
-        y = term("Estimate", "y_i", effect)
-        v = term("Its variance", "v_i", variance)
-        ys.append(y.result)
-        vs.append(v.result)
-        w = term("Weight", "w_i", 1 / v.result)
-        ws.append(w.result)
-        return [*cells, y, v, w, term("Weighted estimate", "", w.result * y.result)]
-
-    terms = tabulate(work, f"effects_{scale.id}", table, strata, row)
+    terms = tabulate(work, f"effects_{scale.id}", table, strata, lambda k: weighted_row(*_effect(k, scale)))
     padded = [stratum.label for stratum in strata if stratum.cells.has_zero]
-    return Effects(terms, ys, vs, ws, (Message("notes.padded", labels=padded),) if padded else ())
+    return effects_in(terms, (Message("notes.padded", labels=padded),) if padded else ())
 
 
-def weighted_mean(work: Working, found: Effects) -> tuple[Quantity, Quantity]:
+def weighted_row(given: Sequence[Step | Quantity], effect: Expression, variance: Expression | Variance) -> Row:
+    y = term("Estimate", "y_i", effect)
+    v = term("Its variance", "v_i", variance(y.result) if callable(variance) else variance)
+    w = term("Weight", "w_i", 1 / v.result)
+    return [*given, y, v, w, term("Weighted estimate", "", w.result * y.result)]
+
+
+def effects_in(terms: Terms, notes: tuple[Message, ...] = ()) -> Effects:
+    """Its rows are those of `weighted_row`."""
+    y, v, w = ([step.result for row in terms.rows if isinstance(step := row[at], Step)] for at in (-4, -3, -2))
+    return Effects(terms, y, v, w, notes)
+
+
+def weighted_mean(work: Working, found: Effects, style: Style = PLAIN) -> tuple[Quantity, Quantity]:
     weight = work.step("Total weight", "W", found.terms.total(-2))
     mean = work.step("Weighted sum", "Y", found.terms.total(-1)) / weight
     if len({y.value for y in found.y}) == 1:
         mean.value = found.y[0].value  # Else rounding would make equal strata differ, by 10⁻³¹.
-    return work.step("Weighted mean", "M", mean), weight
+    return work.step("Weighted mean", "M", mean, style), weight
 
 
 def ratio_from_log(work: Working, name: str, mean: Quantity, error: Quantity, quantile: Quantity) -> Average:
@@ -91,7 +93,7 @@ def pooled(scale: Estimand, table: Strata, level: Level) -> Estimate:
     return replace(result, notes=found.notes)
 
 
-def q_statistic(work: Working, found: Effects, mean: Quantity, name: str = "χ^2") -> Quantity:
+def q_statistic(work: Working, found: Effects, mean: Quantity, name: str) -> Quantity:
     effects = zip(found.y, found.v, strict=True)
     rows: list[Row] = [[y, v, term("Contribution", "", (y - mean) ** 2 / v)] for y, v in effects]
     terms = work.tabulate("departures", found.terms.heading, found.terms.labels, rows)
@@ -110,6 +112,6 @@ def homogeneity(scale: Estimand, table: Strata, level: Level) -> Test:
     return woolf_test(work, found, level)
 
 
-def woolf_test(work: Working, found: Effects, level: Level) -> Test:
-    statistic = q_statistic(work, found, weighted_mean(work, found)[0])
+def woolf_test(work: Working, found: Effects, level: Level, name: str = "χ^2") -> Test:
+    statistic = q_statistic(work, found, weighted_mean(work, found)[0], name)
     return chi_square_test(work, statistic, strata_less_one(work, len(found.y)), level.alpha).noting(*found.notes)

@@ -4,6 +4,7 @@ from typing import Any
 
 from studyreport.methods import (
     accuracy,
+    between_studies,
     for_numbers,
     for_pairs,
     for_strata,
@@ -18,6 +19,7 @@ from studyreport.methods import (
     probability,
     rates,
     regression,
+    roc,
     sample_size,
     single_group,
     size_for_means,
@@ -44,28 +46,32 @@ _OF_OTHER_RESULTS = (
 _ALL = (
     *for_subjects.METHODS, *for_pairs.METHODS, CONDITIONAL, *for_strata.METHODS, *_OF_OTHER_RESULTS,
     *one_way.METHODS, *probability.METHODS, *rates.METHODS, *pooled_rates.METHODS, *meta_analysis.METHODS,
+    *between_studies.METHODS,
     *accuracy.METHODS, *kappa.METHODS, *regression.METHODS, *non_inferiority.METHODS, *single_group.METHODS,
     *standardisation.METHODS, *sample_size.METHODS, *size_for_means.METHODS, *for_numbers.METHODS, *per_unit.METHODS,
-    *for_times.METHODS,
+    *for_times.METHODS, *roc.METHODS,
 )
 # fmt: on
 METHODS = {method.id: method for method in _ALL}
+_ONLY_POOLED = {"hedges_g": "random_hedges_g"}
 
 
 def members(name: str) -> list[Method]:
-    """The method with this id, or all of this family."""
-    return [METHODS[name]] if name in METHODS else [method for method in _ALL if method.family == name]
+    """The method with this id, or all of this family. A measure that is only pooled needs no "random_"."""
+    family = _ONLY_POOLED.get(name, name)
+    return [METHODS[name]] if name in METHODS else [method for method in _ALL if method.family == family]
 
 
 def stands_for(name: str, design: Design) -> list[Method]:
     """Where studies are pooled, a crude measure's name also stands for its random-effects forms."""
-    is_pooled = name in EFFECTS and meta_analysis.STUDIES.scope in design.scopes
+    is_pooled = meta_analysis.STUDIES.scope in design.scopes
     return members(name) + (members(f"random_{name}") if is_pooled else [])
 
 
 def names(kind: str | None = None) -> list[str]:
     """Ids and families."""
-    return list(dict.fromkeys(name for m in _ALL if kind in (None, m.kind) for name in (m.family, m.id)))
+    own = (name for m in _ALL if kind in (None, m.kind) for name in (m.family, m.id))
+    return list(dict.fromkeys([*own, *(_ONLY_POOLED if kind in (None, "measure") else ())]))
 
 
 def asked_estimand(table: Table[Any]) -> Estimand | None:

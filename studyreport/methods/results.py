@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Literal, NamedTuple, Self
+from typing import Any, Literal, NamedTuple, Self
 
 from studyreport.language.wording import Message
 from studyreport.study.model import Alternative
@@ -197,6 +197,16 @@ class Listing(Result):
     """A value for each cell, level or pair of levels. They are in `extras`."""
 
     summary: Message | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Itemised(Result):
+    """The JSON result has its entries beside the table's results, under the method's id."""
+
+    entries: tuple[Mapping[str, Any], ...] = ()
+    """A value may be a result."""
+    estimates: tuple[Estimate, ...] = ()
+    """Where each entry is the figures of one, those."""
 
 
 @dataclass(frozen=True, kw_only=True)

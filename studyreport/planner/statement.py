@@ -177,6 +177,8 @@ class Headline:
     """A few words for the terminal, where the bare figures could be misread."""
     pooled: int | None = None
     """How many of a meta-analysis's studies the measure rests on, if not all."""
+    subjects: int | None = None
+    """How many subjects it rests on, if not all."""
     is_adjusted: bool = False
     """Whether the main test allows for strata or covariates that the study names."""
     is_by_stratum: bool = False

@@ -110,10 +110,9 @@ def _shape(shape: Shape, paint: Mapping[str, Any]) -> str:
 
 
 def _figure(figure: blocks.Figure, paint: Mapping[str, Mapping[str, Any]]) -> str:
-    units = (
-        f"x={_POINTS_PER_PIXEL}pt,y=-{_POINTS_PER_PIXEL}pt,inner sep=0,font=\\sffamily\\fontsize{{8}}{{9}}\\selectfont"
-    )
     canvas = draw(figure.chart, FIGURE_WIDTH, has_our_font=True)
+    unit = f"{_POINTS_PER_PIXEL * canvas.zoom:g}pt"
+    units = f"x={unit},y=-{unit},inner sep=0,font=\\sffamily\\fontsize{{{8 * canvas.zoom:g}}}{{9}}\\selectfont"
     shapes = (_shape(shape, paint[shape.role]) for shape in canvas.shapes)
     picture = [f"\\begin{{tikzpicture}}[{units}]", *shapes, "\\end{tikzpicture}"]
     caption = f"\\caption{{{inline(figure.caption)}}}"

@@ -54,7 +54,7 @@ def _of_a_paper(analysis: StudyAnalysis) -> Iterator[Message]:
         yield Message("advice.coded", names=coded)
     if crude := _crude_names(analysis):
         yield Message("advice.crude_names", names=crude)
-    if first.design.outcome_is == "time" and not first.data.phrases().get("time_unit"):
+    if first.design.outcome_is == "time" and first.data.kind != "meta" and not first.data.phrases().get("time_unit"):
         yield Message("advice.time_unit")
     if study.manuscript.table_one.p and study.described.design.randomised:
         yield Message("advice.baseline_tests")

@@ -47,8 +47,8 @@ def write_key_figures(writer: Writer, analysis: TableAnalysis[Data]) -> None:
     if found.test and (test := analysis.test(found.test.id)).p:
         name = prose.text("labels.test_name", method=found.test, test=test)
         figures.append(KeyFigure(prose.text("labels.p_value"), spans(amounts.p_number(test.p, table.test_level)), name))
-    if table.design.unit:
-        size = verbatim(amounts.count(table.data.total))
+    if table.design.unit and table.data.total:
+        size = verbatim(amounts.count(found.subjects or table.data.total))
         shape = prose.text("labels.partly_pooled" if found.pooled else "labels.shape", pooled=found.pooled)
         figures.append(KeyFigure(prose.text("labels.size"), size, shape))
     if figures:

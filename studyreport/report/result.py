@@ -12,7 +12,7 @@ from studyreport.document.prose import Prose
 from studyreport.language.wording import Wording, plain_text
 from studyreport.methods.baseline import baseline_test
 from studyreport.methods.describing import Figures, summary_of
-from studyreport.methods.results import AtTimes, Estimate, Result, Test
+from studyreport.methods.results import AtTimes, Estimate, Itemised, Result, Test
 from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.planner.statement import Interaction
@@ -161,17 +161,23 @@ def _part(analysis: TableAnalysis[Data], prose: Prose, leading: Plan[Data] | Non
     plan = analysis.plan
     test = (leading or plan).primary("test")
     measure = (leading or plan).primary("measure")
+    results = analysis.results.items()
     return {
         **analysis.data.numbers(),
-        **{name: _at_times(each, prose) for name, each in analysis.results.items() if isinstance(each, AtTimes)},
+        **{name: _entries(each, prose) for name, each in results if isinstance(each, AtTimes | Itemised)},
         "primary": {"test": test and test.id, "measure": measure and measure.id},
-        "results": {method_id: _result(result, prose) for method_id, result in analysis.results.items()},
+        "results": {method_id: _result(result, prose) for method_id, result in results},
         "withheld": {name: prose.plain(reason) for name, reason in plan.withheld.items()},
     }
 
 
-def _at_times(result: AtTimes, prose: Prose) -> list[dict[str, object]]:
-    return [_result(estimate, prose) for estimate in result.estimates]
+def _entries(result: AtTimes | Itemised, prose: Prose) -> list[dict[str, object]]:
+    if isinstance(result, AtTimes):
+        return [_result(estimate, prose) for estimate in result.estimates]
+    return [
+        {key: _result(value, prose) if isinstance(value, Result) else value for key, value in entry.items()}
+        for entry in result.entries
+    ]
 
 
 def _result(result: Result, prose: Prose) -> dict[str, object]:

@@ -7,6 +7,8 @@ VALUES = 200_000
 TABLES = 200
 LEVELS = 100
 STRATA = 10_000
+SHEET = 500
+"""The studies in a reviewer's sheet."""
 CELLS = 50_000
 """In all of a file's tables together."""
 COUNT = 10**12

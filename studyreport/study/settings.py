@@ -19,6 +19,7 @@ class Settings:
     """Of exposure and outcome, those that this table takes from a list."""
     is_first = is_primary = True
     """Whether it is the first table that its lists make, and whether it has their first outcome."""
+    _first_exposure: Node | None = None
     describes = False
     """Whether Table 1 and the epidemic curve are of its rows."""
 
@@ -37,10 +38,20 @@ class Settings:
         """The settings for one of a list of exposures or of outcomes."""
         each = copy(self)
         each._values = self._values | {key: self.listed(key)[index]}
+        if key == "exposure" and index:
+            each._first_exposure = self.listed(key)[0]
         each.varied = (*self.varied, key)
         each.meanings = type(self.meanings)()
         each.is_first = self.is_first and not index
         each.is_primary = self.is_primary and not (index and key == "outcome")
+        return each
+
+    def first_exposure(self) -> "Settings | None":
+        """Of a later one of a list of exposures, these settings with the first in its place."""
+        if self._first_exposure is None:
+            return None
+        each = copy(self)
+        each._values = self._values | {"exposure": self._first_exposure}
         return each
 
     def without(self, keys: Collection[str]) -> "Settings":

@@ -24,3 +24,9 @@ strata:                     # each row holds those with and those without the ev
   East: [[21, 379], [48, 350]]
   West: [[5, 55], [14, 47]]
   Central: [[30, 220], [33, 219]]
+
+# With a sheet that has a row for each study, in place of stratify_by and strata:
+# data: {file: studies.csv, studies: {label: study, events: [e1, e0], n: [n1, n0]}}
+# subgroups: [setting]
+# moderators: [year]
+# Other sheets have n, mean and sd; or estimate, lower and upper; or one group's events and n.

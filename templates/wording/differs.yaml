@@ -82,3 +82,17 @@ log_rank: With the exact variance; as R, SAS and Stata
 log_rank_simple: For working by hand; conservative
 hazard_ratio.cox: Efron's ties, as in R; SAS and Stata use Breslow's
 hazard_ratio.observed_expected: For working by hand; nearer 1 where the ratio is large
+random_hazard_ratio.dl: "{{ 'differs.random_risk_ratio.dl'|say }}"
+random_hazard_ratio.reml: "{{ 'differs.random_risk_ratio.reml'|say }}"
+random_mean_difference.dl: "{{ 'differs.random_risk_ratio.dl'|say }}"
+random_mean_difference.reml: "{{ 'differs.random_risk_ratio.reml'|say }}"
+random_hedges_g.dl: "{{ 'differs.random_risk_ratio.dl'|say }}"
+random_hedges_g.reml: "{{ 'differs.random_risk_ratio.reml'|say }}"
+random_proportion.dl: "{{ 'differs.random_risk_ratio.dl'|say }}"
+random_proportion.reml: "{{ 'differs.random_risk_ratio.reml'|say }}"
+fixed_risk_ratio: &fixed One true value is assumed.
+fixed_odds_ratio: *fixed
+fixed_hazard_ratio: *fixed
+fixed_mean_difference: *fixed
+fixed_hedges_g: *fixed
+fixed_proportion: *fixed

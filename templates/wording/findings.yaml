@@ -16,6 +16,7 @@ zero_cell:
     studies: >-
       {{ 'notes.padded'|say(labels=padded) }} That is for inverse-variance and random-effects results only; the other pooled
       estimates, and each study's own, use the counts as they are.
+    shares: "{{ 'review.padded'|say }}"
     accuracy: >-
       {{ zeros|agree('One cell is', zeros ~ ' cells are') }} empty. An estimate of 0%, 100% or ∞ comes from the size of the sample as
       much as from the test, so rely on the limits of the sensitivity and the specificity.
@@ -134,9 +135,15 @@ few_studies:
     narrow: "{{ 'notes.few'|say }}. The DerSimonian-Laird interval takes it as known, and so may be too narrow."
     wide: "{{ 'notes.few'|say }}. The Hartung-Knapp interval allows for that, which makes it wide."
     other: "{{ 'notes.few'|say }}."
+lopsided_interval: >-
+  The limits of {{ labels|quotes|listed(10) }} are far from symmetric about the estimate{{ ' on the log scale' if is_ratio }}, so the standard error
+  that they give may be wrong. <advice>Check {{ labels|agree('its row', 'their rows') }} against the paper, and check “measure”.</advice>
+small_study_effects: >-
+  The estimates of the less precise studies differ from those of the more precise ones (Egger's test: {{ test|statistic }}, {{ test.p|p }}). Such
+  small-study effects may come from studies that were never published, from poorer methods or from real differences, so they are no proof of bias.
 narrow_interval: >-
   The studies agree so closely that the Hartung-Knapp interval is narrower than the common-effect one, and overstates the precision.
-  The result given is therefore the Mantel-Haenszel one.
+  The result given is therefore the {{ 'meta.common'|say }} one.
 raters_lean:
   is_graded:
     yes: >-

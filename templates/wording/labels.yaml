@@ -21,7 +21,7 @@ shape:
     both: with both variables
     levels: "in {{ t.columns }} levels"
     table: "in a {{ t.rows }}×{{ t.columns }} table"
-partly_pooled: "{{ 'labels.shape'|say }}, of which {{ pooled|count }} {{ pooled|agree('is', 'are') }} pooled"
+partly_pooled: "in the {{ pooled|count }} of {{ t.parts|count }} studies that {{ pooled|agree('is', 'are') }} pooled"
 cautions:
   several: {yes: Cautions, no: Caution}
 design: Design

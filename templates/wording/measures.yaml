@@ -137,6 +137,7 @@ plain:
     yes: "{{ value|points }} points"
     no: "{{ value|number('ratio') }}"
 forest: "{{ caption }} {{ 'measures.forest_lines'|say }} {{ 'measures.forest_arrows'|say }} {{ 'measures.forest_cut'|say }}"
+forest_continued: "The rows of Figure {{ first }}, continued on the same axis."
 forest_lines:
   dashed:
     yes: "Lines are {{ t.confidence }} confidence intervals, and the dashed line at {{ null }} marks no difference."

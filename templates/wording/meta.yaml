@@ -1,7 +1,15 @@
 # A meta-analysis.
 caption: "Subjects with the outcome {{ t.event }}, and all subjects, in each group of each study."
-forest: >-
-  The comparison of {{ t.exposed }} with {{ t.reference }}, in each study ({{ methods|variants(' or ') }}) and pooled. {{ 'meta.squares'|say }}
+forest: "{{ 'meta.forest_of'|say }} {{ 'meta.squares'|say }}"
+forest_of:
+  t.pools:
+    tables: >-
+      The comparison of {{ t.exposed }} with {{ t.reference }}, in each study ({{ methods|variants(' or ') }}) and pooled. Counts are events/total.
+    means: "The comparison of {{ t.exposed }} with {{ t.reference }}, in each study and pooled. Counts are subjects."
+    published: >-
+      The comparison of {{ t.exposed }} with {{ t.reference }}, in each study and pooled. A study's limits are worked out from its standard error,
+      and so may differ a little from those published.
+    shares: "The proportion {{ 'review.counted'|say }}, in each study (Wilson interval) and pooled."
 squares:
   weighted:
     yes: A square's area, and the percentage, show the study's random-effects weight.
@@ -9,35 +17,47 @@ squares:
 forest_heading: "Estimate ({{ t.confidence }} CI) · weight"
 row: "{{ method.weights|cap }}"
 prediction_row: Prediction interval
-notation: >-
+notation:
+  t.pools:
+    tables: "{{ 'meta.notation_of_tables'|say }}"
+    other: "{{ 'review.notation'|say }}"
+notation_of_tables: >-
   In each study, <i>a</i> and <i>b</i> are the subjects with and without the event in {{ t.exposed }}, and <i>c</i> and
   <i>d</i> are the counts in {{ t.reference }}. The groups hold <math>n_1</math> and <math>n_0</math> of its <i>n</i> subjects, and
   <math>m_1</math> had the event.
 agreement_heading: Do the studies agree?
 null_homogeneity: "<b><math>H_0</math>:</b> The true {{ quantity }} is the same in every study."
 alternative_homogeneity: "<b><math>H_1</math>:</b> It differs between some of them."
-q_is_cochrans: >-
-  In a meta-analysis this statistic is called Cochran's <i>Q</i>. It has little power with few studies, so it does not
-  decide between the models.
+q_is_cochrans: "{{ 'meta.called_q'|say }} has little power with few studies, so it does not decide between the models."
+called_q:
+  t.pools: {tables: In a meta-analysis this statistic is called Cochran's <i>Q</i>. It, other: The test}
 random_working: >-
   The working starts from the <i>k</i> studies' estimates <math>y_i</math>, variances <math>v_i</math> and weights
   <math>w_i</math> above, with their total weight <i>W</i> and <i>Q</i>. It adds the variance between studies, <math>τ^2</math>, to each one's own.
-studies: >-
-  {{ 'conclusion.compared'|say(who='Subjects', opens=true) }} The analysis draws on {{ t.parts|count }} studies, which set {{ t.exposed }}
+studies:
+  t.pools:
+    tables: "{{ 'meta.studies_of_tables'|say }}"
+    other: "{{ 'review.studies'|say }}"
+studies_of_tables: >-
+  {{ 'conclusion.compared'|say(who='Subjects', opens=true) }} The analysis draws on {{ size|count }} {{ size|agree('study', 'studies') }}, which set {{ t.exposed }}
   ({{ exposed|count }} in all) against {{ t.reference }} ({{ reference|count }}) and counted those
   {{ 'single.counted'|say(happened=t.phrase, event=t.event) }}.
-pooled: "{{ 'meta.basis'|say }}, {{ 'meta.estimate'|say }} ({{ method.weights }} estimate; {{ result|interval(result.unit) }})."
+pooled: "{{ 'meta.basis'|say }}, {{ 'meta.estimate'|say }} ({{ method.weights }} estimate; {{ result|interval(method.unit) }})."
 basis:
   several:
     no: With only one study that allows a comparison
     yes:
       random:
-        no: If the studies share one effect
+        no:
+          t.design.compares: {yes: If the studies share one effect, no: If the studies share one proportion}
         yes:
           is_partial:
             yes: "On average over the {{ size|count }} studies that allow a comparison"
             no: "On average over the {{ size|count }} studies"
-estimate: "{{ 'strata.estimate'|say }}"
+estimate:
+  t.pools:
+    tables: "{{ 'strata.estimate'|say }}"
+    other: "{{ 'review.estimate'|say }}"
 figures: >-
   <nobr><math>I^2</math> = {{ i2|percent }}</nobr>; <nobr><i>Q</i>({{ test.df }}) = {{ test.statistic|number('statistic') }}</nobr>,
   {{ test.p|p }}
@@ -50,11 +70,18 @@ no_forecast: The prediction interval is too wide to say anything of what a new s
 prediction: >-
   In a new study, the true {{ 'meta.forecast'|say }} ({{ t.confidence }} prediction interval){{ 'meta.reach'|say }}.
 forecast:
-  result.unit:
-    points: "difference could be anywhere from {{ result|limits('points') }} points"
-    other: "ratio could be anywhere from {{ result|limits }}"
+  method.scale:
+    ratio: "ratio could be anywhere from {{ result|limits }}"
+    other: "proportion could be anywhere from {{ result|limits('%') }}"
+    difference:
+      result.unit:
+        points: "difference could be anywhere from {{ result|limits('points') }} points"
+        other: "{{ method|quantity }} could be anywhere from {{ result|limits }}{{ 'review.in_unit'|say }}"
 reach:
-  result.excludes_null: {yes: "", no: ", a range that includes {{ result.null }}"}
+  t.design.compares:
+    no: ""
+    yes:
+      result.excludes_null: {yes: "", no: ", a range that includes {{ result.null }}"}
 answer: "{{ 'meta.basis'|say }}, {{ 'conclusion.way_found'|say }} ({{ 'conclusion.sized'|say }}){{ 'conclusion.strength'|say }}."
 varies: >-
   The studies' results appear to vary (<nobr><math>I^2</math> = {{ i2|percent }}</nobr>), so that figure may not hold in any one setting.
@@ -83,11 +110,14 @@ conditions: >-
 too_few:
   few: {yes: ", too few to say much about how they vary", no: ""}
 paper: >-
-  {{ 'meta.paper_narrow'|say if narrow }} {{ 'meta.paper_spread'|say if several }} {{ 'meta.paper_test'|say if test.p }}
+  {{ 'review.paper_effects'|say }} {{ 'meta.paper_narrow'|say if narrow }} {{ 'meta.paper_spread'|say if several }} {{ 'meta.paper_test'|say if test and test.p }}
   {{ 'meta.paper_padded'|say if padded }} {{ 'meta.paper_left_out'|say if left_out }}
-paper_padded: For inverse-variance weights, 0.5 was added to each cell of a study with an empty one.
+paper_padded:
+  t.pools:
+    tables: For inverse-variance weights, 0.5 was added to each cell of a study with an empty one.
+    other: Where none or all of a study's subjects had the event, 0.5 was added to both counts.
 paper_left_out: Studies that allowed no comparison were left out of the tests and of the inverse-variance estimates.
-paper_narrow: The Hartung-Knapp interval was narrower than the common-effect one, so the Mantel-Haenszel estimate was taken as the result.
+paper_narrow: The Hartung-Knapp interval was narrower than the common-effect one, so the {{ 'meta.common'|say }} estimate was taken as the result.
 paper_spread: Heterogeneity was described by Cochran's <i>Q</i>, <math>I^2</math> and <math>τ^2</math>.
 paper_test:
   method.builds_on:
@@ -100,5 +130,10 @@ why_random: >-
   Studies differ in their subjects and methods, so their true effects may differ. This estimates the mean of those effects.
   {{ 'meta.why_likelihood'|say if by_likelihood }}
 why_likelihood: Its interval allows for the uncertainty of their variance.
-why_common: It assumes that the studies share one effect, and needs no correction for empty cells.
+why_common:
+  t.pools:
+    tables: It assumes that the studies share one effect, and needs no correction for empty cells.
+    other: It assumes that the studies share one true value, and is given for comparison.
+common:
+  t.pools: {tables: Mantel-Haenszel, other: fixed-effect}
 why_q: It shows whether the studies differ by more than chance.

@@ -119,3 +119,12 @@ proportional_hazards: &drift >-
   The model is given a further term that lets the log hazard ratio change with time, measured by the Kaplan-Meier curve of all the subjects. The test
   is the score test of that term, with score <i>U</i> and information <i>I</i>.
 adjusted_proportional_hazards: *drift
+cochran_q: >-
+  It adds up how far each study's estimate lies from their weighted mean, for its variance. If they share one true value, the sum is
+  about chi-square.
+between_subgroups: >-
+  The subgroups' means are compared as the studies were. Each has the variance of its own random-effects mean, one over its total weight.
+egger: >-
+  The estimates <i>y</i> are regressed on their standard errors <i>x</i>, with weights of one over their variances. <math>S_{xx}</math> and
+  <math>S_{xy}</math> are the weighted sums of squares and products about the means, and <i>G</i> is that of the residuals.
+delong: The difference between the areas is divided by its standard error, which allows for both tests being of the same subjects.

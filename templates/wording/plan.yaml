@@ -93,7 +93,9 @@ we:
       t.paired:
         yes: "With {{ t.second }} as the reference, we"
         no:
-          t.is_per_unit: {yes: We, no: "With {{ t.reference }} as the reference, we"}
+          t.rows:
+            "1": We
+            other: "With {{ t.reference }} as the reference, we"
 also_calculated:
   rest: {yes: "We also calculated {{ rest|listed }}.", no: ""}
 paper_contrasts:

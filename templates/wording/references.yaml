@@ -240,3 +240,20 @@ welch1951: >-
   Welch BL (1951). On the comparison of several mean values: an alternative approach. <i>Biometrika</i> 38:330–336.
 wilcoxon1945: >-
   Wilcoxon F (1945). Individual comparisons by ranking methods. <i>Biometrics Bulletin</i> 1:80–83.
+borenstein2013: >-
+  Borenstein M, Higgins JPT (2013). Meta-analysis and subgroups. <i>Prevention Science</i> 14:134–143.
+egger1997: >-
+  Egger M, Davey Smith G, Schneider M, Minder C (1997). Bias in meta-analysis detected by a simple, graphical test. <i>BMJ</i> 315:629–634.
+sterne2011: >-
+  Sterne JAC, Sutton AJ, Ioannidis JPA, et al. (2011). Recommendations for examining and interpreting funnel plot asymmetry in
+  meta-analyses of randomised controlled trials. <i>BMJ</i> 343:d4002.
+hedges1981: >-
+  Hedges LV (1981). Distribution theory for Glass's estimator of effect size and related estimators. <i>Journal of Educational
+  Statistics</i> 6:107–128.
+cochran1954b: Cochran WG (1954). The combination of estimates from different experiments. <i>Biometrics</i> 10:101–129.
+delong1988: >-
+  DeLong ER, DeLong DM, Clarke-Pearson DL (1988). Comparing the areas under two or more correlated receiver operating characteristic
+  curves: a nonparametric approach. <i>Biometrics</i> 44:837–845.
+hanley1982: >-
+  Hanley JA, McNeil BJ (1982). The meaning and use of the area under a receiver operating characteristic (ROC) curve. <i>Radiology</i> 143:29–36.
+youden1950: Youden WJ (1950). Index for rating diagnostic tests. <i>Cancer</i> 3:32–35.

@@ -16,3 +16,5 @@ no_standard_rates: It needs the standard's own rates, and this standard gives on
 censored: Subjects were followed for different lengths of time, so the plain share who had the event is not a risk.
 competing: >-
   Each rests on the Kaplan-Meier curve, which treats a competing event as if the event could still follow it, and so overstates the risk.
+too_few_studies: With fewer than ten studies, a test of the funnel plot cannot tell a pattern from chance.
+no_threshold: They need a threshold, and the study states none.

@@ -1,5 +1,6 @@
 """A measure's section, its forest plot, and the cross-check of other conventions."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
@@ -100,18 +101,35 @@ def write_forest(
     heading: Words = "labels.estimate_heading",
     columns: tuple[str, ...] = (),
     margin: tuple[float, str] | None = None,
+    pages: int = 1,
 ) -> None:
-    """Of a very long list, the plot keeps the first rows and the summary ones; the caption says so."""
+    """Of a list too long for its `pages`, the plot keeps the first rows and the summary ones; the caption says so."""
     if all(interval.lower is None for interval in intervals):
         return
     prose = writer.prose
-    kept = [row for index, row in enumerate(intervals) if index < _MOST_INTERVALS_IN_A_PLOT or row.last]
+    kept = [row for index, row in enumerate(intervals) if index < pages * _MOST_INTERVALS_IN_A_PLOT or row.last]
     chart = Forest(tuple(kept), null, null == 1, prose.plain(axis), prose.plain(heading), columns, margin)
     arrows = any(row.upper == float("inf") or (null == 1 and row.lower == 0) for row in kept)
     facts = {"caption": prose.markup(caption), "null": null, "left_out": len(intervals) - len(kept), "arrows": arrows}
     facts["dashed"] = null is not None
-    rows = "; ".join(f"{row.label}: {row.text}" for row in kept)
-    writer.figure(chart, Message("measures.forest", **facts), prose.plain("measures.forest_description", rows=rows))
+    parts = _in_parts(kept) if pages > 1 else [kept]
+    first = writer.next_figure
+    for place, part in enumerate(parts):
+        rows = "; ".join(filter(None, (": ".join(filter(None, [row.label, row.text])) for row in part)))
+        words = Message("measures.forest_continued", first=first) if place else Message("measures.forest", **facts)
+        own = chart._replace(intervals=tuple(part), whole=chart.intervals) if parts[1:] else chart
+        writer.figure(own, words, prose.plain("measures.forest_description", rows=rows))
+
+
+def _in_parts(rows: Sequence[Interval]) -> list[list[Interval]]:
+    """Of much the same length. None ends on a heading, or starts with a summary of what went before."""
+    size = math.ceil(len(rows) / math.ceil(len(rows) / _MOST_INTERVALS_IN_A_PLOT))
+    parts: list[list[Interval]] = [[]]
+    for row in rows:
+        if len(parts[-1]) >= size - row.is_heading and not (row.last or parts[-1][-1].is_heading):
+            parts.append([])
+        parts[-1].append(row)
+    return parts
 
 
 def write_measures_forest(writer: Writer, analysis: TableAnalysis[Any]) -> None:

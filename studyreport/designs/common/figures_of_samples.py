@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from studyreport.document import amounts
-from studyreport.document.writer import Writer, cell
+from studyreport.document.writer import Words, Writer, cell
 from studyreport.language.wording import Message
 from studyreport.methods.samples import AS_GIVEN, Sample, Units
 
@@ -18,7 +18,7 @@ def sample_facts(sample: Sample, units: Units) -> dict[str, object]:
 
 
 def write_figures(
-    writer: Writer, heading: str, samples: Sequence[tuple[str, Sample, Units]], caption: str = "means.caption"
+    writer: Writer, heading: str, samples: Sequence[tuple[str, Sample, Units]], caption: Words = "means.caption"
 ) -> None:
     columns = ["size", "mean", "sd"]
     if all(sample.values for _, sample, _ in samples):

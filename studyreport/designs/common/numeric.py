@@ -22,11 +22,14 @@ from studyreport.study.variables import distinct_labels, is_true, name_of, text_
 
 _AS_OUTCOME = "A number as the outcome is for these designs: cohort, trial, cross-sectional, paired, single-group."
 _AS_EXPOSURE = (
-    "A number as the exposure is for these designs: cohort, trial, cross-sectional, case-control.\n"
+    "A number as the exposure is for these designs: cohort, trial, cross-sectional, case-control, diagnostic.\n"
     "Otherwise group it with 'cut', as in cut: [40, 60]"
 )
 SPECIAL_KEYS: dict[Role, dict[str, str]] = {
-    "exposure": dict.fromkeys(("type", "unit", "per", "phrase"), _AS_EXPOSURE),
+    "exposure": {
+        **dict.fromkeys(("type", "unit", "per", "phrase"), _AS_EXPOSURE),
+        **dict.fromkeys(("positive", "threshold"), "It is for 'design: diagnostic'. Otherwise make groups with 'cut'."),
+    },
     "outcome": {
         **dict.fromkeys(("type", "unit", "summary"), _AS_OUTCOME),
         "phrase": "It is for a number. Give each level its words, as in phrases: {Yes: died}",
@@ -55,11 +58,11 @@ def special_keys(settings: Settings) -> Iterator[tuple[Role, str, Node]]:
 
 
 def is_number(settings: Settings, role: Role) -> bool:
-    """Only a number has a unit, a summary or a step."""
+    """Only a number has a unit, a summary, a step or a threshold."""
     keys = keys_in(settings, role)
     if "type" in keys:
         return folded(text_of(keys["type"])) == "number"
-    return bool({"unit", "summary", "per"} & keys.keys())
+    return bool({"unit", "summary", "per", "positive", "threshold"} & keys.keys())
 
 
 class Numeric(NamedTuple):

@@ -1,16 +1,20 @@
-"""A meta-analysis: 2×2 tables from several studies, which are never added up."""
+"""A meta-analysis: 2×2 tables from several studies, or a reviewer's sheet of them."""
 
-import re
+from dataclasses import replace
 from functools import partial
 from math import gcd, prod
+from typing import Any
 
 from studyreport.designs.common.sampling import redrawn_by_design
-from studyreport.designs.common.shape import DataShape, Keys, Teaching, key, using
+from studyreport.designs.common.shape import NOT_TAUGHT, DataShape, Keys, Reading, Teaching
 from studyreport.designs.common.slips import OF_TWO_GROUPS, two_by_two_slips
 from studyreport.designs.common.tables import Layered, TwoWay, recast
 from studyreport.designs.common.two_way import is_two_by_two, read_two_way, two_way_reading
+from studyreport.designs.meta import sheet
 from studyreport.designs.meta.concluding import afterword, answer, conclusion, headline, meaning, needed
-from studyreport.designs.meta.planning import Studies, findings_of_studies, plan_studies
+from studyreport.designs.meta.data import Sheet, SheetOfTables, Studies
+from studyreport.designs.meta.keys import KEYS
+from studyreport.designs.meta.planning import findings_of_studies, plan_studies
 from studyreport.designs.meta.sections import framing, write_given, write_sections
 from studyreport.errors import quote
 from studyreport.labels import folded
@@ -21,21 +25,21 @@ from studyreport.study.contents import Contents
 from studyreport.study.design import Design
 from studyreport.study.grid import check_subtotal
 from studyreport.study.model import Stratifier
+from studyreport.study.rows.tabulation import Tabulation
 from studyreport.study.settings import Settings
 from studyreport.study.subtotals import may_name_a_sum
 
 _SCOPES = (needs.STRATIFIABLE.scope, needs.POOLABLE.scope, STUDIES.scope)
 _DESIGN = Design("meta-analysis", "meta-analysis", ("systematic review",), "exposure", _SCOPES)
-_ROWS_OF_STUDIES = " A data file needs a row for each subject or each cell, with its study, its group and its outcome."
-_RESULTS = {
-    "tau2": using("number", "The variance of the true effects between studies."),
-    "i2": using("number", "The fraction of the studies' variation that is beyond chance."),
-    "prediction_lower": using("number", "The lower limit for the true effect in a new study."),
-    "prediction_upper": using("number", "The upper limit for it."),
-    "weights": key("array", "Each study's random-effects weight, as a share; 0 if left out.", items={"type": "number"}),
-}
+_ROWS_OF_STUDIES = (
+    " A data file needs a row for each subject or each cell, with its study, its group and its outcome."
+    " For a row for each study, name its columns under data: {studies: ...}"
+)
+_NEEDS_A_SHEET = "'moderators' needs a sheet with a row for each study"
+_GIVE_A_SHEET = (
+    "Name its columns, as in data: {file: sheet.csv, studies: {label: study, events: [e1, e0], n: [n1, n0]}}"
+)
 _BEYOND_CHANCE = 100_000
-_POOLED = re.compile(r"(pooled|combined|summary|overall|all)( (studies|trials|estimate|effect|result))?( ?\(.*)?")
 _RATIOS = ("risk_ratio", "odds_ratio")
 _INSTEAD = {**OF_TWO_GROUPS, **{f"random_{name}": {"common_effect": f"logit_{name}"} for name in _RATIOS}}
 
@@ -46,7 +50,7 @@ def _has_subtotals(table: Layered, settings: Settings) -> bool:
     lines = {study.label: sum(study.counts, ()) for study in table.strata}
     for label, line in lines.items() if "strata" in settings and len(lines) > 2 else ():
         if may_name_a_sum(label):
-            if _POOLED.fullmatch(folded(label)) and not before:
+            if sheet.POOLED.fullmatch(folded(label)) and not before:
                 mend = "If it is their total, call it Total, so that it is checked. Otherwise remove it."
                 settings.faults.add(settings.key("strata"), f"{quote(label)} is not a study", mend)
         elif prod(count + 1 for count in line) > _BEYOND_CHANCE and gcd(*line) % 5:
@@ -67,16 +71,25 @@ def _as_studies(table: TwoWay, settings: Settings) -> Studies | None:
 
 
 def _read(settings: Settings, design: Design) -> Contents | None:
+    settings.refuse("moderators", _NEEDS_A_SHEET, _GIVE_A_SHEET)
     mend = "Give a table for each study, as in strata: {Trial A: [[4, 119], [11, 128]], ...}"
     return read_two_way(_as_studies, settings, design) if settings.require("strata", mend) else None
 
 
+def _read_rows(settings: Settings, design: Design) -> Tabulation | None:
+    if sheet.is_sheet(settings):
+        return sheet.read_sheet(settings, design)
+    settings.refuse("moderators", _NEEDS_A_SHEET, _GIVE_A_SHEET)
+    return _OF_TABLES.rows(settings, design) if _OF_TABLES.rows else None
+
+
+_OF_TABLES = two_way_reading(_as_studies, "strata", "stratify_by", "moderators")
 _ASKS = ("strata", "measure", "interval", "interpretation", "decision", "conclusion")
-SHAPE = DataShape[Studies](
+SHAPE = DataShape[Any](
     holds=Studies,
     designs=(_DESIGN,),
-    reading=two_way_reading(_as_studies, "strata", "stratify_by")._replace(typed=_read),
-    keys=Keys(method_result=_RESULTS),
+    reading=_OF_TABLES._replace(typed=_read, rows=_read_rows, columns=("studies",)),
+    keys=KEYS,
     plan=plan_studies,
     findings=findings_of_studies,
     conclusion=conclusion,
@@ -96,3 +109,14 @@ SHAPE = DataShape[Studies](
         with_strata=Studies.with_layers,
     ),
 )
+READING = Reading(
+    ("strata", "exposure", "moderators"),
+    _read,
+    sheet.read_sheet,
+    columns=("studies",),
+    form=sheet.FORM,
+    adopts=sheet.adopted,
+    variable_keys=("outcome.type", "outcome.unit", "outcome.phrase"),
+)
+_OF_A_SHEET = replace(SHAPE, designs=(), reading=None, keys=Keys(), teaching=NOT_TAUGHT)
+OF_SHEETS = (replace(_OF_A_SHEET, holds=SheetOfTables), replace(_OF_A_SHEET, holds=Sheet, reading=READING))

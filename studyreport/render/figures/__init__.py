@@ -11,8 +11,10 @@ from studyreport.render.figures.diagram import draw_diagram
 from studyreport.render.figures.distribution import draw_curve, draw_outcomes
 from studyreport.render.figures.flow import draw_flow
 from studyreport.render.figures.forest import draw_forest
+from studyreport.render.figures.funnel import draw_funnel
 from studyreport.render.figures.lettering import OURS, READERS
 from studyreport.render.figures.plot import draw_plot
+from studyreport.render.figures.roc import draw_roc
 from studyreport.render.figures.step_curves import draw_step_curves
 from studyreport.render.figures.values import draw_paired_lines, draw_scatter, draw_strips
 
@@ -23,9 +25,11 @@ _DRAWERS: dict[type, Callable[[Canvas, Any], None]] = {
     charts.Diagram: draw_diagram,
     charts.Flow: draw_flow,
     charts.Forest: draw_forest,
+    charts.Funnel: draw_funnel,
     charts.Outcomes: draw_outcomes,
     charts.PairedLines: draw_paired_lines,
     charts.Plot: draw_plot,
+    charts.Roc: draw_roc,
     charts.Scatter: draw_scatter,
     charts.StepCurves: draw_step_curves,
     charts.Strips: draw_strips,

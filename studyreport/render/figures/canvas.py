@@ -29,6 +29,8 @@ class Canvas:
     def __init__(self, width: int, font: Font) -> None:
         self.width = width
         self.height = 0
+        self.zoom = 1.0
+        """A crowded figure is laid out wider, and set smaller."""
         self.font = font
         self.shapes: list[Shape] = []
 
@@ -65,10 +67,10 @@ class Canvas:
             self.text(role, x, middle + LINE_HEIGHT * (index - (len(lines) - 1) / 2), line, anchor)
 
     def side_axis(
-        self, ticks: Iterable[tuple[float, str]], left: float, right: float, title: str, top: float = 8
+        self, ticks: Iterable[tuple[float, str]], left: float, right: float, title: str, top: float = 8, x: float = 0
     ) -> None:
         """A vertical axis, as lines across the plot, with its title above it."""
-        self.text("label", 0, top, self.font.wrapped(title, self.width, 1)[0])
+        self.text("label", x, top, self.font.wrapped(title, self.width, 1)[0])
         for height, label in ticks:
             self.line("grid", left, height, right, height)
             self.text("tick", left - 6, height, label, "end")

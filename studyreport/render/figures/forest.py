@@ -7,10 +7,15 @@ from studyreport.render.figures.canvas import LINE_HEIGHT, Canvas
 from studyreport.render.figures.scales import Scale
 
 _INDENT = 12
+_BESIDE_COLUMNS = 0.22
+"""The share of the width that labels may take."""
+_LEAST_ROOM = 180
+_CROWDED = 0.8
 
 
 def _extent(chart: Forest) -> tuple[float, float]:
-    values = [value for row in chart.intervals for value in (row.estimate, row.lower, row.upper) if value is not None]
+    rows = chart.whole or chart.intervals
+    values = [value for row in rows for value in (row.estimate, row.lower, row.upper) if value is not None]
     there, back = (math.log, math.exp) if chart.logarithmic else (float, float)
     finite = [
         there(value)
@@ -36,14 +41,37 @@ def _role(row: Interval) -> str:
     return "strong" if row.stressed or row.is_heading else "label"
 
 
-def draw_forest(canvas: Canvas, chart: Forest) -> None:
-    narrow = canvas.is_narrow
-    rows = chart.intervals
+def _text_widths(canvas: Canvas, chart: Forest) -> tuple[float, float]:
+    """Of the longest label, and of the longest estimate."""
+    rows = [row for row in chart.whole or chart.intervals if not row.is_note]
     font = canvas.font
     longest = max(font.width(chart.heading), *(font.width(row.text, _role(row)) for row in rows))
+    return max(font.width(row.label, _role(row)) + _INDENT * row.is_inner for row in rows), longest
+
+
+def _make_room(canvas: Canvas, chart: Forest) -> None:
+    widest, longest = _text_widths(canvas, chart)
+    ends = _draw_column_heads(Canvas(canvas.width, canvas.font), chart, min(_BESIDE_COLUMNS * canvas.width, widest))
+    if ends and canvas.width - ends[-1] - longest < _LEAST_ROOM:
+        canvas.zoom = _CROWDED
+        canvas.width = round(canvas.width / _CROWDED)
+
+
+def _draw_note(canvas: Canvas, row: Interval, y: float) -> float:
+    """It gives its bottom."""
+    indent = _INDENT * row.is_inner
+    lines = canvas.font.wrapped(row.label, canvas.width - indent, role="tick")
+    canvas.lines("tick", indent, y + LINE_HEIGHT * len(lines) / 2, lines)
+    return y + LINE_HEIGHT * len(lines) + 4
+
+
+def draw_forest(canvas: Canvas, chart: Forest) -> None:
+    _make_room(canvas, chart)
+    narrow = canvas.is_narrow
+    font = canvas.font
+    widest, longest = _text_widths(canvas, chart)
     numbers = min(0.4 * canvas.width, longest)
-    widest = max(font.width(row.label, _role(row)) + _INDENT * row.is_inner for row in rows)
-    labels = min((0.22 if chart.columns else 0.34) * canvas.width, widest + 1)
+    labels = min((_BESIDE_COLUMNS if chart.columns else 0.34) * canvas.width, widest + 1)
     ends = _draw_column_heads(canvas, chart, labels)
     if narrow:
         numbers = max(0.55 * canvas.width, canvas.width - max(widest, 0.35 * canvas.width) - 12)
@@ -56,7 +84,11 @@ def draw_forest(canvas: Canvas, chart: Forest) -> None:
         canvas.lines("tick", 0, canvas.height - 10 - LINE_HEIGHT * (len(heads) - 1) / 2, heads)
     y = top = max(18.0, canvas.height)
     canvas.text("tick", canvas.width - 2, y - 10, chart.heading, "end")
-    for row in rows:
+    closing = [row for row in chart.intervals if row.is_note and not row.is_inner]
+    for row in (row for row in chart.intervals if row not in closing):
+        if row.is_note:
+            y = _draw_note(canvas, row, y)
+            continue
         role = _role(row)
         indent = _INDENT * row.is_inner
         values_role = "tick" if row.is_heading else role
@@ -85,6 +117,8 @@ def draw_forest(canvas: Canvas, chart: Forest) -> None:
         furthest = canvas.width - font.width(chart.heading) - font.width(chart.margin[1]) / 2 - 10
         canvas.text("tick", min(scale(chart.margin[0]), furthest), top - 10, chart.margin[1], "middle")
     canvas.axis(left, right, y, scale.ticks(), chart.axis)
+    for row in closing:
+        canvas.height = round(_draw_note(canvas, row, canvas.height))
 
 
 def _draw_column_heads(canvas: Canvas, chart: Forest, start: float) -> list[float]:
@@ -92,7 +126,8 @@ def _draw_column_heads(canvas: Canvas, chart: Forest, start: float) -> list[floa
     ends: list[float] = []
     heads = []
     for index, name in enumerate(() if canvas.is_narrow else chart.columns):
-        counts = max(canvas.font.width(row.columns[index], _role(row)) for row in chart.intervals if row.columns)
+        rows = (row for row in chart.whole or chart.intervals if row.columns)
+        counts = max(canvas.font.width(row.columns[index], _role(row)) for row in rows)
         width = max(counts, min(90, max(map(canvas.font.width, name.split() or [""]))))
         ends.append((ends[-1] if ends else start) + width + 10)
         heads.append(canvas.font.wrapped(name, width + 1))

@@ -14,6 +14,7 @@ from studyreport.language.wording import Span, Text
 from studyreport.render.bidi import anchored
 from studyreport.render.lines import broken, rows_of
 from studyreport.working.layout import Piece, Row, is_tall, width
+from studyreport.working.symbols import ACCENTS
 
 ROOM = 60
 """For a line of working, in digits."""
@@ -147,6 +148,9 @@ def _piece(piece: Piece, room: int) -> str:
     match piece.kind:
         case "variable" if piece.text[0].isascii():
             return f"#emph({_string(piece.text)});"
+        case "variable" if piece.text[-1] in ACCENTS:
+            # The font places an accent over a Latin letter, but not over a Greek one.
+            return f"#math.accent({_string(piece.text[:-1])},{_string(piece.text[-1])});"
         case "operator":
             return _operator(piece.text)
         case "fraction":

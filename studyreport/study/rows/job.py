@@ -74,6 +74,7 @@ class Job:
         """The conditions of the definitions."""
         self.measures = tabulation.measures
         self.others = [*self.patterns.listed, *self.patterns.dividers, *self.described, *filter(None, [self.id])]
+        self.others += tabulation.optional
         self.others += self.onsets.own if self.onsets else ()
         self.amounts = self._amounts()
         self.causes = self.amounts.causes if self.amounts else []
@@ -82,7 +83,7 @@ class Job:
         if self.weight and not isinstance(self.keys.get("missing"), Entries):
             self.weight.drop_numbers_from_missing()
         if tabulation.kind is None:
-            for key in ("adjust_for", "subgroups"):
+            for key in (key for key in ("adjust_for", "subgroups") if key not in tabulation.own_keys):
                 settings.refuse(key, f"this {tabulation.design.name} does not take {quote(key)}", _MODELLED)
             self.patterns.listed = self.patterns.dividers = []
         self.is_sound = len(faults) == before and (node is not None or "data" not in settings)
@@ -252,6 +253,7 @@ class Job:
             self.refuse("where", message, f"Check 'where', 'missing' and the columns' names.{hints}")
         if len(faults) == before and rows.rows <= MOST_ROWS:
             self._refuse_sums(source)
+        self.tabulation.look_over(source)
         built = self.tabulation.build(counted) if len(faults) == before else None
         table = self.patterns.added_to(self._with_description(built.table, tallies)) if built else None
         if table and self.onsets:

@@ -97,7 +97,7 @@ class Ledger:
             unmatched=0,
             uncounted=self.flow["uncounted"],
             failing=tuple(self.failing),
-            counts_subjects=self.tabulation.tallied is None or self.weight is not None,
+            counts_subjects=self.tabulation.counts_subjects and (not self.tabulation.tallied or bool(self.weight)),
         )
 
     def with_groups(self, rows: Accounting, table: Table[Any]) -> Accounting:

@@ -87,7 +87,7 @@ class Patterns:
         self.tabulation = tabulation
         self.faults = settings.faults
         self.listed = [Trait(node, self.faults) for node in settings.listed("adjust_for")]
-        dividing = settings.listed("subgroups") if settings.is_first else []
+        dividing = settings.listed("subgroups") if settings.is_first and "subgroups" not in tabulation.own_keys else []
         self.dividers = [Trait(node, self.faults, "category", limits.SUBGROUP_LEVELS) for node in dividing]
         self.covariates: list[Trait] = []
         self.set_aside: list[Stratifier] = []
@@ -97,7 +97,7 @@ class Patterns:
     @property
     def traits(self) -> list[Trait]:
         """Those that are counted, once `sort_out` has run."""
-        return [*self.covariates, *self.dividers]
+        return [*self.covariates, *self.dividers, *self.tabulation.optional]
 
     @property
     def columns(self) -> list[Measure | Trait]:

@@ -10,6 +10,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from studyreport.data.raw import Raw, number_of
+from studyreport.data.source import Source
 from studyreport.data.spread import Spread
 from studyreport.errors import Objection, quote
 from studyreport.labels import folded, is_total
@@ -23,6 +24,7 @@ from studyreport.study.rows.categories import Category, column_name, total_mend
 from studyreport.study.rows.columns import Column
 from studyreport.study.rows.measures import Measure
 from studyreport.study.rows.spellings import BLANK
+from studyreport.study.rows.traits import Trait
 from studyreport.study.settings import Settings
 from studyreport.study.variables import Declared, is_true, settle, text_of
 
@@ -76,6 +78,12 @@ class Tabulation(ABC):
     compared: Sequence[Column] = ()
     """The exposure and the outcome, if each has a column."""
     measures: Sequence[Measure] = ()
+    optional: Sequence[Trait] = ()
+    """Further columns, whose values end a record's. A row that lacks one is kept."""
+    own_keys: tuple[str, ...] = ()
+    """Of the keys that need a `kind`, those that it reads by itself."""
+    counts_subjects = True
+    """False where a row is no subject."""
     roles: Sequence[tuple[Category, str]] = ()
     """The stratifiers."""
     amount: Column | None = None
@@ -199,6 +207,10 @@ class Tabulation(ABC):
             mend = "Move the variable of 'stratify_by' to 'adjust_for', and to 'subgroups' to see each of its levels."
             return "a table is adjusted by 'adjust_for' or by 'stratify_by', not by both", mend
         return None
+
+    def look_over(self, source: Source) -> None:
+        """Before it is built, for a shape to which the order of the rows matters."""
+        return
 
     @abstractmethod
     def build(self, counted: Counted) -> Built | None: ...

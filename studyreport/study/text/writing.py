@@ -10,7 +10,7 @@ from studyreport.study.text.pictures import Picture
 
 OUR_PLACES = (
     *(f"table.{name}" for name in ("characteristics", "results", "times", "further")),
-    *(f"figure.{name}" for name in ("flow", "epidemic_curve", "results", "strata", "subgroups")),
+    *(f"figure.{name}" for name in ("flow", "epidemic_curve", "results", "strata", "subgroups", "funnel", "roc")),
 )
 """The names by which the text can cite a paper's own tables and figures."""
 

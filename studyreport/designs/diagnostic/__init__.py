@@ -63,19 +63,24 @@ class Diagnosis(TwoWay):
         return {"prevalence": self.prevalence} if self.prevalence else {}
 
 
+def read_prevalence(settings: Settings) -> Fraction | None:
+    prevalence = fraction_in(settings.text("prevalence"))
+    if (node := settings.get("prevalence")) and not 0 < (prevalence or 0) < 1:
+        message = f"a prevalence lies between 0 and 1, so it cannot be {describe(node)}"
+        settings.faults.add(node, message, "Write it as 0.02, 2% or 1/50.")
+    return prevalence
+
+
 def _as_diagnosis(table: TwoWay, settings: Settings) -> Diagnosis | None:
     faults = settings.faults
     is_sound = is_two_by_two(table, settings)
-    prevalence = fraction_in(settings.text("prevalence"))
     if isinstance(table, Layered):
         where = settings.key("stratify_by" if "stratify_by" in settings else "strata")
         faults.add(where, f"a {table.design.name} takes no strata", "Make a table for each group.")
-    elif (node := settings.get("prevalence")) and not 0 < (prevalence or 0) < 1:
-        message = f"a prevalence lies between 0 and 1, so it cannot be {describe(node)}"
-        faults.add(node, message, "Write it as 0.02, 2% or 1/50.")
-    elif is_sound:
-        return recast(Diagnosis, table, prevalence=prevalence)
-    return None
+        return None
+    before = len(faults)
+    prevalence = read_prevalence(settings)
+    return recast(Diagnosis, table, prevalence=prevalence) if is_sound and len(faults) == before else None
 
 
 def plan_diagnostic(table: Table[Diagnosis]) -> Plan[Diagnosis]:
@@ -152,10 +157,9 @@ def write_given(writer: Writer, table: Diagnosis) -> None:
         writer.say(Message("diagnostic.given_prevalence", stated=table.prevalence))
 
 
-def write_sections(writer: Writer, analysis: TableAnalysis[Diagnosis]) -> None:
+def write_table(writer: Writer, analysis: TableAnalysis[Diagnosis]) -> None:
     table = analysis.data
     prose = writer.prose
-    writer.say("data.diagnostic", "diagnostic.comparison")
     write_bare_counts(writer, table, table.sides, "diagnostic.caption")
     writer.say(Message("diagnostic.notation", c=table.cells))
     shares = [method for method in analysis.plan.methods("measure") if method.unit]
@@ -164,16 +168,28 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Diagnosis]) -> None:
         for m in shares
     ]
     write_forest(writer, rows, None, "diagnostic.axis", "diagnostic.figure")
+
+
+def methods_paragraph(analysis: TableAnalysis[Diagnosis]) -> Message:
     have_limits = [analysis.estimate(name).has_interval for name in _SECTIONS["likelihood"]]
-    paper = Message(
-        "diagnostic.paper", stated=table.prevalence, bounded=any(have_limits), partly=len(set(have_limits)) > 1
-    )
-    write_plan(writer, analysis, [paper])
+    facts = {"bounded": any(have_limits), "partly": len(set(have_limits)) > 1}
+    return Message("diagnostic.paper", stated=analysis.data.prevalence, **facts)
+
+
+def write_accuracy(writer: Writer, analysis: TableAnalysis[Diagnosis]) -> None:
+    table = analysis.data
     for section, names in _SECTIONS.items():
         if names[0] in analysis.results:
             writer.heading(1, f"diagnostic.{section}_heading")
             writer.say(Message(f"diagnostic.{section}_about", sample=table.sample_prevalence, stated=table.prevalence))
             write_measures(writer, analysis, (METHODS[name] for name in names), meaning)
+
+
+def write_sections(writer: Writer, analysis: TableAnalysis[Diagnosis]) -> None:
+    writer.say("data.diagnostic", "diagnostic.comparison")
+    write_table(writer, analysis)
+    write_plan(writer, analysis, [methods_paragraph(analysis)])
+    write_accuracy(writer, analysis)
 
 
 def afterword(analysis: TableAnalysis[Diagnosis]) -> list[Message]:
