@@ -11,12 +11,13 @@ from measure import ROOT
 from outcomes import means, survival
 from paper import paper
 from rows import rows
+from samples import samples
 from sets import sets, year
 from single import single
 from strata import strata
 
 _OF_BUILDS = (single, peer, cold, large, unchanged, pdf, preview, strata)
-_OF_DATA = (rows, paper, means, survival, exports)
+_OF_DATA = (rows, paper, means, survival, samples, exports)
 BENCHMARKS = {benchmark.__name__: benchmark for benchmark in (*_OF_BUILDS, *_OF_DATA, sets, year)}
 
 

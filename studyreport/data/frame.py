@@ -113,7 +113,7 @@ class Frame(Source):
             amount = number_of(raw_of(row[-1]), False) if is_summed else None
             spread = None
             if anchor is not None and (size := int(row[len(names) + 1])):
-                offset, variance, lowest, highest = (float(value or 0) for value in row[len(names) + 2 :])
+                offset, variance, lowest, highest = (float(value or 0) for value in row[len(names) + 2 :][:4])
                 spread = spread_about(anchor, size, offset, variance, (lowest, highest))
             # Engines add in different orders, so the last digits of a sum are not kept.
             tally.add(group, rows, Decimal(f"{amount:.13g}") if amount else None, spread)

@@ -2,7 +2,7 @@
 
 import re
 
-from studyreport.designs import independent, means, meta, per_unit, rates, single_group, survival
+from studyreport.designs import independent, means, meta, per_unit, rates, single_group, survey, survival
 from studyreport.designs.common.numeric import SPECIAL_KEYS, special_keys
 from studyreport.designs.common.shape import Reading
 from studyreport.designs.common.timed.headings import has_no_time, has_person_time
@@ -16,6 +16,7 @@ from studyreport.study.contents import Contents, check_cells, data_key
 from studyreport.study.design import Assignment, Design
 from studyreport.study.rows import name_blanks
 from studyreport.study.rows.tabulation import Tabulation
+from studyreport.study.sampled import KEYS as KEYS_OF_SAMPLING
 from studyreport.study.settings import Settings
 from studyreport.study.variables import is_true
 
@@ -31,12 +32,25 @@ _PAIRS_NOT_SUBJECTS = (
 _READINGS = {design: shape.reading for shape in SHAPES for design in shape.designs if shape.reading}
 _BY_FORM = {
     each.form: each
-    for each in (roc.READING, meta.READING, survival.READING, per_unit.READING, means.READING, rates.READING)
+    for each in (
+        survey.READING,
+        roc.READING,
+        meta.READING,
+        survival.READING,
+        per_unit.READING,
+        means.READING,
+        rates.READING,
+    )
 }
 """The readings that a study does not name by its design. The first that adopts a table has it."""
 _TIMED = "Person-time takes 'design: cohort', 'trial' or 'single-group', and data: {file: ..., time: COLUMN}"
+_SAMPLED = (
+    "They are for an event or a number, in a single group, a cohort, a trial or a cross-sectional study.\n"
+    "Without this key, the subjects would be taken for a simple random sample."
+)
 _NEEDS_COLUMN = {
     **dict.fromkeys(("time", "events"), ("this {} has no person-time", _TIMED)),
+    **dict.fromkeys(KEYS_OF_SAMPLING, ("a {} cannot yet allow for weights, clusters or sampling strata", _SAMPLED)),
     "studies": ("a {} has no sheet of studies", "Remove it, or use 'design: meta-analysis'."),
     "match": ("a {} has no matched sets", "Remove it, or use 'design: matched-case-control' or 'paired'."),
 }
@@ -66,20 +80,16 @@ def sharing_keys(tables: list[Settings]) -> list[Settings]:
     ]
 
 
-def _in_full(design: Design) -> str:
-    return design.name if design.form in design.name else f"{design.name} with {design.form}"
-
-
 def _suits_its_reading(settings: Settings, design: Design) -> bool:
     """Whether its format, and the keys of its variables, are those that the reading takes."""
     reading = reading_of(design)
     before = len(settings.faults)
     if reading.needs_format_two and settings.meanings.format < 2:
         mend = "Add 'format: 2' at the top of the file. For one that has other tables, run: studyreport upgrade FILE"
-        settings.faults.add(settings.key("design"), f"a {_in_full(design)} needs format 2", mend)
+        settings.faults.add(settings.key("design"), f"a {design.in_full} needs format 2", mend)
     for role, name, node in special_keys(settings):
         if f"{role}.{name}" not in reading.variable_keys:
-            message = f"the {role} of a {_in_full(design)} takes no {quote(name)}"
+            message = f"the {role} of a {design.in_full} takes no {quote(name)}"
             settings.faults.add(node, message, reading.mends.get(f"{role}.{name}") or SPECIAL_KEYS[role][name])
     return len(settings.faults) == before
 
@@ -143,7 +153,7 @@ def has_own_keys(settings: Settings, design: Design, from_rows: bool = False) ->
         mend = f"It is for these designs: {', '.join(users)}. This one takes {quote(own_keys[0])}."
         mend = "Remove it. The one variable goes under 'outcome'." if key in ("exposure", "rows") else mend
         mend = reading_of(design).mends.get(key, mend)
-        message = f"a {_in_full(design)} does not take {quote(key)}"
+        message = f"a {design.in_full} does not take {quote(key)}"
         if key in TABLE_KEYS and not has_table:
             is_unpaired = key == "counts" and design.unit == "pairs"
             settings.faults.add(settings.key(key), message, _PAIRS_NOT_SUBJECTS if is_unpaired else mend)
@@ -165,9 +175,10 @@ def tabulation_for(settings: Settings, design: Design) -> Tabulation | None:
         where = settings.key("data") if "data" in settings else settings.own
         settings.faults.add(where, f"a {design.name} is not counted from rows", "Use 'design: cross-sectional'.")
         return None
+    sampling = [key for key in KEYS_OF_SAMPLING if data_key(settings, key)]
     for key, (message, mend) in _NEEDS_COLUMN.items():
-        if key not in reading.columns and (node := data_key(settings, key)):
-            settings.faults.add(node, message.format(_in_full(design)), reading.column_mends.get(key, mend))
+        if key not in (*reading.columns, *sampling[1:]) and (node := data_key(settings, key)):
+            settings.faults.add(node, message.format(design.in_full), reading.column_mends.get(key, mend))
     name_blanks(settings)
     tabulation = reading.rows(settings, design)
     return tabulation if len(settings.faults) == before else None

@@ -19,6 +19,7 @@ from studyreport.designs import (
     sample_size,
     single_group,
     standardisation,
+    survey,
     survival,
 )
 from studyreport.designs.additions import wrapped
@@ -44,6 +45,7 @@ from studyreport.study.whole import Study
 _FOLDERS = (
     independent, strata, pairs, matched_sets, one_way, distribution, rates, meta, diagnostic, agreement,
     single_group, one_rate, standardisation, sample_size, for_means, means, one_sample, per_unit, survival, roc,
+    survey,
 )
 # fmt: on
 SHAPES: tuple[DataShape[Any], ...] = (*(folder.SHAPE for folder in _FOLDERS), *meta.OF_SHEETS)
@@ -95,8 +97,11 @@ def overall_of(tables: Sequence[Table[Any]]) -> Table[Any] | None:
     if any(table.accounting and table.accounting.conditions != rows.conditions for table in tables):
         return None
     outcome = first.data.sides[1]
-    data = Proportion(outcome, rows.outcomes[outcome.focus], rows.outcomes[1 - outcome.focus])
-    return Table(single_group.SHAPE.designs[0], data, OVERALL, outcome.name, level=Level(first.alpha))
+    design = single_group.SHAPE.designs[0]
+    data: Data = Proportion(outcome, rows.outcomes[outcome.focus], rows.outcomes[1 - outcome.focus])
+    if own := first.data.everyone():
+        design, data = replace(design, scopes=first.design.scopes, form=first.design.form), own
+    return Table(design, data, OVERALL, outcome.name, level=Level(first.alpha))
 
 
 def conclusion_of(analysis: TableAnalysis[Any]) -> list[Message]:

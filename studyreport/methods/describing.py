@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from studyreport.study.participants import Described
 
-Values = Sequence[tuple[float, int]]
+Values = Sequence[tuple[float, float]]
 
 
 class Figures(NamedTuple):
@@ -28,11 +28,14 @@ class Summary(NamedTuple):
     """For each group, if it is a number."""
     counts: tuple[tuple[int, ...], ...]
     """For each level and each group, if it is a category."""
+    shares: tuple[tuple[Fraction | None, ...], ...]
+    """The same, of those with a value; weighted, if the sample is."""
     smd: float | None
     """The absolute standardised difference; of more than two groups, the largest between any two."""
 
 
-def figures_of(values: Values) -> Figures:
+def figures_of(values: Values, subjects: int = 0) -> Figures:
+    """If the values come with weights, `subjects` is their number."""
     ranks = list(accumulate(size for _, size in values))
     if not ranks:
         return Figures()
@@ -42,7 +45,8 @@ def figures_of(values: Values) -> Figures:
     # In units of the range, because the square of a very small number is lost.
     unit = values[-1][0] - lowest or 1
     squares = math.fsum(((value - mean) / unit) ** 2 * size for value, size in values)
-    sd = unit * math.sqrt(squares / (n - 1)) if n > 1 else None
+    size = subjects or n
+    sd = unit * math.sqrt(squares / (n - n / size)) if size > 1 else None
 
     def quantile(share: Fraction) -> float:
         """Hyndman and Fan's second: where the share falls between two subjects, the mean of their values."""
@@ -61,7 +65,7 @@ def _apart_in_means(first: Figures, second: Figures) -> float | None:
     return gap / spread
 
 
-def _apart_in_shares(first: Sequence[int], second: Sequence[int]) -> float | None:
+def _apart_in_shares(first: Sequence[Fraction], second: Sequence[Fraction]) -> float | None:
     """Yang and Dalton's (2012) distance d′S⁻¹d, in a closed form that also holds where a level is empty.
 
     With m the mean of the two groups' shares, S is the covariance of a draw from m, less dd′/4. Against that first
@@ -76,13 +80,17 @@ def _apart_in_shares(first: Sequence[int], second: Sequence[int]) -> float | Non
 
 @lru_cache(maxsize=256)
 def summary_of(variable: Described) -> Summary:
+    weights = variable.weights or variable.values
     if variable.summary == "category":
-        groups = [[dict(values).get(index, 0) for index in range(len(variable.levels))] for values in variable.values]
+        levels = range(len(variable.levels))
+        counts = [[dict(values).get(level, 0) for level in levels] for values in variable.values]
+        groups = [[Fraction(dict(values).get(level, 0)) for level in levels] for values in weights]
+        shares = [[part / sum(group) if any(group) else None for part in group] for group in groups]
         gaps = [_apart_in_shares(*pair) for pair in combinations(groups, 2)]
-        return Summary((), tuple(zip(*groups, strict=True)), _largest(gaps))
-    figures = tuple(map(figures_of, variable.values))
+        return Summary((), tuple(zip(*counts, strict=True)), tuple(zip(*shares, strict=True)), _largest(gaps))
+    figures = tuple(map(figures_of, weights, (sum(size for _, size in values) for values in variable.values)))
     gaps = [_apart_in_means(*pair) for pair in combinations(figures, 2)]
-    return Summary(figures, (), _largest(gaps))
+    return Summary(figures, (), (), _largest(gaps))
 
 
 def _largest(gaps: Sequence[float | None]) -> float | None:

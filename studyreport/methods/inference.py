@@ -118,9 +118,9 @@ def t_test(work: Working, ratio: Expression, df: float, level: Level, keeps_sign
     return replace(test, critical=critical, direction=sign(ratio.value), items=tuple(work.items))
 
 
-def f_test(work: Working, statistic: Quantity, df: int, df2: float, alpha: float) -> Test:
+def f_test(work: Working, statistic: Quantity, df: float, df2: float, alpha: float) -> Test:
     critical = f_critical(alpha, df, df2)
-    degrees = f"({df}, {_degrees(df2)})"
+    degrees = f"({_degrees(df)}, {_degrees(df2)})"
     shown = _judged(work, statistic, critical, f"F_{{{written(alpha)}}}{degrees}")
     p = reportable(f_tail(float(statistic.value), df, df2), alpha)
     work.found("p-value", "p", f"P(F{degrees} ≥ {shown})", p, p_style(alpha))

@@ -24,6 +24,7 @@ from studyreport.methods import (
     single_group,
     size_for_means,
     standardisation,
+    survey,
 )
 from studyreport.methods.conditional import CONDITIONAL
 from studyreport.methods.confounding import Adjustment, change_in_estimate
@@ -49,7 +50,7 @@ _ALL = (
     *between_studies.METHODS,
     *accuracy.METHODS, *kappa.METHODS, *regression.METHODS, *non_inferiority.METHODS, *single_group.METHODS,
     *standardisation.METHODS, *sample_size.METHODS, *size_for_means.METHODS, *for_numbers.METHODS, *per_unit.METHODS,
-    *for_times.METHODS, *roc.METHODS,
+    *for_times.METHODS, *roc.METHODS, *survey.METHODS,
 )
 # fmt: on
 METHODS = {method.id: method for method in _ALL}

@@ -7,7 +7,7 @@ from studyreport.methods.inference import solve, written
 from studyreport.methods.method import Method, group
 from studyreport.methods.results import Estimate
 from studyreport.methods.sample_size import METHODS as OF_RISKS
-from studyreport.methods.sample_size import PLANNING, SIZE, SIZE_OF, Means, having, sized
+from studyreport.methods.sample_size import PLANNING, SIZE, SIZE_OF, Means, effective, having, sized
 from studyreport.methods.samples import AS_GIVEN
 from studyreport.methods.tails import normal_quantile, normal_tail, t_critical
 from studyreport.study.model import Level
@@ -25,7 +25,7 @@ def _tail(level: Level) -> float:
 
 
 def _effect(work: Working, plan: Means) -> Quantity:
-    gap = Quantity("Δ", abs(plan.mean_difference), AS_GIVEN)
+    gap = Quantity("Δ", abs(plan.room), AS_GIVEN)
     return work.step("Standardised difference", "d", gap / Quantity("σ", plan.sd, AS_GIVEN))
 
 
@@ -66,7 +66,7 @@ def _normal_size(work: Working, plan: Means, level: Level) -> Expression:
 
 def by_normal(plan: Means, level: Level) -> Estimate:
     work = Working()
-    return sized(work, _normal_size(work, plan, level), plan.dropout, _ratio(plan))
+    return sized(work, _normal_size(work, plan, level), plan, _ratio(plan))
 
 
 def by_t(plan: Means, level: Level) -> Estimate:
@@ -90,7 +90,7 @@ def by_t(plan: Means, level: Level) -> Estimate:
         work.define("Non-centrality", "λ", shift)
         equation = f"P(t(df, λ) > t_{{{written(_tail(level))}}}(df)) = {written(wanted)}"
         size = work.solved("Size", "n", equation, float(f"{solve(excess, least, most):.10g}"), SIZE)
-    return sized(work, size, plan.dropout, r)
+    return sized(work, size, plan, r)
 
 
 def power(plan: Means, level: Level) -> Estimate:
@@ -99,7 +99,7 @@ def power(plan: Means, level: Level) -> Estimate:
     size = Quantity("n", plan.size or 0)
     if plan.dropout:
         size = work.step("After dropout", "n", Quantity("N", size.value) * (1 - Quantity("q", plan.dropout)), SIZE)
-    degrees, centre = _at_size(effect, size, _ratio(plan))
+    degrees, centre = _at_size(effect, effective(work, plan, size), _ratio(plan))
     df = work.step("Degrees of freedom", "df", degrees, DEGREES)
     shift = work.step("Non-centrality", "λ", centre)
     tail = _tail(level)

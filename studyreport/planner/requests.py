@@ -13,12 +13,14 @@ from studyreport.study.model import Data, Role, Table
 def vet(name: str, design: Design, rare_outcome: bool, table: Table[Any] | None) -> Objection:
     """A family is supported if any of its methods is. `table` is None where its counts could not be read."""
     methods = stands_for(name, design)
+    # What is amiss with the family's own method for this design says more than that another is for another.
+    methods.sort(key=lambda method: method.design_obstacle(design, rare_outcome) is not None)
     obstacles = [
         method.obstacle(table) if table else method.design_obstacle(design, rare_outcome) for method in methods
     ]
     if not (all(obstacles) and obstacles and (need := obstacles[0])):
         return None
-    why = need.objection.format(design=design.name, shape="×".join(map(str, table.data.shape)) if table else "")
+    why = need.objection.format(design=design.in_full, shape="×".join(map(str, table.data.shape)) if table else "")
     return f"{quote(name)} cannot be used here: {why}", need.mend
 
 

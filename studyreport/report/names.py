@@ -1,7 +1,6 @@
 """Results by name, such as `risk_ratio`, `fisher.p` or `hospital.odds_ratio.lower`. It is a look-up, never code."""
 
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 from typing import NamedTuple
 
 from studyreport.designs.registry import OVERALL, overall_of, plan_of
@@ -147,11 +146,9 @@ def _of_description(description: Description | None) -> Iterator[tuple[str, Name
             yield f"{stem}.{group}.missing", Name(None, "count", figure=variable.missing[at])
             for name, value in summary.figures[at]._asdict().items() if summary.figures else ():
                 yield f"{stem}.{group}.{name}", Name(None, "figure", figure=value)
-            known = description.sizes[at] - variable.missing[at]
-            for level, counts in zip(map(slug, variable.levels), summary.counts, strict=True):
+            for level, counts, shares in zip(map(slug, variable.levels), summary.counts, summary.shares, strict=True):
                 yield f"{stem}.{group}.{level}", Name(None, "count", figure=counts[at])
-                share = Fraction(counts[at], known) if known else None
-                yield f"{stem}.{group}.{level}.percent", Name(None, "share", figure=share)
+                yield f"{stem}.{group}.{level}.percent", Name(None, "share", figure=shares[at])
 
 
 def split_name(tables: Sequence[Table[Data]], name: str) -> tuple[int | None, str]:

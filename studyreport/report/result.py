@@ -72,8 +72,10 @@ def _curve(onsets: Onsets) -> dict[str, object]:
 def _description(description: Description, study: Study) -> dict[str, object]:
     variables = []
     for variable in description.variables:
-        figures, counts, smd = summary_of(variable)
+        figures, counts, shares, smd = summary_of(variable)
         own: dict[str, object] = {"type": "category", "levels": variable.levels, "counts": counts}
+        if variable.weights:
+            own["weighted_shares"] = shares
         if figures:
             own = {"type": "number", **dict(zip(Figures._fields, zip(*figures, strict=True), strict=True))}
             own["range"] = [(values[0][0], values[-1][0]) if values else None for values in variable.values]

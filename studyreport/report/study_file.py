@@ -145,6 +145,9 @@ def _vet_manuscript(manuscript: Manuscript, root: Entries, tables: Sequence[Tabl
     elif described and manuscript.table_one.p and described.data.kind in ("pairs", "sets"):
         message = "the tests of Table 1 are for independent groups, and these are matched"
         faults.add(root.keys["table_one"], message, "Remove 'p'.")
+    elif described and manuscript.table_one.p and described.data.kind == "survey":
+        message = "the tests of Table 1 do not allow for weights, clusters or strata"
+        faults.add(root.keys["table_one"], message, "Remove 'p'.")
     if manuscript.not_enrolled and not all(table.accounting for table in tables):
         mend = "It adds to the flow of participants, which is counted from a data file."
         faults.add(root.keys["not_enrolled"], "'not_enrolled' needs 'data'", mend)

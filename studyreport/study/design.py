@@ -45,6 +45,11 @@ class Design:
         }
 
     @property
+    def in_full(self) -> str:
+        """Its name, with what has called for another reading than its own."""
+        return self.name if self.form in self.name else f"{self.name} with {self.form}"
+
+    @property
     def is_trial(self) -> bool:
         return self.assignment != "observed"
 

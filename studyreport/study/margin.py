@@ -66,6 +66,11 @@ def _of_its_own_scale(table: Table[Any], scale: str) -> Objection:
 def _of_risks(table: Table[Any], scale: str) -> Objection:
     design = table.design
     data = table.data
+    if data.kind == "sample_size":
+        return (
+            "a plan has its margin among its assumptions",
+            "Write it as in assume: {reference_risk: 85%, margin: 10%}",
+        )
     if design.frequency != "risk" or design.by_outcome or data.kind != "independent" or data.shape != (2, 2):
         mend = (
             "It is for a trial or a cohort of two independent groups, without strata or person-time.\n"

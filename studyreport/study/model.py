@@ -214,6 +214,10 @@ class Data(ABC):
         """Its numbers, with each variable turned."""
         return self
 
+    def everyone(self) -> "Data | None":
+        """Beside a list of exposures, all its subjects as one group, where their counts would not do."""
+        return None
+
     def input_for(self, kind: type, table: "Table[Any]") -> object:
         """What a method that takes this `kind` of input is given."""
         return self if isinstance(self, kind) else None

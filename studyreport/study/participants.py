@@ -3,6 +3,7 @@
 import hashlib
 from array import array
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, Literal, NamedTuple
@@ -11,6 +12,8 @@ from studyreport.study.bins import Bin
 
 Kind = Literal["risks", "odds", "sets", "rates", "means", "hazards"]
 """What a design lets a model estimate: risks, only odds, odds within matched sets, rates, means or hazards."""
+Weights = tuple[tuple[float, float], ...]
+"""Each value with the total weight of those who have it, from the lowest."""
 
 
 class Described(NamedTuple):
@@ -23,14 +26,22 @@ class Described(NamedTuple):
     """For each group, each value with its number of subjects, from the lowest. A level's value is its index."""
     missing: tuple[int, ...]
     unit: str = ""
+    weights: tuple[Weights, ...] = ()
+    """For each group, if the sample is weighted."""
 
     @property
-    def pooled(self) -> "Described":
-        """With everyone in one group."""
-        sizes = Counter[float]()
-        for values in self.values:
-            sizes.update(dict(values))
-        return self._replace(values=(tuple(sorted(sizes.items())),), missing=(sum(self.missing),))
+    def with_total(self) -> "Described":
+        """With one more group, of everyone."""
+        weights = self.weights and (*self.weights, _added(self.weights))
+        missing = (*self.missing, sum(self.missing))
+        return self._replace(values=(*self.values, _added(self.values)), missing=missing, weights=weights)
+
+
+def _added(groups: Iterable[Weights]) -> Any:
+    sizes = Counter[float]()
+    for values in groups:
+        sizes.update(dict(values))
+    return tuple(sorted(sizes.items()))
 
 
 class Description(NamedTuple):

@@ -27,3 +27,6 @@ counts: |
 # adjust_for: [age, sex]             # adjusted estimates, beside the crude ones
 # subgroups: [sex]
 # style: {decimals: 2, interval: to}
+
+# A survey's rows may have weights, clusters and strata:
+# data: {file: subjects.csv, weight: weight, cluster: village, sampling_strata: region}

@@ -14,3 +14,4 @@ ratio: 1                    # reference subjects for each exposed one, or contro
 # For an outcome that is a number, assume: {mean_difference: 5, sd: 12}
 power: 80%                  # or n: 150, to find the power of 150 exposed subjects or cases
 dropout: 10%
+# Under assume, too: cluster_size and icc, or design_effect; a single group's population; a margin of non-inferiority.

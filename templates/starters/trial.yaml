@@ -32,3 +32,6 @@ counts:
 # adjust_for: [age, sex]             # adjusted estimates, beside the crude ones
 # subgroups: [sex]
 # style: {decimals: 2, interval: to}
+
+# If whole clusters were assigned, name their column:
+# data: {file: subjects.csv, cluster: clinic}

@@ -14,11 +14,12 @@ named:
   unit: {yes: "{{ name }} ({{ unit }})", no: "{{ name }}"}
 range: Range
 note: >-
-  {{ 'characteristics.missing'|say }} {{ 'characteristics.sd'|say if means }} {{ 'characteristics.iqr'|say if medians }}
+  {{ 'characteristics.weighted'|say if is_weighted }} {{ 'characteristics.missing'|say }} {{ 'characteristics.sd'|say if means }} {{ 'characteristics.iqr'|say if medians }}
   {{ 'characteristics.about_smd'|say if smd }} {{ tests|joined(' ') }}
 test: "{{ mark }} {{ method|bare_name|cap }}."
 missing:
   any_missing: {yes: Figures are of those with a value., no: No value was missing.}
+weighted: Counts are not weighted; percentages and all other figures are.
 sd: SD, standard deviation.
 iqr: IQR, interquartile range.
 about_smd:

@@ -29,6 +29,7 @@ reference: Reference
 event: Event
 risk: risk
 withheld: Withheld
+usual_intervals: the usual intervals
 unused: Not used
 role: Role
 role_test: Test

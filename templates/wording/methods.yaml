@@ -128,3 +128,8 @@ egger: >-
   The estimates <i>y</i> are regressed on their standard errors <i>x</i>, with weights of one over their variances. <math>S_{xx}</math> and
   <math>S_{xy}</math> are the weighted sums of squares and products about the means, and <i>G</i> is that of the residuals.
 delong: The difference between the areas is divided by its standard error, which allows for both tests being of the same subjects.
+rao_scott: >-
+  Pearson's statistic is found from the weighted shares. It is then divided by the design effects of the table's contrasts, which say how much more
+  they vary than in a simple random sample.
+survey_wald: The differences from the reference are set against their variances under the design.
+adjusted_wald.survey: The model's estimates for the exposure are set against their variances under the design.

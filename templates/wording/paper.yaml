@@ -30,6 +30,10 @@ titles: "<b>{{ titles|listed }}.</b>"
 as_to: "<i>{{ titles|listed }}:</i>"
 only_where: "The next result is among those where {{ conditions|listed }}."
 in_all:
+  t.is_weighted:
+    yes: "The weighted {{ t.design.frequency }} of {{ event }} was {{ result|estimate('%') }} ({{ result|interval('%') }}; unweighted, {{ events|count }} of {{ size|count }})."
+    no: "{{ 'paper.counted_in_all'|say }}"
+counted_in_all:
   t.design.frequency:
     prevalence: "The prevalence of {{ event }} was {{ result|estimate('%') }} ({{ events|count }} of {{ size|count }}; {{ result|interval('%') }})."
     other:

@@ -257,3 +257,12 @@ delong1988: >-
 hanley1982: >-
   Hanley JA, McNeil BJ (1982). The meaning and use of the area under a receiver operating characteristic (ROC) curve. <i>Radiology</i> 143:29–36.
 youden1950: Youden WJ (1950). Index for rating diagnostic tests. <i>Cancer</i> 3:32–35.
+binder1983: >-
+  Binder DA (1983). On the variances of asymptotically normal estimators from complex surveys. <i>International Statistical Review</i> 51:279–292.
+donner2000: Donner A, Klar N (2000). <i>Design and Analysis of Cluster Randomization Trials in Health Research</i>. Arnold.
+kish1965: Kish L (1965). <i>Survey Sampling</i>. Wiley.
+korn1999: Korn EL, Graubard BI (1999). <i>Analysis of Health Surveys</i>. Wiley.
+rao1984: >-
+  Rao JNK, Scott AJ (1984). On chi-squared tests for multiway contingency tables with cell proportions estimated from survey data. <i>Annals of
+  Statistics</i> 12:46–60.
+blackwelder1982: Blackwelder WC (1982). Proving the null hypothesis in clinical trials. <i>Controlled Clinical Trials</i> 3:345–353.

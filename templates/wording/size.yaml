@@ -52,12 +52,23 @@ row_n: "Number of {{ 'size.one'|say }}s"
 row_dropout: Dropout
 row_proportion: Expected proportion
 row_half_width: Half-width of the interval
+row_population: Population
+row_design_effect: Design effect
+row_cluster_size: Subjects in a cluster
+row_icc: Intraclass correlation
+row_margin:
+  t.plans_means: {yes: "Margin{{ 'size.in_unit'|say }}", no: Margin}
 row_confidence: Confidence level
 row_alpha: "Significance level, {{ 'size.sides'|say }}"
 level:
-  survey: {yes: "{{ t.confidence }}", no: "{{ t.level }}"}
+  survey: {yes: "{{ t.confidence }}", no: "{{ 'size.tail'|say }}"}
+tail:
+  t.margin: {yes: "{{ (t.alpha / 2)|given }}", no: "{{ t.level }}"}
 sides:
-  t.alternative: {two-sided: two-sided, other: one-sided}
+  t.margin:
+    yes: one-sided
+    no:
+      t.alternative: {two-sided: two-sided, other: one-sided}
 notation:
   survey:
     yes: >-
@@ -66,7 +77,7 @@ notation:
     no: >-
       The {{ t.risk }} is <nobr><math>p_0</math> = {{ reference|number }}</nobr> among {{ 'size.reference'|say }}, and the effect makes it
       <nobr><math>p_1</math> = {{ exposed|number }}</nobr> among {{ 'size.exposed'|say }}{{ 'size.derived'|say }}. The second
-      group is <nobr><i>r</i> = {{ ratio|number }}</nobr> times the size of the first, and <i>n</i> counts {{ 'size.exposed'|say }}.
+      group is <nobr><i>r</i> = {{ ratio|number }}</nobr> times the size of the first, and <i>n</i> counts {{ 'size.exposed'|say }}.{{ ' The margin is δ.' if t.margin }}
 derived:
   by_odds: {yes: ", by {{ 'size.from_odds'|say }}", no: ""}
 from_odds: "<nobr><math>p_1 = p_0 × OR/(1 − p_0 + p_0 × OR)</math></nobr>"
@@ -84,6 +95,15 @@ effect:
   by_odds:
     yes: "an odds ratio of {{ odds_ratio|number('ratio') }}"
     no: "a {{ t.risk }} ratio of {{ risk_ratio|number('ratio') }}"
+aim:
+  t.margin:
+    no: "detect {{ 'size.sought'|say }}"
+    yes:
+      t.plans_means:
+        yes: "show non-inferiority at a margin of {{ margin|abs|number(style) }}{{ t.in_unit }}, given {{ 'size.sought'|say }}"
+        no: "show non-inferiority at a margin of {{ margin|abs|given|trim('%') }} percentage points"
+that_is:
+  t.margin: {yes: given, no: "that is,"}
 sought:
   t.plans_means:
     yes: "{{ 'size.gap'|say }} of {{ mean_difference|number(style) }}{{ t.in_unit }}{{ 'size.in_outcome'|say|spaced }}"
@@ -101,7 +121,7 @@ assumed:
     other: >-
       {{ 'size.what'|say }} of {{ exposed|percent(reference) }} among {{ 'size.exposed'|say }} against {{ reference|percent(exposed) }} among
       {{ 'size.reference'|say }}
-test: "a {{ 'size.sides'|say }} test at the {{ t.level }} level"
+test: "a {{ 'size.sides'|say }} test at the {{ 'size.tail'|say }} level"
 achieved:
   is_sure: {yes: over 99.9%, no: "{{ result|estimate('%') }}"}
 precision: >-
@@ -124,24 +144,41 @@ conclusion:
     survey: "The study needs {{ 'size.subjects'|say }} to estimate {{ 'size.precision'|say }}."
     size: >-
       {{ 'size.study'|say }} needs {{ 'size.subjects'|say }}: {{ 'size.groups'|say }}. That gives {{ 'size.test'|say }} a power of {{ power|given }} to
-      detect {{ 'size.sought'|say }}, that is, {{ 'size.assumed'|say }}.
+      {{ 'size.aim'|say }}, {{ 'size.that_is'|say }} {{ 'size.assumed'|say }}.
     power: >-
       {{ 'size.study'|say }} has {{ 'size.subjects'|say }}: {{ 'size.groups'|say }}. That gives {{ 'size.test'|say }} a power of
-      {{ 'size.achieved'|say }} to detect {{ 'size.sought'|say }}, that is, {{ 'size.assumed'|say }}.
+      {{ 'size.achieved'|say }} to {{ 'size.aim'|say }}, {{ 'size.that_is'|say }} {{ 'size.assumed'|say }}.
 recommendation:
   kind:
     survey: >-
       If the proportion is about {{ proportion|given }}, recruiting {{ 'size.subjects'|say }} will give a {{ t.confidence }} interval of
       ±{{ half_width|given }}.
     size: >-
-      If the assumptions hold, recruiting {{ 'size.in_all'|say }} will give a power of {{ power|given }} to detect
-      {{ 'size.sought'|say }}.
+      If the assumptions hold, recruiting {{ 'size.in_all'|say }} will give a power of {{ power|given }} to {{ 'size.aim'|say }}.
     power: >-
-      If the assumptions hold, recruiting {{ 'size.subjects'|say }} will give a power of {{ 'size.achieved'|say }} to detect
-      {{ 'size.sought'|say }}{{ 'size.shortfall'|say }}.
+      If the assumptions hold, recruiting {{ 'size.subjects'|say }} will give a power of {{ 'size.achieved'|say }} to {{ 'size.aim'|say }}{{ 'size.shortfall'|say }}.
 shortfall:
   is_low: {yes: ". That power is below the usual 80%", no: ""}
-dropout:
+dropout: "{{ 'size.of_population'|say }} {{ 'size.of_design'|say }} {{ 'size.of_dropout'|say }}"
+of_population:
+  population: {yes: "That is for a population of {{ population|count }}.", no: ""}
+of_design:
+  cluster_size:
+    yes: >-
+      It allows for a design effect of {{ design_effect|number }}, from clusters of {{ cluster_size|number }} with an intraclass correlation of
+      {{ icc|number }}. {{ 'size.of_clusters'|say }}
+    no:
+      is_simple: {yes: "", no: "It allows for a design effect of {{ design_effect|number }}."}
+of_clusters:
+  clusters:
+    no: ""
+    yes:
+      ratio:
+        yes: "That takes {{ clusters|first|count }} clusters in the first group and {{ clusters|last|count }} in the second."
+        no: "That takes {{ clusters|first|count }} clusters."
+few_clusters: "With only {{ size }} clusters in all, the formula overstates what the study can show. <advice>Add a cluster or two to each group.</advice>"
+past_population: That is more than the whole population, so this precision cannot be had with these assumptions.
+of_dropout:
   dropout:
     yes: "This allows for a dropout of {{ dropout|given }}, which leaves about {{ remain|count }} for analysis."
     no: ""
@@ -152,21 +189,33 @@ outcome:
       ratio:
         yes: "So the study needs {{ 'size.groups'|say }}, or {{ total|count }} in all."
         no: "So the study needs {{ 'size.subjects'|say }}."
-    power: "If the effect is as assumed, the chance that the study finds it statistically significant is {{ 'size.achieved'|say }}."
+    power:
+      t.margin:
+        yes: "If the effect is as assumed, the chance that the study shows non-inferiority is {{ 'size.achieved'|say }}."
+        no: "If the effect is as assumed, the chance that the study finds it statistically significant is {{ 'size.achieved'|say }}."
 protocol:
   kind:
     survey: >-
-      We will recruit {{ 'size.subjects'|say }}. By the normal approximation for a simple random sample (Lwanga and Lemeshow 1991), that is enough to
+      We will recruit {{ 'size.subjects'|say }}. By the normal approximation{{ ' for a simple random sample' if is_simple }} (Lwanga and Lemeshow 1991), that is enough to
       estimate {{ 'size.precision'|say }}.
     size: "{{ 'size.plan'|say }} By {{ method.variant }}, that gives a power of {{ power|given }} to {{ 'size.test'|say }}."
-    power: "{{ 'size.plan'|say }} By Fleiss's formula, that gives a power of {{ 'size.achieved'|say }} to {{ 'size.test'|say }}."
-plan: "We assume {{ 'size.assumed'|say }} ({{ 'size.sought'|say }}). We will recruit {{ 'size.subjects'|say }}: {{ 'size.groups'|say }}."
+    power: "{{ 'size.plan'|say }} By {{ 'Blackwelder' if t.margin else 'Fleiss' }}'s formula, that gives a power of {{ 'size.achieved'|say }} to {{ 'size.test'|say }}."
+plan: "We assume {{ 'size.assumed'|say }}{{ 'size.in_short'|say }}. We will recruit {{ 'size.subjects'|say }}: {{ 'size.groups'|say }}."
+in_short:
+  t.margin: {yes: ", and aim to {{ 'size.aim'|say }}", no: " ({{ 'size.sought'|say }})"}
 by: "{{ total|count }} by {{ method.variant }}"
 spread: "Calculators differ because their formulas do: the total is {{ parts|listed }}."
 limits:
+  is_simple:
+    yes: "{{ 'size.simple_limits'|say }}"
+    no: "{{ 'size.limits_of_design'|say }}"
+limits_of_design: >-
+  The result is only as good as its assumptions, which must come from outside the study. The design effect is often the least certain of them, and
+  clusters of unequal size raise it.
+simple_limits:
   kind:
     survey: >-
-      The size is only as good as the expected proportion; 50% needs the most subjects. It is for a simple random sample of a large population.
+      The size is only as good as the expected proportion; 50% needs the most subjects. It is for a simple random sample{{ '' if population else ' of a large population' }}.
       Sampling in clusters needs more.
     other: >-
       The result is only as good as its assumptions, which must come from outside the study. It is for a plain comparison of two independent groups.
@@ -218,6 +267,7 @@ found:
 why_sample_size.fleiss: It matches the usual chi-square test, with one variance if there is no effect and another if there is.
 why_sample_size.fleiss_corrected: It suits a study that will use Yates' correction or Fisher's exact test.
 why_sample_size.kelsey: It is the simpler formula of many textbooks and calculators.
+why_sample_size.blackwelder: It is the usual formula for a test at a margin, with the variance of the risks that are assumed.
 why_sample_size.precision: One group is compared with nothing, so its size follows from the precision that is wanted.
 why_power: The size is given, so the formula for the size is solved for the power.
 why_sample_size.t: It matches the t test, and allows for the SD being estimated from the data.
@@ -241,27 +291,31 @@ with_sd:
     other: "an SD of {{ sd|number(style) }}{{ t.in_unit }} in each group"
 t_test:
   t.planned:
-    paired: "a {{ 'size.sides'|say }} paired t test at the {{ t.level }} level"
-    other: "a {{ 'size.sides'|say }} t test at the {{ t.level }} level"
+    paired: "a {{ 'size.sides'|say }} paired t test at the {{ 'size.tail'|say }} level"
+    other: "a {{ 'size.sides'|say }} t test at the {{ 'size.tail'|say }} level"
 reached:
   kind: {size: "{{ power|given }}", power: "{{ 'size.achieved'|say }}"}
 has_or_needs:
   kind: {size: needs, power: has}
 of_means: >-
   {{ 'size.study'|say }} {{ 'size.has_or_needs'|say }} {{ 'size.in_all'|say }}. With {{ 'size.with_sd'|say }}, that gives {{ 'size.t_test'|say }} a
-  power of {{ 'size.reached'|say }} to detect {{ 'size.sought'|say }}.
+  power of {{ 'size.reached'|say }} to {{ 'size.aim'|say }}.
 means_protocol: >-
   We will recruit {{ 'size.in_all'|say }}. We assume {{ 'size.with_sd'|say }}. By {{ 'size.means_formula'|say }}, that gives {{ 'size.t_test'|say }} a
-  power of {{ 'size.reached'|say }} to detect {{ 'size.sought'|say }}.
+  power of {{ 'size.reached'|say }} to {{ 'size.aim'|say }}.
 means_formula:
   kind: {size: "{{ method.variant }}", power: the non-central t distribution}
 means_notation:
   ratio:
     yes: >-
-      The difference to detect is Δ, and σ is the SD in each group. The second group is <nobr><i>r</i> = {{ ratio|number }}</nobr> times the size of
+      The {{ 'distance from the margin' if t.margin else 'difference to detect' }} is Δ, and σ is the SD in each group. The second group is <nobr><i>r</i> = {{ ratio|number }}</nobr> times the size of
       the first, and <i>n</i> counts {{ 'size.exposed'|say }}.
     no: "The difference to detect is Δ, σ is the SD, and <i>n</i> counts the {{ 'size.one'|say }}s."
 means_curve: "The power at other sizes{{ 'size.allowing'|say }}."
-means_limits: >-
+means_limits:
+  is_simple:
+    yes: "{{ 'size.simple_means_limits'|say }}"
+    no: "{{ 'size.limits_of_design'|say }}"
+simple_means_limits: >-
   The result is only as good as its assumptions, and above all the SD, which must come from outside the study. It is for a plain t test of values
   that are roughly normal. Clusters, adjustment and interim looks all change it.

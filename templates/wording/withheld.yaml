@@ -18,3 +18,4 @@ competing: >-
   Each rests on the Kaplan-Meier curve, which treats a competing event as if the event could still follow it, and so overstates the risk.
 too_few_studies: With fewer than ten studies, a test of the funnel plot cannot tell a pattern from chance.
 no_threshold: They need a threshold, and the study states none.
+not_independent: They take the subjects for a simple random sample, so they would give the wrong standard error, and with weights the wrong estimate.

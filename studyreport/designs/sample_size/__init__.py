@@ -12,7 +12,7 @@ from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS, members
 from studyreport.methods.results import Estimate
-from studyreport.methods.sample_size import PLANNING, Comparison
+from studyreport.methods.sample_size import PLANNING, Comparison, Survey
 from studyreport.planner.plan import Draft, Plan
 from studyreport.study.design import of_one_sample
 from studyreport.study.model import Level, Table
@@ -61,6 +61,11 @@ _ASSUMED = {
     "mean_difference": "The effect, as a difference in means; of pairs, the mean change.",
     "sd": "With 'mean_difference': the outcome's SD in each group; of pairs, that of the differences.",
     "half_width": "Single group: how far the interval may reach on each side, such as 5%.",
+    "population": "Single group: the size of a finite population.",
+    "design_effect": "How many times the size of a simple random sample is needed, as with clusters.",
+    "cluster_size": "With 'icc', in place of 'design_effect': the mean number who are analysed in a cluster.",
+    "icc": "With 'cluster_size': the intraclass correlation.",
+    "margin": "For non-inferiority: how much worse the treated may do, in risk or in the outcome's unit.",
 }
 _ASSUMED |= {
     name.replace("risk", "prevalence"): f"Cross-sectional: the same as {name}." for name in _ASSUMED if "risk" in name
@@ -101,6 +106,7 @@ SHAPE = DataShape[Planned](
         },
         method_result={
             "sizes": key("array", "Of a plan, each group's size in whole subjects: the exposed or the cases first."),
+            "clusters": key("array", "Of a plan with a cluster size, the clusters in each group."),
             "before_dropout": key("number", "The unrounded size that must remain for analysis."),
         },
     ),
@@ -119,7 +125,7 @@ SHAPE = DataShape[Planned](
         meaning=telling.meaning,
         slips=_slips,
         asking=lambda data, method: (
-            None if data.asks_power else Message("size.asked", survey=not data.effect, method=method)
+            None if data.asks_power else Message("size.asked", survey=isinstance(data.assumed, Survey), method=method)
         ),
     ),
 )

@@ -64,6 +64,7 @@ class Planned(Data):
             "study": PLANNED[self.design],
             "risk": risk,
             "is_good": self.is_favourable,
+            "margin": isinstance(self.assumed, Comparison) and self.assumed.margin,
             **named,
         }
 
@@ -100,7 +101,7 @@ class PlannedMeans(Data):
     def phrases(self) -> dict[str, object]:
         named = {"has_exposure": bool(self.exposure), "has_outcome": bool(self.outcome.name)}
         study = {"planned": self.design, "study": PLANNED[self.design], "plans_means": True}
-        return self.outcome.as_outcome() | named | study
+        return self.outcome.as_outcome() | named | study | {"margin": self.assumed.margin}
 
     def numbers(self) -> dict[str, object]:
         return {"counts": []}

@@ -7,8 +7,8 @@ from studyreport.designs.common.estimates import write_estimate
 from studyreport.designs.common.plan_section import write_plan
 from studyreport.designs.common.shape import NOT_TAUGHT, DataShape
 from studyreport.designs.sample_size.data import PlannedMeans
-from studyreport.designs.sample_size.sections import POWERS, sizes_around
-from studyreport.designs.sample_size.telling import sizes_of
+from studyreport.designs.sample_size.sections import POWERS, sampling_rows, sizes_around
+from studyreport.designs.sample_size.telling import of_the_sampling, sampling_facts, sizes_of
 from studyreport.document import amounts
 from studyreport.document.amounts import unmarked
 from studyreport.document.charts import Plot
@@ -44,23 +44,28 @@ def _facts(analysis: Analysis, method: Method | None = None) -> dict[str, object
     method = method or analysis.plan.methods("measure")[0]
     result = analysis.estimate(method.id)
     sizes = sizes_of(result)
-    return vars(plan) | {
-        "first": sizes[0],
-        "second": sizes[-1],
-        "total": sum(sizes),
-        "remain": round((1 - plan.dropout) * sum(sizes)),
-        "is_even": plan.ratio == 1,
-        "kind": "size" if plan.power else "power",
-        "is_sure": not plan.power and (result.estimate or 0) > 0.999,
-        "method": method,
-        "result": result,
-        "style": AS_GIVEN,
-    }
+    return (
+        vars(plan)
+        | sampling_facts(plan, result)
+        | {
+            "first": sizes[0],
+            "second": sizes[-1],
+            "total": sum(sizes),
+            "remain": round((1 - plan.dropout) * sum(sizes)),
+            "is_even": plan.ratio == 1,
+            "kind": "size" if plan.power else "power",
+            "is_sure": not plan.power and (result.estimate or 0) > 0.999,
+            "method": method,
+            "result": result,
+            "style": AS_GIVEN,
+        }
+    )
 
 
 def _findings(analysis: Analysis) -> list[Finding]:
     is_low = POWER.id in analysis.results and (analysis.estimate(POWER.id).estimate or 0) < 0.8
-    return [finding("low_power", is_caution=False)] if is_low else []
+    sampling = of_the_sampling(analysis.data.assumed, analysis.estimate(analysis.plan.methods("measure")[0].id))
+    return [*sampling, *([finding("low_power", is_caution=False)] if is_low else [])]
 
 
 def _conclusion(analysis: Analysis) -> list[Message]:
@@ -84,7 +89,9 @@ def _afterword(analysis: Analysis) -> list[Message]:
 
 def _write_given(writer: Writer, plan: Means) -> None:
     rows = {"mean_difference": plan.mean_difference, "sd": plan.sd, "ratio": plan.ratio, "n": plan.size}
-    values = {key: cell(amounts.number(value, AS_GIVEN)) for key, value in rows.items() if value}
+    rows["margin"] = plan.margin and abs(plan.margin)
+    values = {key: cell(amounts.number(value, AS_GIVEN)) for key, value in rows.items() if value is not None}
+    values |= sampling_rows(plan)
     for key, share in (("power", plan.power), ("dropout", plan.dropout)):
         if share:
             values[key] = cell(amounts.number(100 * share) + "%")
@@ -112,7 +119,9 @@ def _write_curve(writer: Writer, analysis: Analysis, size: int) -> None:
 def _write_others(writer: Writer, analysis: Analysis, method: Method) -> None:
     """Smaller and larger differences; then a smaller and a larger SD."""
     plan = analysis.data.assumed
-    others = [replace(plan, mean_difference=plan.mean_difference * Fraction(quarters, 4)) for quarters in (2, 3, 4, 5)]
+    others = [
+        replace(plan, mean_difference=plan.mean_difference + plan.room * Fraction(more, 4)) for more in (-2, -1, 0, 1)
+    ]
     others += [replace(plan, sd=plan.sd * Fraction(quarters, 4)) for quarters in (3, 5)]
     columns: list[tuple[Fraction | None, int | None]]
     if plan.power:
@@ -161,7 +170,7 @@ SHAPE = DataShape[PlannedMeans](
     conclusion=_conclusion,
     answer=lambda analysis: [Message("size.recommendation", is_low=analysis.finding("low_power"), **_facts(analysis))],
     afterword=_afterword,
-    limits=lambda _: [Message("size.means_limits")],
+    limits=lambda analysis: [Message("size.means_limits", **_facts(analysis))],
     write_sections=_write_sections,
     teaching=NOT_TAUGHT,
 )

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Callable
 from fractions import Fraction
+from typing import Any
 
-from studyreport.designs.common.numeric import Numeric, read_number, read_numeric
+from studyreport.designs.common.numeric import Numeric, keys_in, read_number, read_numeric
 from studyreport.designs.sample_size.data import PLANNED, SYNONYMS, Planned, PlannedMeans
 from studyreport.errors import quote
 from studyreport.labels import folded
@@ -23,6 +24,8 @@ _SMALLEST = Fraction(1, 10**6)
 _MOST_RATIO = 1000
 _LEAST_EFFECT = Fraction(1, 10**4)
 _OF_MEANS = ("mean_difference", "sd")
+_OF_ANY = ("design_effect", "cluster_size", "icc", "population", "margin")
+"""Each is read, or refused, by itself."""
 
 
 def _from_odds(p: Fraction, ratio: Fraction) -> Fraction:
@@ -59,7 +62,7 @@ class _Reader:
         self.given: dict[str, Node] = {}
         for written, key in assume.keys.items():
             name = written.replace("prevalence", "risk") if planned == "cross-sectional" else written
-            if name in self.keys and name not in self.given:
+            if name in (*self.keys, *_OF_ANY) and name not in self.given:
                 self.given[name] = assume.values[written]
             elif written in _KNOWN:  # The schema reports any other.
                 message = f"a planned {PLANNED[planned]} does not take {quote(written)}"
@@ -91,7 +94,56 @@ class _Reader:
         share = self.number(node, "dropout is from 0 to 0.9", 0, Fraction(9, 10), "Write it as 0.1 or 10%.")
         return share or Fraction(0)
 
+    def refuse(self, key: str, message: str, mend: str = "Remove it.") -> None:
+        if key in self.given:
+            self.faults.add(self.assume.keys[key], message, mend)
+
+    def sampling(self) -> dict[str, Any]:
+        """The fields of `Sampling`."""
+        given = self.given
+        effect = self.number(
+            given.get("design_effect"), "a design effect is from 1 to 1,000", 1, 1000, "Write 2 or 1.5."
+        )
+        size = self.number(
+            given.get("cluster_size"), "a cluster has 1 to 100,000 subjects", 1, 10**5, "Write its mean."
+        )
+        icc = self.number(given.get("icc"), "an ICC is from 0 to 1", 0, 1, "Write it as 0.02.")
+        for key, other in (("cluster_size", "icc"), ("icc", "cluster_size")):
+            if other not in given:
+                self.refuse(key, f"{quote(key)} needs {quote(other)}", "Add it, or give 'design_effect' alone.")
+        if "cluster_size" in given and "icc" in given:
+            self.refuse("design_effect", "'cluster_size' and 'icc' already give the design effect")
+        if size is not None and icc is not None:
+            return {"design_effect": 1 + (size - 1) * icc, "cluster_size": size, "icc": icc}
+        return {"design_effect": effect or Fraction(1)}
+
+    def margin(self, size: Fraction | None) -> Fraction | None:
+        """On the side that is worse."""
+        settings = self.settings
+        favourable = keys_in(settings, "outcome").get("favourable")
+        if self.planned not in ("trial", "cohort"):
+            self.refuse("margin", f"a {PLANNED[self.planned]} takes no margin of non-inferiority")
+        elif favourable is None:
+            mend = "Say whether the event, or a higher value, is good, as in outcome: {name: Cure, favourable: true}"
+            self.refuse("margin", "'margin' needs to know which way is worse", mend)
+        elif folded(settings.text("alternative")) in ("greater", "less"):
+            self.refuse("margin", "'margin' makes its own one-sided test, at half of alpha", "Remove 'alternative'.")
+        elif size is not None and size <= 0:
+            self.refuse("margin", "a margin is above 0", "Write how much worse the treated may do.")
+        elif size:
+            return -size if is_true(favourable) else size
+        return None
+
+    def refuse_inferior(self, plan: Comparison | Means) -> None:
+        if plan.margin and plan.room / plan.margin > -_LEAST_EFFECT:
+            message = "the effect that is assumed is at the margin or past it, so no study can show non-inferiority"
+            self.refuse("margin", message, "Check the effect, and 'favourable'.")
+
     def survey(self) -> Survey | None:
+        self.refuse("margin", "one group is planned for its precision, so it takes no 'margin'")
+        population = read_count(node, self.faults) if (node := self.given.get("population")) else None
+        if population is not None and population < 2:
+            self.refuse("population", "a population has at least 2 members", "Correct it.")
         for key in ("power", "n", "ratio"):
             self.settings.refuse(
                 key, f"one group is planned for its precision, so it takes no {quote(key)}", "Remove it."
@@ -102,10 +154,13 @@ class _Reader:
         width = self.number(
             self.needed("half_width"), "a half-width lies between 0 and 0.5", _SMALLEST, Fraction(1, 2), mend
         )
-        return Survey(proportion, width, dropout) if proportion and width else None
+        sampling = self.sampling()
+        return Survey(proportion, width, dropout, population, **sampling) if proportion and width else None
 
     def exposed(self, reference: Fraction | None) -> Fraction | None:
         effects = [key for key in self.given if key in _EFFECTS]
+        if not effects and "margin" in self.given:
+            return reference
         if len(effects) != 1:
             where = self.given[effects[1]] if effects else self.assume
             if len(self.given) == len(self.assume.keys):
@@ -126,7 +181,7 @@ class _Reader:
         if not _SMALLEST <= exposed <= 1 - _SMALLEST:
             message = f"this makes the exposed group's proportion {float(exposed):.4g}, which must lie between 0 and 1"
             self.faults.add(node, message, f"Make the effect smaller, or change {quote(self.keys[0])}.")
-        elif abs(exposed - reference) < _SMALLEST:
+        elif abs(exposed - reference) < _SMALLEST and "margin" not in self.given:
             self.faults.add(
                 node, "this assumes no effect, which no study can detect", "Give the smallest effect that matters."
             )
@@ -165,9 +220,17 @@ class _Reader:
         dropout = self.dropout()
         ratio = self.ratio()
         power, size = self.power_or_size()
+        margin = self.margin(self.share(self.given.get("margin"), "a margin in risk"))
+        sampling = self.sampling()
         if not (exposed and reference and (power or size)):
             return None
-        return Comparison(exposed, reference, ratio, dropout, power, size)
+        plan = Comparison(exposed, reference, ratio, dropout, power, size, margin, **sampling)
+        self.refuse_inferior(plan)
+        return plan
+
+    def number_of(self, key: str) -> Fraction | None:
+        value = read_number(node, self.faults, quote(key)) if (node := self.given.get(key)) else None
+        return None if value is None else Fraction(value)
 
     def amount(self, key: str) -> Fraction | None:
         """In the outcome's own unit."""
@@ -179,7 +242,13 @@ class _Reader:
         return Fraction(value) if value else None
 
     def means(self) -> Means | None:
-        gap = self.amount("mean_difference")
+        margin = self.margin(self.number_of("margin"))
+        gap = (
+            (self.number_of("mean_difference") or Fraction(0))
+            if "margin" in self.given
+            else self.amount("mean_difference")
+        )
+        sampling = self.sampling()
         sd = self.amount("sd")
         has_groups = self.planned not in ("paired", "single-group")
         if not has_groups:
@@ -187,12 +256,13 @@ class _Reader:
         ratio = self.ratio() if has_groups else None
         dropout = self.dropout()
         power, size = self.power_or_size()
-        if not (gap and sd and sd > 0 and (power or size)):
+        if gap is None or not ((gap or margin) and sd and sd > 0 and (power or size)):
             return None
-        plan = Means(gap, sd, ratio, dropout, power, size)
+        plan = Means(gap, sd, ratio, dropout, power, size, margin, **sampling)
         self.refuse_other_side(gap > 0)
-        if not _LEAST_EFFECT <= abs(gap) / sd <= 1 / _LEAST_EFFECT:
-            message = f"the difference is {float(abs(gap) / sd):.3g} SDs, which is outside 0.0001 to 10,000"
+        self.refuse_inferior(plan)
+        if plan.room and not _LEAST_EFFECT <= abs(plan.room) / sd <= 1 / _LEAST_EFFECT:
+            message = f"the difference is {float(abs(plan.room) / sd):.3g} SDs, which is outside 0.0001 to 10,000"
             self.faults.add(self.assume, message, "Give the two in the same unit.")
         if size and plan.remaining(size) < FEWEST:
             message = f"a t test needs at least {FEWEST} subjects in each group"
@@ -233,6 +303,8 @@ def read_planned(settings: Settings, design: Design) -> Contents | None:
         settings.faults.add(assume.keys["half_width"], "there is no size for the precision of a mean", mend)
         return None
     reader = _Reader(settings, planned, assume)
+    if planned != "single-group" or reader.keys == _OF_MEANS:
+        reader.refuse("population", "a finite population is for the precision of one proportion")
     if reader.keys == _OF_MEANS:
         data = _of_means(settings, reader)
         return Contents(Table(design, data)) if data and len(settings.faults) == before else None

@@ -17,7 +17,8 @@ from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.results import Estimate
-from studyreport.methods.sample_size import Comparison, Survey, power, with_size
+from studyreport.methods.sample_size import Assumed, Comparison, Survey, power, with_size
+from studyreport.methods.samples import AS_GIVEN
 from studyreport.methods.tails import normal_quantile
 
 _POINTS = 60
@@ -28,6 +29,13 @@ def _given(share: Fraction) -> Cell:
     return cell(amounts.number(100 * share) + "%")
 
 
+def sampling_rows(plan: Assumed) -> dict[str, Cell]:
+    given = {"cluster_size": plan.cluster_size, "icc": plan.icc, "population": getattr(plan, "population", None)}
+    if not plan.cluster_size and plan.design_effect != 1:
+        given["design_effect"] = plan.design_effect
+    return {key: cell(amounts.number(value, AS_GIVEN)) for key, value in given.items() if value is not None}
+
+
 def write_given(writer: Writer, data: Planned, caption: str = "") -> None:
     """The effect in the form that the study gave it, so that a student has the rest to work out."""
     plan = data.assumed
@@ -35,12 +43,15 @@ def write_given(writer: Writer, data: Planned, caption: str = "") -> None:
     if isinstance(plan, Survey):
         rows += [("proportion", _given(plan.proportion)), ("half_width", _given(plan.half_width))]
     else:
-        effect = facts_of(data)[data.effect.replace("case_exposure", "exposed").replace("exposed_risk", "exposed")]
+        key = data.effect or "exposed_risk"
+        effect = facts_of(data)[key.replace("case_exposure", "exposed").replace("exposed_risk", "exposed")]
         assert isinstance(effect, Fraction)
         rows.append(("reference", _given(plan.reference)))
-        rows.append((data.effect, cell(amounts.number(effect)) if data.effect.endswith("ratio") else _given(effect)))
+        rows.append((key, cell(amounts.number(effect)) if key.endswith("ratio") else _given(effect)))
+        rows += [("margin", _given(abs(plan.margin)))] if plan.margin else []
         rows.append(("ratio", cell(amounts.number(plan.ratio))))
         rows.append(("power", _given(plan.power)) if plan.power else ("n", cell(amounts.count(plan.size or 0))))
+    rows += sampling_rows(plan).items()
     if plan.dropout:
         rows.append(("dropout", _given(plan.dropout)))
     rows.append(
@@ -67,7 +78,9 @@ def _write_curve(writer: Writer, analysis: Analysis, result: Estimate) -> None:
     def height(count: int) -> float:
         if isinstance(plan, Comparison):
             return 100 * float(power(with_size(plan, count), level).estimate or 0)
-        spread = plan.proportion * (1 - plan.proportion) / (count * (1 - plan.dropout))
+        effective = count * (1 - plan.dropout) / plan.design_effect
+        left = max(Fraction(0), (plan.population - effective) / (plan.population - 1)) if plan.population else 1
+        spread = plan.proportion * (1 - plan.proportion) * left / effective
         return 100 * normal_quantile(level.alpha / 2) * math.sqrt(spread)
 
     counts = sizes_around(size)
@@ -75,7 +88,7 @@ def _write_curve(writer: Writer, analysis: Analysis, result: Estimate) -> None:
     points = tuple((float(count), height(count)) for count in counts)
     value = unmarked(amounts.number(height(size), "percent"))
     mark = prose.plain("size.mark", size=size, value=value, survey=is_survey)
-    top = 3 * height(size) if is_survey else 100
+    top = 3 * (height(size) or 1) if is_survey else 100
     axes = (prose.plain(f"size.{key}", survey=is_survey) for key in ("axis", "side"))
     caption = Message("size.curve", survey=is_survey, dropout=plan.dropout)
     chart = Plot(points, (size, height(size)), mark, next(axes), next(axes), top)
@@ -86,7 +99,7 @@ def _other_effects(plan: Comparison, by_odds: bool) -> Iterator[Comparison]:
     """Smaller and larger effects; then the same ratio on a lower and a higher baseline."""
     p1, p0 = plan.exposed, plan.reference
     for share in (Fraction(1, 2), Fraction(3, 4), 1, Fraction(5, 4)):
-        yield replace(plan, exposed=p0 + share * (p1 - p0))
+        yield replace(plan, exposed=p1 + (share - 1) * plan.room)
     for other in (p0 * Fraction(3, 4), p0 * Fraction(5, 4)):
         odds = p1 * (1 - p0) * other / ((1 - p1) * p0 * (1 - other)) if other < 1 else Fraction(0)
         yield replace(plan, reference=other, exposed=odds / (1 + odds) if by_odds else other * p1 / p0)
@@ -122,7 +135,8 @@ def _write_others(writer: Writer, analysis: Analysis, method: Method) -> None:
             for key in ("reference", "exposed_risk", "odds_ratio" if by_odds else "risk_ratio")
         ]
         head += [writer.words("size.column", **{"power": None} | column) for column in columns]
-        for other in (each for each in _other_effects(plan, by_odds) if 0 < each.exposed < 1 and each.reference < 1):
+        possible = (each for each in _other_effects(plan, by_odds) if 0 < each.exposed < 1 and each.reference < 1)
+        for other in (each for each in possible if each.room * plan.room > 0):
             if other == plan:
                 stressed.append(len(body))
             ratio = facts_of(replace(data, assumed=other))["odds_ratio" if by_odds else "risk_ratio"]

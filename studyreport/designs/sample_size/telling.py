@@ -7,12 +7,14 @@ from studyreport.designs.sample_size.data import Planned
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.results import Estimate
-from studyreport.methods.sample_size import Survey
+from studyreport.methods.sample_size import Assumed, Survey
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.running import finding
 from studyreport.planner.statement import Figure, Headline
+from studyreport.working.numbers import rounded_up
 
 Analysis = TableAnalysis[Planned]
+_FEW_CLUSTERS = 30
 
 
 def facts_of(data: Planned) -> dict[str, Any]:
@@ -31,6 +33,22 @@ def sizes_of(result: Estimate) -> list[int]:
     return sizes
 
 
+def sampling_facts(plan: Assumed, result: Estimate) -> dict[str, Any]:
+    """Whatever kind of plan it is."""
+    absent = {name: getattr(plan, name, None) for name in ("population", "ratio")}
+    return absent | {"clusters": result.extras.get("clusters"), "is_simple": plan.design_effect == 1}
+
+
+def of_the_sampling(plan: Assumed, result: Estimate) -> Iterator[Finding]:
+    clusters = sampling_facts(plan, result)["clusters"]
+    if plan.cluster_size and not clusters:
+        clusters = [rounded_up(size * (1 - plan.dropout) / plan.cluster_size) for size in sizes_of(result)]
+    if clusters and sum(clusters) < _FEW_CLUSTERS:
+        yield Finding(Message("size.few_clusters", size=sum(clusters)))
+    if isinstance(plan, Survey) and plan.population and sizes_of(result)[0] > plan.population:
+        yield Finding(Message("size.past_population"))
+
+
 def _facts(analysis: Analysis, method: Method | None = None) -> dict[str, Any]:
     data = analysis.data
     method = method or analysis.plan.methods("measure")[0]
@@ -42,7 +60,12 @@ def _facts(analysis: Analysis, method: Method | None = None) -> dict[str, Any]:
     if isinstance(data.assumed, Survey):
         kind = "survey"
     is_sure = kind == "power" and (result.estimate or 0) > 0.999
-    return facts_of(data) | found | {"kind": kind, "method": method, "result": result, "is_sure": is_sure}
+    return (
+        facts_of(data)
+        | found
+        | sampling_facts(data.assumed, result)
+        | {"kind": kind, "method": method, "result": result, "is_sure": is_sure}
+    )
 
 
 def findings(analysis: Analysis) -> Iterator[Finding]:
@@ -52,6 +75,7 @@ def findings(analysis: Analysis) -> Iterator[Finding]:
     both = zip(sizes_of(facts["result"]), shares, strict=True)
     if (smallest := min(size * (1 - plan.dropout) * min(p, 1 - p) for size, p in both)) < 5:
         yield finding("small_plan", smallest=smallest, survey=isinstance(plan, Survey))
+    yield from of_the_sampling(plan, facts["result"])
     if analysis.data.asks_power and facts["result"].estimate < 0.8:
         yield finding("low_power", is_caution=False)
 

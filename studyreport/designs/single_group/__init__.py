@@ -40,7 +40,7 @@ def _plan(table: Table[Proportion]) -> Plan[Proportion]:
         if not (large or test.exact):
             draft.warn_of("sparse_test", test.id, default)
     for method in (lead, *members("proportion")):
-        draft.add(method.id, "measure" if method == lead else "further", Message(f"single.why_{method.id}"))
+        draft.add_allowed([method], "measure" if method == lead else "further", Message(f"single.why_{method.id}"))
     draft.add_requested()
     draft.cross_check("z_proportion", "binomial")
     return draft.finish()

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from fractions import Fraction
 from typing import Any
 
 from markupsafe import Markup
 
-from studyreport.designs.common.group_counts import with_share
 from studyreport.document import amounts
 from studyreport.document.amounts import NO_VALUE
 from studyreport.document.blocks import Cell
@@ -73,8 +73,8 @@ def _smd(value: float | None) -> str:
     return amounts.number(value, _SMD) if value else "0.00"
 
 
-def _share_cell(part: int, whole: int) -> Cell:
-    return with_share(amounts.count(part), part, whole) if whole else cell(NO_VALUE)
+def _share_cell(part: int, share: Fraction | None) -> Cell:
+    return cell(NO_VALUE if share is None else Markup("{} ({})").format(amounts.count(part), amounts.percent(share)))
 
 
 def _range_cell(values: Sequence[tuple[float, int]]) -> Cell:
@@ -109,20 +109,16 @@ class _TableOne:
 
     def rows(self, variable: Described) -> list[list[Cell]]:
         writer = self.writer
-        shown = variable
-        if self.wanted.total:
-            whole = variable.pooled
-            shown = variable._replace(values=variable.values + whole.values, missing=variable.missing + whole.missing)
-        figures, counts, _ = summary_of(shown)
+        shown = variable.with_total if self.wanted.total else variable
+        figures, counts, shares, _ = summary_of(shown)
         title = writer.words("characteristics.title", name=variable.name, unit=variable.unit, kind=variable.summary)
         places = _places(variable, figures)
         values = [_figure_cell(variable, each, places) for each in figures] or [cell("") for _ in self.sizes]
         rows = [[title, *values, *self._comparison(variable)]]
         if figures and self.wanted.range:
             rows.append(self._under(writer.words("characteristics.range"), map(_range_cell, shown.values)))
-        known = [size - gap for size, gap in zip(self.sizes, shown.missing, strict=True)]
-        for label, line in zip(as_answers(variable.levels), counts, strict=True):
-            rows.append(self._under(cell(label), map(_share_cell, line, known)))
+        for label, line, own in zip(as_answers(variable.levels), counts, shares, strict=True):
+            rows.append(self._under(cell(label), map(_share_cell, line, own)))
         if any(variable.missing):
             rows.append(
                 self._under(writer.label("attack_missing"), (cell(amounts.count(size)) for size in shown.missing))
@@ -169,6 +165,7 @@ def write_description(writer: Writer, description: Description, table: Table[Any
     kinds = {variable.summary for variable in variables}
     note = Message(
         "characteristics.note",
+        is_weighted=any(variable.weights for variable in variables),
         means="mean" in kinds,
         medians="median" in kinds,
         any_missing=any(any(variable.missing) for variable in variables),

@@ -31,6 +31,7 @@ from studyreport.study.rows.ledger import Ledger
 from studyreport.study.rows.measures import Measure
 from studyreport.study.rows.onsets import onset_counter
 from studyreport.study.rows.patterns import Patterns
+from studyreport.study.rows.sampling import sampler_for
 from studyreport.study.rows.slips import slip_hint
 from studyreport.study.rows.spellings import spellings_of
 from studyreport.study.rows.tabulation import Tabulation
@@ -75,6 +76,8 @@ class Job:
         self.measures = tabulation.measures
         self.others = [*self.patterns.listed, *self.patterns.dividers, *self.described, *filter(None, [self.id])]
         self.others += tabulation.optional
+        self.sampler = sampler_for(self.keys, self.ledger, self.patterns)
+        self.others += self.sampler.columns if self.sampler else ()
         self.others += self.onsets.own if self.onsets else ()
         self.amounts = self._amounts()
         self.causes = self.amounts.causes if self.amounts else []
@@ -156,7 +159,9 @@ class Job:
                 "Round its values in the file, or keep fewer rows with 'where'.\n"
                 "Only means of independent groups, without 'adjust_for' or a rank method, have no such limit."
             )
-        if column in self.others:
+        if self.sampler and column in self.sampler.columns:
+            mend = "If each subject is a cluster, remove the key. Otherwise round or drop a covariate."
+        elif column in self.others:
             mend = "Round it in the file, or group it with 'cut', as in cut: [40, 60]"
         self.settings.faults.add(column.node, message, mend)
 
@@ -190,7 +195,7 @@ class Job:
         if not (self.described and by):
             return None
         traits = [trait for trait in self.described if trait.index != by.index or "describe" in self.settings]
-        return Describer(traits, by, self.ledger) if traits else None
+        return Describer(traits, by, self.ledger, self.sampler.weight if self.sampler else None) if traits else None
 
     @property
     def _variables(self) -> list[Column]:
@@ -216,7 +221,8 @@ class Job:
         ids = [query_of_ids(self.id, self.ledger)] if self.id else []
         sketches = [query for column in (*self._variables, *self.conditions) for query in column.sketches]
         onsets = [self.onsets.query] if self.onsets else []
-        return [own, *ids, *(self.describer.queries if self.describer else ()), *onsets, *sketches]
+        sampled = [self.sampler.query] if self.sampler else []
+        return [own, *ids, *sampled, *(self.describer.queries if self.describer else ()), *onsets, *sketches]
 
     def finish(
         self, tallies: Mapping[Query, Tally], source: Source, derived: Sequence[Definition], titles: Titles
@@ -254,8 +260,13 @@ class Job:
         if len(faults) == before and rows.rows <= MOST_ROWS:
             self._refuse_sums(source)
         self.tabulation.look_over(source)
+        drawn = (
+            self.sampler.drawn(tallies[self.sampler.query], faults) if self.sampler and len(faults) == before else None
+        )
         built = self.tabulation.build(counted) if len(faults) == before else None
         table = self.patterns.added_to(self._with_description(built.table, tallies)) if built else None
+        if table and drawn:
+            table = self.tabulation.with_sample(table, drawn)
         if table and self.onsets:
             table = replace(table, onsets=self.onsets.counted(tallies, table.data.sides[1]))
         doubts = self._doubts(derived)

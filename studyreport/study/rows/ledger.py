@@ -40,7 +40,7 @@ class Ledger:
         self.outside = Counter[tuple[Raw, int]]()
         """Those who are not eligible, by their group's value and by the condition, as in `Arm.ineligible`."""
 
-    def _each(self, raw: Mapping[Column, Raw]) -> int | None:
+    def each(self, raw: Mapping[Column, Raw]) -> int | None:
         if self.weight is None:
             return 1
         return None if self.weight.is_missing(raw[self.weight]) else self.weight.subjects(raw[self.weight])
@@ -48,14 +48,14 @@ class Ledger:
     def subjects_in(self, raw: Mapping[Column, Raw]) -> int:
         """Of one row, those who are known to belong to the study. Nothing is entered."""
         is_kept = all(condition.holds(raw[condition], 0) for condition in self.conditions)
-        return (self._each(raw) or 0) if is_kept else 0
+        return (self.each(raw) or 0) if is_kept else 0
 
     def enter(self, group: Sequence[Raw], rows: int, total: Decimal, lacking: Sequence[str]) -> Fate:
         """`lacking` names the measures and the covariates that these rows have no value for."""
         raw = dict(zip(self.columns, group, strict=True))
         flow = self.flow
         tabulation = self.tabulation
-        each = self._each(raw)
+        each = self.each(raw)
         size = rows * (1 if each is None else each)
         flow.update(rows=rows, read=size, uncounted=rows if each is None else 0)
         # Every condition sees every row, so that each can say which of its values never occur.

@@ -93,6 +93,8 @@ class Patterns:
         self.set_aside: list[Stratifier] = []
         self.seen: dict[Column, set[Raw]] = {}
         self.records: list[Record] = []
+        self.readers: Sequence[Mapping[Raw, float | None]] = ()
+        """For each of `columns`, what the values of the complete rows stand for."""
 
     @property
     def traits(self) -> list[Trait]:
@@ -154,9 +156,9 @@ class Patterns:
             if self.columns and labels is not None and each:
                 kept.append(_Case(labels, each, members))
         self.records = ledger.counted.records
-        readers = [column.values_of(_met(kept, place)) for place, column in enumerate(self.columns, width)]
+        self.readers = [column.values_of(_met(kept, place)) for place, column in enumerate(self.columns, width)]
         for case in kept:
-            self.records += _records(case, tally, readers)
+            self.records += _records(case, tally, self.readers)
 
     def added_to(self, table: Table[Any]) -> Table[Any] | None:
         """None if the table cannot take them."""

@@ -25,6 +25,7 @@ from studyreport.study.rows.columns import Column
 from studyreport.study.rows.measures import Measure
 from studyreport.study.rows.spellings import BLANK
 from studyreport.study.rows.traits import Trait
+from studyreport.study.sampled import Scheme
 from studyreport.study.settings import Settings
 from studyreport.study.variables import Declared, is_true, settle, text_of
 
@@ -53,6 +54,27 @@ class Counted(NamedTuple):
     amounts: defaultdict[Labels, Decimal]
     records: list[Record]
     """There are none unless the table has measures, covariates or subgroups."""
+
+
+class Part(NamedTuple):
+    """Eligible rows of one cluster that are alike in all that the table reads."""
+
+    stratum: str
+    cluster: str
+    levels: tuple[str | None, ...]
+    values: tuple[float | None, ...]
+    """As a record's labels and values, with None for any that is missing."""
+    size: int
+    weight: float
+    squares: float
+
+
+class Drawn(NamedTuple):
+    """A sample with weights, clusters or strata."""
+
+    scheme: Scheme
+    strata: tuple[str, ...]
+    parts: list[Part]
 
 
 class Built(NamedTuple):
@@ -206,6 +228,10 @@ class Tabulation(ABC):
         if key == "adjust_for" and any(role == "confounder" for _, role in self.roles):
             mend = "Move the variable of 'stratify_by' to 'adjust_for', and to 'subgroups' to see each of its levels."
             return "a table is adjusted by 'adjust_for' or by 'stratify_by', not by both", mend
+        return None
+
+    def with_sample(self, table: Table[Any], drawn: Drawn) -> Table[Any] | None:
+        """Of a shape that takes weights and clusters, the table that it built, once they are counted."""
         return None
 
     def look_over(self, source: Source) -> None:

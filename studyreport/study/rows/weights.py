@@ -49,6 +49,8 @@ def read_cell(text: str, column: Column, faults: Faults) -> int | None:
         mend = f"{problem.mend}\nIf it means 'not known', list it under data: {{missing: {{{column.name}: [...]}}}}"
         if is_censored(text):
             mend = _SUPPRESSED
+        elif isinstance(column, Weight) and (number_of(text, False) or 0) % 1 and not re.fullmatch(EITHER_WAY, text):
+            mend = f"A count is a number of subjects. For a sampling weight, write data: {{weight: {column.name}}}"
         elif re.fullmatch(EITHER_WAY, text):
             mend = "If the point parts thousands, write data: {decimal: comma}. If not, write data: {decimal: point}"
         faults.add("", f"in the column {quote(column.name)}, {problem.message}", mend)
