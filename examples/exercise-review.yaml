@@ -4,7 +4,7 @@ format: 2
 title: Exercise and blood pressure
 design: meta-analysis
 exposure: {name: Programme, levels: [Exercise, Usual care], reference: Usual care}
-outcome: {name: Systolic pressure, unit: mmHg}
+outcome: {name: Systolic pressure, unit: mmHg, phrase: systolic pressure}
 data:
   file: data/exercise.csv
   studies:

@@ -7,4 +7,4 @@ data: data/sepsis.csv
 exposure:
   - {name: CRP, column: crp, unit: mg/L, positive: high}
   - {name: Procalcitonin, column: procalcitonin, unit: µg/L, positive: high, threshold: 0.5}
-outcome: {name: Sepsis, column: sepsis}
+outcome: {name: Sepsis, column: sepsis, phrases: {Yes: had sepsis, No: did not have sepsis}}

@@ -80,6 +80,7 @@ class Phrases:
         self.has_scale = table.data.has_ordered_run
         self.least = table.min_expected
         self.alpha, self.alternative = table.level
+        self.half_alpha = table.alpha / 2
         self.test_level = table.test_level
         self.level = _percentage(table.alpha)
         self.confidence = _percentage(table.alpha, complement=True)

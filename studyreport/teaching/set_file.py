@@ -118,7 +118,7 @@ class _Reader:
             self.faults.add(problem.values["study"], "a problem cannot ask about 'adjust_for' or 'margin'", mend)
             return None
         if not shape_of(found[0]).teaching.can_be_set:
-            message = "a problem cannot ask about a number or a time to an event"
+            message = "a problem cannot ask about a number or a time to an event, a survey or a sheet of studies"
             self.faults.add(problem.values["study"], message, "Write your own questions under 'ask', with no study.")
             return None
         self.guesses += [(guess.text, text_of(problem.values["study"])) for guess in found[0].guesses if guess.text]

@@ -7,6 +7,7 @@ design: diagnostic
 exposure:
   name: Ferritin
   unit: µg/L
+  phrase: serum ferritin
   positive: low             # or high: the values that point to the condition
   threshold: 30             # a value at it is positive; without one, you get a table of thresholds
 outcome:

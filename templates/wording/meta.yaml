@@ -110,7 +110,7 @@ conditions: >-
 too_few:
   few: {yes: ", too few to say much about how they vary", no: ""}
 paper: >-
-  {{ 'review.paper_effects'|say }} {{ 'meta.paper_narrow'|say if narrow }} {{ 'meta.paper_spread'|say if several }} {{ 'meta.paper_test'|say if test and test.p }}
+  {{ 'review.paper_effects'|say }} {{ 'meta.paper_narrow'|say if narrow }} {{ 'meta.paper_spread'|say if several }} {{ 'meta.paper_test'|say if is_tested }}
   {{ 'meta.paper_padded'|say if padded }} {{ 'meta.paper_left_out'|say if left_out }}
 paper_padded:
   t.pools:

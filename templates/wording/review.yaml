@@ -130,7 +130,7 @@ turning:
       turning:
         no: ", and its interval always {{ 'excluded' if whole.excludes_null else 'included' }} {{ whole.null }}"
         yes: >-
-          ; without {{ 'any one of ' if turning[1:] }}{{ turning|quotes|listed(6) }}, its interval
+          ; without {{ turning|agree('', 'any one of ') }}{{ turning|quotes|listed(6) }}, its interval
           {{ 'included' if whole.excludes_null else 'excluded' }} {{ whole.null }}
 small_heading: Do the small studies differ?
 funnel: >-
@@ -141,7 +141,7 @@ few_for_a_funnel:
 funnel_axis:
   method.estimand.id:
     proportion: Log odds
-    other: "{{ 'review.axis'|say(null=method.scale == 'ratio') }}"
+    other: "{{ 'review.axis'|say }}"
 funnel_heading:
   method.scale: {ratio: Standard error of the logarithm, other: Standard error, difference: Standard error}
 null_asymmetry: "<b><math>H_0</math>:</b> A study's expected estimate does not depend on its standard error."
@@ -165,7 +165,7 @@ paper: >-
   {{ 'review.paper_subgroups'|say if subgroups }} {{ 'review.paper_moderators'|say if moderators }} {{ 'review.paper_influence'|say if influence }}
   {{ 'review.paper_funnel'|say if funnel }}
 paper_subgroups: "Subgroups of {{ subgroups|quotes|listed }} were pooled apart, each with its own <math>τ^2</math>, and compared with a <i>Q</i> test."
-paper_moderators: "The estimates were regressed on {{ moderators|quotes|listed }}{{ ', each by itself,' if moderators[1:] }} in a mixed-effects meta-regression."
+paper_moderators: "The estimates were regressed on {{ moderators|quotes|listed }}{{ moderators|agree('', ', each by itself,') }} in a mixed-effects meta-regression."
 paper_influence: The random-effects estimate was repeated with each study left out in turn.
 paper_funnel:
   egger:

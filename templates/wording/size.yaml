@@ -63,7 +63,7 @@ row_alpha: "Significance level, {{ 'size.sides'|say }}"
 level:
   survey: {yes: "{{ t.confidence }}", no: "{{ 'size.tail'|say }}"}
 tail:
-  t.margin: {yes: "{{ (t.alpha / 2)|given }}", no: "{{ t.level }}"}
+  t.margin: {yes: "{{ t.half_alpha|given }}", no: "{{ t.level }}"}
 sides:
   t.margin:
     yes: one-sided

@@ -21,7 +21,9 @@ comparison:
   t.design.id:
     single-group: "The outcome is <b>{{ t.event }}</b>."
     other: "The exposure is {{ t.exposure }}, with <b>{{ t.reference }}</b> as the reference, and the outcome is <b>{{ t.event }}</b>."
-parts: "{{ [t.scheme.weight and 'the weights', t.scheme.cluster and 'the clusters', t.scheme.strata and 'the sampling strata']|select|list|listed }}"
+parts: "{{ t.scheme_parts|listed }}"
+part:
+  key: {weight: the weights, cluster: the clusters, sampling_strata: the sampling strata}
 scheme: "The sample had {{ 'survey.units'|say }}{{ 'survey.in_strata'|say|spaced }}, which gives {{ t.df|count }} {{ t.df|agree('degree', 'degrees') }} of freedom."
 units:
   t.scheme.cluster: {yes: "{{ t.clusters|count }} clusters", no: "{{ t.clusters|count }} subjects, drawn one by one"}

@@ -108,10 +108,10 @@ risk_sets: >-
   expected events <i>e</i> have the variance <i>v</i>.
 risk_sets_cut: "{{ 'working.risk_sets'|say }} Only the first times are shown; the totals use them all."
 log_rank: Each group's observed events <i>O</i>, and the number <i>E</i> expected, summed over the times.
-review_mean_difference: Each study's difference in means <math>y_i</math>, its variance <math>v_i</math> and its weight <math>w_i</math>.
-review_hedges_g: >-
+of_mean_differences: Each study's difference in means <math>y_i</math>, its variance <math>v_i</math> and its weight <math>w_i</math>.
+of_hedges_g: >-
   Each study's pooled SD <i>s</i>, Hedges' correction <i>J</i> for its size, its standardised difference <math>y_i</math>, its variance
   <math>v_i</math> and its weight <math>w_i</math>.
-review_published: Each study's standard error <math>s_i</math>, its estimate <math>y_i</math>, its variance <math>v_i</math> and its weight <math>w_i</math>.
-review_shares: Each study's log odds <math>y_i</math>, its variance <math>v_i</math> and its weight <math>w_i</math>.
+of_published: Each study's standard error <math>s_i</math>, its estimate <math>y_i</math>, its variance <math>v_i</math> and its weight <math>w_i</math>.
+of_shares: Each study's log odds <math>y_i</math>, its variance <math>v_i</math> and its weight <math>w_i</math>.
 subgroup_means: Each subgroup's random-effects mean <math>y_i</math>, its variance <math>v_i</math> and its weight <math>w_i</math>.

@@ -70,7 +70,8 @@ def test_nothing_rests_on_limits_that_are_too_narrow():
 
 
 @pytest.mark.parametrize(
-    ("measure", "size"), [("risk_ratio", "in 3 studies, of which 2 are pooled"), ("risk_difference", "in 3 studies C")]
+    ("measure", "size"),
+    [("risk_ratio", "108 in the 2 of 3 studies that are pooled"), ("risk_difference", "in 3 studies C")],
 )
 def test_the_size_says_when_a_study_is_not_pooled(measure, size):
     studies = [[[1, 19], [3, 17]], [[0, 10], [0, 10]], [[4, 30], [6, 28]]]

@@ -64,7 +64,7 @@ def test_a_value_at_the_threshold_is_positive(positive, words):
     assert (ROWS.crp == 40).any()
     test = CRP | {"positive": positive, "threshold": 40}
     counts = pd.crosstab(ROWS.crp >= 40 if positive == "high" else ROWS.crp <= 40, ROWS.sepsis)
-    assert tables_of(exposure=test)[0]["counts"] == counts.loc[[True, False], ["Yes", "No"]].to_numpy().tolist()
+    assert tables_of(exposure=test)[0]["counts"] == counts[["Yes", "No"]][::-1].to_numpy().tolist()
     assert f"positive where “crp” was {words}." in text_of(exposure=test, prevalence="5%")
 
 

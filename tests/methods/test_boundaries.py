@@ -15,7 +15,7 @@ import studyreport
 from methods import definitions as known
 from methods.definitions import about, by_test, inverse, on_log_scale
 from studyreport.designs.registry import analyse_table
-from studyreport.methods import for_numbers, for_times, per_unit
+from studyreport.methods import for_numbers, for_times, per_unit, roc, survey
 from studyreport.methods.inputs import Cells
 from studyreport.methods.registry import METHODS
 from studyreport.study.model import Level
@@ -375,12 +375,14 @@ def test_studies(strata):
 
 
 def test_no_interval_is_left_out():
-    """The models, numbers and times have their own tests. Cramér's V and the plans of a study have no limits."""
+    """Models, numbers, times, surveys, areas and sheets have their own tests. Cramér's V and plans have no limits."""
     groups = (OF_RISKS, OF_VARYING, OF_PAIRS, OF_ACCURACY, OF_RATINGS, OF_ONE_GROUP, OF_RATES, OF_ONE_RATE)
     tested = {"nnt", "gamma", "mh_rate_ratio", "standardised_rate_ratio"}
     tested = tested.union(*groups, OF_POPULATIONS, OF_STRATA, OF_STUDIES)
     measures = {name for name, method in METHODS.items() if method.kind == "measure"}
     elsewhere = {name for name in measures if name.startswith(("adjusted_", "sample_size", "power", "cramers_v"))}
     elsewhere.add("odds_ratio.conditional")
-    elsewhere |= {method.id for module in (for_numbers, for_times, per_unit) for method in module.METHODS}
+    elsewhere |= {method.id for module in (for_numbers, for_times, per_unit, roc, survey) for method in module.METHODS}
+    of_sheets = ("fixed_", "random_hazard", "random_mean", "random_hedges", "random_proportion")
+    elsewhere |= {name for name in measures if name.startswith(of_sheets)}
     assert tested == measures - elsewhere

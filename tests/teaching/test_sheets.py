@@ -158,7 +158,7 @@ def test_the_usual_wrong_answers_of_strata():
     assert_slips(source, "cmh", wrong_statistics)
 
 
-@pytest.mark.parametrize("design", sorted({*starter_names()} - {"problem-set", "means", "line", "survival"}))
+@pytest.mark.parametrize("design", sorted({*starter_names()} - {"problem-set", "means", "line", "survival", "roc"}))
 def test_every_design_has_questions_of_its_own(design, tmp_path):
     (tmp_path / "study.yaml").write_text(starter(design), "utf-8")
     built = Built(problem(str(tmp_path / "study.yaml")))

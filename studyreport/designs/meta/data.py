@@ -20,6 +20,13 @@ from studyreport.methods.study_effects import Means, OneGroup, Published, Report
 from studyreport.study.model import Data, Table, Variable, summed
 from studyreport.working.steps import Working
 
+_CAPTIONS = {
+    "mean_difference": "of_mean_differences",
+    "hedges_g": "of_hedges_g",
+    "published": "of_published",
+    "shares": "of_shares",
+}
+
 
 class Review(Poolable, Data):
     kind = "meta"
@@ -185,7 +192,7 @@ class Sheet(Review):
         return replace(self, studies=tuple(self.studies[study] for study in studies), divisions=(), moderators=())
 
     def effects(self, work: Working, scale: Estimand) -> Effects:
-        caption = f"review_{scale.id if self.form == 'means' else self.form}"
+        caption = _CAPTIONS[scale.id if self.form == "means" else self.form]
         terms = work.tabulate(caption, "Study", self.labels, [study.row(scale) for _, study in self.studies])
         return effects_in(terms, (Message("review.padded", labels=self.padded),) if self.padded else ())
 

@@ -15,7 +15,7 @@ from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
 from studyreport.methods.between_studies import FEWEST_FOR_A_LINE, FEWEST_FOR_EGGER, points_of
 from studyreport.methods.estimands import HEDGES_G, ODDS_RATIO, PROPORTION
-from studyreport.methods.pooling import Pooling
+from studyreport.methods.pooling import Pooling, null_of
 from studyreport.methods.registry import METHODS
 from studyreport.methods.results import Itemised
 from studyreport.methods.tails import normal_quantile
@@ -159,7 +159,8 @@ def _write_funnel(writer: Writer, analysis: Analysis, pooling: Pooling) -> None:
     factor = 100 if scale.unit == "points" else 1
     points = list(points_of(pooling).values())
     centre = sum(y / v for y, v in points) / sum(1 / v for _, v in points)
-    facts = {"method": common_method(analysis.table), "is_few": len(points) < FEWEST_FOR_EGGER}
+    facts: dict[str, object] = {"method": common_method(analysis.table), "is_few": len(points) < FEWEST_FOR_EGGER}
+    facts["null"] = null_of(scale)
     chart = Funnel(
         points=tuple((factor * y, factor * v**0.5) for y, v in points),
         centre=factor * centre,

@@ -30,7 +30,7 @@ _STUDIES = key(
 _MODERATOR = key(
     ["string", "number", "object"],
     "A column of numbers.",
-    properties=dict.fromkeys(("name", "column", "unit"), _LABEL),
+    properties={name: using("label", f"Its {name}.") for name in ("name", "column", "unit")},
     additionalProperties=False,
     mend="Give a name, or {name: Latitude, column: lat, unit: degrees}",
 )

@@ -96,6 +96,7 @@ def write_sections(writer: Writer, analysis: TableAnalysis[Review]) -> None:
         "meta.paper",
         test=found.test and analysis.test(found.test.id),
         method=found.test,
+        is_tested=bool(found.evidence),
         narrow=bool(found.set_aside),
         **facts,
     )

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import Self
 
 from studyreport.designs.common.numeric import Numeric, is_number, keys_in
+from studyreport.language.wording import Message
 from studyreport.methods.needs import INDEPENDENT
 from studyreport.methods.survey import SAMPLES, Survey
 from studyreport.study.contents import data_key
@@ -74,7 +75,9 @@ class Surveyed(Survey, Data):
         own = self.outcome.as_outcome() if isinstance(self.outcome, Numeric) else {}
         sizes = {"clusters": sum(scheme.clusters), "strata": len(scheme.clusters), "df": scheme.df}
         extent = "groups" if len(self.shown) > 1 else "one"
-        return own | sizes | {"scheme": scheme, "is_weighted": bool(scheme.weight), "extent": extent}
+        parts = [Message("survey.part", key=key) for key, column in zip(KEYS, scheme, strict=False) if column]
+        design = {"scheme": scheme, "scheme_parts": parts, "is_weighted": bool(scheme.weight)}
+        return own | sizes | design | {"extent": extent}
 
     def numbers(self) -> dict[str, object]:
         """The counts are not weighted."""

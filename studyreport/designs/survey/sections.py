@@ -62,7 +62,7 @@ def _write_contrasts(writer: Writer, analysis: Analysis) -> None:
 def _framing(analysis: Analysis, method: Method) -> Framing:
     facts = {"alternative": analysis.test(method.id).alternative, "is_adjusted": method.adjusted}
     key = "survey.{}_adjusted" if method.adjusted else "survey.{}_hypothesis"
-    return Framing(hypotheses(key, **facts), Message("survey.conditions"), not analysis.finding("few_clusters"))
+    return Framing(hypotheses(key, **facts), Message("survey.conditions"), is_met=True)
 
 
 def _write_design_effects(writer: Writer, analysis: Analysis) -> None:
