@@ -25,7 +25,7 @@ _FIGURE = re.compile(
     r"(?P<plus>\+?)\ ?"
     r"(?P<unit>(?:(?:[%‰°€$£¥₹₽]|/?[^\W\d_])(?:[^\s,;()]|\ (?=[^\W\d_]))*)?)"
 )
-_PLAIN_SIGNS = str.maketrans({"−": "-", "’": "'", "≤": "<=", "≥": ">="})
+_PLAIN_SIGNS = str.maketrans({"−": "-", "–": "-", "’": "'", "≤": "<=", "≥": ">="})
 _LONGEST_UNIT = 20
 _GROUPED = r"[-+]?[1-9]\d{{0,2}}(?:{0}\d\d)*(?:{0}\d{{3}})+(?:{1}\d+)?"
 """Takes the separator of thousands, and the decimal mark. India groups the higher digits in twos."""

@@ -227,7 +227,8 @@ def statistic(test: Test) -> Markup:
     if test.z is None:
         degrees = ", ".join(degrees_of(df) for df in (test.df, test.df2) if df is not None)
         letter = test.symbol.partition("_")[0].replace("^2", "²")
-        symbol = Markup("<i>{}</i>({})" if letter in ("t", "F", "H") else "{}({})").format(letter, degrees)
+        form = "<i>{}</i>({})" if letter in ("t", "F", "H") else "{}({})"
+        symbol = Markup("|<i>{}</i>({})|" if letter == "|t|" else form).format(letter.strip("|"), degrees)
     return Markup("<nobr>{} = {}</nobr>").format(symbol, statistic_number(test))
 
 

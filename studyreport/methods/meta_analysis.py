@@ -194,7 +194,8 @@ def _gives(scale: Estimand) -> TableNeed:
 # fmt: off
 _OF_TABLES = TableNeed("", lambda table: isinstance(table.data, Strata), "it needs each study's counts", "Remove it.")
 _OF_ESTIMATES = TableNeed("a sheet without 2×2 tables", lambda table: not isinstance(table.data, Strata),
-                          "these studies are 2×2 tables", "Ask for an mh_ or a logit_ measure, or woolf_homogeneity.")
+                          "these studies are 2×2 tables",
+                          "Ask for mh_risk_ratio, logit_odds_ratio or the like, or woolf_homogeneity.")
 _COMPARES = TableNeed("", lambda table: table.data.shape[0] > 1, "each study has one group", "Remove it.")
 METHODS = group(
     Method("pooled_effect", "test", "the test of the pooled estimate", pooled_effect, (), (_COMPARES,),

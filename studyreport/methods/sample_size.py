@@ -20,6 +20,10 @@ SIZE = Style(digits=4, decimals=1, whole=12)
 _AS_GIVEN = Style(digits=12)
 
 
+FEWEST_CLUSTERS = 2
+"""In a group. One alone shows nothing of how clusters vary."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Sampling:
     """How far a plan is from a simple random sample."""
@@ -154,7 +158,8 @@ def sized(work: Working, formula: Expression, plan: Assumed, ratio: Quantity | N
     extras: dict[str, object] = {"sizes": sizes, "before_dropout": analysed.value}
     if plan.cluster_size:
         shares = [Fraction(1), *([Fraction(ratio.value)] if ratio else [])]
-        extras["clusters"] = [rounded_up(share * analysed.value / plan.cluster_size) for share in shares]
+        needed = (rounded_up(share * analysed.value / plan.cluster_size) for share in shares)
+        extras["clusters"] = [max(each, FEWEST_CLUSTERS) for each in needed]
     return Estimate(estimate=size.value, is_of_people=True, items=tuple(work.items), extras=extras)
 
 

@@ -43,7 +43,7 @@ axis:
     week: *first
     other: "{{ period|cap }} of onset"
 stacked:
-  by: {yes: " and by {{ by }}", no: ""}
+  by: {yes: "and by {{ by }}", no: ""}
 caption: >-
   Epidemic curve of {{ t.event }}: {{ size|count }} {{ size|agree('case', 'cases') }} by date of onset{{ 'epidemic.stacked'|say|spaced }}.
   Each bar is {{ 'epidemic.length'|say }}{{ 'epidemic.from_monday'|say }}.

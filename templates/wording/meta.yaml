@@ -1,6 +1,7 @@
 # A meta-analysis.
 caption: "Subjects with the outcome {{ t.event }}, and all subjects, in each group of each study."
-forest: "{{ 'meta.forest_of'|say }} {{ 'meta.squares'|say }}"
+forest: "{{ 'meta.forest_of'|say }} {{ 'meta.squares'|say }} {{ 'meta.unpadded'|say if is_padded }}"
+unpadded: A study with an empty cell is drawn without the 0.5 that was added to pool it, and has no square if its ratio is 0 or undefined.
 forest_of:
   t.pools:
     tables: >-
@@ -68,7 +69,11 @@ signs:
     no: There is no clear sign that the studies differ beyond chance
 no_forecast: The prediction interval is too wide to say anything of what a new study would find.
 prediction: >-
-  In a new study, the true {{ 'meta.forecast'|say }} ({{ t.confidence }} prediction interval){{ 'meta.reach'|say }}.
+  {{ 'meta.new_study'|say }}, the true {{ 'meta.forecast'|say }} ({{ t.confidence }} prediction interval){{ 'meta.reach'|say }}.
+new_study:
+  is_aside:
+    yes: "By the random-effects model, whose mean is {{ result|estimate(method.unit) }}, in a new study"
+    no: In a new study
 forecast:
   method.scale:
     ratio: "ratio could be anywhere from {{ result|limits }}"

@@ -43,6 +43,7 @@ no_spread: The placements do not vary, so DeLong's standard error is 0 and it gi
 worse_than_chance: >-
   The area is under 0.5, so {{ 'roc.way'|say }} values go with not having the condition. <advice>Check “positive”, and which level is the
   event.</advice>
+no_variation: DeLong's standard error needs values that overlap, and two subjects in each group. The area has no interval here, and is not exact.
 sparse_outcome: >-
   The smaller group has only {{ fewest }} {{ fewest|agree('subject', 'subjects') }}, fewer than {{ least }}, so DeLong's interval may be too narrow.
 
@@ -86,8 +87,9 @@ best: >-
   threshold was chosen from the same data, and it needs testing in new subjects.
 
 paper: >-
-  With {{ 'roc.way'|say }} values of {{ t.marker }} taken to point to the condition, we estimated the area under the empirical ROC curve, with
-  DeLong's {{ t.confidence }} confidence interval. {{ 'roc.paper_compares'|say if compares }} {{ 'roc.paper_tabulates'|say if tabulates }}
+  With {{ 'roc.way'|say }} values of {{ t.marker }} taken to point to the condition, we estimated the area under the empirical ROC
+  curve{{ 'roc.paper_interval'|say if has_interval }}. {{ 'roc.paper_compares'|say if compares }} {{ 'roc.paper_tabulates'|say if tabulates }}
+paper_interval: ", with DeLong's {{ t.confidence }} confidence interval"
 paper_compares: "It was compared with that of {{ t.first_marker }} by DeLong's two-sided test, among those who had both."
 paper_tabulates: Sensitivity and specificity were tabulated at several of the values seen, with Wilson intervals.
 why_auc: It sums up how well the values part the two groups, over every threshold.

@@ -159,14 +159,14 @@ recommendation:
       If the assumptions hold, recruiting {{ 'size.subjects'|say }} will give a power of {{ 'size.achieved'|say }} to {{ 'size.aim'|say }}{{ 'size.shortfall'|say }}.
 shortfall:
   is_low: {yes: ". That power is below the usual 80%", no: ""}
-dropout: "{{ 'size.of_population'|say }} {{ 'size.of_design'|say }} {{ 'size.of_dropout'|say }}"
+dropout: "{{ 'size.of_population'|say }} {{ 'size.of_dropout'|say }} {{ 'size.of_design'|say }}"
 of_population:
   population: {yes: "That is for a population of {{ population|count }}.", no: ""}
 of_design:
   cluster_size:
     yes: >-
-      It allows for a design effect of {{ design_effect|number }}, from clusters of {{ cluster_size|number }} with an intraclass correlation of
-      {{ icc|number }}. {{ 'size.of_clusters'|say }}
+      It allows for a design effect of {{ design_effect|number }}, from clusters of {{ cluster_size|number }} analysed subjects with an intraclass
+      correlation of {{ icc|number }}. {{ 'size.of_clusters'|say }} {{ 'size.whole_clusters'|say if clusters }}
     no:
       is_simple: {yes: "", no: "It allows for a design effect of {{ design_effect|number }}."}
 of_clusters:
@@ -176,8 +176,9 @@ of_clusters:
       ratio:
         yes: "That takes {{ clusters|first|count }} clusters in the first group and {{ clusters|last|count }} in the second."
         no: "That takes {{ clusters|first|count }} clusters."
-few_clusters: "With only {{ size }} clusters in all, the formula overstates what the study can show. <advice>Add a cluster or two to each group.</advice>"
-past_population: That is more than the whole population, so this precision cannot be had with these assumptions.
+whole_clusters: "With {{ recruits|count }} recruited in each, whole clusters come to {{ in_whole_clusters|count }} subjects."
+few_clusters: "With only {{ size }} clusters in all, the formula overstates what the study can show. <advice>Add a few clusters.</advice>"
+past_population: The size is more than the whole population, so this precision cannot be had with these assumptions.
 of_dropout:
   dropout:
     yes: "This allows for a dropout of {{ dropout|given }}, which leaves about {{ remain|count }} for analysis."
@@ -200,9 +201,11 @@ protocol:
       estimate {{ 'size.precision'|say }}.
     size: "{{ 'size.plan'|say }} By {{ method.variant }}, that gives a power of {{ power|given }} to {{ 'size.test'|say }}."
     power: "{{ 'size.plan'|say }} By {{ 'Blackwelder' if t.margin else 'Fleiss' }}'s formula, that gives a power of {{ 'size.achieved'|say }} to {{ 'size.test'|say }}."
-plan: "We assume {{ 'size.assumed'|say }}{{ 'size.in_short'|say }}. We will recruit {{ 'size.subjects'|say }}: {{ 'size.groups'|say }}."
+plan: "We assume {{ 'size.in_short'|say }}. We will recruit {{ 'size.subjects'|say }}: {{ 'size.groups'|say }}."
 in_short:
-  t.margin: {yes: ", and aim to {{ 'size.aim'|say }}", no: " ({{ 'size.sought'|say }})"}
+  t.margin:
+    yes: "{{ 'size.assumed'|say }}, and aim to {{ 'size.aim'|say }}"
+    no: "{{ 'size.assumed'|say }} ({{ 'size.sought'|say }})"
 by: "{{ total|count }} by {{ method.variant }}"
 spread: "Calculators differ because their formulas do: the total is {{ parts|listed }}."
 limits:

@@ -121,7 +121,8 @@ no_icc: It needs clusters that each lie within one group, and an outcome that va
 few_clusters:
   is_of_a_group:
     yes: "One group lies in only {{ size }} clusters, so its variance is poorly known, and the intervals may be too narrow."
-    no: "The analysis rests on only {{ size }} clusters, so its variances are poorly known, and the intervals may be too narrow."
+    no: "The subjects who are analysed lie in only {{ size }} clusters, so the variances are poorly known, and the intervals may be too narrow."
+no_variation: The estimate does not vary between the units that were drawn, so its variance is 0 and it has no interval. That does not make it exact.
 zero_cell: In a group, nobody or everybody had the event. That group adds nothing to a variance, so the intervals and the test overstate the evidence.
 separation: "The values of {{ names|quotes|listed }} tell for certain who had the event, in some of the records. The model has no finite fit, so no adjusted estimate is given."
 collinearity: "The model cannot tell the effect of {{ names|quotes|listed }} from the rest, so no adjusted estimate is given. <advice>Leave a covariate out.</advice>"

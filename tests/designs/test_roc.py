@@ -124,3 +124,12 @@ def test_what_cannot_be_done_is_refused(rows, keys, message):
         analysis_of(rows, **keys)
     (problem,) = raised.value.problems
     assert message in problem.message
+
+
+def test_an_area_without_an_interval_is_not_said_to_have_one():
+    study = {"format": 2, "design": "diagnostic", "exposure": {"name": "Ferritin", "positive": "low"}}
+    study |= {"outcome": "Anaemia", "values": {"Yes": [6, 9, 11], "No": [18, 27, 33]}}
+    text = visible_text(studyreport.render(studyreport.analyze(studyreport.load(study))))
+    assert "The area has no interval here" in text
+    assert "with DeLong" not in text
+    assert "too narrow" not in text

@@ -48,14 +48,24 @@ def test_the_clusters_are_counted_and_few_are_a_caution():
     assert "With only 14 clusters" in main(RISKS | {"cluster_size": 101, "icc": 0.024})[1]
 
 
+def test_whole_clusters_are_added_up_with_their_dropout():
+    text = main(RISKS | CLUSTERS, dropout=0.3)[1]
+    assert f"With 30 recruited in each, whole clusters come to {2 * 19 * 30:,} subjects" in text
+    assert "among the controls (a risk ratio of" in text
+    assert main(RISKS | {"cluster_size": 500, "icc": 0})[0]["clusters"] == [2, 2]
+
+
+def test_more_than_the_population_is_not_promised():
+    text = main({"proportion": 0.3, "half_width": 0.05, "population": 50, "design_effect": 2}, **ONE)[1]
+    assert "more than the whole population" in text
+    assert "We will recruit" not in text
+    assert "will give" not in text
+
+
 def test_a_finite_population_by_openepis_formula():
     result, text = main({"proportion": 0.3, "half_width": 0.05, "population": 1000, "design_effect": 1.5}, **ONE)
     assert result["estimate"] == pytest.approx(1.5 * 1000 * 0.21 / (0.05**2 / Z**2 * 999 + 0.21))
     assert "for a population of 1,000" in text
-    assert (
-        "more than the whole population"
-        in main({"proportion": 0.3, "half_width": 0.05, "population": 50, "design_effect": 2}, **ONE)[1]
-    )
 
 
 @pytest.mark.parametrize(
@@ -95,6 +105,8 @@ def test_non_inferiority_of_means():
         (RISKS | {"margin": 0.1}, CURE, "at the margin or past it"),
         ({"sd": 3, "margin": -1}, CURE, "a margin is above 0"),
         ({"sd": 3, "margin": 1}, CURE | {"alternative": "greater"}, "its own one-sided test"),
+        (RISKS | CLUSTERS, {"power": None, "n": 41}, "fewer than two clusters"),
+        ({"reference_risk": 0.03, "margin": 0.05}, CURE, "no risk can be worse"),
         (RISKS, {"margin": {"risk_difference": 0.1}}, "among its assumptions"),
     ],
 )

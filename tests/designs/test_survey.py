@@ -299,3 +299,26 @@ def test_a_fractional_count_points_to_weight():
     study = {"design": "cohort", "exposure": "smoker", "outcome": "hypertension", "data": {"count": "weight"}}
     with pytest.raises(studyreport.StudyError, match=r"data: \{weight: weight\}"):
         studyreport.load(study, data=ROWS)
+
+
+def findings_of_clusters(events, **keys):
+    """Each cluster has 25 subjects, and every other one is treated."""
+    rows = [
+        {"site": site, "arm": ("Drug", "Placebo")[site % 2], "death": "Yes" if subject < size else "No"}
+        for site, size in enumerate(events)
+        for subject in range(25)
+    ]
+    study = {"format": 2, "outcome": "death", "data": {"cluster": "site"}} | keys
+    (table,) = studyreport.analyze(studyreport.load(study, data=pd.DataFrame(rows))).to_dict()["tables"]
+    return [finding["code"] for finding in table["findings"]]
+
+
+def test_clusters_that_are_alike_are_said_to_give_no_interval():
+    assert "no_variation" in findings_of_clusters([5, 5], design="single-group")
+    assert "no_variation" not in findings_of_clusters([5, 8], design="single-group")
+
+
+def test_where_the_ratio_has_no_interval_the_test_is_set_against_the_difference():
+    """R's svychisq gives p above 0.05 here, and the difference is 16 points with a standard error of about 2."""
+    arm = {"name": "arm", "reference": "Placebo"}
+    assert "test_interval_disagree" in findings_of_clusters([0, 3, 0, 4, 0, 5], design="trial", exposure=arm)

@@ -51,6 +51,8 @@ def test_a_fault_is_told_with_its_study_and_its_row(kind, cells, message):
         ("risk_ratio", {"sheet": changed(study="Moor")}, "one label stands on 2 rows"),
         ("risk_ratio", {"sheet": changed(study="Pooled estimate")}, "reads as that of all the studies"),
         ("risk_ratio", {"sheet": changed(e1="some")}, "should hold numbers"),
+        ("proportion", {"sheet": "study,e1,n1\nA,12%,100\nB,25%,250\n"}, "holds percentages"),
+        ("proportion", {"sheet": "study,e1,n1\nA,12,100\nB,25%,250\n"}, "holds percentages"),
         ("risk_ratio", {"sheet": first(1)}, "needs two or more studies"),
         ("risk_ratio", {"columns": {"sd": "s1"}}, "does not name the columns of any one kind"),
         ("risk_ratio", {"columns": {"n": "n1"}}, "'n' needs a column for each of the two groups"),
@@ -158,3 +160,33 @@ def test_studies_that_are_all_alike_do_not_vary(kind, conventions):
     keys = {"sheet": rows.to_csv(index=False), "subgroups": "site", "moderators": "dose", "conventions": conventions}
     assert table_of(kind, **keys)["results"][f"random_{kind}.dl"]["tau2"] == 0
     assert "no clear sign that the studies differ" in text_of(kind, **keys)
+
+
+def test_a_column_that_is_named_for_the_other_group_is_asked_about():
+    sheet = ROWS.rename(columns={"e1": "control_events"}).to_csv(index=False)
+    listed = {"events": ["control_events", "e0"]}
+    assert "'control_events' is of 'Treated'; is that so?" in refusal("risk_ratio", sheet=sheet, columns=listed)
+    stated = {"events": {"Treated": "control_events", "Control": "e0"}}
+    assert table_of("risk_ratio", sheet=sheet, columns=stated)["results"] == table_of("risk_ratio")["results"]
+
+
+def test_no_direction_is_claimed_where_nobody_had_the_event():
+    sheet = "study,e1,n1,e0,n0\nA,0,20,0,60\nB,0,30,0,90\n"
+    text = text_of("risk_ratio", sheet=sheet, measure="risk_difference")
+    assert "nothing to pool" in text
+    assert "no events in either group" in text
+    assert "was higher" not in text
+
+
+def test_a_prediction_beside_a_fixed_effect_names_its_model():
+    assert "By the random-effects model" in text_of("risk_ratio", measure="mh_risk_ratio")
+    assert "By the random-effects model" not in text_of("risk_ratio")
+
+
+def test_a_dash_from_a_paper_is_a_minus_sign():
+    pasted, typed = (table_of("mean_difference", sheet=changed(m1=f"{sign}1.5"))["results"] for sign in "–-")
+    assert pasted == typed
+
+
+def test_the_forest_says_how_it_draws_an_empty_cell():
+    assert "drawn without the 0.5" in text_of("risk_ratio", sheet=changed(e1=0))

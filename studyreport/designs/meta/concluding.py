@@ -54,6 +54,7 @@ def spread(analysis: TableAnalysis[Review]) -> list[Message]:
                 "meta.no_forecast" if is_vast else "meta.prediction",
                 result=predicted,
                 method=random_method(analysis.table),
+                is_aside=not is_random(analysis.statement.measure),
             )
         )
     return said

@@ -105,8 +105,8 @@ class Studies(Review, Layered):
         return replace(self, counts=summed(study.counts for study in kept), strata=kept)
 
     def weighted(self, scale: Estimand) -> list[Any]:
-        """A study without events says nothing of a ratio, but it does bound a difference."""
-        return self.informative if scale.scale == "ratio" else self.with_both_groups
+        """A study without events says nothing of a ratio, but beside others it does bound a difference."""
+        return self.with_both_groups if self.informative and scale.scale != "ratio" else self.informative
 
     def pooled(self, scale: Estimand) -> list[int]:
         kept = {study.label for study in self.weighted(scale)}

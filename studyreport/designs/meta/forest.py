@@ -104,7 +104,8 @@ def write_forest(writer: Writer, analysis: TableAnalysis[Review]) -> None:
     groups = analysis.data.sides[0].levels if analysis.table.design.compares else [writer.prose.plain("review.events")]
     columns = tuple(groups) if analysis.data.total else ()
     axis = Message("review.axis", method=method, null=null)
-    caption = Message("meta.forest", weighted=bool(rows.weights), methods=own)
+    is_padded = bool(rows.weights and null) and analysis.finding("zero_cell") is not None
+    caption = Message("meta.forest", weighted=bool(rows.weights), methods=own, is_padded=is_padded)
     heading = "meta.forest_heading" if rows.weights else "labels.estimate_heading"
     intervals = [*rows.studies(), *rows.whole()]
     estimates.write_forest(writer, intervals, null, axis, caption, heading, columns, pages=_MOST_PAGES)

@@ -135,7 +135,7 @@ def _of_tables(table: Table[Review], data: Studies) -> Iterator[Finding]:
             labels=[study.label for study in left_out],
             strata=len(data.strata),
             risks=False,
-            lack="study" if scale_in(table).scale == "ratio" else "group",
+            lack="group" if useful and scale_in(table).scale != "ratio" else "study",
             why=shared_lack(left_out),
         )
     if padded := [study.label for study in useful if study.cells.has_zero]:

@@ -87,6 +87,11 @@ def adopted(settings: Settings, design: Design) -> Design | None:
     return replace(design, scopes=(STUDIES.scope,), frequency=frequency, compares=form != "shares", form=FORM)
 
 
+def _has_words(name: str, label: str) -> bool:
+    whole, part = (" ".join(re.split(r"[\W_]+", folded(text))).strip() for text in (name, label))
+    return bool(part) and f" {part} " in f" {whole} "
+
+
 class _Rows(Tabulation):
     own_keys = ("subgroups",)
     counts_subjects = False
@@ -167,7 +172,9 @@ class _Rows(Tabulation):
     def _of_groups(self, key: str, node: Node, order: Sequence[int]) -> list[Node]:
         levels = self.exposure.levels
         if isinstance(node, Items) and len(node.items) == 2:
-            return [node.items[place] for place in order]
+            columns = [node.items[place] for place in order]
+            self._ask_if_crossed(key, columns)
+            return columns
         given = {folded(label): each for label, each in node.values.items()} if isinstance(node, Entries) else {}
         if given.keys() == set(map(folded, levels)):
             return [given[folded(level)] for level in levels]
@@ -176,6 +183,24 @@ class _Rows(Tabulation):
         hint = f"{suggest(stranger, levels, 'levels')}\n" if stranger else ""
         self.faults.add(node, f"{quote(key)} needs a column for each of the two groups", hint + mend)
         return []
+
+    def _ask_if_crossed(self, key: str, columns: Sequence[Node]) -> None:
+        levels = self.exposure.levels
+        for column, own, other in zip(columns, levels, reversed(levels), strict=True):
+            name = text_of(column)
+            if _has_words(name, other) and not _has_words(name, own):
+                message = f"by the order of 'levels', the column {quote(name)} is of {quote(own)}; is that so?"
+                mend = f"Say which is which: {key}: {{{levels[0]}: COLUMN, {levels[1]}: COLUMN}}"
+                self.faults.add(column, message, mend)
+                return
+
+    def _has_percentages(self) -> bool:
+        counts = [column for key in ("events", "n") for column in self.named.get(key, ())]
+        shares = [each for each in counts if each.numerals.unit == "%" or each.numerals.notation.is_percent]
+        for column in shares:
+            message = f"the column {quote(column.name)} holds percentages, where counts are needed"
+            self.faults.add(column.node, message, "Give the number of subjects in each study.")
+        return bool(shares)
 
     def slips(self) -> list[Slip]:
         """Labels as alike as Moor 2001a and Moor 2001b are usual."""
@@ -232,6 +257,8 @@ class _Rows(Tabulation):
         return replace(sheet, lopsided=lopsided, decimals=_decimals(sheet))
 
     def build(self, counted: Counted) -> Built | None:
+        if self._has_percentages():
+            return None
         before = len(self.faults)
         records = self._by_study(counted)
         studies = {label: self._study(label, record) for label, record in records.items()}

@@ -9,7 +9,7 @@ from studyreport.designs.common.numeric import Numeric, keys_in, read_number, re
 from studyreport.designs.sample_size.data import PLANNED, SYNONYMS, Planned, PlannedMeans
 from studyreport.errors import quote
 from studyreport.labels import folded
-from studyreport.methods.sample_size import Comparison, Means, Survey
+from studyreport.methods.sample_size import FEWEST_CLUSTERS, Comparison, Means, Survey
 from studyreport.methods.size_for_means import FEWEST
 from studyreport.study.contents import Contents
 from studyreport.study.design import Design
@@ -139,6 +139,13 @@ class _Reader:
             message = "the effect that is assumed is at the margin or past it, so no study can show non-inferiority"
             self.refuse("margin", message, "Check the effect, and 'favourable'.")
 
+    def refuse_one_cluster(self, plan: Comparison | Means) -> None:
+        if plan.size and plan.cluster_size:
+            smallest = plan.size * min(plan.ratio or 1, 1) * (1 - plan.dropout)
+            if smallest < FEWEST_CLUSTERS * plan.cluster_size:
+                message = "'n' leaves a group with fewer than two clusters"
+                self.faults.add(self.settings.key("n"), message, "Give 'n' in subjects, not in clusters.")
+
     def survey(self) -> Survey | None:
         self.refuse("margin", "one group is planned for its precision, so it takes no 'margin'")
         population = read_count(node, self.faults) if (node := self.given.get("population")) else None
@@ -226,6 +233,9 @@ class _Reader:
             return None
         plan = Comparison(exposed, reference, ratio, dropout, power, size, margin, **sampling)
         self.refuse_inferior(plan)
+        self.refuse_one_cluster(plan)
+        if margin and not 0 < reference + margin < 1:
+            self.refuse("margin", "no risk can be worse than the reference's by this margin", "Make it smaller.")
         return plan
 
     def number_of(self, key: str) -> Fraction | None:
@@ -261,6 +271,7 @@ class _Reader:
         plan = Means(gap, sd, ratio, dropout, power, size, margin, **sampling)
         self.refuse_other_side(gap > 0)
         self.refuse_inferior(plan)
+        self.refuse_one_cluster(plan)
         if plan.room and not _LEAST_EFFECT <= abs(plan.room) / sd <= 1 / _LEAST_EFFECT:
             message = f"the difference is {float(abs(plan.room) / sd):.3g} SDs, which is outside 0.0001 to 10,000"
             self.faults.add(self.assume, message, "Give the two in the same unit.")

@@ -1,5 +1,6 @@
 """What a plan comes to, in words."""
 
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -36,17 +37,26 @@ def sizes_of(result: Estimate) -> list[int]:
 def sampling_facts(plan: Assumed, result: Estimate) -> dict[str, Any]:
     """Whatever kind of plan it is."""
     absent = {name: getattr(plan, name, None) for name in ("population", "ratio")}
-    return absent | {"clusters": result.extras.get("clusters"), "is_simple": plan.design_effect == 1}
+    clusters: Any = result.extras.get("clusters")
+    recruits = rounded_up((plan.cluster_size or 0) / (1 - plan.dropout))
+    return absent | {
+        "clusters": clusters,
+        "recruits": recruits,
+        "in_whole_clusters": recruits * sum(clusters or ()),
+        "is_simple": plan.design_effect == 1,
+        "is_past": sizes_of(result)[0] > (absent["population"] or math.inf),
+    }
 
 
 def of_the_sampling(plan: Assumed, result: Estimate) -> Iterator[Finding]:
-    clusters = sampling_facts(plan, result)["clusters"]
+    facts = sampling_facts(plan, result)
+    clusters = facts["clusters"]
     if plan.cluster_size and not clusters:
         clusters = [rounded_up(size * (1 - plan.dropout) / plan.cluster_size) for size in sizes_of(result)]
     if clusters and sum(clusters) < _FEW_CLUSTERS:
         yield Finding(Message("size.few_clusters", size=sum(clusters)))
-    if isinstance(plan, Survey) and plan.population and sizes_of(result)[0] > plan.population:
-        yield Finding(Message("size.past_population"))
+    if facts["is_past"]:
+        yield Finding(Message("size.past_population", **facts))
 
 
 def _facts(analysis: Analysis, method: Method | None = None) -> dict[str, Any]:
@@ -86,14 +96,26 @@ def meaning(analysis: Analysis, method: Method) -> Message:
 
 def conclusion(analysis: Analysis) -> list[Message]:
     facts = _facts(analysis)
-    return [Message("size.conclusion", **facts), Message("size.dropout", **facts), *analysis.said("low_power")]
+    return [
+        Message("size.conclusion", **facts),
+        Message("size.dropout", **facts),
+        *analysis.said("past_population"),
+        *analysis.said("low_power"),
+    ]
 
 
 def answer(analysis: Analysis) -> list[Message]:
-    return [Message("size.recommendation", is_low=bool(analysis.finding("low_power")), **_facts(analysis))]
+    if analysis.finding("past_population"):
+        return conclusion(analysis)
+    facts = _facts(analysis)
+    clusters = [Message("size.of_clusters", **facts), Message("size.whole_clusters", **facts)]
+    advice = Message("size.recommendation", is_low=bool(analysis.finding("low_power")), **facts)
+    return [advice, *(clusters if facts["clusters"] else ())]
 
 
 def protocol(analysis: Analysis) -> list[Message]:
+    if analysis.finding("past_population"):
+        return conclusion(analysis)
     facts = _facts(analysis)
     return [Message("size.protocol", **facts), Message("size.dropout", **facts)]
 

@@ -20,6 +20,7 @@ _FEW_IN_A_TRIAL = 40
 _FEW_DEGREES = 8
 _EVENTS_PER_COEFFICIENT = 10
 _COMMON = 0.1
+_DIFFERENCE = "risk_difference.survey"
 
 
 def own_measure(data: Surveyed) -> Method:
@@ -110,6 +111,13 @@ def _of_the_model(data: Surveyed) -> Iterator[Finding]:
         yield remark("mutual_adjustment")
 
 
+def _with_an_interval(analysis: Analysis) -> Analysis:
+    """Where a ratio has none, the report gives that of the difference, and the test is set against it."""
+    if analysis.lead is None or analysis.lead.has_interval or _DIFFERENCE not in analysis.results:
+        return analysis
+    return replace(analysis, plan=replace(analysis.plan, lead=_DIFFERENCE))
+
+
 def findings(analysis: Analysis) -> Iterator[Finding]:
     data = analysis.data
     scheme = data.sampled.scheme
@@ -122,9 +130,11 @@ def findings(analysis: Analysis) -> Iterator[Finding]:
             )
     if not data.units and any(each.mean in (0, 1) for each in data.sums):
         yield Finding(Message("survey.zero_cell"))
+    elif len(data.shown) == 1 and analysis.lead and not analysis.lead.has_interval:
+        yield Finding(Message("survey.no_variation"))
     if data.leads == ODDS_RATIO and (highest := max(each.mean for each in data.sums)) > _COMMON:
         yield finding("common_outcome", highest=highest)
     if data.sampled.covariates:
         yield from _of_the_model(data)
     falls_back = bool(data.sampled.covariates) and not is_adjusted(data)
-    yield from shared_findings(analysis.by_crude_plans() if falls_back else analysis)
+    yield from shared_findings(_with_an_interval(analysis.by_crude_plans() if falls_back else analysis))

@@ -86,7 +86,8 @@ def write_sections(writer: Writer, analysis: Analysis) -> None:
     _write_curve(writer, data)
     if part:
         diagnostic.write_table(writer, part)
-    paper = Message("roc.paper", compares=bool(data.both), tabulates="thresholds" in analysis.results)
+    facts = {"compares": bool(data.both), "tabulates": "thresholds" in analysis.results}
+    paper = Message("roc.paper", has_interval=analysis.estimate(AREA.id).has_interval, **facts)
     write_plan(writer, analysis, [paper, *([diagnostic.methods_paragraph(part)] if part else [])])
     writer.heading(1, "roc.area_heading")
     writer.say("roc.area_working", role="introduction")

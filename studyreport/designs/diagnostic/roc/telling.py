@@ -51,7 +51,9 @@ def at_threshold(analysis: Analysis) -> TableAnalysis[Diagnosis] | None:
 def findings(analysis: Analysis) -> Iterator[Finding]:
     if (analysis.estimate(AREA.id).estimate or 0) < _CHANCE:
         yield Finding(Message("roc.worse_than_chance"))
-    if (fewest := min(analysis.data.scores.sizes)) < _FEWEST:
+    if not analysis.estimate(AREA.id).has_interval:
+        yield Finding(Message("roc.no_variation"))
+    elif (fewest := min(analysis.data.scores.sizes)) < _FEWEST:
         yield Finding(Message("roc.sparse_outcome", fewest=fewest, least=_FEWEST))
     if part := at_threshold(analysis):
         yield from (found for found in diagnostic.SHAPE.findings(part) if found.code == "zero_cell")
