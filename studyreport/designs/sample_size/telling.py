@@ -56,7 +56,7 @@ def of_the_sampling(plan: Assumed, result: Estimate) -> Iterator[Finding]:
     if clusters and sum(clusters) < _FEW_CLUSTERS:
         yield Finding(Message("size.few_clusters", size=sum(clusters)))
     if facts["is_past"]:
-        yield Finding(Message("size.past_population", **facts))
+        yield Finding(Message("size.past_population"))
 
 
 def _facts(analysis: Analysis, method: Method | None = None) -> dict[str, Any]:
@@ -96,12 +96,10 @@ def meaning(analysis: Analysis, method: Method) -> Message:
 
 def conclusion(analysis: Analysis) -> list[Message]:
     facts = _facts(analysis)
-    return [
-        Message("size.conclusion", **facts),
-        Message("size.dropout", **facts),
-        *analysis.said("past_population"),
-        *analysis.said("low_power"),
-    ]
+    said = [Message("size.conclusion", **facts), Message("size.dropout", **facts)]
+    if facts["is_past"]:
+        said.append(Message("size.past_population"))
+    return [*said, *analysis.said("low_power")]
 
 
 def answer(analysis: Analysis) -> list[Message]:
