@@ -103,7 +103,7 @@ def conclusion(analysis: Analysis) -> list[Message]:
 
 
 def answer(analysis: Analysis) -> list[Message]:
-    if analysis.finding("past_population"):
+    if _facts(analysis)["is_past"]:
         return conclusion(analysis)
     facts = _facts(analysis)
     clusters = [Message("size.of_clusters", **facts), Message("size.whole_clusters", **facts)]
@@ -112,7 +112,7 @@ def answer(analysis: Analysis) -> list[Message]:
 
 
 def protocol(analysis: Analysis) -> list[Message]:
-    if analysis.finding("past_population"):
+    if _facts(analysis)["is_past"]:
         return conclusion(analysis)
     facts = _facts(analysis)
     return [Message("size.protocol", **facts), Message("size.dropout", **facts)]
