@@ -81,7 +81,7 @@ forecast:
     difference:
       result.unit:
         points: "difference could be anywhere from {{ result|limits('points') }} points"
-        other: "{{ method|quantity }} could be anywhere from {{ result|limits }}{{ 'review.in_unit'|say }}"
+        other: "{{ method|quantity }} could be anywhere from {{ result|limits }}{{ 'review.in_unit'|say|spaced }}"
 reach:
   t.design.compares:
     no: ""

@@ -190,3 +190,7 @@ def test_a_dash_from_a_paper_is_a_minus_sign():
 
 def test_the_forest_says_how_it_draws_an_empty_cell():
     assert "drawn without the 0.5" in text_of("risk_ratio", sheet=changed(e1=0))
+
+
+def test_a_prediction_interval_has_a_space_before_its_unit():
+    assert re.search(r"anywhere from \S+ to \S+\sdays \(95% prediction", text_of("mean_difference"))
