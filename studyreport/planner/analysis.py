@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Generic
 
 from studyreport.language.wording import Message
-from studyreport.methods.results import Estimate, Result, Test
+from studyreport.methods.results import Estimate, Itemised, Result, Test
 from studyreport.planner.plan import Plan
 from studyreport.planner.statement import Finding as Finding
 from studyreport.planner.statement import Statement
@@ -51,6 +51,11 @@ class TableAnalysis(Generic[D]):
     @property
     def data(self) -> D:
         return self.plan.data
+
+    def itemised(self, method_id: str) -> Itemised:
+        """Empty if the method was not run."""
+        result = self.results.get(method_id)
+        return result if isinstance(result, Itemised) else Itemised()
 
     def test(self, method_id: str) -> Test:
         result = self.results[method_id]

@@ -17,7 +17,6 @@ from studyreport.methods.between_studies import FEWEST_FOR_A_LINE, FEWEST_FOR_EG
 from studyreport.methods.estimands import HEDGES_G, ODDS_RATIO, PROPORTION
 from studyreport.methods.pooling import Pooling, null_of
 from studyreport.methods.registry import METHODS
-from studyreport.methods.results import Itemised
 from studyreport.methods.tails import normal_quantile
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.statement import Interaction
@@ -38,11 +37,6 @@ def interactions(analysis: Analysis) -> tuple[Interaction, ...]:
     return tuple(found)
 
 
-def _itemised(analysis: Analysis, name: str) -> Itemised:
-    result = analysis.results.get(name)
-    return result if isinstance(result, Itemised) else Itemised()
-
-
 def _of_subgroups(analysis: Analysis, found: Interaction) -> Message:
     return Message("review.subgroups", **found._asdict() | {"method": random_method(analysis.table)})
 
@@ -56,7 +50,7 @@ def _of_a_moderator(analysis: Analysis, entry: Mapping[str, Any]) -> Message:
 
 
 def _of_influence(analysis: Analysis) -> Iterator[Message]:
-    found = _itemised(analysis, "leave_one_out")
+    found = analysis.itemised("leave_one_out")
     if not found.entries:
         return
     method = random_method(analysis.table)
@@ -78,7 +72,7 @@ def _of_small_studies(analysis: Analysis) -> Iterator[Message]:
 
 def explored(analysis: Analysis) -> list[Message]:
     subgroups = [_of_subgroups(analysis, found) for found in analysis.statement.interactions]
-    moderators = [_of_a_moderator(analysis, entry) for entry in _itemised(analysis, "moderators").entries]
+    moderators = [_of_a_moderator(analysis, entry) for entry in analysis.itemised("moderators").entries]
     caveat = [Message("review.observed")] if subgroups or moderators else []
     small = [] if analysis.finding("small_study_effects") else _of_small_studies(analysis)
     is_linked = "egger" in analysis.results and scale_in(analysis.table) in _TIED_TO_THEIR_ERRORS
@@ -135,7 +129,7 @@ def _write_moderator(writer: Writer, analysis: Analysis, entry: Mapping[str, Any
 
 
 def _write_influence(writer: Writer, analysis: Analysis) -> None:
-    found = _itemised(analysis, "leave_one_out")
+    found = analysis.itemised("leave_one_out")
     method = random_method(analysis.table)
     body = [
         [cell(entry["label"]), estimate_cell(writer, method, estimate), writer.words("review.tau2", **entry)]
@@ -189,7 +183,7 @@ def _write_small_studies(writer: Writer, analysis: Analysis, pooling: Pooling) -
 
 
 def write_explored(writer: Writer, analysis: Analysis) -> None:
-    moderators = _itemised(analysis, "moderators").entries
+    moderators = analysis.itemised("moderators").entries
     if analysis.subgroups or moderators:
         writer.heading(1, "review.differences_heading")
     for part, found in zip(analysis.subgroups, analysis.statement.interactions, strict=True):

@@ -118,8 +118,10 @@ class _Rows(Tabulation):
                 self.faults.add(self.keys["label"], f"'studies' names the column {quote(column)} twice", "Change one.")
 
     def _scale(self) -> Estimand | None:
-        if self.form == "tables" or (scale := _scale_of(self.settings, self.form)):
-            return None if self.form == "tables" else scale
+        if self.form == "tables":
+            return None
+        if scale := _scale_of(self.settings, self.form):
+            return scale
         mend = f"Write one of: {', '.join(f'measure: {each.id}' for each in _SCALES[self.form])}"
         if node := self.settings.get("measure"):
             self.faults.add(node, f"this sheet does not give {quote(text_of(node))}", mend)

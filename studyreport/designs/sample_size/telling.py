@@ -103,18 +103,18 @@ def conclusion(analysis: Analysis) -> list[Message]:
 
 
 def answer(analysis: Analysis) -> list[Message]:
-    if _facts(analysis)["is_past"]:
-        return conclusion(analysis)
     facts = _facts(analysis)
+    if facts["is_past"]:
+        return conclusion(analysis)
     clusters = [Message("size.of_clusters", **facts), Message("size.whole_clusters", **facts)]
     advice = Message("size.recommendation", is_low=bool(analysis.finding("low_power")), **facts)
     return [advice, *(clusters if facts["clusters"] else ())]
 
 
 def protocol(analysis: Analysis) -> list[Message]:
-    if _facts(analysis)["is_past"]:
-        return conclusion(analysis)
     facts = _facts(analysis)
+    if facts["is_past"]:
+        return conclusion(analysis)
     return [Message("size.protocol", **facts), Message("size.dropout", **facts)]
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import Self
 
 from studyreport.designs.common.numeric import Numeric, is_number, keys_in
+from studyreport.designs.common.one_group import ONE_GROUP
 from studyreport.language.wording import Message
 from studyreport.methods.needs import INDEPENDENT
 from studyreport.methods.survey import SAMPLES, Survey
@@ -23,7 +24,7 @@ def adopted(settings: Settings, design: Design) -> Design | None:
         return None
     is_timed = "time" in keys_in(settings, "outcome") or data_key(settings, "time")
     has_groups = INDEPENDENT.scope in design.scopes and not design.by_outcome and not is_number(settings, "exposure")
-    if is_timed or not (has_groups or design.id == "single-group"):
+    if is_timed or not (has_groups or design.id == ONE_GROUP):
         return None
     design = replace(design, scopes=(SAMPLES.scope,), has_conventions=False, form=FORM)
     return replace(design, frequency="mean") if is_number(settings, "outcome") else design

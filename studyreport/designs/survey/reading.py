@@ -9,6 +9,7 @@ from typing import Any
 
 from studyreport.designs.common import numeric
 from studyreport.designs.common.numeric import Numeric, read_numeric
+from studyreport.designs.common.one_group import ONE_GROUP
 from studyreport.designs.survey.data import Surveyed
 from studyreport.errors import Objection, quote
 from studyreport.methods.estimands import EFFECTS, MEAN_DIFFERENCE, RISK_RATIO, Estimand
@@ -161,7 +162,7 @@ class _Rows(Tabulation):
 
 
 def read_rows(settings: Settings, design: Design) -> Tabulation | None:
-    has_groups = design.id != "single-group"
+    has_groups = design.id != ONE_GROUP
     if not has_groups:
         settings.refuse("exposure", f"a {design.name} has no exposure", "Remove it, or use 'design: cross-sectional'.")
     exposure = variable(settings, "exposure") if has_groups else None

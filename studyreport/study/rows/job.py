@@ -8,8 +8,6 @@ from pathlib import Path
 from typing import Any
 
 from studyreport.data.extent import read_extent
-from studyreport.data.raw import raw_of
-from studyreport.data.row import Row
 from studyreport.data.source import MOST_GROUPS, FileOptions, Query, Source, Tally
 from studyreport.data.tidying.header import loosely
 from studyreport.errors import quote
@@ -29,6 +27,7 @@ from studyreport.study.rows.filters import conditions_in
 from studyreport.study.rows.ids import query_of_ids, refuse_repeats
 from studyreport.study.rows.ledger import Ledger
 from studyreport.study.rows.measures import Measure
+from studyreport.study.rows.misreadings import kept_rows, missing_hint, objection_to_sums, repeats_header
 from studyreport.study.rows.onsets import onset_counter
 from studyreport.study.rows.patterns import Patterns
 from studyreport.study.rows.sampling import sampler_for
@@ -231,7 +230,7 @@ class Job:
         faults = self.settings.faults
         before = len(faults)
         tally = tallies[self.queries[0]]
-        if self._repeats_header(tally):
+        if repeats_header(self.columns, tally):
             message = f"{quote(self.name)} repeats its header among the rows"
             self.refuse("file", message, "Remove the extra header lines.")
             return None
@@ -272,7 +271,7 @@ class Job:
         doubts = self._doubts(derived)
         if built is None or table is None or len(faults) > before:
             for index, problem in enumerate(faults.problems[before : before + 1], before):
-                hints = slip_hint(self._slips()) + self._missing_hint(tally)
+                hints = slip_hint(self._slips()) + missing_hint(self.tabulation, tally)
                 faults.problems[index] = replace(problem, mend=doubt_hint(doubts) + problem.mend + hints)
             return None
         doubts += self.amounts.doubts(source) if self.amounts else ()
@@ -303,45 +302,14 @@ class Job:
             return
         labels: list[Column] = [column for _, column in self.tabulation.categories if column not in amounts]
         labels += self.patterns.columns
-        rows = list(filter(self._keeps, source.counted_rows()))
+        rows = kept_rows(source, self.columns, self.conditions)
         found = doubling(rows, labels, amounts)
         if not found and self.causes:
             # A total of causes has the same population as its parts.
             found = doubling(rows, labels, amounts[:1])
         if found:
             row, place = found
-            name = source.columns[place]
-            value = row.cells[place].strip()
-            which = f"the rows with {quote(value) if value else 'a blank'} in {quote(name)}"
-            message = f"{quote(self.name)}: {which} add up the others, as row {row.number} does: {quote(row.text)}"
-            mend = (
-                f'If they are totals, remove them, or filter them out with where: {{{name}: {{not: "{value}"}}}}\n'
-                "If they are subjects, give 'data' a 'range' from the header to the table's last row."
-            )
-            self.refuse("file", message, mend)
-
-    def _keeps(self, row: Row) -> bool:
-        if any(column.index >= len(row.cells) for column in self.columns):
-            return False
-        raw = {column: raw_of(row.cells[column.index]) for column in self.columns}
-        is_set_aside = any(column.spellings(raw[column]) & column.missing for column in self.columns)
-        return not is_set_aside and all(condition.holds(raw[condition], 0) for condition in self.conditions)
-
-    def _missing_hint(self, tally: Tally) -> str:
-        """NA may be Namibia, and so be the level that a variable lacks."""
-        for index, (_, column) in enumerate(self.tabulation.categories):
-            lost = {column.label(group[index]) for group in tally.rows if column.is_missing(group[index])} - {""}
-            if lost and len(column.levels()) < 2:
-                fact = f"{quote(min(lost))} in {quote(column.name)} was read as missing"
-                return f"\n{fact}. If it is a value, list it under 'levels'."
-        return ""
-
-    def _repeats_header(self, tally: Tally) -> bool:
-        groups = {group[: len(self.columns)] for group in +tally.rows}
-        rows = (zip(self.columns, group, strict=True) for group in groups)
-        return len(self.columns) > 1 and any(
-            all(loosely(c.label(raw)) == loosely(c.name) for c, raw in r) for r in rows
-        )
+            self.refuse("file", *objection_to_sums(self.name, row, place, source.columns[place]))
 
     def _slips(self) -> tuple[Slip, ...]:
         slips = [*(slip for condition in self.conditions for slip in condition.slips()), *self.tabulation.slips()]

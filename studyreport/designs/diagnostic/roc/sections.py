@@ -6,7 +6,7 @@ from studyreport.designs.common.figures_of_samples import write_figures
 from studyreport.designs.common.plan_section import write_plan
 from studyreport.designs.common.significance import hypotheses, write_test
 from studyreport.designs.diagnostic.roc.data import Scored
-from studyreport.designs.diagnostic.roc.telling import AREA, Analysis, at_threshold, meaning, of_the_best, tabulated
+from studyreport.designs.diagnostic.roc.telling import AREA, Analysis, at_threshold, meaning, of_the_best
 from studyreport.document import amounts
 from studyreport.document.charts import Point, Roc
 from studyreport.document.writer import Writer, cell
@@ -51,7 +51,7 @@ def _write_values(writer: Writer, data: Scored) -> None:
 
 
 def _write_thresholds(writer: Writer, analysis: Analysis) -> None:
-    entries = tabulated(analysis).entries
+    entries = analysis.itemised("thresholds").entries
     body = [
         [
             cell(amounts.number(entry["threshold"], AS_GIVEN)),

@@ -9,7 +9,6 @@ from studyreport.designs.diagnostic.roc.data import Scored
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
-from studyreport.methods.results import Itemised
 from studyreport.methods.roc import Both, Scores
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Draft, Plan
@@ -80,14 +79,10 @@ def compared(analysis: Analysis) -> list[Message]:
     return [meaning(analysis, METHODS["auc_difference"])] if analysis.data.both else []
 
 
-def tabulated(analysis: Analysis) -> Itemised:
-    found = analysis.results.get("thresholds")
-    return found if isinstance(found, Itemised) else Itemised()
-
-
 def of_the_best(analysis: Analysis) -> list[Message]:
     unit = analysis.data.marker.number.unit
-    return [Message("roc.best", unit=unit, **entry) for entry in tabulated(analysis).entries if entry["is_best"]]
+    entries = analysis.itemised("thresholds").entries
+    return [Message("roc.best", unit=unit, **entry) for entry in entries if entry["is_best"]]
 
 
 def conclusion(analysis: Analysis) -> list[Message]:
