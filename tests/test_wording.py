@@ -60,7 +60,7 @@ def test_every_sentence_is_named_in_the_code():
     """A part that is worked out must be a word of the code, the id of a method or a design, or a role."""
     interactions = {interaction_of(shape.effect).id for shape in SHAPES if shape.effect}
     words = STRINGS | set(names()) | interactions | {design.id for design in DESIGNS} | {"mediator"}
-    words |= set(re.findall(r"\w+", "".join(path.read_text("utf-8") for path in ROOT.glob("templates/practice.*"))))
+    words |= set(re.findall(r"\w+", "".join(path.read_text("utf-8") for path in ROOT.glob("templates/practice*"))))
     words |= {standard["source"] for standard in standards().values()}
     built = {"working": "effects_{}", "labels": "marks_{}"}
     patterns = {*names_in_code(), *(f"{topic}.{name}" for topic, name in built.items())}

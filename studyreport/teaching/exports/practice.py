@@ -3,8 +3,10 @@
 import json
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
+from jinja2 import Environment
 from markupsafe import Markup
 
 from studyreport.document.blocks import Block
@@ -12,10 +14,9 @@ from studyreport.language.wording import sentence_names
 from studyreport.render.html import jinja_for, page_from, source_of
 from studyreport.render.options import Options
 from studyreport.teaching.answer import Answer, Value
-from studyreport.teaching.marking.brackets import LEVELS, USUAL_LEVELS
+from studyreport.teaching.exports.practice_language import Language
 from studyreport.teaching.marking.doubts import other_scales, rounded_down
 from studyreport.teaching.marking.phrasings import phrasings_of
-from studyreport.teaching.marking.tokens import WORKING
 from studyreport.teaching.marking.typed import may_be_negative
 from studyreport.teaching.marking.vocabulary import asked_phrases, phrase_pattern, quantities, time_phrases
 from studyreport.teaching.model import ProblemSet
@@ -23,6 +24,9 @@ from studyreport.teaching.practice import practice_versions
 from studyreport.teaching.precision import TINY_P
 from studyreport.teaching.sheets import Sheet, write_instructions
 from studyreport.teaching.solved import Part, Solved
+
+_MARKER = ("text", "tokens", "grammar", "reading", "doubts", "judging")
+"""The scripts that judge an answer in numbers."""
 
 
 class _Shown(NamedTuple):
@@ -48,7 +52,7 @@ def _value_rules(answer: Answer, value: Value) -> dict[str, object]:
 
 
 def _writing_rules(answer: Answer) -> dict[str, object]:
-    """What may stand before a number."""
+    """An author's own script may read `names`, which is what may stand before a number."""
     names = asked_phrases(answer.names)
     if "odds_ratio" in quantities(answer.names):
         names.append("or")
@@ -57,28 +61,41 @@ def _writing_rules(answer: Answer) -> dict[str, object]:
     return {"names": pattern, "is_signed": may_be_negative(answer), "has_two_signs": has_two_signs}
 
 
-def _rules(solved: Solved, answer: Answer) -> dict[str, object]:
+def _rules(language: Language, solved: Solved, answer: Answer) -> dict[str, object]:
     values = [_value_rules(answer, value) for value in answer.values]
     slips = [
         {"cause": solved.prose.plain(f"answers.slip_{slip.cause}"), "ranges": slip.ranges} for slip in answer.slips
     ]
     options = [{"right": one.is_right, "why": one.why} for one in answer.choices.options] if answer.choices else []
-    return {"values": values, "slips": slips, "options": options, "writing": _writing_rules(answer)}
+    rules: dict[str, object] = {"values": values, "slips": slips, "options": options, "writing": _writing_rules(answer)}
+    if answer.values:
+        rules["layout"] = language.layout_of(answer)
+    return rules
 
 
-def _shown(solved: Solved) -> list[_Shown]:
+def _shown(language: Language, solved: Solved) -> list[_Shown]:
     found = []
     for part in solved.parts:
         answer, *working = solved.solution(part, set(), for_a_grader=False)
         if part.answer.columns:
             answer = working[0]
             working = working[1:]
-        found.append(_Shown(part, _rules(solved, part.answer), answer, working))
+        found.append(_Shown(part, _rules(language, solved, part.answer), answer, working))
     return found
 
 
 def _inlined(source: str) -> Markup:
     return Markup(source.replace("</", "<\\/"))
+
+
+def _script(jinja: Environment, language: Language) -> Markup:
+    """It brings what it shares with `mark`, so that it works in a page of the author's own."""
+    # A label such as "<!--<script>" would keep the script's element from ending.
+    shared = json.dumps(language.as_data(), separators=(",", ":")).replace("<", "\\u003c")
+    marker = "\n".join(source_of(jinja, f"practice-{job}.js") for job in _MARKER)
+    # In a scope of its own, its names cannot clash with those of an author's practice.js.
+    judge = f"marking.judge = (() => {{\n{marker}\nreturn judge;\n}})();"
+    return _inlined(f'"use strict";\nconst marking = {shared};\n{judge}\n{source_of(jinja, "practice.js")}')
 
 
 def to_practice(problem_set: ProblemSet, sheets: Sequence[Sheet], options: Options) -> str:
@@ -87,9 +104,9 @@ def to_practice(problem_set: ProblemSet, sheets: Sequence[Sheet], options: Optio
     jinja = jinja_for(options)
     write_instructions(writer, problem_set, (part for versions in problems for part in versions[0].parts))
     words = {name: writer.prose.plain(f"quiz.{name}") for name in sentence_names("quiz")}
-    # The script brings what it shares with `mark`, so that it works in a page of the author's own.
-    shared = json.dumps({"working": WORKING, "levels": LEVELS, "usualLevels": USUAL_LEVELS})
+    language = Language(part.answer for versions in problems for solved in versions for part in solved.parts)
+    shown = partial(_shown, language)
     style = _inlined(source_of(jinja, "practice.css"))
-    script = _inlined(f'"use strict";\nconst marking = {shared};\n{source_of(jinja, "practice.js")}')
+    script = _script(jinja, language)
     facts = {"title": problem_set.title, "instructions": writer.blocks, "words": words, "tiny_p": TINY_P}
-    return page_from("practice.html.j2", options, problems=problems, shown=_shown, style=style, script=script, **facts)
+    return page_from("practice.html.j2", options, problems=problems, shown=shown, style=style, script=script, **facts)

@@ -9,8 +9,12 @@ from studyreport.teaching.marking.typed import Reading, Typed, read
 
 Numbers = tuple[float, ...]
 
-_DAY_NUMBERS = (43_831, 51_136)
+DAY_NUMBERS = (43_831, 51_136)
 """The years 2020 to 2039, as a spreadsheet counts days."""
+FIVE_DIGITS = re.compile(r"\d{5}")
+FOR_ONE_UNIT = re.compile(r"/|\de-")
+MAY_BE_FEWER = re.compile(r"\d+ \d{3}|\d+,\d+([;, ]*[; ]\d+,\d+)*")
+ONE_DASH = re.compile(r"\d ?- ?[\d.]")
 
 
 def held(values: Sequence[Value], numbers: Numbers) -> int:
@@ -47,14 +51,14 @@ def _doubt_of_own_number(value: Value, readings: Sequence[Reading]) -> str:
 
 def _is_day_number(value: Value, text: str) -> bool:
     """A spreadsheet takes 1/4 for a date, and may save that as its count of days."""
-    is_a_day = bool(re.fullmatch(r"\d{5}", text.strip())) and _DAY_NUMBERS[0] <= int(text) < _DAY_NUMBERS[1]
+    is_a_day = bool(FIVE_DIGITS.fullmatch(text.strip())) and DAY_NUMBERS[0] <= int(text) < DAY_NUMBERS[1]
     return is_a_day and abs(value.number) < 100
 
 
 def _is_right_on_another_scale(answer: Answer, values: Sequence[Value], text: str, typed: Typed) -> bool:
     """As 0.5 is for a proportion of 0.5%. A rate of 45/1920 or 23.4 × 10^-3 has not plainly forgotten its base."""
     scales = other_scales(answer, values[0])
-    if re.search(r"/|\de-", spelled(text).rpartition("=")[2]):
+    if FOR_ONE_UNIT.search(spelled(text).rpartition("=")[2]):
         scales.append(values[0].per)
     bare = [one.numbers for one in typed.readings if one.is_bare]
     rescaled = (tuple(scale * number for number in numbers) for scale in scales for numbers in bare)
@@ -63,13 +67,13 @@ def _is_right_on_another_scale(answer: Answer, values: Sequence[Value], text: st
 
 def _may_be_fewer(text: str) -> bool:
     """2,8 may be two numbers or one, and so may 1 250."""
-    return bool(re.fullmatch(r"\d+ \d{3}|\d+,\d+([;, ]*[; ]\d+,\d+)*", text.strip()))
+    return bool(MAY_BE_FEWER.fullmatch(text.strip()))
 
 
 def _has_unclear_dash(answer: Answer, text: str, numbers: Numbers) -> bool:
     """One dash between limits may be the upper one's sign, and two may be one long dash."""
     values = answer.values
-    if re.search(r"\d ?- ?[\d.]", text) and values[1].holds(-numbers[1]):
+    if ONE_DASH.search(text) and values[1].holds(-numbers[1]):
         return True
     readings = read(text.replace("--", " to "), answer).readings if "--" in text else ()
     return any(held(values, reading.numbers) > held(values, numbers) for reading in readings)

@@ -18,15 +18,19 @@ _LIMITS = "b?n[t,-]n"
 _ASIDE = rf"(?:[or](?:\(n\))?=?[<>]?n|no|c=?\(?{_LIMITS})"
 _BRACKET = r"[<>]n|n<q<n|n>q>n|bn[,t]n|n[t-]n|>n,q?<n|<n,q?>n"
 _RESTATED = r"n(?:(?:=|,?v)n|\([v=]?n\))*"
-_ONE = re.compile(
+ONE = re.compile(
     rf"(?:(?:{_ASIDE}[,()]*)+(?=q|n[<>])|=?)(?P<name>{_NAME})?(?:(?P<amounts>{_RESTATED})(?:q|\(q\))?|(?P<bracket>{_BRACKET}))"
     rf"(?:,?\((?P<limits>{_LIMITS})\))?(?:[,()]*{_ASIDE})*[,)]*"
 )
-_INTERVAL = re.compile(r"[qc=]*\(?b?n(?:[t,-]?|±|<q<)n\)?c?")
-_AFTER_ITS_ESTIMATE = re.compile(rf"[q=]*n,?(?:\((?:c[=,]?)?{_LIMITS}\)|c=?{_LIMITS}|c=?\({_LIMITS}\))")
-_LABELS_FIRST = re.compile(r"(?P<labels>l(?:,?l)*)(?P<amounts>n(?:,*n)*),*")
-_LABELS_LAST = re.compile(r"(?P<amounts>n(?:,*n)*)-?(?P<labels>l(?:,?l)*),*")
-_TOTALS_WITHIN = 0.01
+INTERVAL = re.compile(r"[qc=]*\(?b?n(?:[t,-]?|±|<q<)n\)?c?")
+AFTER_ITS_ESTIMATE = re.compile(rf"[q=]*n,?(?:\((?:c[=,]?)?{_LIMITS}\)|c=?{_LIMITS}|c=?\({_LIMITS}\))")
+LABELS_FIRST = re.compile(r"(?P<labels>l(?:,?l)*)(?P<amounts>n(?:,*n)*),*")
+LABELS_LAST = re.compile(r"(?P<amounts>n(?:,*n)*)-?(?P<labels>l(?:,?l)*),*")
+UNLABELLED = re.compile("(n,*)+")
+SAID_TWICE = re.compile(r"n=+n|n\(n\)")
+BETWEEN_LIMITS = re.compile("(?<=n)[t-](?=[nl])")
+IDLE_IN_A_LIST = "qc=()"
+TOTALS_WITHIN = {"rel_tol": 0.01, "abs_tol": 0.11}
 """Of a total of numbers that were rounded."""
 
 
@@ -59,7 +63,7 @@ def _bracket(kinds: str, ends: Sequence[Token]) -> tuple[Token | None, Token | N
 def one_number(tokens: Sequence[Token]) -> One | None:
     """It may have its name, and beside it its interval and other quantities by their names."""
     kinds = kinds_of(tokens)
-    found = _ONE.fullmatch(kinds)
+    found = ONE.fullmatch(kinds)
     if not found or (RIVAL in kinds and not found["name"]):
         return None
     if found["bracket"]:
@@ -75,11 +79,11 @@ def one_number(tokens: Sequence[Token]) -> One | None:
 
 def _interval(tokens: Sequence[Token]) -> Several | None:
     kinds = kinds_of(tokens)
-    if _AFTER_ITS_ESTIMATE.fullmatch(kinds):
+    if AFTER_ITS_ESTIMATE.fullmatch(kinds):
         estimate, low, high = (token for token in tokens if token.kind == NUMBER)
         is_on_one_scale = estimate.phrasings == high.phrasings
         return Several([low, high]) if is_on_one_scale and low.number < estimate.number < high.number else None
-    if not _INTERVAL.fullmatch(kinds):
+    if not INTERVAL.fullmatch(kinds):
         return None
     first, second = (token for token in tokens if token.kind == NUMBER)
     if "±" not in kinds:
@@ -94,7 +98,7 @@ def _interval(tokens: Sequence[Token]) -> Several | None:
 def _adds_up(amounts: Sequence[Token], is_exact: bool) -> bool:
     found = sum(each.number for each in amounts[:-1])
     total = amounts[-1].number
-    return found == total if is_exact else math.isclose(found, total, rel_tol=_TOTALS_WITHIN, abs_tol=0.11)
+    return found == total if is_exact else math.isclose(found, total, **TOTALS_WITHIN)
 
 
 def _without_totals(amounts: Sequence[Token], answer: Answer) -> Sequence[Token]:
@@ -121,7 +125,7 @@ def _places(said: Sequence[str], facets: Sequence[Sequence[str]]) -> list[int]:
 def _labelled(tokens: Sequence[Token], facets: Sequence[Sequence[str]]) -> Several | None:
     """A row's label holds until the next: "Ate: Ill 86, Well 44"."""
     kinds = kinds_of(tokens)
-    pattern = _LABELS_FIRST if kinds.startswith(LABEL) else _LABELS_LAST
+    pattern = LABELS_FIRST if kinds.startswith(LABEL) else LABELS_LAST
     groups = list(pattern.finditer(kinds))
     if "".join(found[0] for found in groups) != kinds:
         return None
@@ -140,19 +144,23 @@ def _labelled(tokens: Sequence[Token], facets: Sequence[Sequence[str]]) -> Sever
     return Several([placed[at] for at in sorted(placed)], True) if len(placed) == len(facets) else None
 
 
+def has_limits(facets: Sequence[Sequence[str]]) -> bool:
+    return any("lower limit" in own for own in facets)
+
+
 def several_numbers(tokens: Sequence[Token], facets: Sequence[Sequence[str]], answer: Answer) -> Several | None:
     """`facets` has the labels of each number that is wanted. Either all of them are labelled, or none."""
     kinds = kinds_of(tokens)
     if answer.is_interval and LABEL not in kinds:
         return _interval(tokens)
-    if re.search(r"n=+n|n\(n\)", kinds):
+    if SAID_TWICE.search(kinds):
         return None
-    if any("lower limit" in own for own in facets):
-        kinds = re.sub("(?<=n)[t-](?=[nl])", ",", kinds)
-    kept = [token._replace(kind=kind) for token, kind in zip(tokens, kinds, strict=True) if kind not in "qc=()"]
+    if has_limits(facets):
+        kinds = BETWEEN_LIMITS.sub(",", kinds)
+    kept = [token._replace(kind=kind) for token, kind in zip(tokens, kinds, strict=True) if kind not in IDLE_IN_A_LIST]
     if LABEL in kinds:
         return _labelled(kept, facets)
-    if not re.fullmatch("(n,*)+", kinds_of(kept)):
+    if not UNLABELLED.fullmatch(kinds_of(kept)):
         return None
     amounts = _without_totals([token for token in kept if token.kind == NUMBER], answer)
     return Several(amounts) if len(amounts) == len(facets) else None

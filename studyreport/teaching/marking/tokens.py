@@ -20,15 +20,15 @@ from studyreport.teaching.marking.vocabulary import (
 
 NUMBER = "n"
 UNKNOWN = "?"
-_OUT_OF = "\N{DIVISION SLASH}"
+OUT_OF = "\N{DIVISION SLASH}"
 
-_SPELLINGS = {
+SPELLINGS = {
     "^'": "",
     r"(?<=\d)·(?=\d)": ".",
     r"(?<=\d) ?[x×*] ?10 ?(?:\^|\*\*|(?=-))\(?([-+]?\d+)\)?": r"e\1",
     "‰": " per 1000",
     r"\+ ?/? ?-": "±",
-    r"(?<=\d) (out of|of|in) (?=\d)": _OUT_OF,
+    r"(?<=\d) (out of|of|in) (?=\d)": OUT_OF,
     r"(?<=\d) : (?=\d)": ":",
     r"(?<![\d.,])\d\d(\.\d)? ?% ?(?=ci\b|c\.i\.|confidence)": "",
     r"\binf(inity|inite)?\b": "∞",
@@ -36,21 +36,25 @@ _SPELLINGS = {
 }
 _TERM = r"(?:\d+(?:[.,]\d+)*|[.,]\d+)%?|[a-d]{2}|[a-z]\d?"
 _OPERAND = rf"(?:(?:ln|exp|sqrt|√)?[(\[] ?)*[-√]?(?:{_TERM})(?: ?[)\]])*"
-WORKING = rf"(?:{_OPERAND}(?:(?: ?[-+*/×x÷^±{_OUT_OF}] ?|\)\(){_OPERAND})+|(?:ln|exp|sqrt|√)\([\d.]+\)) ?[=≈] ?"
-"""Arithmetic that leads up to the answer. It is not marked. The practice page's script reads this pattern too."""
-_WORKING = re.compile(rf"(?<![\w.]){WORKING}")
-_ODDS_RATIO = re.compile(r"(^|(?<=^the ))or\b|or(?= ?[=:≈]| is\b)")
+WORKING = rf"(?:{_OPERAND}(?:(?: ?[-+*/×x÷^±{OUT_OF}] ?|\)\(){_OPERAND})+|(?:ln|exp|sqrt|√)\([\d.]+\)) ?[=≈] ?"
+"""Arithmetic that leads up to the answer. It is not marked."""
+WORKING_AHEAD = re.compile(rf"(?<![\w.]){WORKING}")
+ODDS_RATIO = re.compile(r"(^|(?<=^the ))or\b|or(?= ?[=:≈]| is\b)")
 """Anywhere else, "or" offers a second answer."""
-_AS_IN_ODDS = re.compile(r"(?<=[\d∞]):\d")
+AS_IN_ODDS = re.compile(r"(?<=[\d∞]):\d")
 _SIGNS = {"=": "=:≈", ",": ",;|&", "(": "([{", ")": ")]}", "/": "/÷", "v": "→", FILLER: " ~"}
-_KINDS = {sign: kind for kind, signs in _SIGNS.items() for sign in signs} | {sign: sign for sign in "<>±%-"}
+KINDS = {sign: kind for kind, signs in _SIGNS.items() for sign in signs} | {sign: sign for sign in "<>±%-"}
 _WHOLE = r"(?:0|[1-9]\d*)"
 """With a nought in front, it is a piece of a date or of a time."""
 _UNIT = "[uhyw]"
-_AMOUNT = re.compile(
-    rf"(?P<top>nk?)(?:/(?P<over>nk?))?{_UNIT}*(?:(?P<percent>%)|p(?P<base>nk?|k|(?={_UNIT})))?"
-    rf"{_UNIT}*(?(base)(?:p{_UNIT}+)?)"
+AMOUNT = re.compile(
+    rf"(?P<top>nk?)(?:/(?P<over>nk?))?{_UNIT}*"
+    rf"(?:(?P<percent>%){_UNIT}*|p(?P<base>nk?|k|(?={_UNIT})){_UNIT}*(?:p{_UNIT}+)?)?"
 )
+NAMES = "qorlwc"
+"""The kinds of token that a dash may join to a number."""
+OWN_NAMES = "qlwc"
+"""Those of them whose number is the answer."""
 
 
 class Notation(NamedTuple):
@@ -100,7 +104,7 @@ def kinds_of(tokens: Sequence[Token]) -> str:
 
 def spelled(text: str) -> str:
     text = plain(text)
-    for pattern, usual in _SPELLINGS.items():
+    for pattern, usual in SPELLINGS.items():
         text = re.sub(pattern, usual, text)
     return text
 
@@ -113,13 +117,13 @@ def _number(found: re.Match[str]) -> float:
 
 
 def _sign(text: str, at: int) -> Token:
-    if _AS_IN_ODDS.match(text, at):
+    if AS_IN_ODDS.match(text, at):
         return Token("/", phrasing="odds")
-    if text[at] == _OUT_OF:
+    if text[at] == OUT_OF:
         return Token("/", phrasing="out_of")
     if text.startswith(". ", at):
         return Token(",")
-    return Token(_KINDS.get(text[at], UNKNOWN))
+    return Token(KINDS.get(text[at], UNKNOWN))
 
 
 def _next(text: str, at: int, words: Lexicon, notation: Notation, asks_odds_ratio: bool) -> tuple[Token, int]:
@@ -129,9 +133,9 @@ def _next(text: str, at: int, words: Lexicon, notation: Notation, asks_odds_rati
     phrase = words.pattern.match(text, at)
     meaning = words.meanings[phrase.lastindex - 1] if phrase and phrase.lastindex else None
     if not (meaning and meaning.kind == LABEL):
-        if working := _WORKING.match(text, at):
+        if working := WORKING_AHEAD.match(text, at):
             return Token(FILLER), working.end()
-        if name := _ODDS_RATIO.match(text, at):
+        if name := ODDS_RATIO.match(text, at):
             return Token(ASKED if asks_odds_ratio else RIVAL), name.end()
     if phrase and meaning:
         return Token(meaning.kind, meaning.number, meaning.facets), phrase.end()
@@ -186,7 +190,7 @@ def _amount(tokens: Sequence[Token], found: re.Match[str], over_a_base: bool) ->
 def _with_amounts(tokens: Sequence[Token], over_a_base: bool) -> list[Token]:
     """A number takes in its denominator, its % sign, its base and its unit."""
     merged = list(tokens)
-    for found in reversed(list(_AMOUNT.finditer(kinds_of(tokens)))):
+    for found in reversed(list(AMOUNT.finditer(kinds_of(tokens)))):
         merged[found.start() : found.end()] = [_amount(tokens, found, over_a_base)]
     return merged
 
@@ -198,9 +202,9 @@ def _with_dashes_settled(tokens: Sequence[Token], is_signed: bool) -> list[Token
     for found in reversed(list(re.finditer("-?n", kinds))):
         amount = tokens[found.end() - 1]
         before = kinds[: found.start()][-1:]
-        follows_a_name = bool(before) and before in "qorlwc"
+        follows_a_name = bool(before) and before in NAMES
         if found[0] == NUMBER:
-            if follows_a_name and before in "qlwc" and amount.number < 0 and not is_signed:
+            if follows_a_name and before in OWN_NAMES and amount.number < 0 and not is_signed:
                 settled[found.start()] = Token(UNKNOWN)
         elif follows_a_name:
             settled[found.start()] = Token(UNKNOWN if is_signed and amount.number >= 0 else "=")

@@ -9,11 +9,12 @@ from studyreport.teaching.answer import Answer, Names, Range, Value
 from studyreport.teaching.marking.grammar import one_number, several_numbers
 from studyreport.teaching.marking.phrasings import phrasings_of
 from studyreport.teaching.marking.tokens import LIST_NOTATIONS, NOTATIONS, Token, cuts, spelled
-from studyreport.teaching.marking.vocabulary import facets_of, is_signed, lexicon, quantities
+from studyreport.teaching.marking.vocabulary import Lexicon, facets_of, is_signed, lexicon, quantities
 
-_LONGEST = 400
-_FOR_EACH_NUMBER = 60
+LONGEST = 400
+FOR_EACH_NUMBER = 60
 """A list may be longer by this, for its labels."""
+DASH_OR_SIGN = re.compile(r"(?<=[\d%]) -(?=[\d.])")
 
 
 class Reading(NamedTuple):
@@ -70,11 +71,16 @@ def may_be_negative(answer: Answer) -> bool:
     return is_signed(answer.names) or any(value.number < 0 for value in answer.values)
 
 
-def _cuts(text: str, answer: Answer, values: Sequence[Value]) -> Iterator[list[Token]]:
-    names = answer.names
+def lexicon_for(answer: Answer, values: Sequence[Value]) -> Lexicon:
+    """Of a text that gives these of its values."""
     labels = tuple(value.label for value in values) if len(values) > 1 else ()
     box = values[0].label if len(values) < len(answer.values) else ""
-    words = lexicon(names, labels, values[0].time_unit, box)
+    return lexicon(answer.names, labels, values[0].time_unit, box)
+
+
+def _cuts(text: str, answer: Answer, values: Sequence[Value]) -> Iterator[list[Token]]:
+    names = answer.names
+    words = lexicon_for(answer, values)
     notations = LIST_NOTATIONS if len(values) > 2 else NOTATIONS
     return cuts(text, words, notations, may_be_negative(answer), "odds_ratio" in quantities(names))
 
@@ -102,7 +108,7 @@ def _several(text: str, answer: Answer) -> Typed:
     if answer.is_interval and not may_be_negative(answer):
         text = text.replace("--", " - ")
     # In "1.2 -2.2", the dash may part the limits.
-    texts = [text, re.sub(r"(?<=[\d%]) -(?=[\d.])", " - ", text)] if answer.is_interval else [text]
+    texts = [text, DASH_OR_SIGN.sub(" - ", text)] if answer.is_interval else [text]
     ways = (tokens for each in dict.fromkeys(texts) for tokens in _cuts(each, answer, answer.values))
     found = list(filter(None, (several_numbers(way, facets, answer) for way in ways)))
     is_labelled = any(one.is_labelled for one in found)
@@ -116,6 +122,6 @@ def _several(text: str, answer: Answer) -> Typed:
 def read(text: str, answer: Answer, only: Value | None = None) -> Typed:
     """As all of the answer's numbers, or as `only` one of them."""
     values = [only] if only else answer.values
-    if len(text) > _LONGEST + _FOR_EACH_NUMBER * (len(values) - 1):
+    if len(text) > LONGEST + FOR_EACH_NUMBER * (len(values) - 1):
         return Typed()
     return _one(spelled(text), answer, values[0]) if len(values) == 1 else _several(spelled(text), answer)

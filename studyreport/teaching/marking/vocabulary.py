@@ -95,6 +95,8 @@ _TURN_A_NUMBER = frozenset(
     | {"higher", "lower", "more", "less", "fewer", "greater", "smaller", "larger", "increase", "decrease", "reduction"}
 )
 """Even where the question has one of these, it may change what the number beside it says."""
+BEFORE_A_POWER = re.compile(r"(?<=\d)(?=[⁺⁻⁰¹²³⁴-⁹])(?<![⁰¹²³⁴-⁹])")
+PLAIN_SIGNS = {"[−–—‐‑]": "-", "’": "'", "≤|<=": "<", "≥|>=": ">"}
 _BETWEEN_WORDS = re.compile(r"(?<=[^\W\d_])[\s_-]+(?=[^\W\d_])")
 
 
@@ -109,13 +111,16 @@ class Lexicon(NamedTuple):
     pattern: re.Pattern[str]
     """It has a group for each phrase, the longest first."""
     meanings: Sequence[Meaning]
+    phrases: Sequence[str]
+    """The pattern of each of those groups."""
 
 
 def plain(text: str) -> str:
     """With one way to write each sign."""
-    text = re.sub(r"(?<=\d)(?=[⁺⁻⁰¹²³⁴-⁹])(?<![⁰¹²³⁴-⁹])", "^", text)
-    text = re.sub("[−–—‐‑]", "-", folded(text)).replace("’", "'")
-    return re.sub("≥|>=", ">", re.sub("≤|<=", "<", text))
+    text = folded(BEFORE_A_POWER.sub("^", text))
+    for pattern, usual in PLAIN_SIGNS.items():
+        text = re.sub(pattern, usual, text)
+    return text
 
 
 def facets_of(label: str) -> tuple[str, ...]:
@@ -226,5 +231,6 @@ def lexicon(names: Names, labels: tuple[str, ...], time_unit: str, box: str) -> 
     """`labels` are those of a list's numbers. `box` is the label of the one number, of several, that is being read."""
     meanings = _meanings(names, labels, time_unit, box)
     phrases = sorted(filter(None, meanings), key=lambda phrase: (-len(phrase), meanings[phrase].kind != LABEL))
-    pattern = "|".join(f"({_whole(phrase, meanings[phrase])})" for phrase in phrases)
-    return Lexicon(re.compile(pattern), [meanings[phrase] for phrase in phrases])
+    patterns = [_whole(phrase, meanings[phrase]) for phrase in phrases]
+    pattern = "|".join(f"({one})" for one in patterns)
+    return Lexicon(re.compile(pattern), [meanings[phrase] for phrase in phrases], patterns)
