@@ -6,9 +6,8 @@ from pathlib import Path
 import pytest
 
 from studyreport.teaching.marking.judging import judge
-from support import study, visible_text, write
+from support import visible_text, write
 from teaching.set_support import COHORT, MATCHED, PICNIC, SIMPSON, Built, marked, problem, set_text
-from teaching.typed_forms import FORMS, QUESTIONS
 
 ROSTER = "id,name,email\n007,Ada Lovelace,ada@example.org\n8,Émile Zola,ez@example.org\n9,Bo Li,bo@example.org\n"
 STORY = {"show": "story", "prompt": "{{ a }} of {{ n1 }}, and {{ c }} of {{ n0 }}."}
@@ -18,69 +17,12 @@ def answer_of(source, ask):
     return Built(problem(source, ask)).sheets[0].parts["1a"].answer
 
 
-@pytest.mark.parametrize("name", FORMS)
-def test_a_number_is_read_as_people_type_it(name):
-    answer, expected = (
-        answer_of(*QUESTIONS[name]),
-        {text: kind for kind, texts in FORMS[name].items() for text in texts},
-    )
-    assert {text: judge(answer, [text]).status.replace("review", "unsure") for text in expected} == expected
-
-
 @pytest.mark.parametrize(
     ("source", "ask", "status", "texts"),
     [
-        (
-            COHORT,
-            "interval",
-            "right",
-            [
-                "1.20 to 2.16",
-                "1.2-2.16",
-                "(1.20, 2.16)",
-                "1,20 – 2,16",
-                "1.2,2.16",
-                "1,20; 2,16",
-                "95% CI: 1.20–2.16",
-                "2.16 to 1.2",
-                "L=1.2, U=2.16",
-                "1.2 < RR < 2.16",
-                "1.68 ± 0.48",
-                "1.68 +/- 0.48",
-                "[1.2 2.16]",
-            ],
-        ),
-        (COHORT, "interval", "partly", ["1.20 to 2.5"]),
-        (COHORT, "interval", "review", ["1.61", "3 (1.20 to 2.16)", "see my sheet"]),
-        (
-            study([[10, 90], [30, 70]]),
-            "risk_difference.interval",
-            "right",
-            ["-0.307 to -0.093", "-0.31--0.093", "-0.31 -0.093", "−30.7 to −9.3%"],
-        ),
-        (PICNIC, "risk", "right", ["79.6%, 14.3%", "43/54 and 3/21", "0,80 0,14", "Did not eat 0.143, Ate 0.796"]),
-        (
-            COHORT,
-            "risk_ratio",
-            "right",
-            ["about 1.61 times as likely", "1.61 (95% CI 1.20 to 2.16)", "RR = 1.61, p = 0.001"],
-        ),
-        (COHORT, "pearson", "right", ["10.07, df=1", "10.1 (df = 1)", "10.07; p=0.0015"]),
-        (COHORT, "expected_counts", "right", ["64.1 2936 107 4893", "64.1 2936 3000 107 4893 5000 171 7829 8000"]),
-        (PICNIC, "risk", "wrong", ["Did not eat 0.796, Ate 0.143"]),
-        (QUESTIONS["1,250"][0], "rate.exposed", "right", ["0.0125 per person-year", "12.5‰"]),
-        (QUESTIONS["1,250"][0], "rate.exposed", "wrong", ["1250 per person-year"]),
-        (QUESTIONS["1,250"][0], "rate.exposed", "review", ["1250 per 100,000 person-days"]),
         (MATCHED, "design", "review", ["case-control"]),
         (SIMPSON, "confounding", "right", ["A confounder, so report the adjusted estimate"]),
         (SIMPSON, "confounding", "review", ["It is a confounder, report the crude"]),
-        (COHORT, {"question": "What share?", "formula": "40/47"}, "review", ["85.1"]),
-        (COHORT, {"question": "How many?", "formula": "134/3"}, "review", ["45", "44.7 per 1000"]),
-        (COHORT, {"question": "What percentage?", "formula": "100 * 30/550"}, "right", ["5.45", "5.45%"]),
-        (COHORT, {"question": "What percentage?", "formula": "100 * 30/550"}, "review", ["30/550"]),
-        (COHORT, "risk_ratio", "review", ["61% higher", "not 1.61", "OR=1.61"]),
-        (COHORT, "risk.exposed", "right", ["2.8"]),
-        (study([[5, 995], [9, 991]]), "risk.exposed", "review", ["0.5"]),
         (
             COHORT,
             "design",
@@ -107,10 +49,9 @@ def test_a_number_is_read_as_people_type_it(name):
         (COHORT, {"question": "?", "answer": True}, "right", ["true", "T", "A", "(a)", "A. True", "A (true)", "yes"]),
         (COHORT, {"question": "?", "answer": True}, "review", ["C", "A. False", "maybe"]),
         (COHORT, "conclusion", "review", ["Smoking is bad.", ""]),
-        (COHORT, "risk_ratio", "blank", ["", " - "]),
     ],
 )
-def test_a_response(source, ask, status, texts):
+def test_a_response_in_words(source, ask, status, texts):
     answer = answer_of(source, ask)
     assert {text: judge(answer, [text]).status for text in texts} == dict.fromkeys(texts, status)
 

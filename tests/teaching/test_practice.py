@@ -1,17 +1,14 @@
 """The practice page, in Chromium."""
 
-import random
 import re
 
 import pytest
 
 from studyreport import StudyError
 from studyreport.notices import collected_notices
-from studyreport.teaching.marking.judging import judge
 from studyreport.teaching.practice import practice_versions
 from support import example, study
 from teaching.set_support import COHORT, PICNIC, SIMPSON, Built, problem
-from teaching.typed_forms import FORMS, QUESTIONS
 
 OWN = {"ask": [{"question": "Which?", "choices": ["x", "y"], "answer": "x"}]}
 
@@ -85,105 +82,64 @@ def test_nothing_on_it_is_cut_off_on_a_phone(opened):
     assert page.evaluate(HIDDEN) == []
 
 
-SAID = """([at, texts]) => texts.map((text) => {
-  const form = document.querySelectorAll("form")[at];
-  form.querySelector("input").value = text;
-  form.requestSubmit();
-  return form.querySelector(".verdict").textContent;
-})"""
-BEFORE = [
-    "",
-    "",
-    "",
-    "",
-    "RR = ",
-    "RR ",
-    "OR: ",
-    "p ",
-    "p = ",
-    "p<",
-    "> ",
-    "-",
-    "- ",
-    "~",
-    "1/2 = ",
-    "χ²(1) = ",
-    "0.01<p<",
-]
-AFTER = [
-    "",
-    "",
-    "",
-    "",
-    "%",
-    " per 1000",
-    "/100",
-    "/1.000",
-    " per 100,000 person-years",
-    ":1",
-    "e-2",
-    " lower",
-    ".",
-    "0",
-]
+def submitted(page, *texts):
+    for box, text in zip(page.locator("form").first.locator("input").all(), texts, strict=True):
+        box.fill(text)
+    page.keyboard.press("Enter")
+    return page.locator(".verdict").first.inner_text()
 
 
-def typed_at_random(number, chance):
-    size = number * chance.choice([1, 1, 1, 100, 1000, 0.01, -1, 1.3])
-    digits = chance.choice(["{:.1g}", "{:.3g}", "{:.3f}", "{:,.0f}", "{:,.2f}"]).format(size)
-    if chance.random() < 0.3:
-        digits = digits.translate(str.maketrans(",.", ".,"))
-    return chance.choice(BEFORE) + digits + chance.choice(AFTER)
+def at_fault(page):
+    return [box.get_attribute("aria-invalid") == "true" for box in page.locator("input").all()]
 
 
-def test_it_never_calls_right_or_wrong_what_mark_would_not(opened, monkeypatch):
+@pytest.fixture
+def fixed_numbers(monkeypatch):
     monkeypatch.setattr("studyreport.teaching.practice._with_new_numbers", lambda *_: ())
-    problems = [problem(*question, practice=True) for question in QUESTIONS.values()]
-    page = opened(*problems)
-    chance = random.Random(1)
-    disagreements = []
-    decided = 0
-    for at, part in enumerate(Built(*problems).sheets[0].parts.values()):
-        texts = [typed_at_random(part.answer.values[0].number, chance) for _ in range(300)]
-        for text, said in zip(texts, page.evaluate(SAID, [at, texts]), strict=True):
-            if said.startswith(("Right", "Not")):
-                decided += 1
-                if judge(part.answer, [text]).status != ("right" if said.startswith("Right") else "wrong"):
-                    disagreements.append((at, text, said))
-    assert disagreements == [] and decided > 1000
 
 
-def test_it_explains_coarse_rounding_and_names_every_slip_that_fits(opened, monkeypatch):
+def test_it_names_every_slip_that_fits(opened, fixed_numbers):
     """80/220 is 0.364. The odds are 80/140, or 0.571; and 80/141 is 0.567."""
-    monkeypatch.setattr("studyreport.teaching.practice._with_new_numbers", lambda *_: ())
     page = opened(problem(study([[80, 140], [61, 319]]), "risk.exposed", practice=True))
-    coarse, padded, both = page.evaluate(SAID, [0, ["0.4", "0.400", "0.57"]])
-    assert "too coarsely" in coarse and "too coarsely" not in padded
-    assert "wrong total" in both and "the odds" in both
+    said = submitted(page, "0.57")
+    assert "wrong total" in said and "the odds" in said
 
 
-def test_it_too_takes_a_nought_at_the_end_for_coarse_rounding(opened, monkeypatch):
-    """(401/1000) / (50/1000) is 8.02."""
-    monkeypatch.setattr("studyreport.teaching.practice._with_new_numbers", lambda *_: ())
-    page = opened(problem(study([[401, 599], [50, 950]]), "risk_ratio", practice=True))
-    assert "too coarsely" in page.evaluate(SAID, [0, ["8.0"]])[0]
+def test_it_says_when_it_takes_a_number_for_a_percentage(opened, fixed_numbers):
+    page = opened(problem(COHORT, "risk.exposed", practice=True))
+    assert "taken as a percentage" in submitted(page, "2.8")
+    assert submitted(page, "2.8%") == "Right."
 
 
-def test_it_reads_a_number_as_mark_does(opened, monkeypatch):
-    monkeypatch.setattr("studyreport.teaching.practice._with_new_numbers", lambda *_: ())
-    page = opened(*(problem(*QUESTIONS[name], practice=True) for name in FORMS))
-    for form, name in zip(page.locator("form").all(), FORMS, strict=True):
-        expected, found = {text: kind for kind, texts in FORMS[name].items() for text in texts}, {}
-        for text in expected:
-            form.locator("input").fill(text)
-            form.locator("input").press("Enter")
-            said = form.locator(".verdict").inner_text()
-            found[text] = "right" if said.startswith("Right") else "wrong" if said.startswith("Not") else "unsure"
-        assert found == expected
+def test_it_shows_which_of_several_numbers_is_at_fault(opened, fixed_numbers):
+    """The interval is 1.20 to 2.16."""
+    page = opened(problem(COHORT, "risk_ratio.interval", practice=True))
+    assert "dashed border" in submitted(page, "1.20", "2.5")
+    assert at_fault(page) == [False, True]
+    assert submitted(page, "1.20 to 2.5", "") == "Partly right. Look again at: upper limit."
+    assert at_fault(page) == [True, False]
+    assert "rounded too coarsely" in submitted(page, "1.20", "2")
+    assert "as 2 numbers" in submitted(page, "1.20", "")
+    assert "Fill in every box" in submitted(page, "", "2.16")
+    assert submitted(page, "1.2-2.16", "") == "Right."
+    assert at_fault(page) == [False, False]
+
+
+OWN_SCRIPT = """
+const read = () => JSON.parse(document.querySelector("template").content.querySelector("form").dataset.rules);
+const holds = ([low, high], number) => low <= number && number <= high;
+const judge = () => [holds(read().values[0].range, 1.61), new RegExp(marking.working).test("1/2 = 0.5")];
+"""
+
+
+def test_an_authors_own_script_may_use_any_names(opened, fixed_numbers, tmp_path):
+    (tmp_path / "practice.js").write_text(OWN_SCRIPT, "utf-8")
+    page = opened(problem(COHORT, "risk_ratio", practice=True), options={"templates": tmp_path})
+    assert page.evaluate("judge()") == [True, True]
 
 
 def test_the_authors_text_stays_text(opened):
-    hostile = "</script></template><img src=x onerror=alert(1)> ' \""
+    hostile = "<!--<script></script></template><img src=x onerror=alert(1)> ' \""
     source = COHORT | {"exposure": {"name": "E", "levels": [hostile, "No"]}}
     page = opened(
         problem(source, "risk", {"question": hostile, "choices": [hostile, "b"], "answer": "b"}, vary=True),

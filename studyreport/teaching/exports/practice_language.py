@@ -1,4 +1,4 @@
-"""The words and the patterns of `mark`, as data for the practice page's script, which has none of its own."""
+"""The words and the patterns of `mark`, as data for the practice page's script."""
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeVar
