@@ -19,12 +19,22 @@ def _set(versions: int, format: str, size: int | None = None) -> Command:
     return build(path, "-f", format)
 
 
+def _week(versions: int, format: str) -> Command:
+    """The week of the example term that compares means."""
+    text = (ROOT / "examples" / "term" / "week-05-comparing-means.yaml").read_text("utf-8")
+    path = Path(f"week-{versions}.yaml")
+    path.write_text(re.sub(r"(?m)^versions: \d+", f"versions: {versions}", text), "utf-8")
+    return build(path, "-f", format)
+
+
 def sets() -> Iterator[Row]:
     many, single = compare(_set(200, "html", 5), build(EXAMPLE), runs=3)
     yield ratio("200 versions of five problems as HTML / one report", many, single, 30)
     printed, pages = compare(_set(200, "pdf"), _set(200, "html"), runs=3)
     yield ratio("200 versions of the example set as PDF / as HTML", printed, pages, 3)
     yield Row("200 versions as PDF, peak MB", printed.megabytes, 500)
+    printed, pages = compare(_week(200, "pdf"), _week(200, "html"), runs=3)
+    yield ratio("200 versions of a weekly set as PDF / as HTML", printed, pages, 3)
 
 
 def year() -> Iterator[Row]:

@@ -29,6 +29,41 @@ def _levels(description: str) -> Schema:
     return {"description": description, "type": ["string", "number", "boolean", "array", "object"]}
 
 
+def _or_several(one: Schema, most: int) -> Schema:
+    return one | {"type": [*one["type"], "array"], "items": one, "minItems": 1, "maxItems": most}
+
+
+def _draw() -> Schema:
+    amount = {"type": ["number", "string"], "errorMessage": "Write a number, such as 120, 0.5 or 5%."}
+    formula = _text("Arithmetic on the names before it.") | {"maxLength": formulas.LONGEST}
+    return {
+        "description": "Values of your own for each version, by name. The texts and the formulas can use them.",
+        "type": "object",
+        "maxProperties": limits.DRAWN_NAMES,
+        "errorMessage": f"Give up to {limits.DRAWN_NAMES} names, as in draw: {{mu: {{from: 110, to: 130, step: 5}}}}",
+        "additionalProperties": {
+            "type": ["object", "string", "number"],
+            "maxLength": formulas.LONGEST,
+            "mend": "Write {from: 110, to: 130, step: 5}, {one_of: [10, 15]}, or a formula.",
+            "additionalProperties": False,
+            "properties": {
+                "from": amount | {"description": "The least value."},
+                "to": amount | {"description": "The most."},
+                "step": amount | {"description": "The gap between values; a unit in the ends' last place if absent."},
+                "one_of": {
+                    "description": "The numbers or the words to draw from.",
+                    "type": "array",
+                    "items": _text("One value."),
+                    "minItems": 1,
+                    "errorMessage": "List them, as in one_of: [10, 12, 15]",
+                },
+                "formula": formula,
+                "decimals": _number("The decimal places that a formula's value is rounded to.", "integer", 0, 12),
+            },
+        },
+    }
+
+
 _PRECISION = {
     "decimals": _number("The decimal places to ask for.", "integer", 0, 12),
     "significant": _number("The significant digits to ask for; 3 if neither is given.", "integer", 1, 12),
@@ -43,7 +78,10 @@ def _ask() -> Schema:
         "properties": {
             "ask": _text("What to ask: a topic such as decision, or a method such as risk_ratio.interval."),
             "question": _text("Your own wording; with 'answer' and without 'ask', your own question."),
-            "answer": _text("The answer to your own question. A number is marked as one."),
+            "answer": _or_several(
+                _text("The answer to your own question. A number is marked as one. A list of choices is ticked."),
+                limits.CHOICES,
+            ),
             "formula": _text("In place of 'answer': arithmetic on numbers and names.")
             | {"maxLength": formulas.LONGEST},
             "choices": {
@@ -95,8 +133,13 @@ def _problem() -> Schema:
                 "then": {"items": {"$ref": "#/definitions/ask"}, "minItems": 1, "maxItems": limits.QUESTIONS},
                 "else": {"$ref": "#/definitions/ask"},
             },
+            "draw": _draw(),
+            "where": _or_several(
+                _text("What a draw must meet, such as cut > mu; or a list of such.") | {"maxLength": formulas.LONGEST},
+                limits.DRAWN_NAMES,
+            ),
             "vary": {
-                "description": "Draws new counts for each version: true, or {n: [least, most]}.",
+                "description": "Draws new data for each version: true, or {n: [least, most]}.",
                 "type": ["boolean", "object"],
                 "mend": "Write true, or {n: [4000, 9000]}",
                 "additionalProperties": False,
@@ -128,6 +171,7 @@ def problem_set_schema() -> Schema:
             **_PRECISION,
             "min_expected": study["properties"]["min_expected"],
             "follow_through": _share("What a part earns if it follows from an earlier wrong answer; 50% if absent."),
+            "draw_format": _number("1 keeps the versions that the set had before it was upgraded.", "integer", 1, 2),
             "practice": _number(
                 "How many versions the practice page has; 20 if absent.", "integer", 1, limits.PRACTICE_VERSIONS
             ),

@@ -213,7 +213,7 @@ def _table_properties() -> Schema:
         "strata": {
             "description": "A table for each stratum, by its label. Pasted, a line for each, as in A  4/123  11/139.",
             "type": ["object", "string"],
-            "additionalProperties": {"$ref": "#/definitions/counts"},
+            "additionalProperties": {"if": {"type": "number"}, "else": {"$ref": "#/definitions/counts"}},
         },
         "stratify_by": _one_or_more(
             "stratifier", "The variable that defines the strata. With 'data', it may be a list."

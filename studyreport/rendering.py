@@ -17,8 +17,10 @@ class Rendering:
 
     @cached_property
     def document(self) -> Document:
-        from studyreport.report.composing import write_report
+        from studyreport.report.composing import write_brief_report, write_report
 
+        if self.options.detail == "brief":
+            return write_brief_report(self.analysis, self.wording)
         return write_report(self.analysis, self.wording, worked=self.options.detail == "worked")
 
     def files(self, format: str, stem: str = "") -> dict[str, str | bytes]:

@@ -29,7 +29,7 @@ function sentenceFor(verdict, isList, size) {
   return requestFor(verdict, isList, size);
 }
 
-// Both of these return whether the answer is right, and what to say.
+// Each of these returns whether the answer is right, and what to say.
 function markNumbers(form, rules) {
   const boxes = [...form.querySelectorAll("input")];
   const filled = boxes.filter((box) => box.value.trim());
@@ -43,7 +43,15 @@ function markNumbers(form, rules) {
   return [isRight, sentenceFor(verdict, isList, boxes.length)];
 }
 
+function markTicks(form, { options }) {
+  const boxes = [...form.querySelectorAll("input")];
+  if (!boxes.some((box) => box.checked)) return [false, say("empty")];
+  const amiss = boxes.filter((box, at) => box.checked !== options[at].right).length;
+  return [!amiss, amiss ? say("ticks_amiss", amiss) : say("right")];
+}
+
 function markChoice(form, { options }) {
+  if (form.querySelector("input[type=checkbox]")) return markTicks(form, { options });
   const chosen = options[form.querySelector("input:checked")?.value];
   if (!chosen) return [false, say("empty")];
   return [chosen.right, chosen.right ? say("right") : chosen.why ? say("wrong_option", chosen.why) : say("wrong")];

@@ -12,6 +12,8 @@ class Checked(NamedTuple):
     """How many tables or problems it has."""
     guesses: tuple[tuple[str, str], ...]
     """As a build's record has them."""
+    variety: tuple[str, ...] = ()
+    """A line on each problem that varies."""
 
 
 def check_file(path: Path) -> Checked:
@@ -20,11 +22,17 @@ def check_file(path: Path) -> Checked:
     if is_problem_set(root):
         from studyreport.render.options import Options
         from studyreport.teaching.exports import SetRendering
+        from studyreport.teaching.pitfalls import distinct_versions
         from studyreport.teaching.set_file import read_problem_set
 
         problem_set = read_problem_set(root, faults, path.parent)
         sheets = SetRendering(problem_set, Options()).sheets
-        return Checked(counted(len(sheets[0].problems), "problem"), problem_set.guesses)
+        variety = tuple(
+            f"problem {number}: {counted(distinct_versions(versions), 'distinct version')} among {len(sheets):,}"
+            for number, versions in enumerate(zip(*(sheet.problems for sheet in sheets), strict=True), 1)
+            if versions[0].problem.varies and len(sheets) > 1
+        )
+        return Checked(counted(len(sheets[0].problems), "problem"), problem_set.guesses, variety)
     if (study := read_study(root, faults, path.parent)) is None:
         raise faults.error()
     return Checked(counted(len(study.tables), "table"), tuple((text, "") for text in study.guesses))

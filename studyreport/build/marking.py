@@ -2,24 +2,27 @@
 
 import os
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 from studyreport.build.cache import relative
 from studyreport.build.handouts import ENDING, find_records, named_parts, records_in
-from studyreport.build.marks_folder import write_marks
+from studyreport.build.marks_folder import typed_review, write_marks
 from studyreport.build.outcome import counted
 from studyreport.errors import Problem, StudyError, first_few, quote
 from studyreport.notices import notify
 from studyreport.render.options import Options
 from studyreport.report.study_file import is_problem_set, parse
 from studyreport.teaching.exports import SetRendering
+from studyreport.teaching.exports.gradebook import System, gradebook
 from studyreport.teaching.exports.marks import mark_files
 from studyreport.teaching.handout import Handout, parsed
 from studyreport.teaching.marking.editions import Comparison, compared, is_mismatch
 from studyreport.teaching.marking.marks import Marked, mark_class
 from studyreport.teaching.marking.misfits import misfits
-from studyreport.teaching.marking.responses import Responses, read_responses
+from studyreport.teaching.marking.responses import Response, Responses, read_responses
+from studyreport.teaching.marking.review import Review, key_of, matched, with_review
 from studyreport.teaching.set_file import read_problem_set
 
 _MOST_NAMED = 12
@@ -39,6 +42,9 @@ class Request(NamedTuple):
     """The record of what was handed out, or its folder, if it is not to be searched for."""
     as_edited: bool = False
     may_replace: bool = False
+    split: bool | None = None
+    """Whether each student's feedback is a file of its own. Unless it is said, that is so in format 2."""
+    gradebook: System | None = None
 
 
 def _summary(responses: Responses, everyone: Sequence[Marked]) -> list[str]:
@@ -62,6 +68,18 @@ def _bad_marks(marked: Sequence[Marked]) -> Iterator[str]:
         yield f"{given} was not used: it must be a number from 0 to {float(mark.part.question.points):g}"
     if len(bad) > _MOST_NAMED:
         yield f"nor were {len(bad) - _MOST_NAMED:,} more, which are listed for review"
+
+
+def _of_review(review: Review, everyone: Sequence[Marked]) -> Iterator[str]:
+    marks = [(each.response, mark) for each in everyone for mark in each.marks] if review.by_key else []
+    used = {key_of(row, mark.name) for row, mark in marks if mark.verdict.status == "given"} & review.by_key.keys()
+    comments = sum(len(each.response.comments) for each in everyone)
+    if used or comments:
+        yield f"from your review: {counted(len(used), 'mark')} and {counted(comments, 'comment')}"
+    if whole := sum(bool(line.get("mark")) and not line["part"] for line in review.by_key.values()):
+        yield f"not used, but kept: {counted(whole, 'mark')} on a line of the review that names no part"
+    if review.left_over:
+        yield f"not used, but kept at the end of the review: {counted(len(review.left_over), 'line')} about no response"
 
 
 def _misfits(marked: Sequence[Marked]) -> Iterator[str]:
@@ -137,11 +155,25 @@ def mark_responses(request: Request) -> tuple[list[str], list[Path]]:
     root, faults = parse(source)
     if not is_problem_set(root):
         raise StudyError([Problem("this is not a problem set", "Give the set first, then the responses.", str(source))])
-    rendering = SetRendering(read_problem_set(root, faults, source.parent), request.options)
+    problem_set = read_problem_set(root, faults, source.parent)
+    if request.gradebook and problem_set.is_numbered:
+        mend = "Add one to the set, as in roster: class.csv, before it is handed out. Or upload the file of marks."
+        raise StudyError([Problem("--gradebook takes the students' ids from a roster", mend, str(source))])
+    split = problem_set.format > 1 if request.split is None else request.split
+    rendering = SetRendering(problem_set, replace(request.options, split=split))
     paths = list({os.path.realpath(path): path for path in request.responses}.values())
     responses = read_responses(paths, rendering.sheets)
+    lines = typed_review(request.folder, source.stem)
+    absent = [Response(student.id, student.name, None) for student in problem_set.students]
+    review = matched(lines or (), [*responses.rows, *absent])
+    responses = responses._replace(rows=[with_review(row, review) for row in responses.rows])
     everyone = mark_class(responses, rendering.sheets)
     _check_against_handouts(request, everyone)
-    files = dict(mark_files(rendering, everyone, request.format, source.stem))
-    write_marks(request.folder, source.stem, files, paths, (source, *rendering.set.files), request.may_replace)
-    return _summary(responses, everyone), [request.folder / name for name in files]
+    files = dict(mark_files(rendering, everyone, review, request.format, source.stem))
+    if request.gradebook:
+        files[f"{source.stem}-{request.gradebook}-grades.csv"] = gradebook(request.gradebook, problem_set, everyone)
+    inputs = (source, *problem_set.files)
+    write_marks(
+        request.folder, source.stem, files, paths, inputs, request.may_replace, has_read_review=lines is not None
+    )
+    return [*_summary(responses, everyone), *_of_review(review, everyone)], [request.folder / name for name in files]

@@ -12,8 +12,13 @@ from studyreport.build.cache import relative
 from studyreport.build.digests import digest_of, input_digest, is_as_written
 from studyreport.build.ownership import remove
 from studyreport.build.writing import write_together
+from studyreport.data.source import DataError
 from studyreport.errors import Problem, StudyError
 from studyreport.notices import notify
+from studyreport.teaching.marking.review import OURS, THEIRS, Line, typed_lines
+from studyreport.teaching.tables import read_listed
+
+_MOST_LINES = 5_000_000
 
 
 class _Run(NamedTuple):
@@ -76,6 +81,25 @@ def _obstacle(path: Path, content: str | bytes, recorded: str | None, inputs: se
     return Problem("studyreport did not write this file as it now is, and will not replace it", mend, str(path))
 
 
+def typed_review(folder: Path, stem: str) -> list[Line] | None:
+    """None if the folder has no list for review that can be read."""
+    path = folder / f"{stem}-review.csv"
+    for other in filter(Path.is_file, map(path.with_suffix, (".xlsx", ".ods", ".numbers"))):
+        notify(f"{other} is not read. Save it as {path.name}, so that your marks are used.")
+    try:
+        return typed_lines(read_listed(path, (*OURS, *THEIRS), _MOST_LINES))
+    except DataError:
+        return None
+
+
+def _copy_of(path: Path, recorded: str | None, content: str | bytes) -> dict[Path, bytes]:
+    """Of a review that was edited, in case something was typed over a cell that is ours."""
+    if is_as_written(path, recorded) or is_as_written(path, digest_of(content)):
+        return {}
+    typed = path.read_bytes()
+    return {path.with_name(f".{path.stem}") / f"{digest_of(typed)[:12]}.csv": typed}
+
+
 def write_marks(
     folder: Path,
     stem: str,
@@ -83,13 +107,17 @@ def write_marks(
     responses: Sequence[Path],
     other_inputs: Iterable[Path],
     may_replace: bool,
+    has_read_review: bool,
 ) -> None:
-    """Raises `StudyError`, and the folder is then as it was."""
+    """Raises `StudyError`, and the folder is then as it was. A review that was read is in the new one."""
     record = folder / f".{stem}-marks.json"
     last = _last_run(record)
     read = {relative(path, folder): input_digest(path) for path in responses}
     inputs = set(map(os.path.realpath, (*responses, *other_inputs)))
-    problems = [_obstacle(folder / name, content, last.files.get(name), inputs) for name, content in files.items()]
+    review = f"{stem}-review.csv"
+    copies = _copy_of(folder / review, last.files.get(review), files[review]) if has_read_review else {}
+    known = last.files | ({review: digest_of(*copies.values())} if copies else {})
+    problems = [_obstacle(folder / name, content, known.get(name), inputs) for name, content in files.items()]
     if not (may_replace or any(problems)):
         sheet = f"{stem}-marks.csv"
         problems.append(_lost_marks(folder / sheet, files[sheet], last, read))
@@ -97,7 +125,7 @@ def write_marks(
         raise StudyError(filter(None, problems))
     written = {name: digest_of(content) for name, content in files.items()}
     contents = {folder / name: content for name, content in files.items()}
-    write_together(contents | {record: json.dumps(_Run(written, read)._asdict())})
+    write_together({**copies, **contents, record: json.dumps(_Run(written, read)._asdict())})
     # Feedback from an earlier run would show marks that no longer hold.
     stale = {name: digest for name, digest in last.files.items() if name not in written}
     remove(folder, {name: digest for name, digest in stale.items() if os.path.realpath(folder / name) not in inputs})

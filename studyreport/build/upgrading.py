@@ -57,16 +57,27 @@ def upgrade(path: Path) -> Upgraded:
     for node in outdated:
         if isinstance(node, Entries) and (node is root or "format" in node.keys):
             editor.put_first(node, "format", 2)
+    kept = _keep_versions(editor, root)
     additions = list(_additions(before))
     write_in(editor, [(each.root, settings) for each in before for settings in each.settings], additions)
     new = edited(data, editor.edits)
     _verify(before, new, path, editor.has_aliases)
     _replace(path, data, new)
-    added = dict.fromkeys(["format: 2", *described(editor, additions)])
+    added = dict.fromkeys(["format: 2", *kept, *described(editor, additions)])
     guesses = dict.fromkeys(guess for each in before for guess in each.study.guesses)
     if any(addition.key == "randomised" for addition in additions):
         guesses["the groups were assigned at random, which format 1 took for granted"] = None
     return Upgraded(tuple(added), tuple(guesses), referred)
+
+
+def _keep_versions(editor: Editor, root: Entries) -> list[str]:
+    """Format 2 turns down some draws that format 1 kept, which would change a sheet that has been handed out."""
+    problems = children(root.values["problems"]) if is_problem_set(root) and format_of(root) == 1 else []
+    varies = any({"vary", "draw"} & each.keys.keys() for each in problems if isinstance(each, Entries))
+    if not varies or "draw_format" in root.keys:
+        return []
+    editor.put(root, "draw_format", 1, after=("seed", "title"))
+    return ["draw_format: 1"]
 
 
 def is_outdated(path: Path) -> bool:
@@ -114,7 +125,7 @@ def _additions(studies: Sequence[_Read]) -> Iterator[Addition]:
 
 
 def _is_alike(old: Table[Data], new: Table[Data]) -> bool:
-    """Also in the way round that a problem set would draw it. A set takes no table with a model or a margin."""
+    """Also in the way round that a problem set would draw it. One with a model or a margin is never turned."""
     return old == new and bool(old.covariates or old.margin or old.data.turned() == new.data.turned())
 
 

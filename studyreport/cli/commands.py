@@ -54,7 +54,7 @@ def check(paths: tuple[Path, ...]) -> None:
                 for notice in notices:
                     say(f"warning: {notice}")
                 say(f"{source.path}: ok, {checked.size}")
-                for line in guess_lines(checked.guesses, source.path):
+                for line in (*checked.variety, *guess_lines(checked.guesses, source.path)):
                     say(f"  {line}")
             except StudyError as error:
                 errors.show(error.problems)

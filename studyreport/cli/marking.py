@@ -1,6 +1,7 @@
 """The command `mark`."""
 
 from pathlib import Path
+from typing import Literal
 
 import click
 
@@ -39,7 +40,12 @@ _DOCUMENTS = list(FORMATS)
 @shared.detail
 @shared.paper
 @shared.templates
-@shared.split
+@click.option("--split/--no-split", default=None, help="A file of feedback for each student.  [default: in format 2]")
+@click.option(
+    "--gradebook",
+    type=click.Choice(("moodle", "canvas"), case_sensitive=False),
+    help="Also write the totals for this system's grade import.",
+)
 @shared.double_sided
 def mark(
     problem_set: Path,
@@ -52,13 +58,15 @@ def mark(
     detail: Detail,
     paper: Paper,
     templates: Path | None,
-    split: bool,
+    split: bool | None,
+    gradebook: Literal["moodle", "canvas"] | None,
     double_sided: bool,
 ) -> None:
     """Mark a class's responses to a problem set.
 
-    Each of RESPONSES is the blank sheet that the build wrote, filled in, a form's export with the same headings, or
-    Moodle's Responses report.
+    Each of RESPONSES is the blank sheet that the build wrote, filled in, a form's export with the same headings,
+    Moodle's Responses report or Canvas's Student Analysis. Marks and comments that you have typed into the list for
+    review are used.
     """
     from studyreport.build.marking import Request, mark_responses
     from studyreport.language.templating import check_folder
@@ -66,8 +74,10 @@ def mark(
     with reporting(), collected_notices() as notices:
         if templates:
             check_folder(templates)
-        options = Options(detail, templates, paper, split, double_sided=double_sided)
-        request = Request(problem_set, responses, output, format, options, handout, as_edited, replace)
+        options = Options(detail, templates, paper, double_sided=double_sided)
+        request = Request(
+            problem_set, responses, output, format, options, handout, as_edited, replace, split, gradebook
+        )
         lines, files = mark_responses(request)
         lines += [f"note: {notice}" for notice in notices]
         say_under(", ".join(map(str, responses)), [*lines, f"wrote {named_files(list(map(str, files)))}"])

@@ -13,7 +13,11 @@ def choice(kind: Any) -> click.Choice[str]:
 
 
 detail = click.option(
-    "--detail", type=choice(Detail), default="worked", show_default=True, help="A summary has no working."
+    "--detail",
+    type=choice(Detail),
+    default="worked",
+    show_default=True,
+    help="A summary has no working. A brief report works only the main result.",
 )
 templates = click.option(
     "--templates", type=PATH, metavar="DIR", help="Files here replace the built-in ones of the same name."

@@ -8,6 +8,7 @@ from fractions import Fraction
 from studyreport.designs.common.counts import write_conditional, write_grid, write_joint, write_shares
 from studyreport.designs.common.levels import event_facts
 from studyreport.designs.common.plan_section import write_plan
+from studyreport.designs.common.sampling import Stream
 from studyreport.designs.common.shape import DataShape, Keys, Reading, Teaching, key
 from studyreport.document import amounts
 from studyreport.document.blocks import Cell
@@ -50,6 +51,9 @@ class Distribution(Joint, Data):
 
     def numbers(self) -> dict[str, object]:
         return {"counts": []}
+
+    def in_full(self) -> dict[str, object]:
+        return {"cells": [str(share) for row in self.cells for share in row]}
 
     def described(self) -> dict[str, object]:
         return {"distributions": self.shares}
@@ -130,6 +134,34 @@ def _write_given(writer: Writer, table: Distribution) -> None:
     write_grid(writer, "", table.sides, entry, totals=(False, False))
 
 
+def _shares_like(shares: Sequence[Fraction], least: int, stream: Stream) -> list[Fraction]:
+    """In `least` equal parts, or in tenths of those if many are small. Only what was 0 is 0."""
+    parts = least
+    while parts * min(filter(None, shares)) < 1:
+        parts *= 10
+    whole = math.lcm(*(share.denominator for share in shares))
+    counts = stream.multinomial(parts - sum(map(bool, shares)), [int(share * whole) for share in shares])
+    return [Fraction(count + bool(share), parts) for count, share in zip(counts, shares, strict=True)]
+
+
+def _is_product(cells: Sequence[Sequence[Fraction]]) -> bool:
+    columns = list(map(sum, zip(*cells, strict=True)))
+    return all(share == sum(row) * column for row in cells for share, column in zip(row, columns, strict=True))
+
+
+def _redrawn(table: Distribution, total: int, stream: Stream) -> Distribution:
+    """Independent variables stay so, and so do dependent ones."""
+    if _is_product(table.cells):
+        margins = (
+            [sum(line, Fraction(0)) for line in lines] for lines in (table.cells, zip(*table.cells, strict=True))
+        )
+        rows, columns = (_shares_like(margin, 20, stream) for margin in margins)
+        return replace(table, cells=tuple(tuple(row * column for column in columns) for row in rows))
+    shares = iter(_shares_like([share for row in table.cells for share in row], 100, stream))
+    cells = tuple(tuple(next(shares) for _ in row) for row in table.cells)
+    return _redrawn(table, total, stream) if _is_product(cells) else replace(table, cells=cells)
+
+
 _GIVEN = "Distribution: the joint probabilities, in any form of a table. They add up to 1."
 _RESULTS = {
     "independent": key("boolean", "Whether a distribution's two variables are independent."),
@@ -145,5 +177,5 @@ SHAPE = DataShape[Distribution](
     answer=lambda analysis: [Message("distribution.answer", **_facts(analysis))],
     limits=lambda _: [Message("distribution.limits")],
     write_sections=_write_sections,
-    teaching=Teaching(_write_given, lambda _: ("independence", "conclusion"), "it is not a table of sampled counts"),
+    teaching=Teaching(_write_given, lambda _: ("independence", "conclusion"), _redrawn, has_own_size=lambda _: False),
 )

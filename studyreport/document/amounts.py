@@ -13,6 +13,7 @@ from studyreport.language.wording import plain_text, spans
 from studyreport.methods.results import Estimate, Test
 from studyreport.study.whole import House
 from studyreport.working.numbers import (
+    AS_GIVEN,
     DEGREES,
     EXPECTED,
     PERCENT,
@@ -42,7 +43,7 @@ _STYLES = {
     "statistic": STATISTIC,
     "slip": Style(digits=3, trim=False),
     "area": Style(digits=0, decimals=3, trim=False),
-    "given": Style(digits=12),
+    "given": AS_GIVEN,
     "rough": Style(digits=2, trim=False),
 }
 

@@ -143,7 +143,25 @@ class WritingSpace(NamedTuple):
     lines: int
 
 
-Block = PageBreak | WritingSpace | Heading | Paragraph | Bullets | KeyFigures | Tabular | Calculation | Figure | Image
+class Together(NamedTuple):
+    """What stands between two of these is kept on one page, if it fits on one."""
+
+    opens: bool
+
+
+Block = (
+    PageBreak
+    | WritingSpace
+    | Together
+    | Heading
+    | Paragraph
+    | Bullets
+    | KeyFigures
+    | Tabular
+    | Calculation
+    | Figure
+    | Image
+)
 
 
 @dataclass(frozen=True)

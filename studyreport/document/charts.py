@@ -36,6 +36,14 @@ class Curve(NamedTuple):
     axis: str
 
 
+class Shaded(NamedTuple):
+    """The normal curve, with the area between two values shaded. Either may be infinite."""
+
+    ends: tuple[float, float]
+    texts: tuple[str, str]
+    axis: str
+
+
 class Outcomes(NamedTuple):
     outcomes: tuple[Possibility, ...]
     observed_text: str
@@ -204,6 +212,7 @@ Chart = (
     | Columns
     | Funnel
     | Curve
+    | Shaded
     | Outcomes
     | Forest
     | Diagram

@@ -151,7 +151,8 @@ class Writer:
     def image(self, picture: Picture, caption: Text, description: str, share: float | None) -> None:
         self._figures += 1
         self._place("figure", self._figures)
-        self.blocks.append(Image(picture, self._numbered("labels.figure", self._figures, caption), description, share))
+        caption = caption if self.sheet else self._numbered("labels.figure", self._figures, caption)
+        self.blocks.append(Image(picture, caption, description, share))
 
     def _numbered(self, key: str, number: int, caption: Text) -> Text:
         return *self.prose.text(key, number=number, caption=""), Span(" "), *caption

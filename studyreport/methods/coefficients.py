@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from studyreport.language.wording import Message
 from studyreport.methods.inference import (
@@ -15,10 +15,10 @@ from studyreport.methods.inference import (
     z_for_interval,
 )
 from studyreport.methods.results import Estimate, Symmetric, Test
-from studyreport.methods.samples import AS_GIVEN, Units
+from studyreport.methods.samples import Units
 from studyreport.study.model import Level
 from studyreport.working.expression import Quantity, exp
-from studyreport.working.numbers import RATIO, STATISTIC
+from studyreport.working.numbers import AS_GIVEN, RATIO, STATISTIC
 from studyreport.working.steps import Working
 
 if TYPE_CHECKING:
@@ -32,47 +32,68 @@ _BASELINES = {"sets": "α_s", "hazards": "ln h_0(t)"}
 """What takes the place of the intercept, and drops out of the fit."""
 
 
-def steady(value: Any, scale: float = 1) -> float:
+class Coefficient(NamedTuple):
+    label: str
+    value: float
+    error: float
+    variable: str = "intercept"
+    level: str = ""
+    is_intercept: bool = False
+
+    @property
+    def as_json(self) -> dict[str, object]:
+        return {"term": self.label, "estimate": self.value, "standard_error": self.error}
+
+
+def steady(value: Any, scale: float = 1, digits: int = 9) -> float:
     """The value over the scale. Nine digits keep the last bits of one machine's linear algebra out of the report."""
-    return float(f"{value / scale:.9g}") if abs(value) > 1e-11 else 0.0
+    return float(f"{value / scale:.{digits}g}") if abs(value) > 1e-11 else 0.0
 
 
 def _slope(fit: "Fit", place: int, unit: float = 1) -> tuple[float, float]:
     """A coefficient and its standard error, for so much of the variable as it was recorded."""
     scale = fit.matrix.scales[place - 1] / unit / fit.unit
-    return steady(fit.beta[place], scale), steady(fit.error(place), scale)
+    return steady(fit.beta[place], scale, fit.digits), steady(fit.error(place), scale, fit.digits)
 
 
-def _coefficients(fit: "Fit") -> Iterator[tuple[str, float, float]]:
+def _intercept(fit: "Fit") -> Coefficient:
+    value, error = fit.intercept()
+    whole = fit.origin + steady(value, 1 / fit.unit)
+    shown = whole if fit.is_in_full else steady(whole, digits=fit.digits)
+    return Coefficient("Intercept", shown, steady(error, 1 / fit.unit, fit.digits), is_intercept=True)
+
+
+def coefficients_of(fit: "Fit") -> Iterator[Coefficient]:
     matrix = fit.matrix
     if matrix.rows.kind not in _BASELINES:
-        value, error = fit.intercept()
-        yield "Intercept", fit.origin + steady(value, 1 / fit.unit), steady(error, 1 / fit.unit)
+        yield _intercept(fit)
     for place, (index, level) in enumerate(matrix.coefficients, 1):
         term = matrix.rows.terms[index]
         reference = matrix.references[index]
         if level is not None and reference is not None:
-            yield f"{term.name}: {term.levels[level]} against {term.levels[reference]}", *_slope(fit, place)
+            label = f"{term.name}: {term.levels[level]} against {term.levels[reference]}"
+            yield Coefficient(label, *_slope(fit, place), term.name, term.levels[level])
         elif matrix.scales[place - 1] < _SMALLEST_UNIT:
-            yield f"{term.name}, per {_SMALLEST_UNIT:g} units", *_slope(fit, place, _SMALLEST_UNIT)
+            label = f"{term.name}, per {_SMALLEST_UNIT:g} units"
+            yield Coefficient(label, *_slope(fit, place, _SMALLEST_UNIT), term.name)
         else:
-            yield f"{term.name}, per unit", *_slope(fit, place)
+            yield Coefficient(f"{term.name}, per unit", *_slope(fit, place), term.name)
 
 
 def show_model(work: Working, fit: "Fit", left: str) -> dict[str, object]:
     """`left` is what the model gives. It returns the result's `extras`."""
     work.define("Model", left, f"{_BASELINES.get(fit.matrix.rows.kind, 'β_0')} + Σ β_j x_j")
-    found = list(_coefficients(fit))
-    cells = [[Quantity("β", value), Quantity("SE", error)] for _, value, error in found]
-    work.tabulate("coefficients", "Term", [label for label, *_ in found], cells)
-    return {"coefficients": [{"term": label, "estimate": b, "standard_error": error} for label, b, error in found]}
+    found = list(coefficients_of(fit))
+    cells = [[Quantity("β", each.value), Quantity("SE", each.error)] for each in found]
+    work.tabulate("coefficients", "Term", [each.label for each in found], cells)
+    return {"coefficients": [each.as_json for each in found]}
 
 
 def coefficient(work: Working, fit: "Fit", place: int, per: float = 1) -> tuple[Quantity, Quantity]:
     """The exposure's, with its standard error. That of a number is for `per` of its units."""
     value, spread = _slope(fit, place)
-    beta = work.found("The exposure's coefficient", "β", "", value)
-    error = work.found("Its standard error", "SE", "", spread)
+    beta = work.supplied("The exposure's coefficient", "β", "", value)
+    error = work.supplied("Its standard error", "SE", "", spread)
     if per == 1:
         return beta, error
     k = Quantity("k", per, AS_GIVEN)
@@ -103,9 +124,9 @@ def joint_test(fit: "Fit", symbol: str, values: "Floats", covariance: "Floats", 
     formula = f"{symbol}^T V^{{−1}} {symbol}"
     work = Working()
     if fit.df:
-        statistic = work.found("Test statistic", "F", f"{formula}/df_1", steady(value, len(values)), STATISTIC)
+        statistic = work.supplied("Test statistic", "F", f"{formula}/df_1", steady(value, len(values)), STATISTIC)
         return f_test(work, statistic, len(values), fit.df, alpha)
-    statistic = work.found("Test statistic", "χ^2", formula, steady(value), STATISTIC)
+    statistic = work.supplied("Test statistic", "χ^2", formula, steady(value), STATISTIC)
     return chi_square_test(work, statistic, len(values), alpha)
 
 
@@ -133,5 +154,5 @@ def proportionality(fit: "Fit", level: Level) -> Test:
     if value is None:
         return Test(reason=Message("undefined.no_drift"))
     work = Working()
-    statistic = work.found("Score statistic", "χ^2", "U^T I^{−1} U", steady(value), STATISTIC)
+    statistic = work.supplied("Score statistic", "χ^2", "U^T I^{−1} U", steady(value), STATISTIC)
     return chi_square_test(work, statistic, len(columns), level.alpha)

@@ -1,19 +1,21 @@
 """The small figures that a course asks for, and that a report gives only on the way to something else."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
+from studyreport.methods.coefficients import Coefficient, ratio_from
 from studyreport.methods.fisher import probability_formula
 from studyreport.methods.hypergeometric import Hypergeometric
 from studyreport.methods.impact import fraction_from
-from studyreport.methods.inference import interval
+from studyreport.methods.inference import interval, normal_test, t_interval, t_test, z_for_interval
 from studyreport.methods.inputs import Cells
 from studyreport.methods.rates import Groups, Rates
-from studyreport.methods.results import Estimate
-from studyreport.study.model import Counts
-from studyreport.working.expression import Expression, Quantity
-from studyreport.working.numbers import DIFFERENCE, PROPORTION, RATIO, SMALLEST_P, Style
+from studyreport.methods.results import Estimate, Test
+from studyreport.study.model import Counts, Level
+from studyreport.working.expression import Constant, Expression, Quantity
+from studyreport.working.numbers import AS_GIVEN, DIFFERENCE, PROPORTION, RATIO, SMALLEST_P, STATISTIC, Style
 from studyreport.working.steps import Working
 
 _MOST_SUBJECTS_WORKED = 1000
@@ -93,3 +95,61 @@ def table_probability(counts: Counts, first: int) -> Estimate:
             "Probability of the table", name, probability_formula(Cells(((a, b), (c, d)))), PROPORTION
         ).value
     return Estimate(estimate=value, style=PROPORTION, items=tuple(work.items))
+
+
+def odds_ratios(cells: Cells) -> Iterator[Estimate]:
+    """From the odds of exposure in each column, then from the odds of the outcome in each row."""
+    a, b, c, d = cells.a, cells.b, cells.c, cells.d
+    ways = {
+        "Exposure": (("exposure, with the outcome", a / c), ("exposure, without it", b / d)),
+        "Disease": (("the outcome, exposed", a / b), ("the outcome, reference", c / d)),
+    }
+    for name, both in ways.items():
+        work = Working()
+        first, second = (
+            work.step(f"Odds of {label}", f"o_{at}", odds) for at, (label, odds) in zip("10", both, strict=True)
+        )
+        ratio = work.step(f"{name} odds ratio", "OR", first / second, RATIO)
+        yield Estimate(estimate=ratio.value, style=RATIO, items=tuple(work.items))
+
+
+def odds_from_share(part: int, rest: int) -> Estimate:
+    work = Working()
+    share = work.step("Probability", "p", Constant(part) / Constant(part + rest), PROPORTION)
+    odds = work.step("Odds", "o", share / (1 - share))
+    return Estimate(estimate=odds.value, style=odds.style, items=tuple(work.items))
+
+
+def share_from_odds(part: int, rest: int) -> Estimate:
+    work = Working()
+    odds = work.step("Odds", "o", Constant(part) / Constant(rest))
+    share = work.step("Probability", "p", odds / (1 + odds), PROPORTION)
+    return Estimate(estimate=share.value, style=PROPORTION, items=tuple(work.items))
+
+
+def _as_given(term: Coefficient) -> tuple[Quantity, Quantity]:
+    return Quantity("β", term.value, AS_GIVEN), Quantity("SE", term.error, AS_GIVEN)
+
+
+def wald_of_term(term: Coefficient, df: int | None, alpha: float) -> Test:
+    """A linear model has `df`."""
+    work = Working()
+    beta, error = _as_given(term)
+    if df:
+        return t_test(work, beta / error, df, Level(alpha))
+    return normal_test(work, work.step("Test statistic", "z", beta / error, STATISTIC), Level(alpha))
+
+
+def ratio_of_term(term: Coefficient, alpha: float) -> Estimate:
+    return ratio_from(Working(), "Ratio", "R", *_as_given(term), alpha)
+
+
+def interval_of_term(term: Coefficient, df: int | None, alpha: float) -> Estimate:
+    work = Working()
+    beta, error = _as_given(term)
+    if df:
+        return replace(t_interval(work, Quantity(beta.name, beta.value), error, df, alpha), measured_in="")
+    z = z_for_interval(work, alpha)
+    lower = work.step("Lower limit", "L", beta - z * error)
+    upper = work.step("Upper limit", "U", beta + z * error)
+    return replace(interval(work, beta, lower, upper, null=0), style=lower.style, measured_in="")

@@ -17,6 +17,7 @@ from studyreport.methods.partial_likelihood import PartialLikelihood
 from studyreport.study.participants import Covariates
 
 Model = Literal["logistic", "poisson", "conditional", "linear", "cox"]
+_STEADY_DIGITS = 9
 _MOST_ITERATIONS = 60
 _RUNAWAY = 25
 """A standard error or a linear predictor this large, on the scaled columns, calls for the exact check."""
@@ -37,6 +38,12 @@ class Fit(NamedTuple):
     """Its residual degrees of freedom."""
     certain: Certain | None = None
     """Those who are not in its matrix, because a covariate's level fixes their outcome."""
+    digits: int = _STEADY_DIGITS
+    """Those that each coefficient keeps. A worksheet's model has just what it prints."""
+
+    @property
+    def is_in_full(self) -> bool:
+        return self.digits == _STEADY_DIGITS
 
     def combination(self, weights: Floats) -> tuple[float, float]:
         """A weighted sum of the coefficients, and its standard error."""

@@ -56,6 +56,8 @@ _RISK_DIFFERENCES = group(
            ("newcombe1998", "wilson1927"), (), "Newcombe interval"),
     Method("risk_difference.score", "measure", "{risk} difference", risk_difference.miettinen_nurminen,
            ("miettinen1985",), (), "score interval"),
+    Method("risk_difference.corrected", "measure", "{risk} difference", risk_difference.corrected, ("fleiss2003",), (),
+           "Wald interval with a continuity correction"),
     needs=(RISKS, TWO_OUTCOMES), takes=Cells, estimand=RISK_DIFFERENCE,
 )
 _ODDS_RATIOS = group(

@@ -170,7 +170,7 @@ def log_interval(work: Working, ratio: Quantity, error: Quantity, alpha: float) 
     z = z_for_interval(work, alpha)
     lower = work.step("Lower limit", "L", exp(centre - z * error), RATIO)
     upper = work.step("Upper limit", "U", exp(centre + z * error), RATIO)
-    return interval(work, ratio, lower, upper, null=1)
+    return Symmetric(**vars(interval(work, ratio, lower, upper, null=1)), mean=centre, error=error)
 
 
 def t_interval(work: Working, estimate: Quantity, error: Quantity, df: float, alpha: float) -> Symmetric:

@@ -11,7 +11,7 @@ from studyreport.methods.trend import scores_of
 from studyreport.study.model import Level
 from studyreport.working.expression import Constant, Quantity, Series, sqrt
 from studyreport.working.numbers import RATIO, STATISTIC, Style
-from studyreport.working.steps import Row, Working, term
+from studyreport.working.steps import Item, Row, Terms, Working, term
 
 if TYPE_CHECKING:
     from studyreport.methods.design_matrix import Floats
@@ -66,6 +66,19 @@ def _by_time(work: Working, sets: RiskSets) -> None:
     work.tabulate("risk_sets_cut" if is_cut else "risk_sets", "Time", list(map(time_label, times)), rows)
 
 
+def terms_by_time(data: Followed) -> tuple[Item, ...]:
+    """Of two groups, what the first is expected to have at each time."""
+    _by_time(work := Working(), risk_sets(data))
+    return tuple(work.items)
+
+
+def expected_terms(data: Followed) -> Terms:
+    _by_group(work := Working(), data, risk_sets(data))
+    (terms,) = work.items
+    assert isinstance(terms, Terms)
+    return terms
+
+
 def _by_group(work: Working, data: Followed, sets: RiskSets) -> list[tuple[Quantity, Quantity]]:
     both = zip(data.cohorts, sets.expected, strict=True)
     pairs = [(Quantity("O", cohort.events), Quantity("E", expected, _EXPECTED)) for cohort, expected in both]
@@ -93,7 +106,7 @@ def log_rank(data: Followed, level: Level) -> Test:
     kept = telling[:-1]
     excesses = np.array([float(o.value - e.value) for o, e in _by_group(work, data, sets)])[kept]
     value = excesses @ np.linalg.solve(sets.covariance[np.ix_(kept, kept)], excesses)
-    statistic = work.found("Test statistic", "χ^2", "(O − E)^T V^{−1} (O − E)", _steady(value), STATISTIC)
+    statistic = work.supplied("Test statistic", "χ^2", "(O − E)^T V^{−1} (O − E)", _steady(value), STATISTIC)
     return chi_square_test(work, statistic, len(kept), level.alpha)
 
 
@@ -132,6 +145,6 @@ def log_rank_trend(data: Followed, level: Level) -> Test:
     each = zip(scores, data.cohorts, sets.expected, strict=True)
     terms = (Quantity("u", u) * (Quantity("O", own.events) - Quantity("E", e, _EXPECTED)) for u, own, e in each)
     excess = work.step("Excess, by score", "U", Series(terms))
-    variance = work.found("Its variance", "V_U", "u^T V u", spread)
+    variance = work.supplied("Its variance", "V_U", "u^T V u", spread)
     statistic = work.step("Test statistic", "χ^2", excess**2 / variance, STATISTIC)
     return directed_test(work, statistic, excess.value, Level(level.alpha))

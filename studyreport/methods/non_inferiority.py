@@ -32,8 +32,8 @@ def score_at_margin(table: Table[Any], level: Level) -> Test:
     p1, p0 = k.risks(work)
     margin = work.found("Margin", "φ" if is_ratio else "δ", "", boundary, MARGIN)
     likeliest = (risk_ratio if is_ratio else risk_difference).likeliest_risks(a, b, c, d, boundary)
-    q1 = work.found("At the margin, exposed", "q_1", "", _settled(likeliest[0]), PROPORTION)
-    q0 = work.found("At the margin, reference", "q_0", "", _settled(likeliest[1]), PROPORTION)
+    q1 = work.supplied("At the margin, exposed", "q_1", "", _settled(likeliest[0]), PROPORTION)
+    q0 = work.supplied("At the margin, reference", "q_0", "", _settled(likeliest[1]), PROPORTION)
     first = q1 * (1 - q1) / k.n1
     second = q0 * (1 - q0) / k.n0
     spread = first + margin**2 * second if is_ratio else (first + second) * (k.n / (k.n - 1))
@@ -50,7 +50,7 @@ def _towards_safety(table: Table[Any]) -> Level:
 
 
 def estimate_at_margin(table: Table[Any], level: Level, found: Estimate) -> Test:
-    """Of a mean difference or a hazard ratio, with the standard error of its interval."""
+    """With the standard error of the estimate's own interval."""
     assert table.margin
     boundary = table.margin.boundary
     if not isinstance(found, Symmetric):
@@ -90,9 +90,10 @@ def _from_the_estimate(name: str, source: str) -> Method:
     return replace(METHODS[0], wording=wording, function=estimate_at_margin, citations=(source,), builds_on=("lead",))
 
 
+BY_WALD = _from_the_estimate("Wald", "wald1943")
 AT_A_MARGIN = {
     "risk_difference": METHODS[0],
     "risk_ratio": METHODS[0],
     "mean_difference": _from_the_estimate("t", "welch1947"),
-    "hazard_ratio": _from_the_estimate("Wald", "wald1943"),
+    "hazard_ratio": BY_WALD,
 }

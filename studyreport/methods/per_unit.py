@@ -15,11 +15,11 @@ from studyreport.methods.needs import PER_UNIT, RISKS, TableNeed
 from studyreport.methods.ranks import ranking_of
 from studyreport.methods.regression import ROBUST, estimate_in, fit_for, ratio
 from studyreport.methods.results import Estimate, Test
-from studyreport.methods.samples import AS_GIVEN, Units, decimals_for, sample_of
+from studyreport.methods.samples import BY_HAND, Units, decimals_for, sample_of
 from studyreport.study.model import Level, Table
 from studyreport.study.participants import Covariates
 from studyreport.working.expression import Expression, Quantity, exp, ln, sqrt
-from studyreport.working.numbers import DIFFERENCE, STATISTIC, Style
+from studyreport.working.numbers import AS_GIVEN, DIFFERENCE, PROPORTION, STATISTIC, Style
 from studyreport.working.steps import Working
 
 if TYPE_CHECKING:
@@ -89,10 +89,11 @@ class Points:
 
 
 def _quantities(work: Working, sums: Sums, of: str = "") -> tuple[Quantity, Quantity, Quantity]:
+    record = work.found if 2 * sums.size <= BY_HAND else work.supplied
     return (
-        work.found(f"Squares of x{of}", "S_{xx}", "Σ(x − x̄)^2", sums.xx, _SUM),
-        work.found(f"Squares of y{of}", "S_{yy}", "Σ(y − ȳ)^2", sums.yy, _SUM),
-        work.found("Products", "S_{xy}", "Σ(x − x̄)(y − ȳ)", sums.xy, _SUM),
+        record(f"Squares of x{of}", "S_{xx}", "Σ(x − x̄)^2", sums.xx, _SUM),
+        record(f"Squares of y{of}", "S_{yy}", "Σ(y − ȳ)^2", sums.yy, _SUM),
+        record("Products", "S_{xy}", "Σ(x − x̄)(y − ȳ)", sums.xy, _SUM),
     )
 
 
@@ -100,18 +101,18 @@ def _fitted_line(work: Working, sums: Sums) -> tuple[Quantity, Quantity | None, 
     """The slope for one unit; its standard error, unless every point is on the line; and the intercept."""
     xx, yy, xy = _quantities(work, sums)
     slope = work.step("Slope for one unit", "b", xy / xx)
-    intercept = work.step("Intercept", "a", Quantity("ȳ", sums.y) - slope * Quantity("x̄", sums.x))
+    start = work.step("Intercept", "a", Quantity("ȳ", sums.y) - slope * Quantity("x̄", sums.x))
     if not sums.residual:
-        return slope, None, float(intercept.value)
+        return slope, None, float(start.value)
     df = work.step("Degrees of freedom", "df", Quantity("n", sums.size) - 2)
     spread = work.step("SD about the line", "s", sqrt((yy - xy**2 / xx) / df))
-    return slope, work.standard_error("SE", spread / sqrt(xx)), float(intercept.value)
+    return slope, work.standard_error("SE", spread / sqrt(xx)), float(start.value)
 
 
 def slope(points: Points, level: Level) -> Estimate:
     work = Working()
     units = points.slope_units
-    estimate, error, intercept = _fitted_line(work, points.sums)
+    estimate, error, start = _fitted_line(work, points.sums)
     if points.per != 1:
         k = Quantity("k", points.per, AS_GIVEN)
         estimate = work.step("Slope for k units", "b_k", k * estimate, units.style)
@@ -121,7 +122,22 @@ def slope(points: Points, level: Level) -> Estimate:
     else:
         styled = Quantity(estimate.name, estimate.value, units.style)
         found = t_interval(work, styled, error, points.sums.size - 2, level.alpha)
-    return replace(found, measured_in=units.name, extras={"intercept": intercept})
+    return replace(found, measured_in=units.name, extras={"intercept": start})
+
+
+def intercept(points: Points) -> Estimate:
+    work = Working()
+    *_, value = _fitted_line(work, points.sums)
+    return Estimate(estimate=value, items=tuple(work.items), measured_in=points.outcome_unit)
+
+
+def share_explained(points: Points) -> Estimate:
+    work = Working()
+    xx, yy, xy = _quantities(work, points.sums)
+    if not yy.value:
+        return Estimate(reason=Message("undefined.no_correlation"))
+    share = work.step("Share of the variance explained", "R^2", xy**2 / (xx * yy), PROPORTION)
+    return Estimate(estimate=share.value, style=PROPORTION, items=tuple(work.items))
 
 
 def slope_test(points: Points, level: Level) -> Test:
@@ -215,7 +231,7 @@ def likelihood_ratio(table: Table[Any], level: Level) -> Test:
     likelihood = Likelihood(fit.matrix, is_logistic=True)
     gain = steady(likelihood.height(fit.beta) - likelihood.height(likelihood.flat()))
     work = Working()
-    statistic = work.found("Test statistic", "G^2", "2(ln L_1 − ln L_0)", 2 * gain, STATISTIC)
+    statistic = work.supplied("Test statistic", "G^2", "2(ln L_1 − ln L_0)", 2 * gain, STATISTIC)
     return chi_square_test(work, statistic, 1, level.alpha)
 
 

@@ -10,10 +10,10 @@ from typing import NamedTuple
 from studyreport.language.wording import Message
 from studyreport.methods.inference import chi_square_test, exact_test, normal_test
 from studyreport.methods.results import Test, sign
-from studyreport.methods.samples import AS_GIVEN, OneSample, Samples, Values
+from studyreport.methods.samples import OneSample, Samples, Values
 from studyreport.study.model import Level
 from studyreport.working.expression import Expression, Quantity, sqrt
-from studyreport.working.numbers import STATISTIC, Number, exact
+from studyreport.working.numbers import AS_GIVEN, STATISTIC, Number, exact
 from studyreport.working.steps import Row, Working, term
 
 _EXACT_BELOW = 50

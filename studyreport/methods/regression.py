@@ -120,10 +120,10 @@ def standardised_among(subgroup: int, work: Working, fit: "Fit", place: int, tab
     """Marginal standardisation, with the delta method's standard error. A model without subgroups has only 0."""
     first, rise = fit.standardised(fit.matrix.coefficients[place - 1].level or 0, subgroup)
     second, fall = fit.standardised(fit.matrix.rows.terms[0].reference, subgroup)
-    p1 = work.found("Mean fitted, all exposed", "p_1", "", steady(first), PROPORTION)
-    p0 = work.found("Mean fitted, all reference", "p_0", "", steady(second), PROPORTION)
+    p1 = work.supplied("Mean fitted, all exposed", "p_1", "", steady(first), PROPORTION)
+    p0 = work.supplied("Mean fitted, all reference", "p_0", "", steady(second), PROPORTION)
     difference = work.step("Adjusted difference", "RD", p1 - p0, DIFFERENCE)
-    error = work.found("Standard error", "SE", "", steady(fit.combination(rise - fall)[1]), role="standard_error")
+    error = work.supplied("Standard error", "SE", "", steady(fit.combination(rise - fall)[1]), role="standard_error")
     return wald_interval(work, difference, error, table.alpha).noting(Message("notes.standardised"))
 
 

@@ -4,7 +4,7 @@ from studyreport.language.wording import Message
 from studyreport.methods.inference import difference_interval, interval, solve, standardised, z_for_interval
 from studyreport.methods.inputs import Cells
 from studyreport.methods.proportions import wilson_limits
-from studyreport.methods.results import Estimate
+from studyreport.methods.results import Estimate, Symmetric
 from studyreport.study.model import Level
 from studyreport.working.expression import Quantity, sqrt
 from studyreport.working.numbers import DIFFERENCE, PROPORTION
@@ -29,7 +29,20 @@ def wald_interval(work: Working, difference: Quantity, error: Quantity, alpha: f
         reason = Message("undefined.no_spread")
         return Estimate(estimate=difference.value, null=0, style=DIFFERENCE, items=tuple(work.items), reason=reason)
     z = z_for_interval(work, alpha)
-    return difference_interval(work, difference, difference - z * error, difference + z * error)
+    found = difference_interval(work, difference, difference - z * error, difference + z * error)
+    return Symmetric(**vars(found), mean=difference, error=error)
+
+
+def corrected(cells: Cells, level: Level) -> Estimate:
+    """Wald's limits, each moved out by Yates' correction (Fleiss, Levin and Paik 2003)."""
+    work = Working()
+    p1, p0, difference = _difference(work, cells)
+    error = work.standard_error("SE", sqrt(p1 * (1 - p1) / cells.n1 + p0 * (1 - p0) / cells.n0))
+    correction = work.step("Continuity correction", "k", (1 / cells.n1 + 1 / cells.n0) / 2)
+    z = z_for_interval(work, level.alpha)
+    return difference_interval(
+        work, difference, difference - z * error - correction, difference + z * error + correction
+    )
 
 
 def agresti_caffo(cells: Cells, level: Level) -> Estimate:

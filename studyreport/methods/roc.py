@@ -15,6 +15,7 @@ from studyreport.methods.inputs import Cells
 from studyreport.methods.method import Method, group
 from studyreport.methods.needs import TableNeed
 from studyreport.methods.results import Estimate, Itemised, Symmetric, Test
+from studyreport.methods.samples import BY_HAND
 from studyreport.study.model import Level
 from studyreport.working.expression import Quantity, larger, smaller, sqrt
 from studyreport.working.numbers import STATISTIC, Style
@@ -84,8 +85,8 @@ def _variance(placed: Placed, others: int) -> Fraction:
 def _error(work: Working, ill: Placed, well: Placed, m: Quantity, n: Quantity) -> Quantity | Message:
     if min(m.value, n.value) < 2:
         return Message("roc.one_subject")
-    first = work.found("Variance among the m", "S_1", "", _variance(ill, int(n.value)))
-    second = work.found("Variance among the n", "S_0", "", _variance(well, int(m.value)))
+    first = work.supplied("Variance among the m", "S_1", "", _variance(ill, int(n.value)))
+    second = work.supplied("Variance among the n", "S_0", "", _variance(well, int(m.value)))
     if not first.value + second.value:
         return Message("roc.no_spread")
     return work.standard_error("SE", sqrt(first / m + second / n))
@@ -104,7 +105,8 @@ def _pairs_in_order(scores: Scores) -> Fraction:
 def auc(scores: Scores, level: Level) -> Estimate:
     work = Working()
     m, n = _sizes(scores)
-    pairs = work.found("Pairs in the right order", "U", "", _pairs_in_order(scores), _IN_FULL)
+    record = work.found if sum(scores.sizes) <= BY_HAND else work.supplied
+    pairs = record("Pairs in the right order", "U", "", _pairs_in_order(scores), _IN_FULL)
     area = work.step("Area", "A", pairs / (m * n), _AREA)
     places = scores.placements()
     ill = [(places[step.value][0], step.ill) for step in scores.steps]

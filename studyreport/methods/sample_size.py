@@ -13,11 +13,10 @@ from studyreport.methods.results import Estimate
 from studyreport.methods.tails import normal_quantile, normal_tail
 from studyreport.study.model import Level, Table
 from studyreport.working.expression import Expression, Quantity, sqrt
-from studyreport.working.numbers import PROPORTION, QUANTILE, STATISTIC, Style, rounded_up
+from studyreport.working.numbers import AS_GIVEN, PROPORTION, QUANTILE, STATISTIC, Style, rounded_up
 from studyreport.working.steps import Working
 
 SIZE = Style(digits=4, decimals=1, whole=12)
-_AS_GIVEN = Style(digits=12)
 
 
 FEWEST_CLUSTERS = 2
@@ -35,9 +34,9 @@ class Sampling:
 
     def inflation(self, work: Working) -> Quantity | None:
         if self.cluster_size is not None and self.icc is not None:
-            size, icc = Quantity("c", self.cluster_size, _AS_GIVEN), Quantity("ρ", self.icc, _AS_GIVEN)
+            size, icc = Quantity("c", self.cluster_size, AS_GIVEN), Quantity("ρ", self.icc, AS_GIVEN)
             return work.step("Design effect", "DEFF", 1 + (size - 1) * icc)
-        return Quantity("DEFF", self.design_effect, _AS_GIVEN) if self.design_effect != 1 else None
+        return Quantity("DEFF", self.design_effect, AS_GIVEN) if self.design_effect != 1 else None
 
 
 @dataclass(frozen=True)

@@ -12,11 +12,12 @@ from typing import NamedTuple
 from studyreport.data.spread import Spread, spread_of
 from studyreport.methods.describing import Figures, figures_of
 from studyreport.study.model import Variable
-from studyreport.working.numbers import Style, exact, to_places
+from studyreport.working.numbers import AS_GIVEN, Style, exact, to_places
 
 Values = tuple[tuple[float, int], ...]
 """Each value with its number of subjects, from the lowest."""
-AS_GIVEN = Style(digits=12)
+BY_HAND = 60
+"""The most values that anyone would work through without a program."""
 _STEADY_DIGITS = 9
 
 
@@ -80,7 +81,7 @@ class Units(NamedTuple):
 
     @property
     def style(self) -> Style:
-        return Style(digits=1, decimals=self.decimals, whole=15, trim=False)
+        return Style(digits=1, decimals=self.decimals, whole=15, trim=False, source="measured")
 
     def style_of(self, sample: Sample) -> Style:
         """For its mean and SD, which stay as they were typed."""
@@ -89,7 +90,7 @@ class Units(NamedTuple):
     @property
     def trimmed(self) -> Style:
         """For a value of the data, or one between two of them, which needs no zeros after it."""
-        return Style(digits=1, decimals=self.decimals + 1, whole=15)
+        return Style(digits=1, decimals=self.decimals + 1, whole=15, source="measured")
 
 
 def decimals_for(spread: float, error: float) -> int:

@@ -8,11 +8,10 @@ from studyreport.methods.method import Method, group
 from studyreport.methods.results import Estimate
 from studyreport.methods.sample_size import METHODS as OF_RISKS
 from studyreport.methods.sample_size import PLANNING, SIZE, SIZE_OF, Means, effective, having, sized
-from studyreport.methods.samples import AS_GIVEN
 from studyreport.methods.tails import normal_quantile, normal_tail, t_critical
 from studyreport.study.model import Level
 from studyreport.working.expression import Expression, Quantity, sqrt
-from studyreport.working.numbers import DEGREES, PROPORTION, QUANTILE, Number, rounded_up
+from studyreport.working.numbers import AS_GIVEN, DEGREES, PROPORTION, QUANTILE, Number, rounded_up
 from studyreport.working.steps import Working
 
 FEWEST = 2

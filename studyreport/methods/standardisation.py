@@ -41,11 +41,18 @@ class Standard(NamedTuple):
 
 class Population(NamedTuple):
     events: tuple[int, ...]
+    """Empty where only their total is known."""
     time: tuple[Fraction, ...]
+    observed: int | None = None
+    """That total."""
+
+    @property
+    def total(self) -> int:
+        return sum(self.events) if self.observed is None else self.observed
 
     @property
     def crude(self) -> Fraction:
-        return sum(self.events) / sum(self.time, Fraction(0))
+        return self.total / sum(self.time, Fraction(0))
 
     @property
     def rates(self) -> list[Fraction]:
@@ -62,6 +69,15 @@ class Populations:
     base: int
     """The amount of time that rates are shown for."""
 
+    @property
+    def has_events_by_stratum(self) -> bool:
+        return self.groups[0].observed is None
+
+    @property
+    def is_direct(self) -> bool:
+        """Whether it can be standardised directly."""
+        return self.standard.has_weights and self.has_events_by_stratum
+
 
 class _Direct(NamedTuple):
     rate: Quantity
@@ -73,7 +89,7 @@ class _Direct(NamedTuple):
 def _direct(work: Working, table: Populations, population: Population) -> _Direct:
     k = Quantity("k", table.base)
     rows: list[Row] = []
-    for count, span, share in zip(*population, table.standard.weights, strict=True):
+    for count, span, share in zip(population.events, population.time, table.standard.weights, strict=True):
         events = Quantity("O_i", count)
         time = time_named("T_i", span)
         weight = Quantity("w_i", share, PROPORTION)
@@ -113,14 +129,21 @@ def smr(table: Populations, level: Level) -> Estimate:
     work = Working()
     rows: list[Row] = []
     standard = table.standard
-    for count, span, events, size in zip(*table.groups[0], standard.events or (), standard.sizes, strict=True):
+    population = table.groups[0]
+    counts = [[Quantity("O_i", count)] for count in population.events] or [[]] * len(table.labels)
+    for count, span, events, size in zip(counts, population.time, standard.events or (), standard.sizes, strict=True):
         time = time_named("T_i", span)
         own = time_named("D_i", events)
         whole = time_named("N_i", size)
-        rows.append([Quantity("O_i", count), time, own, whole, term("Expected", "E_i", time * own / whole, EXPECTED)])
-    terms = work.tabulate("indirect", table.stratifier.name, table.labels, rows)
-    observed = work.step("Observed events", "O", terms.total(0))
-    expected = work.step("Expected events", "E", terms.total(4), EXPECTED, "expected_events")
+        rows.append([*count, time, own, whole, term("Expected", "E_i", time * own / whole, EXPECTED)])
+    terms = work.tabulate(
+        "indirect" if population.events else "indirect_from_total", table.stratifier.name, table.labels, rows
+    )
+    if population.events:
+        observed = work.step("Observed events", "O", terms.total(0))
+    else:
+        observed = work.found("Observed events", "O", "", population.total)
+    expected = work.step("Expected events", "E", terms.total(-1), EXPECTED, "expected_events")
     ratio = work.step("Their ratio", "SMR", observed / expected, RATIO)
     low, high = count_limits(work, int(observed.value), level.alpha)
     lower = work.step("Lower limit", "L", low / expected, RATIO)
@@ -158,16 +181,23 @@ _HAS_WEIGHTS = TableNeed(
     "it needs the standard's population, not just its rates",
     "Give each stratum of 'standard' as {events: 900, time: 1250000}",
 )
+_BY_STRATUM = TableNeed(
+    "",
+    lambda table: isinstance(found := table.input_for(Populations), Populations) and found.has_events_by_stratum,
+    "it needs each stratum's events, not just their total",
+    "Give each stratum its events, and remove 'observed'.",
+)
 _SEVERAL = TableNeed("two or more groups", lambda table: table.data.shape[0] > 1, "there is one group", "Remove it.")
 
 # fmt: off
 METHODS = group(
-    Method("standardised_rate", "measure", "standardised rate", standardised_rate, ("fay1997",), (_HAS_WEIGHTS,),
+    Method("standardised_rate", "measure", "standardised rate", standardised_rate, ("fay1997",),
+           (_HAS_WEIGHTS, _BY_STRATUM),
            "gamma interval", estimand=Estimand("standardised_rate", "standardised rate", "other", is_rate=True)),
     Method("smr", "measure", "SMR", smr, ("breslow1987",), (_HAS_RATES,), "exact Poisson interval",
            estimand=Estimand("smr", "SMR", "ratio"), exact=True),
     Method("standardised_rate_ratio", "measure", "standardised rate ratio", rate_ratio, ("breslow1987",),
-           (_SEVERAL, _HAS_WEIGHTS), "log interval",
+           (_SEVERAL, _HAS_WEIGHTS, _BY_STRATUM), "log interval",
            estimand=Estimand("standardised_rate_ratio", "standardised rate ratio", "ratio")),
     needs=(STANDARDISED,), takes=Populations, adjusted=True,
 )

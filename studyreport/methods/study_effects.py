@@ -6,10 +6,9 @@ from typing import NamedTuple
 
 from studyreport.methods.estimands import HEDGES_G, Estimand
 from studyreport.methods.inverse_variance import weighted_row
-from studyreport.methods.samples import AS_GIVEN
 from studyreport.methods.tails import normal_quantile
 from studyreport.working.expression import Quantity, ln, sqrt
-from studyreport.working.numbers import QUANTILE
+from studyreport.working.numbers import AS_GIVEN, QUANTILE
 from studyreport.working.steps import Row, term
 
 _PUBLISHED_TAIL = 0.025

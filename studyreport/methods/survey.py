@@ -89,7 +89,7 @@ def _mean(work: Working, data: Survey, place: int, mark: str = "") -> Quantity:
 
 def _variance(work: Working, data: Survey, first: int, second: int, name: str) -> Quantity:
     value = float(data.rows.means.covariance[data.shown[first], data.shown[second]])
-    return work.found("Variance" if first == second else "Covariance", name, "", value)
+    return work.supplied("Variance" if first == second else "Covariance", name, "", value)
 
 
 def _without_limits(work: Working, data: Survey, value: Quantity, null: int | None) -> Estimate:
@@ -171,10 +171,10 @@ def adjusted(scale: Estimand, data: Survey, level: Level) -> Estimate:
     place = data.shown[0] - (data.shown[0] > data.groups.focus)
     coefficient = float(found.values[place])
     if scale.scale == "ratio":
-        value = work.step("Ratio", _SYMBOLS[scale], exp(work.found("Coefficient", "β", "", coefficient)), RATIO)
+        value = work.step("Ratio", _SYMBOLS[scale], exp(work.supplied("Coefficient", "β", "", coefficient)), RATIO)
     else:
-        value = work.found("Difference", _SYMBOLS[scale], "", coefficient, _style(data, scale))
-    variance = work.found("Variance", "V", "", float(found.covariance[place, place]))
+        value = work.supplied("Difference", _SYMBOLS[scale], "", coefficient, _style(data, scale))
+    variance = work.supplied("Variance", "V", "", float(found.covariance[place, place]))
     return _with_limits(work, data, scale, value, variance, level)
 
 
@@ -186,13 +186,13 @@ def rao_scott(data: Survey, level: Level) -> Test:
         return Test(reason=_NO_VARIANCE)
     work = Working()
     statistic, trace, squares = data.rows.rao_scott()
-    pearson = work.found("Pearson's statistic, weighted", "X^2", "", statistic, STATISTIC)
-    total = work.found("Sum of the design effects", "T", "", trace)
+    pearson = work.supplied("Pearson's statistic, weighted", "X^2", "", statistic, STATISTIC)
+    total = work.supplied("Sum of the design effects", "T", "", trace)
     if total.value < 1e-9:
         return Test(reason=_NO_VARIANCE)
     df: float = 1
     if len(data.shown) > 2:
-        spread = work.found("Sum of their squares", "S", "", squares)
+        spread = work.supplied("Sum of their squares", "S", "", squares)
         df = float(work.step("Degrees of freedom", "df", total**2 / spread, DEGREES).value)
     return f_test(work, work.step("Test statistic", "F", pearson / total, STATISTIC), df, df * data.df, level.alpha)
 
@@ -204,9 +204,10 @@ def _wald(found: "Estimates | None", data: Survey, level: Level) -> Test:
         return Test(reason=_NO_VARIANCE if found else Message("survey.no_fit"))
     work = Working()
     if len(found.values) == 1:
-        error = Quantity("SE", math.sqrt(found.covariance[0, 0]))
-        return t_test(work, Quantity("β", float(found.values[0])) / error, data.df, level)
-    statistic = work.found("Wald's statistic", "X^2", "", form, STATISTIC) / Quantity("df", len(found.values))
+        beta = work.supplied("Contrast", "β", "", float(found.values[0]))
+        error = work.supplied("Its standard error", "SE", "", math.sqrt(found.covariance[0, 0]))
+        return t_test(work, beta / error, data.df, level)
+    statistic = work.supplied("Wald's statistic", "X^2", "", form, STATISTIC) / Quantity("df", len(found.values))
     return f_test(work, work.step("Test statistic", "F", statistic, STATISTIC), len(found.values), data.df, level.alpha)
 
 
@@ -229,8 +230,10 @@ def design_effect(data: Survey, _: Level) -> Estimate:
     if not simple or variance <= 0:
         return Estimate(reason=_NO_VARIANCE)
     work = Working()
-    own = work.found("Variance under the design", "V", "", float(variance))
-    effect = work.step("Design effect", "DEFF", own / work.found("In a simple random sample", "V_s", "", simple), RATIO)
+    own = work.supplied("Variance under the design", "V", "", float(variance))
+    effect = work.step(
+        "Design effect", "DEFF", own / work.supplied("In a simple random sample", "V_s", "", simple), RATIO
+    )
     return Estimate(estimate=effect.value, items=tuple(work.items))
 
 
@@ -241,7 +244,7 @@ def icc(data: Survey, _: Level) -> Estimate:
         return Estimate(reason=Message("survey.no_icc"))
     work = Working()
     labels = ("Mean square between clusters", "MSB"), ("Mean square within", "MSW"), ("Typical size", "m")
-    between, within, size = (work.found(*named, "", value) for named, value in zip(labels, squares, strict=True))
+    between, within, size = (work.supplied(*named, "", value) for named, value in zip(labels, squares, strict=True))
     value = work.step("Intraclass correlation", "ρ", (between - within) / (between + (size - 1) * within), DIFFERENCE)
     return Estimate(estimate=value.value, style=value.style, items=tuple(work.items))
 

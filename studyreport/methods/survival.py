@@ -73,7 +73,7 @@ def _limits(work: Working, table: "LifeTable", row: int, of_incidence: bool, alp
     """On the scale of ln(−ln S), so that they stay between 0 and 1."""
     if of_incidence:
         share = work.found("Cumulative incidence", "F", "", float(table.incidence[row]), PROPORTION)
-        error = work.found("Standard error", "SE", "", math.sqrt(table.incidence_variance[row]))
+        error = work.supplied("Standard error", "SE", "", math.sqrt(table.incidence_variance[row]))
     else:
         share = work.found("Survival", "S", "", float(table.survival[row]), PROPORTION)
         total = work.found("Greenwood's sum, so far", "G", "Σ d/(n(n − d))", float(table.greenwood[row]))
@@ -132,12 +132,12 @@ def rmst_difference(data: Followed, level: Level) -> Estimate:
     units = Units(data.time_unit, decimals_for(5 * spread, spread))
     style = units.style
     work = Working()
-    m1 = work.found("Area under the first curve", "m_1", "", first, style)
-    m0 = work.found("Area under the reference's", "m_0", "", second, style)
+    m1 = work.supplied("Area under the first curve", "m_1", "", first, style)
+    m0 = work.supplied("Area under the reference's", "m_0", "", second, style)
     difference = work.step("Difference", "D", m1 - m0, style)
     if spread:
         variances = [
-            work.found(label, name, "Σ A^2 d/(n(n − d))", value)
+            work.supplied(label, name, "Σ A^2 d/(n(n − d))", value)
             for label, name, value in (("Variance of the first", "v_1", v1), ("Variance of the second", "v_0", v0))
         ]
         error = work.standard_error("SE", sqrt(variances[0] + variances[1]))

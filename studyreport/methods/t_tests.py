@@ -6,16 +6,16 @@ from typing import NamedTuple
 from studyreport.language.wording import Message
 from studyreport.methods.inference import interval, t_interval, t_test, z_for_interval
 from studyreport.methods.results import Estimate, Test
-from studyreport.methods.samples import AS_GIVEN, OneSample, Sample, Samples, Units
+from studyreport.methods.samples import OneSample, Sample, Samples, Units
 from studyreport.study.model import Level
 from studyreport.working.expression import Quantity, sqrt
-from studyreport.working.numbers import DEGREES, Style
+from studyreport.working.numbers import AS_GIVEN, DEGREES, Style
 from studyreport.working.steps import Working
 
 NO_VARIANCE = Message("undefined.no_variance")
 _TOO_FEW = Message("undefined.too_few_values")
 _BAR = "\u0304"
-_SUM = Style(digits=6, decimals=2, whole=12)
+_SUM = Style(digits=6, decimals=2, whole=12, source="measured")
 
 
 class Moments(NamedTuple):
@@ -33,17 +33,17 @@ def moments_of(sample: Sample, units: Units, index: str = "", symbol: str = "x")
     return Moments(Quantity(f"n{below}", sample.size), mean, Quantity(f"s{below}", sample.sd, style))
 
 
-def _described(work: Working, one: OneSample) -> Moments:
-    """The mean and the SD, worked out unless they were given."""
+def described(work: Working, one: OneSample, index: str = "", who: str = "") -> Moments:
+    """The mean and the SD, worked out unless they were given. `who` follows the label of each step."""
     sample = one.sample
-    n, mean, sd = moments_of(sample, one.units, symbol=one.symbol)
+    n, mean, sd = moments_of(sample, one.units, index, one.symbol)
     if sample.is_typed:
         return Moments(n, mean, sd)
     total = Quantity(f"Σ{one.symbol}", sample.size * sample.mean, _SUM)
-    mean = work.step("Mean", mean.name, total / n, one.units.style)
+    mean = work.step(f"Mean{who}", mean.name, total / n, one.units.style)
     how = f"Σ({one.symbol} − {mean.name})^2"
-    squares = work.found("Sum of squares", "SS", how, (sample.size - 1) * sample.variance, _SUM)
-    return Moments(n, mean, work.step("Standard deviation", "s", sqrt(squares / (n - 1)), one.units.style))
+    squares = work.found(f"Sum of squares{who}", "SS", how, (sample.size - 1) * sample.variance, _SUM)
+    return Moments(n, mean, work.step(f"Standard deviation{who}", sd.name, sqrt(squares / (n - 1)), one.units.style))
 
 
 def _degrees(work: Working, n: Quantity) -> int:
@@ -55,7 +55,7 @@ def mean_interval(one: OneSample, level: Level) -> Estimate:
     units = one.units
     null = 0 if one.symbol == "d" else None
     work = Working()
-    n, mean, sd = _described(work, one)
+    n, mean, sd = described(work, one)
     if not one.sample.variance:
         found = Estimate(estimate=mean.value, style=units.style, reason=NO_VARIANCE, items=tuple(work.items))
     else:

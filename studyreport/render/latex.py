@@ -191,6 +191,8 @@ def _block(block: blocks.Block, paint: Mapping[str, Mapping[str, Any]]) -> str:
             return _figure(block, paint)
         case blocks.WritingSpace():
             return f"\\nopagebreak\\vspace*{{{1.4 * block.lines:.1f}\\baselineskip}}"
+        case blocks.Together():
+            return "\\filbreak" if block.opens else ""
         case blocks.PageBreak(to_front=True):
             return "\\clearpage\\ifodd\\value{page}\\else\\null\\clearpage\\fi"
     return "\\clearpage"

@@ -125,7 +125,7 @@ def to_markdown(document: blocks.Document, options: Options, folder: str) -> tup
             figures[path] = block.picture.data
             address = quote(path) if folder else block.picture.as_address
             parts += [f"![{escaped(block.description)}]({address})", _inline(block.caption)]
-        else:
+        elif not isinstance(block, blocks.Together):
             parts.append(_block(block))
     parts += [f"[^{span.text}]: {_inline(span.note)}" for span in document.footnotes]
     return "\n\n".join(filter(None, [*parts, _start(document.colophon), MARK])) + "\n", figures if folder else {}

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-Detail = Literal["worked", "summary"]
+Detail = Literal["worked", "summary", "brief"]
 Paper = Literal["a4", "letter"]
 Engine = Literal["weasyprint", "typst"]
 

@@ -1,13 +1,16 @@
-"""Puts a study's report together: worked in full, or as the methods and results of a paper."""
+"""Puts a study's report together: worked in full or in brief, or as the methods and results of a paper."""
+
+from collections.abc import Iterable
 
 from studyreport.designs.common.plan_section import methods_used
 from studyreport.document.amounts import in_style
 from studyreport.document.blocks import Document, Heading
 from studyreport.document.prose import Prose, Voice
 from studyreport.document.writer import Writer
-from studyreport.language.wording import Message, Wording, plain_text
-from studyreport.planner.analysis import StudyAnalysis
+from studyreport.language.wording import Message, Text, Wording, plain_text
+from studyreport.planner.analysis import StudyAnalysis, TableAnalysis
 from studyreport.report.advising import advice_on
+from studyreport.report.brief import write_brief
 from studyreport.report.finishing import letter_footnotes, move_floats, settle_places, write_references
 from studyreport.report.front import title_page, words_in
 from studyreport.report.own_text import write_declarations, write_passage
@@ -18,10 +21,35 @@ from studyreport.report.several import in_brief
 from studyreport.report.table_by_table import write_opening, write_table_by_table
 from studyreport.report.worked import write_worked
 from studyreport.study.manuscript import Layout
+from studyreport.study.model import Data
 from studyreport.study.whole import UNTITLED, House, Study
 from studyreport.version import __version__
 
 _HASH_DIGITS = 12
+
+
+def _subtitle(prose: Prose, tables: Iterable[TableAnalysis[Data]]) -> Text:
+    return prose.text("labels.subtitle", designs=list(dict.fromkeys(part.table.design.name for part in tables)))
+
+
+def _byline(study: Study) -> str:
+    return " · ".join(filter(None, [", ".join(study.authors), study.date]))
+
+
+def _colophon(prose: Prose, study: Study) -> Text:
+    return prose.text("labels.colophon", version=__version__, digest=study.digest[:_HASH_DIGITS])
+
+
+def write_brief_report(analysis: StudyAnalysis, wording: Wording) -> Document:
+    """It numbers nothing, and has no references and none of the author's own sections."""
+    study = analysis.study
+    prose = Prose(wording)
+    writer = Writer(prose, worked=True, sheet="section")
+    write_brief(writer, analysis)
+    opening = study.title, _subtitle(prose, analysis.tables), _byline(study)
+    return Document(
+        *opening, tuple(writer.blocks), (), (), _colophon(prose, study), index_title=prose.text("labels.index")
+    )
 
 
 def write_report(analysis: StudyAnalysis, wording: Wording, worked: bool) -> Document:
@@ -51,19 +79,16 @@ def write_report(analysis: StudyAnalysis, wording: Wording, worked: bool) -> Doc
         move_floats(writer)
     contents = tuple(block for block in writer.blocks if isinstance(block, Heading) and block.level == 1)
     is_untitled = study.title in (UNTITLED, study.tables[0].data.title)
-    designs = dict.fromkeys(part.table.design.name for part in (paper.tables if paper else analysis.tables))
-    subtitle = prose.text("labels.subtitle", designs=list(designs))
+    subtitle = _subtitle(prose, paper.tables if paper else analysis.tables)
     is_in_title = is_manuscript and plain_text(subtitle).casefold() in study.title.casefold()
     return Document(
         title=title_of(writer, paper) if paper and is_untitled else study.title,
         subtitle=() if is_in_title else subtitle,
-        byline=" · ".join(filter(None, [", ".join(study.authors), study.date])),
+        byline=_byline(study),
         blocks=tuple(writer.blocks),
         contents=contents if worked and (len(study.tables) > 1 or len(contents) > 5) else (),
         contents_title=prose.text("headings.contents"),
-        colophon=()
-        if is_manuscript
-        else prose.text("labels.colophon", version=__version__, digest=study.digest[:_HASH_DIGITS]),
+        colophon=() if is_manuscript else _colophon(prose, study),
         index_title=prose.text("labels.index"),
         is_manuscript=is_manuscript,
         has_title_page=has_title_page,

@@ -218,12 +218,3 @@ class Markdown:
 def _tokens(node: SyntaxTreeNode) -> Sequence[Token]:
     token = node.children[0].token if node.children else None
     return token.children or [] if token else []
-
-
-def write_markdown(writer: Writer, source: str, fill: Fill) -> None:
-    Markdown(source, fill).write(writer)
-
-
-def inline_markdown(source: str, fill: Fill) -> Text:
-    """All on one line. A leading 1. or - is then text, not a list."""
-    return Markdown(" ".join(source.split()), fill).in_a_line()

@@ -131,6 +131,8 @@ class Margin(NamedTuple):
     """The family of the measure: risk_difference, risk_ratio, mean_difference or hazard_ratio."""
     boundary: float
     """The value of that measure at which they would be just too much worse."""
+    is_by_hand: bool = False
+    """Whether it is judged by an interval that a student can work, in place of one that is found by a search."""
 
 
 class Data(ABC):
@@ -140,6 +142,8 @@ class Data(ABC):
     """What a user's own sentences know it as."""
     is_sampled: ClassVar[bool] = True
     """False where its numbers are probabilities that were given."""
+    has_plain_counts: ClassVar[bool] = True
+    """False where they are not weighted as the analysis is, so that no question can rest on them."""
     margin_scale: ClassVar[str] = ""
     """The one measure that its margin can be on, if that is not a measure of risks."""
 
@@ -232,6 +236,10 @@ class Data(ABC):
         if self.times:
             numbers["time"] = self.times
         return numbers
+
+    def in_full(self) -> dict[str, object]:
+        """What tells it from another version in a problem set, if its counts do not."""
+        return {}
 
     def parts(self) -> Iterable[tuple[str, "Data"]]:
         """Its strata, each with its label."""

@@ -70,6 +70,12 @@ class Settings:
         each._keys = self._keys | {"adjust_for": self._keys["model"]}
         return each
 
+    def holding(self, key: str, node: Node) -> "Settings":
+        """As if this had been written for the key."""
+        each = copy(self)
+        each._values = self._values | {key: node}
+        return each
+
     def listed(self, key: str) -> list[Node]:
         """Its one value, or each of its list."""
         node = self.get(key)

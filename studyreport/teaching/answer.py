@@ -4,8 +4,10 @@ from dataclasses import dataclass, field
 from string import ascii_uppercase
 from typing import Literal, NamedTuple
 
-from studyreport.language.wording import Message, Text, verbatim
+from studyreport.document.charts import Shaded
+from studyreport.language.wording import Message, Span, Text, verbatim
 from studyreport.methods.results import Test
+from studyreport.teaching.model import Precision
 from studyreport.working.steps import Item
 
 Range = tuple[float, float]
@@ -30,6 +32,8 @@ class Value(NamedTuple):
     """The amounts that such wording names: 1,000 for "per 1,000", and 100 for a percentage."""
     time_unit: str = ""
     """Of a rate."""
+    places: int | None = None
+    """The decimals that it needs, if it is on a measured scale and three digits would be too few."""
 
     @property
     def tolerance(self) -> float:
@@ -64,6 +68,16 @@ class Option(NamedTuple):
     """What is wrong with it."""
     rejects: bool = False
     """Whether it is the decision to reject the null hypothesis."""
+    shown: Text = ()
+    """With the instructor's emphasis and formulas."""
+    bracket: Range | None = None
+    """The levels between which it puts a p-value."""
+    is_close: bool = False
+    """Whether it is wrong, but rounding on the way could lead to it."""
+
+    @property
+    def words(self) -> Text:
+        return self.shown or verbatim(self.text)
 
 
 class Choices(NamedTuple):
@@ -72,14 +86,21 @@ class Choices(NamedTuple):
     """Whether a worksheet prints them. An export always does."""
     alpha: float | None = None
     """The level of the test, if they are its decisions."""
+    takes_several: bool = False
+    """Whether all that apply are to be ticked."""
+
+    @property
+    def rights(self) -> tuple[int, ...]:
+        return tuple(index for index, option in enumerate(self.options) if option.is_right)
 
     @property
     def right(self) -> int:
-        return next(index for index, option in enumerate(self.options) if option.is_right)
+        return self.rights[0]
 
     @property
     def short(self) -> Text:
-        return verbatim(self.options[self.right].text)
+        first, *rest = (self.options[index].words for index in self.rights)
+        return (*first, *(span for words in rest for span in (Span("; "), *words)))
 
     @property
     def lettered(self) -> list[tuple[str, Option]]:
@@ -97,6 +118,8 @@ class Names(NamedTuple):
     """Each other name for a label, such as "exposed", and that label."""
     wording: str = ""
     """The instructor's own."""
+    unit: str = ""
+    """Of a measured quantity."""
 
 
 @dataclass(frozen=True)
@@ -114,10 +137,20 @@ class Answer:
     is_interval: bool = False
     test: Test | None = None
     """The one whose p-value or decision it is."""
-    justify: str = ""
-    """The sentence that asks for a reason, where there is room to write one."""
+    looks_up: Test | None = None
+    """The one whose rows of a printed table the sheet must have."""
+    opening: tuple[Item, ...] = ()
+    """The steps from a story's percentages to its table."""
+    is_untold: bool = False
+    """Whether it needs counts that its story does not give."""
+    figures: tuple[tuple[Shaded, Message], ...] = ()
+    """Each with its caption."""
+    precision: Precision | None = None
+    """What it must be given to, if the question does not say and three digits would be too few."""
     unit: Message | None = None
     """What `question` says of the scale, for an instructor's wording that may not."""
     names: Names = field(default_factory=Names)
+    lacks: tuple[str, ...] = ()
+    """The groups or the strata for which it has no number."""
     accepted_slips: tuple[str, ...] = ()
     """The causes of those whose numbers are marked right."""

@@ -1,4 +1,4 @@
-"""Whether a draw's estimates are near the study's own, for `vary: {within: ...}`."""
+"""Whether a draw's estimates are near the study's own, as `within` asks, and as every stratum's must be in format 2."""
 
 import math
 from typing import cast
@@ -7,6 +7,8 @@ from studyreport.methods.results import Estimate
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.study.model import Data
 from studyreport.teaching.questions.by_hand import CROSS_PRODUCT
+
+_ROUGHLY = 1 / 3
 
 
 def _is_near(old: Estimate, new: Estimate, within: float) -> bool:
@@ -37,3 +39,13 @@ def is_near(old: TableAnalysis[Data], new: TableAnalysis[Data], within: float) -
     parts = (pair for family in families for pair in zip(*family, strict=False))
     are_near = (_is_near(result, drawn.get(name, Estimate()), within) for name, result in _estimates(old).items())
     return all(are_near) and all(is_near(*pair, within) for pair in parts)
+
+
+def keeps_its_place(old: TableAnalysis[Data], new: TableAnalysis[Data], holds_size: bool) -> bool:
+    """Whether a stratum's estimate is on the side that it was, and if it `holds_size`, about as large."""
+    drawn = _estimates(new)
+    for name, result in _estimates(old).items():
+        now = drawn.get(name, Estimate())
+        if result.direction not in (0, now.direction) or (holds_size and not _is_near(result, now, _ROUGHLY)):
+            return False
+    return True

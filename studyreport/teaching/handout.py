@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 
 from studyreport.labels import folded
 from studyreport.language.wording import Message
+from studyreport.teaching import limits
 from studyreport.teaching.answer import Answer, Choices, Names, Option, Value
 from studyreport.teaching.model import ProblemSet
 from studyreport.teaching.precision import USUAL
 from studyreport.teaching.sheets import Sheet
 from studyreport.teaching.solved import Part, Solved
-from studyreport.teaching.versions import numbers_of
 
 _DIGITS = 9
 _SAME_WITHIN = 1e-6
@@ -33,10 +33,12 @@ class Entry(NamedTuple):
     """The right option's words, and others for it."""
     precision: str = ""
     """What the sheet asked for. It is empty where there is nothing to round, or the record does not say."""
+    ticks: tuple[int, ...] = ()
+    """The places of the right options, where all that apply are to be ticked."""
 
     def has_answer_of(self, other: "Entry") -> bool:
         """Wording, labels, points and tolerances may differ."""
-        if len(self.values) != len(other.values) or self.letter != other.letter:
+        if len(self.values) != len(other.values) or (self.letter, self.ticks) != (other.letter, other.ticks):
             return False
         if self.letter is None and self.option != other.option and not set(self.option) & set(other.option):
             return False
@@ -61,7 +63,10 @@ class Entry(NamedTuple):
     def answer(self) -> Answer:
         """Enough of it to tell whether a response is right."""
         choices = None
-        if self.option:
+        if self.ticks:
+            options = tuple(Option("", index in self.ticks) for index in range(limits.CHOICES))
+            choices = Choices(options, is_listed=True, takes_several=True)
+        elif self.option:
             before = [Option("")] * (self.letter or 0)
             choices = Choices((*before, Option(self.option[0], True, self.option[1:])), self.letter is not None)
         names = Names(tuple(self.topic.split(";")))
@@ -84,10 +89,12 @@ def _rounded(number: float) -> float:
 
 def entry_of(solved: Solved, part: Part) -> Entry:
     answer = part.answer
-    counts = json.dumps(numbers_of(solved.analysis.data), default=str) if solved.analysis else ""
+    data = solved.analysis.data if solved.analysis else None
+    counts = json.dumps((data.layers, tuple(data.times)), default=str) if data else ""
     entry = Entry(hashlib.sha256(counts.encode()).hexdigest()[:12], ";".join(answer.names.quantity))
     if choices := answer.choices:
         right = choices.options[choices.right]
+        entry = entry._replace(ticks=choices.rights if choices.takes_several else ())
         return entry._replace(letter=choices.right if choices.is_listed else None, option=(right.text, *right.aliases))
     is_rounded = any(value.form != "count" for value in answer.values)
     kind, digits = part.question.precision or USUAL
@@ -99,6 +106,8 @@ def _saved(entry: Entry) -> dict[str, object]:
     saved: dict[str, object] = {"table": entry.table}
     if entry.option:
         saved |= {"letter": entry.letter, "option": entry.option}
+    if entry.ticks:
+        saved["ticks"] = entry.ticks
     if entry.values:
         numbers = [[str(_rounded(number)) for number in (value.number, *value.accepted)] for value in entry.values]
         forms = [[value.label, value.form, value.per] for value in entry.values]
@@ -125,6 +134,7 @@ def _entry(saved: Mapping[str, Any]) -> Entry:
     letter = None if saved.get("letter") is None else range(26).index(saved["letter"])
     option = tuple(map(str, saved.get("option", ())))
     entry = Entry(saved["table"], str(saved.get("asks", "")), tuple(values), bool(saved.get("is_interval")))
+    entry = entry._replace(ticks=tuple(map(int, saved.get("ticks", ()))))
     return entry._replace(letter=letter, option=option, precision=str(saved.get("precision", "")))
 
 

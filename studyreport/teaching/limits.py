@@ -10,3 +10,6 @@ DRAWS = 2000
 CHOICES = 12
 PRACTICE_VERSIONS = 200
 RESPONSES = 10_000
+DRAWN_NAMES = 50
+LISTED = 300
+"""Of the numbers that a worksheet lists one by one."""

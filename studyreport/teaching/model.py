@@ -1,14 +1,16 @@
 """A problem set as it is written, and as it is dealt out."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
 from typing import Literal, NamedTuple
 
 from studyreport.errors import Problem
 from studyreport.methods.method import Method
-from studyreport.planner.analysis import TableAnalysis
 from studyreport.study.model import Data, Table
+from studyreport.teaching.questions.scene import Dialect, Drawn
 
 Levels = tuple[tuple[int, int], ...]
 """Each is an axis of a table, and the place of a level on it."""
@@ -45,10 +47,41 @@ class Question(NamedTuple):
     """Its own, or else its problem's or the set's."""
     formula: str = ""
     choices: tuple[str, ...] = ()
+    ticks: tuple[str, ...] = ()
+    """The right choices, where all that apply are to be ticked."""
+    is_of_words: bool = False
+    """Whether its answer is a word that was drawn."""
     explanation: str = ""
     event: Event = Event()
     is_blind: bool = False
     """Whether it must do without the number, or the name of the test, that another part asks for."""
+    blame: Problem = Problem("")
+
+
+class Run(NamedTuple):
+    """Evenly spaced numbers, of which one is drawn."""
+
+    first: Decimal
+    step: Decimal
+    size: int
+    is_percent: bool = False
+
+
+class Derived(NamedTuple):
+    formula: str
+    decimals: int | None = None
+    is_shown: bool = False
+    """Whether the sheet prints it."""
+
+
+Draw = Run | Derived | tuple[Drawn, ...]
+
+
+class Variables(NamedTuple):
+    """The author's own values, in their order, and what they must meet."""
+
+    draws: Mapping[str, Draw] = {}
+    conditions: tuple[str, ...] = ()
     blame: Problem = Problem("")
 
 
@@ -71,6 +104,13 @@ class Exercise:
     is_story: bool = False
     practice: bool | None = None
     """What the set says of its place on the practice page."""
+    variables: Variables = field(default_factory=Variables)
+    shows_data: bool = True
+    """False where its parts need only a fitted model's table."""
+
+    @property
+    def varies(self) -> bool:
+        return bool(self.totals or self.variables.draws)
 
 
 class Student(NamedTuple):
@@ -80,6 +120,8 @@ class Student(NamedTuple):
     """Changes this student's numbers and nobody else's."""
     aliases: tuple[str, ...] = ()
     """The roster's other ids for this student, by which a response may be known."""
+    columns: tuple[tuple[str, str], ...] = ()
+    """Their line of the roster, by its headings."""
 
     @property
     def called(self) -> str:
@@ -101,9 +143,7 @@ class ProblemSet:
     practice_versions: int
     guesses: tuple[tuple[str, str], ...] = ()
     """What format 1 guessed in its studies, each with the study's path from the set, unless it is inline."""
-
-
-class Version(NamedTuple):
-    student: Student
-    analyses: tuple[TableAnalysis[Data] | None, ...]
-    """One for each problem."""
+    draw_format: int = 1
+    """The format whose rules decide which draws are kept."""
+    format: int = 1
+    dialect: Dialect = field(default_factory=Dialect)

@@ -2,21 +2,28 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import product
+from typing import Any
 
-from studyreport.errors import Problem
+from studyreport.errors import Problem, quote
 from studyreport.labels import folded
 from studyreport.language.wording import plain_text
 from studyreport.study.model import Data
-from studyreport.study.text.passages import PLACEHOLDER
-from studyreport.teaching.model import Exercise
+from studyreport.study.text.passages import PLACEHOLDER, names_in_braces
+from studyreport.teaching.model import Derived, Exercise, Run
 from studyreport.teaching.precision import at_precision
 from studyreport.teaching.questions.counts import grid_of, grids_of
+from studyreport.teaching.questions.formulas import names_in_formula
 from studyreport.teaching.questions.live import told_count
+from studyreport.teaching.questions.scene import drawn_name
 from studyreport.teaching.solved import Part, Solved
+from studyreport.teaching.versions import signature_of
+from studyreport.working.steps import Step
 
+_FEW = 2 / 3
+"""Of the versions. With fewer distinct ones, most students share their answers with another."""
 _NUMBER = r"(?<![\w.,])\d+(,\d{3})*(\.\d+)?(?![.,]?\d)"
 _OF_SOMETHING_ELSE = re.compile(r"%|[- ]?(per ?cent|years?|months?|weeks?|days?|hours?|mg|kg|g|ml|[×x])\b")
 _AFTER_A_WORD = re.compile(r"\b(aged?|per|type|stage|grade|table|week|day|part|question) $|\^ ?$")
@@ -24,7 +31,8 @@ _AFTER_A_WORD = re.compile(r"\b(aged?|per|type|stage|grade|table|week|day|part|q
 
 def _counts(data: Data) -> list[float]:
     """Every cell and total, in an order that all versions share."""
-    found: list[float] = []
+    samples: Any = data.numbers().get("samples", ())
+    found = [float(sample.get(key) or 0) for sample in samples for key in ("n", "mean", "sd")]
     for grid in filter(None, [grid_of(data), *(grid for _, grid in grids_of(data))]):
         rows = [*range(len(grid.cells)), None]
         columns: list[int | None] = [*range(len(grid.columns.levels))]
@@ -67,7 +75,11 @@ def fixed_counts(problem: Exercise, versions: Sequence[Data]) -> Iterator[Proble
 def _telltales(part: Part) -> list[str]:
     """Patterns for words that would give its answer away."""
     answer = part.answer
-    if answer.choices and (part.question.topic in ("design", "test") or len(part.question.choices) > 2):
+    if (
+        answer.choices
+        and not answer.choices.takes_several
+        and (part.question.topic in ("design", "test") or len(part.question.choices) > 2)
+    ):
         right = answer.choices.options[answer.choices.right]
         words = [right.text, *right.aliases[: 2 if part.question.topic == "test" else 1]]
         return [rf"(?<!\w){re.escape(folded(word).removeprefix('the '))}(?!\w)" for word in words if len(word) > 3]
@@ -144,12 +156,67 @@ def _slips_accepted(versions: Sequence[Solved]) -> Iterator[Problem]:
             yield replace(part.question.blame, message=message, mend=mend)
 
 
+def _unseen(problem: Exercise, formula: str, shown: Collection[str]) -> Iterator[str]:
+    """The drawn values that it rests on, and the sheet does not print."""
+    for name in (name for name in names_in_formula(formula) if name not in shown):
+        draw = problem.variables.draws.get(name)
+        if isinstance(draw, Derived):
+            yield from _unseen(problem, draw.formula, [*shown, name])
+        elif draw and (draw.size if isinstance(draw, Run) else len(draw)) > 1:
+            yield name
+
+
+def _out_of_sight(solved: Solved) -> Iterator[Problem]:
+    """A key must use only numbers that the student could see."""
+    problem = solved.problem
+    texts = [problem.prompt, *(question.wording for question in problem.questions)]
+    shown = set(map(drawn_name, names_in_braces(" ".join(texts))))
+    for letter, question, _, answer in solved.parts:
+        last = answer.items[-1] if answer.values and answer.items else None
+        unseen = list(_unseen(problem, question.formula, shown)) if question.formula else []
+        # An answer that is just the hidden value is meant to be found from the rest.
+        if unseen and question.formula.strip() != unseen[0]:
+            message = f"part ({letter}) uses {quote(unseen[0])}, which the sheet never shows"
+            yield replace(question.blame, message=message, mend=f"Put {{{{ {unseen[0]} }}}} in the prompt.")
+        elif answer.is_untold:
+            message = f"part ({letter}) needs counts that the story does not give"
+            yield replace(question.blame, message=message, mend="Tell the size of each group.")
+        elif isinstance(last, Step) and last.is_supplied and question.topic != "own":
+            message = f"the answer to part ({letter}) is printed on the sheet, since only a program could find it"
+            yield replace(question.blame, message=message, mend="Ask for what follows from it.")
+
+
+def distinct_versions(versions: Sequence[Solved]) -> int:
+    """Two whose answers are the same are one version to whoever copies."""
+
+    def answers(solved: Solved) -> tuple[object, ...]:
+        numbers = tuple(f"{value.number:.9g}" for part in solved.parts for value in part.answer.values)
+        return numbers or signature_of(solved.scene)
+
+    return len(set(map(answers, versions)))
+
+
+def _few_versions(versions: Sequence[Solved]) -> Iterator[Problem]:
+    problem = versions[0].problem
+    if problem.varies and (size := distinct_versions(versions)) < _FEW * len(versions):
+        message = (
+            f"this problem has only {size:,} distinct set{'s' * (size > 1)} of answers among {len(versions):,} versions"
+        )
+        if problem.totals:
+            yield replace(problem.blame, message=message, mend="Give 'vary' a wider 'n', or a wider 'within'.")
+        else:
+            yield replace(problem.variables.blame, message=message, mend="Give 'draw' wider ranges, or smaller steps.")
+
+
 def pitfalls(versions: Sequence[Solved]) -> list[Problem]:
     """Of one problem."""
     problem = versions[0].problem
     tables = [solved.analysis.data for solved in versions if solved.analysis]
-    found = [each for check in (_in_the_scenario, _given_away, _rounded_away) for each in check(versions[0])]
+    found = [
+        each for check in (_in_the_scenario, _given_away, _rounded_away, _out_of_sight) for each in check(versions[0])
+    ]
     found += _without_a_value(versions)
     found += _slips_accepted(versions)
+    found += _few_versions(versions)
     found += _too_little_told(problem) if any(question.topic == "table" for question in problem.questions) else ()
     return [*fixed_counts(problem, tables), *found] if problem.totals else found

@@ -1,6 +1,7 @@
 """The range to accept: all that a student gets by working and rounding as the sheet says."""
 
 import math
+from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 
 from studyreport.teaching.answer import Range, Value
@@ -17,6 +18,13 @@ def at_precision(number: float, precision: Precision) -> float:
     kind, digits = precision
     places = digits if kind == "decimals" else digits - 1 - value.adjusted()
     return number if value.adjusted() + places > 15 else float(to_places(value, places))
+
+
+def finer_precision(values: Sequence[Value]) -> Precision | None:
+    """For a mean of 132.4 and its like, whose third digit says too little."""
+    coarse = (each.places for each in values if each.places is not None and abs(each.number) >= 10 ** (3 - each.places))
+    places = max(coarse, default=None)
+    return None if places is None else Precision("decimals", places)
 
 
 def _usual(value: Value) -> list[Precision]:
@@ -36,7 +44,8 @@ def _with_margin(value: Value) -> Range:
     """A unit in the third digit more, for a route that differs from the key's; and ends that are short to print."""
     number = value.number
     stray = max(value.tolerance, 0.0005 if value.form == "p" and number > TINY_P else 0)
-    reach = exact(stray + (10.0 ** (math.floor(math.log10(abs(number))) - 2) if number else 0.001))
+    third = 10.0 ** (math.floor(math.log10(abs(number))) - 2) if number else 0.001
+    reach = exact(stray + (third if value.places is None else min(third, 10.0**-value.places)))
     unit = Decimal(1).scaleb(reach.adjusted() - 1)
     wide = Context(prec=80)
     ends = (exact(number) - reach, ROUND_FLOOR), (exact(number) + reach, ROUND_CEILING)
@@ -85,4 +94,5 @@ def slip_range(value: Value, number: float, question: Question) -> Range:
     """A slip's own steps are not followed, so its range is 1% either way, and its rounded forms."""
     slip = value._replace(number=number, accepted=(number, number), is_worked=False)
     low, high = fitted(slip, question._replace(tolerance=None)).accepted
-    return min(low, number - abs(number) / 100), max(high, number + abs(number) / 100)
+    reach = abs(number) / 100 if value.places is None else 2 * 10.0**-value.places
+    return min(low, number - reach), max(high, number + reach)

@@ -70,12 +70,24 @@ def _students(listed: Listed, path: Path, faults: Faults) -> tuple[Student, ...]
         is_canvas_setting = "sis login id" in columns and not (own or name)
         if (folded(name) in _NOBODY and ("sis login id" in columns or not own)) or is_canvas_setting:
             continue
-        student = Student("".join(own[:1]), name, as_typed(tidy(again)).lstrip("0"), tuple(own[1:]))
+        student = Student(
+            "".join(own[:1]),
+            name,
+            as_typed(tidy(again)).lstrip("0"),
+            tuple(own[1:]),
+            tuple(zip(listed.columns, row, strict=True)),
+        )
         first = lines.setdefault(folded(student.id), line)
         if objection := _objection(student, first if first != line else None):
             faults.problems.append(Problem(*objection, str(path), line, 1, ",".join(row)))
         students.append(student)
     return tuple(students)
+
+
+def cell_of(student: Student, *headings: str) -> str:
+    """The first that the roster has filled for them, under one of these."""
+    cells = {loosely(heading): as_typed(tidy(text)) for heading, text in reversed(student.columns)}
+    return next(filter(None, map(cells.get, headings)), "")
 
 
 def as_typed(text: str) -> str:

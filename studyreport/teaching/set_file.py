@@ -1,5 +1,6 @@
 """Reads a problem set, with every fault located."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
@@ -12,15 +13,19 @@ from studyreport.report.study_file import format_of, is_problem_set, parse, read
 from studyreport.study import schema
 from studyreport.study.model import Data, Table
 from studyreport.study.nodes import Entries, Faults, Items, Node, Scalar, children
-from studyreport.study.text.passages import markdown_of, vet_placeholders
+from studyreport.study.text.passages import Passage, markdown_of, names_in_braces, vet_placeholders
+from studyreport.study.text.reading import IN_A_LINE, read_fragments
 from studyreport.study.variables import is_true, text_of
 from studyreport.study.whole import Study
 from studyreport.teaching import limits
+from studyreport.teaching.draw_keys import read_variables
 from studyreport.teaching.fields import Fields
 from studyreport.teaching.model import Exercise, ProblemSet, Student
-from studyreport.teaching.questions.listed import QuestionReader
+from studyreport.teaching.questions.listed import QuestionReader, question_nodes
+from studyreport.teaching.questions.models import as_printed, model_of, rows_of
+from studyreport.teaching.questions.scene import Dialect, drawn_name
 from studyreport.teaching.roster import read_roster
-from studyreport.teaching.versions import obstacle_to_varying
+from studyreport.teaching.varying import obstacle_to_varying
 
 _PRACTICE_VERSIONS = 20
 
@@ -39,6 +44,7 @@ def read_problem_set(root: Node, faults: Faults, folder: Path) -> ProblemSet:
     problems = [reader.problem(node) for node in listed if isinstance(node, Entries)]
     refusal = ("instructions take no results", "Put it in a prompt.")
     vet_placeholders(values.get("instructions"), faults, lambda _: refusal)
+    dialect = reader.dialect(root, listed)
     if faults:
         raise faults.error()
     return ProblemSet(
@@ -53,7 +59,19 @@ def read_problem_set(root: Node, faults: Faults, folder: Path) -> ProblemSet:
         follow_through=Fraction(1, 2) if follow_through is None else follow_through,
         practice_versions=int(fields.number(root, "practice") or _PRACTICE_VERSIONS),
         guesses=tuple(dict.fromkeys(reader.guesses)),
+        draw_format=int(fields.number(root, "draw_format") or reader.format),
+        format=reader.format,
+        dialect=dialect,
     )
+
+
+def _as_set(table: Table[Data]) -> Table[Data]:
+    """How it was counted, and what else its report works out, are no part of the problem."""
+    margin = table.margin and table.margin._replace(is_by_hand=True)
+    # The verdict at a margin is crude.
+    covariates = None if margin else table.covariates
+    bare = replace(table.bare, covariates=covariates, margin=margin, accounting=None, is_one_of_many=False, rank="")
+    return as_printed(shape_of(bare).teaching.as_set(bare.wishing(methods=())))
 
 
 class _Reader:
@@ -113,18 +131,43 @@ class _Reader:
             where = self.get(problem, "table") or problem.values["study"]
             self.faults.add(where, message, f"Name one under 'table'. {hint}")
             return None
-        if found[0].covariates or found[0].margin:
-            mend = "Give the problem a study without them."
-            self.faults.add(problem.values["study"], "a problem cannot ask about 'adjust_for' or 'margin'", mend)
-            return None
-        if not shape_of(found[0]).teaching.can_be_set:
-            message = "a problem cannot ask about a number or a time to an event, a survey or a sheet of studies"
-            self.faults.add(problem.values["study"], message, "Write your own questions under 'ask', with no study.")
-            return None
         self.guesses += [(guess.text, text_of(problem.values["study"])) for guess in found[0].guesses if guess.text]
-        # How the table was counted, and what else its report works out, are no part of the problem.
-        table = replace(found[0].bare.wishing(methods=()), accounting=None, is_one_of_many=False, rank="")
+        table = _as_set(found[0])
+        if rows_of(table) and model_of(table) is None:
+            mend = "Run 'studyreport build' on the study to see why."
+            self.faults.add(problem.values["study"], "this study's model has no estimates to ask about", mend)
+            return None
         return table.wishing(min_expected=int(self.min_expected)) if self.min_expected else table
+
+    def texts(self, node: Node, *keys: str) -> Iterator[Scalar]:
+        for found in filter(None, (self.get(node, key) for key in keys)):
+            yield from (each for each in children(found) or [found] if isinstance(each, Scalar))
+
+    def on_the_sheet(self, problem: Node) -> list[Scalar]:
+        parts = question_nodes(self.fields, problem)
+        return [*self.texts(problem, "prompt"), *(text for part in parts for text in self.texts(part, "question"))]
+
+    def dialect(self, root: Entries, problems: Sequence[Node]) -> Dialect:
+        parts = [part for problem in problems for part in question_nodes(self.fields, problem)]
+        blocks = [
+            text
+            for node in (root, *problems, *parts)
+            for text in self.texts(node, "instructions", "prompt", "explanation")
+        ]
+        lines = [text for part in parts for text in self.texts(part, "question", "answer", "choices")]
+        named = [*(("", text) for text in blocks), *((IN_A_LINE, text) for text in lines)]
+        passages = [Passage(name, markdown_of(text), self.faults, text.place) for name, text in named]
+        syntax, pictures, files = read_fragments(passages, self.faults, self.folder, is_strict=self.format > 1)
+        self.files += files
+        return Dialect(syntax, pictures)
+
+    def vet_length(self, node: Entries, table: Table[Data], totals: tuple[int, int] | None) -> None:
+        listed = shape_of(table).teaching.listed(table.data)
+        if totals and table.data.total:
+            listed = listed * totals[1] // table.data.total
+        if listed > limits.LISTED:
+            message = f"the worksheet would list {listed:,} numbers, and the limit is {limits.LISTED}"
+            self.faults.add(node.values["study"], message, "Draw fewer subjects from it, as in vary: {n: 24}")
 
     def problem(self, node: Entries) -> Exercise | None:
         if "study" not in node.values and "ask" not in node.values:
@@ -134,17 +177,29 @@ class _Reader:
         if (table := self.table(node) if "study" in node.values else None) is None and "study" in node.values:
             return None
         reader = QuestionReader(self.fields, node, table, self.fields.precision(node, self.precision))
+        seen = {drawn_name(name) for text in self.on_the_sheet(node) for name in names_in_braces(text.text)}
+        variables = read_variables(self.fields, node, seen, reader.objection_to_operand)
+        reader.draws = variables.draws
         questions = reader.questions()
         table = reader.table
         vary, show, prompt, practice = (self.get(node, key) for key in ("vary", "show", "prompt", "practice"))
         varies = isinstance(vary, Entries) or is_true(vary)
         is_story = folded(text_of(show)) == "story"
         for key in (key for key in ("vary", "table", "show") if table is None and self.get(node, key)):
-            self.faults.add(node.keys[key], f"without a 'study', a problem takes no {quote(key)}", "Remove it.")
+            mend = "Remove it. For numbers of your own, use 'draw'." if key == "vary" else "Remove it."
+            self.faults.add(node.keys[key], f"without a 'study', a problem takes no {quote(key)}", mend)
         if show and is_story and not prompt:
             mend = "Add one, as in prompt: Of {{ n1 }} smokers, {{ a }} fell ill; so did {{ c }} of the other {{ n0 }}."
             self.faults.add(show, "a story needs a 'prompt' to tell it", mend)
         within = self.fields.share(vary, "within", "20%") if vary else None
+        totals = self.totals(vary, table) if vary and varies and table else None
+        if variables.conditions and not (totals or self.get(node, "draw")):
+            self.faults.add(
+                node.keys["where"], "nothing is drawn, so 'where' has nothing to choose among", "Add 'draw' or 'vary'."
+            )
+        shows_data = reader.needs_data(questions)
+        if table and shows_data and not is_story:
+            self.vet_length(node, table, totals)
         return Exercise(
             table=table,
             title=text_of(self.get(node, "title")) or (table.title if table else "Questions"),
@@ -153,10 +208,12 @@ class _Reader:
             blame=self.faults.at(vary or node, "", ""),
             prompt_blame=self.faults.at(prompt or node, "", ""),
             methods=reader.methods(questions),
-            totals=self.totals(vary, table) if vary and varies and table else None,
+            totals=totals,
             within=None if within is None else float(within),
             is_story=is_story,
             practice=is_true(practice) if practice else None,
+            variables=variables,
+            shows_data=shows_data,
         )
 
     def totals(self, vary: Node, table: Table[Data]) -> tuple[int, int] | None:

@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 
-from studyreport.document.blocks import Block, Bullets
+from studyreport.document.blocks import Block, Bullets, Together
 from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message, Span
-from studyreport.report.passages import write_markdown
-from studyreport.teaching.model import ProblemSet, Version
+from studyreport.teaching.model import ProblemSet
+from studyreport.teaching.questions.live import write_text
+from studyreport.teaching.questions.scene import Scene
 from studyreport.teaching.solved import Part, Solved
 
 
@@ -16,7 +17,7 @@ def write_instructions(
     writer: Writer, problem_set: ProblemSet, parts: Iterable[Part], takes_signs: bool = True
 ) -> None:
     """The author's, then the precision that is wanted. A learning system's box for a number takes no "<"."""
-    write_markdown(writer, problem_set.instructions, lambda _name, _before: ())
+    write_text(writer, Scene(writer.prose, None, dialect=problem_set.dialect), problem_set.instructions)
     forms = {value.form for part in parts for value in part.answer.values}
     said = [Message("questions.precision", precision=problem_set.precision, has_counts="count" in forms)]
     if "p" in forms:
@@ -47,13 +48,12 @@ def _write_short_key(writer: Writer, solved: Solved) -> None:
 class Sheet:
     """One student's version of the whole set."""
 
-    def __init__(self, problem_set: ProblemSet, version: Version, prose: Prose, number: int) -> None:
+    def __init__(self, problem_set: ProblemSet, problems: Sequence[Solved], prose: Prose, number: int) -> None:
         self.set = problem_set
-        self.student = version.student
+        self.student = problems[0].student
         self.prose = prose
         self.number = number
-        both = zip(problem_set.problems, version.analyses, strict=True)
-        self.problems = [Solved(problem_set, problem, self.student, analysis, prose) for problem, analysis in both]
+        self.problems = list(problems)
 
     @property
     def parts(self) -> dict[str, Part]:
@@ -85,9 +85,15 @@ class Sheet:
             write_instructions(writer, self.set, self.parts.values())
         for number, solved in enumerate(self.problems, 1):
             heading = Message("questions.problem", number=number, title=solved.problem.title, points=solved.points)
+            start = len(writer.blocks)
             writer.heading(2, heading)
             if is_key and not worked:
                 _write_short_key(writer, solved)
+            elif is_key:
+                writer.blocks += [*solved.scenario, *solved.key]
             else:
-                writer.blocks += [*solved.scenario, *solved.key] if is_key else solved.worksheet()
+                writer.blocks += solved.worksheet()
+                # The first starts at the top of a page anyway. Moved on, it would leave the sheet's head alone there.
+                if number > 1:
+                    writer.blocks[start:] = [Together(opens=True), *writer.blocks[start:], Together(opens=False)]
         return writer.blocks

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from string import ascii_lowercase
 from typing import NamedTuple
 
@@ -14,20 +15,21 @@ from studyreport.designs.registry import shape_of
 from studyreport.document import amounts
 from studyreport.document.blocks import Block, Bullets, Paragraph, WritingSpace
 from studyreport.document.calculations import write_working
-from studyreport.document.prose import Prose
 from studyreport.document.writer import Writer, cell
 from studyreport.labels import folded
 from studyreport.language.wording import Message, Span, Text
-from studyreport.planner.analysis import TableAnalysis
-from studyreport.report.passages import inline_markdown, write_markdown
-from studyreport.study.model import EVERYONE, Data
+from studyreport.study.model import EVERYONE
 from studyreport.teaching.answer import Answer, Choices, Value
 from studyreport.teaching.model import Exercise, ProblemSet, Question, Student
 from studyreport.teaching.precision import USUAL, at_precision
 from studyreport.teaching.questions.answers import answer_to
 from studyreport.teaching.questions.counts import grids_of
-from studyreport.teaching.questions.live import filler
+from studyreport.teaching.questions.live import in_a_line, write_text
 from studyreport.teaching.questions.own import TRUTHS
+from studyreport.teaching.questions.scene import Scene
+from studyreport.teaching.retelling import Retelling
+from studyreport.teaching.scenario import write_scenario
+from studyreport.teaching.stories import story_of
 from studyreport.working.steps import Item, Step, Terms
 
 _MOST_RANGES_LISTED = 12
@@ -47,11 +49,10 @@ class Part(NamedTuple):
     def short(self) -> Text:
         """The answer, after its letter if the options have them."""
         choices = self.answer.choices
-        return (
-            (Span(f"{choices.lettered[choices.right][0]}. ", _BOLD), *self.answer.short)
-            if choices and choices.is_listed
-            else self.answer.short
-        )
+        if not (choices and choices.is_listed):
+            return self.answer.short
+        letters = ", ".join(choices.lettered[index][0] for index in choices.rights)
+        return Span(f"{letters}. ", _BOLD), *self.answer.short
 
 
 def _shuffled(choices: Choices, stream: Stream) -> Choices:
@@ -68,24 +69,20 @@ def _shuffled(choices: Choices, stream: Stream) -> Choices:
 class Solved:
     """Its blocks are not kept: a whole class's would take hundreds of megabytes."""
 
-    def __init__(
-        self,
-        problem_set: ProblemSet,
-        problem: Exercise,
-        student: Student,
-        analysis: TableAnalysis[Data] | None,
-        prose: Prose,
-    ) -> None:
+    def __init__(self, problem_set: ProblemSet, problem: Exercise, student: Student, scene: Scene) -> None:
         self.set = problem_set
         self.problem = problem
         self.student = student
-        self.analysis = analysis
-        self.prose = prose.about(analysis.table) if analysis else prose
-        self.fill = filler(self.prose, analysis)
-        self.parts = [self._part(*pair) for pair in zip(ascii_lowercase, problem.questions, strict=False)]
+        self.scene = scene
+        self.analysis = scene.analysis
+        self.prose = scene.prose
+        story = story_of(problem, scene.analysis.table) if scene.analysis else None
+        answer = Retelling(problem, scene, story).answer if story else partial(answer_to, scene)
+        lettered = zip(ascii_lowercase, problem.questions, strict=False)
+        self.parts = [self._part(letter, question, answer(question)) for letter, question in lettered]
 
-    def _part(self, letter: str, question: Question) -> Part:
-        answer = answer_to(self.prose, self.analysis, question)
+    def _part(self, letter: str, question: Question, answer: Answer) -> Part:
+        question = question._replace(precision=answer.precision or question.precision)
         if answer.choices and answer.choices.is_listed:
             # Whatever else of the question is reworded, marks that were given by letter still hold.
             stream = Stream(
@@ -96,8 +93,9 @@ class Solved:
                 sorted(question.choices),
                 question.name,
             )
-            answer = replace(answer, choices=_shuffled(answer.choices, stream))
-        text = inline_markdown(question.wording, self.fill) if question.wording else self.prose.text(answer.question)
+            choices = _shuffled(answer.choices, stream)
+            answer = replace(answer, choices=choices, short=choices.short)
+        text = in_a_line(self.scene, question.wording) if question.wording else self.prose.text(answer.question)
         notes = self.prose.sentences(self._notes(question, answer))
         return Part(letter, question, (*text, Span(" "), *notes) if notes else text, answer)
 
@@ -105,6 +103,7 @@ class Solved:
         """What the student must know of the form of the answer, beyond what the head of the sheet says."""
         forms = {value.form for value in answer.values}
         precision = question.precision
+        yield from [Message("questions.tick_all")] if answer.choices and answer.choices.takes_several else []
         yield from [answer.unit] if answer.unit and question.wording else []
         yield from (Message(f"questions.as_{form}") for form in sorted(forms & {"share", "percent"}))
         if forms == {"people"} and not answer.is_interval:
@@ -127,31 +126,14 @@ class Solved:
 
     @property
     def scenario(self) -> list[Block]:
-        """The prompt and the data. Nothing here is worked out."""
         writer = self.writer()
-        table = self.analysis.table if self.analysis else None
-        writer.depth = 1
-        if self.problem.prompt:
-            write_markdown(writer, self.problem.prompt, filler(self.prose, self.analysis, self.problem.is_story))
-        elif table:
-            writer.say(f"questions.scenario_{shape_of(table).teaching.topic or table.design.id}")
-        if table and not self.problem.is_story:
-            # The scenario's last paragraph stays on the page of its table.
-            if writer.blocks and isinstance(last := writer.blocks[-1], Paragraph) and last.role == "body":
-                writer.blocks[-1] = last._replace(role="introduction")
-            shape_of(table).teaching.write_given(writer, table.data)
-        elif table:
-            # What stands beside the hidden table, such as a stated prevalence, is still needed.
-            shape_of(table).teaching.write_given(beside := self.writer(), table.data)
-            writer.blocks += (block for block in beside.blocks if isinstance(block, Paragraph) and block.role == "body")
+        answers = [part.answer for part in self.parts if self.set.format > 1 or part.question.topic != "critical_value"]
+        write_scenario(writer, self.problem, self.scene, answers)
         return writer.blocks
 
     def asked(self, part: Part) -> Paragraph:
         points = self.prose.text("questions.points", points=part.question.points)
-        justify = self.prose.plain(part.answer.justify) if part.answer.justify and not part.question.wording else ""
-        return Paragraph(
-            (Span(f"({part.letter}) ", _BOLD), *part.text, Span(f" {justify}".rstrip() + " "), *points), "introduction"
-        )
+        return Paragraph((Span(f"({part.letter}) ", _BOLD), *part.text, Span(" "), *points), "introduction")
 
     def accepted(self, answer: Answer) -> list[Message]:
         values = [value for value in answer.values if math.isfinite(value.number)][:_MOST_RANGES_LISTED]
@@ -160,7 +142,8 @@ class Solved:
     def slips(self, answer: Answer) -> list[Message]:
         parts = []
         for cause, numbers, _ in answer.slips:
-            shown = [amounts.number(number, "slip") for number in numbers]
+            is_whole = answer.values[0].form == "count" and not any(number % 1 for number in numbers)
+            shown = [amounts.count(int(number)) if is_whole else amounts.number(number, "slip") for number in numbers]
             parts.append(
                 Message("answers.slip", numbers=shown, is_interval=answer.is_interval, cause=f"answers.slip_{cause}")
             )
@@ -173,29 +156,33 @@ class Solved:
         if part.question.topic == "table" and self.analysis:
             writer.say("answers.in_table", role="answer")
             shape_of(self.analysis.table).teaching.write_given(writer, self.analysis.data)
+            write_working(writer, list(_not_yet_shown(answer.opening, shown)))
         elif answer.columns and isinstance(terms := answer.items[0], Terms):
             # The values are a table, so they stand once, each with its arithmetic and its range.
             ranges = (self.prose.markup(_range(value._replace(label=""))) for value in answer.values)
             writer.say("answers.in_table", role="answer")
             write_working(writer, [replace(terms, marks=tuple(ranges) * for_a_grader)])
+            write_working(writer, list(_not_yet_shown(answer.opening, shown)))
             list(_not_yet_shown(answer.items, shown))
         else:
             writer.blocks.append(Paragraph(part.short if for_a_grader else answer.short, "answer"))
             writer.say(*(*self.accepted(answer), *self.slips(answer)) * for_a_grader, role="note")
-            write_working(writer, list(_not_yet_shown(answer.items, shown)))
+            write_working(writer, list(_not_yet_shown((*answer.opening, *answer.items), shown)))
+            for chart, caption in answer.figures:
+                writer.figure(chart, caption, self.prose.plain(caption))
             writer.say(*answer.explanation)
         options = answer.choices.lettered if answer.choices and for_a_grader else ()
         if reasons := [
             self.prose.text("answers.why_not", letter=letter, why=one.why) for letter, one in options if one.why
         ]:
             writer.blocks.append(Bullets(tuple(reasons)))
-        write_markdown(writer, part.question.explanation, self.fill)
+        write_text(writer, self.scene, part.question.explanation)
         return writer.blocks
 
     def _room(self, part: Part) -> Iterator[Block]:
         """The options, or a table to fill in."""
         if (choices := part.answer.choices) and choices.is_listed:
-            yield Bullets(tuple((Span(f"{at}. ", _BOLD), Span(one.text)) for at, one in choices.lettered), "options")
+            yield Bullets(tuple((Span(f"{at}. ", _BOLD), *one.words) for at, one in choices.lettered), "options")
         elif part.question.topic == "table" and self.analysis:
             writer = self.writer()
             for label, grid in grids_of(self.analysis.data):

@@ -1,189 +1,149 @@
-"""Deals each student a version whose numbers differ but whose lesson is the same.
-
-Which draws are accepted is part of what a seed means. The conditions here are frozen: a finding that a later release
-adds must not be added to `_FINDINGS`, and a method that it plans belongs in `_LATER_METHODS`.
-"""
+"""Deals each student a version whose numbers differ but whose lesson is the same."""
 
 from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import replace
+from functools import cached_property, partial
+from itertools import islice, repeat
 
 from studyreport.designs.common.sampling import Stream
-from studyreport.designs.registry import analyse_briefly, shape_of
+from studyreport.document.prose import Prose
 from studyreport.errors import StudyError, quote
 from studyreport.labels import folded
-from studyreport.planner.analysis import TableAnalysis
-from studyreport.planner.plan import Choice
-from studyreport.study.model import Data, Table
 from studyreport.teaching import limits
-from studyreport.teaching.closeness import is_near
-from studyreport.teaching.model import Exercise, ProblemSet, Student, Version
-from studyreport.teaching.questions.by_hand import CROSS_PRODUCT, by_hand
+from studyreport.teaching.drawing import with_values
+from studyreport.teaching.model import ProblemSet, Student
+from studyreport.teaching.questions.answers import NUMERIC
+from studyreport.teaching.questions.scene import Scene
+from studyreport.teaching.solved import Solved
+from studyreport.teaching.varying import REPEATS_BEFORE_GIVING_UP, Failures, Tables, numbers_of
 
-EDGE = 1.5
-"""A p-value within this factor of alpha is on the edge of significance."""
-
-_FINDINGS = frozenset(
-    {"small_expected", "zero_cell", "empty_level", "no_variation", "few_discordant", "test_interval_disagree"}
-    | {"common_outcome", "confounding", "effect_modification", "simpson_reversal", "uninformative_strata"}
-    | {"selection_bias", "heterogeneity", "worse_than_chance", "dominant_level"}
-)
-_LATER_METHODS = frozenset({"departure_from_trend", "gamma", "risk_difference.newcombe"})
-_REPEATS_BEFORE_GIVING_UP = 200
-_DRAWS_OF_A_STRATUM = 40
+Flaw = tuple[str, str]
+"""A part's letter, and why it would be unfair."""
+_TURNS_OF_A_TABLE = 20
+"""How often the author's values are drawn again before the table is."""
+_PROBES = 40
+_MOST_FLAWED = 200
 
 
-def obstacle_to_varying(table: Table[Data], is_resized: bool) -> str | None:
-    teaching = shape_of(table).teaching
-    if isinstance(teaching.redraw, str):
-        return teaching.redraw
-    if is_resized and not teaching.has_own_size(table.data):
-        return "its size follows from its source's, so it takes no 'n'"
-    return f"it has over {limits.VARIED_CELLS} cells" if table.data.size > limits.VARIED_CELLS else None
+def signature_of(scene: Scene) -> tuple[object, ...]:
+    """What tells one version of a problem from another."""
+    table = numbers_of(scene.analysis.table) if scene.analysis else ()
+    return *table, *(value.text for value in scene.drawn.values())
 
 
-def _is_frozen(choice: Choice) -> bool:
-    return choice.role != "cross-check" and not (choice.role == "further" and choice.method.id in _LATER_METHODS)
-
-
-def _as_drawn(table: Table[Data]) -> Table[Data]:
-    """Draws are made and judged the way round that the first release had the table. This also turns them back."""
-    return table.of(table.data.turned())
-
-
-def _planned_tests(analysis: TableAnalysis[Data]) -> list[str]:
-    choices = analysis.plan.worked("test", "check")
-    return [choice.method.id for choice in choices if choice.role in ("test", "further") and _is_frozen(choice)]
-
-
-def _lesson(analysis: TableAnalysis[Data]) -> dict[str, object]:
-    """Each key completes "changed ..."."""
-    tests = [analysis.test(name) for name in _planned_tests(analysis)]
-    alpha = analysis.table.alpha
-    parts = analysis.strata if analysis.finding("effect_modification") else ()
-    return {
-        "the planned method": [
-            (choice.method.id, choice.role) for choice in analysis.plan.choices.values() if _is_frozen(choice)
-        ],
-        "the decision": [test.rejects(alpha) for test in tests],
-        "the direction": [
-            *(part.lead.direction for part in (analysis, *parts) if part.lead),
-            *(test.direction if test.rejects(alpha) else 0 for test in tests),
-        ],
-        "the findings": {code for finding in analysis.findings for code in finding.codes} & _FINDINGS,
-    }
-
-
-def _failure(analysis: TableAnalysis[Data], lesson: dict[str, object]) -> str | None:
-    for what, found in _lesson(analysis).items():
-        wanted = lesson[what]
-        if what == "the direction" and isinstance(wanted, list) and isinstance(found, list):
-            # An estimate exactly at the null value has no direction to keep.
-            found = [new * abs(old) for old, new in zip(wanted, found, strict=False)]
-        if found != wanted:
-            codes = (
-                f" ({', '.join(sorted(found ^ wanted))})" if isinstance(found, set) and isinstance(wanted, set) else ""
-            )
-            return f"changed {what}{codes}"
-    alpha = analysis.table.alpha
-    if any(alpha / EDGE < (analysis.test(name).p or 1) < alpha * EDGE for name in _planned_tests(analysis)):
-        return "fell on the edge of significance"
-    return None
-
-
-def numbers_of(data: Data) -> tuple[object, ...]:
-    """What tells one version of a table from another."""
-    return data.layers, tuple(data.times)
-
-
-def for_the_key(analysis: TableAnalysis[Data], problem: Exercise) -> TableAnalysis[Data]:
-    table = by_hand(analysis.plan, problem.methods)
-    return analysis if table is analysis.table else analyse_briefly(table, {*problem.methods, CROSS_PRODUCT})
+def _flaws(solved: Solved) -> set[Flaw]:
+    found = set()
+    for letter, question, _, answer in solved.parts:
+        found |= {(letter, cause) for cause in answer.accepted_slips}
+        found |= {(letter, f"has no value for {label}") for label in answer.lacks}
+        if (question.formula or question.topic in NUMERIC) and not (answer.values or answer.choices):
+            found.add((letter, "has no value"))
+        if answer.choices and any(option.is_close for option in answer.choices.options):
+            found.add((letter, "is too close to call"))
+        if len(question.choices) > len(answer.choices.options if answer.choices else ()):
+            found.add((letter, "has two options alike"))
+    return found
 
 
 class Dealer:
-    def __init__(self, problem_set: ProblemSet, index: int, table: Table[Data]) -> None:
+    def __init__(self, problem_set: ProblemSet, index: int, prose: Prose) -> None:
+        self.set = problem_set
         self.problem = problem = problem_set.problems[index]
-        self.original = for_the_key(analyse_briefly(table, problem.methods), problem)
-        self.table = _as_drawn(table)
-        self.model = self._judged(self.table)
-        self.lesson = _lesson(self.model)
+        self.scene = Scene(prose, None, dialect=problem_set.dialect)
+        self.tables = Tables(problem_set, index, problem.table) if problem.table else None
+        earlier = [item for other in problem_set.problems[:index] for item in other.variables.draws.items()]
+        # A value is known by its name and its range, so that editing the rest of the set changes none.
+        self.keys = {item[0]: (*item, earlier.count(item)) for item in problem.variables.draws.items()}
+        self.dealt: set[object] = set()
 
-        def identity(other: Exercise) -> tuple[object, ...] | None:
-            return (other.table.design.id, _as_drawn(other.table).data.layers, other.totals) if other.table else None
+    def _stream(self, student: Student, turn: int, name: str) -> Stream:
+        return Stream(self.set.seed, self.keys[name], folded(student.id), student.redraw, turn)
 
-        # A problem is known by its numbers, not by its place or its words, so editing those changes no version.
-        twins = sum(identity(other) == identity(problem) for other in problem_set.problems[:index])
-        self.key = (problem_set.seed, identity(problem), twins)
-        # A numbered version may avoid the ones before it, since its number fixes them. A student's may not.
-        self.dealt: set[tuple[object, ...]] | None = set() if problem_set.is_numbered else None
-
-    def _judged(self, table: Table[Data]) -> TableAnalysis[Data]:
-        """In the first release, a one-sided trend followed the order of the levels whichever way that ran."""
-        if sum(side.is_rescored for side in table.data.sides) == 1:
-            table = replace(table, level=table.level.mirrored)
-        return analyse_briefly(table, self.problem.methods)
-
-    def _drawn(self, stream: Stream, totals: tuple[int, int]) -> Table[Data]:
-        """Many strata would seldom all be near at once, so one that is not is drawn again by itself."""
-        teaching = shape_of(self.table).teaching
-        assert not isinstance(teaching.redraw, str)
-        within = self.problem.within
-        total = stream.between(*totals)
-        data = teaching.redraw(self.table.data, total, stream)
-        for _ in range(_DRAWS_OF_A_STRATUM):
-            if within is None or teaching.with_strata is None or not data.total:
-                break
-            strata = zip(self.model.strata, self._judged(self.table.of(data)).strata, strict=False)
-            if not (far := {at for at, pair in enumerate(strata) if not is_near(*pair, within)}):
-                break
-            others = teaching.redraw(self.table.data, total, stream).layers
-            data = teaching.with_strata(data, [others[at] if at in far else own for at, own in enumerate(data.layers)])
-        return self.table.of(data)
-
-    def deal(self, student: Student, taken: Collection[object] = ()) -> TableAnalysis[Data]:
-        """`taken` holds numbers that the version must not have."""
-        problem = self.problem
-        failures = Counter[str]()
-        repeats = 0
-        if problem.totals is None:
-            return self.original
-        for attempt in range(limits.DRAWS if problem.within is None or not self.model.strata else limits.DRAWS // 10):
-            table = self._drawn(Stream(self.key, folded(student.id), student.redraw, attempt), problem.totals)
-            total = table.data.total
-            least, most = problem.totals
-            if not total or (shape_of(table).teaching.has_own_size(table.data) and not least <= total <= most):
-                failures["missed the range of 'n', once the groups kept their shares"] += 1
-            elif taken and numbers_of(_as_drawn(table).data) in taken:
+    def _scenes(self, student: Student, failures: Failures, taken: Collection[object] | None) -> Iterator[Scene]:
+        """Those that keep the lesson, and meet the author's conditions. Without `taken`, they may repeat others."""
+        variables = self.problem.variables
+        tables = self.tables
+        scenes: Iterator[Scene] = iter([self.scene.about(tables.original) if tables else self.scene])
+        if tables and self.problem.totals:
+            scenes = map(self.scene.about, tables.draws(student, failures, taken))
+        turns = _TURNS_OF_A_TABLE if self.problem.totals else limits.DRAWS
+        each = (again for scene in scenes for again in repeat(scene, turns if variables.draws else 1))
+        for turn, scene in enumerate(islice(each, limits.DRAWS)):
+            found = with_values(variables, scene, partial(self._stream, student, turn))
+            if isinstance(found, str):
+                failures[found] += 1
+            elif taken and signature_of(found) in taken:
                 failures["had the numbers of another version"] += 1
-            elif self.dealt and numbers_of(table.data) in self.dealt and repeats < _REPEATS_BEFORE_GIVING_UP:
-                repeats += 1
-            elif failure := _failure(analysis := self._judged(table), self.lesson):
-                failures[failure] += 1
-            elif problem.within is not None and not is_near(self.model, analysis, problem.within):
-                failures["moved an estimate by more than 'within'"] += 1
             else:
-                if self.dealt is not None:
-                    self.dealt.add(numbers_of(table.data))
-                own = _as_drawn(table)
-                return for_the_key(
-                    analysis if analysis.table == own else analyse_briefly(own, problem.methods), problem
-                )
+                yield found
+
+    def _unrepeated(self, scenes: Iterator[Scene]) -> Iterator[Scene]:
+        """A numbered version avoids the values of those before it, while it can. Tables see to that themselves."""
+        repeats: list[Scene] = []
+        for scene in scenes:
+            is_repeat = self.set.is_numbered and not self.problem.totals and signature_of(scene) in self.dealt
+            if is_repeat and len(repeats) < REPEATS_BEFORE_GIVING_UP:
+                repeats.append(scene)
+            else:
+                yield scene
+        yield from repeats
+
+    @cached_property
+    def _unavoidable(self) -> set[Flaw]:
+        """Those that every one of some draws has, as when a rare outcome makes two ratios alike."""
+        nobody = Student("", redraw="probe")
+        common: set[Flaw] | None = None
+        for scene in islice(self._scenes(nobody, Counter(), None), _PROBES):
+            own = _flaws(Solved(self.set, self.problem, nobody, scene))
+            common = own if common is None else common & own
+            if not common:
+                break
+        return common or set()
+
+    def _fairest(self, student: Student, scenes: Iterator[Scene]) -> Solved | None:
+        """The first without a flaw; or else, of many, the first with the fewest."""
+        best: tuple[int, Solved] | None = None
+        for scene in islice(scenes, _MOST_FLAWED):
+            solved = Solved(self.set, self.problem, student, scene)
+            flaws = _flaws(solved) if self.set.draw_format > 1 and self.problem.varies else set()
+            if not (size := len(flaws and flaws - self._unavoidable)):
+                return solved
+            best = best if best and best[0] <= size else (size, solved)
+        return best[1] if best else None
+
+    def deal(self, student: Student, taken: Collection[object] = ()) -> Solved:
+        """`taken` holds signatures that the version must not have."""
+        failures: Failures = Counter()
+        if (solved := self._fairest(student, self._unrepeated(self._scenes(student, failures, taken)))) is None:
+            raise self._error(failures)
+        self.dealt.add(signature_of(solved.scene))
+        if self.tables and solved.analysis:
+            self.tables.remember(solved.analysis.table)
+        return solved
+
+    def _error(self, failures: Failures) -> StudyError:
+        problem = self.problem
         reasons = "; ".join(f"{size:,} {reason}" for reason, size in failures.most_common())
-        message = f"none of {failures.total() + repeats:,} draws kept the lesson: {reasons}"
+        if not problem.totals or any(quote(each) in reasons for each in problem.variables.conditions):
+            message = f"none of {failures.total():,} draws would do: {reasons}"
+            mend = "Widen the ranges under 'draw', or ease 'where'."
+            return StudyError([replace(problem.variables.blame, message=message, mend=mend)])
+        message = f"none of {failures.total():,} draws kept the lesson: {reasons}"
         wider = "" if problem.within is None else "widen 'within', "
         mend = f"Bring 'n' nearer to the study's own total, {wider}or remove 'vary'."
-        raise StudyError([replace(problem.blame, message=message, mend=mend)])
+        return StudyError([replace(problem.blame, message=message, mend=mend)])
 
 
-def deal(problem_set: ProblemSet) -> Iterator[Version]:
-    tables = enumerate(problem.table for problem in problem_set.problems)
-    dealers = [Dealer(problem_set, index, table) if table else None for index, table in tables]
-    varied = [problem for problem in problem_set.problems if problem.totals]
+def deal(problem_set: ProblemSet, prose: Prose) -> Iterator[list[Solved]]:
+    """Each student's problems."""
+    dealers = [Dealer(problem_set, index, prose) for index in range(len(problem_set.problems))]
+    tables = (problem for problem in problem_set.problems if problem.totals and problem.table)
+    varied = [problem for problem in tables if problem.table and problem.table.data.layers]
     sheets: dict[object, str] = {}
     for student in problem_set.students:
-        analyses = tuple(dealer.deal(student) if dealer else None for dealer in dealers)
-        first = sheets.setdefault(tuple(numbers_of(each.data) for each in analyses if each), student.id)
+        problems = [dealer.deal(student) for dealer in dealers]
+        first = sheets.setdefault(tuple(signature_of(solved.scene) for solved in problems), student.id)
         if varied and first != student.id:
             message = (
                 f"the versions cannot all be distinct: {quote(first)} and {quote(student.id)} drew the same numbers"
@@ -191,4 +151,4 @@ def deal(problem_set: ProblemSet) -> Iterator[Version]:
             by_roster = "Give one of them a 1 in a roster column 'redraw', or widen 'n'."
             mend = "Widen 'n'." if problem_set.is_numbered else by_roster
             raise StudyError([replace(varied[0].blame, message=message, mend=mend)])
-        yield Version(student, analyses)
+        yield problems

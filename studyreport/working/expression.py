@@ -5,7 +5,7 @@ import operator
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 from studyreport.working.numbers import PLAIN, Number, Style
 
@@ -131,7 +131,11 @@ class Operation(Expression):
     def __init__(self, operator: str, *operands: Operand) -> None:
         self.operator = operator
         self.operands = tuple([item if isinstance(item, Expression) else Constant(item) for item in operands])
-        self.value = _bounded(OPERATIONS[operator](*[item.value for item in self.operands]))
+        self.value = _bounded(self.function(*[item.value for item in self.operands]))
+
+    @property
+    def function(self) -> Callable[..., Any]:
+        return OPERATIONS[self.operator]
 
     def quantities(self) -> Iterator[Quantity]:
         for operand in self.operands:
@@ -146,6 +150,32 @@ class Series(Operation):
     def __init__(self, terms: Iterable[Expression], general: Expression | None = None) -> None:
         super().__init__("+", *terms)
         self.general = general or self.operands[0]
+
+
+class Function(NamedTuple):
+    """One that a calculator or a printed table has, beyond arithmetic."""
+
+    name: str
+    compute: Callable[..., Any]
+    notation: str
+    """With #0, #1 and so on for its operands, as in P(Z ≤ #0)."""
+    tabled: tuple[int | None, int | None] = (None, None)
+    """The decimal places to which a printed table has its first operand, and its value."""
+
+    def __call__(self, *operands: Operand) -> "Call":
+        return Call(self, *operands)
+
+
+class Call(Operation):
+    __slots__ = ("called",)
+
+    def __init__(self, called: Function, *operands: Operand) -> None:
+        self.called = called
+        super().__init__(called.name, *operands)
+
+    @property
+    def function(self) -> Callable[..., Any]:
+        return self.called.compute
 
 
 def sqrt(value: Operand) -> Expression:

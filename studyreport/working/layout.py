@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from studyreport.working.expression import Expression, Operation, Quantity, Series
+from studyreport.working.expression import Call, Expression, Operation, Quantity, Series
 from studyreport.working.numbers import exact, typeset
 from studyreport.working.substitution import Operands
 
@@ -71,6 +71,8 @@ def layout(expression: Expression, operands: Operands | None = None) -> Row:
     if isinstance(expression, Series) and operands is None:
         return Piece("word", "Σ\u2009"), *_as_factor(layout(expression.general))
     rows = [layout(operand, operands) for operand in expression.operands]
+    if isinstance(expression, Call):
+        return _in_notation(expression.called.notation, rows)
     match expression.operator:
         case "+":
             return _joined([rows[0], *map(_after_sign, rows[1:])], Piece("operator", "+"))
@@ -90,6 +92,17 @@ def layout(expression: Expression, operands: Operands | None = None) -> Row:
             return (Piece("choose", parts=tuple(rows)),)
         case name:
             return Piece("word", name), *_bracketed(_joined(rows, Piece("word", ", ")))
+
+
+def _in_notation(pattern: str, rows: list[Row]) -> Row:
+    """An operand that nothing opens, as that of a factorial, may need brackets."""
+    found: list[Piece] = []
+    for at, text in enumerate(re.split(r"#(\d)", pattern)):
+        if at % 2:
+            found += rows[int(text)] if found else _as_base(rows[int(text)])
+        else:
+            found += notation(text)
+    return tuple(found)
 
 
 def row_text(row: Row) -> str:

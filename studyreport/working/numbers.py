@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 from functools import cache
+from typing import Literal
 
 Number = int | Fraction | float
 
@@ -29,13 +30,16 @@ class Style:
     """Whether an exact value drops its trailing zeros."""
     apart: tuple[Number, ...] = ()
     """Values from which the shown number must differ, on the right side, whenever the true one does."""
+    source: Literal["worked", "given", "measured"] = "worked"
+    """Nobody rounds a number that was given. One on a measured scale, such as a mean, keeps its `decimals`."""
 
     def apart_from(self, *values: Number | None) -> "Style":
         more = tuple(value for value in values if value is not None and math.isfinite(value))
-        return Style(self.digits, self.decimals, self.whole, self.trim, self.apart + more)
+        return Style(self.digits, self.decimals, self.whole, self.trim, self.apart + more, self.source)
 
 
 PLAIN = Style()
+AS_GIVEN = Style(digits=12, source="given")
 EXPECTED = Style(digits=3, decimals=2, whole=10, apart=(1, 5, 10))
 STATISTIC = Style(digits=3, decimals=2, whole=4, trim=False)
 QUANTILE = Style(digits=3, decimals=2)

@@ -27,6 +27,8 @@ class Step:
     solved: bool = False
     """Whether `source` is an equation that the result solves, and so is not itself equal to the result."""
     role: Role = ""
+    is_supplied: bool = False
+    """Whether only a program could find it, so that a worksheet must give it."""
 
     @cached_property
     def shown(self) -> Decimal:
@@ -95,6 +97,14 @@ class Working:
         self.items.append(step)
         return step.result
 
+    def supplied(
+        self, label: str, name: str, how: str, value: Number, style: Style = PLAIN, role: Role = ""
+    ) -> Quantity:
+        """Records a value that is too long to work by hand."""
+        step = Step(label, Quantity(name, value, style), how, role=role, is_supplied=True)
+        self.items.append(step)
+        return step.result
+
     def solved(self, label: str, name: str, equation: str, value: Number, style: Style = PLAIN) -> Quantity:
         """Records the root of an equation; or, with no equation, a limit that is at the end of its range."""
         step = Step(label, Quantity(name, value, style), equation, solved=True)
@@ -130,6 +140,13 @@ class Working:
 def term(label: str, name: str, expression: Expression, style: Style = PLAIN) -> Step:
     """A step for a table of terms. Without a name, its formula stands for it."""
     return Step(label, Quantity(name, expression.value, style), expression)
+
+
+def quantities_of(items: Sequence[Item]) -> Iterator[Quantity]:
+    """The result of every step, and each of its named operands."""
+    for step in steps_of(items, most_rows=1000):
+        yield step.result
+        yield from step.source.quantities() if isinstance(step.source, Expression) else ()
 
 
 def steps_of(items: Sequence[Item], most_rows: int) -> Iterator[Step]:

@@ -1,11 +1,11 @@
 """Chooses the digits of a step's operands, so that a reader with a calculator gets the printed result."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 
-from studyreport.working.expression import OPERATIONS, Expression, Operation, Quantity
+from studyreport.working.expression import Expression, Operation, Quantity
 from studyreport.working.numbers import Number, exact, places_of, rounded, to_places, without_zeros
 
 Operands = Mapping[Quantity, Decimal]
@@ -15,7 +15,7 @@ MOST_OPERANDS = 60
 
 _MOST_EXTRA_DIGITS = 14
 _MOST_TRIMMED_ONE_BY_ONE = 6
-_CALCULATOR = {**OPERATIONS, "/": lambda top, bottom: top / bottom, "ln": math.log}
+_CALCULATOR: dict[str, Callable[..., Number]] = {"/": lambda top, bottom: top / bottom, "ln": math.log}
 
 
 def operands_for(expression: Expression, shown: Decimal) -> Operands | None:
@@ -79,7 +79,8 @@ def _error(expression: Expression, operands: Operands, shown: Decimal) -> int:
 def _evaluate(expression: Expression, operands: Operands, by_hand: bool) -> Number:
     if isinstance(expression, Operation):
         values = [_evaluate(operand, operands, by_hand) for operand in expression.operands]
-        result: Number = (OPERATIONS if by_hand else _CALCULATOR)[expression.operator](*values)
+        function = expression.function if by_hand else _CALCULATOR.get(expression.operator, expression.function)
+        result: Number = function(*values)
         return result
     value = operands[expression] if isinstance(expression, Quantity) else exact(expression.value)
     if places_of(value) == 0:

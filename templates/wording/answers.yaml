@@ -1,6 +1,9 @@
 # An answer key.
 statistic: "{{ 'χ² = ' ~ result.statistic|number('statistic') if result.is_signed_root else result|statistic }}"
-df: "{{ result.df }}"
+rank_sum: "{{ number|number }}"
+df: "{{ result.df|degrees }}{{ ' and ' ~ result.df2|degrees if result.df2 }}"
+df_label: between
+df2_label: within
 p: "{{ result.p|p }}"
 estimate: "{{ result|estimate }}"
 interval: "{{ 'labels.limits'|say(unit='') }}"
@@ -34,6 +37,43 @@ reduced:
   is_above: {yes: lower, no: higher}
 meaning_absolute_risk_reduction: >-
   The {{ t.risk }} of {{ t.event }} is {{ size|points }} percentage points {{ 'answers.reduced'|say }} in {{ t.exposed }} than in {{ t.reference }}.
+meaning_term_ratio: >-
+  With the model's other terms held fixed, the term {{ term }} multiplies the {{ of }} by {{ number|number('slip') }}. That is an association, and need
+  not be an effect.
+meaning_term_coefficient: >-
+  With the model's other terms held fixed, the term {{ term }} goes with a mean that is {{ size|number('slip') }}{{ t.in_unit }}
+  {{ 'higher' if is_above else 'lower' }}. That is an association, and need not be an effect.
+z: "z = {{ value }}"
+z_axis: Standard normal z
+shaded: "The shaded area {{ 'answers.stretch'|say }} is {{ share }}."
+stretch:
+  low:
+    yes:
+      high: {yes: "between <i>z</i> = {{ low }} and <i>z</i> = {{ high }}", no: "above <i>z</i> = {{ low }}"}
+    no: "below <i>z</i> = {{ high }}"
+bracket: "In the table, {{ size }} {{ 'answers.lies'|say }}, so {{ bracket|say }}."
+lies:
+  beyond:
+    yes:
+      short_of: {yes: "lies between {{ beyond }} and {{ short_of }}", no: "lies past the last entry, {{ beyond }}"}
+    no: "does not reach the first entry, {{ short_of }}"
+in_order: "In order{{ ', for ' ~ who if who }}: {{ values|joined(', ') }}."
+quartiles: >-
+  Books and programs place a quartile in different ways. The range that is accepted holds the results of the usual rules.
+exposure_odds_ratio: exposure odds ratio
+disease_odds_ratio: disease odds ratio
+both_ways: >-
+  Both come to the same cross product: <nobr>({{ a|count }}/{{ c|count }})/({{ b|count }}/{{ d|count }})</nobr> and
+  <nobr>({{ a|count }}/{{ b|count }})/({{ c|count }}/{{ d|count }})</nobr> are each
+  <nobr>({{ a|count }} × {{ d|count }})/({{ b|count }} × {{ c|count }})</nobr>. So a study that chooses its subjects by their outcome can
+  still estimate the odds ratio of the disease.
+both_estimates: "The crude estimate is {{ crude }}, and the one adjusted for {{ t.third }} is {{ adjusted }}."
+because_mediator: >-
+  Part of any effect of {{ t.exposure }} runs through {{ t.third }}. Holding that fixed would take this part away, so {{ adjusted }} is not the
+  whole effect, and {{ crude }} is the one to report.
+because_collider: >-
+  Both variables bear on {{ t.third }}. Within one of its levels, they can be associated even if neither causes the other, so {{ adjusted }} is
+  open to a bias that {{ crude }} is not.
 conditions_met: Yes, the counts are large enough.
 conditions_unmet: No, the counts are too small.
 decision_reject: Reject the null hypothesis.
@@ -85,4 +125,16 @@ slip_one_sided: a one-sided quantile
 slip_no_dropout: dropout left out
 slip_both_groups: both groups together
 slip_beta: the chance of missing the effect
+slip_sd_for_se: the SD for the standard error
+slip_z_for_t: "<i>z</i> for <i>t</i>"
+slip_z_for_large_t: "<i>z</i> for <i>t</i>"
+slip_wrong_df: one degree of freedom too many
+slip_n_for_df: "divided by <i>n</i>, not <i>n</i> − 1"
+slip_variance_for_sd: the variance for the SD
+slip_sd_for_variance: the SD for the variance
+slip_clusters_ignored: clusters ignored
+slip_censored_dropped: censored subjects dropped
+slip_censored_as_events: censored subjects counted as events
+slip_other_log_rank: the other form of the log-rank statistic
+slip_not_exponentiated: the coefficient, not its exponential
 in_table: The counts are in this table.

@@ -14,6 +14,7 @@ risk_difference.wald: Symmetric; poor with small counts
 risk_difference.agresti_caffo: Adds one to each cell
 risk_difference.newcombe: Combines two Wilson intervals
 risk_difference.score: Inverts the score test
+risk_difference.corrected: Wider by a continuity correction
 odds_ratio.woolf: Symmetric on the log scale
 odds_ratio.exact: As R's fisher.test; conservative
 odds_ratio.midp: The observed table counts for half

@@ -35,3 +35,4 @@ results: Results
 discussion: Discussion
 declarations: Declarations
 e_value: Sensitivity to confounding
+working: The working

@@ -215,6 +215,7 @@ events: Events
 time: "{{ unit|cap }}"
 rate: "Rate per {{ base|count }}"
 marks_expected: Accept
+marks_log_rank: Accept
 marks_expected_fit: Accept
 adjusted: Adjusted
 role_subgroups: Subgroups

@@ -18,6 +18,8 @@ cause: "{{ cause if is_choice else 'That is a usual slip: ' ~ cause ~ '.' }}"
 causes: "{{ size|agree('A usual slip gives that number too', 'More than one usual slip gives that number') }}: {{ 'marks.either'|say }}."
 either: "{{ causes|joined('; or ') }}"
 coarse: "It agrees with the answer as far as it goes, but is rounded too coarsely. Give it to {{ 'questions.digits'|say }}."
+ticks: Each wrong tick cancels a right one.
+comment: "<b>Your instructor writes:</b> {{ text }}"
 too_few_digits: rounded too coarsely
 chose: "Chose “{{ text }}”"
 
@@ -74,3 +76,6 @@ why:
     other_name: The roster has another name for this id. Correct the row, and mark again.
     repeated: This student has more than one row. Each was marked.
     absent: This student has no row.
+    settled: Your mark was used.
+    commented: Your comment was used.
+    orphan: What you typed here was kept, but not used. No response is like this one any more.

@@ -21,7 +21,7 @@ in_words: "What can be said of {{ method|the }} here?"
 at_an_edge: It is 0 or infinite, because of an empty cell or equal risks, so only its interval says how large the effect may be.
 
 p_right: "If the null hypothesis were true, the chance of a result at least this extreme would be {{ x }}."
-p_exactly: "If the null hypothesis were true, the chance of exactly these counts would be {{ x }}."
+p_exactly: "If the null hypothesis were true, the chance of exactly this result would be {{ x }}."
 why_p_exactly: The <i>p</i>-value also counts every result that is more extreme.
 p_null_true: "Given these data, the chance that the null hypothesis is true is {{ x }}."
 why_p_null_true: The <i>p</i>-value is worked out by taking the null hypothesis to be true, so it cannot be the chance of that.
@@ -111,3 +111,14 @@ accuracy_missed: "Of those who truly have the condition {{ t.event }}, the share
 why_accuracy_missed: That is 1 less the sensitivity.
 accuracy_certain: "In any population, the share who truly have the condition {{ t.event }} is {{ x }}."
 why_accuracy_certain: That would be a prevalence, which differs between populations.
+
+crude: "The crude estimate{{ '' if is_blind else ', ' ~ crude ~ ',' }}"
+adjusted: "The adjusted estimate{{ '' if is_blind else ', ' ~ adjusted ~ ',' }}"
+report_confounder: "{{ 'misreadings.adjusted'|say }} because {{ t.third }} is a common cause of both variables."
+why_report_confounder: A confounder bears on the exposure. Here the exposure bears on the third variable.
+report_mediator: "{{ 'misreadings.crude'|say }} because adjusting would take away the part of the effect that runs through {{ t.third }}."
+why_report_mediator: That holds for a step on the way to the outcome. Here the outcome bears on the third variable.
+report_collider: "{{ 'misreadings.crude'|say }} because adjusting for a common effect of both variables can make an association."
+why_report_collider: That holds where the outcome bears on the third variable. Here the third variable bears on the outcome.
+report_larger: "{{ 'misreadings.adjusted'|say }} because allowing for one more variable always gives a truer answer."
+why_report_larger: Adjusting can add a bias as well as remove one. The numbers cannot tell which; only the causal order can.

@@ -2,8 +2,8 @@
 title: >-
   {{ title }}{{ ': answer key' if is_key }} {{ '· ' ~ ('Version ' ~ student.id if numbered else student.called) if is_named }}
 name_line: >-
-  <b>Name:</b> {{ student.name if student.name else '____________________________________' }}
-  {{ '· ' ~ 'questions.id'|say if has_id }} · <nobr><b>Score:</b> ______ of {{ points|number }}</nobr>
+  {{ 'questions.blank_name'|say ~ ' ·' if not student.name }} {{ 'questions.id'|say ~ ' ·' if has_id }} <nobr><b>Score:</b> ______ of {{ points|number }}</nobr>
+blank_name: "<b>Name:</b> ____________________________________"
 id: "<b>ID:</b> {{ student.id }}"
 key_line: >-
   {{ 'questions.id'|say ~ ' ·' if has_id }} {{ points|number }} {{ points|agree('point', 'points') }} in all.
@@ -65,12 +65,88 @@ scenario_single-group: "Researchers recorded {{ t.outcome }} in one sample of {{
 scenario_single_rate: "Researchers followed one group for different lengths of time, and recorded {{ t.event }}."
 scenario_standardisation: "Researchers recorded {{ t.event }} by {{ t.third }}. The second table is of a standard population."
 scenario_sample-size: "Researchers are planning a {{ t.study }}, on these assumptions."
+scenario_means:
+  t.design.id:
+    single-group: "Researchers measured {{ t.outcome }} in one sample of {{ t.total|count }} subjects."
+    paired: "Researchers measured {{ t.outcome }} twice for each of {{ t.total|count }} subjects: {{ t.at_second }} and {{ t.at_first }}."
+    other: "{{ 'questions.in_groups'|say }}"
+in_groups:
+  t.design.id:
+    cohort: "{{ 'questions.scenario_cohort'|say }}"
+    trial: "{{ 'questions.scenario_trial'|say }}"
+    cross-sectional: "{{ 'questions.scenario_cross-sectional'|say }}"
+scenario_survival:
+  t.design.id:
+    single-group: "Researchers followed {{ t.total|count }} subjects, and recorded the time to {{ t.event }}."
+    trial: "Researchers assigned {{ t.total|count }} subjects {{ 'questions.how_assigned'|say }}, then recorded the time to {{ t.event }}."
+    other: "Researchers grouped {{ t.total|count }} subjects by {{ t.exposure }}, then recorded the time to {{ t.event }}."
+scenario_per_unit:
+  t.design.id:
+    cohort: "Researchers measured {{ t.exposure }} in {{ t.total|count }} subjects, then followed them and recorded {{ t.outcome }}."
+    trial: "Researchers assigned a value of {{ t.exposure }} to each of {{ t.total|count }} subjects, then recorded {{ t.outcome }}."
+    case-control: "{{ 'questions.scenario_case-control'|say }}"
+    other: "{{ 'questions.scenario_cross-sectional'|say }}"
+listed: "{{ 'questions.label'|say if label }} {{ values|joined(', ') }}"
+label: "<b>{{ label }}:</b>"
+subject: Subject
+times: >-
+  Times{{ ' in ' ~ t.time_unit if t.time_unit }}. A + marks a subject who was censored then{{ ', and a * one who had a competing event' if t.competing }}.
+median_time: Find the median time to the event. If the curve rests at exactly 0.5, take the middle of that stretch.
+at_a_time: "{{ method|name }} at {{ 'time ' if not t.time_unit }}{{ time|number }}{{ t.in_time }}"
+tested_against:
+  alternative:
+    two-sided: "They ask whether the {{ t.design.frequency }} in the population differs from {{ value }}{{ t.in_unit }}."
+    greater: "They ask whether the {{ t.design.frequency }} in the population is above {{ value }}{{ t.in_unit }}."
+    less: "They ask whether the {{ t.design.frequency }} in the population is below {{ value }}{{ t.in_unit }}."
+events: "Of the {{ t.total|count }} subjects, {{ events|count }} had the outcome {{ t.event }}."
+centres: >-
+  In the {{ t.total|count }} subjects, the mean of <i>x</i>, {{ t.exposure }}, is {{ x|number(style) }}, and the mean of <i>y</i>,
+  {{ t.outcome }}, is {{ y|number(style) }}.
+points_to: >-
+  Of the subjects, {{ ill|count }} had the condition and {{ well|count }} did not. {{ 'Higher' if t.is_high else 'Lower' }} values of
+  {{ t.marker }} point to it.
+threshold:
+  value:
+    yes: "A value of {{ value }} or {{ 'more' if t.is_high else 'less' }} counts as positive."
+    no: ""
+sampled_size: Subjects
+sampled_weight: "Total weight, <i>W</i>"
+sampled_total:
+  is_number:
+    yes: "{{ 'Weighted sum' if t.is_weighted else 'Sum' }} of the values, <i>Y</i>"
+    no: "{{ 'Weighted events' if t.is_weighted else 'Events' }}, <i>Y</i>"
+margin: >-
+  The question is whether {{ t.exposed }} does no worse than {{ t.reference }}, within a margin of {{ margin|say }} for the {{ scale|bare_name }}.
+model: "The fitted {{ 'questions.model_name'|say }} model."
+model_name:
+  model:
+    logistic: logistic regression
+    conditional: conditional logistic regression
+    poisson:
+      kind: {rates: Poisson regression, other: Poisson regression (log risk)}
+    linear: linear regression
+    cox: Cox regression
+model_df:
+  df:
+    yes: "It has {{ df|count }} residual degrees of freedom."
+    no: ""
+model_term: Term
+model_coefficient: Coefficient
+model_error: Standard error
+term_coefficient: "the coefficient of {{ term }}"
+term_standard_error: "the standard error of the coefficient of {{ term }}"
+term_ratio: "the adjusted {{ ratio }} for {{ term }}"
+term_wald:
+  df: {yes: "the <i>t</i> statistic of {{ term }}", no: "the <i>z</i> statistic of {{ term }}"}
+term_p: "the two-sided <i>p</i>-value of {{ term }}"
+supplied: A program has found these.
+supplied_quantity: Quantity
+supplied_symbol: Symbol
+supplied_value: Value
 source: "{{ title }}:"
 selected: "Those who were selected:"
 design: What is the design of this study?
-how_to_tell: Say how you can tell.
 test: Which test suits these data?
-why: Say why.
 without_order: "{{ question|say }} Ignore the order of the levels in this part."
 hypotheses:
   alternative:
@@ -83,28 +159,61 @@ critical_value:
   two_tails:
     yes: "Find the upper critical value at the {{ t.level }} level."
     no: "Find the critical value at the {{ t.level }} level."
-decision: "At the {{ t.level }} level, is the null hypothesis rejected?"
+assumptions: What must hold for the test to be valid?
+decision:
+  has_margin:
+    yes: "Judging by the {{ t.confidence }} confidence interval, is the null hypothesis of inferiority rejected?"
+    no: "At the {{ t.level }} level, is the null hypothesis rejected?"
+form:
+  form:
+    variance: ", as (O − E)²/V"
+    sum: ", as Σ(O − E)²/E"
+    pooled: ", with a pooled variance"
+    unpooled: ", without pooling the variances"
+    other: ""
+how: "{{ 'questions.corrected'|say }}{{ 'questions.form'|say }}"
+bracket:
+  named:
+    yes: "By the table of critical values, between which levels does the {{ 'questions.p_value'|say }} of {{ method|name }} lie{{ 'questions.worked'|say }}?"
+    no: "By the table of critical values, between which levels does the {{ 'questions.p_value'|say }} lie{{ 'questions.worked'|say }}?"
+worked:
+  correction:
+    yes: ", if the statistic is worked {{ correction }} a continuity correction"
+    no: "{{ 'questions.form'|say }}"
+row_below: Where the degrees of freedom are no whole number, take the whole number below.
+tick_all: Tick all that apply.
+reason_design: Say how you can tell the design of this study.
+reason_test: Say why the test that you chose suits these data.
+reason_conditions: Say how you can tell whether the conditions of the test hold.
+reason_decision: Give the reason for your decision on the null hypothesis.
+reason_confounding: "Give the reason for your view of {{ t.third }}."
+reason_figure: Say why the exposure odds ratio and the disease odds ratio are always equal.
 corrected:
   correction: {yes: ", {{ correction }} a continuity correction", no: ""}
 statistic:
   named:
-    yes: "Calculate the statistic of {{ method|name }}{{ 'questions.corrected'|say }}."
-    no: "Calculate the test statistic{{ 'questions.corrected'|say }}."
+    yes: "Calculate the statistic of {{ method|name }}{{ 'questions.how'|say }}{{ order|say }}."
+    no: "Calculate the test statistic{{ 'questions.how'|say }}{{ order|say }}."
+rank_sum:
+  method.id:
+    mann_whitney: >-
+      Calculate the Mann-Whitney statistic for {{ t.exposed }}: the sum of their ranks, less <nobr><i>n</i>(<i>n</i> + 1)/2</nobr> for their number <i>n</i>.
+    other: Calculate the signed-rank statistic, as the sum of the ranks of the positive differences. Leave out any difference of 0.
 change: "Calculate how far adjusting moves the main measure, as a share of the crude one: |crude − adjusted| / crude."
 df:
   named:
     yes: "How many degrees of freedom does {{ method|name }} have?"
-    no: How many degrees of freedom does the test have?
+    no: "How many degrees of freedom does the test have{{ 'questions.form'|say }}?"
 p:
   named:
-    yes: "Find the {{ 'questions.p_value'|say }} of {{ method|name }}{{ 'questions.corrected'|say }}."
-    no: "Find the {{ 'questions.p_value'|say }}{{ 'questions.corrected'|say }}."
+    yes: "Find the {{ 'questions.p_value'|say }} of {{ method|name }}{{ 'questions.how'|say }}."
+    no: "Find the {{ 'questions.p_value'|say }}{{ 'questions.how'|say }}."
 p_value:
   one_sided: {yes: one-sided <i>p</i>-value, no: <i>p</i>-value}
 measure:
   with_variant:
     yes: "{{ 'questions.article'|say }} {{ method|name(result) }} ({{ method.variant }})"
-    no: "{{ 'questions.article'|say }} {{ method|name(result) }}"
+    no: "{{ 'questions.article'|say }} {{ method|name(result) }} {{ 'per_unit.for_each'|say if is_stepped }}"
 article:
   crude:
     yes: the crude
@@ -125,7 +234,10 @@ scale:
     no:
       per_time: {yes: ", per {{ t.one_time }}", no: ""}
 variant:
-  method.variant: {yes: "({{ method.variant }})", no: ""}
+  method.is_at_times:
+    yes: (on the log-log scale)
+    no:
+      method.variant: {yes: "({{ method.variant }})", no: ""}
 limits: "{{ t.confidence }} confidence {{ what }} for {{ measure|say }} {{ 'questions.variant'|say }}"
 interval: "Calculate a {{ 'questions.limits'|say(what='interval') }}{{ 'questions.scale'|say }}."
 lower: "Calculate the lower {{ 'questions.limits'|say(what='limit') }}{{ 'questions.scale'|say }}."
@@ -171,6 +283,29 @@ figure_odds_among: "the odds of exposure ({{ t.exposure }}: {{ t.first }}) among
 figure_vaccine_effectiveness: "the vaccine's effectiveness{{ ' (from ' ~ method|the ~ ')' if names_ratio }}"
 figure_relative_risk_reduction: "the relative {{ t.design.frequency }} reduction in {{ t.exposed }} against {{ t.reference }}{{ ' (from ' ~ method|the ~ ')' if names_ratio }}"
 figure_absolute_reduction: "the absolute risk reduction in {{ t.exposed }} against {{ t.reference }}"
+figure_of_sample: "{{ name|say }} of {{ 'questions.changes'|say if is_of_changes else t.outcome }}{{ ' in ' ~ who if who }}"
+changes: "the differences, {{ t.first }} − {{ t.second }}"
+name_n: the number of values
+name_mean: the mean
+name_sd: the sample standard deviation
+name_variance: the sample variance
+name_cv: the coefficient of variation
+name_median: the median
+name_q1: the lower quartile
+name_q3: the upper quartile
+name_iqr: the width of the interquartile range
+name_range: the width of the range
+name_pooled_sd: the pooled standard deviation
+name_ss_between: the sum of squares between the groups
+name_ss_within: the sum of squares within the groups
+name_ms_between: the mean square between the groups
+name_ms_within: the mean square within the groups
+name_intercept: the intercept of the least-squares line
+name_r_squared: "<i>R</i>², the share of the variance that the line explains"
+both_ways: "Calculate {{ what|say }}."
+both_ratios: the exposure odds ratio, from the odds of exposure, and the disease odds ratio, from the odds of the outcome
+converted: "Find {{ source|say }}, and from that calculate {{ what|say }}."
+estimate_to_report: "{{ 'questions.suppose'|say }} Which estimate of the whole effect of {{ t.exposure }} should be reported, and why?"
 any_level: "{{ labels|quotes|joined(' or ') }}"
 levels: "{{ parts|joined(' or ' if is_either else ' and ') }}{{ parts|agree('', ', or both') if is_either }}"
 probability: >-

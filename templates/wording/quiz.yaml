@@ -17,6 +17,7 @@ partly: "Partly right: the boxes with a dashed border are not."
 partly_in_one_box: "Partly right. Look again at: #."
 slip: "Not right. That is a usual slip: #."
 wrong_option: "Not right. #"
+ticks_amiss: "Not right yet. Boxes to change: #."
 empty: Give an answer first.
 unfilled: Fill in every box, or type the whole answer in the first.
 unreadable: That could not be read. Type one number, such as 1.25.

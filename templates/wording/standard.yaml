@@ -5,8 +5,12 @@ name:
     no: the standard population
 caption:
   t.rows:
-    "1": "Events and person-time by {{ t.third }}."
-    other: "Events and person-time by {{ t.third }} and {{ t.exposure }}."
+    "1": "{{ 'standard.columns'|say }} by {{ t.third }}."
+    other: "{{ 'standard.columns'|say }} by {{ t.third }} and {{ t.exposure }}."
+columns:
+  t.has_only_total: {yes: Person-time, no: Events and person-time}
+totals: "Only the total of the events is known: {{ parts|listed }}."
+total: "{{ events|count }}{{ ' in ' ~ group if group }}"
 standard_caption:
   merged:
     yes: "{{ 'standard.name'|say|cap }}, merged to these bands."

@@ -125,3 +125,20 @@ split:
         number: "Here the tests fall on different sides of the {{ t.level }} level, so the verdict depends on what is assumed."
         other: "Here the conventions fall on different sides of the {{ t.level }} level, so the evidence is borderline."
 other_tests: The usual tests for this table.
+bracket:
+  low:
+    yes:
+      high: {yes: "<nobr>{{ low }} &lt; <i>p</i> &lt; {{ high }}</nobr>", no: "<nobr><i>p</i> &gt; {{ low }}</nobr>"}
+    no: "<nobr><i>p</i> &lt; {{ high }}</nobr>"
+tabled:
+  family:
+    normal: Critical values of <i>z</i>.
+    t: Critical values of <i>t</i>.
+    chi-square: Critical values of χ².
+    F: "Critical values of <i>F</i>, with {{ df|degrees }} {{ df|agree('degree', 'degrees') }} of freedom in the numerator."
+tabled_levels:
+  two_tails: {yes: Area in both tails, no: Area in one tail}
+tabled_row:
+  family: {normal: "", F: "df, denominator", other: df}
+tabled_z: <i>z</i>
+looked_up: "With only a table, one finds {{ bracket|say }}."

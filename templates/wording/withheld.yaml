@@ -12,6 +12,7 @@ not_added_up: Adding the studies' subjects together would compare people from di
 not_accuracy: A test of association would show only that the test beats guessing, which says little about its use.
 not_agreement: Two raters can be strongly associated and still disagree, so a test of association does not measure agreement.
 no_standard_weights: It needs the standard's population, and this standard gives only rates.
+only_total: It needs the events of each stratum, and only their total is known.
 no_standard_rates: It needs the standard's own rates, and this standard gives only weights.
 censored: Subjects were followed for different lengths of time, so the plain share who had the event is not a risk.
 competing: >-

@@ -115,3 +115,6 @@ of_hedges_g: >-
 of_published: Each study's standard error <math>s_i</math>, its estimate <math>y_i</math>, its variance <math>v_i</math> and its weight <math>w_i</math>.
 of_shares: Each study's log odds <math>y_i</math>, its variance <math>v_i</math> and its weight <math>w_i</math>.
 subgroup_means: Each subgroup's random-effects mean <math>y_i</math>, its variance <math>v_i</math> and its weight <math>w_i</math>.
+differences: The difference within each pair.
+indirect_from_total: >-
+  Each stratum's time <math>T_i</math>, the standard's events <math>D_i</math> and time <math>N_i</math>, and the events expected, <math>E_i</math>.

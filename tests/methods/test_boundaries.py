@@ -62,6 +62,14 @@ def assert_limits(results, definitions, *counts):
             assert result.lower <= result.estimate <= result.upper, method
 
 
+def corrected_difference(a, b, c, d):
+    """By its definition in Fleiss, Levin and Paik (2003)."""
+    p1, p0 = a / (a + b), c / (c + d)
+    error = math.sqrt(p1 * (1 - p1) / (a + b) + p0 * (1 - p0) / (c + d))
+    reach = 1.959963984540054 * error + (1 / (a + b) + 1 / (c + d)) / 2
+    return max(-1, p1 - p0 - reach), min(1, p1 - p0 + reach)
+
+
 OF_RISKS = {
     "risk_ratio.log": known.katz,
     "risk_ratio.score": known.koopman,
@@ -69,6 +77,7 @@ OF_RISKS = {
     "risk_difference.agresti_caffo": lambda *k: known.difference("agresti-caffo", *k),
     "risk_difference.newcombe": lambda *k: known.difference("newcomb", *k),
     "risk_difference.score": known.miettinen_nurminen,
+    "risk_difference.corrected": corrected_difference,
 }
 
 

@@ -23,7 +23,6 @@ from outcomes.outcome_support import (
 from rows_support import caution
 from studyreport.study import limits
 from support import codes
-from teaching import set_support
 
 FIGURES = {"n": 5, "mean": 1, "sd": 2}
 TIMES = {"A": [1, 2], "B": [2, 3]}
@@ -106,9 +105,8 @@ def test_a_bad_value_is_located(errors):
 
 
 @pytest.mark.parametrize("source", [with_b(B), of_times(times=TIMES)], ids=["numbers", "times"])
-def test_they_need_format_2_and_cannot_be_a_problem(source):
+def test_they_need_format_2(source):
     assert "format" in refusal({key: value for key, value in source.items() if key != "format"})
-    assert "cannot ask about a number or a time" in str(set_support.refusal(set_support.problem(source)))
 
 
 def test_too_many_subjects_are_refused():

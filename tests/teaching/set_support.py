@@ -30,6 +30,15 @@ PICNIC = study([[43, 11], [3, 18]]) | {
 SIMPSON = stratified([[[81, 6], [234, 36]], [[192, 71], [55, 25]]])
 
 
+def stated(source):
+    """A 2×2 study with the reference and the event that format 2 asks for."""
+    exposure, outcome = source["exposure"], source["outcome"]
+    return source | {
+        "exposure": exposure | {"reference": exposure["levels"][1]},
+        "outcome": outcome | {"event": outcome["levels"][0]},
+    }
+
+
 def problem(source, *ask, **keys):
     return {"study": source, **({"ask": list(ask)} if ask else {}), **keys}
 

@@ -168,7 +168,7 @@ def test_what_cannot_change_the_answer_is_no_slip(source, ask):
 
 def test_the_starter_accepts_no_slip_in_a_large_class(run):
     write("set.yaml", run("new", "problem-set").stdout.replace("versions: 3", "versions: 60"))
-    assert run("check", "set.yaml").stdout == "set.yaml: ok, 1 problem\n"
+    assert run("check", "set.yaml").stdout == "set.yaml: ok, 1 problem\n  problem 1: 60 distinct versions among 60\n"
 
 
 def test_canvas_may_export_names_apart():

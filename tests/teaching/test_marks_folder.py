@@ -26,7 +26,7 @@ def test_files_with_their_own_headings_are_marked_as_one_class(mark):
     assert mark("a.csv", "b.csv", "./a.csv").exit_code == 0
     assert sheet() == [",Ada,1,1,1,2,2,0", ",Bo,1,0,1,1,2,0", ",Cy,1,1,0,1,2,0", ",Di,1,,0,0,2,1"]
     (query,) = sheet("review")
-    assert query.startswith(",Di,1,3,1a") and query.endswith(",b.csv")
+    assert query.startswith(",Di,1,3,1a") and ",b.csv," in query
 
 
 def test_a_student_in_two_files_is_listed(mark):

@@ -15,7 +15,10 @@ from studyreport.designs.common.contrasts import (
 )
 from studyreport.designs.common.estimates import estimate_cell, write_estimate
 from studyreport.designs.common.levels import groups_in_words
+from studyreport.designs.common.lookup import write_own_row
+from studyreport.designs.common.shape import Framing, Slips, Teaching
 from studyreport.designs.common.significance import hypotheses, write_test
+from studyreport.designs.common.slips import slips_with_t
 from studyreport.designs.common.trends import trend_in_words
 from studyreport.designs.common.verdict import cause, comparative_answer, verdict
 from studyreport.document.calculations import write_working
@@ -27,6 +30,7 @@ from studyreport.methods.method import Method
 from studyreport.methods.registry import members
 from studyreport.methods.regression import METHODS as MODELLED
 from studyreport.methods.regression import allowed, covariates_of, leading, main_fit, measures_for, model_for
+from studyreport.methods.results import Estimate, Symmetric
 from studyreport.planner.analysis import Finding
 from studyreport.planner.plan import Choice, Plan
 from studyreport.planner.running import finding, remark, shared_findings
@@ -110,6 +114,17 @@ def _of_part(table: Table[Any], part: Plan[Any]) -> Table[Any]:
     return replace(table.of(part.data), matching=part.table.matching)
 
 
+def _asks(plan: Plan[Any]) -> tuple[str, ...]:
+    """A linear model's estimate is printed on the sheet."""
+    estimate = ("measure",) if leading(plan.table).scale == "ratio" else ()
+    return *estimate, "interval", "interpretation", "statistic", "p", "decision"
+
+
+def _framing(analysis: Analysis, method: Method) -> Framing:
+    stated = hypotheses("adjusted.{}_hypothesis", alternative=analysis.test(method.id).alternative)
+    return Framing(stated, Message("adjusted.limits"))
+
+
 class Adjusted(OverCrude):
     def plan(self, table: Table[Any]) -> Plan[Any]:
         crude = self.inner.plan(_crude_table(table))
@@ -173,6 +188,28 @@ class Adjusted(OverCrude):
             return self.inner.limits(crude_of(analysis))
         return [Message("adjusted.limits")]
 
+    def teaching(self) -> Teaching[Any]:
+        return replace(
+            self.inner.teaching,
+            asks=_asks,
+            framing=_framing,
+            meaning=self._meaning,
+            expected=None,
+            slips=self._slips,
+        )
+
+    def _meaning(self, analysis: Analysis, method: Method) -> Message:
+        crude = self.inner.teaching.meaning
+        return crude(crude_of(analysis), method) if crude and method not in MODELLED else meaning(analysis, method)
+
+    def _slips(self, table: Table[Any], method: Method) -> Slips:
+        if method not in MODELLED:
+            yield from self.inner.teaching.slips(_crude_table(table), method)
+        elif isinstance(result := method.run(table), Symmetric) and result.null == 1:
+            yield "not_exponentiated", Estimate(estimate=result.mean.value)
+        else:
+            yield from slips_with_t(table, method)
+
     def write_sections(self, writer: Writer, analysis: Analysis) -> None:
         crude = crude_of(analysis)
         if analysis.statement.falls_back:
@@ -221,8 +258,8 @@ def _write_model(writer: Writer, analysis: Analysis) -> None:
     writer.say(Message("adjusted.introduction", names=adjusted_for(table), total=total))
     _write_estimates(writer, analysis)
     test = analysis.test(_test(table).id)
-    stated = hypotheses("adjusted.{}_hypothesis", alternative=test.alternative)
-    write_test(writer, _test(table), test, table.alpha, stated)
+    write_test(writer, _test(table), test, table.alpha, _framing(analysis, _test(table)).hypotheses)
+    write_own_row(writer, test, table.alpha)
     for trend in _trends(table):
         write_test(writer, trend, analysis.test(trend.id), table.alpha, hypotheses("adjusted.{}_trend"))
     _write_comparison(writer, analysis)

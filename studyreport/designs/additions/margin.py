@@ -8,7 +8,7 @@ from studyreport.designs.additions.adjustment import adjusted_for, has_fit, mean
 from studyreport.designs.additions.wrapping import Analysis, OverCrude, crude_of, portrayed
 from studyreport.designs.common.estimates import interval_of, write_estimate, write_forest
 from studyreport.designs.common.levels import groups_in_words
-from studyreport.designs.common.shape import InPaper, primary_methods
+from studyreport.designs.common.shape import Framing, InPaper, Teaching, primary_methods
 from studyreport.designs.common.significance import hypotheses, write_test
 from studyreport.designs.common.verdict import size_of
 from studyreport.document import amounts
@@ -17,7 +17,7 @@ from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
 from studyreport.methods.estimands import RISK_RATIO
 from studyreport.methods.method import Method
-from studyreport.methods.non_inferiority import AT_A_MARGIN, MARGIN
+from studyreport.methods.non_inferiority import AT_A_MARGIN, BY_WALD, MARGIN
 from studyreport.methods.registry import METHODS
 from studyreport.methods.regression import measures_for
 from studyreport.methods.results import Estimate
@@ -29,6 +29,11 @@ from studyreport.study.margin import INTERVALS
 from studyreport.study.model import Level, Margin, Table
 from studyreport.working.numbers import exact
 
+_BY_HAND = {
+    "risk_difference": "risk_difference.wald",
+    "risk_ratio": "risk_ratio.log",
+    "hazard_ratio": "hazard_ratio.observed_expected",
+}
 _OF_THE_OTHER_TEST = ("test_interval_disagree", "no_variation")
 
 
@@ -37,13 +42,18 @@ def _margin(table: Table[Any]) -> Margin:
     return table.margin
 
 
+def _is_by_wald(table: Table[Any]) -> bool:
+    return _margin(table).is_by_hand and _margin(table).scale in _BY_HAND
+
+
 def _measure(table: Table[Any]) -> Method:
     """The interval that agrees with the test."""
-    return METHODS[INTERVALS[_margin(table).scale]]
+    scale = _margin(table).scale
+    return METHODS[_BY_HAND[scale] if _is_by_wald(table) else INTERVALS[scale]]
 
 
 def _test(table: Table[Any]) -> Method:
-    return AT_A_MARGIN[_margin(table).scale]
+    return BY_WALD if _is_by_wald(table) else AT_A_MARGIN[_margin(table).scale]
 
 
 def _position(table: Table[Any]) -> float:
@@ -140,6 +150,10 @@ def _against_the_model(analysis: Analysis) -> Iterator[Finding]:
             yield finding("adjusted_verdict_differs", True, **facts, **_margin_facts(table))
 
 
+def _framing(analysis: Analysis, _: Method) -> Framing:
+    return Framing(hypotheses("margin.{}_hypothesis", **_margin_facts(analysis.table)), Message("margin.limits"))
+
+
 class AtMargin(OverCrude):
     def plan(self, table: Table[Any]) -> Plan[Any]:
         measure = _measure(table)
@@ -218,6 +232,19 @@ class AtMargin(OverCrude):
             write_figure=self._write_figures,
         )
 
+    def teaching(self) -> Teaching[Any]:
+        inner = self.inner.teaching
+        own = inner.meaning
+        return replace(
+            inner,
+            asks=lambda _: ("hypotheses", "measure", "interval", "decision", "conclusion"),
+            framing=_framing,
+            meaning=own and (lambda analysis, method: own(crude_of(analysis), method)),
+            expected=None,
+            slips=lambda table, method: () if method == _test(table) else inner.slips(table, method),
+            premises=lambda table: [*inner.premises(table), Message("questions.margin", **_margin_facts(table))],
+        )
+
     def _write_figures(self, writer: Writer, analysis: Analysis) -> None:
         _write_figure(writer, analysis)
         self.inner.in_paper.write_figure(writer, analysis)
@@ -230,7 +257,7 @@ class AtMargin(OverCrude):
         if (method := analysis.plan.lead_method) and method.id not in plain.results:
             writer.heading(2, Message("headings.method", method=method))
             write_estimate(writer, method, analysis.estimate(method.id), ())
-        stated = hypotheses("margin.{}_hypothesis", **_margin_facts(table))
+        stated = _framing(analysis, _test(table)).hypotheses
         with writer.about(replace(table, level=Level(table.test_level), margin=None)):
             test = _test(table)
             write_test(writer, test, replace(analysis.test(test.id), share=1), table.test_level, stated)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from studyreport.designs.common.shape import DataShape, InPaper
+from studyreport.designs.common.shape import DataShape, InPaper, Teaching
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
 from studyreport.planner.analysis import Finding, TableAnalysis
@@ -46,6 +46,9 @@ class Wrapping:
     def in_paper(self) -> InPaper[Any]:
         return self.inner.in_paper
 
+    def teaching(self) -> Teaching[Any]:
+        return self.inner.teaching
+
     def as_shape(self) -> DataShape[Any]:
         return replace(
             self.inner,
@@ -58,6 +61,7 @@ class Wrapping:
             limits=self.limits,
             write_sections=self.write_sections,
             in_paper=self.in_paper(),
+            teaching=self.teaching(),
             write_brief=None,
             write_overview=lambda *_: False,
         )

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from studyreport.document import amounts
 from studyreport.document.writer import Words, Writer, cell
 from studyreport.language.wording import Message
-from studyreport.methods.samples import AS_GIVEN, Sample, Units
+from studyreport.methods.samples import Sample, Units
+from studyreport.working.numbers import AS_GIVEN
 
 _MOST_LISTED = 40
 

@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterator, Sequence
 
 from studyreport.language.wording import Message
-from studyreport.methods.samples import AS_GIVEN, Sample
+from studyreport.methods.samples import Sample
 from studyreport.methods.tails import t_tail
 from studyreport.planner.analysis import Finding
 from studyreport.planner.running import finding
+from studyreport.working.numbers import AS_GIVEN
 
 Placed = Sequence[tuple[Message, Sample]]
 """Each sample, with words that say where it is, such as "in the “A” group"."""

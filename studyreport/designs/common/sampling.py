@@ -8,6 +8,7 @@ import hashlib
 import math
 from bisect import bisect_right
 from collections.abc import Sequence
+from fractions import Fraction
 from itertools import accumulate
 from typing import TypeVar
 
@@ -20,9 +21,16 @@ class Stream:
         self._key = ascii(key).encode()
         self._used = 0
 
-    def _bits(self) -> int:
+    def _bytes(self) -> bytes:
         self._used += 1
-        return int.from_bytes(hashlib.sha256(self._key + b"%d" % self._used).digest()[:8])
+        return hashlib.sha256(self._key + b"%d" % self._used).digest()
+
+    def _bits(self) -> int:
+        return int.from_bytes(self._bytes()[:8])
+
+    def normal(self) -> Fraction:
+        """Nearly so: the sum of twelve uniform numbers, less 6."""
+        return Fraction(2 * sum(self._bytes()[:12]) - 12 * 255, 2 * 256)
 
     def between(self, low: int, high: int) -> int:
         return low + self._bits() % (high - low + 1)

@@ -24,7 +24,7 @@ from studyreport.study.participants import Subgroups
 from studyreport.study.rows.tabulation import Tabulation
 from studyreport.study.settings import Settings
 from studyreport.working.numbers import Number
-from studyreport.working.steps import Terms
+from studyreport.working.steps import Item, Terms
 
 Schema = dict[str, Any]
 Slips = Iterable[tuple[str, Result]]
@@ -89,8 +89,8 @@ class Framing(NamedTuple):
 
     hypotheses: Sequence[Message]
     conditions: Message
-    is_met: bool
-    """Whether the counts are large enough for a large-sample test."""
+    is_met: bool | None = None
+    """Whether the counts are large enough for a large-sample test, if a rule says."""
 
 
 def primary_methods(analysis: TableAnalysis[Any]) -> Headline:
@@ -109,8 +109,8 @@ class Teaching(Generic[E]):
     """The data as a worksheet shows them, with nothing worked out."""
     asks: Callable[[Plan[E]], tuple[str, ...]]
     """The questions of a problem that lists none."""
-    redraw: Callable[[E, int, Stream], E] | str
-    """New counts with about this total; or why there can be none."""
+    redraw: Callable[[E, int, Stream], E]
+    """New data with about this total."""
     framing: Callable[[TableAnalysis[E], Method], Framing] | None = None
     meaning: Callable[[TableAnalysis[E], Method], Message] | None = None
     """What a measure says about this table."""
@@ -124,11 +124,14 @@ class Teaching(Generic[E]):
     has_own_size: Callable[[E], bool] = lambda _: True
     topic: str = ""
     """What the sentences that set a problem and explain its design are named for, if not for the design."""
-    can_be_set: bool = True
-
-
-NOT_TAUGHT = Teaching[Any](lambda *_: None, lambda _: (), "it cannot be set", can_be_set=False)
-"""Of a shape that a problem set refuses."""
+    as_set: Callable[[Table[E]], Table[E]] = lambda table: table
+    """With just the numbers that a sheet can print, and the methods that can be worked from them by hand."""
+    listed: Callable[[E], int] = lambda _: 0
+    """How many numbers the sheet lists one by one."""
+    premises: Callable[[Table[E]], list[Message]] = lambda _: []
+    """What the student must be told beside the data, whoever wrote the prompt."""
+    groundwork: Callable[[Table[E], Method], Sequence[Item]] = lambda *_: ()
+    """The steps from the sheet's data to where a method's own working starts."""
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Any
 
+from studyreport.designs.common.lookup import write_own_row
 from studyreport.designs.common.shape import Framing
 from studyreport.document import amounts
 from studyreport.document.amounts import unmarked
@@ -44,6 +45,7 @@ def write_tests(
         before = ([frame.conditions] if test.p else [], expected) if is_primary else ((), None)
         write_test(writer, method, test, alpha, new, *before)
         if is_primary and test.p and writer.worked:
+            write_own_row(writer, test, alpha)
             _draw(writer, test, counted)
         stated.add(topic)
 

@@ -4,12 +4,13 @@ from dataclasses import replace
 from functools import partial
 
 from studyreport.designs.common.in_subgroups import IN_PLACE_OF_STRATA, divided
-from studyreport.designs.common.shape import NOT_TAUGHT, DataShape, InPaper, Keys, Reading, key
-from studyreport.designs.means.concluding import afterword, assumptions, conclusion, headline, portrayal
+from studyreport.designs.common.shape import DataShape, InPaper, Keys, Reading, Teaching, key
+from studyreport.designs.means import teaching
+from studyreport.designs.means.concluding import afterword, assumptions, conclusion, headline, meaning, portrayal
 from studyreport.designs.means.data import FORM, Groups, adopted
 from studyreport.designs.means.planning import findings_of_groups, plan_groups
 from studyreport.designs.means.rows import read_rows
-from studyreport.designs.means.sections import write_in_paper, write_sections
+from studyreport.designs.means.sections import framing, write_in_paper, write_sections
 from studyreport.designs.means.typed import read_typed
 from studyreport.methods.estimands import MEAN_DIFFERENCE
 
@@ -69,5 +70,16 @@ SHAPE = DataShape[Groups](
     effect=MEAN_DIFFERENCE,
     divide=partial(divided, "mean_difference.welch", lambda data, samples: replace(data, samples=samples)),
     in_paper=InPaper(write_figure=write_in_paper),
-    teaching=NOT_TAUGHT,
+    teaching=Teaching(
+        teaching.write_groups,
+        teaching.asks_of_groups,
+        teaching.redrawn_groups,
+        framing,
+        meaning,
+        slips=teaching.slips_of_groups,
+        topic="means",
+        as_set=teaching.groups_as_set,
+        listed=teaching.listed_of_groups,
+        groundwork=teaching.groundwork_of_groups,
+    ),
 )

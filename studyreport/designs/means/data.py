@@ -52,6 +52,10 @@ def _named_figures(sample: Sample, units: Units) -> dict[str, tuple[Number, Styl
     return {"sd": (sample.sd, units.style_of(sample)), **quartiles}
 
 
+def _in_full(sample: Sample) -> object:
+    return sample.values or (sample.size, str(sample.mean), str(sample.variance))
+
+
 def _figures(label: str, sample: Sample) -> dict[str, object]:
     figures: dict[str, object] = {"label": label, "n": sample.size}
     if sample.size:
@@ -90,6 +94,9 @@ class Groups(Samples, Divisible):
 
     def described(self) -> dict[str, object]:
         return {"unit": self.outcome.unit or None}
+
+    def in_full(self) -> dict[str, object]:
+        return {"samples": list(map(_in_full, self.samples))}
 
     def named_figures(self) -> dict[str, tuple[Number, Style]]:
         return _named_figures(self.samples[0], self.units) if len(self.samples) == 1 else {}
@@ -141,6 +148,9 @@ class Series(Data):
 
     def described(self) -> dict[str, object]:
         return {"unit": self.outcome.unit or None, **({} if self.against is None else {"against": self.against})}
+
+    def in_full(self) -> dict[str, object]:
+        return {"sample": _in_full(self.sample), "pairs": self.pairs}
 
     def named_figures(self) -> dict[str, tuple[Number, Style]]:
         return _named_figures(self.sample, self.units)

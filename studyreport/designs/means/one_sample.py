@@ -6,10 +6,11 @@ from studyreport.designs.common import estimates
 from studyreport.designs.common.figures_of_samples import sample_facts, write_figures, write_values
 from studyreport.designs.common.outlying import unlike_normal
 from studyreport.designs.common.plan_section import write_plan
-from studyreport.designs.common.shape import NOT_TAUGHT, DataShape, Framing
+from studyreport.designs.common.shape import DataShape, Framing, Teaching
 from studyreport.designs.common.significance import hypotheses, write_tests
 from studyreport.designs.common.strips import write_strips
 from studyreport.designs.common.verdict import comparative_answer, size_of, verdict
+from studyreport.designs.means import teaching
 from studyreport.designs.means.data import Series
 from studyreport.document import amounts
 from studyreport.document.charts import PairedLines
@@ -19,12 +20,11 @@ from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
 from studyreport.methods.results import sign
-from studyreport.methods.samples import AS_GIVEN
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Draft, Plan
 from studyreport.planner.running import shared_findings
 from studyreport.study.model import Table
-from studyreport.working.numbers import exact
+from studyreport.working.numbers import AS_GIVEN, exact
 
 Analysis = TableAnalysis[Series]
 _MOST_PAIRS_LISTED = 30
@@ -128,7 +128,7 @@ def _framing(analysis: Analysis, method: Method) -> Framing:
     value = amounts.number(data.against or 0, AS_GIVEN)
     topic = "median" if method.is_of_ranks else "mean"
     stated = hypotheses(f"means.{{}}_one_{topic}", alternative=test.alternative, value=value)
-    return Framing(stated, Message("means.one_conditions", method=method, size=data.total), True)
+    return Framing(stated, Message("means.one_conditions", method=method, size=data.total))
 
 
 def _write_pairs(writer: Writer, data: Series) -> None:
@@ -204,6 +204,13 @@ def _afterword(analysis: Analysis) -> list[Message]:
     return [Message("means.what_change_is")] if analysis.data.is_paired and _main(analysis).is_of_ranks else []
 
 
+def _premises(table: Table[Series]) -> list[Message]:
+    if table.data.against is None:
+        return []
+    value = amounts.number(table.data.against, AS_GIVEN)
+    return [Message("questions.tested_against", value=value, alternative=table.level.alternative)]
+
+
 SHAPE = DataShape[Series](
     holds=Series,
     plan=_plan,
@@ -213,5 +220,17 @@ SHAPE = DataShape[Series](
     afterword=_afterword,
     assumptions=lambda analysis: [Message("means.limits", method=_main(analysis))],
     write_sections=_write_sections,
-    teaching=NOT_TAUGHT,
+    teaching=Teaching(
+        teaching.write_series,
+        teaching.asks_of_series,
+        teaching.redrawn_series,
+        _framing,
+        _meaning,
+        slips=teaching.slips_of_series,
+        topic="means",
+        as_set=teaching.series_as_set,
+        listed=teaching.listed_of_series,
+        premises=_premises,
+        groundwork=teaching.groundwork_of_series,
+    ),
 )

@@ -38,7 +38,7 @@ def framing(analysis: Analysis, method: Method) -> Framing:
     stated = hypotheses(f"means.{{}}_{'trend' if method.order else topic}", alternative=test.alternative)
     fewest = min(sample.size for sample in analysis.data.samples)
     is_pooled = method.id in POOLED
-    return Framing(stated, Message("means.conditions", method=method, test=test, fewest=fewest, pooled=is_pooled), True)
+    return Framing(stated, Message("means.conditions", method=method, test=test, fewest=fewest, pooled=is_pooled))
 
 
 def _write_each_group(writer: Writer, analysis: Analysis) -> None:

@@ -6,7 +6,7 @@ from math import gcd, prod
 from typing import Any
 
 from studyreport.designs.common.sampling import redrawn_by_design
-from studyreport.designs.common.shape import NOT_TAUGHT, DataShape, Keys, Reading, Teaching
+from studyreport.designs.common.shape import DataShape, Keys, Reading, Teaching
 from studyreport.designs.common.slips import OF_TWO_GROUPS, two_by_two_slips
 from studyreport.designs.common.tables import Layered, TwoWay, recast
 from studyreport.designs.common.two_way import is_two_by_two, read_two_way, two_way_reading
@@ -15,7 +15,8 @@ from studyreport.designs.meta.concluding import afterword, answer, conclusion, h
 from studyreport.designs.meta.data import Sheet, SheetOfTables, Studies
 from studyreport.designs.meta.keys import KEYS
 from studyreport.designs.meta.planning import findings_of_studies, plan_studies
-from studyreport.designs.meta.sections import framing, write_given, write_sections
+from studyreport.designs.meta.redrawing import redrawn_sheet
+from studyreport.designs.meta.sections import framing, write_given, write_sections, write_sheet
 from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.language.wording import Message
@@ -24,7 +25,7 @@ from studyreport.methods.meta_analysis import STUDIES
 from studyreport.study.contents import Contents
 from studyreport.study.design import Design
 from studyreport.study.grid import check_subtotal
-from studyreport.study.model import Stratifier
+from studyreport.study.model import Stratifier, Table
 from studyreport.study.rows.tabulation import Tabulation
 from studyreport.study.settings import Settings
 from studyreport.study.subtotals import may_name_a_sum
@@ -83,6 +84,11 @@ def _read_rows(settings: Settings, design: Design) -> Tabulation | None:
     return _OF_TABLES.rows(settings, design) if _OF_TABLES.rows else None
 
 
+def _as_set(table: Table[Any]) -> Table[Any]:
+    """Subgroups and moderators are no part of a problem."""
+    return table.of(table.data.of_studies(range(len(table.data.labels))))
+
+
 _OF_TABLES = two_way_reading(_as_studies, "strata", "stratify_by", "moderators")
 _ASKS = ("strata", "measure", "interval", "interpretation", "decision", "conclusion")
 SHAPE = DataShape[Any](
@@ -107,6 +113,7 @@ SHAPE = DataShape[Any](
         meaning,
         slips=partial(two_by_two_slips, instead=_INSTEAD),
         with_strata=Studies.with_layers,
+        as_set=_as_set,
     ),
 )
 READING = Reading(
@@ -118,5 +125,18 @@ READING = Reading(
     adopts=sheet.adopted,
     variable_keys=("outcome.type", "outcome.unit", "outcome.phrase"),
 )
-_OF_A_SHEET = replace(SHAPE, designs=(), reading=None, keys=Keys(), teaching=NOT_TAUGHT)
-OF_SHEETS = (replace(_OF_A_SHEET, holds=SheetOfTables), replace(_OF_A_SHEET, holds=Sheet, reading=READING))
+_OF_A_SHEET = replace(SHAPE, designs=(), reading=None, keys=Keys())
+_OF_REPORTS = Teaching[Sheet](
+    write_sheet,
+    lambda _: _ASKS,
+    redrawn_sheet,
+    framing,
+    meaning,
+    has_own_size=lambda _: False,
+    as_set=_as_set,
+    listed=lambda sheet: len(sheet.studies),
+)
+OF_SHEETS = (
+    replace(_OF_A_SHEET, holds=SheetOfTables),
+    replace(_OF_A_SHEET, holds=Sheet, reading=READING, teaching=_OF_REPORTS),
+)

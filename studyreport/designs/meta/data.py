@@ -215,5 +215,8 @@ class Sheet(Review):
         """One study has what the sheet gave for it."""
         return {"counts": [], **({"reported": self.studies[0][1]._asdict()} if len(self.studies) == 1 else {})}
 
+    def in_full(self) -> dict[str, object]:
+        return {"studies": [tuple(study) for _, study in self.studies]}
+
     def described(self) -> dict[str, object]:
         return {"unit": self.outcome.unit or None} if isinstance(self.outcome, Numeric) else {}

@@ -25,9 +25,9 @@ from studyreport.document.calculations import MOST_ROWS, cut_note
 from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
-from studyreport.methods.samples import AS_GIVEN
 from studyreport.methods.study_effects import Means
 from studyreport.planner.analysis import TableAnalysis
+from studyreport.working.numbers import AS_GIVEN
 from studyreport.working.steps import Item, Step, Terms
 
 
@@ -46,7 +46,7 @@ def write_given(writer: Writer, table: Studies, captioned: bool = False) -> None
     writer.table("meta.caption" if captioned else "", head, body, "lrrrr", note=note)
 
 
-def _write_sheet(writer: Writer, sheet: Sheet) -> None:
+def write_sheet(writer: Writer, sheet: Sheet) -> None:
     """As it was given, with the reference group last."""
     names = list(type(sheet.studies[0][1])._fields)
     heads = [writer.words(f"review.head_{name}") for name in names]
@@ -67,7 +67,7 @@ def _write_data(writer: Writer, data: Review) -> None:
         write_given(writer, data, captioned=True)
     elif isinstance(data, Sheet):
         writer.say("review.about")
-        _write_sheet(writer, data)
+        write_sheet(writer, data)
 
 
 def framing(analysis: TableAnalysis[Review], method: Method) -> Framing:

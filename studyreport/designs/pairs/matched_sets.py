@@ -23,6 +23,8 @@ from studyreport.designs.common.estimates import (
 )
 from studyreport.designs.common.levels import groups_in_words
 from studyreport.designs.common.plan_section import contrast_methods, paper_measures, paper_test, write_plan
+from studyreport.designs.common.resampling import picked_from
+from studyreport.designs.common.sampling import Stream
 from studyreport.designs.common.shape import DataShape, Teaching, primary_methods
 from studyreport.designs.common.slips import two_by_two_slips
 from studyreport.designs.common.tables import Layered, events_by_level, recast, strata_of
@@ -163,8 +165,12 @@ def _write_sections(writer: Writer, analysis: TableAnalysis[MatchedSets]) -> Non
     write_cross_check(writer, analysis, [*stratification.STRATIFIED_TESTS, "mh_odds_ratio"])
 
 
+def _redrawn(data: MatchedSets, _: int, stream: Stream) -> MatchedSets:
+    """As many sets, drawn from these."""
+    return data.with_layers(sorted(picked_from(sorted(Counter(data.layers).items()), len(data.layers), stream)))
+
+
 _ASKS = ("measure", "interval", "p", "decision", "conclusion")
-_IS_FIXED = "it is made of matched sets"
 SHAPE = DataShape[MatchedSets](
     holds=MatchedSets,
     plan=_plan,
@@ -176,6 +182,12 @@ SHAPE = DataShape[MatchedSets](
     write_sections=_write_sections,
     by_level=events_by_level,
     teaching=Teaching(
-        _write_patterns, lambda _: _ASKS, _IS_FIXED, stratification.stratified_framing, _meaning, slips=two_by_two_slips
+        _write_patterns,
+        lambda _: _ASKS,
+        _redrawn,
+        stratification.stratified_framing,
+        _meaning,
+        slips=two_by_two_slips,
+        has_own_size=lambda _: False,
     ),
 )

@@ -1,10 +1,11 @@
 """A number as the exposure: a straight line to another number, or a ratio for an event."""
 
-from studyreport.designs.common.shape import NOT_TAUGHT, DataShape, Keys, Reading, key
+from studyreport.designs.common.shape import DataShape, Keys, Reading, key
 from studyreport.designs.per_unit import telling
 from studyreport.designs.per_unit.data import FORM, PerUnit, adopted
 from studyreport.designs.per_unit.reading import read_rows, read_typed
 from studyreport.designs.per_unit.sections import write_sections
+from studyreport.designs.per_unit.teaching import TEACHING
 
 _HELD_FIXED = "With 'data', use 'adjust_for' to hold a variable fixed."
 _IN_GROUPS = "Person-time compares groups. Make them with 'cut', as in cut: [40, 60], and remove 'type' and 'per'."
@@ -46,5 +47,5 @@ SHAPE = DataShape[PerUnit](
     assumptions=telling.assumptions,
     write_sections=write_sections,
     portrayal=telling.portrayal,
-    teaching=NOT_TAUGHT,
+    teaching=TEACHING,
 )

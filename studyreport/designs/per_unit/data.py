@@ -1,5 +1,7 @@
 """A number as the exposure, of a number or of an event."""
 
+from array import array
+from collections import Counter
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -7,7 +9,7 @@ from studyreport.designs.common.numeric import Numeric, is_number
 from studyreport.document.amounts import after_number
 from studyreport.methods.needs import INDEPENDENT, PER_UNIT
 from studyreport.methods.per_unit import Points
-from studyreport.methods.samples import Sample, Units
+from studyreport.methods.samples import Sample, Units, sample_of
 from studyreport.study.design import Design
 from studyreport.study.model import Data, Table, Variable
 from studyreport.study.settings import Settings
@@ -21,6 +23,18 @@ def adopted(settings: Settings, design: Design) -> Design | None:
     design = replace(design, scopes=(PER_UNIT.scope,), has_conventions=False, form=FORM)
     is_line = (is_number(settings, "outcome") or "values" in settings) and not design.by_outcome
     return replace(design, frequency="mean") if is_line else design
+
+
+def samples_of(subjects: Counter[tuple[float, float]], is_line: bool) -> tuple[Sample, ...]:
+    """Subjects are counted by their exposure and their outcome."""
+    if is_line:
+        return tuple(sample_of((pair[side], size) for pair, size in subjects.items()) for side in (0, 1))
+    return tuple(sample_of((x, size) for (x, y), size in subjects.items() if y == event) for event in (1, 0))
+
+
+def numbers_of(subjects: Counter[tuple[float, float]]) -> "array[float]":
+    """As the rows of a model."""
+    return array("d", [value for (x, y), size in sorted(subjects.items()) for value in (0, y, size, x)])
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,6 +79,9 @@ class PerUnit(Points, Data):
 
     def numbers(self) -> dict[str, object]:
         return {"counts": [] if self.is_line else [[sample.size for sample in self.samples]]}
+
+    def in_full(self) -> dict[str, object]:
+        return {"points": self.rows.numbers.tolist()} if self.is_line else {}
 
     def described(self) -> dict[str, object]:
         unit = {"unit": self.outcome.unit or None} if isinstance(self.outcome, Numeric) else {}

@@ -1,17 +1,16 @@
 """Reads a number as the exposure: typed beside another number, or from rows."""
 
-from array import array
 from collections import Counter
 from collections.abc import Callable, Iterable
 from typing import Any
 
 from studyreport.designs.common import numeric
 from studyreport.designs.common.numeric import Numeric, are_workable, is_number, keys_in, read_numeric
-from studyreport.designs.per_unit.data import PerUnit
+from studyreport.designs.per_unit.data import PerUnit, numbers_of, samples_of
 from studyreport.errors import Objection, quote
 from studyreport.labels import folded
 from studyreport.methods.registry import members
-from studyreport.methods.samples import Sample, sample_of
+from studyreport.methods.samples import sample_of
 from studyreport.study.contents import Contents, variable
 from studyreport.study.design import Design
 from studyreport.study.model import Data, Table, Variable
@@ -40,12 +39,6 @@ def _kind(design: Design) -> Kind:
     return "odds" if design.by_outcome else "risks"
 
 
-def _samples(subjects: Counter[tuple[float, float]], is_line: bool) -> tuple[Sample, ...]:
-    if is_line:
-        return tuple(sample_of((pair[side], size) for pair, size in subjects.items()) for side in (0, 1))
-    return tuple(sample_of((x, size) for (x, y), size in subjects.items() if y == event) for event in (1, 0))
-
-
 def _table(
     settings: Settings, design: Design, exposure: Numeric, outcome: Numeric | Variable, each: Iterable[Subject]
 ) -> Table[PerUnit] | None:
@@ -55,7 +48,7 @@ def _table(
     subjects = Counter[tuple[float, float]]()
     for x, y, size in each:
         subjects[x, y] += size
-    samples = _samples(subjects, isinstance(outcome, Numeric))
+    samples = samples_of(subjects, isinstance(outcome, Numeric))
     if subjects.total() < _FEWEST:
         faults.add(
             node, f"there are {subjects.total()} subject(s), and at least {_FEWEST} are needed", "Check the data."
@@ -67,9 +60,8 @@ def _table(
         are_workable(samples[1:], outcome.name, settings.key("outcome"), faults)
     else:
         are_workable([sample_of((x, size) for (x, _), size in subjects.items())], exposure.name, node, faults)
-    numbers = array("d", [value for (x, y), size in sorted(subjects.items()) for value in (0, y, size, x)])
     data = PerUnit(
-        rows=Covariates(_kind(design), (Term(exposure.name),), numbers),
+        rows=Covariates(_kind(design), (Term(exposure.name),), numbers_of(subjects)),
         per=_step(settings),
         outcome_unit=outcome.unit if isinstance(outcome, Numeric) else "",
         exposure=exposure,

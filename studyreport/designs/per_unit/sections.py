@@ -52,10 +52,10 @@ def _write_by_outcome(writer: Writer, data: PerUnit) -> None:
     write_strips(writer, strips, data.exposure.title, Message("per_unit.by_outcome"))
 
 
-def _framing(analysis: Analysis, method: Method) -> Framing:
+def framing(analysis: Analysis, method: Method) -> Framing:
     key = "per_unit.{}_of_ranks" if method.is_of_ranks else "per_unit.{}_hypothesis"
     conditions = Message("per_unit.conditions_of_ranks" if method.is_of_ranks else "per_unit.conditions")
-    return Framing(hypotheses(key, alternative=analysis.test(method.id).alternative), conditions, True)
+    return Framing(hypotheses(key, alternative=analysis.test(method.id).alternative), conditions)
 
 
 def write_sections(writer: Writer, analysis: Analysis) -> None:
@@ -73,5 +73,5 @@ def write_sections(writer: Writer, analysis: Analysis) -> None:
     writer.say("per_unit.notation")
     estimates.write_measures(writer, analysis, plan.methods("measure"), meaning)
     writer.heading(1, Message("headings.tests", several=len(tests) > 1))
-    write_tests(writer, analysis, tests, _framing)
+    write_tests(writer, analysis, tests, framing)
     estimates.write_cross_check(writer, analysis, ["per_unit_wald", "per_unit_likelihood", "correlation"])

@@ -1,21 +1,18 @@
 """The size or the power of a study that is being planned."""
 
 from dataclasses import replace
-from fractions import Fraction
 
-from studyreport.designs.common.shape import DataShape, Keys, Reading, Schema, Slips, Teaching, key, using, word
-from studyreport.designs.sample_size import telling
+from studyreport.designs.common.shape import DataShape, Keys, Reading, Schema, Teaching, key, using, word
+from studyreport.designs.sample_size import teaching, telling
 from studyreport.designs.sample_size.data import PLANNED, SYNONYMS, Planned
 from studyreport.designs.sample_size.reading import read_planned
 from studyreport.designs.sample_size.sections import write_given, write_sections
 from studyreport.language.wording import Message
-from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS, members
-from studyreport.methods.results import Estimate
-from studyreport.methods.sample_size import PLANNING, Comparison, Survey
+from studyreport.methods.sample_size import PLANNING
 from studyreport.planner.plan import Draft, Plan
 from studyreport.study.design import of_one_sample
-from studyreport.study.model import Level, Table
+from studyreport.study.model import Table
 
 _SYNONYMS = ("power", "power calculation", "sample size calculation")
 _DESIGN = replace(
@@ -28,20 +25,6 @@ def _plan(table: Table[Planned]) -> Plan[Planned]:
     for method in (*members(table.wishes.measure or ""), *members("sample_size"), METHODS["power"]):
         draft.add_allowed([method], "further" if draft.choices else "measure", Message(f"size.why_{method.id}"))
     return draft.finish()
-
-
-def _slips(table: Table[Planned], method: Method) -> Slips:
-    plan = table.data.assumed
-    result = method.run(table)
-    assert isinstance(result, Estimate)
-    if table.level.alternative == "two-sided":
-        yield "one_sided", method.run(replace(table, level=Level(2 * table.alpha)))
-    if plan.dropout:
-        yield "no_dropout", method.function(replace(plan, dropout=Fraction(0)), table.level)
-    if isinstance(plan, Comparison) and plan.power:
-        yield "both_groups", replace(result, estimate=sum(telling.sizes_of(result)))
-    elif isinstance(plan, Comparison):
-        yield "beta", replace(result, estimate=1 - (result.estimate or 0))
 
 
 def _amount(description: str) -> Schema:
@@ -121,11 +104,10 @@ SHAPE = DataShape[Planned](
     teaching=Teaching(
         write_given,
         lambda _: ("measure", "conclusion"),
-        "it has no sampled counts",
+        teaching.redrawn,
         meaning=telling.meaning,
-        slips=_slips,
-        asking=lambda data, method: (
-            None if data.asks_power else Message("size.asked", survey=isinstance(data.assumed, Survey), method=method)
-        ),
+        slips=teaching.slips,
+        asking=teaching.asking,
+        has_own_size=lambda _: False,
     ),
 )

@@ -1,6 +1,8 @@
 """A study that is being planned: what it assumes."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any
 
 from studyreport.designs.common.numeric import Numeric
@@ -16,6 +18,25 @@ PLANNED = {
     "paired": "paired study",
 }
 SYNONYMS = {"rct": "trial", "survey": "single-group", "prevalence-survey": "single-group", "one-group": "single-group"}
+
+
+def _stated(assumed: Comparison | Means | Survey) -> dict[str, object]:
+    return {name: str(value) for name, value in sorted(vars(assumed).items()) if value}
+
+
+def _from_odds(p: Fraction, ratio: Fraction) -> Fraction:
+    return p * ratio / (1 - p + p * ratio)
+
+
+EFFECTS: dict[str, Callable[[Fraction, Fraction], Fraction]] = {
+    "exposed_risk": lambda _, value: value,
+    "case_exposure": lambda _, value: value,
+    "risk_ratio": lambda p, ratio: p * ratio,
+    "risk_difference": lambda p, gap: p + gap,
+    "relative_reduction": lambda p, share: p * (1 - share),
+    "odds_ratio": _from_odds,
+}
+"""From the reference's proportion and each form of an effect, the exposed group's."""
 
 
 @dataclass(frozen=True)
@@ -71,6 +92,9 @@ class Planned(Data):
     def numbers(self) -> dict[str, object]:
         return {"counts": []}
 
+    def in_full(self) -> dict[str, object]:
+        return _stated(self.assumed)
+
     def described(self) -> dict[str, object]:
         return {"planned": self.design, "assumed": vars(self.assumed)}
 
@@ -105,6 +129,9 @@ class PlannedMeans(Data):
 
     def numbers(self) -> dict[str, object]:
         return {"counts": []}
+
+    def in_full(self) -> dict[str, object]:
+        return _stated(self.assumed)
 
     def described(self) -> dict[str, object]:
         return {"planned": self.design, "assumed": vars(self.assumed)}

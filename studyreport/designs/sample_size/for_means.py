@@ -5,7 +5,8 @@ from fractions import Fraction
 
 from studyreport.designs.common.estimates import write_estimate
 from studyreport.designs.common.plan_section import write_plan
-from studyreport.designs.common.shape import NOT_TAUGHT, DataShape
+from studyreport.designs.common.shape import DataShape, Teaching
+from studyreport.designs.sample_size import teaching
 from studyreport.designs.sample_size.data import PlannedMeans
 from studyreport.designs.sample_size.sections import POWERS, sampling_rows, sizes_around
 from studyreport.designs.sample_size.telling import of_the_sampling, sampling_facts, sizes_of
@@ -18,13 +19,13 @@ from studyreport.methods.method import Method
 from studyreport.methods.registry import members
 from studyreport.methods.results import Estimate
 from studyreport.methods.sample_size import Means
-from studyreport.methods.samples import AS_GIVEN
 from studyreport.methods.size_for_means import FEWEST, POWER, power
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Choice, Draft, Plan
 from studyreport.planner.running import finding
 from studyreport.planner.statement import Figure, Headline
 from studyreport.study.model import Table
+from studyreport.working.numbers import AS_GIVEN
 
 Analysis = TableAnalysis[PlannedMeans]
 
@@ -87,7 +88,7 @@ def _afterword(analysis: Analysis) -> list[Message]:
     return [Message("size.spread", parts=parts)] if parts else []
 
 
-def _write_given(writer: Writer, plan: Means) -> None:
+def _write_given(writer: Writer, plan: Means, caption: str = "size.caption") -> None:
     rows = {"mean_difference": plan.mean_difference, "sd": plan.sd, "ratio": plan.ratio, "n": plan.size}
     rows["margin"] = plan.margin and abs(plan.margin)
     values = {key: cell(amounts.number(value, AS_GIVEN)) for key, value in rows.items() if value is not None}
@@ -97,9 +98,7 @@ def _write_given(writer: Writer, plan: Means) -> None:
             values[key] = cell(amounts.number(100 * share) + "%")
     values["alpha"] = writer.words("size.level", survey=False)
     head = [writer.words("size.assumption"), writer.words("size.value")]
-    writer.table(
-        "size.caption", [head], ([writer.words(f"size.row_{key}"), value] for key, value in values.items()), "lr"
-    )
+    writer.table(caption, [head], ([writer.words(f"size.row_{key}"), value] for key, value in values.items()), "lr")
 
 
 def _write_curve(writer: Writer, analysis: Analysis, size: int) -> None:
@@ -172,5 +171,13 @@ SHAPE = DataShape[PlannedMeans](
     afterword=_afterword,
     limits=lambda analysis: [Message("size.means_limits", **_facts(analysis))],
     write_sections=_write_sections,
-    teaching=NOT_TAUGHT,
+    teaching=Teaching(
+        lambda writer, data: _write_given(writer, data.assumed, ""),
+        lambda _: ("measure", "conclusion"),
+        teaching.redrawn_means,
+        meaning=lambda analysis, method: Message("size.outcome", **_facts(analysis, method)),
+        slips=teaching.slips,
+        asking=teaching.asking,
+        has_own_size=lambda _: False,
+    ),
 )

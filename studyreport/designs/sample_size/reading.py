@@ -1,12 +1,11 @@
 """Reads `planned`, `assume` and the other keys of a study that is being planned."""
 
 import re
-from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
 from studyreport.designs.common.numeric import Numeric, keys_in, read_number, read_numeric
-from studyreport.designs.sample_size.data import PLANNED, SYNONYMS, Planned, PlannedMeans
+from studyreport.designs.sample_size.data import EFFECTS, PLANNED, SYNONYMS, Planned, PlannedMeans
 from studyreport.errors import quote
 from studyreport.labels import folded
 from studyreport.methods.sample_size import FEWEST_CLUSTERS, Comparison, Means, Survey
@@ -28,18 +27,6 @@ _OF_ANY = ("design_effect", "cluster_size", "icc", "population", "margin")
 """Each is read, or refused, by itself."""
 
 
-def _from_odds(p: Fraction, ratio: Fraction) -> Fraction:
-    return p * ratio / (1 - p + p * ratio)
-
-
-_EFFECTS: dict[str, Callable[[Fraction, Fraction], Fraction]] = {
-    "exposed_risk": lambda _, value: value,
-    "case_exposure": lambda _, value: value,
-    "risk_ratio": lambda p, ratio: p * ratio,
-    "risk_difference": lambda p, gap: p + gap,
-    "relative_reduction": lambda p, share: p * (1 - share),
-    "odds_ratio": _from_odds,
-}
 _OF_RISKS = ("reference_risk", "exposed_risk", "risk_ratio", "risk_difference", "relative_reduction", "odds_ratio")
 _KEYS = {
     "case-control": ("control_exposure", "odds_ratio", "case_exposure"),
@@ -165,7 +152,7 @@ class _Reader:
         return Survey(proportion, width, dropout, population, **sampling) if proportion and width else None
 
     def exposed(self, reference: Fraction | None) -> Fraction | None:
-        effects = [key for key in self.given if key in _EFFECTS]
+        effects = [key for key in self.given if key in EFFECTS]
         if not effects and "margin" in self.given:
             return reference
         if len(effects) != 1:
@@ -184,7 +171,7 @@ class _Reader:
             value = self.share(node)
         if value is None or reference is None:
             return None
-        exposed = _EFFECTS[key](reference, value)
+        exposed = EFFECTS[key](reference, value)
         if not _SMALLEST <= exposed <= 1 - _SMALLEST:
             message = f"this makes the exposed group's proportion {float(exposed):.4g}, which must lie between 0 and 1"
             self.faults.add(node, message, f"Make the effect smaller, or change {quote(self.keys[0])}.")
@@ -322,7 +309,7 @@ def read_planned(settings: Settings, design: Design) -> Contents | None:
     assumed = reader.survey() if planned == "single-group" else reader.comparison()
     if assumed is None or len(settings.faults) > before:
         return None
-    effect = next((key for key in reader.given if key in _EFFECTS), "")
+    effect = next((key for key in reader.given if key in EFFECTS), "")
     names = name_of(settings.get("exposure")), name_of(settings.get("outcome"))
     outcome = settings.get("outcome")
     keys = outcome.values if isinstance(outcome, Entries) else {}

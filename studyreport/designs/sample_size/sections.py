@@ -18,8 +18,8 @@ from studyreport.language.wording import Message
 from studyreport.methods.method import Method
 from studyreport.methods.results import Estimate
 from studyreport.methods.sample_size import Assumed, Comparison, Survey, power, with_size
-from studyreport.methods.samples import AS_GIVEN
 from studyreport.methods.tails import normal_quantile
+from studyreport.working.numbers import AS_GIVEN
 
 _POINTS = 60
 POWERS = (Fraction(4, 5), Fraction(9, 10))

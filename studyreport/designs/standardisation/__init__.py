@@ -45,6 +45,8 @@ def _plan_group(table: Table[Standardised], lead: Method) -> Plan[Standardised]:
         draft.withhold("no_standard_rates", SMR.id)
     if not table.data.standard.has_weights:
         draft.withhold("no_standard_weights", DIRECT.id)
+    elif not table.data.is_direct:
+        draft.withhold("only_total", DIRECT.id)
     return draft.finish(SMR.id if lead == SMR else None)
 
 
@@ -61,7 +63,7 @@ def _plan(table: Table[Standardised]) -> Plan[Standardised]:
         usual = SMR if data.standard.events else DIRECT
         lead = asked[0] if asked else usual
         return replace(plan := _plan_group(table, lead), groups=(plan,))
-    lead = DIRECT if data.standard.has_weights else SMR
+    lead = DIRECT if data.is_direct else SMR
     groups = tuple(_plan_group(table.of(data.keeping((row,))), lead) for row in range(len(data.groups)))
     compared = against_reference(data.exposure) if lead == DIRECT else ()
     ratios = tuple(_plan_ratio(table.of(data.keeping(rows))) for rows in compared)
@@ -71,7 +73,7 @@ def _plan(table: Table[Standardised]) -> Plan[Standardised]:
 
 def _asks(plan: Plan[Standardised]) -> tuple[str, ...]:
     ratio = ("measure", "interval") if RATIO.id in plan.choices else ()
-    direct = (DIRECT.id,) if plan.data.standard.has_weights else ()
+    direct = (DIRECT.id,) if plan.data.is_direct else ()
     indirect = (SMR.id,) if plan.data.standard.events else ()
     return ("rate", *direct, *ratio, *indirect, "conclusion")
 
@@ -92,7 +94,8 @@ def _slips(table: Table[Standardised], method: Method) -> Slips:
             yield "crude", Estimate(estimate=first.crude / overall)
 
 
-_KEYS = ("strata", "standard", "stratify_by", "time_unit", "per", "exposure", "rows")
+_KEYS = ("strata", "standard", "observed", "stratify_by", "time_unit", "per", "exposure", "rows")
+_OBSERVED = "Standardisation: the total of the events, or each population's, where the strata have only their time."
 _STANDARD = "WHO 2000-2025, European 2013 or US 2000; or for each stratum a weight, its rate, or its events and time."
 
 SHAPE = DataShape[Standardised](
@@ -100,9 +103,13 @@ SHAPE = DataShape[Standardised](
     designs=(_DESIGN,),
     reading=Reading(_KEYS, read_typed, read_rows, ("time", "events")),
     keys=Keys(
-        study={"standard": key(["string", "object", "array"], f"Standardisation: {_STANDARD}")},
+        study={
+            "standard": key(["string", "object", "array"], f"Standardisation: {_STANDARD}"),
+            "observed": key(["integer", "string", "object"], _OBSERVED, errorMessage="Write observed: 58"),
+        },
         table_result={
-            "standard": key("object", "The standard's 'name' if it is built in, its 'strata' and its 'weights'.")
+            "time_by_stratum": key("array", "With 'observed', each population's time in each stratum."),
+            "standard": key("object", "The standard's 'name' if it is built in, its 'strata' and its 'weights'."),
         },
         method_result={
             "observed_events": key("integer", "Of an SMR, the events that were seen."),

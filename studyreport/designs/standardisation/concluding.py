@@ -131,7 +131,7 @@ def conclusion(analysis: Analysis) -> list[Message]:
     if not data.is_comparison:
         return list(_of_one_group(analysis))
     opening = Message("standard.compared")
-    if not data.standard.has_weights:
+    if not data.is_direct:
         smrs = Message("standard.smrs", estimates=_of_each(analysis, SMR))
         return [opening, smrs, *analysis.said("smrs_not_comparable")]
     rates = Message("standard.rates", estimates=_of_each(analysis, DIRECT))
@@ -164,14 +164,14 @@ def answer(analysis: Analysis) -> list[Message]:
 
 def afterword(analysis: Analysis) -> list[Message]:
     warning = analysis.said("smrs_not_comparable")
-    if not (warning and analysis.data.standard.has_weights):
+    if not (warning and analysis.data.is_direct):
         return []
     return [Message("standard.smrs", estimates=_of_each(analysis, SMR)), *warning]
 
 
 def limits(analysis: Analysis) -> list[Message]:
     data = analysis.data
-    return [Message("standard.limits", compares=data.is_comparison, direct=data.standard.has_weights)]
+    return [Message("standard.limits", compares=data.is_comparison, direct=data.is_direct)]
 
 
 def headline(analysis: Analysis) -> Headline:

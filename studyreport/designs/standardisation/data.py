@@ -39,23 +39,26 @@ class Standardised(Populations, Data):
 
     @property
     def total(self) -> int:
-        return sum(sum(population.events) for population in self.groups)
+        return sum(population.total for population in self.groups)
 
     @property
     def layers(self) -> tuple[Counts, ...]:
+        if not self.has_events_by_stratum:
+            return (tuple((each.total,) for each in self.groups),)
         return tuple(tuple((each.events[at],) for each in self.groups) for at in range(len(self.labels)))
 
     @property
     def pooled_rates(self) -> list[Fraction]:
         """Each stratum's rate, over all the groups."""
-        events, time = (zip(*side, strict=True) for side in zip(*self.groups, strict=True))
+        events = zip(*(each.events for each in self.groups), strict=True)
+        time = zip(*(each.time for each in self.groups), strict=True)
         return [Fraction(sum(counts), sum(spans)) for counts, spans in zip(events, time, strict=True)]
 
     def keeping(self, rows: tuple[int, ...]) -> Self:
         return replace(self, exposure=self.exposure.keeping(rows), groups=tuple(self.groups[row] for row in rows))
 
     def parts(self) -> Iterator[tuple[str, Self]]:
-        for at, label in enumerate(self.labels):
+        for at, label in enumerate(self.labels if self.has_events_by_stratum else ()):
             groups = tuple(Population((each.events[at],), (each.time[at],)) for each in self.groups)
             yield label, replace(self, groups=groups, labels=(label,))
 
@@ -63,18 +66,31 @@ class Standardised(Populations, Data):
         """The times keep in step with the events, give or take a tenth. Else a lone SMR would never change."""
         layers = [sum(counts, ()) for counts in drawn(self.layers, total, stream)]
         factor = Fraction(max(total, 1) * stream.between(900, 1100), max(self.total, 1) * 1000)
-        both = zip(zip(*layers, strict=True), self.groups, strict=True)
-        groups = (Population(events, tuple(rounded_time(factor * t) for t in each.time)) for events, each in both)
+        groups = []
+        for events, each in zip(zip(*layers, strict=True), self.groups, strict=True):
+            if self.has_events_by_stratum:
+                groups.append(Population(events, tuple(rounded_time(factor * time) for time in each.time)))
+            else:
+                times = (rounded_time(factor * time * stream.between(900, 1100) / 1000) for time in each.time)
+                groups.append(Population((), tuple(times), stream.binomial(1000 * events[0], 1, 1000)))
         return replace(self, groups=tuple(groups))
+
+    def in_full(self) -> dict[str, object]:
+        return {} if self.has_events_by_stratum else {"time_by_stratum": [each.time for each in self.groups]}
 
     def input_for(self, kind: type, table: Table[Any]) -> object:
         if kind is Incidence:
-            return Incidence(sum(self.groups[0].events), sum(self.groups[0].time, Fraction(0)), self.base)
+            return Incidence(self.groups[0].total, sum(self.groups[0].time, Fraction(0)), self.base)
         return super().input_for(kind, table)
 
     def phrases(self) -> dict[str, object]:
         third = "stratum" if self.stratifier == Stratifier() else quoted(self.stratifier.name)
-        words = {"third": third, "parts": len(self.labels), "extent": "strata"}
+        words = {
+            "third": third,
+            "parts": len(self.labels),
+            "extent": "strata",
+            "has_only_total": not self.has_events_by_stratum,
+        }
         return words | {"standard": self.standard.name} | self.clock.phrases(self.base)
 
     @property
@@ -84,4 +100,9 @@ class Standardised(Populations, Data):
     def described(self) -> dict[str, object]:
         weights = self.standard.weights if self.standard.has_weights else None
         standard = {"name": self.standard.name or None, "strata": self.labels, "weights": weights}
-        return {"stratify_by": vars(self.stratifier), "time_unit": self.clock.unit, "standard": standard}
+        return {
+            "stratify_by": vars(self.stratifier),
+            "time_unit": self.clock.unit,
+            "standard": standard,
+            **self.in_full(),
+        }

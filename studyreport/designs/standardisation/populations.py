@@ -11,6 +11,7 @@ from studyreport.designs.common.timed.typed import Timed, read_layers
 from studyreport.designs.standardisation.ages import band_of, by_age, in_a_run
 from studyreport.designs.standardisation.built_in import built_in, standards
 from studyreport.designs.standardisation.data import Standardised
+from studyreport.designs.standardisation.layouts import read_observed, unnested, with_no_events
 from studyreport.designs.standardisation.own_standard import own_standard
 from studyreport.labels import folded, is_total
 from studyreport.language.wording import Message
@@ -75,6 +76,18 @@ def _cautions(labels: Sequence[str], standard: Standard, is_by_place: bool) -> I
             yield Message("doubts.last_band", label=last.label, age=last.start)
 
 
+def _from_totals(
+    settings: Settings, groups: Sequence[Population], timed: Timed, standard: Standard
+) -> tuple[Population, ...]:
+    node = settings.get("observed")
+    if node and not standard.events:
+        mend = "Give each stratum of 'standard' its rate, as in Young: 2 per 1000"
+        settings.faults.add(node, "a total of events can be set only against a standard's rates", mend)
+        return ()
+    totals = read_observed(settings, node, timed.exposure) if node else None
+    return tuple(Population((), each.time, total) for each, total in zip(groups, totals or (), strict=False))
+
+
 def _table(settings: Settings, design: Design, timed: Timed) -> Table[Standardised] | None:
     faults = settings.faults
     labels = [label for label in timed.layers if not is_total(label)]
@@ -92,15 +105,20 @@ def _table(settings: Settings, design: Design, timed: Timed) -> Table[Standardis
         return None
     if (standard := _standard(settings, timed, labels, clock.per if clock else None)) is None or clock is None:
         return None
-    is_unfit = folded(settings.text("measure")).startswith(("smr", "rate") if standard.has_weights else "rate")
+    is_direct = standard.has_weights and "observed" not in settings
+    is_unfit = folded(settings.text("measure")).startswith(("smr", "rate") if is_direct else "rate")
     if len(timed.exposure.levels) > 1 and is_unfit:
         message = "several populations are compared by their standardised rates, so this cannot lead"
         faults.add(settings.key("measure"), message, "Remove 'measure'. Each population's own is still reported.")
         return None
     by = Stratifier("Age") if standard.name and timed.by == Stratifier() else timed.by
     by_group = zip(*(timed.layers[label] for label in labels), strict=True)
-    groups = tuple(Population(*map(tuple, zip(*cells, strict=True))) for cells in by_group)
+    groups = tuple(
+        Population(tuple(events for events, _ in cells), tuple(time for _, time in cells)) for cells in by_group
+    )
     finest = min(_USUAL_BASE, clock.base(rate for each in groups for rate in each.rates))
+    if "observed" in settings and not (groups := _from_totals(settings, groups, timed, standard)):
+        return None
     base = max(finest, clock.base(each.crude or 3 / sum(each.time, Fraction(0)) for each in groups))
     cautions = tuple(_cautions(labels, standard, is_by_place))
     return Table(
@@ -127,18 +145,24 @@ def read_typed(settings: Settings, design: Design) -> Contents | None:
             settings.faults.add(strata, "each population needs one column, of events over time", mend)
             return None
     headings = Headings(outcome, takes_population=True)
-    first = next(iter(children(strata)), None)
+    as_typed = settings = unnested(settings, headings)
+    if "observed" in settings:
+        settings = with_no_events(settings, headings)
+    if len(settings.faults) > before:
+        return None
+    first = next(iter(children(settings.get("strata") or strata)), None)
     if exposure is None and isinstance(first, Entries) and not any(map(headings.is_time, first.keys)):
         is_of_groups = all(children(cell) or PART_OF_WHOLE.fullmatch(text_of(cell)) for cell in children(first))
         if is_of_groups and len(first.keys) > 1:
             name = Scalar(strata.place, "Population")
             exposure = Declared("exposure", name.text, name, meanings=settings.meanings)
     timed = read_layers(settings, exposure, headings)
-    table = _table(settings, design, timed) if timed else None
+    table = _table(as_typed, design, timed) if timed else None
     return Contents(table) if table else None
 
 
 def read_rows(settings: Settings, design: Design) -> Tabulation | None:
+    settings.refuse("observed", "'observed' is for typed strata", "Type each stratum's time under 'strata'.")
     if settings.require("stratify_by", "Name the column of the age bands, as in stratify_by: age") is None:
         return None
-    return timed_rows(_table, settings, design, _exposure(settings))
+    return timed_rows(_table, settings.without(["observed"]), design, _exposure(settings))

@@ -8,6 +8,7 @@ from studyreport.designs.standardisation.data import Standardised
 from studyreport.document import amounts
 from studyreport.document.blocks import Cell
 from studyreport.document.calculations import MOST_ROWS, cut_note
+from studyreport.document.naming import group
 from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message, verbatim
 from studyreport.methods.method import Method
@@ -22,23 +23,35 @@ def _amount(value: Number) -> Cell:
     return cell(f"{rounded(value, TIME):,f}")
 
 
+def _totals(data: Standardised) -> Message:
+    names = (group(data.exposure, level) if data.is_comparison else "" for level in data.exposure.levels)
+    parts = [
+        Message("standard.total", group=name, events=each.total) for name, each in zip(names, data.groups, strict=True)
+    ]
+    return Message("standard.totals", parts=parts)
+
+
 def write_given(writer: Writer, data: Standardised, is_report: bool = False) -> None:
     """A report adds the rates and the weights, which a worksheet leaves to the student."""
     body = []
+    has_rates = is_report and data.has_events_by_stratum
     levels = [[cell(level)] if data.is_comparison else [] for level in data.exposure.levels]
     for at, label in enumerate(data.labels):
         for index, (level, each) in enumerate(zip(levels, data.groups, strict=True)):
-            rate = [cell(amounts.number(data.base * each.rates[at], "slip"))] if is_report else []
-            body.append([cell("" if index else label), *level, _amount(each.events[at]), _amount(each.time[at]), *rate])
+            rate = [cell(amounts.number(data.base * each.rates[at], "slip"))] if has_rates else []
+            events = map(_amount, each.events[at : at + 1])
+            body.append([cell("" if index else label), *level, *events, _amount(each.time[at]), *rate])
     numbers = [writer.label("events"), writer.label("time", unit=data.clock.unit)]
     names = [data.stratifier.name, data.exposure.name] if data.is_comparison else [data.stratifier.name]
-    head = [*map(cell, names), *numbers]
-    if is_report:
+    head = [*map(cell, names), *(numbers if data.has_events_by_stratum else numbers[1:])]
+    if has_rates:
         head.append(writer.label("rate", base=data.base))
     shown = body[: 2 * MOST_ROWS if is_report else None]
     align = "l" * len(names)
     note = cut_note(len(shown), len(body))
     writer.table("standard.caption" if is_report else "", [head], shown, align.ljust(len(head), "r"), note=note)
+    if not data.has_events_by_stratum:
+        writer.say(_totals(data))
     _write_standard(writer, data, numbers, is_report)
 
 
@@ -46,7 +59,7 @@ def _write_standard(writer: Writer, data: Standardised, numbers: list[Cell], is_
     """`numbers` head events and time. A standard without weights gave rates, which nobody counted as such."""
     body = []
     standard = data.standard
-    is_weighted = is_report and standard.has_weights
+    is_weighted = is_report and data.is_direct
     for at, label in enumerate(data.labels[: MOST_ROWS if is_report else None]):
         events = [_amount(standard.events[at])] if standard.events else []
         weight = [cell(amounts.number(standard.weights[at], "share"))] if is_weighted else []
@@ -99,7 +112,7 @@ def _write_each(writer: Writer, analysis: Analysis, method: Method, parts: tuple
 
 def write_sections(writer: Writer, analysis: Analysis) -> None:
     data = analysis.data
-    is_direct = analysis.data.standard.has_weights
+    is_direct = data.is_direct
     methods = [CRUDE, DIRECT] if is_direct else [CRUDE]
     if data.standard.events:
         methods.append(SMR)

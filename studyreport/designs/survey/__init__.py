@@ -1,10 +1,11 @@
 """A survey or a clustered trial: rows with weights, clusters or sampling strata."""
 
-from studyreport.designs.common.shape import NOT_TAUGHT, DataShape, Keys, Reading, key, using
+from studyreport.designs.common.shape import DataShape, Keys, Reading, key, using
 from studyreport.designs.survey import planning, telling
 from studyreport.designs.survey.data import FORM, Surveyed, adopted
 from studyreport.designs.survey.reading import read_rows
 from studyreport.designs.survey.sections import write_sections
+from studyreport.designs.survey.teaching import TEACHING
 from studyreport.language.wording import Message
 from studyreport.study.sampled import KEYS
 
@@ -49,5 +50,5 @@ SHAPE = DataShape[Surveyed](
     write_sections=write_sections,
     by_level=lambda data: [(each.events, each.size - each.events) for each in data.sums] if data.shown[1:] else (),
     portrayal=telling.portrayal,
-    teaching=NOT_TAUGHT,
+    teaching=TEACHING,
 )

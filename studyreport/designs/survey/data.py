@@ -33,6 +33,7 @@ def adopted(settings: Settings, design: Design) -> Design | None:
 @dataclass(frozen=True, kw_only=True)
 class Surveyed(Survey, Data):
     kind = "survey"
+    has_plain_counts = False
     outcome: Variable | Numeric
     is_mutual: bool = False
     """Whether the exposure is one of a list that are adjusted for one another."""
@@ -51,6 +52,9 @@ class Surveyed(Survey, Data):
     @property
     def layers(self) -> tuple[Counts, ...]:
         return () if self.units else (tuple((each.events, each.size - each.events) for each in self.sums),)
+
+    def in_full(self) -> dict[str, object]:
+        return {"sampled": self.sampled.digest}
 
     @property
     def title(self) -> str:

@@ -59,10 +59,10 @@ def _write_contrasts(writer: Writer, analysis: Analysis) -> None:
             estimates.write_estimate(writer, lead, first.estimate(lead.id), [meaning(first, lead)])
 
 
-def _framing(analysis: Analysis, method: Method) -> Framing:
+def framing(analysis: Analysis, method: Method) -> Framing:
     facts = {"alternative": analysis.test(method.id).alternative, "is_adjusted": method.adjusted}
     key = "survey.{}_adjusted" if method.adjusted else "survey.{}_hypothesis"
-    return Framing(hypotheses(key, **facts), Message("survey.conditions"), is_met=True)
+    return Framing(hypotheses(key, **facts), Message("survey.conditions"))
 
 
 def _write_design_effects(writer: Writer, analysis: Analysis) -> None:
@@ -95,5 +95,5 @@ def write_sections(writer: Writer, analysis: Analysis) -> None:
     estimates.write_measures(writer, analysis, plan.methods("measure"), meaning)
     if tests:
         writer.heading(1, Message("headings.tests", several=len(tests) > 1))
-        write_tests(writer, analysis, tests, _framing)
+        write_tests(writer, analysis, tests, framing)
     _write_design_effects(writer, analysis)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from studyreport.designs.common.in_subgroups import IN_PLACE_OF_STRATA, divided
-from studyreport.designs.common.shape import NOT_TAUGHT, DataShape, InPaper, Keys, Reading, key, word
+from studyreport.designs.common.shape import DataShape, InPaper, Keys, Reading, key, word
 from studyreport.designs.survival.clock import DAYS_IN
 from studyreport.designs.survival.clock import KEYS_OF_TIME as KEYS_OF_TIME
 from studyreport.designs.survival.concluding import afterword, answer, conclusion, headline, portrayal
@@ -13,6 +13,7 @@ from studyreport.designs.survival.data import is_timed as is_timed
 from studyreport.designs.survival.planning import COX, findings_of_survival, plan_survival
 from studyreport.designs.survival.rows import read_rows
 from studyreport.designs.survival.sections import write_in_paper, write_sections
+from studyreport.designs.survival.teaching import TEACHING
 from studyreport.designs.survival.typed import read_typed
 from studyreport.language.wording import Message
 from studyreport.methods.estimands import HAZARD_RATIO
@@ -81,5 +82,5 @@ SHAPE = DataShape[TimeToEvent](
     effect=HAZARD_RATIO,
     divide=partial(divided, COX, lambda data, cohorts: replace(data, cohorts=cohorts)),
     in_paper=InPaper(write_figure=write_in_paper),
-    teaching=NOT_TAUGHT,
+    teaching=TEACHING,
 )

@@ -9,9 +9,9 @@ from studyreport.designs.common.numeric import read_number
 from studyreport.document import amounts
 from studyreport.errors import quote
 from studyreport.labels import folded
-from studyreport.methods.samples import AS_GIVEN
 from studyreport.study.nodes import describe
 from studyreport.study.settings import Settings
+from studyreport.working.numbers import AS_GIVEN
 
 DAYS_IN = {
     "hours": Fraction(1, 24),

@@ -9,9 +9,8 @@ from studyreport.document.charts import StepCurve, StepCurves
 from studyreport.document.naming import tag
 from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
-from studyreport.methods.samples import AS_GIVEN
 from studyreport.methods.tails import normal_quantile
-from studyreport.working.numbers import round_step
+from studyreport.working.numbers import AS_GIVEN, round_step
 
 if TYPE_CHECKING:
     from studyreport.methods.design_matrix import Floats

@@ -82,6 +82,9 @@ class TimeToEvent(Followed, Divisible):
         endings = (Ending.EVENT, Ending.CENSORED, *([Ending.COMPETING] if self.competing else []))
         return {"counts": [[cohort.endings[ending] for ending in endings] for cohort in self.cohorts]}
 
+    def in_full(self) -> dict[str, object]:
+        return {"times": [cohort.numbers.tolist() for cohort in self.cohorts]}
+
     def described(self) -> dict[str, object]:
         unit = {"time_unit": self.time_unit} if self.time_unit else {}
         return {**unit, "at": self.at, "competing": self.competing}

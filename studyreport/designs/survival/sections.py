@@ -70,7 +70,7 @@ def _write_each_group(writer: Writer, analysis: Analysis) -> None:
 def framing(analysis: Analysis, method: Method) -> Framing:
     alternative = analysis.test(method.id).alternative
     stated = hypotheses("survival.{}_trend" if method.order else "survival.{}_hypothesis", alternative=alternative)
-    return Framing(stated, Message("survival.conditions", smallest=min(risk_sets(analysis.data).expected)), True)
+    return Framing(stated, Message("survival.conditions", smallest=min(risk_sets(analysis.data).expected)))
 
 
 def _write_comparison(writer: Writer, analysis: Analysis) -> None:

@@ -8,7 +8,7 @@ from studyreport.render.figures.bars import draw_bars
 from studyreport.render.figures.canvas import Canvas
 from studyreport.render.figures.columns import draw_columns
 from studyreport.render.figures.diagram import draw_diagram
-from studyreport.render.figures.distribution import draw_curve, draw_outcomes
+from studyreport.render.figures.distribution import draw_curve, draw_outcomes, draw_shaded
 from studyreport.render.figures.flow import draw_flow
 from studyreport.render.figures.forest import draw_forest
 from studyreport.render.figures.funnel import draw_funnel
@@ -31,6 +31,7 @@ _DRAWERS: dict[type, Callable[[Canvas, Any], None]] = {
     charts.Plot: draw_plot,
     charts.Roc: draw_roc,
     charts.Scatter: draw_scatter,
+    charts.Shaded: draw_shaded,
     charts.StepCurves: draw_step_curves,
     charts.Strips: draw_strips,
 }

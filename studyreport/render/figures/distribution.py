@@ -4,13 +4,14 @@ import math
 from collections.abc import Callable
 from functools import lru_cache, partial
 
-from studyreport.document.charts import Curve, Density, Outcomes
+from studyreport.document.charts import Curve, Density, Outcomes, Shaded
 from studyreport.render.figures.canvas import Anchor, Canvas
 from studyreport.render.figures.scales import Scale
 
 _BASE = 132
 _PEAK = 40
 _POINTS = 120
+_FARTHEST = 6
 _SYMMETRIC = ("normal", "t")
 
 
@@ -81,6 +82,22 @@ def draw_curve(canvas: Canvas, chart: Curve) -> None:
     is_cut = chart.density.df == 1 and chart.density.family not in _SYMMETRIC
     canvas.path("curve", curve(_peak(chart.density) if is_cut else low, high), closed=False)
     _mark_observed(canvas, chart, scale)
+    canvas.axis(scale.left, scale.right, _BASE, scale.ticks(6 if canvas.is_narrow else 9), chart.axis)
+
+
+def draw_shaded(canvas: Canvas, chart: Shaded) -> None:
+    reach = max(3.6, *(min(abs(end), _FARTHEST) + 0.6 for end in chart.ends if math.isfinite(end)))
+    scale = Scale(-reach, reach, 14, canvas.width - 14)
+    curve = partial(_curve, Density("normal", 0, 0), scale)
+    start, end = (max(-reach, min(reach, each)) for each in chart.ends)
+    canvas.path("area", [(scale.left, _BASE), *curve(-reach, reach), (scale.right, _BASE)])
+    canvas.path("tail", [(scale(start), _BASE), *curve(start, end), (scale(end), _BASE)])
+    canvas.path("curve", curve(-reach, reach), closed=False)
+    anchors: tuple[Anchor, Anchor] = ("end", "start") if all(chart.texts) else ("middle", "middle")
+    for value, text, anchor in zip((start, end), chart.texts, anchors, strict=True):
+        if text:
+            canvas.line("null", scale(value), _PEAK - 14, scale(value), _BASE)
+            canvas.text("strong", scale(value), _PEAK - 24, text, anchor)
     canvas.axis(scale.left, scale.right, _BASE, scale.ticks(6 if canvas.is_narrow else 9), chart.axis)
 
 

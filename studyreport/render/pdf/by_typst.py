@@ -51,7 +51,9 @@ def _refuse_packages(folder: Path) -> None:
 def _sources(documents: Iterable[Document], options: Options, root: Path) -> Iterator[str]:
     def saved(picture: Picture) -> str:
         name = f"{picture.digest}.{picture.suffix}"
-        (root / name).write_bytes(picture.data)
+        # An earlier version may be reading it, in another thread.
+        if not (root / name).exists():
+            (root / name).write_bytes(picture.data)
         return name
 
     def svg(figure: Figure) -> str:

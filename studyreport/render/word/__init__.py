@@ -5,6 +5,7 @@ import zipfile
 
 from docx.enum.section import WD_SECTION
 from docx.oxml import parse_xml
+from docx.oxml.ns import qn
 from docx.shared import Emu, Inches, Pt
 from docx.text.paragraph import Paragraph as WordParagraph
 
@@ -40,6 +41,7 @@ class _Word:
         self.typist = Typist(self.file)
         self.lists = Lists(self.file)
         self.starts_page = False
+        self.kept_from = 0
         self.whole: blocks.Tabular | None = None
         """The last table that was set whole, though other formats have it in parts."""
 
@@ -106,6 +108,12 @@ class _Word:
             for each in inner:
                 self.bullets(each, depth + 1)
 
+    def keep_together(self) -> None:
+        """Each paragraph since `kept_from` stays with the next. Word breaks a run that is longer than a page."""
+        paragraphs = [each for element in self.file.element.body[self.kept_from :] for each in element.iter(qn("w:p"))]
+        for paragraph in paragraphs[:-1]:
+            paragraph.get_or_add_pPr().keepNext_val = True
+
     def block(self, block: blocks.Block) -> None:
         match block:
             case blocks.Heading():
@@ -129,6 +137,10 @@ class _Word:
                 self.picture(in_pixels(block.picture), Inches(block.inches(Emu(self.pages.upright).inches)), block)
             case blocks.WritingSpace():
                 self.paragraph(()).paragraph_format.space_after = Pt(16 * block.lines)
+            case blocks.Together(opens=True):
+                self.kept_from = len(self.file.element.body) - 1
+            case blocks.Together():
+                self.keep_together()
             case blocks.PageBreak(to_front=True):
                 self.file.add_section(WD_SECTION.ODD_PAGE)
             case _:

@@ -37,6 +37,8 @@ if TYPE_CHECKING:
     from markdown_it.tree import SyntaxTreeNode
 
 _EVERYTHING = Syntax(formulas=True, footnotes=True, citations=True)
+IN_A_LINE = "line"
+"""The name of a passage that is set within a line, and so can hold no image."""
 
 
 class Read(NamedTuple):
@@ -47,7 +49,8 @@ class Read(NamedTuple):
 
 
 class _Reader:
-    def __init__(self, values: dict[str, Node], faults: Faults, folder: Path) -> None:
+    def __init__(self, values: dict[str, Node], faults: Faults, folder: Path, syntax: Syntax = _EVERYTHING) -> None:
+        self.syntax = syntax
         self.faults = faults
         self.folder = folder
         self.files: list[Path] = []
@@ -89,7 +92,7 @@ class _Reader:
         self.found[kind].append(passage.problem(written, message, mend))
 
     def look_over(self, section: Section) -> None:
-        nodes = tree(marked(section.passage.markdown, lambda *_: 0), _EVERYTHING)
+        nodes = tree(marked(section.passage.markdown, lambda *_: 0), self.syntax)
         for _, _, name in with_captions(nodes):
             if name:
                 self.places.append(f"table.{slug(name)}")
@@ -127,8 +130,9 @@ class _Reader:
         address = str(node.attrs["src"])
         written = unquote(address)
         try:
-            if _kinds_above(node) - {"inline", "paragraph", "root"} or passage.name.startswith("abstract"):
-                mend = "Give it a paragraph of its own, outside any abstract, list, table, link or quotation."
+            if _kinds_above(node) - {"inline", "paragraph", "root"} or passage.name.startswith(("abstract", IN_A_LINE)):
+                outside = "question or choice" if passage.name == IN_A_LINE else "abstract"
+                mend = f"Give it a paragraph of its own, outside any {outside}, list, table, link or quotation."
                 raise Unusable("an image cannot stand here", mend)
             if len(self.pictures) >= limits.IMAGES:
                 raise Unusable(f"this is past the limit of {limits.IMAGES} images", "Join some into one.")
@@ -257,3 +261,15 @@ def read_writing(
     )
     texts = tuple((passage.name, passage.markdown) for passage in passages)
     return Read(texts, writing, [*sections.files, *reader.files], sections.title)
+
+
+def read_fragments(
+    passages: Sequence[Passage], faults: Faults, folder: Path, is_strict: bool
+) -> tuple[Syntax, dict[str, Picture], list[Path]]:
+    """A problem set's texts, which may have formulas and images. It gives the images by address, and their files."""
+    reader = _Reader({}, faults, folder, Syntax(formulas=True))
+    for passage in passages:
+        reader.look_over(Section(passage, folder))
+    faults.problems += dict.fromkeys(problem for some in reader.found.values() for problem in some if is_strict)
+    pictures = {address: picture for (_, address), picture in reader.pictures.items()}
+    return Syntax(formulas=not reader.found["formulas"]), pictures, reader.files

@@ -30,7 +30,7 @@ class SetRendering:
 
     def _each(self, label: str) -> Iterator[Sheet]:
         """The first time, each version is drawn as it is asked for, so that a PDF can be set meanwhile."""
-        versions = enumerate(deal(self.set), 1)
+        versions = enumerate(deal(self.set, self.prose), 1)
         sheets = []
         drawn = (Sheet(self.set, version, self.prose, number) for number, version in versions)
         with progress(label) as update:
@@ -56,7 +56,7 @@ class SetRendering:
                 ending = f"-{number}" if number > 1 else ""
                 yield f"{name}{ending}{dot}{suffix}", content
         else:
-            worked = self.options.detail == "worked"
+            worked = self.options.detail != "summary"
             ids = [student.id for student in self.set.students]
             for kind in ("worksheet", "key"):
                 # With a file for each, none is written if a later version cannot be drawn.
@@ -72,7 +72,7 @@ class SetRendering:
         """`pages` holds the blocks for each of `ids`."""
         options = self.options
         singly = (self.document([page]) for page in pages)
-        stems = [f"{stem}-{name}" for name in _file_names(ids)] if options.split else [stem]
+        stems = [f"{stem}-{name}" for name in file_names(ids)] if options.split else [stem]
         if format == "pdf":
             yield from self._pdfs(singly, stems, are_parts=len(ids) > len(stems))
         elif options.split:
@@ -89,7 +89,7 @@ class SetRendering:
         yield from ((f"{stem}.pdf", content) for content, stem in zip(contents, stems, strict=True))
 
 
-def _file_names(ids: Iterable[str]) -> Iterator[str]:
+def file_names(ids: Iterable[str]) -> Iterator[str]:
     """Each id as part of a file's name. One that would clash with an earlier one gets its number as well."""
     taken = set()
     for number, written in enumerate(ids, 1):

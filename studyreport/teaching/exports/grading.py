@@ -12,8 +12,9 @@ from studyreport.report.result import json_data
 from studyreport.teaching.answer import Answer
 from studyreport.teaching.handout import record_text
 from studyreport.teaching.model import ProblemSet
+from studyreport.teaching.questions.models import model_of
 from studyreport.teaching.sheets import Sheet
-from studyreport.teaching.solved import Part
+from studyreport.teaching.solved import Part, Solved
 
 
 def _shaped(answer: Answer, numbers: Sequence[object]) -> object:
@@ -40,15 +41,23 @@ def _answer(part: Part) -> dict[str, object]:
     return found | {"points": question.points}
 
 
+def _problem(solved: Solved) -> dict[str, object]:
+    found: dict[str, object] = {"counts": [], "strata": []}
+    if solved.analysis:
+        data = solved.analysis.data
+        found = data.numbers() | data.in_full()
+        found["strata"] = [{"label": label, **part.numbers()} for label, part in data.parts()]
+        if model := model_of(solved.analysis.table):
+            found["coefficients"] = [term.as_json for term in model.terms]
+    if drawn := solved.scene.drawn:
+        found["drawn"] = {name: each.text if each.number is None else each.number for name, each in drawn.items()}
+    return found | {"answers": list(map(_answer, solved.parts))}
+
+
 def to_json(problem_set: ProblemSet, sheets: Sequence[Sheet], _: Options) -> str:
     versions = []
     for sheet in sheets:
-        problems = []
-        for solved in sheet.problems:
-            table = solved.analysis.data if solved.analysis else None
-            answers = list(map(_answer, solved.parts))
-            strata = [{"label": label, **part.numbers()} for label, part in table.parts()] if table else []
-            problems.append({**(table.numbers() if table else {"counts": []}), "strata": strata, "answers": answers})
+        problems = list(map(_problem, sheet.problems))
         versions.append({"id": sheet.student.id, "name": sheet.student.name or None, "problems": problems})
     about = {"title": problem_set.title, "seed": problem_set.seed}
     whole = {"format": 1, "generator": "studyreport", **about, "versions": versions}

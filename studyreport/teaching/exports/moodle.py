@@ -2,6 +2,7 @@
 
 import math
 import re
+from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
@@ -13,7 +14,7 @@ from studyreport.render.elements import element, serialised
 from studyreport.render.options import Options
 from studyreport.teaching.answer import Answer, Choices, Option, Range
 from studyreport.teaching.cloze import cloze_fields
-from studyreport.teaching.exports.fragments import fragment, inline, opening, tell_left_out
+from studyreport.teaching.fragments import fragment, inline, opening, pictures_in, tell_left_out, with_folder
 from studyreport.teaching.model import ProblemSet
 from studyreport.teaching.sheets import Sheet
 from studyreport.teaching.solved import Part, Solved
@@ -86,7 +87,8 @@ def _fields(solved: Solved, part: Part) -> list[tuple[str, str]]:
     found = []
     for field in cloze_fields(part):
         if isinstance(field, Choices):
-            found.append(("", f"MULTICHOICE_V:{'~'.join(map(_choice, field.options))}"))
+            kind = "MULTIRESPONSE" if field.takes_several else "MULTICHOICE_V"
+            found.append(("", f"{kind}:{'~'.join(map(_choice, field.options))}"))
         else:
             found.append((field.label, _numerical(solved, part.answer, part.answer.values.index(field))))
     return found
@@ -113,12 +115,20 @@ def _text(tag: str, text: str, **attributes: str) -> Element:
     return element(tag, element("text", text), **attributes)
 
 
+def _html(tag: str, html: str, problem_set: ProblemSet) -> Element:
+    pictures = pictures_in(html, problem_set).items()
+    files = (
+        element("file", b64encode(data).decode(), name=name, path="/", encoding="base64") for name, data in pictures
+    )
+    return element(tag, element("text", with_folder(_without_faces(html), "@@PLUGINFILE@@")), *files, format="html")
+
+
 def _question(solved: Solved, number: int) -> Element:
     name = _text("name", _name(f"{number}. {solved.problem.title[:150]} ({solved.student.id[:60]})"))
     cloze = _cloze(solved)
     asked = cloze or opening(solved, ()) + fragment(map(solved.asked, solved.parts))
-    text = _text("questiontext", _without_faces(asked), format="html")
-    feedback = _text("generalfeedback", _without_faces(fragment(solved.key)), format="html")
+    text = _html("questiontext", asked, solved.set)
+    feedback = _html("generalfeedback", fragment(solved.key), solved.set)
     grade = [] if cloze else [element("defaultgrade", f"{float(solved.points):g}")]
     return element("question", name, text, feedback, *grade, type="cloze" if cloze else "essay")
 

@@ -50,8 +50,8 @@ _LIMITS = {
     "forEachNumber": typed.FOR_EACH_NUMBER,
     "totalsWithin": grammar.TOTALS_WITHIN,
     "dayNumbers": doubts.DAY_NUMBERS,
-    "sameWithin": judging._SAME_WITHIN,
-    "mostDigits": judging._MOST_DIGITS,
+    "sameWithin": judging.SAME_WITHIN,
+    "mostDigits": judging.MOST_DIGITS,
     "tinyP": TINY_P,
 }
 

@@ -8,6 +8,7 @@ from studyreport.teaching.marking.vocabulary import plain
 
 _LETTER = re.compile(r"(option |answer:? )?\(?(?P<letter>[a-z])([).:,]|$| (?=[(-])) ?(?P<rest>.*)")
 _CLAUSES = re.compile(r"[;:()]|[,.](?!\d)| - |\b(?:because|since|as|so|therefore|and)\b")
+_BETWEEN_TICKS = re.compile(r"\band\b|[\s,;&+/().]")
 _FILLERS = re.compile(r"\b(the|an?(?= \w)|it|is|its|this|we|study|design|test|null|hypothesis|h0|ho)\b|'s?\b")
 _NUMBER = r"\d*[.,]?\d+(?:e-\d+)?"
 _BELOW = "<|less than|smaller than|lower than|below|under"
@@ -100,3 +101,30 @@ def option_meant(choices: Choices, text: str) -> int | None:
     if (whole := _named(choices, text)) is not None or choices.is_listed:
         return whole
     return _by_its_clauses(choices, text)
+
+
+def _ticked_by_words(choices: Choices, written: str) -> set[int] | None:
+    """The longest are taken first, since one option may hold another's words."""
+    found = set()
+    for letter, option in sorted(choices.lettered, key=lambda pair: -len(pair[1].text)):
+        words = rf"(^|[,;] ?| and )({letter.lower()}[.)] )?{re.escape(folded(option.text))}(?=$|[,;]| and )"
+        written, times = re.subn(words, ",", written, count=1)
+        found |= {choices.options.index(option)} if times else set()
+    return found if found and not _BETWEEN_TICKS.sub("", written) else None
+
+
+def _ticked_by_letters(choices: Choices, written: str) -> set[int] | None:
+    """Letters that run together must be in order, or they may be a word."""
+    runs = _BETWEEN_TICKS.sub(" ", written).split()
+    places = [ord(letter) - ord("a") for letter in "".join(runs)]
+    are_letters = all(list(run) == sorted(set(run)) for run in runs) and all(
+        0 <= at < len(choices.options) for at in places
+    )
+    return set(places) if places and are_letters else None
+
+
+def options_ticked(choices: Choices, text: str) -> tuple[int, ...] | None:
+    """Where all that apply are to be given, by their words or by their letters."""
+    written = folded(text)
+    ways = {frozenset(way) for read in (_ticked_by_words, _ticked_by_letters) if (way := read(choices, written))}
+    return tuple(sorted(ways.pop())) if len(ways) == 1 else None

@@ -39,8 +39,8 @@ def _cause(mark: Mark) -> str:
     prose = mark.solved.prose
     verdict = mark.found if mark.verdict.status == "given" and mark.verdict.share < 1 else mark.verdict
     choices = mark.part.answer.choices
-    if verdict.status == "wrong" and choices and verdict.option is not None:
-        return prose.plain("marks.chose", text=choices.options[verdict.option].text)
+    if verdict.status in ("wrong", "partly") and choices and verdict.chosen:
+        return prose.plain("marks.chose", text="; ".join(sorted(choices.options[at].text for at in verdict.chosen)))
     causes = slips_of(verdict)
     if verdict.is_coarse:
         causes.append(Message("marks.too_few_digits"))
@@ -123,7 +123,10 @@ def _write_left_out(writer: Writer, everyone: Sequence[Marked]) -> None:
 
 def class_summary(problem_set: ProblemSet, everyone: Sequence[Marked], prose: Prose) -> list[Block]:
     writer = Writer(prose, worked=True, sheet="class")
-    by_part = list(zip(*(each.marks for each in everyone if each.marks), strict=True))
+    by_name = defaultdict(list)
+    for mark in (mark for each in everyone for mark in each.marks):
+        by_name[mark.name].append(mark)
+    by_part = list(by_name.values())
     writer.heading(1, Message("marks.class_title", title=problem_set.title))
     _write_opening(writer, everyone, by_part)
     _write_parts(writer, by_part)

@@ -37,18 +37,23 @@ def _reasons(mark: Mark) -> Iterator[Message]:
 def _remarks(mark: Mark) -> Iterator[Message]:
     verdict = mark.verdict
     choices = mark.part.answer.choices
-    written = choices.options[verdict.option].text if choices and verdict.option is not None else tidy(mark.written)
+    chosen = [choices.options[at].text for at in verdict.chosen] if choices else []
+    written = "; ".join(chosen) or tidy(mark.written)
     if written:
         yield Message("marks.written", text=written if len(written) <= _MOST_QUOTED else f"{written[:_MOST_QUOTED]}…")
     facts = {"points": mark.points, "most": mark.part.question.points, "share": mark.solved.set.follow_through}
     yield Message("marks.verdict", status=verdict.status, **facts)
     yield from _reasons(mark)
+    if verdict.ticked and verdict.status != "right":
+        yield Message("marks.ticks")
 
 
 def _write_mark(writer: Writer, mark: Mark, shown: set[object], worked: bool) -> None:
     part = mark.part
     writer.blocks.append(Paragraph((Span(f"({part.letter}) ", frozenset("b")), *part.text), "introduction"))
     writer.say(*_remarks(mark), role="quotation")
+    if mark.comment:
+        writer.say(Message("marks.comment", text=mark.comment), role="quotation")
     if mark.verdict.status != "right":
         box, *rest = mark.solved.solution(part, shown, for_a_grader=False)
         assert isinstance(box, Paragraph)
@@ -60,10 +65,16 @@ def feedback(problem_set: ProblemSet, marked: Marked, prose: Prose, number: int,
     writer = Writer(prose, worked=True, sheet=f"version-{number}")
     writer.heading(1, Message("marks.title", title=problem_set.title, student=marked.response.called))
     writer.say(Message("marks.total", points=marked.points, most=marked.possible, pending=marked.pending))
-    for index, (solved, marks) in enumerate(groupby(marked.marks, key=lambda mark: mark.solved), 1):
-        writer.heading(2, Message("questions.problem", number=index, title=solved.problem.title, points=solved.points))
-        writer.blocks += solved.scenario
-        shown: set[object] = set()
-        for mark in marks:
-            _write_mark(writer, mark, shown, worked)
+    if comment := marked.response.comments.get(""):
+        writer.say(Message("marks.comment", text=comment), role="quotation")
+    for index, problem in groupby(marked.marks, key=lambda mark: mark.problem):
+        # Canvas may have picked another version for each part.
+        for turn, (solved, marks) in enumerate(groupby(problem, key=lambda mark: mark.solved)):
+            if not turn:
+                facts = {"number": index, "title": solved.problem.title, "points": solved.points}
+                writer.heading(2, Message("questions.problem", **facts))
+            writer.blocks += solved.scenario
+            shown: set[object] = set()
+            for mark in marks:
+                _write_mark(writer, mark, shown, worked)
     return writer.blocks

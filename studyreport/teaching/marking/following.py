@@ -1,22 +1,20 @@
 """Whether a wrong answer follows rightly from the student's own earlier ones."""
 
 import math
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from studyreport.designs.common.tables import CountsTable
 from studyreport.designs.registry import analyse_briefly
 from studyreport.methods.results import Test
 from studyreport.study import limits
-from studyreport.teaching.answer import Answer, Value
+from studyreport.teaching.answer import Answer, Option, Value
 from studyreport.teaching.marking.judging import Verdict
 from studyreport.teaching.precision import fitted
-from studyreport.teaching.questions.answers import answer_to
-from studyreport.teaching.questions.by_hand import names_of
-from studyreport.teaching.questions.figures import figures_of
+from studyreport.teaching.questions.answers import answer_for
+from studyreport.teaching.questions.by_hand import for_the_key
 from studyreport.teaching.solved import Part, Solved
 from studyreport.teaching.tolerance import Drift
-from studyreport.teaching.versions import for_the_key
 
 Earlier = Sequence[tuple[Part, Verdict]]
 
@@ -54,15 +52,19 @@ def _redone(part: Part, answer: Answer, own: Sequence[tuple[float, float]]) -> A
 
 
 def _decided(solved: Solved, answer: Answer, own: Sequence[tuple[float, float]]) -> Iterator[Answer]:
-    """The other decision, if the student's own p-value, statistic or degrees of freedom lead to it."""
+    """Another decision or bracket, if the student's own p-value, statistic or degrees of freedom lead to it."""
     test = answer.test
     choices = answer.choices
     assert test and choices and solved.analysis
-    alpha = solved.analysis.table.alpha
+    level = solved.analysis.table.test_level
     ps = [given for true, given in own if true == test.p]
     ps = ps or list(Drift(test.items, own).p_span(test))
-    if any((p <= alpha) != test.rejects(alpha) for p in ps):
-        options = tuple(option._replace(is_right=not option.is_right) for option in choices.options)
+
+    def fits(option: Option, p: float) -> bool:
+        return option.bracket[0] < p <= option.bracket[1] if option.bracket else option.rejects == (p <= level)
+
+    for theirs in (one for one in choices.options if not one.is_right and any(fits(one, p) for p in ps)):
+        options = tuple(option._replace(is_right=option is theirs, is_close=False) for option in choices.options)
         yield replace(answer, choices=choices._replace(options=options))
 
 
@@ -77,19 +79,12 @@ def _of_their_table(solved: Solved, part: Part, earlier: Earlier) -> Iterator[An
     theirs = data.with_layers([tuple(tuple(next(cells) for _ in row) for row in layer) for layer in data.layers])
     if not (theirs.varies and all(theirs.row_totals) and all(theirs.column_totals)):
         return
-    analysis = for_the_key(analyse_briefly(solved.analysis.table.of(theirs), solved.problem.methods), solved.problem)
-    topic = part.question.topic
-    name = part.question.name
-    known: Container[str] = ()
-    if topic == "result":
-        known = names_of(analysis.plan)
-    elif topic == "figure":
-        known = figures_of(analysis.plan)
-    is_sure = topic in ("expected_counts", "probability", "table_probability", "decision", "conditions", "strata")
-    if is_sure or name.removesuffix(".interval") in known:
-        answer = answer_to(solved.prose.about(analysis.table), analysis, part.question)
-        if len(answer.values) == len(part.answer.values):
-            yield answer
+    methods = solved.problem.methods
+    analysis = for_the_key(analyse_briefly(solved.analysis.table.of(theirs), methods), methods)
+    if part.question.topic != "own" and (
+        answer := answer_for(solved.scene.about(analysis), part.question, part.answer)
+    ):
+        yield answer
 
 
 def _reworked(solved: Solved, part: Part, answer: Answer, own: Sequence[tuple[float, float]]) -> Iterator[Answer]:

@@ -3,13 +3,14 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from itertools import product
 from typing import Literal, NamedTuple
 
-from studyreport.teaching.answer import Answer, Range, Value
+from studyreport.teaching.answer import Answer, Choices, Names, Range, Value
 from studyreport.teaching.marking import brackets
-from studyreport.teaching.marking.choosing import option_meant
+from studyreport.teaching.marking.choosing import option_meant, options_ticked
 from studyreport.teaching.marking.doubts import Numbers, doubt_of, held, rounded_down
 from studyreport.teaching.marking.typed import Reading, Typed, read
 from studyreport.teaching.model import Precision
@@ -18,8 +19,8 @@ from studyreport.teaching.precision import at_precision
 Status = Literal["right", "partly", "follows", "wrong", "blank", "review", "given"]
 """A response that is for review has no mark yet. One that is given has a person's."""
 
-_SAME_WITHIN = 0.05
-_MOST_DIGITS = 6
+SAME_WITHIN = 0.05
+MOST_DIGITS = 6
 
 
 class Verdict(NamedTuple):
@@ -35,6 +36,12 @@ class Verdict(NamedTuple):
     """Each usual slip that gives these numbers."""
     is_coarse: bool = False
     """Whether each number that is wrong is the right one with too few digits."""
+    ticked: tuple[int, ...] = ()
+
+    @property
+    def chosen(self) -> tuple[int, ...]:
+        """The places of its options."""
+        return self.ticked if self.option is None else (self.option,)
 
 
 def _review(doubt: str) -> Verdict:
@@ -87,7 +94,7 @@ def _is_one_answer(typed: Typed, value: Value) -> bool:
     first, *rest = (_ways(readings, [value])[0][0] for readings in (typed.readings, *typed.again))
     if value.holds(first):
         return all(map(value.holds, rest))
-    return all(not value.holds(other) and math.isclose(first, other, rel_tol=_SAME_WITHIN) for other in rest)
+    return all(not value.holds(other) and math.isclose(first, other, rel_tol=SAME_WITHIN) for other in rest)
 
 
 def _fewest_digits(text: str) -> int:
@@ -99,7 +106,7 @@ def _fewest_digits(text: str) -> int:
 def _is_coarse(value: Value, number: float, fewest: int) -> bool:
     if value.form == "count" or not (number and math.isfinite(value.number)):
         return False
-    precisions = (Precision("significant", digits) for digits in range(fewest, _MOST_DIGITS))
+    precisions = (Precision("significant", digits) for digits in range(fewest, MOST_DIGITS))
     return any(math.isclose(number, at_precision(value.number, precision)) for precision in precisions)
 
 
@@ -167,16 +174,54 @@ def _by_numbers(answer: Answer, texts: Sequence[str]) -> Verdict:
     return _explained(answer, texts, candidates)
 
 
+def _by_ticks(choices: Choices, text: str) -> Verdict:
+    """Each wrong tick cancels a right one, as in Moodle."""
+    if (ticked := options_ticked(choices, text)) is None:
+        return _review("no_option")
+    gained = sum(1 if choices.options[at].is_right else -1 for at in ticked)
+    share = Fraction(max(0, gained), len(choices.rights))
+    statuses: dict[Fraction | int, Status] = {0: "wrong", 1: "right"}
+    return Verdict(statuses.get(share, "partly"), share, ticked=ticked)
+
+
+def _chosen(choices: Choices, option: int) -> Verdict:
+    is_right = option == choices.right
+    return Verdict("right" if is_right else "wrong", Fraction(is_right), option=option)
+
+
+def _by_tabled_levels(answer: Answer, choices: Choices, text: str) -> Verdict:
+    """The options are brackets for a p-value, and there are many ways to type one."""
+    as_p = replace(answer, values=(Value("", 0, (0, 0), "p"),), choices=None, names=Names(("p",)))
+    ends = read(text, as_p).bracket
+    if ends is None and (pair := read(text, replace(as_p, values=as_p.values * 2, is_interval=True)).readings):
+        ends = pair[0].numbers[0], pair[0].numbers[1]
+    if ends is None:
+        return _review("no_option")
+    low, high = max(ends[0], 0), min(ends[1], 1)
+    spans = [(max(one.bracket[0], 0), min(one.bracket[1], 1)) for one in choices.options if one.bracket]
+    if (low, high) in spans:
+        return _chosen(choices, spans.index((low, high)))
+    above, below = spans[choices.right]
+    return (
+        Verdict("wrong")
+        if low < high and (high <= above or below <= low)
+        else _review("loose" if low < high else "no_option")
+    )
+
+
 def judge(answer: Answer, texts: Sequence[str]) -> Verdict:
     """`texts` is the whole response, or a text for each of its values."""
-    if not (answer.values or answer.choices):
+    choices = answer.choices
+    if not (answer.values or choices):
         return _review("written")
-    option = option_meant(answer.choices, " ".join(texts)) if answer.choices and any(texts) else None
+    is_of_one = choices and not choices.takes_several and any(texts)
+    option = option_meant(choices, " ".join(texts)) if choices and is_of_one else None
     if option is None and all(map(_is_blank, texts)):
         return Verdict("blank")
-    if answer.choices is None:
+    if choices is None:
         return _by_numbers(answer, texts)
-    if option is None:
-        return _review("no_option")
-    is_right = option == answer.choices.right
-    return Verdict("right" if is_right else "wrong", Fraction(is_right), option=option)
+    if choices.takes_several:
+        return _by_ticks(choices, " ".join(texts))
+    if option is not None:
+        return _chosen(choices, option)
+    return _by_tabled_levels(answer, choices, " ".join(texts)) if choices.options[0].bracket else _review("no_option")

@@ -11,7 +11,7 @@ from studyreport.data.raw import number_of
 from studyreport.teaching.marking.following import Earlier, answers_that_follow
 from studyreport.teaching.marking.judging import Verdict, judge
 from studyreport.teaching.marking.lookalikes import Lookalike, Lookalikes
-from studyreport.teaching.marking.responses import Response, Responses
+from studyreport.teaching.marking.responses import Response, Responses, as_written
 from studyreport.teaching.sheets import Sheet
 from studyreport.teaching.solved import Part, Solved
 
@@ -22,13 +22,22 @@ _MOST_GUESSES = 4
 
 class Mark(NamedTuple):
     name: str
-    """Such as 2b."""
+    """Such as 2b; or, of one of its numbers that was asked by itself, such as 2b lower limit."""
     solved: Solved
     part: Part
     texts: Sequence[str]
     verdict: Verdict
     found: Verdict
     """The verdict before a person overruled it. Later parts follow from this one."""
+    comment: str = ""
+
+    @property
+    def part_name(self) -> str:
+        return self.name.split()[0]
+
+    @property
+    def problem(self) -> int:
+        return int(self.part_name[:-1])
 
     @property
     def points(self) -> Fraction | None:
@@ -36,7 +45,7 @@ class Mark(NamedTuple):
 
     @property
     def written(self) -> str:
-        return "; ".join(text.strip() for text in self.texts) if any(map(str.strip, self.texts)) else ""
+        return as_written(self.texts)
 
 
 @dataclass(frozen=True)
@@ -102,14 +111,14 @@ def _verdict(solved: Solved, part: Part, texts: Sequence[str], earlier: Sequence
     return verdict
 
 
-def _marks(row: Response, sheet: Sheet) -> Iterator[Mark]:
+def _marks(row: Response) -> Iterator[Mark]:
     earlier: list[Mark] = []
-    for name, solved, part in sheet.named_parts():
-        earlier = [mark for mark in earlier if mark.solved is solved]
+    for name, solved, part in row.asked:
+        earlier = [mark for mark in earlier if mark.solved is solved and not row.pieces]
         texts = row.answers.get(name)
         found = Verdict("review", doubt="no_column") if texts is None else _verdict(solved, part, texts, earlier)
         verdict = _by_a_person(row.given[name], part) if row.given.get(name) else found
-        earlier.append(Mark(name, solved, part, texts or (), verdict, found))
+        earlier.append(Mark(name, solved, part, texts or (), verdict, found, row.comments.get(name, "")))
         yield earlier[-1]
 
 
@@ -137,8 +146,8 @@ def mark_class(responses: Responses, sheets: Sequence[Sheet]) -> list[Marked]:
         elif row.sheet is None:
             found.append(Marked(row, doubt=row.doubt))
         else:
-            marks = tuple(_marks(row, row.sheet))
+            marks = tuple(_marks(row))
             doubt = "repeated" if is_named and times[row.id, row.name] > 1 else ""
-            lookalike = lookalikes.find(row.sheet, {mark.name: mark.found for mark in marks})
+            lookalike = None if row.pieces else lookalikes.find(row.sheet, {mark.name: mark.found for mark in marks})
             found.append(Marked(row, marks, doubt, lookalike))
     return found + _absent(responses, sheets)

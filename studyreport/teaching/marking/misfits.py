@@ -35,6 +35,6 @@ def misfits(everyone: Sequence[Marked]) -> list[Misfit]:
     by_problem = defaultdict(list)
     for marked in everyone:
         for mark in filter(_could_tell, marked.marks):
-            by_problem[mark.name[:-1]].append(mark.found.status == "right")
+            by_problem[str(mark.problem)].append(mark.found.status == "right")
     tallies = (Misfit(problem, sum(found), len(found)) for problem, found in by_problem.items())
     return [one for one in tallies if one.size >= _FEWEST_ANSWERS and one.right <= _MOST_RIGHT * one.size]

@@ -9,7 +9,7 @@ from studyreport.data.source import DataError
 from studyreport.data.tidying.header import loosely
 from studyreport.teaching.answer import Choices, Value
 from studyreport.teaching.cloze import cloze_fields
-from studyreport.teaching.marking.choosing import option_meant
+from studyreport.teaching.marking.choosing import option_meant, options_ticked
 from studyreport.teaching.sheets import Sheet
 from studyreport.teaching.solved import Solved
 from studyreport.teaching.tables import Listed
@@ -33,6 +33,8 @@ def _fields(cell: str) -> list[str]:
 
 
 def _is_its_answer(field: Choices | Value, text: str) -> bool:
+    if isinstance(field, Choices) and field.takes_several:
+        return options_ticked(field, text) == field.rights
     if isinstance(field, Choices):
         return option_meant(field, text) == field.right
     number = number_of(text, decimal_comma=True)

@@ -23,7 +23,7 @@ class Person(NamedTuple):
     """Why it has no sheet."""
 
 
-def _key(text: str) -> str:
+def key_of_person(text: str) -> str:
     """A name is the same in either order, and an id that a spreadsheet took for a number without its noughts."""
     text = as_typed(tidy(text).removeprefix("'"))
     if text.isdecimal():
@@ -44,11 +44,13 @@ def _by_roster(sheets: Sequence[Sheet]) -> tuple[dict[str, Sheet], dict[str, She
         times = Counter(key for key, _ in dict.fromkeys(pairs))
         return {key: sheet for key, sheet in pairs if key and times[key] == 1}
 
-    ids = unique([(_key(one), sheet) for sheet in sheets for one in (sheet.student.id, *sheet.student.aliases)])
+    ids = unique(
+        [(key_of_person(one), sheet) for sheet in sheets for one in (sheet.student.id, *sheet.student.aliases)]
+    )
     # A name without its accents is ambiguous only if a classmate's is the same without theirs.
     spellings = [(name, sheet) for sheet in sheets for name in (sheet.student.name, _unaccented(sheet.student.name))]
-    exact = unique([(_key(sheet.student.name), sheet) for sheet in sheets])
-    return ids, unique([(_key(name), sheet) for name, sheet in spellings]) | exact
+    exact = unique([(key_of_person(sheet.student.name), sheet) for sheet in sheets])
+    return ids, unique([(key_of_person(name), sheet) for name, sheet in spellings]) | exact
 
 
 def _words_of(name: str) -> set[str]:
@@ -58,7 +60,7 @@ def _words_of(name: str) -> set[str]:
 
 def _whose(by_ids: Sequence[Sheet | None], name: str, by_name: Mapping[str, Sheet]) -> tuple[Sheet | None, str]:
     """A mistyped id is often a classmate's, so a name beside it must bear it out."""
-    named = by_name.get(_key(name)) or by_name.get(_key(_unaccented(name)))
+    named = by_name.get(key_of_person(name)) or by_name.get(key_of_person(_unaccented(name)))
     found = set(filter(None, [*by_ids, named]))
     if len(found) != 1:
         return None, "conflict" if found else "unknown"
@@ -87,7 +89,7 @@ class People:
     def _numbered(self, cells: Sequence[str]) -> Sheet | None:
         written = folded(cells[self.versions[0]]) if self.versions else ""
         if number := re.fullmatch(r"(v|version)? ?#?(\d+)([.,]0+)?", written):
-            return self.by_id.get(_key(number[2]))
+            return self.by_id.get(key_of_person(number[2]))
         return self.sheets[0] if len(self.sheets) == 1 else None
 
     def person(self, cells: Sequence[str]) -> Person:
@@ -97,7 +99,7 @@ class People:
         if self.sheets[0].set.is_numbered:
             sheet = self._numbered(cells)
             return Person(first_id, name, sheet, "" if sheet else "no_version")
-        sheet, doubt = _whose([self.by_id.get(_key(text)) for text in ids], name, self.by_name)
+        sheet, doubt = _whose([self.by_id.get(key_of_person(text)) for text in ids], name, self.by_name)
         if sheet is None:
             return Person(first_id, name, None, doubt)
         return Person(sheet.student.id, sheet.student.name or name, sheet)

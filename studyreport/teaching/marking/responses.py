@@ -1,4 +1,4 @@
-"""Reads a class's responses: the blank sheet filled in, a form's export, or Moodle's report."""
+"""Reads a class's responses: the blank sheet filled in, a form's export, or a report of Moodle's or Canvas's."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -7,11 +7,12 @@ from typing import NamedTuple
 from studyreport.data.source import DataError
 from studyreport.errors import Problem, StudyError
 from studyreport.teaching import limits
-from studyreport.teaching.marking import moodle_report
+from studyreport.teaching.marking import canvas_report, moodle_report
 from studyreport.teaching.marking.headings import part_columns
 from studyreport.teaching.marking.people import People, Person
 from studyreport.teaching.roster import IDS, NAME_HEADINGS
 from studyreport.teaching.sheets import Sheet
+from studyreport.teaching.solved import Part, Solved
 from studyreport.teaching.tables import Listed, read_listed
 
 
@@ -29,10 +30,22 @@ class Response(NamedTuple):
     given: Mapping[str, str] = {}
     """The marks that a person has given."""
     is_blank: bool = True
+    comments: Mapping[str, str] = {}
+    """A person's, by part. One on the whole row has no name."""
+    pieces: Sequence[tuple[str, Solved, Part]] = ()
+    """What was asked, if a learning system picked a version for each number."""
+
+    @property
+    def asked(self) -> Sequence[tuple[str, Solved, Part]]:
+        return self.pieces or list(self.sheet.named_parts() if self.sheet else ())
 
     @property
     def called(self) -> str:
         return self.name or self.id or f"Line {self.line}"
+
+
+def as_written(texts: Sequence[str]) -> str:
+    return "; ".join(text.strip() for text in texts) if any(map(str.strip, texts)) else ""
 
 
 class Responses(NamedTuple):
@@ -69,7 +82,7 @@ class _File:
         if len(self.sheets) == 1 or (problem_set.is_numbered and self.people.versions):
             return
         if self.report and self.report.is_cloze:
-            if not self.report.tells_versions and any(problem.totals for problem in problem_set.problems):
+            if not self.report.tells_versions and any(problem.varies for problem in problem_set.problems):
                 mend = "In Moodle's Responses report, tick 'right answer', and download it again."
                 raise DataError("it does not say which version of each problem Moodle picked for a student", mend)
         elif problem_set.is_numbered:
@@ -105,16 +118,32 @@ class _File:
         return Response(*person, self.name, line, answers, given, not (is_filled or is_handed_in))
 
 
+def _from_canvas(name: str, listed: Listed, sheets: Sequence[Sheet]) -> Responses:
+    report = canvas_report.Report(listed, sheets)
+    people = People(listed.columns, report.people, sheets)
+    rows = []
+    for line, cells in listed.rows:
+        person = people.person(cells)
+        if person.doubt == "no_version":
+            person = person._replace(sheet=sheets[0], doubt="")
+        pieces, answers = report.pieces(cells)
+        rows.append(Response(*person, name, line, answers, is_blank=not answers, pieces=pieces))
+    return Responses(rows, report.unused)
+
+
 def _read(path: Path, sheets: Sequence[Sheet]) -> Responses:
-    wanted = (*IDS, *NAME_HEADINGS, "version", *moodle_report.HEADINGS, *sheets[0].parts)
+    wanted = (*IDS, *NAME_HEADINGS, "version", *moodle_report.HEADINGS, *canvas_report.HEADINGS, *sheets[0].parts)
     listed = read_listed(path, wanted, limits.RESPONSES)
     if len(listed.rows) > limits.RESPONSES:
         raise DataError(f"it is over the limit of {limits.RESPONSES:,} rows", "Split it.")
-    file = _File(str(path), listed, sheets)
-    rows = [file.response(line, cells) for line, cells in listed.rows]
-    if all(row.is_blank for row in rows):
+    if canvas_report.is_one(listed):
+        found = _from_canvas(str(path), listed, sheets)
+    else:
+        file = _File(str(path), listed, sheets)
+        found = Responses([file.response(line, cells) for line, cells in listed.rows], file.unused)
+    if all(row.is_blank for row in found.rows):
         raise DataError("it holds no answers", "Fill in a row for each student.")
-    return Responses(rows, file.unused)
+    return found
 
 
 def _without_unasked(rows: Sequence[Response]) -> list[Response]:

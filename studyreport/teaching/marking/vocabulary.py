@@ -53,6 +53,9 @@ _RIVALS = {
     "risk": "risk, attack rate, ar, incidence, cumulative incidence, prevalence, proportion",
     "odds": "odds",
     "rate": "rate, incidence rate, ir",
+    "hazard_ratio": "hr, hazard ratio",
+    "sd": "sd, s, standard deviation",
+    "variance": "variance, var",
 }
 _ONLY_IF_ASKED = {
     "lower": "lower, lower limit, lower bound, l, ll, lcl",
@@ -69,9 +72,26 @@ _ONLY_IF_ASKED = {
     "adjusted_odds_ratio": "aor, adjusted or",
     "kappa": "κ, k",
     "cramers_v": "v",
+    "mean": "m, x̄, xbar, x bar, average",
+    "mean_difference": "md, d, difference, difference in means",
+    "mean_change": "d, d̄, difference, mean difference, change",
+    "median_survival": "median",
+    "q1": "lower quartile, first quartile",
+    "q3": "upper quartile, third quartile",
+    "iqr": "interquartile range",
+    "cv": "coefficient of variation",
+    "pooled_sd": "sd, s, sp",
+    "slope": "b, b1, β",
+    "intercept": "a, b0",
+    "coefficient": "b, β",
+    "correlation": "r, ρ",
+    "r_squared": "r2, r^2",
+    "survival": "s",
+    "design_effect": "deff",
     "own": "x, n, p, z",
 }
 RATIOS = frozenset({"risk_ratio", "odds_ratio", "rate_ratio", "standardised_rate_ratio", "likelihood_ratio", "smr"})
+RATIOS |= {"hazard_ratio"}
 _NEVER_NEGATIVE = RATIOS | {"p", "df", "chi_square", "standard_error", "risk", "odds", "rate", "standardised_rate"}
 _NEVER_NEGATIVE |= {"proportion", "probability", "exposure", "table", "expected_counts", "nnt", "nnh", "sample_size"}
 _GRAMMAR = {
@@ -174,6 +194,14 @@ def time_phrases(time_unit: str) -> list[str]:
     return [*found, "py", "pyr", "yr", "person yr"] if span[0] == "year" else found
 
 
+def _unit_phrases(unit: str) -> list[str]:
+    """That of a measurement. One that starts with a figure, or is a percentage, would be read as part of the number."""
+    written = plain(unit)
+    if not written[:1].isalpha() and written[:1] != "°":
+        return []
+    return [written.removesuffix("s") if len(written) > 3 else written, written]
+
+
 def _label_meanings(names: Names, labels: Sequence[str]) -> Iterator[tuple[str, tuple[str, ...]]]:
     facets = dict.fromkeys(facet for label in labels for facet in facets_of(label))
     for name, label in names.labels:
@@ -199,6 +227,7 @@ def _meanings(names: Names, labels: Sequence[str], time_unit: str, box: str) -> 
         kinds.append((UNIT, _listed(_OF_A_RATIO)))
     if {"nnt", "nnh"}.intersection(names.quantity):
         kinds.append((FILLER, ["rounded up"]))
+    kinds.append((UNIT, _unit_phrases(names.unit)))
     kinds.append((TIME, time_phrases(time_unit)))
     found |= {phrase: Meaning(MULTIPLIER, number=number) for phrase, number in _MULTIPLIERS.items()}
     for kind, phrases in [*kinds, (ASKED, asked_phrases(names))]:

@@ -7,6 +7,7 @@ from typing import cast
 
 from studyreport.designs.common.shape import Framing
 from studyreport.designs.common.significance import decision
+from studyreport.designs.common.verdict import cause
 from studyreport.designs.registry import DESIGNS, conclusion_of, find_design, shape_of
 from studyreport.document.filters import capitalised
 from studyreport.document.prose import Prose
@@ -18,18 +19,33 @@ from studyreport.methods.results import Estimate, Listing
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.study.design import Assignment
 from studyreport.study.model import Data
-from studyreport.teaching.answer import Answer, Choices, Names, Option, Value, WrongAnswer
+from studyreport.teaching.answer import Answer, Choices, Option, Value, WrongAnswer
 from studyreport.teaching.model import Question
-from studyreport.teaching.precision import TINY_P, fitted, slip_range
+from studyreport.teaching.precision import TINY_P, at_precision, finer_precision, fitted, slip_range
 from studyreport.teaching.questions import counts, figures, misreadings, numeric, probabilities
+from studyreport.teaching.questions.arguments import estimate_to_report
 from studyreport.teaching.questions.asks import OF_A_TEST
 from studyreport.teaching.questions.by_hand import names_of
+from studyreport.teaching.questions.catalogue import figures_of
+from studyreport.teaching.questions.formulas import names_in_formula
+from studyreport.teaching.questions.live import name_meant, objection_to
+from studyreport.teaching.questions.looking_up import bracket_answer
+from studyreport.teaching.questions.models import model_of
 from studyreport.teaching.questions.naming import names_for
 from studyreport.teaching.questions.own import own_answer
+from studyreport.teaching.questions.scene import Scene
 from studyreport.working.numbers import PROPORTION, STATISTIC
 
 _USUAL_DESIGNS = ("cohort", "trial", "case-control", "cross-sectional", "matched-case-control")
 _USUAL_TESTS = ("pearson", "fisher", "mcnemar_corrected", "mcnemar_exact", "cmh", "goodness_of_fit")
+_OTHER_TESTS = ("welch", "paired_t", "one_sample_t", "anova", "log_rank", "mcnemar", "slope_t")
+"""Where the data are no table of counts. Only those that cannot serve at all are offered."""
+_ALSO_CALLED = {
+    **dict.fromkeys(("welch", "student"), ("two-sample t", "unpaired t", "independent t", "independent samples t")),
+    "anova": ("one-way anova", "analysis of variance", "f"),
+    "mann_whitney": ("wilcoxon rank-sum", "mann-whitney u"),
+    "log_rank_simple": ("log-rank",),
+}
 _SHORT_NAMES = {
     "mcnemar_corrected": "mcnemar",
     "mcnemar_exact": "mcnemar",
@@ -44,8 +60,11 @@ _PARTS_PLAYED: dict[Assignment, dict[str, str]] = {
     "unstated": {"effect_modification": "subgroups"},
 }
 """What a finding about the strata amounts to in a trial."""
-_MAY_CHANGE_NOTHING = ("rounded_down", "one_unit", "wald", "pairing_ignored")
+_MAY_CHANGE_NOTHING = ("rounded_down", "one_unit", "wald", "pairing_ignored", "clusters_ignored", "without_correction")
 """There may be nothing to round or to multiply by; and some slips change an interval, but never its estimate."""
+_HARMLESS = ("z_for_large_t", "other_log_rank", "wrong_df")
+"""Many courses allow these, and a table's next row may hardly differ. So it does no harm if they earn the marks."""
+_OF_ANY_TABLE = ("expected_counts", "probability", "table_probability", "decision", "conditions", "strata")
 _NOT_REJECTED: tuple[str, ...] = (
     "no",
     "not rejected",
@@ -99,14 +118,7 @@ def _design(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answer:
     offered = (design, *(other for other in DESIGNS if other.id in _USUAL_DESIGNS and other.id != design.id))
     options = _among([Option(capitalised(one.name), one == design, (one.id, *one.synonyms)) for one in offered])
     explanation = (Message(key),) if prose.wording.has(key) else ()
-    return Answer(
-        Message("questions.design"),
-        options.short,
-        choices=options,
-        explanation=explanation,
-        lines=2,
-        justify="questions.how_to_tell",
-    )
+    return Answer(Message("questions.design"), options.short, choices=options, explanation=explanation, lines=2)
 
 
 def _kin(method: Method) -> str:
@@ -117,16 +129,16 @@ def _test(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answer:
     choice = next(choice for choice in analysis.plan.choices.values() if choice.role == "test")
     # Another form of the right test is not offered as a wrong one.
     others = [METHODS[name] for name in _USUAL_TESTS if _kin(METHODS[name]) != _kin(choice.method)]
+    if counts.grid_of(analysis.data) is None or analysis.table.covariates:
+        others = [METHODS[name] for name in _OTHER_TESTS if METHODS[name].obstacle(analysis.table)]
     options = _among([_as_option(prose, method, method == choice.method) for method in (choice.method, *others)])
     explanation = (choice.reason,) if choice.reason else ()
-    return Answer(
-        Message("questions.test"), options.short, choices=options, explanation=explanation, justify="questions.why"
-    )
+    return Answer(Message("questions.test"), options.short, choices=options, explanation=explanation, lines=2)
 
 
 def _as_option(prose: Prose, method: Method, is_right: bool) -> Option:
     short = _SHORT_NAMES.get(method.id, method.id)
-    aliases = [method.id, method.name, short]
+    aliases = [method.id, method.name, short, *_ALSO_CALLED.get(method.id, ())]
     if "chi-square" in method.name:
         aliases += ["chi-square", "chi-squared"]
     if method.exact:
@@ -136,19 +148,18 @@ def _as_option(prose: Prose, method: Method, is_right: bool) -> Option:
 
 def _hypotheses(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answer:
     test = analysis.primary_test
-    asked = Message("questions.hypotheses", alternative=test.alternative if test else "two-sided")
+    alternative = test.alternative if test and not analysis.table.margin else "two-sided"
+    asked = Message("questions.hypotheses", alternative=alternative)
     return Answer(asked, prose.sentences(_framing(analysis).hypotheses))
 
 
 def _conditions(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answer:
     framing = _framing(analysis)
+    if framing.is_met is None:
+        return Answer(Message("questions.assumptions"), prose.text(framing.conditions))
     options = _chosen(prose, "conditions", ("met", "unmet"), "met" if framing.is_met else "unmet")
     return Answer(
-        Message("questions.conditions"),
-        options.short,
-        choices=options,
-        explanation=(framing.conditions,),
-        justify="questions.why",
+        Message("questions.conditions"), options.short, choices=options, explanation=(framing.conditions,), lines=2
     )
 
 
@@ -158,11 +169,16 @@ def _decision(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answe
     test = analysis.test(found.test.id) if found.set_aside and found.test else test
     assert test
     options = _chosen(prose, "decision", ("reject", "keep"), "reject" if test.rejects(analysis.table.alpha) else "keep")
-    options = options._replace(alpha=analysis.table.alpha)
+    options = options._replace(alpha=analysis.table.test_level)
     why = decision(test, analysis.table.alpha) if test.p else test.reason
-    explanation = (why,) if why else ()
+    explanation = tuple(shape_of(analysis.table).in_paper.decision(analysis) or filter(None, [why]))
     return Answer(
-        Message("questions.decision"), options.short, choices=options, explanation=explanation, lines=2, test=test
+        Message("questions.decision", has_margin=analysis.table.margin),
+        options.short,
+        choices=options,
+        explanation=explanation,
+        lines=2,
+        test=test,
     )
 
 
@@ -197,7 +213,18 @@ def _interpretation(prose: Prose, analysis: TableAnalysis[Data], question: Quest
 
 
 def _conclusion(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answer:
-    return Answer(Message("questions.conclusion"), prose.sentences(conclusion_of(analysis)), lines=5)
+    """Beside a model, it leaves out the counts, which the sheet may not have."""
+    is_modelled = model_of(analysis.table) is not None
+    said = [*shape_of(analysis.table).answer(analysis), *cause(analysis)] if is_modelled else conclusion_of(analysis)
+    return Answer(Message("questions.conclusion"), prose.sentences(said), lines=5)
+
+
+def _reason(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
+    """It is written, so a person marks it."""
+    topic = question.name if question.name in TOPICS else "figure"
+    answer = TOPICS[topic](prose, analysis, question)
+    asked = Message(f"questions.reason_{topic}")
+    return Answer(asked, prose.sentences(answer.explanation) or answer.short)
 
 
 def _withheld(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
@@ -217,9 +244,9 @@ def _withheld(prose: Prose, analysis: TableAnalysis[Data], question: Question) -
 
 def _figure(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
     name = question.name.removesuffix(".interval")
-    figure = figures.figures_of(analysis.plan)[name]
+    figure = figures_of(analysis.plan)[name]
     answer = figure.answer(prose, "estimate" if name == question.name else "interval")
-    answer = replace(answer, names=Names((figure.quantity,)))
+    answer = replace(answer, names=answer.names._replace(quantity=(figure.quantity,)))
     if "attack" in folded(question.ask) and isinstance(what := answer.question.facts.get("what"), Message):
         facts = answer.question.facts | {"what": Message("questions.figure_attack_rate", **what.facts)}
         return replace(answer, question=Message(answer.question.key, **facts))
@@ -232,8 +259,10 @@ def _figure_meaning(prose: Prose, analysis: TableAnalysis[Data], question: Quest
     asked = Message("questions.figure_meaning", what=answer.question.facts["what"])
     if not math.isfinite(number):
         return Answer(asked, answer.short)
-    figure = figures.figures_of(analysis.plan)[question.name]
+    figure = figures_of(analysis.plan)[question.name]
     facts = {"what": asked.facts["what"], "number": number, "size": abs(number), "is_above": number >= 0}
+    if figure.is_modelled and isinstance(what := facts["what"], Message):
+        facts |= what.facts
     return Answer(asked, prose.text(f"answers.meaning_{figure.meaning}", is_exposure=figure.is_of_exposure, **facts))
 
 
@@ -264,14 +293,20 @@ def _listing(prose: Prose, analysis: TableAnalysis[Data], question: Question) ->
     return replace(numeric.together(prose, asked, each), items=result.items)
 
 
-def _is_accepted(slip: WrongAnswer, values: Sequence[Value]) -> bool:
+def _as_written(number: float, value: Value, question: Question) -> float:
+    if value.places is not None and question.precision:
+        return at_precision(number, question.precision)
+    return float(f"{number:.3g}")
+
+
+def _is_accepted(slip: WrongAnswer, values: Sequence[Value], question: Question) -> bool:
     pairs = zip(values, slip.numbers, strict=True)
-    return all(value.holds(number) or value.holds(float(f"{number:.3g}")) for value, number in pairs)
+    return all(value.holds(number) or value.holds(_as_written(number, value, question)) for value, number in pairs)
 
 
 def _is_no_slip(slip: WrongAnswer, values: Sequence[Value]) -> bool:
     """A tiny p-value need only be called tiny, and no correction changes the degrees of freedom."""
-    if all(value.form == "p" and value.number < TINY_P for value in values):
+    if slip.cause in _HARMLESS or all(value.form == "p" and value.number < TINY_P for value in values):
         return True
     is_the_same = all(map(math.isclose, slip.numbers, (value.number for value in values)))
     return is_the_same and (values[0].form == "count" or slip.cause in _MAY_CHANGE_NOTHING)
@@ -284,27 +319,47 @@ def _ignores_the_order(analysis: TableAnalysis[Data], question: Question) -> boo
     return is_of_the_test and bool(analysis.statement.course and planned and not planned.order)
 
 
-def answer_to(prose: Prose, analysis: TableAnalysis[Data] | None, question: Question) -> Answer:
+def answer_to(scene: Scene, question: Question) -> Answer:
     """Of the usual slips, only those outside the accepted range are kept: the rest cannot be told from the answer."""
+    prose, analysis, *_ = scene
     if analysis is None or question.topic == "own":
-        answer = own_answer(prose, analysis, question)
+        answer = own_answer(scene, question)
     else:
         answer = TOPICS[question.topic](prose, analysis, question)
         if _ignores_the_order(analysis, question):
             answer = replace(answer, question=Message("questions.without_order", question=answer.question))
     if not answer.values:
         return replace(answer, slips=())
+    if question.precision is None and question.tolerance is None and (finer := finer_precision(answer.values)):
+        answer = replace(answer, precision=finer)
+        question = question._replace(precision=finer)
     values = tuple(fitted(value, question) for value in answer.values)
     slips = []
     accepted = []
     for slip in (slip for slip in answer.slips if all(map(math.isfinite, slip.numbers))):
-        if not _is_accepted(slip, values):
+        if not _is_accepted(slip, values, question):
             pairs = zip(values, slip.numbers, strict=True)
             slips.append(slip._replace(ranges=tuple(slip_range(*pair, question) for pair in pairs)))
         elif not _is_no_slip(slip, values):
             accepted.append(slip.cause)
     names = names_for(analysis.table if analysis else None, question, answer)
     return replace(answer, values=values, slips=tuple(slips), accepted_slips=tuple(accepted), names=names)
+
+
+def answer_for(scene: Scene, question: Question, true: Answer) -> Answer | None:
+    """For another table than the problem's own, if that can be asked the same. `true` is the problem's answer."""
+    assert scene.analysis
+    plan = scene.analysis.plan
+    if question.topic == "own":
+        names = [name for name in names_in_formula(question.formula or "0") if name not in scene.drawn]
+        is_known = bool(question.formula) and not any(objection_to(plan, name_meant(plan, name)) for name in names)
+    else:
+        known = names_of(plan) if question.topic == "result" else figures_of(plan)
+        is_known = question.topic in ("result", "figure") and question.name.removesuffix(".interval") in known
+    if not (is_known or question.topic in _OF_ANY_TABLE):
+        return None
+    answer = answer_to(scene, question)
+    return answer if len(answer.values) == len(true.values) else None
 
 
 TOPICS: dict[str, Callable[[Prose, TableAnalysis[Data], Question], Answer]] = {
@@ -331,6 +386,9 @@ TOPICS: dict[str, Callable[[Prose, TableAnalysis[Data], Question], Answer]] = {
     "table": counts.table_answer,
     "listing": _listing,
     "withheld": _withheld,
+    "bracket": bracket_answer,
+    "reason": _reason,
+    "estimate_to_report": estimate_to_report,
 }
 NUMERIC = {"result", *numeric.STEPS, "groups", "figure", "probability", "table_probability", "table", "listing"}
 NUMERIC |= {"contrasts", "expected_counts", "critical_value", "strata"}

@@ -12,17 +12,19 @@ from studyreport.planner.plan import Plan
 from studyreport.planner.requests import vet
 from studyreport.report.names import names_in
 from studyreport.study.model import Data, Table
+from studyreport.teaching.questions.catalogue import figure_named, figures_of, key_among
 from studyreport.teaching.questions.counts import grids_of
 from studyreport.teaching.questions.everyday import usual_name
-from studyreport.teaching.questions.figures import figures_of, withheld_figure
+from studyreport.teaching.questions.figures import withheld_figure
 from studyreport.teaching.questions.misreadings import has_options
 from studyreport.teaching.questions.numeric import STEPS, step_of
 from studyreport.teaching.questions.refusal import Refusal
 
 OF_A_TEST = ("test", "hypotheses", "conditions", "critical_value", "decision")
 TOPICS: tuple[str, ...] = ("design", "expected_counts", "strata", "confounding", "conclusion", *OF_A_TEST)
-TOPICS += ("table", "probability", "table_probability")
-ABOUT_A_RESULT = ("interpretation", "meaning", *STEPS)
+TOPICS += ("table", "probability", "table_probability", "estimate_to_report")
+_WITH_A_REASON = ("design", "test", "conditions", "decision", "confounding", "odds_ratio.both_ways")
+ABOUT_A_RESULT = ("interpretation", "meaning", "bracket", *STEPS)
 _PRIMARY = ("statistic", "df", "p", "measure", "estimate", "interval")
 _PARTS = ("p", "statistic", "df", "estimate", "lower", "upper", "interval")
 _FIGURES = (
@@ -33,10 +35,16 @@ _FIGURES = (
     "vaccine_effectiveness",
     "relative_risk_reduction",
     "absolute_risk_reduction",
+    "odds_from_probability",
+    "probability_from_odds",
+    "coefficient",
+    "ratio",
+    "sd",
 )
+_OF_VALUES = ("q1", "q3", "iqr", "range")
 _MOST_CELLS_BUILT = 60
 
-_STEP_OF = {"expected_events": "smr", "observed_agreement": "kappa", "chance_agreement": "kappa"}
+_STEP_OF = {"expected_events": "smr", "observed_agreement": "kappa", "chance_agreement": "kappa", "bracket": "p"}
 """The method whose step is meant, where it may not be the main measure."""
 
 
@@ -47,7 +55,7 @@ class Asked(NamedTuple):
     """With whatever method the question needs added to it."""
 
 
-def resolve(written: str, table: Table[Data], of: str = "") -> Asked:
+def resolve(written: str, table: Table[Data], of: str = "", wants_a_method: bool = False) -> Asked:
     """`of` is the result that an interpretation, a meaning or a standard error is about."""
     plan = plan_of(table)
     name = usual_name(written, plan)
@@ -55,8 +63,18 @@ def resolve(written: str, table: Table[Data], of: str = "") -> Asked:
         _check_topic(name, plan)
         return Asked(name, "", table)
     stem, _, topic = name.rpartition(".")
+    if topic == "reason":
+        if stem not in _WITH_A_REASON:
+            mend = f"These have one: {', '.join(_WITH_A_REASON)}. Or write your own 'question' and 'answer'."
+            raise Refusal(f"{quote(written)} is not a reason that can be asked for", mend)
+        return Asked(topic, stem, resolve(stem, table).table)
     if topic in ABOUT_A_RESULT:
-        return _about(topic, resolve(stem or of or _STEP_OF.get(topic, "measure"), table), written)
+        about = stem or of or _STEP_OF.get(topic, "measure")
+        is_modelled = (figure := figure_named(plan, about)) is not None and figure.is_modelled
+        return _about(topic, resolve(about, table, wants_a_method=not is_modelled), written)
+    name = _at_a_time(name, plan)
+    if (figure := figure_named(plan, name)) and figure.comes_first and not wants_a_method:
+        return Asked("figure", key_among(figures_of(plan), name), table)
     if name not in names_in(plan):
         if plan.groups and (own := names_in(plan.groups[0]).get(name)) and own.method:
             return Asked("groups", name, table)
@@ -65,22 +83,41 @@ def resolve(written: str, table: Table[Data], of: str = "") -> Asked:
     return _result(name, plan, written)
 
 
+def _at_a_time(name: str, plan: Plan[Data]) -> str:
+    """A curve's name without a time is for the first of the study's."""
+    family, _, rest = name.partition(".")
+    times = plan.data.landmarks
+    if not (times and members(family) and members(family)[0].is_at_times):
+        return name
+    written = rest.rpartition(".")[0] if rest.rpartition(".")[2] in _PARTS else rest
+    if not written:
+        return ".".join(filter(None, [family, f"{times[0]:.12g}", rest]))
+    if written not in (f"{time:.12g}" for time in times):
+        raise Refusal(
+            f"the curve is not read at {quote(written)}", f"Add that time to the study, as in at: [{written}]"
+        )
+    return name
+
+
 def _figure(name: str, plan: Plan[Data], written: str) -> Asked | None:
     known = figures_of(plan)
     stem = name.removesuffix(".estimate").removesuffix(".interval")
     kind, _, who = stem.partition(".")
-    stem = stem if stem in known or not who else f"{kind}.{slug(who)}"
-    if stem in known:
-        wants_interval = name.endswith(".interval")
+    stem = key_among(known, stem)
+    wants_interval = name.endswith(".interval")
+    if stem in known and not (wants_interval and known[stem].comes_first and members(stem)):
         if wants_interval and not known[stem].has_interval:
             raise Refusal(f"{quote(stem)} has no interval here", "Remove '.interval'.")
         return Asked("figure", f"{stem}.interval" if wants_interval else stem, plan.table)
     groups = ("", "exposed", "reference", "overall", *map(slug, plan.data.sides[0].levels))
     if withheld_figure(plan, stem) and kind != "exposure" and slug(who) in groups:
         return Asked("withheld", stem, plan.table)
+    if kind in _OF_VALUES and "sd" in known and kind not in known:
+        raise Refusal(f"{quote(written)} needs each value, not just means", "Give the study its 'values'.")
     if kind in _FIGURES and not members(name):
         alike = [key for key in known if key.startswith(f"{kind}.")]
-        mend = suggest(stem, alike, "names") if alike else "For any share of a table, ask for 'probability'."
+        mend = suggest(stem, alike, "names") if alike else "The manual's page of questions says which studies have it."
+        mend = "For any share of a table, ask for 'probability'." if grids_of(plan.data) and not alike else mend
         raise Refusal(f"this table has no {quote(written)}", mend)
     return None
 
@@ -93,10 +130,17 @@ def _about(topic: str, asked: Asked, written: str) -> Asked:
     plan = plan.groups[0] if asked.topic == "groups" and topic in STEPS else plan
     method, part, *_ = names_in(plan).get(asked.name, (None, "")) if asked.topic in ("result", "groups") else (None, "")
     is_measure = bool(method and method.kind == "measure")
+    if topic == "bracket":
+        if method is None or is_measure or method.exact or method.kind == "follow-up":
+            mend = "Name a test that has a statistic, as in pearson.p.bracket; or ask for 'p'."
+            raise Refusal(f"{quote(written)} cannot be looked up in a table", mend)
+        return Asked(topic, asked.name if part == "p" else f"{method.id}.p", asked.table)
     if method and topic == "meaning":
         is_fit = part == "interval" or has_options(plan.table, method) if is_measure else method.kind != "follow-up"
     elif method and topic == "interpretation":
         is_fit = is_measure and shape_of(plan.table).teaching.meaning is not None
+    elif method and method.is_at_times:
+        is_fit = topic == "standard_error"
     else:
         result = method.run(plan.table) if method and is_measure and not method.builds_on else None
         is_fit = result is not None and step_of(result, topic) is not None
@@ -159,11 +203,13 @@ def _check_topic(topic: str, plan: Plan[Data]) -> None:
     cells = sum(len(row) for _, grid in grids_of(plan.data) for row in grid.cells) if topic == "table" else 0
     subjects = plan.table.offers(Crosstab)
     is_fourfold = subjects and subjects.is_two_by_two and len(plan.data.layers) == 1
+    has_a_role = plan.data.phrases().get("role") in ("mediator", "collider")
     lacks = {
         **dict.fromkeys(OF_A_TEST, (test is None or teaching.framing is None, "no test")),
         "expected_counts": (not (teaching.expected and test), "no expected counts of its own"),
         "strata": (not (plan.lead and any(part.lead for part in plan.strata)), "no 2×2 strata"),
         "confounding": ("change_in_estimate" not in plan.choices, "no 2×2 strata"),
+        "estimate_to_report": (not (has_a_role and plan.lead), "no 2×2 strata of a mediator or a collider"),
         "table": (not 0 < cells <= _MOST_CELLS_BUILT, f"over {_MOST_CELLS_BUILT} cells" if cells else "no counts"),
         "table_probability": (not is_fourfold, "no single 2×2 table of independent subjects"),
     }

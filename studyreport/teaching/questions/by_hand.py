@@ -1,10 +1,12 @@
-"""The odds ratio of a problem is ad/bc. A report may prefer the conditional one, which nobody can work by hand."""
+"""A problem's odds ratio is ad/bc. A report may prefer that, or an interval, in a form that nobody can work by hand."""
 
 from collections.abc import Collection
 from typing import Any
 
+from studyreport.designs.registry import analyse_briefly
 from studyreport.methods.method import Method
 from studyreport.methods.registry import METHODS
+from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
 from studyreport.report.names import Name, names_in
 from studyreport.study.model import Data, Table, summed
@@ -17,12 +19,12 @@ def _has_zero(table: Table[Any]) -> bool:
     return not all(map(all, summed(table.data.layers)))
 
 
-def by_hand(plan: Plan[Data], wanted: Collection[Method]) -> Table[Data]:
+def _by_hand(plan: Plan[Data], wanted: Collection[Method]) -> Table[Data]:
     """The table as its key is to analyse it, so that the conclusion quotes the number that the student found."""
     table = plan.table
     parts = (plan, plan.crude, *plan.strata, *plan.contrasts)
     named = METHODS.get(table.wishes.measure or "")
-    if named and named.family == CROSS_PRODUCT.family:
+    if table.covariates or (named and named.family == CROSS_PRODUCT.family):
         return table
     # With an empty cell the two agree, and only the conditional one has limits.
     leads = any(part and part.lead in _CONDITIONAL and not _has_zero(part.table) for part in parts)
@@ -31,6 +33,11 @@ def by_hand(plan: Plan[Data], wanted: Collection[Method]) -> Table[Data]:
     kept = sorted(method.id for method in (CROSS_PRODUCT, *wanted) if method.family == CROSS_PRODUCT.family)
     measure = CROSS_PRODUCT.id if leads else table.wishes.measure
     return table.wishing(measure=measure, methods=(*table.wishes.methods, *kept))
+
+
+def for_the_key(analysis: TableAnalysis[Data], wanted: Collection[Method]) -> TableAnalysis[Data]:
+    table = _by_hand(analysis.plan, wanted)
+    return analysis if table is analysis.table else analyse_briefly(table, {*wanted, CROSS_PRODUCT})
 
 
 def names_of(plan: Plan[Data]) -> dict[str, Name]:

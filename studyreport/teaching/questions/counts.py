@@ -39,7 +39,7 @@ class Grid(NamedTuple):
 
 
 def grid_of(data: Data) -> Grid | None:
-    if not data.given:
+    if not (data.given and data.has_plain_counts):
         return None
     rows, columns = data.axes
     if data.times:

@@ -44,6 +44,17 @@ _NAMES = {
     "chance_agreement": "expected_agreement",
     "table": "counts two_by_two 2x2",
     "table_probability": "fisher_table",
+    "sd": "standard_deviation",
+    "q1": "lower_quartile first_quartile",
+    "q3": "upper_quartile third_quartile",
+    "iqr": "interquartile_range",
+    "cv": "coefficient_of_variation",
+    "r_squared": "r2",
+    "hazard_ratio": "hr",
+    "survival": "kaplan_meier",
+    "log_rank": "logrank",
+    "mean_difference": "difference_in_means",
+    "reason": "why",
 }
 _STANDS_FOR = {other: name for name, others in _NAMES.items() for other in others.split()}
 _WHOLE_NAMES = {"exposed.cases": "exposure.cases", "exposed.controls": "exposure.controls"}
@@ -62,7 +73,7 @@ def _chi_square(plan: Plan[Any]) -> str:
 
 def usual_name(written: str, plan: Plan[Any]) -> str:
     parts = re.sub(r"[\s-]+", "_", folded(written).replace("'", "").replace("’", "")).split(".")
-    if parts[0] == "incidence":
+    if parts[0] == "incidence" and not plan.data.landmarks:
         parts[0] = "rate" if plan.table.design.frequency == "rate" else "risk"
     if parts == ["prevalence"] and plan.first_of("sensitivity"):
         parts.append("overall")

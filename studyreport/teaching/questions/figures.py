@@ -36,6 +36,11 @@ class Figure(NamedTuple):
     meaning: str = ""
     """What the sentence that interprets it is named for. Only a figure that is one number has one."""
     is_of_exposure: bool = False
+    is_one_number: bool = True
+    comes_first: bool = False
+    """Whether its name stands for it even where a method's result has that name too."""
+    is_modelled: bool = False
+    """Whether it is read from a fitted model's table."""
 
 
 _Names = tuple[str, str, str, str]
@@ -54,7 +59,7 @@ _WITHHELD_BY = {
 """The plan's reasons for withholding a method that rule out a figure too."""
 
 
-def _rows(exposure: Variable) -> dict[str, int | None]:
+def rows_by_name(exposure: Variable) -> dict[str, int | None]:
     """Each name of a group, and its row; None for everyone."""
     named: dict[str, int | None] = {slug(label): index for index, label in enumerate(exposure.levels)}
     return (
@@ -76,7 +81,7 @@ def _asked(kind: str, part: str, who: str, variant: str = "") -> Message:
     )
 
 
-def _who(exposure: Variable, row: int | None) -> str:
+def group_named(exposure: Variable, row: int | None) -> str:
     return "" if row is None else group(exposure, exposure.levels[row])
 
 
@@ -108,7 +113,7 @@ def _odds(asked: Message, step: _Names, counts: tuple[int, int], prose: Prose) -
 def _of_group(table: Table[Any], data: Crosstab, kind: str, row: int | None, prose: Prose, part: str) -> Answer:
     first, second = data.column_totals if row is None else data.counts[row]
     role, index = _role(data.exposure, row)
-    asked = _asked(kind, part, _who(data.exposure, row), "Wilson interval")
+    asked = _asked(kind, part, group_named(data.exposure, row), "Wilson interval")
     with_event, without, size = {"_1": ("a", "b", "n_1"), "_0": ("c", "d", "n_0")}.get(index, ("x", "y", "n"))
     if kind == "odds":
         return _odds(asked, (f"Odds, {role}", f"o{index}", with_event, without), (first, second), prose)
@@ -150,7 +155,7 @@ def _rate(table: Table[Any], data: Rates, row: int | None, prose: Prose, part: s
         top = Quantity("k", base) * Quantity("O", events)
         result = course.quotient(f"Rate per {base:,}, {role}", f"R{index}", top, time_named("T", time), RATE_STYLE)
         result = replace(result, estimate=events / time, per=base)
-    asked = _asked("rate", part, _who(data.exposure, row), "exact Poisson interval")
+    asked = _asked("rate", part, group_named(data.exposure, row), "exact Poisson interval")
     answer = estimate_answer(prose, asked, result, slips=[("one_unit", Estimate(estimate=events / time))], part=part)
     return as_a_rate(answer, table)
 
@@ -160,7 +165,7 @@ def _stratum_rates(table: Table[Any], data: Populations, prose: Prose, _: str) -
     each = {}
     levels = table.data.sides[0].levels
     for level, population in zip(levels, data.groups, strict=True):
-        for label, events, time in zip(data.labels, *population, strict=True):
+        for label, events, time in zip(data.labels, population.events, population.time, strict=True):
             top = Quantity("k", data.base) * Quantity("O_i", events)
             result = replace(
                 course.quotient("Rate", "r_i", top, time_named("T_i", time), RATE_STYLE),
@@ -179,9 +184,9 @@ def _each(kind: str, exposure: Variable, one: Callable[..., Answer], prose: Pros
 
 def _by_group(kind: str, exposure: Variable, one: Callable[..., Answer]) -> dict[str, Figure]:
     has_interval = kind != "odds"
-    rows = _rows(exposure).items()
+    rows = rows_by_name(exposure).items()
     found = {f"{kind}.{name}": Figure(partial(one, row), kind, has_interval, meaning=kind) for name, row in rows}
-    return found | {kind: Figure(partial(_each, kind, exposure, one), kind, has_interval)}
+    return found | {kind: Figure(partial(_each, kind, exposure, one), kind, has_interval, is_one_number=False)}
 
 
 def _reduction(table: Table[Any], ratio: Method, name: str, prose: Prose, part: str) -> Answer:
@@ -218,7 +223,7 @@ def _fraction(table: Table[Any], data: Rates, ratio: Method | None, prose: Prose
 def _ratio_of(plan: Plan[Any]) -> Method | None:
     """The ratio that a reduction, or a fraction, is worked from."""
     design = plan.table.design
-    if not plan.lead:
+    if not (plan.lead and plan.data.given):
         return None
     if plan.data.names_groups and not design.is_paired:
         ratios = (each for each in (plan.lead_method, *plan.methods("measure")) if each and each.scale == "ratio")
@@ -255,7 +260,7 @@ def _of_rates(table: Table[Any], data: RatesInStrata, ratio: Method | None) -> d
     return found
 
 
-def figures_of(plan: Plan[Any]) -> dict[str, Figure]:
+def of_counts(plan: Plan[Any]) -> dict[str, Figure]:
     """Those that this table has, by name."""
     table = plan.table
     found: dict[str, Figure] = {}
@@ -265,8 +270,10 @@ def figures_of(plan: Plan[Any]) -> dict[str, Figure]:
     subjects = table.offers(Crosstab)
     if subjects and subjects.shape[1] == 2 and not withheld_figure(plan, "exposure"):
         found |= _of_subjects(table, subjects)
-    if populations := table.offers(Populations):
-        found["stratum_rates"] = Figure(partial(_stratum_rates, table, populations), "rate", has_interval=False)
+    if (populations := table.offers(Populations)) and populations.has_events_by_stratum:
+        found["stratum_rates"] = Figure(
+            partial(_stratum_rates, table, populations), "rate", has_interval=False, is_one_number=False
+        )
     if rates := table.offers(RatesInStrata):
         found |= _of_rates(table, rates, ratio)
     return found
@@ -283,5 +290,5 @@ def withheld_question(plan: Plan[Any], name: str) -> Message:
     exposure = plan.data.sides[0]
     if kind == "absolute_risk_reduction":
         return _asked("absolute_reduction", "estimate", "")
-    who = _who(exposure, _rows(exposure).get(who)) if who else "each group"
+    who = group_named(exposure, rows_by_name(exposure).get(who)) if who else "each group"
     return _asked("odds" if kind == "odds" else "withheld_risk", "estimate", who)

@@ -31,6 +31,7 @@ Options = tuple[str, tuple[str, ...], dict[str, object]]
 def has_options(table: Table[Data], method: Method) -> bool:
     """Whether the meaning of this measure's estimate can be asked as a choice."""
     compares = table.data.shape[0] == 2 and not table.design.is_paired and method.estimand is not None
+    compares = compares and table.design.outcome_is == "event"
     is_effect = method.scale == "ratio" or method.estimand in (RISK_DIFFERENCE, NUMBER_NEEDED)
     return method.id in _ACCURACY or (compares and is_effect and method.estimand != LIKELIHOOD_RATIO)
 

@@ -26,7 +26,7 @@ def quantity_of(method: Method, result: Result, part: str) -> tuple[str, ...]:
     if part in ("p", "df"):
         return (part,)
     if isinstance(result, Test):
-        symbol = "z" if result.is_normal else "t"
+        symbol = "z" if result.is_normal else result.distribution.lower()
         return "statistic", method.family, "chi_square" if result.distribution == "chi-square" else symbol
     names = [method.family, method.name, "adjusted" if method.adjusted else "crude"]
     if method.estimand:
@@ -81,7 +81,9 @@ def _other_labels(grid: Grid, answer: Answer) -> Iterator[tuple[str, str]]:
 
 def names_for(table: Table[Data] | None, question: Question, answer: Answer) -> Names:
     wording = folded(PLACEHOLDER.sub(" ", question.wording))
-    names = Names(answer.names.quantity or (question.topic,), wording=re.sub(r"\d+", " ", wording))
+    names = Names(
+        answer.names.quantity or (question.topic,), wording=re.sub(r"\d+", " ", wording), unit=answer.names.unit
+    )
     grid = grid_of(table.data) if table and question.topic != "own" else None
     if grid is None:
         return names

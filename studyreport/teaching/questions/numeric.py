@@ -15,31 +15,46 @@ from studyreport.document.prose import Prose
 from studyreport.language.wording import Message, plain_text
 from studyreport.methods.estimands import FRACTION, NUMBER_NEEDED
 from studyreport.methods.method import Method
-from studyreport.methods.results import Estimate, Result, Test
+from studyreport.methods.per_unit import CORRELATION
+from studyreport.methods.rates import RATE_DIFFERENCE
+from studyreport.methods.results import AtTimes, Estimate, Result, Test
+from studyreport.methods.tabled import as_tabled, critical_at, family_of, row_of
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.running import run_plan
 from studyreport.study.model import Data, Table
-from studyreport.teaching.answer import Answer, Form, Names, Value, WrongAnswer
+from studyreport.teaching.answer import Answer, Form, Names, Range, Value, WrongAnswer
 from studyreport.teaching.model import Question
 from studyreport.teaching.questions.by_hand import names_of
+from studyreport.teaching.questions.measured import places_of, steps_to_three_digits, to_three_digits, with_a_table
 from studyreport.teaching.questions.naming import quantity_of
 from studyreport.teaching.tolerance import Drift
 from studyreport.working.expression import Expression, Quantity
-from studyreport.working.numbers import Number
+from studyreport.working.numbers import PROPORTION, Number
 from studyreport.working.steps import Item, Role, Step, Terms, steps_of, term
 
-_FORMS: dict[str, Form] = {"df": "count"}
+_NEED_THEIR_VARIANT = ("hazard_ratio.observed_expected", "hazard_ratio.cox", "correlation.pearson")
+_FORMS_OF_A_TEST = {"log_rank": "variance", "log_rank_simple": "sum", "student": "pooled", "welch": "unpooled"}
+"""Courses differ on these, so a question says which is meant."""
+_RANK_SUMS = ("mann_whitney", "signed_rank")
+"""Their statistics are exact, whether or not the p-value is."""
+_LIMITS = ("interval", "lower", "upper")
 UNNAMED = ("statistic", "df", "p")
 _CORRECTED = {"mcnemar_corrected": "with", "yates": "with", "cmh_corrected": "with"}
 _CORRECTED |= dict.fromkeys(("mcnemar", "pearson", "cmh"), "without")
 STEPS: tuple[str, ...] = tuple(filter(None, get_args(Role)))
 """The steps of a method that can be asked for by themselves."""
+_OF_AN_ERROR = ("sd_for_se", "pairing_ignored", "clusters_ignored")
+"""The slips that are made in a standard error."""
+_OF_A_TABLE = ("z_for_t", "z_for_large_t", "wrong_df")
+"""Those that are made in looking up a critical value."""
 _SHARES: tuple[Role, ...] = ("observed_agreement", "chance_agreement")
 
 
 def _parts(result: Result, part: str) -> tuple[str, ...]:
     if part == "interval":
         return "lower", "upper"
+    if part == "df" and isinstance(result, Test) and result.df2:
+        return "df", "df2"
     if part or isinstance(result, Estimate):
         return (part or "estimate",)
     has_statistic = isinstance(result, Test) and result.statistic is not None
@@ -78,22 +93,34 @@ def asking(part: str, table: Table[Data], method: Method, result: Result | None 
     """The question for one part of a method's result. Without a result, the design withholds the method."""
     if method.id == "change_in_estimate" and result:
         return Message("questions.change")
+    if part == "statistic" and method.id in _RANK_SUMS:
+        return Message("questions.rank_sum", method=method)
+    time = result.extras.get("time") if result and method.is_at_times else None
     if part == "estimate" and (own := shape_of(table).teaching.asking(table.data, method)):
         return own
     can_adjust = len(table.data.layers) > 1 and (method.scale != "other" or method.is_rate)
+    can_adjust = can_adjust or (bool(table.covariates) and method.kind == "measure")
     is_crude = can_adjust and not method.adjusted and result is not None
     with_variant = part == "estimate" and (method.weights == "random-effects" or bool(method.order))
+    with_variant = with_variant or (part == "estimate" and method.id in _NEED_THEIR_VARIANT)
     facts = {"method": method, "result": result, "has_article": method.kind == "measure" and bool(method.estimand)}
-    measure = Message("questions.measure", crude=is_crude, with_variant=with_variant, **facts)
-    against = Message("questions.against", method=method, compares=bool(method.variant) and table.data.names_groups)
+    is_stepped = method.kind == "measure" and method.estimand != CORRELATION
+    measure = Message("questions.measure", crude=is_crude, with_variant=with_variant, is_stepped=is_stepped, **facts)
+    if time is not None:
+        measure = Message("questions.at_a_time", method=method, time=time)
+    against = Message(
+        "questions.against", method=method, compares=bool(method.variant) and table.data.names_groups and time is None
+    )
     one_sided = method.directional and table.level.alternative != "two-sided"
     correction = _CORRECTED.get(method.id, "") if not named and max(table.data.shape) == 2 else ""
     scale = {"per_time": _is_per_time(method), "one_sided": one_sided, "correction": correction}
+    is_signed = isinstance(result, Test) and result.symbol == "t" and table.data.shape[0] == 2
+    scale |= {"order": Message("questions.against", compares=is_signed), "form": _FORMS_OF_A_TEST.get(method.id, "")}
     return Message(f"questions.{part}", method=method, named=named, measure=measure, against=against, **scale)
 
 
 def _is_per_time(method: Method) -> bool:
-    return method.scale == "difference" and not method.is_in_points and method.kind == "measure"
+    return method.kind == "measure" and method.estimand == RATE_DIFFERENCE
 
 
 def _scaled_up(items: Sequence[Item], result: Estimate, parts: Sequence[str]) -> tuple[Step, ...]:
@@ -103,12 +130,24 @@ def _scaled_up(items: Sequence[Item], result: Estimate, parts: Sequence[str]) ->
     return tuple(term(f"Per {result.per:,}", "", result.per * each, result.style) for each in found)
 
 
+def _of_degrees(number: float) -> tuple[Form, Range]:
+    """Welch's are no whole number, and books round them either way."""
+    return ("number", (math.floor(number), math.ceil(number))) if number % 1 else ("count", (number, number))
+
+
+def _for_degrees(items: Sequence[Item], numbers: Sequence[Number]) -> tuple[Item, ...]:
+    """Their own steps; and of Welch's, those that they rest on."""
+    if len(numbers) == 1:
+        return _needed(items) if numbers[0] % 1 else tuple(items[-1:])
+    return tuple(item for item in items if isinstance(item, Step) and item.result.name.startswith("df"))
+
+
 def estimate_answer(
     prose: Prose, asked: Message, result: Result, form: Form = "number", slips: Slips = (), part: str = "estimate"
 ) -> Answer:
     """One part of a result, or its interval."""
     parts = _parts(result, part)
-    kind = "interval" if len(parts) > 1 else parts[0]
+    kind = "interval" if part == "interval" else parts[0]
     per = result.per if isinstance(result, Estimate) else 1
     if (numbers := _numbers(result, parts)) is None:
         return Answer(asked, prose.text(result.reason or "labels.not_estimable"), items=result.items)
@@ -117,32 +156,51 @@ def estimate_answer(
     test = result if isinstance(result, Test) and kind == "p" else None
     for name, number in zip(parts, numbers, strict=True):
         span = drift.p_span(test) if test else drift.span(per * getattr(result, name), per)
-        own: Form = "p" if test else _FORMS.get(name, form)
+        own: Form = "p" if test else form
+        if kind == "df":
+            own, span = _of_degrees(float(number))
         label = prose.plain(f"answers.{name}_label") if len(parts) > 1 else ""
-        values.append(Value(label, float(number), span, own, per))
+        values.append(Value(label, float(number), span, own, per, places=places_of(result)))
     wrong = ((cause, _numbers(other, parts)) for cause, other in slips)
     is_whole = kind in ("interval", "p") or (isinstance(result, Estimate) and result.is_of_people)
     ends = [numbers[0], getattr(result, parts[0])]
-    items = result.items if is_whole else _up_to(result.items, ends, last=kind != "estimate")
+    items = result.items if is_whole or len(parts) > 1 else _up_to(result.items, ends, last=kind != "estimate")
     items = _needed(items) if kind == "estimate" and not is_whole else items
     items += _scaled_up(items, result, parts) if isinstance(result, Estimate) and per > 1 else ()
     return Answer(
         asked,
-        prose.text(f"answers.{kind}", result=result),
+        prose.text(f"answers.{kind}", result=to_three_digits(result)),
         tuple(values),
         slips=tuple(WrongAnswer(cause, tuple(map(float, found))) for cause, found in wrong if found),
-        items=items[-1:] if kind == "df" else items,
+        items=_for_degrees(items, numbers) if kind == "df" else tuple(steps_to_three_digits(items)),
         explanation=result.notes if kind in ("interval", "p") else (),
         lines={"df": 2, "p": 3, "estimate": 4}.get(kind, 7),
         is_interval=kind == "interval",
         test=test,
+        names=Names(unit=(result.measured_in or "") if isinstance(result, Estimate) else ""),
     )
+
+
+def _for_a_sheet(items: Sequence[Item]) -> tuple[Item, ...]:
+    """Without a model and its coefficients, which the sheet gives."""
+    is_of_a_model = any(isinstance(item, Terms) and item.caption == "coefficients" for item in items)
+    return tuple(item for item in items if isinstance(item, Step) or not is_of_a_model)
+
+
+def _at_its_time(result: Result, landmark: int | None) -> Result:
+    """Of a curve, the life table and then its height at one time."""
+    if not isinstance(result, AtTimes):
+        return result
+    found = result.estimates[landmark or 0]
+    return replace(found, items=result.items + found.items, style=PROPORTION)
 
 
 def _with_basis(analysis: TableAnalysis[Data], method: Method, part: str) -> Result:
     """After the working of the result that it builds on, which the student must do and may round too."""
     plan = analysis.plan
     result = analysis.results[method.id]
+    if first := shape_of(plan.table).teaching.groundwork(plan.table, method):
+        return replace(result, items=(*first, *result.items))
     bases = (plan.lead_method if family == "lead" else plan.first_of(family) for family in method.builds_on)
     if (basis := next(filter(None, bases), None)) is None or not isinstance(
         found := analysis.results[basis.id], Estimate
@@ -155,9 +213,11 @@ def _with_basis(analysis: TableAnalysis[Data], method: Method, part: str) -> Res
 
 
 def result_answer(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
-    method, part, *_ = names_of(analysis.plan)[question.name]
+    name = names_of(analysis.plan)[question.name]
+    method, part, *_ = name
     assert method
-    result = _with_basis(analysis, method, part)
+    result = _at_its_time(_with_basis(analysis, method, part), name.landmark)
+    result = replace(result, items=_for_a_sheet(result.items))
     if isinstance(result, Estimate):
         result = replace(result, is_told_whole=False)
     kind = part if part == "interval" else _parts(result, part)[0]
@@ -168,8 +228,14 @@ def result_answer(prose: Prose, analysis: TableAnalysis[Data], question: Questio
     form: Form = "share" if is_share else "number"
     if is_of_people:
         form = "people"
-    answer = estimate_answer(prose, asked, result, form, _slips(analysis.table, method, result), part)
-    answer = replace(answer, names=Names(quantity_of(method, result, kind)))
+    slips = ((cause, _at_its_time(other, name.landmark)) for cause, other in _slips(analysis.table, method, result))
+    answer = estimate_answer(prose, asked, result, form, slips, part)
+    answer = replace(answer, names=answer.names._replace(quantity=quantity_of(method, result, kind)))
+    if kind in _LIMITS and not method.is_simultaneous:
+        answer = with_a_table(answer, result, analysis.table.alpha)
+    if kind == "statistic" and method.id in _RANK_SUMS and answer.values:
+        values = tuple(value._replace(form="count") for value in answer.values)
+        return replace(answer, values=values, short=prose.text("answers.rank_sum", number=values[0].number), slips=())
     if method.estimand == NUMBER_NEEDED and kind == "estimate" and answer.values:
         answer = _in_people(prose, answer)
     return as_a_rate(answer, analysis.table, method.is_rate) if method.is_rate or _is_per_time(method) else answer
@@ -195,16 +261,21 @@ def step_of(result: Result, topic: str) -> Quantity | None:
 
 
 def step_answer(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
-    if (name := names_of(analysis.plan).get(question.name)) is None:
+    if (name := names_of(analysis.plan).get(question.name)) is None or name.method is None:
         return group_answers(prose, analysis, question, step_answer)
-    assert name.method
-    result = analysis.estimate(name.method.id)
+    result = _at_its_time(analysis.results[name.method.id], name.landmark)
+    assert isinstance(result, Estimate)
+    result = replace(result, items=_for_a_sheet(result.items))
     step = step_of(result, question.topic)
     measure = asking("lower", analysis.table, name.method, result).facts["measure"]
     found = Estimate(estimate=step.value, style=step.style, items=result.items) if step else Estimate()
     asked = Message(f"questions.{question.topic}", measure=measure, method=name.method, on_log=result.null == 1)
     is_share = name.method.unit or question.topic in _SHARES
-    return estimate_answer(prose, asked, found, "share" if is_share else "number")
+    others = shape_of(analysis.table).teaching.slips(analysis.table, name.method)
+    steps = ((cause, step_of(other, question.topic)) for cause, other in others if cause in _OF_AN_ERROR)
+    slips = [(cause, Estimate(estimate=other.value)) for cause, other in steps if other and step]
+    answer = estimate_answer(prose, asked, found, "share" if is_share else "number", slips)
+    return replace(answer, names=Names((question.topic,), unit=result.measured_in or ""))
 
 
 def together(prose: Prose, asked: Message, each: Mapping[str, Answer]) -> Answer:
@@ -215,7 +286,10 @@ def together(prose: Prose, asked: Message, each: Mapping[str, Answer]) -> Answer
     ]
     by_cause = [{slip.cause: slip.numbers for slip in answer.slips} for answer in each.values()]
     causes = [cause for cause in by_cause[0] if all(cause in own for own in by_cause)]
-    short = [Message("answers.stratum", label=label, text=plain_text(answer.short)) for label, answer in each.items()]
+    short = [
+        Message("answers.stratum", label=label, text=plain_text(answer.short).removesuffix("."))
+        for label, answer in each.items()
+    ]
     return Answer(
         asked,
         prose.text("answers.strata", parts=short),
@@ -224,6 +298,7 @@ def together(prose: Prose, asked: Message, each: Mapping[str, Answer]) -> Answer
         items=tuple(_headed(label, item) for label, answer in each.items() for item in answer.items),
         lines=min(14, 2 + (first.lines - 2) * len(each)),
         unit=first.unit,
+        lacks=tuple(label for label, answer in each.items() if not answer.values),
         names=first.names,
     )
 
@@ -237,7 +312,8 @@ def group_answers(
 
 def contrast_answers(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
     """A measure, of each level against the reference."""
-    parts = [run_plan(plan) for plan in plan_of(analysis.table).contrasts if question.name in names_of(plan)]
+    plans = (plan for plan in plan_of(analysis.table).contrasts if question.name in names_of(plan))
+    parts = [run_plan(plan.trimmed(list(filter(None, [names_of(plan)[question.name].method])))) for plan in plans]
     each = {level_of(part): result_answer(prose.about(part.table), part, question) for part in parts}
     method, piece, *_ = names_of(parts[0].plan)[question.name]
     assert method
@@ -271,7 +347,7 @@ def expected_counts(prose: Prose, analysis: TableAnalysis[Data], _: Question) ->
     expected = shape_of(analysis.table).teaching.expected
     assert expected
     terms, columns = expected(analysis.data)
-    counts = [row[1].result.value for row in terms.rows if isinstance(row[1], Step)]
+    counts = [(row[1].result if isinstance(row[1], Step) else row[1]).value for row in terms.rows]
     drift = Drift([terms])
     values = []
     for label, count in zip(terms.labels, map(float, counts), strict=True):
@@ -291,9 +367,20 @@ def critical_value(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> 
     asked = Message("questions.critical_value", two_tails=test.has_two_tails)
     if test.critical is None:
         return Answer(asked, prose.text(test.reason or "labels.not_estimable"))
-    value = Value("", test.critical, Drift(()).span(test.critical))
+    ends = Drift(()).span(test.critical)
+    if row_of(test) % 1:
+        tabled = math.copysign(critical_at(as_tabled(test), analysis.table.alpha * test.share), test.critical)
+        ends = min(ends[0], tabled), max(ends[1], tabled)
+    value = Value("", test.critical, ends)
     steps = [item for item in test.items if isinstance(item, Step) and item.result.value == test.critical]
-    return Answer(asked, prose.text("answers.critical_value", test=test), (value,), items=tuple(steps), lines=2)
+    method = analysis.plan.primary("test")
+    assert method
+    others = shape_of(analysis.table).teaching.slips(analysis.table, method)
+    criticals = ((cause, other.critical) for cause, other in others if isinstance(other, Test) and cause in _OF_A_TABLE)
+    slips = tuple(WrongAnswer(cause, (critical,)) for cause, critical in criticals if critical is not None)
+    short = prose.text("answers.critical_value", test=test)
+    looks_up = test if family_of(test) else None
+    return Answer(asked, short, (value,), slips=slips, items=tuple(steps), lines=2, looks_up=looks_up)
 
 
 def _slips(table: Table[Data], method: Method, result: Result, of_design: bool = True) -> Slips:
@@ -308,5 +395,7 @@ def _slips(table: Table[Data], method: Method, result: Result, of_design: bool =
         elif result.null == 0 and method.estimand != FRACTION:
             estimate, upper, lower = (None if value is None else -value for value in values)
             yield "groups_swapped", replace(result, estimate=estimate, lower=lower, upper=upper)
+    if isinstance(result, Test) and result.symbol == "t" and result.statistic and table.data.shape[0] == 2:
+        yield "groups_swapped", Test(statistic=-result.statistic)
     if of_design:
         yield from shape_of(table).teaching.slips(table, method)

@@ -1,34 +1,38 @@
-"""The instructor's own questions: a text, a number, a live result or a choice."""
+"""The instructor's own questions: a text, a number, a live result, a formula or a choice."""
 
+import math
 import re
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import cast
 
 from studyreport.data.raw import number_of
+from studyreport.document import amounts
+from studyreport.document.charts import Shaded
 from studyreport.document.prose import Prose
 from studyreport.labels import folded
 from studyreport.language.wording import Message, plain_text
 from studyreport.methods.results import Estimate
 from studyreport.planner.analysis import TableAnalysis
 from studyreport.planner.plan import Plan
-from studyreport.report.passages import inline_markdown
 from studyreport.study.model import Data
 from studyreport.study.text.passages import PLACEHOLDER
 from studyreport.study.values import fraction_in
 from studyreport.teaching.answer import Answer, Choices, Form, Option, Value
 from studyreport.teaching.model import Question
 from studyreport.teaching.questions.by_hand import names_of
-from studyreport.teaching.questions.counts import Count, count_named
-from studyreport.teaching.questions.figures import figures_of
+from studyreport.teaching.questions.catalogue import figure_named
 from studyreport.teaching.questions.formulas import expression_of
-from studyreport.teaching.questions.live import filler, name_meant
-from studyreport.teaching.questions.numeric import estimate_answer, result_answer
-from studyreport.working.expression import Expression, Quantity
-from studyreport.working.numbers import PLAIN
-from studyreport.working.steps import Working
+from studyreport.teaching.questions.functions import Area, Calculation
+from studyreport.teaching.questions.live import in_a_line
+from studyreport.teaching.questions.numeric import estimate_answer
+from studyreport.teaching.questions.operands import UNASKED, answer_named, operands_in
+from studyreport.teaching.questions.scene import Scene
+from studyreport.working.expression import Quantity
+from studyreport.working.numbers import PLAIN, PROPORTION
+from studyreport.working.steps import Step
 
 TRUTHS = ("true", "false")
-_UNASKED = Message("questions.conclusion")
+_MOST_CURVES = 2
 
 
 def only_name(answer: str) -> str:
@@ -65,34 +69,18 @@ def is_numeric(plan: Plan[Data] | None, question: Question) -> bool:
     name = folded(only_name(question.answer))
     if question.formula:
         return True
-    if question.choices or not name or plan is None:
+    if question.choices or question.is_of_words or not name or plan is None:
         return not question.choices and _typed(question.answer) is not None
     found = names_of(plan).get(name)
-    if found is None or found.method is None:
+    if found is None or found.method is None or figure_named(plan, name):
         return name not in ("conclusion", "alpha")
     return bool(found.part) or question.tolerance is not None
-
-
-def _named(prose: Prose, analysis: TableAnalysis[Data], question: Question, name: str) -> Answer:
-    """The answer that a name would have if it were asked for."""
-    found = names_of(analysis.plan).get(folded(name))
-    if figure := figures_of(analysis.plan).get(folded(name)) if found is None else None:
-        return figure.answer(prose, "estimate")
-    if found and found.method:
-        return result_answer(prose, analysis, question._replace(name=folded(name)))
-    count = Count(found.value(analysis) or 0) if found else count_named(analysis.table, name)
-    assert count
-    number = count.number
-    form = "number" if count.number % 1 else "count"
-    if count.whole is not None:
-        form = "percent"
-    return Answer(_UNASKED, (), (Value("", number, (number, number), cast(Form, form), is_worked=False),))
 
 
 def _live(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
     """It is marked as it is printed: a difference or a fraction as a percentage."""
     name = only_name(question.answer)
-    answer = _named(prose, analysis, question, name)
+    answer = answer_named(prose, analysis, name)
     found = names_of(analysis.plan).get(folded(name))
     if not (found and found.method and found.method.unit):
         return answer
@@ -105,47 +93,57 @@ def _live(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> An
 
 
 def is_one_number(plan: Plan[Data], name: str) -> bool:
-    return folded(name).rpartition(".")[2] not in ("interval", "conclusion") and (
-        folded(name) in names_of(plan) or folded(name) not in ("risk", "odds", "rate", "stratum_rates")
-    )
+    if figure := figure_named(plan, name):
+        return figure.is_one_number
+    return folded(name).rpartition(".")[2] not in ("interval", "conclusion")
 
 
-def _by_formula(prose: Prose, analysis: TableAnalysis[Data] | None, question: Question) -> Answer:
+def _curves(prose: Prose, areas: list[Area]) -> Iterator[tuple[Shaded, Message]]:
+    for start, end, share in list(dict.fromkeys(areas))[-_MOST_CURVES:]:
+        low, high = (amounts.number(z, "statistic") if math.isfinite(z) else "" for z in (start, end))
+        texts = (
+            prose.plain("answers.z", value=low) if low else "",
+            prose.plain("answers.z", value=high) if high else "",
+        )
+        caption = Message("answers.shaded", low=low, high=high, share=amounts.number(share, PROPORTION))
+        yield Shaded((start, end), texts, prose.plain("answers.z_axis")), caption
+
+
+def _by_formula(scene: Scene, question: Question) -> Answer:
     """After the working of each result that it names."""
-    work = Working()
-
-    def named(written: str) -> Expression:
-        assert analysis
-        name = name_meant(analysis.plan, written)
-        answer = _named(prose, analysis, question, name)
-        (value,) = answer.values
-        work.items += [item for item in answer.items if item not in work.items]
-        symbol = " ".join(re.findall(r"[^\W_]+", name.removesuffix(".estimate")))
-        symbol = re.sub(r"^([mnt])([01])$", r"\1_\2", symbol)
-        quantity = Quantity(symbol, int(value.number) if value.form == "count" else value.number)
-        # The amount that a rate is quoted for may differ between versions.
-        return quantity if value.per == 1 else quantity / value.per
-
-    if (expression := expression_of(question.formula, named)) is None:
-        return Answer(_UNASKED, prose.text("labels.not_estimable"))
-    value = work.step("Answer", "", expression).value
+    prose = scene.prose
+    work = Calculation()
+    if (expression := expression_of(question.formula, operands_in(scene, work), work)) is None:
+        return Answer(UNASKED, prose.text("labels.not_estimable"))
+    last = work.items[-1] if work.items else None
+    is_found = isinstance(last, Step) and isinstance(expression, Quantity) and last.result.value == expression.value
+    if not is_found:
+        work.step("Answer", "", expression)
+    value = expression.value
     result = Estimate(estimate=value, style=PLAIN, items=tuple(work.items))
-    answer = estimate_answer(prose, _UNASKED, result, "count" if isinstance(value, int) else "number")
-    return replace(answer, values=tuple(_on_own_scale(each, question) for each in answer.values))
+    answer = estimate_answer(prose, UNASKED, result, "count" if isinstance(value, int) else "number")
+    values = tuple(_on_own_scale(each, question) for each in answer.values)
+    return replace(answer, values=values, items=result.items, figures=tuple(_curves(prose, work.areas)))
 
 
-def own_answer(prose: Prose, analysis: TableAnalysis[Data] | None, question: Question) -> Answer:
+def _by_choice(scene: Scene, question: Question) -> Answer:
+    rights = {plain_text(in_a_line(scene, right)) for right in question.ticks or [question.answer]}
+    # In some versions, two live results may print alike.
+    texts = {plain_text(text): text for text in (in_a_line(scene, choice) for choice in question.choices)}
+    options = tuple(Option(words, words in rights, shown=text) for words, text in texts.items())
+    choices = Choices(options, is_listed=True, takes_several=bool(question.ticks))
+    return Answer(UNASKED, choices.short, choices=choices, lines=1)
+
+
+def own_answer(scene: Scene, question: Question) -> Answer:
+    analysis = scene.analysis
     if question.formula:
-        return _by_formula(prose, analysis, question)
-    fill = filler(prose, analysis)
-    text = inline_markdown(question.answer, fill)
+        return _by_formula(scene, question)
     if question.choices:
-        # In some versions, two live results may print alike.
-        texts = dict.fromkeys(plain_text(inline_markdown(choice, fill)) for choice in question.choices)
-        choices = Choices(tuple(Option(each, each == plain_text(text)) for each in texts), is_listed=True)
-        return Answer(_UNASKED, text, choices=choices, lines=1)
+        return _by_choice(scene, question)
+    text = in_a_line(scene, question.answer)
     if not is_numeric(analysis.plan if analysis else None, question):
-        return Answer(_UNASKED, text)
+        return Answer(UNASKED, text)
     if analysis and only_name(question.answer):
-        return replace(_live(prose, analysis, question), short=text)
-    return Answer(_UNASKED, text, tuple(_on_own_scale(each, question) for each in [_typed(question.answer)] if each))
+        return replace(_live(scene.prose, analysis, question), short=text)
+    return Answer(UNASKED, text, tuple(_on_own_scale(each, question) for each in [_typed(question.answer)] if each))

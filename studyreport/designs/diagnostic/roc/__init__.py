@@ -1,10 +1,11 @@
 """A diagnostic test whose result is a number."""
 
-from studyreport.designs.common.shape import NOT_TAUGHT, DataShape, Keys, Reading, key
+from studyreport.designs.common.shape import DataShape, Keys, Reading, key
 from studyreport.designs.diagnostic.roc import telling
 from studyreport.designs.diagnostic.roc.data import Scored
 from studyreport.designs.diagnostic.roc.reading import FORM, adopted, read_rows, read_typed
 from studyreport.designs.diagnostic.roc.sections import write_sections
+from studyreport.designs.diagnostic.roc.teaching import TEACHING
 from studyreport.language.wording import Message
 
 READING = Reading(
@@ -43,5 +44,5 @@ SHAPE = DataShape[Scored](
     afterword=telling.afterword,
     limits=lambda _: [Message("diagnostic.limits")],
     write_sections=write_sections,
-    teaching=NOT_TAUGHT,
+    teaching=TEACHING,
 )

@@ -8,6 +8,7 @@ from studyreport.designs.common.numeric import Numeric
 from studyreport.designs.diagnostic import Diagnosis
 from studyreport.document.amounts import after_number
 from studyreport.methods.roc import Both, Scores
+from studyreport.methods.samples import Sample, sample_of
 from studyreport.study.model import Counts, Data, Table, Variable
 
 
@@ -23,6 +24,11 @@ class Marker(NamedTuple):
         """A value at the threshold is."""
         assert self.threshold is not None
         return value >= self.threshold if self.is_high else value <= self.threshold
+
+    def counts(self, scores: Scores) -> Counts:
+        """The positive, and then the negative."""
+        positive = Scores(tuple(step for step in scores.steps if self.is_positive(step.value))).sizes
+        return positive, tuple(everyone - some for everyone, some in zip(scores.sizes, positive, strict=True))
 
     def results(self) -> Variable:
         """Positive, and negative."""
@@ -60,6 +66,16 @@ class Scored(Data):
     @property
     def layers(self) -> tuple[Counts, ...]:
         return self.cut.layers if self.cut else ((self.scores.sizes,),)
+
+    @property
+    def samples(self) -> tuple[Sample, Sample]:
+        """The values of those with the condition, and of those without it."""
+        steps = self.scores.steps
+        ill = sample_of((step.value, step.ill) for step in steps if step.ill)
+        return ill, sample_of((step.value, step.well) for step in steps if step.well)
+
+    def in_full(self) -> dict[str, object]:
+        return {"scores": list(map(tuple, self.scores.steps))}
 
     def input_for(self, kind: type, table: Table[Any]) -> object:
         own = {Scores: self.scores, Both: self.both}

@@ -51,8 +51,7 @@ def _cut(settings: Settings, design: Design, marker: Marker, outcome: Variable, 
         mend = "Add one to the exposure, as in threshold: 126"
         settings.refuse("prevalence", "predictive values need a threshold", mend)
         return None
-    positive = Scores(tuple(step for step in scores.steps if marker.is_positive(step.value))).sizes
-    negative = tuple(everyone - some for everyone, some in zip(scores.sizes, positive, strict=True))
+    positive, negative = marker.counts(scores)
     if not (any(positive) and any(negative)):
         low, high = sorted((scores.steps[0].value, scores.steps[-1].value))
         message = f"this threshold gives everyone the same result, as the values run from {low:g} to {high:g}"

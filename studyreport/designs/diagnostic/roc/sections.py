@@ -13,7 +13,8 @@ from studyreport.document.writer import Writer, cell
 from studyreport.language.wording import Message
 from studyreport.methods.registry import METHODS
 from studyreport.methods.roc import Scores
-from studyreport.methods.samples import AS_GIVEN, sample_of, units_for
+from studyreport.methods.samples import units_for
+from studyreport.working.numbers import AS_GIVEN
 
 _GRID = 400
 """A curve keeps one point in each cell of a grid with this many to a side."""
@@ -42,9 +43,7 @@ def _write_curve(writer: Writer, data: Scored) -> None:
 
 
 def _write_values(writer: Writer, data: Scored) -> None:
-    steps = data.scores.steps
-    ill = sample_of((step.value, step.ill) for step in steps if step.ill)
-    samples = ill, sample_of((step.value, step.well) for step in steps if step.well)
+    samples = data.samples
     units = units_for("", samples)
     rows = [(label, sample, units) for label, sample in zip(data.outcome.levels, samples, strict=True)]
     write_figures(writer, data.outcome.name, rows, Message("roc.values", title=data.marker.number.title))
