@@ -15,6 +15,8 @@ from studyreport.working.text import formula_text, notation_text
 MOST_ROWS = 60
 _MOST_ROWS_SPELLED = 24
 _MOST_DIGITS_SPELLED = 76
+_WIDEST_NAME = 40
+"""In digits. A step without a name is headed by its formula, unless that would leave no room for the rest."""
 
 
 def write_working(writer: Writer, items: Sequence[Item]) -> None:
@@ -46,7 +48,7 @@ def line_of(item: Step | Definition) -> Line:
     result = number(item.shown)
     # Neither "ln RR = ln(RR)" nor "5 = 5" says anything.
     forms = [form for form in forms if form[0] != result and form[1].replace("(", " ").rstrip(")") != name[1]]
-    if not item.result.name and forms:
+    if not item.result.name and forms and width(forms[0][0]) <= _WIDEST_NAME:
         name = forms.pop(0)
     relation = "<" if item.result.value == SMALLEST_P else "="
     remark = _form(source if item.solved else "")

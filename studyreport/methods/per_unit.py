@@ -191,6 +191,12 @@ def spearman(points: Points, level: Level) -> Estimate:
     return _correlation(_sums_of_ranks(points), True, level.alpha)
 
 
+def spearman_by_differences(points: Points) -> float:
+    """1 − 6Σd²/(n(n² − 1)), which is Spearman's correlation only where there are no ties."""
+    sums = _sums_of_ranks(points)
+    return 1 - 6 * (sums.xx + sums.yy - 2 * sums.xy) / (sums.size**3 - sums.size)
+
+
 def spearman_test(points: Points, level: Level) -> Test:
     sums = _sums_of_ranks(points)
     if not sums.residual:

@@ -1,7 +1,8 @@
 """Tests on ranks: Mann-Whitney, the signed-rank test and Kruskal-Wallis; and the sign test. They follow R's rules."""
 
+import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
@@ -109,6 +110,13 @@ def _normal(work: Working, statistic: Quantity, mean: Expression, variance: Expr
     corrected = {1: excess - 0.5, 0: excess, -1: excess + 0.5}[side]
     z = work.step("Test statistic", "z", corrected / error, STATISTIC)
     return replace(normal_test(work, z, level), statistic=statistic.value)
+
+
+def approximations(statistic: float, mean: float, variances: Iterable[float], level: Level) -> Iterator[Test]:
+    """The normal forms of a rank test that courses teach: with and without the continuity correction."""
+    for variance in variances:
+        yield _normal(Working(), Quantity("W", statistic), Quantity("E", mean), Quantity("V", variance), level)
+        yield normal_test(Working(), Quantity("z", (statistic - mean) / math.sqrt(variance)), level)
 
 
 def _ties(work: Working, ranking: Ranking) -> Quantity:

@@ -11,7 +11,7 @@ from studyreport.methods.sample_size import PLANNING, SIZE, SIZE_OF, Means, effe
 from studyreport.methods.tails import normal_quantile, normal_tail, t_critical
 from studyreport.study.model import Level
 from studyreport.working.expression import Expression, Quantity, sqrt
-from studyreport.working.numbers import AS_GIVEN, DEGREES, PROPORTION, QUANTILE, Number, rounded_up
+from studyreport.working.numbers import AS_GIVEN, DEGREES, PROPORTION, QUANTILE, STATISTIC, Number, rounded_up
 from studyreport.working.steps import Working
 
 FEWEST = 2
@@ -92,20 +92,40 @@ def by_t(plan: Means, level: Level) -> Estimate:
     return sized(work, size, plan, r)
 
 
-def power(plan: Means, level: Level) -> Estimate:
-    work = Working()
+def _as_planned(work: Working, plan: Means) -> tuple[Expression, Expression]:
+    """The degrees of freedom and the non-centrality, at the plan's own size."""
     effect = _effect(work, plan)
     size = Quantity("n", plan.size or 0)
     if plan.dropout:
         size = work.step("After dropout", "n", Quantity("N", size.value) * (1 - Quantity("q", plan.dropout)), SIZE)
-    degrees, centre = _at_size(effect, effective(work, plan, size), _ratio(plan))
+    return _at_size(effect, effective(work, plan, size), _ratio(plan))
+
+
+def _as_power(work: Working, plan: Means, found: Quantity) -> Estimate:
+    sizes = [plan.size] if plan.ratio is None else [plan.size, rounded_up(plan.ratio * (plan.size or 0))]
+    return Estimate(estimate=found.value, style=PROPORTION, items=tuple(work.items), extras={"sizes": sizes})
+
+
+def power_by_normal(plan: Means, level: Level) -> Estimate:
+    work = Working()
+    _, centre = _as_planned(work, plan)
+    tail = _tail(level)
+    alpha = work.found("Quantile for alpha", "z_α", f"z_{{{written(tail)}}}", normal_quantile(tail), QUANTILE)
+    z = work.step("Quantile for the power", "z_β", centre - alpha, STATISTIC)
+    return _as_power(
+        work, plan, work.found("Power", "1 − β", "P(Z ≤ z_β)", min(normal_tail(-float(z.value)), _SURE), PROPORTION)
+    )
+
+
+def power(plan: Means, level: Level) -> Estimate:
+    work = Working()
+    degrees, centre = _as_planned(work, plan)
     df = work.step("Degrees of freedom", "df", degrees, DEGREES)
     shift = work.step("Non-centrality", "λ", centre)
     tail = _tail(level)
     work.found("Critical value", "c", f"t_{{{written(tail)}}}(df)", t_critical(tail, float(df.value)), QUANTILE)
     found = work.found("Power", "1 − β", "P(t(df, λ) > c)", _chance(df.value, shift.value, tail), PROPORTION)
-    sizes = [plan.size] if plan.ratio is None else [plan.size, rounded_up(plan.ratio * (plan.size or 0))]
-    return Estimate(estimate=found.value, style=PROPORTION, items=tuple(work.items), extras={"sizes": sizes})
+    return _as_power(work, plan, found)
 
 
 # fmt: off
@@ -117,3 +137,4 @@ METHODS = group(
 # fmt: on
 POWER = replace(OF_RISKS[-1], function=power, takes=Means, citations=("julious2004",))
 """It has the id of the power for risks."""
+POWER_BY_HAND = replace(POWER, function=power_by_normal)

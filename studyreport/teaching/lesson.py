@@ -17,6 +17,8 @@ _FINDINGS = frozenset(
     | {"selection_bias", "heterogeneity", "worse_than_chance", "dominant_level"}
     | {"far_value", "no_variance", "no_events", "past_follow_up", "low_power"}
 )
+_BY_THE_WAY = frozenset({"test_interval_disagree"})
+"""In format 2, a draw may lose these, since no problem is set to teach them."""
 _LATER_METHODS = frozenset({"departure_from_trend", "gamma", "risk_difference.newcombe"})
 
 
@@ -47,12 +49,14 @@ def lesson_of(analysis: TableAnalysis[Data]) -> dict[str, object]:
     }
 
 
-def departure(analysis: TableAnalysis[Data], lesson: dict[str, object]) -> str | None:
+def departure(analysis: TableAnalysis[Data], lesson: dict[str, object], draw_format: int) -> str | None:
     for what, found in lesson_of(analysis).items():
         wanted = lesson[what]
         if what == "the direction" and isinstance(wanted, list) and isinstance(found, list):
             # An estimate exactly at the null value has no direction to keep.
             found = [new * abs(old) for old, new in zip(wanted, found, strict=False)]
+        if draw_format > 1 and isinstance(found, set) and isinstance(wanted, set):
+            found |= wanted & _BY_THE_WAY
         if found != wanted:
             codes = (
                 f" ({', '.join(sorted(found ^ wanted))})" if isinstance(found, set) and isinstance(wanted, set) else ""

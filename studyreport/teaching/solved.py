@@ -30,6 +30,7 @@ from studyreport.teaching.questions.scene import Scene
 from studyreport.teaching.retelling import Retelling
 from studyreport.teaching.scenario import write_scenario
 from studyreport.teaching.stories import story_of
+from studyreport.working.numbers import Style
 from studyreport.working.steps import Item, Step, Terms
 
 _MOST_RANGES_LISTED = 12
@@ -141,9 +142,10 @@ class Solved:
 
     def slips(self, answer: Answer) -> list[Message]:
         parts = []
+        style = Style(digits=3, decimals=answer.precision.digits, trim=False) if answer.precision else "slip"
         for cause, numbers, _ in answer.slips:
             is_whole = answer.values[0].form == "count" and not any(number % 1 for number in numbers)
-            shown = [amounts.count(int(number)) if is_whole else amounts.number(number, "slip") for number in numbers]
+            shown = [amounts.count(int(number)) if is_whole else amounts.number(number, style) for number in numbers]
             parts.append(
                 Message("answers.slip", numbers=shown, is_interval=answer.is_interval, cause=f"answers.slip_{cause}")
             )

@@ -63,6 +63,7 @@ class Tables:
         self.model = self._judged(self.table)
         self.lesson = lesson_of(self.model)
         self.holds_strata = bool(self.model.strata) and (problem.within is not None or problem_set.draw_format > 1)
+        self.draw_format = problem_set.draw_format
         self.holds_sides = problem_set.draw_format > 1
         twins = sum(_identity(other) == _identity(problem) for other in problem_set.problems[:index])
         self.key = (problem_set.seed, _identity(problem), twins)
@@ -109,7 +110,7 @@ class Tables:
 
     def _strays(self, analysis: TableAnalysis[Data]) -> str | None:
         within = self.problem.within
-        if failure := departure(analysis, self.lesson):
+        if failure := departure(analysis, self.lesson, self.draw_format):
             return failure
         if within is not None and not is_near(self.model, analysis, within):
             return "moved an estimate by more than 'within'"

@@ -8,8 +8,9 @@ from itertools import islice, repeat
 
 from studyreport.designs.common.sampling import Stream
 from studyreport.document.prose import Prose
-from studyreport.errors import StudyError, quote
+from studyreport.errors import StudyError, first_few, quote
 from studyreport.labels import folded
+from studyreport.notices import notify
 from studyreport.teaching import limits
 from studyreport.teaching.drawing import with_values
 from studyreport.teaching.model import ProblemSet, Student
@@ -131,7 +132,13 @@ class Dealer:
             return StudyError([replace(problem.variables.blame, message=message, mend=mend)])
         message = f"none of {failures.total():,} draws kept the lesson: {reasons}"
         wider = "" if problem.within is None else "widen 'within', "
-        mend = f"Bring 'n' nearer to the study's own total, {wider}or remove 'vary'."
+        is_own_size = problem.table and problem.totals[0] <= problem.table.data.total <= problem.totals[1]
+        first = (
+            "Choose numbers that show the lesson more plainly"
+            if is_own_size
+            else "Bring 'n' nearer to the study's own total"
+        )
+        mend = f"{first}, {wider}or remove 'vary'."
         return StudyError([replace(problem.blame, message=message, mend=mend)])
 
 
@@ -141,6 +148,7 @@ def deal(problem_set: ProblemSet, prose: Prose) -> Iterator[list[Solved]]:
     tables = (problem for problem in problem_set.problems if problem.totals and problem.table)
     varied = [problem for problem in tables if problem.table and problem.table.data.layers]
     sheets: dict[object, str] = {}
+    twins = []
     for student in problem_set.students:
         problems = [dealer.deal(student) for dealer in dealers]
         first = sheets.setdefault(tuple(signature_of(solved.scene) for solved in problems), student.id)
@@ -151,4 +159,11 @@ def deal(problem_set: ProblemSet, prose: Prose) -> Iterator[list[Solved]]:
             by_roster = "Give one of them a 1 in a roster column 'redraw', or widen 'n'."
             mend = "Widen 'n'." if problem_set.is_numbered else by_roster
             raise StudyError([replace(varied[0].blame, message=message, mend=mend)])
+        if first != student.id and any(problem.varies for problem in problem_set.problems):
+            twins.append(f"{quote(first)} and {quote(student.id)}")
         yield problems
+    if twins and not problem_set.is_numbered:
+        notify(
+            f"the same numbers in every problem were drawn for {first_few(twins, 6)}. "
+            "Widen the ranges, or give one of each a 1 in a roster column 'redraw'."
+        )

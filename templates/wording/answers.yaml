@@ -37,12 +37,15 @@ reduced:
   is_above: {yes: lower, no: higher}
 meaning_absolute_risk_reduction: >-
   The {{ t.risk }} of {{ t.event }} is {{ size|points }} percentage points {{ 'answers.reduced'|say }} in {{ t.exposed }} than in {{ t.reference }}.
+term:
+  is_level: {yes: "the term {{ term }}", no: "each further unit of {{ variable }}"}
 meaning_term_ratio: >-
-  With the model's other terms held fixed, the term {{ term }} multiplies the {{ of }} by {{ number|number('slip') }}. That is an association, and need
+  With the model's other terms held fixed, {{ 'answers.term'|say }} multiplies the {{ of }} by {{ number|number('slip') }}. That is an association, and need
   not be an effect.
 meaning_term_coefficient: >-
-  With the model's other terms held fixed, the term {{ term }} goes with a mean that is {{ size|number('slip') }}{{ t.in_unit }}
+  With the model's other terms held fixed, {{ 'answers.term'|say }} goes with a mean that is {{ size|number('slip') }}{{ t.in_unit }}
   {{ 'higher' if is_above else 'lower' }}. That is an association, and need not be an effect.
+other_ways: Courses work this in more than one way, and the range that is accepted holds the usual ones.
 z: "z = {{ value }}"
 z_axis: Standard normal z
 shaded: "The shaded area {{ 'answers.stretch'|say }} is {{ share }}."

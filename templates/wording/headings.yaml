@@ -36,3 +36,7 @@ discussion: Discussion
 declarations: Declarations
 e_value: Sensitivity to confounding
 working: The working
+briefly:
+  is_main:
+    yes: "{{ 'headings.method'|say }}"
+    no: "{{ method|name|cap }}{{ ', ' ~ label if label }}"

@@ -65,6 +65,8 @@ why:
     one_unit: It is partly right if the unit at its end is for the last number alone.
     rounded_down: It is in the accepted range, but is one short of the answer, and so may have been rounded down.
     whole: It is the answer rounded to a whole number.
+    no_bracket: It does not name two levels of the table, or one end of it.
+    unwritten: Nothing was typed, but it is answered in words, and so may be on paper. If it is not, give it 0.
     no_option: It is not plainly one of the options.
     no_column: The file has no answers to this part.
     bad_mark: The mark that was given is not a number within the part's points.
@@ -74,7 +76,7 @@ why:
     unknown: No one student on the roster has this id or this name. Correct the row, and mark again.
     conflict: This row's ids, or its id and its name, are different students'. Correct the row, and mark again.
     other_name: The roster has another name for this id. Correct the row, and mark again.
-    repeated: This student has more than one row. Each was marked.
+    repeated: This student has more than one row. Each was marked. Delete from the responses any that is not to count, and mark again.
     absent: This student has no row.
     settled: Your mark was used.
     commented: Your comment was used.

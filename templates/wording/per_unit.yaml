@@ -11,7 +11,7 @@ step:
     yes:
       t.unit_has_figure:
         yes: "{{ t.step|number }} ×{{ t.in_exposure_unit }}"
-        no: "{{ t.step|number }}{{ t.in_exposure_unit }}"
+        no: "{{ t.step|number }}{{ t.in_step_unit }}"
     no:
       t.is_one_step: {yes: unit, no: "{{ t.step|number }} units"}
 per_step: "per {{ 'per_unit.step'|say }}"

@@ -63,7 +63,8 @@ scenario_diagnostic: >-
 scenario_agreement: "Each of {{ t.total|count }} subjects was given two independent ratings of {{ t.outcome }}."
 scenario_single-group: "Researchers recorded {{ t.outcome }} in one sample of {{ t.total|count }} subjects. The level of interest is “{{ t.label }}”."
 scenario_single_rate: "Researchers followed one group for different lengths of time, and recorded {{ t.event }}."
-scenario_standardisation: "Researchers recorded {{ t.event }} by {{ t.third }}. The second table is of a standard population."
+scenario_standardisation: >-
+  Researchers recorded {{ t.event }}{{ ', but know only the time' if t.has_only_total }} by {{ t.third }}. The second table is of a standard population.
 scenario_sample-size: "Researchers are planning a {{ t.study }}, on these assumptions."
 scenario_means:
   t.design.id:
@@ -91,6 +92,10 @@ label: "<b>{{ label }}:</b>"
 subject: Subject
 times: >-
   Times{{ ' in ' ~ t.time_unit if t.time_unit }}. A + marks a subject who was censored then{{ ', and a * one who had a competing event' if t.competing }}.
+power:
+  t.plans_means:
+    yes: Calculate the power, by the normal formula.
+    no: Calculate the power by Fleiss's formula, which pools the two proportions under the null hypothesis.
 median_time: Find the median time to the event. If the curve rests at exactly 0.5, take the middle of that stretch.
 at_a_time: "{{ method|name }} at {{ 'time ' if not t.time_unit }}{{ time|number }}{{ t.in_time }}"
 tested_against:
@@ -169,17 +174,19 @@ form:
     variance: ", as (O − E)²/V"
     sum: ", as Σ(O − E)²/E"
     pooled: ", with a pooled variance"
+    one_proportion: ", with the pooled proportion in its standard error"
     unpooled: ", without pooling the variances"
     other: ""
 how: "{{ 'questions.corrected'|say }}{{ 'questions.form'|say }}"
 bracket:
   named:
-    yes: "By the table of critical values, between which levels does the {{ 'questions.p_value'|say }} of {{ method|name }} lie{{ 'questions.worked'|say }}?"
-    no: "By the table of critical values, between which levels does the {{ 'questions.p_value'|say }} lie{{ 'questions.worked'|say }}?"
+    yes: "By the table of critical values, between which levels does the {{ 'questions.p_value'|say }} of {{ method|name }} lie? {{ 'questions.worked'|say }}"
+    no: "By the table of critical values, between which levels does the {{ 'questions.p_value'|say }} lie? {{ 'questions.worked'|say }}"
 worked:
   correction:
-    yes: ", if the statistic is worked {{ correction }} a continuity correction"
-    no: "{{ 'questions.form'|say }}"
+    yes: "Work the statistic {{ correction }} a continuity correction."
+    no:
+      form: {yes: "Use its statistic{{ 'questions.form'|say }}.", no: ""}
 row_below: Where the degrees of freedom are no whole number, take the whole number below.
 tick_all: Tick all that apply.
 reason_design: Say how you can tell the design of this study.

@@ -163,6 +163,12 @@ def test_a_mail_merge_has_each_address_and_file(mark):
     assert found == [("ada@x.org", "set-feedback-11.html"), ("bo@x.org", "set-feedback-12.html")]
 
 
+def test_a_student_with_two_rows_is_sent_nothing_until_one_is_deleted(mark):
+    write("a.csv", RESPONSES + "ada@x.org,1,Age\n")
+    assert "delete the extra ones" in mark("--gradebook", "canvas")
+    assert [row["id"] for row in rows("mail")] == ["12"]
+
+
 def test_one_file_of_feedback_on_request_or_in_format_1(mark):
     mark("--no-split")
     assert [path.name for path in Path("marks").glob("*feedback*")] == ["set-feedback.html"]

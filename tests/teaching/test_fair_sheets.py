@@ -83,6 +83,32 @@ def test_few_distinct_versions_are_counted_and_warned_of(run):
     assert "problem 1: 2 distinct versions among 12" in said and "only 2 distinct sets of answers" in said
 
 
+def test_students_who_share_every_drawn_value_are_named():
+    source = {"draw": {"x": {"one_of": [3]}}, "ask": [{"question": "Double {{ x }}.", "formula": "2 * x"}]}
+    assert any("'a' and 'b'" in each for each in Built(source, format=2, students="id\na\nb\n").warnings)
+
+
+def test_a_z_statistic_says_which_way_round_it_is():
+    part = first(problem(stated(COMMON), "z_proportions"))
+    assert "against" in "".join(span.text for span in part.text)
+    assert judge(part.answer, ["-7.62"]).slips == ("groups_swapped",)
+
+
+def test_a_normal_quantile_is_asked_for_finely_enough_to_show_its_z():
+    answer = first({"ask": [{"question": "Find it.", "formula": "qnorm(0.9, 130, 16)"}]}).answer
+    assert [judge(answer, [f"{130 + 16 * z:.1f}"]).status for z in (1.28, 1.2, 1.36)] == ["right", "wrong", "wrong"]
+
+
+def test_a_long_formulas_working_is_on_the_page(run):
+    names = dict.fromkeys(("first_coefficient", "second_coefficient", "third_coefficient", "fourth_one"), 2)
+    write(
+        "set.yaml",
+        set_text({"draw": names, "ask": [{"question": "?", "formula": f"1 / (7 + {' + '.join(names)})"}]}, format=2),
+    )
+    run("build", "set.yaml", "-f", "pdf")
+    assert pdf_pages(Path("reports/set-key.pdf").read_bytes())[0].count("0.06667") == 2
+
+
 def test_a_reason_is_a_part_of_its_own_that_a_person_marks():
     built = Built(problem(stated(COMMON), "design", "test", "conditions", "test.reason"), format=2)
     assert built.file("md", "worksheet").count("Say ") == 1

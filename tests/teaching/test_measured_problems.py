@@ -241,10 +241,45 @@ def test_the_keys_own_answers_are_marked_right(source):
             assert judge(part.answer, [re.sub(r"^\S+\(.*\) = ", "", written)]).status == "right", written
 
 
+def test_a_rank_tests_p_is_right_by_each_usual_form():
+    answer = part_of(GROUPS | {"values": {"New": [*NEW[:-1], 137], "Old": OLD}}, "mann_whitney.p").answer
+    for is_corrected in (True, False):
+        p = stats.mannwhitneyu([*NEW[:-1], 137], OLD, use_continuity=is_corrected, method="asymptotic").pvalue
+        assert judge(answer, [f"{p:.3g}"]).status == "right"
+    assert judge(answer, [f"{p / 2:.3g}"]).status == "wrong"
+
+
+def test_spearmans_correlation_is_right_by_its_short_formula():
+    ages, weights = [1, 2, 2, 2, 5, 6], [3, 1, 4, 4, 4, 9]
+    squares = sum((stats.rankdata(ages) - stats.rankdata(weights)) ** 2)
+    answer = part_of(LINE | {"values": {"Age": ages, "Weight": weights}}, "correlation.spearman").answer
+    for number in (1 - 6 * squares / (6 * 35), stats.spearmanr(ages, weights).statistic):
+        assert judge(answer, [f"{number:.3g}"]).status == "right"
+
+
+def test_a_plan_for_means_is_worked_by_the_normal_formula():
+    plan = {"design": "sample-size", "planned": "trial", "assume": {"mean_difference": 5, "sd": 12}}
+    size, power = (part_of(plan | keys, "measure").answer.values[0].number for keys in ({"power": "90%"}, {"n": 60}))
+    assert size == pytest.approx(2 * ((Z + stats.norm.isf(0.1)) * 12 / 5) ** 2, abs=1)
+    assert power == close(stats.norm.cdf(5 / 12 * math.sqrt(30) - Z))
+
+
+def test_a_unit_may_be_written_with_a_space():
+    answer = part_of(ONE | {"outcome": {"name": "Pressure", "unit": "mmHg"}}, "mean").answer
+    assert [judge(answer, [f"139.8 {unit}"]).status for unit in ("mmHg", "mm Hg", "kPa")] == [
+        "right",
+        "right",
+        "review",
+    ]
+
+
 def test_a_seed_keeps_its_values_and_times():
     """These are this release's own, kept so that a later one cannot change them unnoticed."""
     found = [Built(problem(source, "p", vary=True), format=2).file("md", "worksheet") for source in (GROUPS, TIMES)]
-    assert [listed(sheet.replace("\\", ""), "New")[:4] for sheet in found] == [["139", "128", "126", "137"], ["3", "6", "8", "8"]]
+    assert [listed(sheet.replace("\\", ""), "New")[:4] for sheet in found] == [
+        ["139", "128", "126", "137"],
+        ["5+", "6", "8", "8"],
+    ]
 
 
 def test_a_list_too_long_for_a_sheet_is_refused():

@@ -29,6 +29,8 @@ from studyreport.working.steps import Item, Terms
 Schema = dict[str, Any]
 Slips = Iterable[tuple[str, Result]]
 """Each usual mistake, by its name in the wording, with the result that it leads to."""
+ALSO_RIGHT = "also_right"
+"""In place of a mistake's name, it marks another way that courses teach, whose result is accepted too."""
 
 
 def key(kind: str | list[str], description: str, **more: object) -> Schema:

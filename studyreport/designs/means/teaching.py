@@ -17,19 +17,21 @@ from studyreport.designs.common.resampling import (
     summary_of,
 )
 from studyreport.designs.common.sampling import Stream
-from studyreport.designs.common.shape import Slips
+from studyreport.designs.common.shape import ALSO_RIGHT, Slips
 from studyreport.designs.common.slips import slips_with_t
 from studyreport.designs.means.data import Groups, Series
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
+from studyreport.methods.ranks import approximations, by_sign
+from studyreport.methods.results import Test
 from studyreport.methods.samples import BY_HAND, OneSample, Sample, Samples, Units, sample_of
 from studyreport.methods.t_tests import described, mean_difference, two_samples
 from studyreport.planner.plan import Plan
 from studyreport.study.model import Table
 from studyreport.working.expression import Quantity
 from studyreport.working.numbers import AS_GIVEN
-from studyreport.working.steps import Item, Row, Working, term
+from studyreport.working.steps import Item, Row, Step, Working, term
 
 _OF_A_TEST = ("hypotheses", "statistic", "df", "p", "decision")
 
@@ -151,14 +153,30 @@ def groundwork_of_series(table: Table[Series], method: Method) -> Sequence[Item]
     return work.items
 
 
+def _of_ranks(table: Table[Groups] | Table[Series], method: Method, mean: float, variance: float) -> Slips:
+    """The variance may allow for ties, or be this one, which does not."""
+    test = method.run(table)
+    if isinstance(test, Test) and test.statistic is not None:
+        errors = (item.result.value for item in test.items if isinstance(item, Step) and item.role == "standard_error")
+        variances = [variance, *(float(error) ** 2 for error in errors)]
+        for other in approximations(float(test.statistic), mean, variances, table.level):
+            yield ALSO_RIGHT, Test(p=other.p)
+
+
 def slips_of_groups(table: Table[Groups], method: Method) -> Slips:
     own = replace(table.data, everyone=())
+    if method.id == "mann_whitney":
+        pairs = math.prod(sample.size for sample in own.samples)
+        return _of_ranks(table, method, pairs / 2, pairs * (own.total + 1) / 12)
     return slips_with_t(table, method, math.sqrt(own.pooled_variance))
 
 
 def slips_of_series(table: Table[Series], method: Method) -> Slips:
     data = table.data
     yield from slips_with_t(table, method, data.sample.sd)
+    if method.id == "signed_rank" and (one := table.offers(OneSample)):
+        n = sum(size for values in by_sign(one) for _, size in values)
+        yield from _of_ranks(table, method, n * (n + 1) / 4, n * (n + 1) * (2 * n + 1) / 24)
     if data.occasions and (unpaired := {"paired_t": two_samples, "mean_change": mean_difference}.get(method.id)):
         groups = Samples(exposure=data.exposure, samples=data.occasions, units=data.units)
         yield "pairing_ignored", unpaired(True, groups, table.level)

@@ -74,6 +74,9 @@ class PerUnit(Points, Data):
             "exposure": self.exposure.in_words,
             "in_exposure_unit": after_number(self.exposure.unit),
         }
+        is_of_the_calendar = self.exposure.unit in ("years", "months", "weeks", "days", "hours", "minutes")
+        one = self.exposure.unit.removesuffix("s") if is_of_the_calendar and self.per == 1 else self.exposure.unit
+        exposure["in_step_unit"] = after_number(one)
         exposure["unit_has_figure"] = self.exposure.unit[:1].isdigit()
         return own | exposure | {"is_per_unit": True, "step": self.per, "is_one_step": self.per == 1, "extent": "both"}
 

@@ -9,15 +9,16 @@ from studyreport.designs.common.given_values import write_columns
 from studyreport.designs.common.numeric import Numeric
 from studyreport.designs.common.resampling import BLUR, as_typed, blurred, picked_from, places_in
 from studyreport.designs.common.sampling import Stream
-from studyreport.designs.common.shape import Teaching
+from studyreport.designs.common.shape import ALSO_RIGHT, Slips, Teaching
 from studyreport.designs.common.slips import slips_with_t
 from studyreport.designs.per_unit.data import PerUnit, numbers_of, samples_of
 from studyreport.designs.per_unit.sections import framing
-from studyreport.designs.per_unit.telling import meaning
+from studyreport.designs.per_unit.telling import SPEARMAN, meaning
 from studyreport.document.writer import Writer
 from studyreport.language.wording import Message
 from studyreport.methods.method import Method
-from studyreport.methods.per_unit import intercept
+from studyreport.methods.per_unit import intercept, spearman_by_differences
+from studyreport.methods.results import Estimate
 from studyreport.methods.samples import BY_HAND
 from studyreport.planner.plan import Plan
 from studyreport.study.model import Table
@@ -72,10 +73,16 @@ def _redrawn(data: PerUnit, total: int, stream: Stream) -> PerUnit:
     return replace(data, rows=rows, samples=samples_of(subjects, is_line=True))
 
 
+def _slips(table: Table[PerUnit], method: Method) -> Slips:
+    if method.id == SPEARMAN:
+        return [(ALSO_RIGHT, Estimate(estimate=spearman_by_differences(table.data)))]
+    return slips_with_t(table, method)
+
+
 def _groundwork(table: Table[PerUnit], method: Method) -> Sequence[Item]:
     return intercept(table.data).items if method.id == "slope_t" else ()
 
 
 TEACHING = Teaching[PerUnit](
-    _write_given, _asks, _redrawn, framing, meaning, slips=slips_with_t, topic="per_unit", groundwork=_groundwork
+    _write_given, _asks, _redrawn, framing, meaning, slips=_slips, topic="per_unit", groundwork=_groundwork
 )

@@ -109,6 +109,8 @@ class PlannedMeans(Data):
     exposure: str
     outcome: Numeric
     """Its name is empty if the study gives none."""
+    is_by_hand: bool = False
+    """Whether the normal formulas are to be used, since the non-central t needs a program."""
 
     @property
     def sides(self) -> tuple[Variable, Variable]:

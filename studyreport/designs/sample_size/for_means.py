@@ -19,7 +19,7 @@ from studyreport.methods.method import Method
 from studyreport.methods.registry import members
 from studyreport.methods.results import Estimate
 from studyreport.methods.sample_size import Means
-from studyreport.methods.size_for_means import FEWEST, POWER, power
+from studyreport.methods.size_for_means import FEWEST, POWER, POWER_BY_HAND, power
 from studyreport.planner.analysis import Finding, TableAnalysis
 from studyreport.planner.plan import Choice, Draft, Plan
 from studyreport.planner.running import finding
@@ -33,7 +33,9 @@ Analysis = TableAnalysis[PlannedMeans]
 def _plan(table: Table[PlannedMeans]) -> Plan[PlannedMeans]:
     draft = Draft(table)
     if table.data.assumed.power is None:
-        draft.choices[POWER.id] = Choice(POWER, "measure", Message("size.why_power"))
+        draft.choices[POWER.id] = Choice(
+            POWER_BY_HAND if table.data.is_by_hand else POWER, "measure", Message("size.why_power")
+        )
         return draft.finish()
     for method in (*members(table.wishes.measure or ""), *members("sample_size")):
         draft.add_allowed([method], "further" if draft.choices else "measure", Message(f"size.why_{method.id}"))
@@ -179,5 +181,6 @@ SHAPE = DataShape[PlannedMeans](
         slips=teaching.slips,
         asking=teaching.asking,
         has_own_size=lambda _: False,
+        as_set=teaching.means_as_set,
     ),
 )

@@ -34,11 +34,16 @@ def slips(table: Table[Any], method: Method) -> Slips:
         yield "both_groups", replace(result, estimate=sum(sizes_of(result)))
 
 
-def asking(data: Planned | PlannedMeans, method: Method) -> Message | None:
+def asking(data: Planned | PlannedMeans, method: Method) -> Message:
     plan = data.assumed
     if not (isinstance(plan, Survey) or plan.power):
-        return None
+        return Message("questions.power")
     return Message("size.asked", survey=isinstance(plan, Survey) or not plan.ratio, method=method)
+
+
+def means_as_set(table: Table[PlannedMeans]) -> Table[PlannedMeans]:
+    measure = table.wishes.measure or ("sample_size.z" if table.data.assumed.power else None)
+    return table.of(replace(table.data, is_by_hand=True)).wishing(measure=measure)
 
 
 def _share_like(share: Fraction, stream: Stream) -> Fraction:

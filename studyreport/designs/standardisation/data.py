@@ -71,7 +71,8 @@ class Standardised(Populations, Data):
             if self.has_events_by_stratum:
                 groups.append(Population(events, tuple(rounded_time(factor * time) for time in each.time)))
             else:
-                times = (rounded_time(factor * time * stream.between(900, 1100) / 1000) for time in each.time)
+                moved = [factor * time * stream.between(900, 1100) / 1000 for time in each.time]
+                times = (Fraction(round(time)) if time > 100 else rounded_time(time) for time in moved)
                 groups.append(Population((), tuple(times), stream.binomial(1000 * events[0], 1, 1000)))
         return replace(self, groups=tuple(groups))
 

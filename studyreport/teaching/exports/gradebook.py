@@ -72,7 +72,9 @@ def gradebook(system: System, problem_set: ProblemSet, everyone: Sequence[Marked
     """It has only totals that are final."""
     reasons = {
         "who still have parts for you to mark": [each for each in everyone if each.pending],
-        "who have more than one row": [each for each in everyone if each.doubt == "repeated"],
+        "who have more than one row, until you delete the extra ones from the responses": [
+            each for each in everyone if each.doubt == "repeated"
+        ],
         "whose answers were not marked": [each for each in everyone if not each.marks],
     }
     for reason, left_out in reasons.items():

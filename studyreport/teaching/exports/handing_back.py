@@ -33,7 +33,8 @@ def _for_moodle(student: Student, name: str) -> str | None:
 
 
 def handing_back(stem: str, named: Sequence[tuple[Marked, str]], files: Mapping[str, str | bytes]) -> Files:
-    """`named` has each student's marks, with the name of their file."""
+    """`named` has each student's marks, with the name of their file. One who has two rows is sent neither."""
+    named = [(marked, name) for marked, name in named if marked.doubt != "repeated"]
     rows = [["id", "name", "email", "total", "out of", "still to mark", "attachment"]]
     for marked, name in named:
         student = student_of(marked)

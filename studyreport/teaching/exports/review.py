@@ -27,7 +27,7 @@ def who(marked: Marked, is_numbered: bool) -> dict[str, str]:
 
 
 def comments_of(marked: Marked) -> str:
-    return as_text(" ".join(f"{name}: {text}" if name else text for name, text in marked.response.comments.items()))
+    return as_text(" | ".join(f"{name}: {text}" if name else text for name, text in marked.response.comments.items()))
 
 
 def _of_rows(marked: Marked, review: Review, prose: Prose) -> Iterator[str]:
@@ -43,6 +43,7 @@ def _of_rows(marked: Marked, review: Review, prose: Prose) -> Iterator[str]:
 
 def _of_part(mark: Mark, prose: Prose) -> dict[str, str]:
     cause = mark.verdict.doubt or ("settled" if mark.verdict.status == "given" else "commented")
+    cause = "unwritten" if cause == "written" and not mark.written else cause
     return {
         "part": as_text(mark.name),
         "response": as_text(mark.written),

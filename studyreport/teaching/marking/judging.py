@@ -196,7 +196,7 @@ def _by_tabled_levels(answer: Answer, choices: Choices, text: str) -> Verdict:
     if ends is None and (pair := read(text, replace(as_p, values=as_p.values * 2, is_interval=True)).readings):
         ends = pair[0].numbers[0], pair[0].numbers[1]
     if ends is None:
-        return _review("no_option")
+        return _review("no_bracket")
     low, high = max(ends[0], 0), min(ends[1], 1)
     spans = [(max(one.bracket[0], 0), min(one.bracket[1], 1)) for one in choices.options if one.bracket]
     if (low, high) in spans:
@@ -205,7 +205,7 @@ def _by_tabled_levels(answer: Answer, choices: Choices, text: str) -> Verdict:
     return (
         Verdict("wrong")
         if low < high and (high <= above or below <= low)
-        else _review("loose" if low < high else "no_option")
+        else _review("loose" if low < high else "no_bracket")
     )
 
 

@@ -196,7 +196,7 @@ def time_phrases(time_unit: str) -> list[str]:
 
 def _unit_phrases(unit: str) -> list[str]:
     """That of a measurement. One that starts with a figure, or is a percentage, would be read as part of the number."""
-    written = plain(unit)
+    written = plain(re.sub("(?<=[a-z])(?=[A-Z])", " ", unit))
     if not written[:1].isalpha() and written[:1] != "°":
         return []
     return [written.removesuffix("s") if len(written) > 3 else written, written]

@@ -189,7 +189,7 @@ def _result(name: str, plan: Plan[Data], written: str) -> Asked:
         hint = (
             f"Did you mean {quote(close[0])}?"
             if close
-            else f"The topics are: {', '.join(topics)}. Or give a 'formula'."
+            else f"The topics are: {', '.join(topics)}. 'studyreport methods' lists the methods. Or give a 'formula'."
         )
         raise Refusal(f"{quote(written)} is not something to ask", hint)
     if found.part in ("statistic", "df") and found.method.exact:

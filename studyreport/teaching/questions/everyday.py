@@ -54,6 +54,7 @@ _NAMES = {
     "survival": "kaplan_meier",
     "log_rank": "logrank",
     "mean_difference": "difference_in_means",
+    "z_proportions": "two_proportion_z two_proportions z_two_proportions",
     "reason": "why",
 }
 _STANDS_FOR = {other: name for name, others in _NAMES.items() for other in others.split()}

@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from studyreport.methods import tails
+from studyreport.methods.samples import Units, decimals_for
 from studyreport.working.expression import (
     Constant,
     Expression,
@@ -132,7 +133,11 @@ def _share_below(share: Expression, is_lower: bool) -> Expression:
 def _qnorm(work: Calculation, p: Expression, mean: Expression, sd: Expression, is_lower: bool) -> Expression:
     _require(sd.value > 0)
     z = work.step("Normal quantile", "z", _Z_AT(_share_below(p, is_lower)))
-    return z if (mean.value, sd.value) == (0, 1) else mean + z * sd
+    if (mean.value, sd.value) == (0, 1):
+        return z
+    # To three digits, a value near a large mean would say little of its z.
+    units = Units(decimals=decimals_for(float(sd.value), float(sd.value)))
+    return work.step("Value", "x", mean + z * sd, units.style)
 
 
 def _tail(below: Function, above: Function) -> Callable[..., Expression]:

@@ -100,7 +100,13 @@ def write_model(writer: Writer, model: Model) -> None:
 def _answer(table: Table[Any], model: Model, term: Coefficient, kind: str, prose: Prose, part: str) -> Answer:
     ratio = model.estimand.name.format(**table.design.terms)
     what = Message(
-        f"questions.term_{kind}", term=quoted(term.label), ratio=ratio, of=ratio.removesuffix(" ratio"), df=model.fit.df
+        f"questions.term_{kind}",
+        term=quoted(term.label),
+        variable=quoted(term.variable),
+        is_level=bool(term.level),
+        ratio=ratio,
+        of=ratio.removesuffix(" ratio"),
+        df=model.fit.df,
     )
     asked = Message(
         "questions.figure",

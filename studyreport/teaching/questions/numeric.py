@@ -8,7 +8,7 @@ from typing import get_args
 from markupsafe import Markup
 
 from studyreport.designs.common.contrasts import level_of
-from studyreport.designs.common.shape import Slips
+from studyreport.designs.common.shape import ALSO_RIGHT, Slips
 from studyreport.designs.registry import plan_of, shape_of
 from studyreport.document import amounts
 from studyreport.document.prose import Prose
@@ -33,7 +33,13 @@ from studyreport.working.numbers import PROPORTION, Number
 from studyreport.working.steps import Item, Role, Step, Terms, steps_of, term
 
 _NEED_THEIR_VARIANT = ("hazard_ratio.observed_expected", "hazard_ratio.cox", "correlation.pearson")
-_FORMS_OF_A_TEST = {"log_rank": "variance", "log_rank_simple": "sum", "student": "pooled", "welch": "unpooled"}
+_FORMS_OF_A_TEST = {
+    "z_proportions": "one_proportion",
+    "log_rank": "variance",
+    "log_rank_simple": "sum",
+    "student": "pooled",
+    "welch": "unpooled",
+}
 """Courses differ on these, so a question says which is meant."""
 _RANK_SUMS = ("mann_whitney", "signed_rank")
 """Their statistics are exact, whether or not the p-value is."""
@@ -114,9 +120,17 @@ def asking(part: str, table: Table[Data], method: Method, result: Result | None 
     one_sided = method.directional and table.level.alternative != "two-sided"
     correction = _CORRECTED.get(method.id, "") if not named and max(table.data.shape) == 2 else ""
     scale = {"per_time": _is_per_time(method), "one_sided": one_sided, "correction": correction}
-    is_signed = isinstance(result, Test) and result.symbol == "t" and table.data.shape[0] == 2
+    is_signed = result is not None and _is_signed(table, result)
     scale |= {"order": Message("questions.against", compares=is_signed), "form": _FORMS_OF_A_TEST.get(method.id, "")}
     return Message(f"questions.{part}", method=method, named=named, measure=measure, against=against, **scale)
+
+
+def _is_signed(table: Table[Data], result: Result) -> bool:
+    """Whether its statistic changes sign when the two groups change places."""
+    is_standardised = isinstance(result, Test) and (
+        result.symbol == "t" or (result.z is not None and result.z == result.statistic)
+    )
+    return is_standardised and table.data.shape[0] == 2 and table.data.names_groups and not table.margin
 
 
 def _is_per_time(method: Method) -> bool:
@@ -161,19 +175,28 @@ def estimate_answer(
             own, span = _of_degrees(float(number))
         label = prose.plain(f"answers.{name}_label") if len(parts) > 1 else ""
         values.append(Value(label, float(number), span, own, per, places=places_of(result)))
-    wrong = ((cause, _numbers(other, parts)) for cause, other in slips)
+    wrong = [(cause, _numbers(other, parts)) for cause, other in slips]
+    others = [found for cause, found in wrong if found and cause == ALSO_RIGHT]
+    for at, value in enumerate(values):
+        ends = [*value.accepted, *(float(other[at]) for other in others)]
+        values[at] = value._replace(accepted=(min(ends), max(ends)))
     is_whole = kind in ("interval", "p") or (isinstance(result, Estimate) and result.is_of_people)
-    ends = [numbers[0], getattr(result, parts[0])]
-    items = result.items if is_whole or len(parts) > 1 else _up_to(result.items, ends, last=kind != "estimate")
+    last = [numbers[0], getattr(result, parts[0])]
+    items = result.items if is_whole or len(parts) > 1 else _up_to(result.items, last, last=kind != "estimate")
     items = _needed(items) if kind == "estimate" and not is_whole else items
     items += _scaled_up(items, result, parts) if isinstance(result, Estimate) and per > 1 else ()
     return Answer(
         asked,
         prose.text(f"answers.{kind}", result=to_three_digits(result)),
         tuple(values),
-        slips=tuple(WrongAnswer(cause, tuple(map(float, found))) for cause, found in wrong if found),
+        slips=tuple(
+            WrongAnswer(cause, tuple(map(float, found))) for cause, found in wrong if found and cause != ALSO_RIGHT
+        ),
         items=_for_degrees(items, numbers) if kind == "df" else tuple(steps_to_three_digits(items)),
-        explanation=result.notes if kind in ("interval", "p") else (),
+        explanation=(
+            *(result.notes if kind in ("interval", "p") else ()),
+            *([Message("answers.other_ways")] if others else []),
+        ),
         lines={"df": 2, "p": 3, "estimate": 4}.get(kind, 7),
         is_interval=kind == "interval",
         test=test,
@@ -395,7 +418,7 @@ def _slips(table: Table[Data], method: Method, result: Result, of_design: bool =
         elif result.null == 0 and method.estimand != FRACTION:
             estimate, upper, lower = (None if value is None else -value for value in values)
             yield "groups_swapped", replace(result, estimate=estimate, lower=lower, upper=upper)
-    if isinstance(result, Test) and result.symbol == "t" and result.statistic and table.data.shape[0] == 2:
+    if isinstance(result, Test) and result.statistic and _is_signed(table, result):
         yield "groups_swapped", Test(statistic=-result.statistic)
     if of_design:
         yield from shape_of(table).teaching.slips(table, method)

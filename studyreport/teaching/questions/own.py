@@ -24,6 +24,7 @@ from studyreport.teaching.questions.catalogue import figure_named
 from studyreport.teaching.questions.formulas import expression_of
 from studyreport.teaching.questions.functions import Area, Calculation
 from studyreport.teaching.questions.live import in_a_line
+from studyreport.teaching.questions.measured import steps_to_three_digits
 from studyreport.teaching.questions.numeric import estimate_answer
 from studyreport.teaching.questions.operands import UNASKED, answer_named, operands_in
 from studyreport.teaching.questions.scene import Scene
@@ -120,10 +121,16 @@ def _by_formula(scene: Scene, question: Question) -> Answer:
     if not is_found:
         work.step("Answer", "", expression)
     value = expression.value
-    result = Estimate(estimate=value, style=PLAIN, items=tuple(work.items))
+    style = expression.style if isinstance(expression, Quantity) and expression.style.source == "measured" else PLAIN
+    result = Estimate(estimate=value, style=style, items=tuple(work.items))
     answer = estimate_answer(prose, UNASKED, result, "count" if isinstance(value, int) else "number")
     values = tuple(_on_own_scale(each, question) for each in answer.values)
-    return replace(answer, values=values, items=result.items, figures=tuple(_curves(prose, work.areas)))
+    return replace(
+        answer,
+        values=values,
+        items=tuple(steps_to_three_digits(result.items)),
+        figures=tuple(_curves(prose, work.areas)),
+    )
 
 
 def _by_choice(scene: Scene, question: Question) -> Answer:
