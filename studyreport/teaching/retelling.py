@@ -9,7 +9,7 @@ from studyreport.planner.analysis import TableAnalysis
 from studyreport.study.model import Data, Table
 from studyreport.teaching.answer import Answer
 from studyreport.teaching.model import Exercise, Question
-from studyreport.teaching.questions.answers import answer_for, answer_to
+from studyreport.teaching.questions.answering import answer_for, answer_to
 from studyreport.teaching.questions.by_hand import for_the_key
 from studyreport.teaching.questions.scene import Scene
 from studyreport.teaching.stories import Story

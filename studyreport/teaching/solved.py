@@ -22,7 +22,7 @@ from studyreport.study.model import EVERYONE
 from studyreport.teaching.answer import Answer, Choices, Value
 from studyreport.teaching.model import Exercise, ProblemSet, Question, Student
 from studyreport.teaching.precision import USUAL, at_precision
-from studyreport.teaching.questions.answers import answer_to
+from studyreport.teaching.questions.answering import answer_to
 from studyreport.teaching.questions.counts import grids_of
 from studyreport.teaching.questions.live import in_a_line, write_text
 from studyreport.teaching.questions.own import TRUTHS

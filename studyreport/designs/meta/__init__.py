@@ -128,7 +128,7 @@ READING = Reading(
 _OF_A_SHEET = replace(SHAPE, designs=(), reading=None, keys=Keys())
 _OF_REPORTS = Teaching[Sheet](
     write_sheet,
-    lambda _: _ASKS,
+    lambda plan: _ASKS[1:] if plan.data.form == "published" else _ASKS,
     redrawn_sheet,
     framing,
     meaning,

@@ -170,6 +170,11 @@ def _redrawn(data: MatchedSets, _: int, stream: Stream) -> MatchedSets:
     return data.with_layers(sorted(picked_from(sorted(Counter(data.layers).items()), len(data.layers), stream)))
 
 
+def _as_set(table: Table[MatchedSets]) -> Table[MatchedSets]:
+    """Mantel and Haenszel's odds ratio can be worked from the sheet, and a conditional model's cannot."""
+    return table.wishing(conditional=False) if table.data.shape[0] == 2 else table
+
+
 _ASKS = ("measure", "interval", "p", "decision", "conclusion")
 SHAPE = DataShape[MatchedSets](
     holds=MatchedSets,
@@ -189,5 +194,6 @@ SHAPE = DataShape[MatchedSets](
         _meaning,
         slips=two_by_two_slips,
         has_own_size=lambda _: False,
+        as_set=_as_set,
     ),
 )

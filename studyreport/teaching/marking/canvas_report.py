@@ -65,7 +65,9 @@ class Report:
             for item in group.items:
                 known[_gist(re.sub("<[^>]*>", "", item.html))].append((place, item))
         texts = {
-            at: found["text"] for at, heading in enumerate(listed.columns[:-1]) if (found := _ITEM.fullmatch(heading))
+            at: found["text"]
+            for at, heading in enumerate(listed.columns[:-1])
+            if (found := _ITEM.fullmatch(heading.strip()))
         }
         self.columns = {at: known[_gist(text)] for at, text in texts.items() if _gist(text) in known}
         self.people = [at for at, heading in enumerate(listed.columns) if loosely(heading) in _OF_A_STUDENT]

@@ -11,7 +11,7 @@ from studyreport.study import limits
 from studyreport.teaching.answer import Answer, Option, Value
 from studyreport.teaching.marking.judging import Verdict
 from studyreport.teaching.precision import fitted
-from studyreport.teaching.questions.answers import answer_for
+from studyreport.teaching.questions.answering import answer_for
 from studyreport.teaching.questions.by_hand import for_the_key
 from studyreport.teaching.solved import Part, Solved
 from studyreport.teaching.tolerance import Drift

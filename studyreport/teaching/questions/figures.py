@@ -22,7 +22,8 @@ from studyreport.methods.standardisation import Populations
 from studyreport.planner.plan import Plan
 from studyreport.study.model import Table, Variable
 from studyreport.teaching.answer import Answer
-from studyreport.teaching.questions.numeric import as_a_rate, asking, estimate_answer, together
+from studyreport.teaching.questions.asking import asking
+from studyreport.teaching.questions.numeric import as_a_rate, estimate_answer, together
 from studyreport.working.expression import Quantity
 from studyreport.working.numbers import RATIO
 

@@ -15,8 +15,6 @@ from studyreport.document.prose import Prose
 from studyreport.language.wording import Message, plain_text
 from studyreport.methods.estimands import FRACTION, NUMBER_NEEDED
 from studyreport.methods.method import Method
-from studyreport.methods.per_unit import CORRELATION
-from studyreport.methods.rates import RATE_DIFFERENCE
 from studyreport.methods.results import AtTimes, Estimate, Result, Test
 from studyreport.methods.tabled import as_tabled, critical_at, family_of, row_of
 from studyreport.planner.analysis import TableAnalysis
@@ -24,29 +22,18 @@ from studyreport.planner.running import run_plan
 from studyreport.study.model import Data, Table
 from studyreport.teaching.answer import Answer, Form, Names, Range, Value, WrongAnswer
 from studyreport.teaching.model import Question
+from studyreport.teaching.questions.asking import RANK_SUMS, asking, changes_sign, is_per_time
 from studyreport.teaching.questions.by_hand import names_of
+from studyreport.teaching.questions.key_steps import for_a_sheet, for_degrees, headed, needed, scaled_up, up_to
 from studyreport.teaching.questions.measured import places_of, steps_to_three_digits, to_three_digits, with_a_table
 from studyreport.teaching.questions.naming import quantity_of
 from studyreport.teaching.tolerance import Drift
-from studyreport.working.expression import Expression, Quantity
+from studyreport.working.expression import Quantity
 from studyreport.working.numbers import PROPORTION, Number
-from studyreport.working.steps import Item, Role, Step, Terms, steps_of, term
+from studyreport.working.steps import Role, Step
 
-_NEED_THEIR_VARIANT = ("hazard_ratio.observed_expected", "hazard_ratio.cox", "correlation.pearson")
-_FORMS_OF_A_TEST = {
-    "z_proportions": "one_proportion",
-    "log_rank": "variance",
-    "log_rank_simple": "sum",
-    "student": "pooled",
-    "welch": "unpooled",
-}
-"""Courses differ on these, so a question says which is meant."""
-_RANK_SUMS = ("mann_whitney", "signed_rank")
-"""Their statistics are exact, whether or not the p-value is."""
 _LIMITS = ("interval", "lower", "upper")
 UNNAMED = ("statistic", "df", "p")
-_CORRECTED = {"mcnemar_corrected": "with", "yates": "with", "cmh_corrected": "with"}
-_CORRECTED |= dict.fromkeys(("mcnemar", "pearson", "cmh"), "without")
 STEPS: tuple[str, ...] = tuple(filter(None, get_args(Role)))
 """The steps of a method that can be asked for by themselves."""
 _OF_AN_ERROR = ("sd_for_se", "pairing_ignored", "clusters_ignored")
@@ -73,87 +60,9 @@ def _numbers(result: Result, parts: Sequence[str]) -> list[Number] | None:
     return None if None in numbers else [shown(number) for number in numbers if number is not None]
 
 
-def _up_to(items: Sequence[Item], values: Sequence[Number | None], last: bool = False) -> tuple[Item, ...]:
-    """The working as far as the step that gives one of these values."""
-    ends = [index for index, item in enumerate(items) if isinstance(item, Step) and item.result.value in values]
-    return tuple(items[: ends[-1 if last else 0] + 1] if ends else items)
-
-
-def _needed(items: Sequence[Item]) -> tuple[Item, ...]:
-    """Without the steps that the last one does not rest on, such as a standard error before an estimate."""
-    if not items or not all(isinstance(item, Step) and isinstance(item.source, Expression) for item in items[-1:]):
-        return tuple(items)
-    kept: list[Item] = []
-    wanted = set[Number]()
-    for item in reversed(items):
-        if not kept or not isinstance(item, Step) or item.result.value in wanted:
-            kept.append(item)
-            sources = (step.source for step in steps_of([item], most_rows=1000))
-            wanted |= {
-                each.value for source in sources if isinstance(source, Expression) for each in source.quantities()
-            }
-    return tuple(reversed(kept))
-
-
-def asking(part: str, table: Table[Data], method: Method, result: Result | None = None, named: bool = True) -> Message:
-    """The question for one part of a method's result. Without a result, the design withholds the method."""
-    if method.id == "change_in_estimate" and result:
-        return Message("questions.change")
-    if part == "statistic" and method.id in _RANK_SUMS:
-        return Message("questions.rank_sum", method=method)
-    time = result.extras.get("time") if result and method.is_at_times else None
-    if part == "estimate" and (own := shape_of(table).teaching.asking(table.data, method)):
-        return own
-    can_adjust = len(table.data.layers) > 1 and (method.scale != "other" or method.is_rate)
-    can_adjust = can_adjust or (bool(table.covariates) and method.kind == "measure")
-    is_crude = can_adjust and not method.adjusted and result is not None
-    with_variant = part == "estimate" and (method.weights == "random-effects" or bool(method.order))
-    with_variant = with_variant or (part == "estimate" and method.id in _NEED_THEIR_VARIANT)
-    facts = {"method": method, "result": result, "has_article": method.kind == "measure" and bool(method.estimand)}
-    is_stepped = method.kind == "measure" and method.estimand != CORRELATION
-    measure = Message("questions.measure", crude=is_crude, with_variant=with_variant, is_stepped=is_stepped, **facts)
-    if time is not None:
-        measure = Message("questions.at_a_time", method=method, time=time)
-    against = Message(
-        "questions.against", method=method, compares=bool(method.variant) and table.data.names_groups and time is None
-    )
-    one_sided = method.directional and table.level.alternative != "two-sided"
-    correction = _CORRECTED.get(method.id, "") if not named and max(table.data.shape) == 2 else ""
-    scale = {"per_time": _is_per_time(method), "one_sided": one_sided, "correction": correction}
-    is_signed = result is not None and _is_signed(table, result)
-    scale |= {"order": Message("questions.against", compares=is_signed), "form": _FORMS_OF_A_TEST.get(method.id, "")}
-    return Message(f"questions.{part}", method=method, named=named, measure=measure, against=against, **scale)
-
-
-def _is_signed(table: Table[Data], result: Result) -> bool:
-    """Whether its statistic changes sign when the two groups change places."""
-    is_standardised = isinstance(result, Test) and (
-        result.symbol == "t" or (result.z is not None and result.z == result.statistic)
-    )
-    return is_standardised and table.data.shape[0] == 2 and table.data.names_groups and not table.margin
-
-
-def _is_per_time(method: Method) -> bool:
-    return method.kind == "measure" and method.estimand == RATE_DIFFERENCE
-
-
-def _scaled_up(items: Sequence[Item], result: Estimate, parts: Sequence[str]) -> tuple[Step, ...]:
-    """Where the working ends per unit of time, the steps on to the amount that the answer is for."""
-    last = {item.result.value: item.result for item in items if isinstance(item, Step)}
-    found = filter(None, (last.get(getattr(result, part)) for part in parts if getattr(result, part)))
-    return tuple(term(f"Per {result.per:,}", "", result.per * each, result.style) for each in found)
-
-
 def _of_degrees(number: float) -> tuple[Form, Range]:
     """Welch's are no whole number, and books round them either way."""
     return ("number", (math.floor(number), math.ceil(number))) if number % 1 else ("count", (number, number))
-
-
-def _for_degrees(items: Sequence[Item], numbers: Sequence[Number]) -> tuple[Item, ...]:
-    """Their own steps; and of Welch's, those that they rest on."""
-    if len(numbers) == 1:
-        return _needed(items) if numbers[0] % 1 else tuple(items[-1:])
-    return tuple(item for item in items if isinstance(item, Step) and item.result.name.startswith("df"))
 
 
 def estimate_answer(
@@ -182,9 +91,9 @@ def estimate_answer(
         values[at] = value._replace(accepted=(min(ends), max(ends)))
     is_whole = kind in ("interval", "p") or (isinstance(result, Estimate) and result.is_of_people)
     last = [numbers[0], getattr(result, parts[0])]
-    items = result.items if is_whole or len(parts) > 1 else _up_to(result.items, last, last=kind != "estimate")
-    items = _needed(items) if kind == "estimate" and not is_whole else items
-    items += _scaled_up(items, result, parts) if isinstance(result, Estimate) and per > 1 else ()
+    items = result.items if is_whole or len(parts) > 1 else up_to(result.items, last, last=kind != "estimate")
+    items = needed(items) if kind == "estimate" and not is_whole else items
+    items += scaled_up(items, result, parts) if isinstance(result, Estimate) and per > 1 else ()
     return Answer(
         asked,
         prose.text(f"answers.{kind}", result=to_three_digits(result)),
@@ -192,7 +101,7 @@ def estimate_answer(
         slips=tuple(
             WrongAnswer(cause, tuple(map(float, found))) for cause, found in wrong if found and cause != ALSO_RIGHT
         ),
-        items=_for_degrees(items, numbers) if kind == "df" else tuple(steps_to_three_digits(items)),
+        items=for_degrees(items, numbers) if kind == "df" else tuple(steps_to_three_digits(items)),
         explanation=(
             *(result.notes if kind in ("interval", "p") else ()),
             *([Message("answers.other_ways")] if others else []),
@@ -202,12 +111,6 @@ def estimate_answer(
         test=test,
         names=Names(unit=(result.measured_in or "") if isinstance(result, Estimate) else ""),
     )
-
-
-def _for_a_sheet(items: Sequence[Item]) -> tuple[Item, ...]:
-    """Without a model and its coefficients, which the sheet gives."""
-    is_of_a_model = any(isinstance(item, Terms) and item.caption == "coefficients" for item in items)
-    return tuple(item for item in items if isinstance(item, Step) or not is_of_a_model)
 
 
 def _at_its_time(result: Result, landmark: int | None) -> Result:
@@ -230,9 +133,7 @@ def _with_basis(analysis: TableAnalysis[Data], method: Method, part: str) -> Res
     ):
         return result
     needs_limits = part not in ("", "estimate") or isinstance(result, Test)
-    return replace(
-        result, items=(found.items if needs_limits else _up_to(found.items, [found.estimate])) + result.items
-    )
+    return replace(result, items=(found.items if needs_limits else up_to(found.items, [found.estimate])) + result.items)
 
 
 def result_answer(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
@@ -240,7 +141,7 @@ def result_answer(prose: Prose, analysis: TableAnalysis[Data], question: Questio
     method, part, *_ = name
     assert method
     result = _at_its_time(_with_basis(analysis, method, part), name.landmark)
-    result = replace(result, items=_for_a_sheet(result.items))
+    result = replace(result, items=for_a_sheet(result.items))
     if isinstance(result, Estimate):
         result = replace(result, is_told_whole=False)
     kind = part if part == "interval" else _parts(result, part)[0]
@@ -256,12 +157,12 @@ def result_answer(prose: Prose, analysis: TableAnalysis[Data], question: Questio
     answer = replace(answer, names=answer.names._replace(quantity=quantity_of(method, result, kind)))
     if kind in _LIMITS and not method.is_simultaneous:
         answer = with_a_table(answer, result, analysis.table.alpha)
-    if kind == "statistic" and method.id in _RANK_SUMS and answer.values:
+    if kind == "statistic" and method.id in RANK_SUMS and answer.values:
         values = tuple(value._replace(form="count") for value in answer.values)
         return replace(answer, values=values, short=prose.text("answers.rank_sum", number=values[0].number), slips=())
     if method.estimand == NUMBER_NEEDED and kind == "estimate" and answer.values:
         answer = _in_people(prose, answer)
-    return as_a_rate(answer, analysis.table, method.is_rate) if method.is_rate or _is_per_time(method) else answer
+    return as_a_rate(answer, analysis.table, method.is_rate) if method.is_rate or is_per_time(method) else answer
 
 
 def _in_people(prose: Prose, answer: Answer) -> Answer:
@@ -288,7 +189,7 @@ def step_answer(prose: Prose, analysis: TableAnalysis[Data], question: Question)
         return group_answers(prose, analysis, question, step_answer)
     result = _at_its_time(analysis.results[name.method.id], name.landmark)
     assert isinstance(result, Estimate)
-    result = replace(result, items=_for_a_sheet(result.items))
+    result = replace(result, items=for_a_sheet(result.items))
     step = step_of(result, question.topic)
     measure = asking("lower", analysis.table, name.method, result).facts["measure"]
     found = Estimate(estimate=step.value, style=step.style, items=result.items) if step else Estimate()
@@ -318,7 +219,7 @@ def together(prose: Prose, asked: Message, each: Mapping[str, Answer]) -> Answer
         prose.text("answers.strata", parts=short),
         tuple(values),
         slips=tuple(WrongAnswer(cause, sum((own[cause] for own in by_cause), ())) for cause in causes),
-        items=tuple(_headed(label, item) for label, answer in each.items() for item in answer.items),
+        items=tuple(headed(label, item) for label, answer in each.items() for item in answer.items),
         lines=min(14, 2 + (first.lines - 2) * len(each)),
         unit=first.unit,
         lacks=tuple(label for label, answer in each.items() if not answer.values),
@@ -340,14 +241,14 @@ def contrast_answers(prose: Prose, analysis: TableAnalysis[Data], question: Ques
     each = {level_of(part): result_answer(prose.about(part.table), part, question) for part in parts}
     method, piece, *_ = names_of(parts[0].plan)[question.name]
     assert method
-    facts = {"method": method, "part": piece or "estimate", "per_time": _is_per_time(method)}
+    facts = {"method": method, "part": piece or "estimate", "per_time": is_per_time(method)}
     return together(prose, Message("questions.contrasts", **facts), each)
 
 
 def stratum_estimates(prose: Prose, analysis: TableAnalysis[Data], question: Question) -> Answer:
     parts = [part for part in analysis.strata if part.lead and part.lead.estimate is not None]
     method = next(found for part in analysis.strata if (found := part.plan.lead_method))
-    asked = Message("questions.strata", method=method, per_time=_is_per_time(method))
+    asked = Message("questions.strata", method=method, per_time=is_per_time(method))
     each = {}
     for part in parts:
         assert part.lead and part.plan.lead_method
@@ -356,14 +257,6 @@ def stratum_estimates(prose: Prose, analysis: TableAnalysis[Data], question: Que
     if not each:
         return Answer(asked, prose.text("labels.not_estimable"))
     return replace(together(prose, asked, each), names=Names(quantity_of(method, Estimate(), "estimate")))
-
-
-def _headed(label: str, item: Item) -> Item:
-    if isinstance(item, Terms):
-        return replace(item, heading=f"{label}: {item.heading}")
-    is_a_word = item.label[1:2].islower()
-    own = item.label[:1].lower() + item.label[1:] if is_a_word else item.label
-    return replace(item, label=f"{label}: {own}")
 
 
 def expected_counts(prose: Prose, analysis: TableAnalysis[Data], _: Question) -> Answer:
@@ -418,7 +311,7 @@ def _slips(table: Table[Data], method: Method, result: Result, of_design: bool =
         elif result.null == 0 and method.estimand != FRACTION:
             estimate, upper, lower = (None if value is None else -value for value in values)
             yield "groups_swapped", replace(result, estimate=estimate, lower=lower, upper=upper)
-    if isinstance(result, Test) and result.statistic and _is_signed(table, result):
+    if isinstance(result, Test) and result.statistic and changes_sign(table, result):
         yield "groups_swapped", Test(statistic=-result.statistic)
     if of_design:
         yield from shape_of(table).teaching.slips(table, method)
