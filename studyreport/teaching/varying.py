@@ -60,6 +60,7 @@ class Tables:
         self.problem = problem = problem_set.problems[index]
         self.original = for_the_key(analyse_briefly(table, problem.methods), problem.methods)
         self.table = _as_drawn(table)
+        self.latest: TableAnalysis[Data] | None = None
         self.model = self._judged(self.table)
         self.lesson = lesson_of(self.model)
         self.holds_strata = bool(self.model.strata) and (problem.within is not None or problem_set.draw_format > 1)
@@ -78,7 +79,10 @@ class Tables:
         """In the first release, a one-sided trend followed the order of the levels whichever way that ran."""
         if sum(side.is_rescored for side in table.data.sides) == 1:
             table = replace(table, level=table.level.mirrored)
-        return analyse_briefly(table, self.problem.methods)
+        # A draw whose strata were judged is then judged as a whole. The same data may have another model.
+        if self.latest is None or table.covariates or self.latest.data is not table.data:
+            self.latest = analyse_briefly(table, self.problem.methods)
+        return self.latest
 
     def _far_strata(self, analysis: TableAnalysis[Data]) -> set[int]:
         within = self.problem.within
