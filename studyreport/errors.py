@@ -4,12 +4,20 @@ import errno
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from difflib import get_close_matches
+from typing import NamedTuple
 
 _EXCERPT_WIDTH = 100
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _BIDI_CONTROLS = frozenset("\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069")
+
+
+class Wanted(NamedTuple):
+    """A key that is to be added where a problem is, for a form to ask for."""
+
+    key: str
+    choices: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -22,6 +30,7 @@ class Problem:
     line: int | None = None
     column: int | None = None
     excerpt: str = ""
+    wanted: Wanted | None = field(default=None, repr=False, compare=False)
 
     def __str__(self) -> str:
         place = ":".join(str(part) for part in (self.file, self.line, self.column) if part)
@@ -44,6 +53,11 @@ class StudyError(Exception):
 
     def __str__(self) -> str:
         return "\n\n".join(map(str, self.problems))
+
+
+def internal_error(error: Exception, file: str = "") -> Problem:
+    mend = "This is a fault in studyreport, not in the study. Please report it with the file."
+    return Problem(f"internal error: {error!r}", mend, file)
 
 
 @contextmanager

@@ -5,10 +5,15 @@ from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 
 Update = Callable[[float], None]
-"""Takes the share that is done, from 0 to 1."""
+"""Takes the share that is done, from 0 to 1. It raises `Cancelled` if the work is no longer wanted."""
+
+
+class Cancelled(BaseException):
+    """Like an interrupt from the keyboard, it is no fault, and passes the handlers of faults."""
+
 
 display: ContextVar[Callable[[str], AbstractContextManager[Update]] | None] = ContextVar("display", default=None)
-"""Set by the command line."""
+"""Set by the command line, and by the workbench."""
 
 
 @contextmanager

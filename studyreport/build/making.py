@@ -13,7 +13,7 @@ from studyreport.build.ownership import put, remove
 from studyreport.build.task import Task, wanted_formats
 from studyreport.designs.registry import analyse_study
 from studyreport.document.prose import Prose
-from studyreport.errors import Problem, StudyError, needing_room
+from studyreport.errors import Problem, StudyError, internal_error, needing_room
 from studyreport.notices import collected_notices, notify
 from studyreport.rendering import Rendering
 from studyreport.report.claims import failed_claims, unexpected_cautions
@@ -33,8 +33,7 @@ def make(task: Task) -> Outcome:
     except StudyError as error:
         return Outcome(task.previous, error.problems)
     except Exception as error:
-        mend = "This is a fault in studyreport, not in the study. Please report it with the file."
-        return Outcome(task.previous, (Problem(f"internal error: {error!r}", mend, str(task.source.path)),))
+        return Outcome(task.previous, (internal_error(error, str(task.source.path)),))
 
 
 def _read(task: Task) -> tuple[Record, tuple[Path, ...], Renderer]:

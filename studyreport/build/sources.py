@@ -43,7 +43,7 @@ def find_sources(paths: Sequence[Path], output: Path | None = None) -> Found:
             sources.setdefault(os.path.realpath(path), SourceFile(path, Path(path.stem)))
             continue
         files = list(_walk(path, output, found.problems))
-        ours = {file for file in files if _looks_like_ours(file)}
+        ours = {file for file in files if looks_like_ours(file)}
         found.skipped.extend(file for file in files if file not in ours)
         if not ours:
             mend = "Studies end in .yaml or .yml."
@@ -68,7 +68,7 @@ def _keys_in(path: Path) -> list[tuple[bool, str]] | None:
     ]
 
 
-def _looks_like_ours(path: Path) -> bool:
+def looks_like_ours(path: Path) -> bool:
     """By its text, so that a study with a slip or with broken syntax is an error and not a skip."""
     if (keys := _keys_in(path)) is None:
         return True

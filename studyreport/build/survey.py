@@ -29,7 +29,7 @@ class Found(NamedTuple):
     has_zero: bool = False
 
 
-class _Values(NamedTuple):
+class Values(NamedTuple):
     sizes: Counter[str]
     """The rows that have each level, as a build would find them."""
     numbers: list[float | None]
@@ -42,16 +42,16 @@ def distinct(labels: list[str]) -> list[str]:
     return sorted({folded(label): label for label in reversed(labels)}.values(), key=natural_order)
 
 
-def _tallies(source: Source, indexes: list[int]) -> dict[int, Tally]:
+def tallies_of(source: Source, indexes: list[int]) -> dict[int, Tally]:
     """One pass, unless a column of ids has to be set aside."""
     try:
         tallies = source.count([Query((Key(index),)) for index in indexes]) if indexes else []
     except TooManyGroups as crowd:
-        return _tallies(source, [index for index in indexes if index != crowd.column])
+        return tallies_of(source, [index for index in indexes if index != crowd.column])
     return dict(zip(indexes, tallies, strict=True))
 
 
-def _values(source: Source, index: int, tally: Tally) -> _Values:
+def values_of(source: Source, index: int, tally: Tally) -> Values:
     nowhere = Scalar("", "")
     column = Category("", nowhere, nowhere, Faults(""))
     column.attach(source, index)
@@ -60,7 +60,7 @@ def _values(source: Source, index: int, tally: Tally) -> _Values:
     for raw, rows in known.items():
         column.level(raw, rows)
     codes = {folded(column.label(raw)) for raw in coded_values(column)}
-    return _Values(column.found(), list(map(column.numerals.number, known)), codes)
+    return Values(column.found(), list(map(column.numerals.number, known)), codes)
 
 
 def _lacks_header(columns: list[tuple[str, Counter[str], list[float | None]]]) -> bool:
@@ -77,8 +77,8 @@ def survey(source: Source) -> list[Found]:
     if any(map(is_contact, names)):
         raise DataError("its first row holds a person's details, not the names of columns", "Add a header row.")
     indexes = [index for index, name in enumerate(names) if name and names.count(name) == 1][:_MOST_COLUMNS]
-    tallies = _tallies(source, indexes)
-    values = {index: _values(source, index, tally) for index, tally in tallies.items()}
+    tallies = tallies_of(source, indexes)
+    values = {index: values_of(source, index, tally) for index, tally in tallies.items()}
     if _lacks_header([(names[index], column.sizes, column.numbers) for index, column in values.items()]):
         raise DataError("its first row holds values, not the names of columns", "Add a header row.")
     rows = max(((+tally.rows).total() for tally in tallies.values()), default=0)

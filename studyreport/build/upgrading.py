@@ -44,13 +44,21 @@ class _Read(NamedTuple):
 def upgrade(path: Path) -> Upgraded:
     """Raises `StudyError`, and then the file is as it was."""
     data = read_bytes(path)
+    new, done = upgraded(data, path)
+    if done.added:
+        _replace(path, data, new)
+    return done
+
+
+def upgraded(data: bytes, path: Path) -> tuple[bytes, Upgraded]:
+    """What the file would hold, if it held `data` now. Nothing is written."""
     root, faults = _parsed(data, path)
     written = _studies_in(root)
     referred = tuple(dict.fromkeys(path.parent / node.text for node in written if isinstance(node, Scalar)))
     inline = [node for node in written if isinstance(node, Entries)]
     outdated = [node for node in dict.fromkeys([root, *inline]) if format_of(node, format_of(root)) == 1]
     if not outdated and not faults:
-        return Upgraded((), (), referred)
+        return data, Upgraded((), (), referred)
     before = _read(root, faults, path)
     assert isinstance(root, Entries)
     editor = Editor(faults.lines, root, codec_of(data))
@@ -62,12 +70,11 @@ def upgrade(path: Path) -> Upgraded:
     write_in(editor, [(each.root, settings) for each in before for settings in each.settings], additions)
     new = edited(data, editor.edits)
     _verify(before, new, path, editor.has_aliases)
-    _replace(path, data, new)
     added = dict.fromkeys(["format: 2", *kept, *described(editor, additions)])
     guesses = dict.fromkeys(guess for each in before for guess in each.study.guesses)
     if any(addition.key == "randomised" for addition in additions):
         guesses["the groups were assigned at random, which format 1 took for granted"] = None
-    return Upgraded(tuple(added), tuple(guesses), referred)
+    return new, Upgraded(tuple(added), tuple(guesses), referred)
 
 
 def _keep_versions(editor: Editor, root: Entries) -> list[str]:

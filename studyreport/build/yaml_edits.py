@@ -44,7 +44,7 @@ class Editor:
 
     def __init__(self, lines: list[str], root: Entries, encoding: str) -> None:
         self._lines = lines
-        self._text = "\n".join(lines)
+        self.text = "\n".join(lines)
         self._starts = [0, *accumulate(len(line) + 1 for line in lines)]
         self._encoding = encoding
         self._found: dict[tuple[Place, type], Written] = {}
@@ -68,7 +68,7 @@ class Editor:
 
     def _offset(self, mark: Any) -> int:
         if mark.line >= len(self._lines):
-            return len(self._text)
+            return len(self.text)
         return int(self._starts[mark.line] + min(mark.column, len(self._lines[mark.line])))
 
     def _read(self, event: Any, events: Iterator[yaml.Event]) -> Written:
@@ -77,7 +77,7 @@ class Editor:
         self.has_aliases |= found.is_alias
         if isinstance(event, yaml.ScalarEvent):
             # A block of text ends with the blank lines after it.
-            found.end = found.start + len(self._text[found.start : found.end].rstrip())
+            found.end = found.start + len(self.text[found.start : found.end].rstrip())
             self._found[place, Scalar] = found
         elif isinstance(event, yaml.CollectionStartEvent):
             while not isinstance(child := next(events), yaml.CollectionEndEvent):
@@ -86,8 +86,8 @@ class Editor:
             self._found[place, Items if isinstance(event, yaml.SequenceStartEvent) else Entries] = found
         return found
 
-    def _column(self, offset: int) -> int:
-        return offset - self._text.rfind("\n", 0, offset) - 1
+    def column(self, offset: int) -> int:
+        return offset - self.text.rfind("\n", 0, offset) - 1
 
     def _label(self, text: str) -> str:
         try:
@@ -116,13 +116,13 @@ class Editor:
     def _entry(self, key: str, value: Value) -> str:
         return f"{self._label(key)}: {self.flow(value)}"
 
-    def _separator(self, mapping: Written) -> str:
+    def separator(self, mapping: Written) -> str:
         """What stands between two of its entries."""
         first = mapping.children[0].start
-        new_line = "\n" + " " * self._column(first)
+        new_line = "\n" + " " * self.column(first)
         if not mapping.event.flow_style:
             return new_line
-        is_spread = "\n" in self._text[mapping.start : first]
+        is_spread = "\n" in self.text[mapping.start : first]
         return "," + new_line if is_spread else ", "
 
     def put_first(self, entries: Entries, key: str, value: Value) -> None:
@@ -130,7 +130,7 @@ class Editor:
         if mapping.pair(key):
             return self.put(entries, key, value)
         start = mapping.children[0].start
-        self._edits.append((0, Edit(start, start, self._entry(key, value) + self._separator(mapping))))
+        self._edits.append((0, Edit(start, start, self._entry(key, value) + self.separator(mapping))))
         return None
 
     def put(self, entries: Entries, key: str, value: Value, after: Sequence[str] = ()) -> None:
@@ -140,7 +140,7 @@ class Editor:
             start = found[1].start
             if getattr(found[1].event, "flow_style", None) is False:
                 # A list in lines may stand no further in than its key, where a value on one line could not.
-                start = self._text.index(":", found[0].end) + 1
+                start = self.text.index(":", found[0].end) + 1
             space = "" if start == found[1].start else " "
             self._edits.append((0, Edit(start, found[1].end, space + self.flow(value))))
         elif not mapping.children:
@@ -151,14 +151,14 @@ class Editor:
             neighbours = (pair[1] for pair in map(mapping.pair, after) if pair)
             end = next(neighbours, mapping.children[-1]).end
             if not mapping.event.flow_style:
-                end = (self._text + "\n").index("\n", end)
-            text = self._separator(mapping) + self._entry(key, value)
-            self._edits.append((self._column(mapping.children[0].start), Edit(end, end, text)))
+                end = (self.text + "\n").index("\n", end)
+            text = self.separator(mapping) + self._entry(key, value)
+            self._edits.append((self.column(mapping.children[0].start), Edit(end, end, text)))
 
     def widen(self, name: Scalar, keys: Mapping[str, Value]) -> None:
         """Makes `{name: Smoking, ...}` of `Smoking`. An anchor stays on the name."""
         found = self.written(name)
-        properties = _PROPERTIES.match(self._text, found.start, found.end)
+        properties = _PROPERTIES.match(self.text, found.start, found.end)
         assert properties
         entries = [f"{self._label('name')}: {properties[0]}{self.flow(name)}"]
         entries += (self._entry(key, value) for key, value in keys.items())

@@ -1,7 +1,6 @@
 """The commands that build: `build` and `serve`."""
 
 import importlib
-import threading
 from collections.abc import Callable, Sequence
 from contextlib import nullcontext, suppress
 from pathlib import Path
@@ -166,13 +165,15 @@ def build(
 @click.command()
 @click.argument("path", type=click.Path(path_type=Path, exists=True))
 @_report_options
-@click.option("--port", type=click.IntRange(0, 65535), help="On 127.0.0.1.  [default: 8000, or any that is free]")
+@shared.port
 def serve(path: Path, output: Path, detail: Detail, templates: Path | None, link_keys: bool, port: int | None) -> None:
     """Preview reports in a browser, and rebuild them on every save."""
     from studyreport.build.preview import Preview, saves
+    from studyreport.build.server import LocalServer
 
     request = Request(output, options=Options(detail, templates), jobs=1, link_keys=link_keys)
     inputs = {path}
+    preview = Preview(output)
 
     def rebuild() -> None:
         errors = Errors()
@@ -188,15 +189,15 @@ def serve(path: Path, output: Path, detail: Detail, templates: Path | None, link
             errors.show(error.problems)
         preview.publish(home, list(errors.seen))
 
-    with reporting(), Preview(output, port) as preview, suppress(KeyboardInterrupt):
+    with reporting(), LocalServer(preview.app, port) as server, suppress(KeyboardInterrupt):
         warm_up()
         trees = [tree for tree in (path, templates) if tree and tree.is_dir()]
         for count, _ in enumerate(saves(trees, lambda: {file for file in inputs if not file.is_dir()}, output)):
             # The first build too waits for the watch, or a save made during it would be missed.
             rebuild()
             if not count:
-                threading.Thread(target=preview.serve_forever, daemon=True).start()
-                say(f"Serving {preview.address}  (Ctrl+C stops it)", bold=True)
+                server.start()
+                say(f"Serving {server.address}  (Ctrl+C stops it)", bold=True)
 
 
 def warm_up() -> None:

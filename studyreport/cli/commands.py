@@ -6,6 +6,7 @@ from pathlib import Path
 import click
 
 from studyreport.cli.builds import build, serve
+from studyreport.cli.editing import edit
 from studyreport.cli.marking import mark
 from studyreport.cli.messages import PATH, guess_lines, progress_bar, reporting, say, say_columns
 from studyreport.cli.upgrading import upgrade
@@ -25,11 +26,16 @@ def main() -> None:
     To start:
       studyreport new cohort study.yaml
       studyreport build study.yaml
+
+    \b
+    Or, in a browser:
+      studyreport edit
     """
     display.set(progress_bar if sys.stderr.isatty() else None)
 
 
 main.add_command(build)
+main.add_command(edit)
 main.add_command(serve)
 main.add_command(mark)
 main.add_command(upgrade)

@@ -25,3 +25,4 @@ templates = click.option(
 paper = click.option("--paper", type=choice(Paper), default="a4", show_default=True, help="Page size.")
 split = click.option("--split", is_flag=True, help="Give each version of a problem set its own files.")
 double_sided = click.option("--double-sided", is_flag=True, help="Start each version on the front of a fresh sheet.")
+port = click.option("--port", type=click.IntRange(0, 65535), help="On 127.0.0.1.  [default: 8000, or any that is free]")

@@ -7,14 +7,20 @@ afterwards, on the groups, so it is decided once for every kind of source.
 from collections.abc import Collection
 from pathlib import Path
 
+from studyreport.confinement import BRING_IT_IN, OUT_OF_REACH, is_in_reach
 from studyreport.data.source import DataError, FileOptions, Source
 
 _WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 _STATISTICAL = (".sav", ".zsav", ".por", ".dta", ".sas7bdat", ".xpt")
+_PARQUET = (".parquet", ".pq")
+SUFFIXES = (".csv", ".tsv", ".txt", ".gz", *_PARQUET, *_WORKBOOKS, *_STATISTICAL)
+"""Those by which a data file is known in a folder. A file with any other is read as text."""
 
 
 def open_file(path: Path, options: FileOptions, wanted: Collection[str] = ()) -> Source:
     """`wanted` are column names; they help to find the header, the delimiter and the sheet."""
+    if not is_in_reach(path):
+        raise DataError(OUT_OF_REACH, BRING_IT_IN)
     if not path.is_file():
         raise DataError("there is no such file", "The path is relative to the study file.", about="file")
     suffix = path.suffix.lower()
@@ -29,7 +35,7 @@ def open_file(path: Path, options: FileOptions, wanted: Collection[str] = ()) ->
             from studyreport.data.statistical import open_statistical
 
             return open_statistical(path, options)
-        if suffix in (".parquet", ".pq"):
+        if suffix in _PARQUET:
             _allow(options, "a Parquet file")
             from studyreport.data.duck import Parquet
 

@@ -29,7 +29,7 @@ from studyreport.data.source import (
     new_tally,
 )
 from studyreport.data.spread import Spread, spread_about
-from studyreport.progress import progress
+from studyreport.progress import Cancelled, progress
 
 _BLANKS = " \t\r\n\x1a\u00a0\u3000"
 _SPREAD = ("count(s{0})", "favg(s{0} - {1})", "var_pop(s{0} - {1})", "min(s{0})", "max(s{0})")
@@ -66,16 +66,22 @@ def _fetch(connection: duckdb.DuckDBPyConnection, sql: str, name: str) -> Iterat
     with progress(f"Reading {name}") as update:
 
         def watch() -> None:
-            while not done.wait(0.2):
-                update(max(0.0, connection.query_progress()) / 100)
+            try:
+                while not done.wait(0.2):
+                    update(max(0.0, connection.query_progress()) / 100)
+            except Cancelled:
+                connection.interrupt()
 
         watcher = threading.Thread(target=watch, daemon=True)
         watcher.start()
         try:
             connection.execute(sql)
+        except duckdb.InterruptException:
+            raise Cancelled from None
         finally:
             done.set()
             watcher.join()
+        update(1)
     while rows := connection.fetchmany(10_000):
         yield from rows
 

@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from studyreport.confinement import is_in_reach
 from studyreport.data.dates import DayCount, Unit
 from studyreport.data.floats import from_single, from_truncated, from_widened
 from studyreport.data.notation import Notation
@@ -75,7 +76,8 @@ class _Statistical(Source):
         labels = about.variable_value_labels
         # SAS keeps its labels in a catalogue beside the data.
         catalogues = (path.with_suffix(".sas7bcat"), path.with_name("formats.sas7bcat"))
-        if self.kind == "sas7bdat" and (catalogue := next(filter(Path.is_file, catalogues), None)):
+        usable = (each for each in catalogues if is_in_reach(each) and each.is_file())
+        if self.kind == "sas7bdat" and (catalogue := next(usable, None)):
             formats = self._read("sas7bcat", catalogue)[1].value_labels
             labels = {name: formats[key] for name, key in about.variable_to_label.items() if key in formats}
         self.value_labels = {

@@ -33,7 +33,8 @@ _DOMINANT = Fraction(4, 5)
 
 
 _SYNONYMS = ("inter-rater", "inter-rater agreement", "reliability")
-_DESIGN = replace(of_one_sample("agreement", "study of agreement", _SYNONYMS, RATERS.scope), compares=False)
+_ABOUT = "Two raters judged the same subjects."
+_DESIGN = replace(of_one_sample("agreement", "study of agreement", _SYNONYMS, RATERS.scope, _ABOUT), compares=False)
 
 
 class Ratings(Matched):

@@ -23,6 +23,8 @@ from studyreport.study.variables import is_true
 _ALL_READINGS = [shape.reading for shape in SHAPES if shape.reading]
 TABLE_KEYS = tuple(dict.fromkeys(key for each in _ALL_READINGS for key in (each.keys[0], *each.other_tables)))
 """Those that hold a table's own numbers."""
+OWN_KEYS = frozenset(key for each in _ALL_READINGS for key in each.keys)
+"""Those that only some designs take."""
 _PAIRS_NOT_SUBJECTS = (
     "The table must count pairs, not subjects: rows are one member's level, and columns the other's.\n"
     "Each member's totals alone lose the pairing. Give that square table under 'pairs'."
@@ -142,8 +144,7 @@ def read_contents(settings: Settings, design: Design | None) -> Contents | None:
 def has_own_keys(settings: Settings, design: Design, from_rows: bool = False) -> bool:
     """Refuses the keys of other designs. False if the table itself is under one of them."""
     own_keys = reading_of(design).keys
-    known = {key for reading in _ALL_READINGS for key in reading.keys}
-    foreign = {key for key in known if key not in own_keys and key in settings}
+    foreign = {key for key in OWN_KEYS if key not in own_keys and key in settings}
     has_table = from_rows or any(key in settings for key in own_keys if key in TABLE_KEYS)
     for key in sorted(foreign):
         users = [other.id for other in DESIGNS if key in reading_of(other).keys]

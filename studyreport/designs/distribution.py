@@ -29,7 +29,10 @@ from studyreport.study.values import read_probability
 from studyreport.working.numbers import Style
 
 _SYNONYMS = ("joint distribution", "probability distribution")
-_DESIGN = replace(of_one_sample("distribution", "probability distribution", _SYNONYMS, DISTRIBUTION.scope), unit="")
+_ABOUT = "There are no subjects, only a table of probabilities."
+_DESIGN = replace(
+    of_one_sample("distribution", "probability distribution", _SYNONYMS, DISTRIBUTION.scope, _ABOUT), unit=""
+)
 
 
 class Distribution(Joint, Data):

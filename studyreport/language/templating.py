@@ -21,7 +21,7 @@ from studyreport.version import __version__
 def template_names() -> list[str]:
     """The files that a user's folder can replace."""
     names = (path.relative_to(TEMPLATES).as_posix() for path in TEMPLATES.rglob("*") if path.is_file())
-    return sorted(name for name in names if not name.startswith(("starters/", "preview.", "retired-")))
+    return sorted(name for name in names if not name.startswith(("starters/", "preview.", "workbench/", "retired-")))
 
 
 def check_folder(folder: Path) -> None:

@@ -29,6 +29,8 @@ class Design:
     """Whether `conventions: modern` changes its plan."""
     form: str = field(default="", repr=False)
     """The reading that has adopted it, where its variables call for another than its own."""
+    about: str = field(default="", repr=False, compare=False)
+    """How its subjects were chosen, in words for someone who does not know it by name."""
 
     @property
     def outcome_is(self) -> Literal["event", "number", "time"]:
@@ -73,6 +75,6 @@ class Design:
         return self.fixes == "outcome"
 
 
-def of_one_sample(id: str, name: str, synonyms: tuple[str, ...], scope: str) -> Design:
+def of_one_sample(id: str, name: str, synonyms: tuple[str, ...], scope: str, about: str) -> Design:
     """A design that describes one sample, with methods of its own."""
-    return Design(id, name, synonyms, "total", (scope,), frequency="proportion", has_conventions=False)
+    return Design(id, name, synonyms, "total", (scope,), frequency="proportion", has_conventions=False, about=about)

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from studyreport.errors import Problem
+from studyreport.errors import Problem, Wanted
 from studyreport.labels import answers_of
 from studyreport.study.design import Assignment
 from studyreport.study.model import FOCUS_KEYS, Role, Table, Variable
@@ -150,7 +150,7 @@ class Meanings:
                     mend += f"\n{WHAT_IS_COUNTED[role]}"
                 if role == "exposure" and declared.get("levels") is None and not table.accounting:
                     mend += f"\n{OR_TURNED}"
-                faults.add(declared.node, message, mend)
+                faults.add(declared.node, message, mend, Wanted(FOCUS_KEYS[role], variable.levels))
         return table
 
 

@@ -1,10 +1,10 @@
 """A study's values as they were written, each with its place, and the list of what is wrong with them."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NoReturn
 
-from studyreport.errors import Problem, StudyError, quote
+from studyreport.errors import Problem, StudyError, Wanted, quote
 
 _WHOLE = re.compile(r"[-+]?(0|[1-9]\d{0,99})", re.ASCII)
 _DECIMAL = re.compile(r"[-+]?((0|[1-9]\d*)(\.\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
@@ -90,8 +90,8 @@ class Faults:
     def __len__(self) -> int:
         return len(self.problems)
 
-    def add(self, where: Node | Place, message: str, mend: str) -> None:
-        self.problems.append(self.at(where, message, mend))
+    def add(self, where: Node | Place, message: str, mend: str, wanted: Wanted | None = None) -> None:
+        self.problems.append(replace(self.at(where, message, mend), wanted=wanted))
 
     def at(self, where: Node | Place, message: str, mend: str) -> Problem:
         place = where if isinstance(where, tuple | str) else where.place

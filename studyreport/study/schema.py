@@ -39,12 +39,12 @@ Fault = tuple[Node, str, str]
 
 
 @cache
-def _schema(kind: str = "study") -> Any:
+def schema_of(kind: str = "study") -> Any:
     return json.loads((SCHEMAS / f"{kind}.schema.json").read_text(encoding="utf-8"))
 
 
 def table_keys() -> list[str]:
-    return list(_schema()["definitions"]["table"]["properties"])
+    return list(schema_of()["definitions"]["table"]["properties"])
 
 
 def check(root: Node, faults: Faults, kind: str = "study") -> tuple[set[Node], list[Fault]]:
@@ -54,7 +54,7 @@ def check(root: Node, faults: Faults, kind: str = "study") -> tuple[set[Node], l
     instance: Any = root.data()
     from jsonschema import Draft7Validator
 
-    for error in Draft7Validator(_schema(kind)).iter_errors(instance):
+    for error in Draft7Validator(schema_of(kind)).iter_errors(instance):
         path = list(error.absolute_path)
         node = _at(root, path)
         schema: Any = error.schema

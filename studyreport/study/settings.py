@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from copy import copy
 
-from studyreport.errors import quote
+from studyreport.errors import Wanted, quote
 from studyreport.study.meanings import Meanings
 from studyreport.study.nodes import Entries, Faults, Items, Node, children
 from studyreport.study.schema import intended_key, table_keys
@@ -106,7 +106,7 @@ class Settings:
     def require(self, key: str, mend: str) -> Node | None:
         strangers = (other for other in self._values if other not in table_keys())
         if key not in self and not any(intended_key(other, table_keys()) == key for other in strangers):
-            self.faults.add(self.own, f"{quote(key)} is missing", mend)
+            self.faults.add(self.own, f"{quote(key)} is missing", mend, Wanted(key))
         return self.get(key)
 
     def _is_refused(self, node: Node) -> bool:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from studyreport.confinement import BRING_IT_IN, OUT_OF_REACH, is_in_reach
 from studyreport.encoding import encoding_of
 from studyreport.errors import Problem, StudyError
 from studyreport.study import limits
@@ -32,6 +33,8 @@ def read_text(path: Path) -> str:
 
 def read_bytes(path: Path) -> bytes:
     name = str(path)
+    if not is_in_reach(path):
+        raise StudyError([Problem(f"cannot read the file: {OUT_OF_REACH}", BRING_IT_IN, name)])
     try:
         with path.open("rb") as file:
             data = file.read(limits.FILE_BYTES + 1)

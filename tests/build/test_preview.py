@@ -3,7 +3,6 @@
 import http.client
 import re
 import subprocess
-import threading
 from contextlib import ExitStack, closing
 from pathlib import Path
 
@@ -12,6 +11,7 @@ from playwright.sync_api import expect
 
 from studyreport.build.mentions import files_named_in
 from studyreport.build.preview import Preview
+from studyreport.build.server import LocalServer
 from support import COHORT, command, write
 
 PATIENCE = 60_000
@@ -40,14 +40,13 @@ def serve(tmp_path, monkeypatch, browser):
 @pytest.fixture
 def preview(tmp_path):
     write(tmp_path / "reports/deep/a b.html", "<p>A report.</p>")
-    with Preview(tmp_path / "reports", 0) as server:
-        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
+    with LocalServer(Preview(tmp_path / "reports").app, 0) as server:
+        server.start()
         yield server
-        server.shutdown()
 
 
 def get(preview, address, **headers):
-    with closing(http.client.HTTPConnection(*preview.server_address, timeout=30)) as connection:
+    with closing(http.client.HTTPConnection("127.0.0.1", preview.port, timeout=30)) as connection:
         connection.request("GET", address, headers=headers)
         response = connection.getresponse()
         return response.status, response.read().decode()
@@ -166,5 +165,5 @@ def test_nothing_outside_the_output_folder_is_served(preview, tmp_path):
 
 def test_a_port_in_use_is_an_error(run, preview):
     write("s.yaml")
-    done = run("serve", "s.yaml", "--port", preview.server_port)
+    done = run("serve", "s.yaml", "--port", preview.port)
     assert (done.exit_code, "cannot use that port" in done.stderr) == (1, True)

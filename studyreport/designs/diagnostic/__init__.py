@@ -40,7 +40,8 @@ _SECTIONS = {
 
 
 _SYNONYMS = ("diagnostic accuracy", "diagnostic test", "screening")
-_DESIGN = of_one_sample("diagnostic", "diagnostic accuracy study", _SYNONYMS, ACCURACY.scope)
+_ABOUT = "Everyone had a test, and the truth about each was found another way."
+_DESIGN = of_one_sample("diagnostic", "diagnostic accuracy study", _SYNONYMS, ACCURACY.scope, _ABOUT)
 
 
 @dataclass(frozen=True)

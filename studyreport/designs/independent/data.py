@@ -22,10 +22,34 @@ _TRIALS = ("clinical trial", *RANDOMISED, "experiment")
 _SURVEYS = ("survey", "prevalence")
 _COHORTS = ("prospective cohort", "retrospective cohort", "follow-up")
 DESIGNS = (
-    Design("cohort", "cohort study", _COHORTS, "exposure", _OBSERVED),
-    Design("trial", "randomised trial", _TRIALS, "exposure", _SCOPES, "random"),
-    Design("case-control", "case-control study", ("unmatched case-control", "case-referent"), "outcome", _OBSERVED),
-    Design("cross-sectional", "cross-sectional study", _SURVEYS, "total", _OBSERVED, frequency="prevalence"),
+    Design(
+        "cohort",
+        "cohort study",
+        _COHORTS,
+        "exposure",
+        _OBSERVED,
+        about="We took people with and without an exposure, and found what happened to them.",
+    ),
+    Design(
+        "trial", "randomised trial", _TRIALS, "exposure", _SCOPES, "random", about="We decided who got which treatment."
+    ),
+    Design(
+        "case-control",
+        "case-control study",
+        ("unmatched case-control", "case-referent"),
+        "outcome",
+        _OBSERVED,
+        about="We chose people with and without the outcome, and looked back at their exposure.",
+    ),
+    Design(
+        "cross-sectional",
+        "cross-sectional study",
+        _SURVEYS,
+        "total",
+        _OBSERVED,
+        frequency="prevalence",
+        about="We took one sample, and recorded the exposure and the outcome at one time.",
+    ),
 )
 
 

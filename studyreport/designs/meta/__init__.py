@@ -31,7 +31,8 @@ from studyreport.study.settings import Settings
 from studyreport.study.subtotals import may_name_a_sum
 
 _SCOPES = (needs.STRATIFIABLE.scope, needs.POOLABLE.scope, STUDIES.scope)
-_DESIGN = Design("meta-analysis", "meta-analysis", ("systematic review",), "exposure", _SCOPES)
+_ABOUT = "I gathered the results of several studies."
+_DESIGN = Design("meta-analysis", "meta-analysis", ("systematic review",), "exposure", _SCOPES, about=_ABOUT)
 _ROWS_OF_STUDIES = (
     " A data file needs a row for each subject or each cell, with its study, its group and its outcome."
     " For a row for each study, name its columns under data: {studies: ...}"

@@ -27,7 +27,8 @@ from studyreport.study.model import Level, Table
 from studyreport.working.numbers import Number
 from studyreport.working.steps import Terms
 
-_DESIGN = of_one_sample("one-way", "one-way table", ("goodness of fit",), ONE_WAY.scope)
+_ABOUT = "One group was sorted into categories, to compare with the shares that were expected."
+_DESIGN = of_one_sample("one-way", "one-way table", ("goodness of fit",), ONE_WAY.scope, _ABOUT)
 
 
 def plan_one_way(table: Table[Sample]) -> Plan[Sample]:

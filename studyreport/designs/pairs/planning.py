@@ -24,8 +24,25 @@ _MATCHED = ("matched", "matched pairs", "pair-matched case-control")
 _PAIRED = ("before-after", "before and after", "pre-post", "crossover")
 _OBSERVED = (needs.PAIRS.scope, needs.OBSERVATIONAL.scope)
 PAIRED_DESIGNS = (
-    Design("matched-case-control", "matched case-control study", _MATCHED, "outcome", _OBSERVED, unit="pairs"),
-    Design("paired", "paired study", _PAIRED, "exposure", (needs.PAIRS.scope,), frequency="proportion", unit="pairs"),
+    Design(
+        "matched-case-control",
+        "matched case-control study",
+        _MATCHED,
+        "outcome",
+        _OBSERVED,
+        unit="pairs",
+        about="Each case was matched with one or more controls of its own.",
+    ),
+    Design(
+        "paired",
+        "paired study",
+        _PAIRED,
+        "exposure",
+        (needs.PAIRS.scope,),
+        frequency="proportion",
+        unit="pairs",
+        about="The same subjects were measured twice, as before and after.",
+    ),
 )
 
 

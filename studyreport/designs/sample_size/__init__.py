@@ -15,8 +15,9 @@ from studyreport.study.design import of_one_sample
 from studyreport.study.model import Table
 
 _SYNONYMS = ("power", "power calculation", "sample size calculation")
+_ABOUT = "Nobody has been chosen yet. I want to know how many I need."
 _DESIGN = replace(
-    of_one_sample("sample-size", "sample-size calculation", _SYNONYMS, PLANNING.scope), unit="", compares=False
+    of_one_sample("sample-size", "sample-size calculation", _SYNONYMS, PLANNING.scope, _ABOUT), unit="", compares=False
 )
 
 

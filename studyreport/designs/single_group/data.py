@@ -24,8 +24,10 @@ from studyreport.study.variables import Declared
 from studyreport.working.numbers import Number
 
 _SYNONYMS = ("one group", "single proportion", "one proportion", "single rate", "one sample", "single arm")
+_ABOUT = "There is one group, with nobody to compare it with."
 DESIGN = replace(
-    of_one_sample("single-group", "single-group study", _SYNONYMS, ""), scopes=(ONE_PROPORTION.scope, ONE_RATE.scope)
+    of_one_sample("single-group", "single-group study", _SYNONYMS, "", _ABOUT),
+    scopes=(ONE_PROPORTION.scope, ONE_RATE.scope),
 )
 
 

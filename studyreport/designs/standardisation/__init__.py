@@ -31,6 +31,7 @@ _DESIGN = Design(
     frequency="rate",
     unit="events",
     has_conventions=False,
+    about="Whole populations were counted, in bands of age.",
 )
 
 

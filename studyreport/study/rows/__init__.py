@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from pathlib import Path
 
-from studyreport.data import open_file
+from studyreport.data.remembered import open_remembered
 from studyreport.data.source import DataError, Query, Source, Tally, TooManyGroups
 from studyreport.data.tidying.header import loosely
 from studyreport.errors import quote
@@ -93,4 +93,4 @@ def _source(jobs: Sequence[Job], frame: object) -> Source:
         return Frame(frame)
     derived = {loosely(definition.key.text) for definition in jobs[0].definitions}
     wanted = {column.name for job in jobs for column in job.named if loosely(column.name) not in derived}
-    return open_file(jobs[0].path, jobs[0].options, wanted)
+    return open_remembered(jobs[0].path, jobs[0].options, wanted)

@@ -1,9 +1,9 @@
 """The files that a study's text may name. They lie within its folder, so a study can show no other file's content."""
 
-import os
 import re
 from pathlib import Path
 
+from studyreport.confinement import is_inside
 from studyreport.errors import quote
 
 
@@ -21,7 +21,7 @@ def path_within(folder: Path, start: Path, written: str) -> Path:
     if re.match(r"\w{2,}:|[\\/]{2}", written) or "\0" in written:
         raise Unusable(f"{quote(written)} is not a local file", "Save it in the study's folder, and give its path.")
     path = start / written.replace("\\", "/")
-    if not Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder)):
+    if not is_inside(path, folder):
         raise Unusable(f"{quote(written)} is outside the study's folder", "Copy it into that folder, or one within it.")
     return path
 

@@ -1,0 +1,1 @@
+"""`studyreport edit`: a page that is a view of a study file, with its report beside it."""

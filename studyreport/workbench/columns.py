@@ -1,0 +1,108 @@
+"""What each column of a data file holds, for its owner to see."""
+
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from studyreport.build.survey import tallies_of, values_of
+from studyreport.data import open_file
+from studyreport.data.raw import label_of
+from studyreport.data.remembered import stamp_of
+from studyreport.data.source import FileOptions, Source, Tally
+from studyreport.data.tidying.header import loosely
+from studyreport.labels import folded, tidy
+from studyreport.progress import progress
+from studyreport.study.rows.categories import natural_order
+
+MOST_COLUMNS = 200
+MOST_VALUES = 30
+_MOST_NUMBERS_AS_LEVELS = 10
+_MOST_LOOKED_AT = 20_000
+"""A column with more values than this is only counted, since to read each one would take seconds."""
+
+
+class Value(NamedTuple):
+    label: str
+    rows: int
+    spellings: frozenset[str]
+    """Folded: its label, and any code that it has in the file."""
+
+
+class Column(NamedTuple):
+    name: str
+    values: tuple[Value, ...] = ()
+    """Empty if there are too many to list."""
+    different: int | None = None
+    """None if there are too many to count."""
+    blanks: int = 0
+    span: tuple[str, str] | None = None
+    """The lowest and the highest, if all are numbers."""
+    codes: tuple[str, ...] = ()
+    """The values that may mean "not known"."""
+
+    @property
+    def is_measured(self) -> bool:
+        """Whether it is more likely a measurement than a set of codes."""
+        return bool(self.span) and (self.different or 0) > _MOST_NUMBERS_AS_LEVELS
+
+
+class Contents(NamedTuple):
+    columns: tuple[Column, ...] = ()
+    rows: int = 0
+    sheets: tuple[str, ...] = ()
+    sheet: str = ""
+    more: int = 0
+    """How many columns are past the limit."""
+
+    def column(self, name: object) -> Column | None:
+        """As a study finds it."""
+        for same in (str, loosely):
+            for column in self.columns if isinstance(name, str) else ():
+                if same(column.name) == same(str(name)):
+                    return column
+        return None
+
+
+def _column(source: Source, index: int, tally: Tally | None) -> Column:
+    name = tidy(source.columns[index])
+    if tally is None:
+        return Column(name)
+    groups = +tally.rows
+    is_sampled = len(groups) > _MOST_LOOKED_AT
+    if is_sampled:
+        blanks = sum(rows for (raw,), rows in groups.items() if raw is None or raw == "")
+        return Column(name, (), len(groups) - bool(blanks), blanks)
+    sizes, numbers, suspects = values_of(source, index, tally)
+    codes = {folded(label): folded(code) for code, label in source.value_labels.get(index, {}).items()}
+    labels = sorted(sizes, key=lambda label: natural_order(codes.get(folded(label)) or label))
+    spelt = ((label, {folded(label), codes.get(folded(label), folded(label))}) for label in labels)
+    values = tuple(Value(label, sizes[label], frozenset(names)) for label, names in spelt)
+    known = [number for number in numbers if number is not None]
+    span = (label_of(min(known)), label_of(max(known))) if known and len(known) == len(numbers) else None
+    return Column(
+        name=name,
+        values=values if len(values) <= MOST_VALUES else (),
+        different=len(values),
+        blanks=groups.total() - sizes.total(),
+        span=span,
+        codes=tuple(label for label in labels if folded(label) in suspects),
+    )
+
+
+@lru_cache(4)
+def _contents(path: Path, options: FileOptions, _stamp: tuple[int, ...]) -> Contents:
+    source = open_file(path, options)
+    named = [index for index, name in enumerate(source.columns) if tidy(name)]
+    tallies = tallies_of(source, named[:MOST_COLUMNS])
+    columns = []
+    with progress(f"Looking over the columns of {path.name}") as update:
+        for index in named[:MOST_COLUMNS]:
+            columns.append(_column(source, index, tallies.get(index)))
+            update(len(columns) / len(named))
+    rows = max(((+tally.rows).total() for tally in tallies.values()), default=0)
+    return Contents(tuple(columns), rows, tuple(source.sheets), source.sheet, len(named) - len(columns))
+
+
+def contents_of(path: Path, options: FileOptions) -> Contents:
+    """Raises `DataError`. A file is read again only if it has changed."""
+    return _contents(path, options, stamp_of(path))
