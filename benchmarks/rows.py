@@ -17,7 +17,7 @@ print(Table2x2(pandas.crosstab(rows.smoker, rows.chd)).summary())
 """
 
 
-def _write(name: str, rows: int) -> Path:
+def write_rows(name: str, rows: int) -> Path:
     draw = random.Random(1)
     answers = [("Yes" if draw.random() < 0.3 else "No", "Yes" if draw.random() < 0.05 else "No") for _ in range(_BLOCK)]
     tails = [f",{draw.randint(18, 90)},{draw.choice('FM')},{smoker},{chd}\n" for smoker, chd in answers]
@@ -30,7 +30,7 @@ def _write(name: str, rows: int) -> Path:
 
 
 def rows() -> Iterator[Row]:
-    commands = build(_write("large", 10_000_000)), build(_write("small", 2_500_000)), build(EXAMPLE)
+    commands = build(write_rows("large", 10_000_000)), build(write_rows("small", 2_500_000)), build(EXAMPLE)
     large, small, inline, duckdb, pandas = compare(*commands, python(_DUCKDB), python(_PANDAS), runs=3)
     yield ratio(
         "10 million rows / (DuckDB alone + an inline report)", large, Cost(duckdb.seconds + inline.seconds, 0), 1.3

@@ -15,8 +15,9 @@ from samples import samples
 from sets import sets, year
 from single import single
 from strata import strata
+from workbench import workbench
 
-_OF_BUILDS = (single, peer, cold, large, unchanged, pdf, preview, strata)
+_OF_BUILDS = (single, peer, cold, large, unchanged, pdf, preview, workbench, strata)
 _OF_DATA = (rows, paper, means, survival, samples, exports)
 BENCHMARKS = {benchmark.__name__: benchmark for benchmark in (*_OF_BUILDS, *_OF_DATA, sets, year)}
 

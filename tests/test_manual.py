@@ -10,7 +10,7 @@ import pytest
 from studyreport.render import pdf
 from support import ROOT, visible_text, write
 
-WITHOUT_COMMANDS = ("architecture", "performance", "validation")
+WITHOUT_COMMANDS = ("architecture", "performance", "validation", "workbench")
 PAGES = [ROOT / "README.md", *(path for path in sorted(ROOT.glob("docs/*.md")) if path.stem not in WITHOUT_COMMANDS)]
 BLOCK = re.compile(r"((?:.+\n)*)\n```(\w+)\n((?:.*\n)*?)```")
 """With the paragraph before it."""

@@ -9,6 +9,7 @@ import zipfile
 import jsonschema
 import pytest
 
+from bench_support import workbench_in
 from generate import schemas
 from studyreport.designs.registry import SHAPES
 from studyreport.language.templating import template_names
@@ -64,7 +65,7 @@ def test_the_docs_have_a_row_for_every_method(page):
     assert set(METHODS) - named == set()
 
 
-def test_a_wheel_works_outside_the_checkout(tmp_path):
+def test_a_wheel_works_outside_the_checkout(tmp_path, browser):
     subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True)
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         assert {f"studyreport/_packed/templates/{name}" for name in template_names()} <= set(wheel.namelist())
@@ -74,3 +75,5 @@ def test_a_wheel_works_outside_the_checkout(tmp_path):
         subprocess.run([sys.executable, "-m", "studyreport", *arguments], cwd=tmp_path, check=True)
     assert "_packed/schemas" in (tmp_path / "s.yaml").read_text("utf-8")
     assert "a risk ratio of 1.61" in (tmp_path / "reports/s.html").read_text("utf-8")
+    with workbench_in(browser, tmp_path, "s.yaml") as user:
+        user.sees("a risk ratio of 1.61")

@@ -16,9 +16,10 @@ from studyreport.rendering import Rendering
 from studyreport.report.claims import failed_claims
 from studyreport.report.study_file import read_with_settings
 from studyreport.report.terminal import headline_texts
-from studyreport.study.model import FOCUS_KEYS, Data
+from studyreport.study.model import FOCUS_KEYS, Data, Variable
 from studyreport.study.nodes import Entries, Node, children
 from studyreport.study.settings import Settings
+from studyreport.study.variables import text_of
 from studyreport.teaching.exports import SetRendering
 from studyreport.teaching.model import ProblemSet
 from studyreport.teaching.questions.offers import offers
@@ -41,6 +42,15 @@ class Comparison(NamedTuple):
     sentence: str
     swapped: tuple[Address, str] | None = None
     """The `reference` that would turn it round."""
+
+
+def _event_of(settings: Settings, outcome: Variable) -> str:
+    """A sentence, if one of the outcome's levels is counted."""
+    node = settings.get("outcome")
+    event = text_of(node.values.get("event")) if isinstance(node, Entries) else ""
+    if not event and len(outcome.levels) == 2:
+        event = outcome.levels[outcome.focus]
+    return f" The event is “{event}” in “{outcome.name}”." if event else ""
 
 
 class Reading:
@@ -135,8 +145,7 @@ class Reading:
         node = settings.get("exposure")
         if not (node and design.compares and len(exposure.levels) > 1):
             return None
-        is_event = len(outcome.levels) == 2 and design.outcome_is != "number"
-        counted = f" The event is “{outcome.levels[outcome.focus]}” in “{outcome.name}”." if is_event else ""
+        counted = _event_of(settings, outcome)
         if (found := analysis.statement.comparison) is None:
             has_no_reference = exposure.chosen_by == "position"
             sentence = f"The groups of “{exposure.name}” are compared with one another.{counted}"

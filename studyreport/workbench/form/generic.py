@@ -1,5 +1,6 @@
 """A field for any key, from what the schema says of it."""
 
+import re
 from collections.abc import Iterable
 from contextlib import suppress
 from functools import partial
@@ -92,6 +93,11 @@ def from_code(text: str) -> Plain:
     return lines
 
 
+def _numbers(text: str) -> Plain:
+    """The brackets may be left out."""
+    return re.findall(r"[^\s,;\[\]]+", text)
+
+
 def label_of(key: str) -> str:
     return key.replace("_", " ").capitalize()
 
@@ -109,7 +115,8 @@ def field_for(values: Values, at: Address, schema: Schema, label: str = "", plac
         chosen = _AS_FLAG.get(folded(value or ""), value or "")
         return select(value=chosen, choices=choices, none="Not stated", change=partial(values.set, at), **common)
     if isinstance(value, dict | list) or "array" in kinds or "object" in kinds or "if" in schema:
-        return Field(kind="code", value=as_code(value), change=lambda text: values.set(at, from_code(text)), **common)
+        read = _numbers if schema.get("items", {}).get("type") == "number" else from_code
+        return Field(kind="code", value=as_code(value), change=lambda text: values.set(at, read(text)), **common)
     if schema.get("maxLength", 0) > _LONG and at[-1] not in ("title", "seed", "roster", "table"):
         lines = (value or "").rstrip()
         return Field(kind="lines", value=lines, change=lambda text: values.set(at, as_lines(text)), **common)

@@ -110,7 +110,10 @@ class StudyForm:
             Group(name="designs", title="Other kinds of study", summary=summary, members=[others], layout="folded"),
         ]
         if self.design and (self.design.is_trial or self.values.get(self.values.at("randomised"))):
-            members.append(self._field("randomised", "Did chance decide who got which?"))
+            schema = self.keys["randomised"] | {"description": "Only then may the report speak of cause."}
+            members.append(
+                field_for(self.values, self.values.at("randomised"), schema, "Did chance decide who got which?")
+            )
         title = field_for(self.values, ("title",), self.keys["title"] | {"description": ""})
         return Group(name="study", title="The study", members=[*members, title])
 

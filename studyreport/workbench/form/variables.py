@@ -27,7 +27,10 @@ _KINDS = {
     ),
 }
 _DATES = "(two columns of dates)"
-_PHRASE_HINTS = {"exposure": "such as: smokers", "outcome": "such as: died within 28 days"}
+_PHRASE_HINTS = {
+    "exposure": "the people in it, as in: patients given aspirin",
+    "outcome": "what they did, as in: died within 28 days",
+}
 
 
 def column_select(values: Values, contents: Contents, at: Address, label: str, help: str = "") -> Field:
