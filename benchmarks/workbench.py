@@ -84,6 +84,6 @@ def workbench() -> Iterator[Row]:
     with _editing("rows.yaml", _ROWS) as page:
         cold = once(build("rows.yaml", "--detail", "summary"))
         labels = [page.fill("Name for Yes in smoker", f"Smoker {number}") for number in range(_EDITS)]
-        phrases = [page.fill("Yes means that they", f"fell ill {number}") for number in range(_EDITS)]
+        phrases = [page.fill("Subjects with the outcome Yes", f"fell ill {number}") for number in range(_EDITS)]
     yield ratio("A new label, with a million rows / a cold build", _median(labels), cold, 0.25)
     yield ratio("A new phrase, with a million rows / a cold build", _median(phrases), cold, 0.25)

@@ -35,6 +35,8 @@ class Values(NamedTuple):
     numbers: list[float | None]
     codes: set[str]
     """The levels that may mean "not known", folded."""
+    words: set[str]
+    """Those with no digit in them, folded."""
 
 
 def distinct(labels: list[str]) -> list[str]:
@@ -60,7 +62,8 @@ def values_of(source: Source, index: int, tally: Tally) -> Values:
     for raw, rows in known.items():
         column.level(raw, rows)
     codes = {folded(column.label(raw)) for raw in coded_values(column)}
-    return Values(column.found(), list(map(column.numerals.number, known)), codes)
+    words = {folded(label) for label in column.found() if not any(map(str.isdecimal, label))}
+    return Values(column.found(), list(map(column.numerals.number, known)), codes, words)
 
 
 def _lacks_header(columns: list[tuple[str, Counter[str], list[float | None]]]) -> bool:
@@ -86,11 +89,11 @@ def survey(source: Source) -> list[Found]:
     named = [len(sizes) for index, (sizes, *_) in values.items() if names_people(names[index]) and len(sizes) > 2]
     people = max(*named, rows // _MOST_ROWS_EACH) if named else rows
     counts = [
-        numbers for index, (_, numbers, _) in values.items() if words_of(names[index]) in COUNT_NAMES + EVENT_NAMES
+        numbers for index, (_, numbers, *_) in values.items() if words_of(names[index]) in COUNT_NAMES + EVENT_NAMES
     ]
     subjects = max((int(sum(filter(None, numbers))) for numbers in counts if not named), default=0)
     found = {index: Found(names[index], []) for index in indexes}
-    for index, (sizes, numbers, codes) in values.items():
+    for index, (sizes, numbers, codes, _) in values.items():
         shown = set[str]()
         if len(sizes) <= MOST_LEVELS:
             # A row that stands for many subjects is nobody's own.

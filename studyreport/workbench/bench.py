@@ -95,9 +95,14 @@ class Bench:
         return self.folder.name_of(path)
 
     def new_study(self, data: str = "", name: str = "") -> str:
+        """An unsaved study of the same data is taken up again."""
         stem = Path(data).name.partition(".")[0] or "study"
         text = f"{_BLANK}data: {as_yaml(data)}\n" if data else _BLANK
-        return self.begin(self.folder.study(name or f"{stem}.yaml"), text)
+        path = self.folder.study(name or f"{stem}.yaml")
+        begun = self._open.get(path)
+        if data and begun and begun.draft.original is None and as_yaml(data) in begun.draft.text:
+            return self.folder.name_of(path)
+        return self.begin(path, text)
 
     def opening(self, name: str) -> str:
         """The study to open for a name on the command line, which may be a data file's or a new study's."""

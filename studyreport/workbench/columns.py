@@ -1,12 +1,13 @@
 """What each column of a data file holds, for its owner to see."""
 
+from collections import Counter
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 from studyreport.build.survey import tallies_of, values_of
 from studyreport.data import open_file
-from studyreport.data.raw import label_of
+from studyreport.data.raw import Raw, label_of, number_of
 from studyreport.data.remembered import stamp_of
 from studyreport.data.source import FileOptions, Source, Tally
 from studyreport.data.tidying.header import loosely
@@ -18,7 +19,7 @@ MOST_COLUMNS = 200
 MOST_VALUES = 30
 _MOST_NUMBERS_AS_LEVELS = 10
 _MOST_LOOKED_AT = 20_000
-"""A column with more values than this is only counted, since to read each one would take seconds."""
+"""A column with more values than this is not searched for codes, which would take seconds."""
 
 
 class Value(NamedTuple):
@@ -36,7 +37,7 @@ class Column(NamedTuple):
     """None if there are too many to count."""
     blanks: int = 0
     span: tuple[str, str] | None = None
-    """The lowest and the highest, if all are numbers."""
+    """The lowest and the highest, if it holds numbers, with a few words among them at most."""
     codes: tuple[str, ...] = ()
     """The values that may mean "not known"."""
 
@@ -63,22 +64,30 @@ class Contents(NamedTuple):
         return None
 
 
+def _crowded(name: str, groups: Counter[tuple[Raw, ...]], decimal_comma: bool) -> Column:
+    filled = [raw for (raw,) in groups if raw not in (None, "")]
+    numbers = [number for raw in filled if (number := number_of(raw, decimal_comma)) is not None]
+    span = (label_of(min(numbers)), label_of(max(numbers))) if 2 * len(numbers) > len(filled) else None
+    return Column(name, (), len(filled), groups[None,] + groups["",], span)
+
+
 def _column(source: Source, index: int, tally: Tally | None) -> Column:
     name = tidy(source.columns[index])
     if tally is None:
         return Column(name)
     groups = +tally.rows
-    is_sampled = len(groups) > _MOST_LOOKED_AT
-    if is_sampled:
-        blanks = sum(rows for (raw,), rows in groups.items() if raw is None or raw == "")
-        return Column(name, (), len(groups) - bool(blanks), blanks)
-    sizes, numbers, suspects = values_of(source, index, tally)
+    if len(groups) > _MOST_LOOKED_AT:
+        return _crowded(name, groups, source.decimal_comma)
+    sizes, numbers, suspects, words = values_of(source, index, tally)
     codes = {folded(label): folded(code) for code, label in source.value_labels.get(index, {}).items()}
     labels = sorted(sizes, key=lambda label: natural_order(codes.get(folded(label)) or label))
     spelt = ((label, {folded(label), codes.get(folded(label), folded(label))}) for label in labels)
     values = tuple(Value(label, sizes[label], frozenset(names)) for label, names in spelt)
     known = [number for number in numbers if number is not None]
-    span = (label_of(min(known)), label_of(max(known))) if known and len(known) == len(numbers) else None
+    has_stray_words = len(known) > max(_MOST_NUMBERS_AS_LEVELS, 3 * (len(numbers) - len(known)))
+    is_numeric = bool(known) and (len(known) == len(numbers) or has_stray_words)
+    span = (label_of(min(known)), label_of(max(known))) if is_numeric else None
+    suspects |= words if is_numeric else set()
     return Column(
         name=name,
         values=values if len(values) <= MOST_VALUES else (),

@@ -44,13 +44,14 @@ class Comparison(NamedTuple):
     """The `reference` that would turn it round."""
 
 
-def _event_of(settings: Settings, outcome: Variable) -> str:
+def _event_of(settings: Settings, outcome: Variable, by_outcome: bool) -> str:
     """A sentence, if one of the outcome's levels is counted."""
     node = settings.get("outcome")
     event = text_of(node.values.get("event")) if isinstance(node, Entries) else ""
     if not event and len(outcome.levels) == 2:
         event = outcome.levels[outcome.focus]
-    return f" The event is “{event}” in “{outcome.name}”." if event else ""
+    lead = "The cases are" if by_outcome else "The event is"
+    return f" {lead} “{event}” in “{outcome.name}”." if event else ""
 
 
 class Reading:
@@ -68,6 +69,7 @@ class Reading:
         self.rendering: Rendering | SetRendering | None = None
         self.comparison: Comparison | None = None
         self.result = ""
+        self.cautions: tuple[str, ...] = ()
         self.table_id = ""
         self.problems: list[Problem] = []
         self.notices: list[str] = []
@@ -136,7 +138,9 @@ class Reading:
         prose = self._prose.about(analysis.table)
         self.known.counted = set(settings.meanings.counted)
         self.known.conclusion = " ".join(map(prose.plain, conclusion_of(analysis)[:_SENTENCES_QUOTED]))
-        self.result = headline_texts(prose, analysis).line
+        headline = headline_texts(prose, analysis)
+        self.result = headline.line
+        self.cautions = headline.caution_texts
         self.comparison = self._comparison(settings, analysis)
 
     def _comparison(self, settings: Settings, analysis: TableAnalysis[Data]) -> Comparison | None:
@@ -145,7 +149,7 @@ class Reading:
         node = settings.get("exposure")
         if not (node and design.compares and len(exposure.levels) > 1):
             return None
-        counted = _event_of(settings, outcome)
+        counted = _event_of(settings, outcome, design.by_outcome)
         if (found := analysis.statement.comparison) is None:
             has_no_reference = exposure.chosen_by == "position"
             sentence = f"The groups of “{exposure.name}” are compared with one another.{counted}"

@@ -120,14 +120,14 @@ def test_pasted_numbers_fill_the_cells_and_keep_the_labels(form):
 def test_a_table_is_turned(form):
     """6/10 over 1/10 is 6."""
     shown = form(TYPED).fill("Grip, Yes", "\tA\tB\nYes\t6\t1\nNo\t4\t9\n", is_pasted=True)
-    shown.fill("My groups are in the columns: turn the table").fill("Which group is the comparator?", "B")
+    shown.fill("My outcomes are in the rows: turn the table").fill("Which group is the comparator?", "B")
     assert shown.reading.result.startswith("Risk ratio 6.00")
 
 
 def test_a_row_is_added_and_removed(form):
     shown = form(TYPED).fill("Add a row")
     assert shown.fields["Group 3, No"].is_wanted
-    assert shown.fill("Remove the last row").text == TYPED
+    assert shown.fill("Remove the row Group 3").text == TYPED
 
 
 def test_the_sentence_agrees_with_the_ratio_either_way_round(form):
@@ -207,3 +207,50 @@ def test_the_uses_of_a_column_share_its_levels(form):
     shown = form(ROWS).fill("Table 1: sex").fill("Name for F in sex", "Women").fill("Adjust for: sex")
     assert shown.fill("Name for M in sex", "Men").text.count("levels: {Women: F, Men: M}") == 2
     assert "describe" not in shown.fill("Table 1: sex", "").text
+
+
+def test_a_column_of_percentages_is_removed_with_the_form(form):
+    shown = form(TYPED).fill("Grip, Yes", "\tYes\t%\tNo\nGrip\t10\t10\t90\nPlain\t20\t20\t80\n", is_pasted=True)
+    assert shown.fill("Remove the column %").text == TYPED
+
+
+def test_cases_and_controls_in_the_rows_are_turned(form):
+    """60 × 70 over 40 × 30 is 3.5."""
+    shown = form("format: 2\n").fill("How were the subjects chosen?", "case-control")
+    shown.fill("Group 1, Cases", "\tSmoker\tNever\nIll\t60\t40\nWell\t30\t70", is_pasted=True)
+    shown.fill("My cases and controls are in the rows: turn the table")
+    shown.fill("Which group is the comparator?", "Never").fill("Which are the cases?", "Ill")
+    assert "“Smoker” is compared with “Never”. The cases are “Ill”" in shown.reading.comparison.sentence
+    assert shown.reading.result.startswith("Odds ratio 3.50")
+
+
+def test_the_sides_of_pasted_pairs_are_given_the_same_labels(form):
+    shown = form("format: 2\n").fill("Or in one of these ways", "paired")
+    shown.fill("Yes, Yes", "\tAfter: y\tAfter: n\nBefore: y\t1\t2\nBefore: n\t3\t4", is_pasted=True)
+    for axis in ("row", "column"):
+        shown.fill(f"Label of {axis} 1", "Pain").fill(f"Label of {axis} 2", "None")
+    assert "  Pain: {Pain: 1, None: 2}\n  None: {Pain: 3, None: 4}\n" in shown.text
+    assert "  Ache: {Ache: 1, None: 2}\n  None: {Ache: 3" in shown.fill("Label of column 1", "Ache").text
+
+
+@pytest.mark.parametrize(("code", "can_be_real"), [("999", True), ("not done", False)])
+def test_a_likely_code_among_numbers_is_asked_about(form, tmp_path, code, can_be_real):
+    shown = form(ROWS)
+    write(tmp_path / "rows.csv", subjects() + "".join(f"{n},1,alive,9,50,F,{code}\n" for n in range(200, 205)))
+    shown.fill("Column of the outcome", "pressure")
+    assert shown.fields["The outcome is"].value == "number"
+    assert (f"No, “{code}” is a real value" in shown.fields) == can_be_real
+    shown.fill(f"Yes, “{code}” means not known")
+    assert f"missing: {{pressure: [{code}]}}" in shown.text
+    assert any("5 of 205" in caution for caution in shown.reading.cautions)
+
+
+def test_a_mend_in_yaml_is_told_in_the_terms_of_the_form(form):
+    shown = form(ROWS.replace("name: status, event: dead", "name: days"))
+    (problem,) = shown.fields["Column of the outcome"].problems
+    assert ("cut: [" in problem.mend, "cut: [" in problem.in_the_text) == (False, True)
+
+
+def test_table_one_belongs_to_the_file_and_a_covariate_to_its_table(form):
+    shown = form(f"{ROWS}tables:\n  - id: a\n  - id: b\n").fill("Table 1: sex").fill("Adjust for: age")
+    assert shown.text == f"{ROWS}tables:\n  - id: a\n    adjust_for: [age]\n  - id: b\ndescribe: [sex]\n"

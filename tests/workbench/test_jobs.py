@@ -72,7 +72,7 @@ def test_from_nothing_to_a_pdf(start, run):
     user.sees("“Smoker” is compared with “Never”", "#comparison")
     user.types("Those in the group Smoker are", "smokers")
     user.types("Those in the group Never are", "non-smokers")
-    user.types("CHD means that they", "fell ill")
+    user.types("Subjects with the outcome CHD", "fell ill")
     user.sees("Among smokers, 84 of 3,000 (2.80%) fell ill", ".quoted")
     pdf = pypdf.PdfReader(io.BytesIO(Path(user.downloads("Download PDF").path()).read_bytes()))
     assert "1.61" in pdf.pages[0].extract_text()

@@ -11,13 +11,14 @@ from studyreport.labels import folded
 from studyreport.study.sampled import KEYS as KEYS_OF_SAMPLING
 from studyreport.workbench.columns import Column, Contents
 from studyreport.workbench.form.fields import Choice, Field, Group, Note, Part, Sheet, tick
-from studyreport.workbench.form.generic import field_for, keys_of, label_of, select
+from studyreport.workbench.form.generic import field_for, keys_of, select
 from studyreport.workbench.form.known import Known
 from studyreport.workbench.form.recoding import Recoding, column_at, uses_of
 from studyreport.workbench.form.values import Address, Values
 from studyreport.workbench.form.variables import column_select, cut_field, name_field
 
 _USES = {"describe": "Table 1", "adjust_for": "Adjust for", "subgroups": "Subgroups"}
+_CALLED = {"time": "person-time", "match": "the matched sets", "count": "counts", "id": "ids"}
 _MOST_VALUES_NAMED = 6
 _OF_READINGS = (key for shape in SHAPES if shape.reading for key in shape.reading.columns)
 _NAME_A_COLUMN = {"count", "id", *KEYS_OF_SAMPLING, *_OF_READINGS}
@@ -74,7 +75,13 @@ def file_parts(values: Values, known: Known, own: Sequence[str]) -> Iterator[Par
     def part(key: str) -> Part:
         schema = keys[key]
         if key in _NAME_A_COLUMN and "properties" not in schema and isinstance(values.get((*at, key)), str | None):
-            return column_select(values, contents, (*at, key), f"{label_of(key)} column", schema["description"])
+            return column_select(
+                values,
+                contents,
+                (*at, key),
+                f"Column of {_CALLED.get(key, key.replace('_', ' '))}",
+                schema["description"],
+            )
         return field_for(values, (*at, key), schema)
 
     yield from map(part, own)
@@ -160,8 +167,7 @@ class OtherVariables:
         )
         for column in used:
             uses = self._uses(column)
-            doubts = Recoding(self.values, self.contents, column, uses).doubted()
-            summary = f"May hold a code for not known: {', '.join(doubts)}" if doubts else _holds(column)
+            summary = Recoding(self.values, self.contents, column, uses).in_brief()
             # A problem with any of its uses is shown here.
             holders = [Note(text="", at=at) for at in uses]
             members = [*holders, *self._details(column, uses)]

@@ -23,6 +23,8 @@ class Part:
     at: Address | None = None
     """The problems at or under this address are shown here, unless another part is nearer to them."""
     problems: list[Problem] = field(default_factory=list)
+    advice: str = ""
+    """How to mend a problem in it with the form, where the problem's own mend is a line of YAML."""
 
     @property
     def parts(self) -> Iterable["Part"]:
@@ -64,6 +66,11 @@ class Note(Part):
     text: str
     is_quoted: bool = False
     """Whether it is the report's own words."""
+    is_question: bool = False
+
+    @property
+    def needs_attention(self) -> bool:
+        return self.is_question or bool(self.problems)
 
 
 @dataclass(kw_only=True, eq=False)

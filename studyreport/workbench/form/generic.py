@@ -21,6 +21,8 @@ from studyreport.workbench.form.values import Address, Values
 Schema = dict[str, Any]
 _FLAGS = (Choice("true", "Yes"), Choice("false", "No"))
 _AS_FLAG = {"yes": "true", "no": "false"}
+_ABOUT_SYNTAX = re.compile(r" [^.]*'\w+: \w+'[^.]*\.")
+"""A later sentence of a description that cites a line of YAML."""
 _LONG = 10_000
 """A text that may be longer than this gets a box of several lines."""
 
@@ -105,7 +107,9 @@ def label_of(key: str) -> str:
 def field_for(values: Values, at: Address, schema: Schema, label: str = "", placeholder: str = "") -> Part:
     value = values.get(at)
     label = label or label_of(str(at[-1]))
-    help = schema.get("description", "")
+    help = _ABOUT_SYNTAX.sub("", schema.get("description", ""))
+    example = re.search(rf"as in {re.escape(str(at[-1]))}: (.+)", schema.get("errorMessage", ""))
+    placeholder = placeholder or (f"such as {example[1]}" if example else "")
     kinds = schema.get("type", [])
     if "properties" in schema and "if" not in schema and isinstance(value, dict | None):
         members = fields_for(values, at, {key: resolved(each) for key, each in schema["properties"].items()})

@@ -1,7 +1,6 @@
-"""A typed table as rows and columns of fields."""
+"""A typed table as labels and cells, and the changes that can be made to it."""
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 
 from studyreport.build.yaml_rewriting import Plain, plain
 from studyreport.labels import folded, tidy
@@ -11,14 +10,12 @@ from studyreport.study.nodes import Faults, Scalar
 from studyreport.study.pasted import read_pasted, read_pasted_row
 from studyreport.study.values import number_in
 from studyreport.workbench.folder import refusal
-from studyreport.workbench.form.fields import Field, Group, Part, Sheet, button
 from studyreport.workbench.form.generic import as_lines
 from studyreport.workbench.form.labels import forget_others, relabel, stated_labels
 from studyreport.workbench.form.values import Address, Values, renamed, texts_in
 
 _MOST_CELLS = 400
 _OF_A_SCALE = ("ordered", "descending", "scores", "favourable")
-_MEANS = {"exposure": "the groups that are compared", "outcome": "the outcomes"}
 
 
 def blank_table(design: Design, has_exposure: bool) -> dict[str, Plain]:
@@ -81,7 +78,7 @@ class Grid:
         return is_alike and all(len(texts_in(_members(line))) == len(line) == len(self.columns) for line in self.lines)
 
     @property
-    def _is_keyed(self) -> bool:
+    def is_keyed(self) -> bool:
         return isinstance(self.table, dict) and not isinstance(self.lines[0], list)
 
     def labels_of(self, role: Role) -> list[str]:
@@ -89,7 +86,7 @@ class Grid:
             return []
         return self.rows if role == self.down else self.columns
 
-    def _cell(self, row: int, column: int) -> Address:
+    def cell(self, row: int, column: int) -> Address:
         at = (*self.at, _step(self.table, self.rows, row))
         return (*at, _step(self.lines[row], self.columns, column)) if self.has_exposure else at
 
@@ -100,11 +97,14 @@ class Grid:
         if role == self.down:
             yield self.at
 
-    def _rename(self, role: Role, old: str, typed: str) -> None:
+    def rename(self, role: Role, old: str, typed: str) -> None:
         new = tidy(typed)
         if not new:
             raise refusal("a label cannot be empty", "Type a name for it.")
-        if folded(new) != folded(old) and folded(new) in map(folded, self.labels_of(role)):
+        # The two sides of a table of pairs change together, once they have the same labels.
+        sides = [self.rows, self.columns] if self.down == self.across else [self.labels_of(role)]
+        rivals = {folded(label) for side in sides if old in side for label in side} - {folded(old)}
+        if folded(new) in rivals:
             raise refusal(f"another label is already {new}", "Give that one its new name first.")
         for at in list(self._holders(role)):
             if isinstance(holder := self.values.get(at), dict):
@@ -114,7 +114,7 @@ class Grid:
             self.values.put((*variable, "levels"), [new if folded(each) == folded(old) else each for each in levels])
         relabel(self.values, variable, old, new)
 
-    def _add(self, role: Role) -> None:
+    def add(self, role: Role) -> None:
         labels = self.labels_of(role)
         word = "Group" if role == "exposure" else "Level"
         names = (f"{word} {number}" for number in range(len(labels) + 1, 2 * len(labels) + 2))
@@ -126,11 +126,10 @@ class Grid:
         if levels := texts_in(self.values.get(at := (*self.values.at(role), "levels"))):
             self.values.put(at, [*levels, label])
 
-    def _remove_last(self, role: Role) -> None:
-        *kept, label = self.labels_of(role)
+    def remove(self, role: Role, labels: list[str], index: int) -> None:
         for at in list(self._holders(role)):
-            self.values.drop((*at, _step(self.values.get(at), [*kept, label], len(kept))))
-        forget_others(self.values, role, kept)
+            self.values.drop((*at, _step(self.values.get(at), labels, index)))
+        forget_others(self.values, role, [*labels[:index], *labels[index + 1 :]])
 
     def _become(self, table: dict[str, Plain]) -> None:
         """Its rows are the exposure's. What the study said of any label that has gone is dropped."""
@@ -142,10 +141,10 @@ class Grid:
         for role, labels in sides.items():
             forget_others(self.values, role, labels)
 
-    def _turn(self) -> None:
+    def turn(self) -> None:
         """Each variable's name goes with its labels. What else was said of either no longer holds."""
         table = {
-            label: {name: self.values.get(self._cell(row, column)) for row, name in enumerate(self.rows)}
+            label: {name: self.values.get(self.cell(row, column)) for row, name in enumerate(self.rows)}
             for column, label in enumerate(self.columns)
         }
         names = {role: self.values.text((*self.values.at(role), "name")) for role in FOCUS_KEYS}
@@ -187,58 +186,7 @@ class Grid:
             raise refusal("these numbers do not fit in the table from this cell on", mend)
         for row, line in enumerate(cells, top):
             for column, cell in enumerate(line, left):
-                self.values.put(self._cell(row, column), tidy(cell))
-
-    def _heading(self, axis: str, role: Role, index: int, label: str) -> Field:
-        return Field(
-            kind="label",
-            name=(self.at, axis, index),
-            label=f"Label of {axis} {index + 1}",
-            value=label,
-            change=partial(self._rename, role, label),
-            paste=self.paste,
-        )
-
-    def _count(self, row: int, column: int) -> Field:
-        at = self._cell(row, column)
-        return Field(
-            kind="text",
-            name=(self.at, row, column),
-            at=at,
-            label=", ".join(filter(None, (self.rows[row], self.columns[column]))),
-            value=self.values.text(at),
-            change=lambda text: self.values.put(at, tidy(text)),
-            paste=partial(self.paste, row=row, column=column),
-        )
-
-    def _caption(self) -> str:
-        if not self.has_exposure:
-            return "Type over the labels, and give the number in each."
-        if self.down != self.across:
-            return f"The rows are {_MEANS[self.down]}, and the columns are {_MEANS[self.across]}. Type over the labels."
-        members = texts_in(self.values.get((*self.values.at("exposure"), "levels"))) or ["the first"]
-        first = self.values.text(self.values.at("rows")) or ("the case" if self.design.by_outcome else members[0])
-        return f"Each cell counts pairs. The rows are for {first}, and the columns for the other member of the pair."
-
-    def _buttons(self) -> Iterator[Field]:
-        axes = {"row": self.down} if self.down == self.across else {"row": self.down, "column": self.across}
-        for axis, role in axes.items():
-            yield button((self.at, "add", axis), f"Add a {axis}", partial(self._add, role))
-            if len(self.labels_of(role)) > 2:
-                yield button((self.at, "remove", axis), f"Remove the last {axis}", partial(self._remove_last, role))
-        if (self.down, self.across) == ("exposure", "outcome") and self._is_keyed:
-            yield button((self.at, "turn"), "My groups are in the columns: turn the table", self._turn)
-
-    def parts(self) -> list[Part]:
-        across = [self._heading("column", self.across, *each) for each in enumerate(self.columns) if each[1]]
-        rows = [
-            [self._heading("row", self.down, row, label), *(self._count(row, at) for at in range(len(self.columns)))]
-            for row, label in enumerate(self.rows)
-        ]
-        prompt = "Fill in every cell, with 0 where there was nobody."
-        header: list[Field | str] = ["", *across] if across else ["", "Number"]
-        sheet = Sheet(name=self.at, at=self.at, caption=self._caption(), header=header, rows=rows, prompt=prompt)
-        return [sheet, Group(name=(self.at, "buttons"), members=list(self._buttons()), layout="row")]
+                self.values.put(self.cell(row, column), tidy(cell))
 
 
 def _members(holder: Plain) -> list[Plain]:

@@ -1,15 +1,17 @@
 """A column's values as fields: what each is called, which are one level, and which mean "not known"."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from studyreport.build.yaml_rewriting import Plain
+from studyreport.errors import first_few
 from studyreport.labels import folded, tidy
 from studyreport.workbench.columns import Column, Contents, Value
-from studyreport.workbench.form.fields import Field, Note, Part, Sheet, button, tick
+from studyreport.workbench.form.fields import Field, Group, Note, Part, Sheet, button, tick
 from studyreport.workbench.form.labels import relabel
 from studyreport.workbench.form.values import Address, Values, texts_in
 
+_MOST_DOUBTS = 6
 VARIABLE_KEYS = ("exposure", "outcome", "adjust_for", "describe", "subgroups", "stratify_by")
 
 
@@ -128,7 +130,7 @@ class Recoding:
             header=["Value", "Rows", "Call it", "Not known"],
             rows=list(map(self._row, self.column.values)),
         )
-        return [sheet, *self._doubts()]
+        return [*self._doubts(), sheet]
 
     def as_numbers(self) -> list[Part]:
         codes = Field(
@@ -139,7 +141,7 @@ class Recoding:
             help=f"Such as 999. Put a semicolon between two.{self._blanks()}",
             change=lambda text: self._list(self.missing_at, list(filter(None, map(tidy, text.split(";"))))),
         )
-        return [codes, *self._doubts()]
+        return [*self._doubts(), codes]
 
     def _blanks(self) -> str:
         blanks = self.column.blanks
@@ -150,12 +152,25 @@ class Recoding:
         settled = set(map(folded, (*self.missing, *self._listed(self.real_at))))
         return [code for code in self.column.codes if folded(code) not in settled]
 
-    def _doubts(self) -> list[Part]:
-        if not (codes := self.doubted()):
-            return []
-        listed = ", ".join(codes)
-        confirm = partial(self._list, self.real_at, [*self._listed(self.real_at), *codes])
-        return [
-            Note(text=f"Could this be a code for not known: {listed}? Until you say so, it is analysed as it stands."),
-            button((self.variables[0], "real"), f"{listed}: a real value", confirm),
-        ]
+    def _agree(self, code: str) -> None:
+        self._mark(Value(code, 0, frozenset([folded(code)])), is_missing=True)
+
+    def _doubts(self) -> Iterator[Part]:
+        """A word among numbers has no other answer than yes, short of a change to the file."""
+        for code in self.doubted()[:_MOST_DOUBTS]:
+            name = (self.variables[0], self.column.name, code)
+            answers = [button((name, "yes"), f"Yes, “{code}” means not known", partial(self._agree, code))]
+            if not self.column.span or any(map(str.isdecimal, code)):
+                deny = partial(self._list, self.real_at, [*self._listed(self.real_at), code])
+                answers.append(button((name, "no"), f"No, “{code}” is a real value", deny))
+            yield Note(
+                text=f"Does “{code}” in “{self.column.name}” mean that the value is not known?", is_question=True
+            )
+            yield Group(name=name, members=answers, layout="row")
+
+    def in_brief(self) -> str:
+        """As the study now has the column."""
+        missing = f"; not known: {', '.join(self.missing)}" if self.missing else ""
+        if self.column.is_measured or not self.column.values:
+            return ("a number" if self.column.span else "many values") + missing
+        return first_few(self.levels(), _MOST_DOUBTS) + missing

@@ -18,6 +18,7 @@ from studyreport.workbench.form.data import OtherVariables, file_field, file_par
 from studyreport.workbench.form.fields import Choice, Field, Group, Note, Part, button
 from studyreport.workbench.form.generic import as_code, field_for, keys_of
 from studyreport.workbench.form.grid import Grid, blank_table, is_blank
+from studyreport.workbench.form.grid_fields import grid_parts
 from studyreport.workbench.form.known import Known
 from studyreport.workbench.form.values import Values
 from studyreport.workbench.form.variables import VariableForm
@@ -28,6 +29,14 @@ _FIRST_DESIGNS = 4
 _ELSEWHERE = ("format", "tables", "title", "design", "randomised", "data", "exposure", "outcome", *TABLE_KEYS)
 _WITH_DATA = ("describe", "adjust_for", "subgroups")
 _NEED_DATA = ("model", "adjust_subgroups", "matched_ratio", "table_one", "not_enrolled", "epidemic_curve", *_WITH_DATA)
+_OF_A_COLUMN = (
+    "Check that this is the right column and the right kind of variable. "
+    "Then, in its fields, merge values or divide it, and say which values mean not known."
+)
+_OF_OTHERS = (
+    "Look at the values of the variable that this names, in its own fields: "
+    "give two the same name to merge them, or mark one as not known. Or untick the variable here."
+)
 _TITLES = {"exposure": "What is compared: the exposure", "outcome": "What happened: the outcome"}
 
 
@@ -83,8 +92,7 @@ class StudyForm:
         self.has_data = values.get(values.at("data")) is not None
 
     def _field(self, key: str, label: str = "", placeholder: str = "") -> Part:
-        at = self.values.at(key) if key in table_keys() else (key,)
-        return field_for(self.values, at, self.keys[key], label, placeholder)
+        return field_for(self.values, self.values.at(key), self.keys[key], label, placeholder)
 
     def _about(self) -> Group:
         at = self.values.at("design")
@@ -127,7 +135,7 @@ class StudyForm:
         reading = reading_of(design)
         written = [key for key in TABLE_KEYS if self.values.get(self.values.at(key)) is not None]
         if grid and grid.is_regular:
-            yield from grid.parts()
+            yield from grid_parts(grid)
         for key in written or reading.keys[:1]:
             if not (grid and grid.is_regular and key == grid.at[-1]):
                 yield self._field(key, placeholder=as_code(_example(design.id).get(key)))
@@ -151,7 +159,9 @@ class StudyForm:
         grid = self._grid(design)
         own = [key for key in reading.keys if key not in _ELSEWHERE and key != "rows"]
         is_plain = reading.keys[0] == "counts" and "strata" in reading.keys
-        main = [] if is_plain else own
+        compares = self.values.get(self.values.at("exposure")) is not None
+        # `against` is for a single group.
+        main = [] if is_plain else [key for key in own if not (compares and key == "against")]
         if self.has_data:
             yield Group(
                 name="data", title="The data", members=list(file_parts(self.values, self.known, reading.columns))
@@ -159,6 +169,7 @@ class StudyForm:
         else:
             yield Group(name="data", title="The numbers", members=list(self._typed(design, grid)))
         phrases: list[Part] = []
+        advice = _OF_A_COLUMN if self.has_data else ""
         for role in FOCUS_KEYS:
             at = self.values.at(role)
             if role == "exposure" and role not in reading.keys and self.values.get(at) is None:
@@ -167,13 +178,13 @@ class StudyForm:
                 form = VariableForm(self.values, self.known, design, role, each)
                 levels = form.levels(grid.labels_of(role) if grid else ())
                 members = list(form.parts(levels, reading.variable_keys))
-                yield Group(name=(each, "section"), at=each, title=_TITLES[role], members=members)
+                yield Group(name=(each, "section"), at=each, title=_TITLES[role], members=members, advice=advice)
                 phrases += form.phrases(levels)
         if main:
             yield Group(name="own", title=f"For this {design.in_full}", members=list(map(self._field, main)))
         if self.known.contents:
             others = OtherVariables(self.values, self.known.contents)
-            yield Group(name="others", title="The other variables", members=list(others.parts()))
+            yield Group(name="others", title="The other variables", members=list(others.parts()), advice=_OF_OTHERS)
         if phrases:
             yield self._words(phrases)
         yield self._more({*_ELSEWHERE, *main}, own)

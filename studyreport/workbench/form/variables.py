@@ -49,7 +49,9 @@ def name_field(values: Values, variables: Sequence[Address], label: str, has_dat
             values.put((*at, "name"), tidy(text))
 
     at = (*variables[0], "name")
-    return Field(kind="text", name=at, at=at, label=label, value=values.text(at), change=change)
+    # A problem with a name that is also the column's is about the column.
+    is_column = has_data and not values.get((*variables[0], "column"))
+    return Field(kind="text", name=at, at=None if is_column else at, label=label, value=values.text(at), change=change)
 
 
 def cut_field(values: Values, variables: Sequence[Address], label: str) -> Field:
@@ -176,7 +178,10 @@ class VariableForm:
             label = "Which result is the negative one?" if self.role == "exposure" else "Which have the condition?"
             help = ""
         elif self.design.by_outcome and self.role == "outcome":
-            label, help = "Which are the cases?", ""
+            label = "Which are the cases?"
+            help = "" if self.column else "If your cases are not among these, turn the table."
+        elif self.design.by_outcome:
+            help = "It is a level of the exposure, usually the unexposed. It is not the controls."
         if self.role in self.known.counted:
             help = f"This also says what the counts mean. {WHAT_IS_COUNTED[self.role]}"
         choices = [Choice(level, level) for level in levels]
@@ -191,11 +196,13 @@ class VariableForm:
             return
         written = self.values.get((*self.at, "phrases"))
         keys = {folded(key): key for key in written} if isinstance(written, dict) else {}
-        if self.role == "outcome" and self.design.compares and (event := self._focus(levels).value) in levels:
-            levels = [event]
+        if self.role == "outcome" and self.design.compares and len(levels) > 1:
+            levels = [level for level in levels if level == self._focus(levels).value]
         for level in ({folded(level): level for level in levels} | keys).values():
             at = (*self.at, "phrases", level)
-            label = f"Those in the group {level} are" if self.role == "exposure" else f"{level} means that they"
+            label = (
+                f"Those in the group {level} are" if self.role == "exposure" else f"Subjects with the outcome {level}"
+            )
             yield Field(
                 kind="text",
                 name=at,
