@@ -47,12 +47,16 @@ def file_field(values: Values, known: Known) -> Field:
 
 def _holds(column: Column) -> str:
     if column.different is None:
-        return "a different value in most rows"
+        return "too many different values to list"
     if column.values and not column.is_measured:
         return first_few([f"{value.label} ({value.rows:,})" for value in column.values], _MOST_VALUES_NAMED)
     if column.span:
         return f"numbers from {column.span[0]} to {column.span[1]}"
     return f"{column.different:,} different values"
+
+
+def _blanks(column: Column) -> str:
+    return "not counted" if column.different is None else f"{column.blanks:,}"
 
 
 def file_parts(values: Values, known: Known, own: Sequence[str]) -> Iterator[Part]:
@@ -68,7 +72,7 @@ def file_parts(values: Values, known: Known, own: Sequence[str]) -> Iterator[Par
         yield select(sheet, "Sheet", chosen, choices, "Any", at=sheet, change=partial(values.set, sheet))
     if known.contents:
         more = f" The last {contents.more:,} columns can be named only in the text." if contents.more else ""
-        rows = [[column.name, _holds(column), f"{column.blanks:,}"] for column in contents.columns]
+        rows = [[column.name, _holds(column), _blanks(column)] for column in contents.columns]
         caption = f"The file has {contents.rows:,} rows.{more}"
         yield Sheet(name="columns", caption=caption, header=["Column", "Values (rows)", "Blanks"], rows=rows)
 
