@@ -2,6 +2,7 @@
 
 import asyncio
 import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -16,6 +17,12 @@ from studyreport.workbench.worker import Worker
 from support import write
 
 TEXT = "# café\u00a0audit\ntitle: One\ndesign: cohort\n"
+
+
+def finished(work):
+    """In a thread of its own, since a browser's driver may have a loop running in this one."""
+    with ThreadPoolExecutor() as pool:
+        return pool.submit(asyncio.run, work).result()
 
 
 def draft_of(path, data):
@@ -87,7 +94,7 @@ def test_a_label_or_a_phrase_does_not_read_the_rows_again_but_new_rows_are_read(
     opened = bench.open("s.yaml")
 
     def result():
-        return asyncio.run(worker.run(lambda: bench.look(opened, 0, "")[0].result))
+        return finished(worker.run(lambda: bench.look(opened, 0, "")[0].result))
 
     first = result()
     passes.clear()
@@ -119,7 +126,7 @@ def test_long_work_shows_its_progress_and_an_edit_cancels_it(tmp_path, job, labe
             await asyncio.sleep(0.01)
         return await worker.edit(lambda: "edited"), await long
 
-    assert asyncio.run(asyncio.wait_for(both(), 60)) == ("edited", None)
+    assert finished(asyncio.wait_for(both(), 60)) == ("edited", None)
 
 
 def test_an_edit_does_not_cancel_a_download(tmp_path):
@@ -137,4 +144,4 @@ def test_an_edit_does_not_cancel_a_download(tmp_path):
         edited.set()
         return await asyncio.gather(*tasks)
 
-    assert asyncio.run(both()) == ["pages", "edited"]
+    assert finished(both()) == ["pages", "edited"]
