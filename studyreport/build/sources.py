@@ -11,7 +11,7 @@ from typing import NamedTuple
 from studyreport.encoding import encoding_of
 from studyreport.errors import Problem
 
-_SUFFIXES = (".yaml", ".yml")
+OF_STUDIES = (".yaml", ".yml")
 _OUR_KEYS = ("design", "exposure", "outcome", "counts", "pairs", "strata", "probabilities", "problems", "stratify_by")
 _KEY = re.compile(r"""(^|[^\w"'])["']?(\w+)["']?\s*:""", re.MULTILINE)
 _OF_A_SET = re.compile(r"-(worksheet|key)(-.*)?$")
@@ -89,7 +89,7 @@ def _walk(folder: Path, output: Path | None, problems: list[Problem]) -> Iterato
         visible = (name for name in folders if not name.startswith("."))
         folders[:] = sorted(name for name in visible if os.path.realpath(Path(parent, name)) != skipped)
         for name in sorted(files):
-            if name.lower().endswith(_SUFFIXES) and not name.startswith((".", "~$")) and Path(parent, name).is_file():
+            if name.lower().endswith(OF_STUDIES) and not name.startswith((".", "~$")) and Path(parent, name).is_file():
                 yield Path(parent, name)
 
 

@@ -45,6 +45,10 @@ class TooManyGroups(Exception):
         self.examples = sorted(map(str, distinct[widest]))[:4]
 
 
+DECIMAL_MARKS = {"point": ".", "comma": ","}
+"""By the words of a study's `decimal`."""
+
+
 class FileOptions(NamedTuple):
     sheet: str = ""
     encoding: str = ""

@@ -9,7 +9,7 @@ from studyreport.study.nodes import Entries, Faults, Items, Node, children
 from studyreport.study.schema import intended_key, table_keys
 from studyreport.study.variables import text_of
 
-_NOT_INHERITED = ("id", "title")
+NOT_INHERITED = ("id", "title")
 
 
 class Settings:
@@ -28,7 +28,7 @@ class Settings:
         self.faults = faults
         self.meanings = meanings
         self._refused = refused
-        inherited = {key: value for key, value in defaults.values.items() if key not in _NOT_INHERITED}
+        inherited = {key: value for key, value in defaults.values.items() if key not in NOT_INHERITED}
         self._values = inherited | own.values
         self._keys = defaults.keys | own.keys
         self.unsuited: dict[str, tuple[str, str]] = {}

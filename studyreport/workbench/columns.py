@@ -55,11 +55,11 @@ class Contents(NamedTuple):
     more: int = 0
     """How many columns are past the limit."""
 
-    def column(self, name: object) -> Column | None:
+    def column(self, name: str) -> Column | None:
         """As a study finds it."""
         for same in (str, loosely):
-            for column in self.columns if isinstance(name, str) else ():
-                if same(column.name) == same(str(name)):
+            for column in self.columns:
+                if same(column.name) == same(name):
                     return column
         return None
 

@@ -7,12 +7,11 @@ from collections.abc import Callable, Iterator
 from itertools import count, islice
 from pathlib import Path
 
-from studyreport.build.sources import looks_like_ours
+from studyreport.build.sources import OF_STUDIES, looks_like_ours
 from studyreport.confinement import is_inside
 from studyreport.data import SUFFIXES
 from studyreport.errors import Problem, StudyError, printable, quote
 
-OF_STUDIES = (".yaml", ".yml")
 _MOST_FILES_SEEN = 5000
 _DEEPEST = 3
 _LONGEST_NAME = 120

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple, get_args
 
-from studyreport.data.source import DataError, FileOptions
+from studyreport.data.source import DECIMAL_MARKS, DataError, FileOptions
 from studyreport.designs.registry import analyse_study, conclusion_of
 from studyreport.document.prose import Prose, load_wording
 from studyreport.errors import Problem, StudyError
@@ -34,7 +34,6 @@ from studyreport.workbench.parsed import Parsed
 
 OF_A_STUDY = {"worked": "Worked report", "summary": "Paper", "brief": "Brief report"}
 OF_A_SET = {"worksheet": "Worksheet", "key": "Answer key"}
-_DECIMAL_MARKS = {"point": ".", "comma": ","}
 _SENTENCES_QUOTED = 2
 
 
@@ -98,7 +97,7 @@ class Reading:
         if (values := self.values) is None or not (name := values.text((*(at := values.at("data")), "file"))):
             return
         stated = FileOptions(*(values.text((*at, key)) for key in FileOptions._fields))
-        options = stated._replace(decimal=_DECIMAL_MARKS.get(folded(stated.decimal), ""))
+        options = stated._replace(decimal=DECIMAL_MARKS.get(folded(stated.decimal), ""))
         path = name.replace("\\", "/")
         try:
             # A share on a network is refused as data, and must not be reached for here either.

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from studyreport.data.extent import read_extent
-from studyreport.data.source import MOST_GROUPS, FileOptions, Query, Source, Tally
+from studyreport.data.source import DECIMAL_MARKS, MOST_GROUPS, FileOptions, Query, Source, Tally
 from studyreport.data.tidying.header import loosely
 from studyreport.errors import quote
 from studyreport.labels import folded
@@ -43,7 +43,6 @@ from studyreport.study.variables import text_of
 _MODELLED = "It is for a cohort, a trial, a cross-sectional or a case-control study; and, with 'match', a matched one."
 MOST_ROWS_KEPT = 200_000
 """Of a longer file, a number's mean and variance are found in the source, and its values are not kept."""
-_MARKS = {"point": ".", "comma": ","}
 
 
 class Job:
@@ -59,7 +58,7 @@ class Job:
         self.path = None if has_frame else self._local_path(written, folder)
         self.name = "the data frame" if has_frame else Path(written.replace("\\", "/")).name
         sheet, encoding, cells = (text_of(self.keys.get(key)) for key in ("sheet", "encoding", "range"))
-        mark = _MARKS.get(folded(text_of(self.keys.get("decimal"))), "")
+        mark = DECIMAL_MARKS.get(folded(text_of(self.keys.get("decimal"))), "")
         self.options = FileOptions(sheet, encoding, _verbatim(self.keys.get("delimiter")), cells, mark)
         self.conditions = conditions_in(self.keys.get("where"), faults)
         self.definitions = definitions_in(self.keys.get("derive"), faults)

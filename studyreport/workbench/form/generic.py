@@ -9,6 +9,7 @@ from typing import Any
 import yaml
 
 from studyreport.build.yaml_rewriting import Plain, plain
+from studyreport.designs.common.shape import Schema
 from studyreport.errors import StudyError
 from studyreport.labels import as_yaml, folded, tidy
 from studyreport.study import compose
@@ -18,7 +19,6 @@ from studyreport.study.source import text_in
 from studyreport.workbench.form.fields import Choice, Field, Group, Part
 from studyreport.workbench.form.values import Address, Values
 
-Schema = dict[str, Any]
 _FLAGS = (Choice("true", "Yes"), Choice("false", "No"))
 _AS_FLAG = {"yes": "true", "no": "false"}
 _ABOUT_SYNTAX = re.compile(r" [^.]*'\w+: \w+'[^.]*\.")

@@ -90,6 +90,7 @@ class StudyForm:
         self.keys = keys_of()
         self.design = _design_in(values)
         self.has_data = values.get(values.at("data")) is not None
+        self.table_keys = [key for key in TABLE_KEYS if values.get(values.at(key)) is not None]
 
     def _field(self, key: str, label: str = "", placeholder: str = "") -> Part:
         return field_for(self.values, self.values.at(key), self.keys[key], label, placeholder)
@@ -133,16 +134,15 @@ class StudyForm:
 
     def _typed(self, design: Design, grid: Grid | None) -> Iterator[Part]:
         reading = reading_of(design)
-        written = [key for key in TABLE_KEYS if self.values.get(self.values.at(key)) is not None]
         if grid and grid.is_regular:
             yield from grid_parts(grid)
-        for key in written or reading.keys[:1]:
+        for key in self.table_keys or reading.keys[:1]:
             if not (grid and grid.is_regular and key == grid.at[-1]):
                 yield self._field(key, placeholder=as_code(_example(design.id).get(key)))
         if grid:
             label = "Or paste a table from a spreadsheet, with its labels"
             yield Field(kind="paste", name="paste", label=label, change=grid.paste)
-        if _example(design.id) and all(is_blank(self.values.get(self.values.at(key))) for key in written):
+        if _example(design.id) and all(is_blank(self.values.get(self.values.at(key))) for key in self.table_keys):
             yield button("example", "Fill in an example", lambda: self._use_example(design))
         if reading.rows:
             file = file_field(self.values, self.known)
@@ -150,8 +150,7 @@ class StudyForm:
 
     def _grid(self, design: Design) -> Grid | None:
         keys = reading_of(design).keys
-        written = [key for key in TABLE_KEYS if self.values.get(self.values.at(key)) is not None]
-        key = next(iter(written), keys[0])
+        key = next(iter(self.table_keys), keys[0])
         return Grid(self.values, key, design, "exposure" in keys) if key in _GRIDS and not self.has_data else None
 
     def _sections(self, design: Design) -> Iterator[Part]:

@@ -2,9 +2,9 @@
 
 from studyreport.build.yaml_rewriting import Plain
 from studyreport.study.schema import table_keys
+from studyreport.study.settings import NOT_INHERITED
 
 Address = tuple[str | int, ...]
-_NOT_INHERITED = ("title", "id")
 
 
 def _short_key(at: Address) -> str:
@@ -25,7 +25,7 @@ class Values:
     def at(self, key: str) -> Address:
         """Where the chosen table has this key from, or would be given it."""
         own = self.tables[self.table] if self.tables else None
-        is_inherited = (key in self.root and key not in _NOT_INHERITED) or key not in table_keys()
+        is_inherited = (key in self.root and key not in NOT_INHERITED) or key not in table_keys()
         if not isinstance(own, dict) or (is_inherited and key not in own):
             return (key,)
         return ("tables", self.table, key)
